@@ -1,0 +1,51 @@
+package org.gridpanel.method;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.DoubleConsumer;
+import org.gridpanel.result.Result;
+
+/**
+ * A kind of study: which questions its model raises, and how it solves a panel's answers. It is
+ * plain Java, and the same inputs always give the same result.
+ *
+ * @param <M> the model: an immutable record that maps to JSON and refuses to be built wrong
+ */
+public interface Method<M> {
+  /** The name in the API, the bundle and the database. It never changes. */
+  String key();
+
+  String title();
+
+  /** When to choose this method, in a sentence or two. */
+  String purpose();
+
+  /** Rises when a correction changes the figures that the same inputs give. */
+  int engineVersion();
+
+  Class<M> modelType();
+
+  M emptyModel();
+
+  /** What the model still lacks before it can be asked or solved, as sentences. */
+  List<String> gaps(M model);
+
+  /** Every question of the model, in the order of asking. */
+  List<Question> questions(M model);
+
+  /** What the next round should ask, given the ids of the questions asked so far. */
+  default List<Question> nextQuestions(M model, Set<String> asked) {
+    return questions(model);
+  }
+
+  List<Choice> choices();
+
+  /**
+   * Solves the model, with the workings behind every figure.
+   *
+   * @param settings a value for each of {@link #choices()}
+   * @param progress takes the share done, and cancels the run by throwing
+   */
+  Result solve(M model, Panel panel, Map<String, String> settings, DoubleConsumer progress);
+}

@@ -1,0 +1,18 @@
+package org.gridpanel.method;
+
+import java.util.List;
+import org.gridpanel.judgment.Answer;
+
+/** The answers that count, at most one for each expert and question, under pseudonyms. */
+public record Panel(List<Expert> experts, List<Judgment> judgments) {
+  public Panel {
+    experts = List.copyOf(experts);
+    judgments = List.copyOf(judgments);
+  }
+
+  /** A member of the panel; weight 0 drops their answers. */
+  public record Expert(String name, double weight) {}
+
+  /** One expert's answer to the question with this id. */
+  public record Judgment(String question, String expert, Answer answer) {}
+}

@@ -1,0 +1,31 @@
+package org.gridpanel.method;
+
+import java.io.Serializable;
+import java.util.List;
+import org.gridpanel.judgment.Scale;
+
+/**
+ * One thing that a model asks of the panel. It holds all that an expert may see, and no more.
+ *
+ * @param id stays the same across rounds and renamings; at most 120 characters
+ * @param subjectId the id of what is rated, which results and attachments refer to
+ * @param subject the name of what is rated, such as a breaker
+ * @param aspect what is asked about it, such as a criterion; subjects by aspects make the grid
+ * @param group decides which experts are asked; empty asks them all
+ * @param prompt the question as a sentence
+ */
+public record Question(
+    String id,
+    String subjectId,
+    String subject,
+    String aspect,
+    String group,
+    String prompt,
+    List<Attribute> attributes,
+    String notes,
+    Scale scale)
+    implements Serializable {
+  public Question {
+    attributes = List.copyOf(attributes);
+  }
+}

@@ -1,0 +1,37 @@
+package org.gridpanel.result;
+
+import java.io.Serializable;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * All that a method found. Pages, the API, the command line and reports render this and compute
+ * nothing.
+ *
+ * @param headline what leads and how sure that is, in a plain sentence or two
+ * @param highFirst whether a higher value ranks ahead
+ * @param standings the ranked subjects, best first, on which decisions are taken
+ * @param warnings what weakens the result, such as items that few answered
+ * @param notes how to read it
+ */
+public record Result(
+    String headline,
+    boolean highFirst,
+    List<Standing> standings,
+    List<Chart> charts,
+    List<Table> tables,
+    List<String> warnings,
+    List<String> notes)
+    implements Serializable {
+  public Result {
+    standings = List.copyOf(standings);
+    charts = List.copyOf(charts);
+    tables = List.copyOf(tables);
+    warnings = List.copyOf(warnings);
+    notes = List.copyOf(notes);
+  }
+
+  public Optional<Table> table(String name) {
+    return tables.stream().filter(table -> table.name().equals(name)).findFirst();
+  }
+}
