@@ -1,0 +1,95 @@
+package org.gridpanel.report;
+
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.List;
+import org.gridpanel.chart.Cut;
+import org.gridpanel.result.Result;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All that a decision report prints. Empty texts and lists are left out; times are printed in UTC.
+ *
+ * @param question what the panel was asked to help decide
+ * @param recommendation null where nothing has been decided yet
+ * @param approvals submissions, approvals and rejections, oldest first
+ * @param head null where the trail has no signed head yet
+ */
+public record ReportContent(
+    String study,
+    String question,
+    Method method,
+    int round,
+    Result result,
+    @Nullable Recommendation recommendation,
+    List<Panelist> panel,
+    List<Dissent> dissent,
+    List<Approval> approvals,
+    State state,
+    String resultHash,
+    @Nullable SignedHead head,
+    Instant printedAt) {
+
+  /** How far the result has come. */
+  public enum State {
+    DRAFT,
+    WAITING,
+    REJECTED,
+    APPROVED,
+    /** Approved once, and since replaced by a later approved result. */
+    SUPERSEDED
+  }
+
+  /** How the answers became a result. */
+  public record Method(String title, String purpose, List<Setting> settings) {}
+
+  /** One setting, in words: "Pooling", "Rough numbers". */
+  public record Setting(String label, String value) {}
+
+  /**
+   * What is to be done.
+   *
+   * @param cutInWords such as "Act on the first 10 of 60 items."
+   * @param cut the line and zones for the main chart, or null without a cut line
+   * @param note the submitter's
+   */
+  public record Recommendation(
+      String cutInWords, @Nullable Cut cut, List<Decision> decisions, String note) {}
+
+  /**
+   * The decision on one item.
+   *
+   * @param reason for going against the ranking; else empty
+   */
+  public record Decision(
+      String name,
+      int rank,
+      Cut.@Nullable Zone zone,
+      String action,
+      String owner,
+      @Nullable LocalDate due,
+      String reason) {}
+
+  /** An expert, by name or pseudonym, and how many of their answers counted. */
+  public record Panelist(String name, double weight, int answers) {}
+
+  /**
+   * A reasoned answer that lies apart from the panel's.
+   *
+   * @param answer as typed
+   * @param pooled the panel's range, in words
+   */
+  public record Dissent(
+      String item, String aspect, String expert, String answer, String pooled, String reason) {}
+
+  /**
+   * One step of the sign-off.
+   *
+   * @param what such as "Submitted", "Approved" or "Rejected"
+   */
+  public record Approval(String who, String what, Instant when, String reason) {}
+
+  /** The trail's latest entry at the time of signing, with the signature over it. */
+  public record SignedHead(
+      long sequence, String hash, Instant signedAt, String keyFingerprint, String signature) {}
+}
