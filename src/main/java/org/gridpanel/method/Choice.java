@@ -2,12 +2,24 @@ package org.gridpanel.method;
 
 import java.io.Serializable;
 import java.util.List;
+import org.gridpanel.refusal.Refusal;
 
 /** A setting of an analysis that a coordinator may switch, such as the pooling. */
 public record Choice(String key, String label, String standard, List<Option> options)
     implements Serializable {
   public Choice {
     options = List.copyOf(options);
+  }
+
+  /** The value, if it is one of the options. */
+  String checked(String value) {
+    List<String> values = options.stream().map(Option::value).toList();
+    if (!values.contains(value)) {
+      throw Refusal.invalid(
+          "The setting \"%s\" cannot be \"%s\". Choose from: %s."
+              .formatted(key, value, String.join(", ", values)));
+    }
+    return value;
   }
 
   /** One way to set it, described for an engineer. */

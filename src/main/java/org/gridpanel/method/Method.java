@@ -1,5 +1,6 @@
 package org.gridpanel.method;
 
+import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -12,7 +13,7 @@ import org.gridpanel.result.Result;
  *
  * @param <M> the model: an immutable record that maps to JSON and refuses to be built wrong
  */
-public interface Method<M> {
+public interface Method<M> extends Serializable {
   /** The name in the API, the bundle and the database. It never changes. */
   String key();
 

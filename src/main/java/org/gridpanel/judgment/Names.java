@@ -1,0 +1,74 @@
+package org.gridpanel.judgment;
+
+import java.text.Normalizer;
+import java.util.Locale;
+import org.gridpanel.refusal.Refusal;
+import org.jspecify.annotations.Nullable;
+
+/** How names and short texts are tidied, limited and compared. */
+public final class Names {
+  public static final int MAX_NAME = 200;
+  public static final int MAX_TEXT = 4000;
+
+  private Names() {}
+
+  /** Two names are the same if their keys are: letter case and spacing do not count. */
+  public static String key(String name) {
+    String composed = Normalizer.normalize(name, Normalizer.Form.NFC);
+    return tidy(composed).toLowerCase(Locale.ROOT);
+  }
+
+  /** The text on one line, trimmed, with single spaces. */
+  public static String tidy(String text) {
+    StringBuilder tidy = new StringBuilder(text.length());
+    boolean gap = false;
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (isSpace(c)) {
+        gap = !tidy.isEmpty();
+      } else {
+        if (gap) {
+          tidy.append(' ');
+        }
+        tidy.append(c);
+        gap = false;
+      }
+    }
+    return tidy.toString();
+  }
+
+  /**
+   * A name that must be given.
+   *
+   * @param what starts a sentence, such as "An item's name"
+   */
+  public static String required(@Nullable String name, String what) {
+    String tidy = optional(name, what);
+    if (tidy.isEmpty()) {
+      throw Refusal.invalid(what + " is missing.");
+    }
+    return tidy;
+  }
+
+  /** A name that may be left out, and is then empty. */
+  public static String optional(@Nullable String name, String what) {
+    return limited(name == null ? "" : tidy(name), MAX_NAME, what);
+  }
+
+  /** Free text, which keeps its line breaks. */
+  public static String text(@Nullable String text, String what) {
+    return limited(text == null ? "" : text.strip(), MAX_TEXT, what);
+  }
+
+  private static String limited(String text, int limit, String what) {
+    if (text.length() > limit) {
+      throw Refusal.invalid(
+          what + " has " + text.length() + " characters. Shorten it to " + limit + ".");
+    }
+    return text;
+  }
+
+  private static boolean isSpace(char c) {
+    return c <= ' ' || (c > '~' && (Character.isSpaceChar(c) || c == '\u200b' || c == '\ufeff'));
+  }
+}

@@ -1,0 +1,62 @@
+package org.gridpanel.judgment;
+
+import java.util.Arrays;
+
+/** Sorts positions by their keys without boxing, which the JDK cannot do. */
+final class Sorting {
+  private static final int SHORT_RUN = 24;
+
+  private Sorting() {}
+
+  /** The positions of the keys from smallest to largest; equal keys keep their order. */
+  static int[] order(double[] keys) {
+    int[] positions = new int[keys.length];
+    Arrays.setAll(positions, i -> i);
+    sort(keys.clone(), positions);
+    return positions;
+  }
+
+  /** Sorts the keys, and moves each tag along with its key. */
+  static void sort(double[] keys, int[] tags) {
+    if (keys.length <= SHORT_RUN) {
+      insertionSort(keys, tags, 0, keys.length);
+    } else {
+      mergeSort(keys.clone(), tags.clone(), keys, tags, 0, keys.length);
+    }
+  }
+
+  /** Both pairs of arrays start equal in the range; the second ends up sorted. */
+  private static void mergeSort(
+      double[] spareKeys, int[] spareTags, double[] keys, int[] tags, int from, int to) {
+    if (to - from <= SHORT_RUN) {
+      insertionSort(keys, tags, from, to);
+      return;
+    }
+    int middle = (from + to) >>> 1;
+    mergeSort(keys, tags, spareKeys, spareTags, from, middle);
+    mergeSort(keys, tags, spareKeys, spareTags, middle, to);
+    int left = from;
+    int right = middle;
+    for (int i = from; i < to; i++) {
+      boolean takeLeft = right == to || (left < middle && spareKeys[left] <= spareKeys[right]);
+      int next = takeLeft ? left++ : right++;
+      keys[i] = spareKeys[next];
+      tags[i] = spareTags[next];
+    }
+  }
+
+  private static void insertionSort(double[] keys, int[] tags, int from, int to) {
+    for (int i = from + 1; i < to; i++) {
+      double key = keys[i];
+      int tag = tags[i];
+      int at = i;
+      while (at > from && keys[at - 1] > key) {
+        keys[at] = keys[at - 1];
+        tags[at] = tags[at - 1];
+        at--;
+      }
+      keys[at] = key;
+      tags[at] = tag;
+    }
+  }
+}

@@ -1,0 +1,26 @@
+package org.gridpanel.method;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import org.gridpanel.refusal.Refusal;
+
+/** The one registry of study methods. */
+public final class Methods {
+  private static final List<Method<?>> ALL = List.of();
+
+  private Methods() {}
+
+  public static List<Method<?>> all() {
+    return ALL;
+  }
+
+  public static Method<?> byKey(String key) {
+    for (Method<?> method : ALL) {
+      if (method.key().equals(key)) {
+        return method;
+      }
+    }
+    String keys = ALL.stream().map(Method::key).collect(Collectors.joining(", "));
+    throw Refusal.invalid("There is no method \"" + key + "\". Choose from: " + keys + ".");
+  }
+}
