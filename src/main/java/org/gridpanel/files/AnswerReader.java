@@ -1,0 +1,264 @@
+package org.gridpanel.files;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.gridpanel.judgment.Numbers;
+import org.gridpanel.refusal.Refusal;
+
+/** Walks the rows of a long or wide table and lists its answers. */
+final class AnswerReader {
+  private static final Pattern ROUND = Pattern.compile("(?i)\\p{L}*[ _#-]*(\\d{1,4})(?:[.,]0+)?");
+  private static final Pattern BETWEEN_ENDS = Pattern.compile("(?<=\\d) ?(?:-|–|\\.\\.|to|;) ?");
+
+  final Records records;
+  final NameIndex items;
+  final NameIndex criteria;
+  final NameIndex experts;
+  final AnswerList list;
+  final AnswerCells cells;
+  final List<String> notes;
+
+  private final Sheet sheet;
+  private final boolean wide;
+  private final Slot[] slots;
+  private final int[] slotExperts;
+  private final int[] slotCriteria;
+  private final int itemColumn;
+  private final int criterionColumn;
+  private final int expertColumn;
+  private final int roundColumn;
+  private final int[] roundsByTextId;
+  private final Map<Integer, Boolean> blankColumns = new HashMap<>();
+  private int itemAbove = -1;
+
+  AnswerReader(Records records) {
+    this.records = records;
+    sheet = records.sheet();
+    notes = new ArrayList<>(records.notes());
+    items = new NameIndex(sheet.pool());
+    criteria = new NameIndex(sheet.pool());
+    experts = new NameIndex(sheet.pool());
+    itemColumn = records.mapping().column(AnswerSheet.ITEM);
+    criterionColumn = records.mapping().column(AnswerSheet.CRITERION);
+    expertColumn = records.mapping().column(AnswerSheet.EXPERT);
+    roundColumn = records.mapping().column(AnswerSheet.ROUND);
+    roundsByTextId = new int[roundColumn < 0 ? 0 : sheet.pool().size()];
+    List<Slot> named = longSlots(records);
+    wide = named.isEmpty();
+    slots = (wide ? wideSlots(records, notes) : named).toArray(Slot[]::new);
+    slotExperts = headed(expertColumn, slot -> experts.of(slot.expert()));
+    slotCriteria = headed(criterionColumn, slot -> criteria.of(slot.criterion()));
+    List<Integer> columns =
+        Arrays.stream(slots).flatMap(slot -> Stream.of(slot.lower(), slot.upper())).toList();
+    cells = new AnswerCells(sheet, new NumberCells(sheet, records.sheetRows(), columns));
+    list = new AnswerList(records.size());
+    readAll();
+  }
+
+  Slot slot(int answer) {
+    return slots[list.slot(answer)];
+  }
+
+  String typed(int answer) {
+    String lower = cells.typed(list.row(answer), slot(answer).lower());
+    String upper = cells.typed(list.row(answer), slot(answer).upper());
+    return lower.equals(upper) ? lower : lower + " to " + upper;
+  }
+
+  String place(int answer) {
+    return records.place(list.row(answer), slot(answer).lower());
+  }
+
+  /** The pair of ends comes first, then the one column; none if the table is wide. */
+  private static List<Slot> longSlots(Records records) {
+    Mapping mapping = records.mapping();
+    List<Slot> slots = new ArrayList<>();
+    List<String> needed = new ArrayList<>();
+    if (records.has(AnswerSheet.LOWER) || records.has(AnswerSheet.UPPER)) {
+      needed.addAll(List.of(AnswerSheet.EXPERT, AnswerSheet.LOWER, AnswerSheet.UPPER));
+      slots.add(
+          new Slot("", "", mapping.column(AnswerSheet.LOWER), mapping.column(AnswerSheet.UPPER)));
+    }
+    if (records.has(AnswerSheet.ANSWER)) {
+      needed.add(AnswerSheet.EXPERT);
+      int column = mapping.column(AnswerSheet.ANSWER);
+      slots.add(new Slot("", "", column, column));
+    }
+    records.require(
+        needed.stream().filter(key -> !records.has(key)).map(records.layout()::field).toList());
+    return slots;
+  }
+
+  private static List<Slot> wideSlots(Records records, List<String> notes) {
+    List<Slot> slots = WideHeader.slots(records, notes);
+    boolean criteriaAcross = records.has(AnswerSheet.EXPERT);
+    if (slots.isEmpty()
+        || (criteriaAcross && (slots.size() == 1 || records.has(AnswerSheet.CRITERION)))) {
+      records.require(List.of(records.layout().field(AnswerSheet.ANSWER)));
+    }
+    return slots;
+  }
+
+  private int[] headed(int ownColumn, Function<Slot, Integer> index) {
+    return ownColumn >= 0 ? new int[0] : Arrays.stream(slots).mapToInt(index::apply).toArray();
+  }
+
+  private void readAll() {
+    for (int row : records.sheetRows()) {
+      if (!wide || !isSummary(row)) {
+        readRow(row);
+      }
+    }
+    for (NameIndex names : List.of(items, criteria, experts)) {
+      names.finish(sheet.place(), notes);
+    }
+    list.dropRepeats(
+        items.names().size(), criteria.names().size(), experts.names().size(), this::compare);
+    records.refuseIfFaulty();
+    if (list.size() == 0) {
+      throw Problems.refusal(sheet.place(), "The table holds no answers.");
+    }
+  }
+
+  private boolean isSummary(int row) {
+    String name = sheet.text(row, itemColumn >= 0 ? itemColumn : criterionColumn);
+    boolean summary = Stream.of("mean", "average", "median").anyMatch(name::equalsIgnoreCase);
+    if (summary) {
+      notes.add(records.place(row) + ": left out " + Names.quoted(name) + " as a summary.");
+    }
+    return summary;
+  }
+
+  private void readRow(int row) {
+    int item = item(row);
+    int criterion = criterionColumn < 0 ? 0 : name(criteria, row, criterionColumn);
+    int expert = expertColumn < 0 ? 0 : name(experts, row, expertColumn);
+    int round = roundColumn < 0 ? 1 : round(row);
+    for (int slot = 0; slot < slots.length; slot++) {
+      if (!isOverruled(row, slot) && isAnswered(row, slots[slot])) {
+        if (item >= 0 && criterion >= 0 && expert >= 0 && round >= 0) {
+          int about = criterionColumn < 0 ? slotCriteria[slot] : criterion;
+          list.add(item, about, expertColumn < 0 ? slotExperts[slot] : expert, round, row, slot);
+        }
+        if (!wide) {
+          return;
+        }
+      }
+    }
+  }
+
+  /** Beside its ends, a number is a best guess and yields; words or an interval are as typed. */
+  private boolean isOverruled(int row, int slot) {
+    if (wide || slot != 0 || slots.length == 1) {
+      return false;
+    }
+    String answer = sheet.text(row, slots[1].lower());
+    return !answer.isEmpty() && !Numbers.looksLikeNumber(answer);
+  }
+
+  private boolean isAnswered(int row, Slot slot) {
+    boolean lower = sheet.textId(row, slot.lower()) != Sheet.BLANK;
+    boolean upper = sheet.textId(row, slot.upper()) != Sheet.BLANK;
+    if (lower != upper) {
+      reject(row, lower ? slot.upper() : slot.lower(), "An interval needs both of its ends.");
+    }
+    return lower && upper && isSound(row, slot.lower()) && isSound(row, slot.upper());
+  }
+
+  private boolean isSound(int row, int column) {
+    try {
+      cells.typed(row, column);
+      return true;
+    } catch (Refusal refusal) {
+      reject(row, column, refusal.getMessage());
+      return false;
+    }
+  }
+
+  /** In a wide table with a row for each criterion, people name the item on its first row only. */
+  private int item(int row) {
+    if (itemColumn < 0) {
+      itemAbove = itemAbove < 0 ? items.of("") : itemAbove;
+    } else if (!(wide && criterionColumn >= 0 && itemAbove >= 0)
+        || sheet.textId(row, itemColumn) != Sheet.BLANK) {
+      itemAbove = name(items, row, itemColumn);
+    }
+    return itemAbove;
+  }
+
+  private int name(NameIndex names, int row, int column) {
+    int id = sheet.textId(row, column);
+    if (id == Sheet.BLANK && !mayBeBlank(column)) {
+      reject(row, column, "This must be filled in.");
+      return -1;
+    }
+    try {
+      return names.of(id);
+    } catch (Refusal refusal) {
+      reject(row, column, refusal.getMessage());
+      return -1;
+    }
+  }
+
+  /** An optional column that is blank throughout, as in a template, counts as absent. */
+  private boolean mayBeBlank(int column) {
+    if (column == expertColumn || column == itemColumn || itemColumn < 0) {
+      return false;
+    }
+    return blankColumns.computeIfAbsent(
+        column,
+        key ->
+            Arrays.stream(records.sheetRows())
+                .allMatch(row -> sheet.textId(row, key) == Sheet.BLANK));
+  }
+
+  private int round(int row) {
+    int id = sheet.textId(row, roundColumn);
+    if (roundsByTextId[id] == 0) {
+      Matcher number = ROUND.matcher(sheet.pool().text(id));
+      if (number.matches()) {
+        roundsByTextId[id] = Integer.parseInt(number.group(1)) + 1;
+      } else if (id == Sheet.BLANK && mayBeBlank(roundColumn)) {
+        roundsByTextId[id] = 2;
+      } else {
+        reject(row, roundColumn, "A round's number is needed here, such as 2 or round_2.");
+      }
+    }
+    return roundsByTextId[id] - 1;
+  }
+
+  private void compare(int earlier, int later) {
+    if (!meaning(typed(earlier)).equals(meaning(typed(later)))) {
+      records.reject(
+          list.row(later),
+          place(later),
+          "%s answers this question with %s here and with %s in row %d, column %s. Keep one."
+              .formatted(
+                  experts.names().get(list.expert(later)),
+                  Names.quoted(typed(later)),
+                  Names.quoted(typed(earlier)),
+                  sheet.rowNumber(list.row(earlier)),
+                  Sheet.letter(slot(earlier).lower())));
+    }
+  }
+
+  /** The same for 3-5, 3.0 to 5 and [3; 5]. */
+  private static List<String> meaning(String typed) {
+    return BETWEEN_ENDS
+        .splitAsStream(Names.key(typed).replace("[", "").replace("]", "").replace(',', '.'))
+        .map(end -> end.matches("-?\\d+\\.\\d*") ? end.replaceFirst("\\.?0*$", "") : end)
+        .distinct()
+        .toList();
+  }
+
+  private void reject(int row, int column, String cause) {
+    records.reject(row, records.place(row, column), cause);
+  }
+}

@@ -1,0 +1,185 @@
+package org.gridpanel.files;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.gridpanel.files.Field.Kind;
+
+/**
+ * A panel's answers from a long or a wide table, numbered from 0 in the file's order. Blank cells
+ * are no answers, and a repeated answer appears once. Items, criteria and experts are indexes into
+ * lists of names; a table that lacks items or criteria has the one name "".
+ */
+public final class AnswerSheet {
+  static final String ITEM = "item";
+  static final String CRITERION = "criterion";
+  static final String EXPERT = "expert";
+  static final String ROUND = "round";
+  static final String ANSWER = "answer";
+  static final String LOWER = "lower";
+  static final String UPPER = "upper";
+  static final String REASON = "reason";
+
+  /** Answers about items. */
+  public static final Layout ANSWERS =
+      Layout.of(
+          "Answers",
+          Field.required(ITEM, "Item", Kind.TEXT)
+              .alsoCalled(
+                  "item name",
+                  "asset",
+                  "equipment",
+                  "breaker",
+                  "option",
+                  "alternative",
+                  "subject",
+                  "failure mode",
+                  "claim",
+                  "item id",
+                  "asset id",
+                  "name")
+              .explained("What was rated.", "Breaker 1"),
+          Field.optional(CRITERION, "Criterion", Kind.TEXT)
+              .alsoCalled("criteria", "factor", "aspect")
+              .explained("What it was rated on, if there are several criteria.", "Condition"),
+          Field.optional(EXPERT, "Expert", Kind.TEXT)
+              .alsoCalled(
+                  "expert name",
+                  "expert id",
+                  "rater",
+                  "assessor",
+                  "judge",
+                  "respondent",
+                  "panelist",
+                  "panellist",
+                  "participant",
+                  "evaluator",
+                  "engineer",
+                  "user name",
+                  "user")
+              .explained("Who answered. Without it, each expert has a column.", "expert1"),
+          Field.optional(ANSWER, "Answer", Kind.ANSWER)
+              .alsoCalled("rating", "score", "response", "value", "estimate", "judgment", "grade")
+              .explained("A number, an interval or a word of the scale.", "3 to 5"),
+          Field.optional(LOWER, "Lower", Kind.ANSWER)
+              .alsoCalled("lower bound", "lower limit", "low", "min", "minimum", "from", "lo")
+              .explained("With upper, in place of an answer.", ""),
+          Field.optional(UPPER, "Upper", Kind.ANSWER)
+              .alsoCalled("upper bound", "upper limit", "high", "max", "maximum", "to", "hi")
+              .explained("With lower, in place of an answer.", ""),
+          Field.optional(ROUND, "Round", Kind.TEXT)
+              .alsoCalled("round number", "round no", "iteration")
+              .explained("The round's number, if there were several.", "1"),
+          Field.optional(REASON, "Reason", Kind.TEXT)
+              .alsoCalled("rationale", "justification", "comment", "remark", "note")
+              .explained("Why the expert answered so.", ""));
+
+  /** Answers about criteria alone: how much each matters. */
+  public static final Layout IMPORTANCE =
+      new Layout(
+          "Importance",
+          Stream.concat(
+                  Stream.of(
+                      Field.required(CRITERION, "Criterion", Kind.TEXT)
+                          .alsoCalled("criteria", "factor", "aspect", "item", "name")
+                          .explained("The criterion whose importance was rated.", "Condition")),
+                  ANSWERS.fields().stream().skip(2))
+              .toList());
+
+  private final AnswerReader answers;
+
+  private AnswerSheet(AnswerReader answers) {
+    this.answers = answers;
+  }
+
+  /** Reads a local file, by {@link #ANSWERS} or {@link #IMPORTANCE}. */
+  public static AnswerSheet read(Path path, Layout layout) {
+    return of(Workbook.read(path).sheetFor(layout), layout);
+  }
+
+  public static AnswerSheet of(Sheet sheet, Layout layout) {
+    return new AnswerSheet(new AnswerReader(Records.of(sheet, layout)));
+  }
+
+  /** Where the mapping has no answer, lower or upper, the unmapped columns hold the answers. */
+  public static AnswerSheet of(Sheet sheet, Layout layout, Mapping mapping) {
+    return new AnswerSheet(new AnswerReader(Records.of(sheet, layout, mapping)));
+  }
+
+  static boolean isAnswers(Layout layout) {
+    return layout.equals(ANSWERS) || layout.equals(IMPORTANCE);
+  }
+
+  public int size() {
+    return answers.list.size();
+  }
+
+  /** Every item named, also those without an answer. */
+  public List<String> items() {
+    return answers.items.names();
+  }
+
+  public List<String> criteria() {
+    return answers.criteria.names();
+  }
+
+  public List<String> experts() {
+    return answers.experts.names();
+  }
+
+  public int item(int answer) {
+    return answers.list.item(answer);
+  }
+
+  public int criterion(int answer) {
+    return answers.list.criterion(answer);
+  }
+
+  public int expert(int answer) {
+    return answers.list.expert(answer);
+  }
+
+  /** 1 where the table has no rounds. */
+  public int round(int answer) {
+    return answers.list.round(answer);
+  }
+
+  /** The answer for a scale to read; two ends in two cells come as "3 to 5". */
+  public String typed(int answer) {
+    return answers.typed(answer);
+  }
+
+  /** The lower end where the answer's cells hold plain numbers, unchecked; else NaN. */
+  public double lower(int answer) {
+    return answers.cells.number(answers.list.row(answer), answers.slot(answer).lower());
+  }
+
+  /** The upper end where the answer's cells hold plain numbers, unchecked; else NaN. */
+  public double upper(int answer) {
+    return answers.cells.number(answers.list.row(answer), answers.slot(answer).upper());
+  }
+
+  public String reason(int answer) {
+    Records records = answers.records;
+    return records.sheet().text(answers.list.row(answer), records.mapping().column(REASON));
+  }
+
+  /** The file, row and column of the answer, for a message. */
+  public String place(int answer) {
+    return answers.place(answer);
+  }
+
+  /** Notes a fault of an answer, such as a scale's refusal, for {@link #refuseIfFaulty}. */
+  public void reject(int answer, String cause) {
+    answers.records.reject(answers.list.row(answer), place(answer), cause);
+  }
+
+  public void refuseIfFaulty() {
+    answers.records.refuseIfFaulty();
+  }
+
+  /** What was assumed or left out in reading, for the user to check. */
+  public List<String> notes() {
+    return List.copyOf(answers.notes);
+  }
+}

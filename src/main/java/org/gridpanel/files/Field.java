@@ -1,0 +1,54 @@
+package org.gridpanel.files;
+
+import java.io.Serializable;
+import java.util.List;
+
+/**
+ * One column that a table may have.
+ *
+ * @param key its header in templates, and its name in mappings and forms
+ * @param synonyms other headers that mean the same, the likeliest first
+ * @param required whether the column must be there, with every cell filled
+ */
+public record Field(
+    String key,
+    String label,
+    Kind kind,
+    boolean required,
+    List<String> synonyms,
+    String help,
+    String example)
+    implements Serializable {
+  public Field {
+    synonyms = List.copyOf(synonyms);
+  }
+
+  /** What its cells hold. */
+  public enum Kind {
+    TEXT,
+    NUMBER,
+    YES_NO,
+    /** A number, an interval or words. */
+    ANSWER
+  }
+
+  public static Field required(String key, String label, Kind kind) {
+    return new Field(key, label, kind, true, List.of(), "", "");
+  }
+
+  public static Field optional(String key, String label, Kind kind) {
+    return new Field(key, label, kind, false, List.of(), "", "");
+  }
+
+  public Field alsoCalled(String... headers) {
+    return new Field(key, label, kind, required, List.of(headers), help, example);
+  }
+
+  public Field explained(String newHelp, String newExample) {
+    return new Field(key, label, kind, required, synonyms, newHelp, newExample);
+  }
+
+  boolean holdsNumbers() {
+    return kind == Kind.NUMBER || kind == Kind.ANSWER;
+  }
+}

@@ -1,0 +1,33 @@
+package org.gridpanel.files;
+
+import java.util.Locale;
+import org.gridpanel.refusal.Refusal;
+
+/**
+ * How much of a file is read before it is refused.
+ *
+ * @param unpackedBytes of all the parts of an xlsx file
+ * @param rows that hold something, on one sheet
+ * @param cells on all sheets; a column counts down to its last filled cell
+ */
+public record Limits(
+    long bytes, long unpackedBytes, int rows, int columns, long cells, int cellLength) {
+  /** For uploads and pastes, which share a server's memory. */
+  public static final Limits UPLOAD =
+      new Limits(25L << 20, 250L << 20, 500_000, 4096, 10_000_000, 32_767);
+
+  /** For the user's own files on their own machine. */
+  public static final Limits COMMAND_LINE =
+      new Limits(1000L << 20, 2000L << 20, 20_000_000, 4096, 100_000_000, 32_767);
+
+  void checkBytes(String file, long size) {
+    if (size > bytes) {
+      throw passed(file, bytes >> 20, "MB");
+    }
+  }
+
+  static Refusal passed(String place, long limit, String unit) {
+    return Refusal.tooLarge(
+        String.format(Locale.ROOT, "%s: This is over the limit of %,d %s.", place, limit, unit));
+  }
+}

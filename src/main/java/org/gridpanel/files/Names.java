@@ -1,0 +1,33 @@
+package org.gridpanel.files;
+
+import java.text.Normalizer;
+import java.util.Locale;
+import java.util.regex.Pattern;
+
+/** When two spellings name the same item, expert or criterion. */
+public final class Names {
+  private static final Pattern SPACES = Pattern.compile("\\s+");
+  private static final Pattern NOT_ALPHANUMERIC = Pattern.compile("[^\\p{L}\\p{N}]+");
+
+  private Names() {}
+
+  /** Equal for names that differ only in case, spacing, character width or a closing period. */
+  public static String key(String name) {
+    String folded = Normalizer.normalize(name, Normalizer.Form.NFKC).strip();
+    String key = SPACES.matcher(folded).replaceAll(" ").toLowerCase(Locale.ROOT);
+    return key.length() > 1 && key.endsWith(".") ? key.substring(0, key.length() - 1) : key;
+  }
+
+  /** Letters and digits alone, without accents: how headers and keywords are compared. */
+  static String bare(String header) {
+    String folded = Normalizer.normalize(header, Normalizer.Form.NFKD).toLowerCase(Locale.ROOT);
+    return NOT_ALPHANUMERIC.matcher(folded).replaceAll("");
+  }
+
+  /** A user's text for a message, cut where it is long. */
+  static String quoted(String text) {
+    return "“"
+        + (text.length() <= 60 ? text : text.substring(0, 60) + "…").replace('\n', ' ')
+        + "”";
+  }
+}

@@ -1,0 +1,122 @@
+package org.gridpanel.files;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
+import org.gridpanel.refusal.Refusal;
+import org.jspecify.annotations.Nullable;
+
+/** One row of {@link Records}. A getter that meets a fault notes it and returns a stand-in. */
+public final class Row {
+  private static final Set<String> YES =
+      Set.of(
+          "yes", "y", "true", "1", "x", "✓", "✔", "done", "ja", "oui", "da", "да", "wahr", "vrai");
+  private static final Set<String> NO =
+      Set.of("no", "n", "false", "0", "", "-", "nein", "non", "ne", "не", "нет", "falsch", "faux");
+
+  private final Records records;
+  private final int row;
+
+  Row(Records records, int row) {
+    this.records = records;
+    this.row = row;
+  }
+
+  /** The row's number as the user sees it. */
+  public int rowNumber() {
+    return row < records.sheet().rowCount() ? records.sheet().rowNumber(row) : row + 1;
+  }
+
+  /** True also where the table has no such column. */
+  public boolean isBlank(String key) {
+    return records.sheet().textId(row, column(key)) == Sheet.BLANK;
+  }
+
+  /** The trimmed text; empty where it is blank, which is a fault in a required field. */
+  public String text(String key) {
+    if (isBlank(key) && records.layout().field(key).required()) {
+      reject(key, "This must be filled in.");
+    }
+    return Objects.requireNonNullElse(read(key, text -> text), "");
+  }
+
+  /** A number that must be there; NaN after a fault. 25% is 0.25. */
+  public double number(String key) {
+    if (isBlank(key)) {
+      reject(key, "A number is needed here.");
+    }
+    return Objects.requireNonNullElse(read(key, NumberCells::number), Double.NaN);
+  }
+
+  /** Null where the cell is blank or faulty. */
+  public @Nullable Double optionalNumber(String key) {
+    return read(key, NumberCells::number);
+  }
+
+  /** Yes or no in their usual spellings; a blank is no. */
+  public boolean yes(String key) {
+    String word = Names.key(text(key));
+    if (!YES.contains(word) && !NO.contains(word)) {
+      reject(key, Names.quoted(text(key)) + " is neither yes nor no.");
+    }
+    return YES.contains(word);
+  }
+
+  /**
+   * Reads the cell's text by a function, such as a scale's; its refusal is a fault of the cell.
+   *
+   * @return null where the cell is blank or faulty
+   */
+  public <T> @Nullable T read(String key, Function<String, T> reader) {
+    if (isBlank(key)) {
+      return null;
+    }
+    try {
+      if (records.layout().field(key).holdsNumbers()) {
+        return reader.apply(records.numbers().typed(row, column(key)));
+      }
+      String text = records.sheet().text(row, column(key));
+      CellFaults.refuseError(text);
+      return reader.apply(text);
+    } catch (Refusal refusal) {
+      reject(key, refusal.getMessage());
+      return null;
+    }
+  }
+
+  /** The filled cells of the columns that are no field's, by header. */
+  public Map<String, String> others() {
+    Map<String, String> cells = new LinkedHashMap<>();
+    records
+        .otherColumns()
+        .forEach((column, header) -> cells.put(header, records.sheet().text(row, column)));
+    cells.values().removeIf(String::isEmpty);
+    return cells;
+  }
+
+  /** Where the field's cell is, or the row where it has no column. */
+  public String place(String key) {
+    return column(key) < 0 ? records.place(row) : records.place(row, column(key));
+  }
+
+  /** Notes a fault of one cell. */
+  public void reject(String key, String cause) {
+    records.reject(row, place(key), cause);
+  }
+
+  /** Notes a fault of the whole row. */
+  public void reject(String cause) {
+    records.reject(row, records.place(row), cause);
+  }
+
+  /** Whether a fault of this row has been noted so far. */
+  public boolean isFaulty() {
+    return records.isFaulty(row);
+  }
+
+  private int column(String key) {
+    return records.mapping().column(key);
+  }
+}

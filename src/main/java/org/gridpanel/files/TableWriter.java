@@ -1,0 +1,151 @@
+package org.gridpanel.files;
+
+import de.siegmar.fastcsv.writer.CsvWriter;
+import de.siegmar.fastcsv.writer.LineDelimiter;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.dhatim.fastexcel.Worksheet;
+import org.gridpanel.judgment.Numbers;
+import org.gridpanel.result.Table;
+import org.jspecify.annotations.Nullable;
+
+/** Writes tables under their columns' keys, so that they read back unchanged. */
+public final class TableWriter {
+  public static final String XLSX_TYPE =
+      "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
+
+  private static final String AS_TEXT = "@";
+  private static final int MAX_NAME = 27;
+  private static final int MAX_WIDTH = 60;
+  private static final Pattern NOT_IN_NAME = Pattern.compile("[\\\\/?*\\[\\]:'\\p{Cc}]");
+  private static final Pattern LIKE_ESCAPE = Pattern.compile("_(?=x[0-9A-Fa-f]{4}_)");
+
+  private TableWriter() {}
+
+  /** CSV for a terminal or a script. Text that a spreadsheet would run gets an apostrophe. */
+  public static String csv(Table table) {
+    var text = new StringWriter();
+    try (CsvWriter writer = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(text)) {
+      writer.writeRecord(table.columns().stream().map(column -> csvCell(column.key())).toList());
+      for (Table.Row row : table.rows()) {
+        writer.writeRecord(row.cells().stream().map(TableWriter::csvCell).toList());
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return text.toString();
+  }
+
+  /** CSV for a download: with the byte order mark by which spreadsheets know UTF-8. */
+  public static byte[] csvFile(Table table) {
+    return ("\uFEFF" + csv(table)).getBytes(StandardCharsets.UTF_8);
+  }
+
+  /** A workbook with a sheet for each table, named after it. */
+  public static byte[] xlsx(List<Table> tables) {
+    var bytes = new ByteArrayOutputStream();
+    try (var book = new org.dhatim.fastexcel.Workbook(bytes, "GridPanel", "1.0")) {
+      Set<String> taken = new HashSet<>();
+      for (Table table : tables) {
+        write(table, book.newWorksheet(sheetName(table.name(), taken)));
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return bytes.toByteArray();
+  }
+
+  /** A workbook to fill in: the layout's header, and a second sheet that explains each column. */
+  public static byte[] template(Layout layout) {
+    List<Table.Column> columns =
+        layout.fields().stream()
+            .map(
+                field ->
+                    new Table.Column(
+                        field.key(),
+                        field.label(),
+                        field.kind() == Field.Kind.NUMBER ? Table.Type.NUMBER : Table.Type.TEXT))
+            .toList();
+    return xlsx(
+        List.of(
+            new Table(layout.name(), "", "", Table.Use.MAIN, columns, List.of()), help(layout)));
+  }
+
+  private static Table help(Layout layout) {
+    List<Table.Column> columns =
+        Stream.of("Column", "Needed", "What to enter", "For example")
+            .map(label -> new Table.Column(label, label, Table.Type.TEXT))
+            .toList();
+    List<Table.Row> rows =
+        layout.fields().stream()
+            .map(
+                field ->
+                    Table.Row.of(
+                        "",
+                        field.key(),
+                        field.required() ? "yes" : "no",
+                        field.help().isEmpty() ? field.label() : field.help(),
+                        field.example()))
+            .toList();
+    return new Table(Workbook.HELP_SHEET, "", "", Table.Use.DETAIL, columns, rows);
+  }
+
+  private static String csvCell(@Nullable Object cell) {
+    if (cell instanceof Number number) {
+      return Numbers.exact(number.doubleValue());
+    }
+    return cell == null ? "" : FormulaGuard.add(cell.toString());
+  }
+
+  private static void write(Table table, Worksheet sheet) {
+    sheet.freezePane(0, 1);
+    for (int column = 0; column < table.columns().size(); column++) {
+      Table.Column heading = table.columns().get(column);
+      boolean text = heading.type() == Table.Type.TEXT || heading.type() == Table.Type.EXPERT;
+      int width = Math.max(text ? 16 : 12, put(sheet, 0, column, heading.key()));
+      sheet.style(0, column).bold().fillColor("E8EDF2").format(AS_TEXT).set();
+      for (int row = 0; row < table.rows().size(); row++) {
+        width =
+            Math.max(width, put(sheet, row + 1, column, table.rows().get(row).cells().get(column)));
+      }
+      if (text) {
+        sheet.style(column).format(AS_TEXT).set();
+        if (!table.rows().isEmpty()) {
+          sheet.range(1, column, table.rows().size(), column).style().format(AS_TEXT).set();
+        }
+      }
+      sheet.width(column, Math.min(MAX_WIDTH, width + 2));
+    }
+  }
+
+  /** Returns how many characters wide the cell wants to be. */
+  private static int put(Worksheet sheet, int row, int column, @Nullable Object cell) {
+    if (cell instanceof Number number) {
+      sheet.value(row, column, number);
+    } else if (cell != null && !cell.toString().isEmpty()) {
+      sheet.value(row, column, LIKE_ESCAPE.matcher(cell.toString()).replaceAll("_x005F_"));
+      return cell.toString().length();
+    }
+    return 0;
+  }
+
+  private static String sheetName(String name, Set<String> taken) {
+    String legal = NOT_IN_NAME.matcher(name).replaceAll(" ").strip();
+    String stem =
+        legal.isEmpty() ? "Table" : legal.substring(0, Math.min(legal.length(), MAX_NAME));
+    String free = stem;
+    for (int number = 2; !taken.add(free.toLowerCase(Locale.ROOT)); number++) {
+      free = stem + " " + number;
+    }
+    return free;
+  }
+}

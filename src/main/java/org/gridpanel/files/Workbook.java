@@ -1,0 +1,141 @@
+package org.gridpanel.files;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Serializable;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** An uploaded, pasted or local table file. Its content, not its name, says what it is. */
+public final class Workbook implements Serializable {
+  static final String HELP_SHEET = "How to fill in";
+  private static final long serialVersionUID = 1L;
+
+  private final String fileName;
+  private final List<Sheet> sheets;
+
+  private Workbook(String fileName, List<Sheet> sheets) {
+    this.fileName = fileName;
+    this.sheets = sheets.stream().filter(sheet -> sheet.rowCount() > 0).toList();
+    if (this.sheets.isEmpty()) {
+      throw Problems.refusal(fileName, "It is empty. A table needs a header and rows below it.");
+    }
+  }
+
+  /** Reads an upload, within {@link Limits#UPLOAD}. */
+  public static Workbook read(String fileName, byte[] bytes) {
+    return read(fileName, bytes, Limits.UPLOAD);
+  }
+
+  public static Workbook read(String fileName, byte[] bytes, Limits limits) {
+    limits.checkBytes(fileName, bytes.length);
+    if (Decoded.startsWith(bytes, 'P', 'K', 3, 4) || Decoded.startsWith(bytes, 'P', 'K', 5, 6)) {
+      return new Workbook(fileName, XlsxFile.read(fileName, bytes, limits));
+    }
+    if (Decoded.startsWith(bytes, 0xD0, 0xCF, 0x11, 0xE0)) {
+      throw Problems.refusal(
+          fileName,
+          new String(bytes, StandardCharsets.UTF_16LE).contains("EncryptedPackage")
+              ? "The workbook is encrypted. Save a copy without its password."
+              : "This is an old Office file, such as .xls. Save it as xlsx or CSV.");
+    }
+    return new Workbook(
+        fileName, List.of(CsvFile.read(fileName, Decoded.of(fileName, bytes), limits)));
+  }
+
+  /** Reads a local file or pipe, within {@link Limits#COMMAND_LINE}. */
+  public static Workbook read(Path path) {
+    String name = path.toString();
+    Limits limits = Limits.COMMAND_LINE;
+    try {
+      if (Files.isRegularFile(path)) {
+        limits.checkBytes(name, Files.size(path));
+        return read(name, Files.readAllBytes(path), limits);
+      }
+      try (InputStream pipe = Files.newInputStream(path)) {
+        return read(name, pipe.readNBytes((int) limits.bytes() + 1), limits);
+      }
+    } catch (NoSuchFileException e) {
+      throw Problems.refusal(name, "There is no such file.");
+    } catch (IOException e) {
+      throw Problems.refusal(
+          name, Files.isDirectory(path) ? "This is a folder." : "The file cannot be read.");
+    }
+  }
+
+  /** Reads cells that were copied from a spreadsheet or typed. */
+  public static Workbook ofText(String paste) {
+    Limits.UPLOAD.checkBytes(Source.PASTE, paste.length());
+    Sheet sheet = CsvFile.read(Source.PASTE, new Decoded(paste, List.of()), Limits.UPLOAD);
+    return new Workbook(Source.PASTE, List.of(sheet));
+  }
+
+  /** The sheets that hold anything, hidden ones too; there is at least one. */
+  public List<Sheet> sheets() {
+    return sheets;
+  }
+
+  public Sheet sheet(String name) {
+    return named(sheets, name)
+        .orElseThrow(
+            () ->
+                Problems.refusal(
+                    fileName,
+                    "No sheet named %s holds anything. There is %s."
+                        .formatted(Names.quoted(name), listed(sheets))));
+  }
+
+  /** The sheets that fit the layout best, at least one; hidden ones only if no other fits. */
+  public List<Sheet> candidates(Layout layout) {
+    if (sheets.size() == 1) {
+      return sheets;
+    }
+    int[] fits = sheets.stream().mapToInt(sheet -> fit(sheet, layout)).toArray();
+    int best = Arrays.stream(fits).max().orElseThrow();
+    List<Sheet> fitting =
+        IntStream.range(0, fits.length).filter(i -> fits[i] == best).mapToObj(sheets::get).toList();
+    return named(fitting, layout.name()).map(List::of).orElse(fitting);
+  }
+
+  /** The one sheet that fits the layout; refuses where several do. */
+  public Sheet sheetFor(Layout layout) {
+    List<Sheet> fitting = candidates(layout);
+    if (fitting.size() > 1 && fit(fitting.get(0), layout) > 1) {
+      throw Problems.refusal(
+          fileName,
+          "Several sheets could be meant: %s. Choose one, or name it %s."
+              .formatted(listed(fitting), Names.quoted(layout.name())));
+    }
+    return fitting.get(0);
+  }
+
+  /** Every required column counts most, then any known column, then being visible. */
+  private static int fit(Sheet sheet, Layout layout) {
+    Mapping mapping = Mapping.guess(sheet, layout);
+    int fit = 0;
+    if (sheet.name().equals(HELP_SHEET)) {
+      return fit;
+    }
+    if (!mapping.columns().isEmpty() && mapping.firstDataRow(sheet) < sheet.rowCount()) {
+      fit = mapping.missing(layout).isEmpty() ? 4 : 2;
+    }
+    return fit + (sheet.hidden() ? 0 : 1);
+  }
+
+  private static Optional<Sheet> named(List<Sheet> among, String name) {
+    return among.stream()
+        .filter(sheet -> Names.key(sheet.name()).equals(Names.key(name)))
+        .findFirst();
+  }
+
+  private static String listed(List<Sheet> some) {
+    return some.stream().map(sheet -> Names.quoted(sheet.name())).collect(Collectors.joining(", "));
+  }
+}

@@ -1,0 +1,125 @@
+package org.gridpanel.files;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import javax.xml.stream.XMLStreamException;
+import org.dhatim.fastexcel.reader.Cell;
+import org.dhatim.fastexcel.reader.CellType;
+import org.dhatim.fastexcel.reader.ReadableWorkbook;
+import org.dhatim.fastexcel.reader.ReadingOptions;
+import org.dhatim.fastexcel.reader.Row;
+import org.dhatim.fastexcel.reader.SheetVisibility;
+import org.gridpanel.files.SheetBuilder.Merge;
+import org.gridpanel.refusal.Refusal;
+
+/** Reads a workbook with fastexcel, turning each cell into the text that it stands for. */
+final class XlsxFile {
+  private static final Pattern ESCAPE = Pattern.compile("_x([0-9A-Fa-f]{4})_");
+
+  private final Map<Integer, NumberStyle> styles = new HashMap<>();
+  private final boolean from1904;
+
+  private XlsxFile(boolean from1904) {
+    this.from1904 = from1904;
+  }
+
+  static List<Sheet> read(String file, byte[] bytes, Limits limits) {
+    try {
+      return read(file, bytes, limits, XlsxOutline.check(file, bytes, limits));
+    } catch (Refusal refusal) {
+      throw refusal;
+    } catch (IOException | XMLStreamException | RuntimeException e) {
+      // The libraries report broken input by unchecked exceptions of many kinds.
+      Refusal refusal =
+          Problems.refusal(
+              file, "The workbook is damaged or incomplete. Open it and save it again as xlsx.");
+      refusal.initCause(e);
+      throw refusal;
+    }
+  }
+
+  private static List<Sheet> read(
+      String file, byte[] bytes, Limits limits, Map<String, List<Merge>> mergesById)
+      throws IOException {
+    List<Sheet> sheets = new ArrayList<>();
+    var options = new ReadingOptions(true, true);
+    try (var book = new ReadableWorkbook(new ByteArrayInputStream(bytes), options)) {
+      var reader = new XlsxFile(book.isDate1904());
+      long cells = 0;
+      for (var sheet : book.getSheets().toList()) {
+        List<Merge> merges = mergesById.remove(sheet.getId());
+        if (merges != null) {
+          boolean hidden = sheet.getVisibility() != SheetVisibility.VISIBLE;
+          var source = new Source(file, sheet.getName(), hidden, '\0', List.of());
+          var builder = new SheetBuilder(source, limits, cells);
+          try (Stream<Row> rows = sheet.openStream()) {
+            reader.addRows(rows.iterator(), builder);
+          }
+          builder.merge(merges);
+          cells = builder.cells();
+          sheets.add(builder.build());
+        }
+      }
+    }
+    return sheets;
+  }
+
+  private void addRows(Iterator<Row> rows, SheetBuilder sheet) {
+    int number = 0;
+    while (rows.hasNext()) {
+      Row row = rows.next();
+      number = Math.max(number + 1, row.getRowNum());
+      sheet.startRow(number);
+      for (int column = 0; column < row.getCellCount(); column++) {
+        Cell cell = row.getCell(column);
+        if (cell != null) {
+          add(cell, column, sheet);
+        }
+      }
+    }
+  }
+
+  private void add(Cell cell, int column, SheetBuilder sheet) {
+    Object value = cell.getValue();
+    if (value instanceof BigDecimal number) {
+      sheet.add(column, style(cell).spell(number, from1904), true);
+    } else if (value instanceof Boolean yes) {
+      sheet.add(column, yes ? "TRUE" : "FALSE", false);
+    } else if (cell.getType() == CellType.ERROR) {
+      sheet.add(column, Objects.requireNonNullElse(cell.getRawValue(), "#VALUE!"), false);
+    } else if (value != null) {
+      sheet.add(column, unescaped(value.toString()), false);
+    } else if (cell.getFormula() != null) {
+      sheet.add(column, CellFaults.NOT_CALCULATED, false);
+    }
+  }
+
+  private NumberStyle style(Cell cell) {
+    int id = Objects.requireNonNullElse(cell.getDataFormatId(), 0);
+    return id == 0
+        ? NumberStyle.PLAIN
+        : styles.computeIfAbsent(id, key -> NumberStyle.of(key, cell.getDataFormatString()));
+  }
+
+  /** Workbooks write the characters that XML cannot hold as {@code _x000D_}. */
+  private static String unescaped(String text) {
+    if (!text.contains("_x")) {
+      return text;
+    }
+    return ESCAPE
+        .matcher(text)
+        .replaceAll(
+            code ->
+                Matcher.quoteReplacement(Character.toString(Integer.parseInt(code.group(1), 16))));
+  }
+}
