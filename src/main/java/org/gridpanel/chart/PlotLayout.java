@@ -1,0 +1,157 @@
+package org.gridpanel.chart;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.gridpanel.chart.Shape.Anchor;
+import org.gridpanel.chart.Shape.Box;
+import org.gridpanel.chart.Shape.Group;
+import org.gridpanel.chart.Shape.Path;
+import org.gridpanel.chart.Shape.Pen;
+import org.gridpanel.chart.Shape.Text;
+import org.gridpanel.chart.Shape.Type;
+import org.gridpanel.result.Chart.Span;
+
+/** Rows of label, mark and figures: side by side, or with the text above the mark when narrow. */
+final class PlotLayout {
+  private static final double GAP = 16;
+  private static final double INSET = 7;
+  private static final double LINE = 14;
+  private static final int ROWS_WITH_ONE_AXIS = 16;
+
+  private final Plot plot;
+  private final Frame frame;
+  private final Ruler ruler;
+  private final Sketch sketch;
+  private final PlotAxis axis;
+  private final double labelWidth;
+  private final double markerWidth;
+  private final double rowHeight;
+
+  PlotLayout(Plot plot, Frame frame) {
+    this.plot = plot;
+    this.frame = frame;
+    ruler = frame.ruler();
+    sketch = new Sketch(frame);
+    double longest = widest(Span::label, Type.LABEL);
+    double marker = frame.narrow() ? 0 : widest(plot::markerFigure, Type.NOTE);
+    markerWidth = marker > 0 ? marker + 2 * GAP : 0;
+    double right = frame.width() - widest(plot::figures, Type.NOTE) - markerWidth - GAP;
+    labelWidth = Math.min(longest, right * 0.42);
+    axis =
+        frame.narrow()
+            ? new PlotAxis(plot, frame, INSET, frame.width() - INSET)
+            : new PlotAxis(plot, frame, labelWidth + GAP, right);
+    boolean tall = !frame.narrow() && longest > labelWidth;
+    rowHeight =
+        Math.max(frame.rowHeight(), tall ? 34 : plot.kind() == Plot.Kind.TRIANGLES ? 28 : 0);
+  }
+
+  Drawing draw() {
+    int rows = plot.rows().size();
+    int end = frame.end(rows);
+    int cutAfter = plot.cut() == null ? -1 : plot.cut().afterRow();
+    sketch.legend(plot.keys());
+    if (end - frame.from() > ROWS_WITH_ONE_AXIS) {
+      axis.addLabels(sketch);
+    }
+    double top = sketch.bottom();
+    if (cutAfter == 0 && frame.from() == 0) {
+      addCutLine();
+    }
+    for (int i = frame.from(); i < end; i++) {
+      addRow(plot.rows().get(i));
+      if (i + 1 == cutAfter) {
+        addCutLine();
+      }
+    }
+    // On a narrow chart a full grid would run through the labels.
+    axis.addGrid(sketch, frame.narrow() ? sketch.bottom() : top, sketch.take(4) + 4);
+    axis.addLabels(sketch);
+    axis.addTitle(sketch);
+    sketch.mentionRest(rows);
+    if (cutAfter > end && !frame.continued()) {
+      sketch.paragraph("The cut line follows row " + cutAfter + ".", Type.NOTE, 1);
+    }
+    return sketch.finish();
+  }
+
+  private void addRow(Span row) {
+    double top = sketch.bottom();
+    List<Shape> shapes = frame.narrow() ? stacked(row) : sideBySide(row);
+    Box area = new Box(0, top, frame.width(), sketch.bottom() - top, 4, null, null);
+    sketch.add(new Group(row.subjectId(), plot.tooltip(row), area, shapes));
+  }
+
+  private List<Shape> sideBySide(Span row) {
+    double middle = sketch.take(rowHeight) + rowHeight / 2;
+    List<Shape> shapes = new ArrayList<>(marks(row, middle));
+    List<String> lines = ruler.wrap(row.label(), Type.LABEL, labelWidth, 2);
+    for (int i = 0; i < lines.size(); i++) {
+      double y = middle + (i - (lines.size() - 1) / 2.0) * LINE;
+      shapes.add(Text.centredOn(0, y, lines.get(i), Type.LABEL, Anchor.START));
+    }
+    shapes.add(figure(frame.width() - markerWidth, middle, plot.figures(row)));
+    if (row.marker() != null) {
+      shapes.add(Marks.marker(frame.width() - markerWidth + GAP + 5, middle));
+      shapes.add(figure(frame.width(), middle, plot.markerFigure(row)));
+    }
+    return shapes;
+  }
+
+  private List<Shape> stacked(Span row) {
+    List<Shape> shapes = new ArrayList<>();
+    String figures = ruler.fit(plot.figures(row), Type.NOTE, frame.width() * 0.75);
+    double room = frame.width() - ruler.width(figures, Type.NOTE) - 10;
+    sketch.take(6);
+    for (String line : ruler.wrap(row.label(), Type.LABEL, room, 2)) {
+      shapes.add(Text.centredOn(0, sketch.take(16) + 8, line, Type.LABEL, Anchor.START));
+    }
+    sketch.take(shapes.isEmpty() ? 16 : 0);
+    shapes.add(figure(frame.width(), sketch.bottom() - 8, figures));
+    double height = plot.kind() == Plot.Kind.TRIANGLES ? 30 : 22;
+    shapes.addAll(marks(row, sketch.take(height) + height / 2 - 1));
+    return shapes;
+  }
+
+  private List<Shape> marks(Span row, double middle) {
+    boolean triangle = plot.kind() == Plot.Kind.TRIANGLES;
+    double y = triangle ? middle + 9 : middle;
+    List<Shape> shapes = new ArrayList<>();
+    if (frame.narrow() || triangle) {
+      shapes.add(axis.track(Math.floor(y) + 0.5));
+    }
+    double left = axis.x(row.lower());
+    double right = axis.x(row.upper());
+    if (triangle && Double.isFinite(left + right + axis.x(row.mode()))) {
+      shapes.addAll(Marks.triangle(left, axis.x(row.mode()), right, y, 19, plot.tone(row)));
+    } else if (plot.kind() == Plot.Kind.SHARES) {
+      // A share of nothing has no bar, and a tiny one a hairline.
+      double width = row.upper() > 0 ? Math.max(1, right - left) : 0;
+      shapes.add(new Box(left, y - 6, width, 12, Math.min(2, width / 2), Palette.PRIMARY, null));
+    } else if (Double.isFinite(left + right)) {
+      shapes.addAll(Marks.bar(left, right, y, plot.tone(row)));
+    }
+    Double marker = row.marker();
+    if (marker != null && Double.isFinite(marker)) {
+      shapes.add(Marks.marker(axis.x(marker), triangle ? y - 2 : y));
+    }
+    return shapes;
+  }
+
+  private void addCutLine() {
+    double y = Math.floor(sketch.take(20)) + 10.5;
+    String label = "Cut line";
+    double start = ruler.width(label, Type.STRONG) + 6;
+    sketch.add(Text.centredOn(0, y, label, Type.STRONG, Anchor.START));
+    sketch.add(Path.line(start, y, frame.width(), y, new Pen(Palette.TEXT, 1.2, 6, 4)));
+  }
+
+  private static Shape figure(double right, double middle, String text) {
+    return Text.centredOn(right, middle, text, Type.NOTE, Anchor.END);
+  }
+
+  private double widest(Function<Span, String> text, Type type) {
+    return ruler.widest(plot.rows().stream().map(text).toList(), type);
+  }
+}
