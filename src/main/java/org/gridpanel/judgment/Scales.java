@@ -136,6 +136,23 @@ public final class Scales {
                             ALL.stream().map(ReadyMade::key).collect(Collectors.joining(", ")))));
   }
 
+  /** Whether this is a ready-made scale on which a low value calls for action. */
+  public static boolean lowIsWorse(Scale scale) {
+    return matching(scale).filter(made -> !made.highIsWorse()).isPresent();
+  }
+
+  /** The question that goes with a ready-made scale; empty for any other scale. */
+  public static String prompt(Scale scale) {
+    return matching(scale).map(ReadyMade::prompt).orElse("");
+  }
+
+  private static Optional<ReadyMade> matching(Scale scale) {
+    return ALL.stream()
+        .filter(made -> made.scale().words().equals(scale.words()))
+        .filter(made -> made.scale().name().equals(scale.name()))
+        .findFirst();
+  }
+
   /** Grades from 1 upwards, each given as "label: description". */
   private static Scale graded(String name, String... grades) {
     List<Word> words = new ArrayList<>();

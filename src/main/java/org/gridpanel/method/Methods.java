@@ -2,11 +2,13 @@ package org.gridpanel.method;
 
 import java.util.List;
 import java.util.stream.Collectors;
+import org.gridpanel.method.ranking.RankingMethod;
+import org.gridpanel.method.rpn.RpnMethod;
 import org.gridpanel.refusal.Refusal;
 
 /** The one registry of study methods. */
 public final class Methods {
-  private static final List<Method<?>> ALL = List.of();
+  private static final List<Method<?>> ALL = List.of(new RankingMethod(), new RpnMethod());
 
   private Methods() {}
 

@@ -1,0 +1,35 @@
+package org.gridpanel.method.analysis;
+
+import org.gridpanel.result.Table.Column;
+import org.gridpanel.result.Table.Type;
+
+/** Short ways to declare a result's columns, and those that many tables have. */
+public final class Columns {
+  public static final Column ITEM = text("item", "Item");
+  public static final Column CRITERION = text("criterion", "Criterion");
+  public static final Column LOWER = number("lower", "Lower");
+  public static final Column UPPER = number("upper", "Upper");
+  public static final Column RANK = integer("rank", "Rank");
+  public static final Column CHANCE_FIRST = share("chance_first", "Chance of first place");
+  public static final Column ANSWERS = integer("answers", "Answers");
+  public static final Column NOTE = text("note", "Note");
+  static final Column EXPERT = new Column("expert", "Expert", Type.EXPERT);
+
+  private Columns() {}
+
+  public static Column text(String key, String label) {
+    return new Column(key, label, Type.TEXT);
+  }
+
+  public static Column number(String key, String label) {
+    return new Column(key, label, Type.NUMBER);
+  }
+
+  public static Column integer(String key, String label) {
+    return new Column(key, label, Type.INTEGER);
+  }
+
+  public static Column share(String key, String label) {
+    return new Column(key, label, Type.SHARE);
+  }
+}

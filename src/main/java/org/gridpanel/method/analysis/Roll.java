@@ -1,0 +1,76 @@
+package org.gridpanel.method.analysis;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.gridpanel.judgment.Answer;
+import org.gridpanel.judgment.Ratings;
+import org.gridpanel.judgment.Scale;
+import org.gridpanel.method.Panel;
+import org.gridpanel.method.Question;
+import org.gridpanel.refusal.Refusal;
+
+/** A panel's answers by question, with the experts numbered in the order of their names. */
+public final class Roll {
+  private final List<String> experts;
+  private final double[] weights;
+  private final Map<String, SortedMap<Integer, Answer>> answers = new HashMap<>();
+
+  public Roll(Panel panel) {
+    List<Panel.Expert> sorted =
+        panel.experts().stream().sorted(Comparator.comparing(Panel.Expert::name)).toList();
+    experts = sorted.stream().map(Panel.Expert::name).toList();
+    weights = sorted.stream().mapToDouble(Panel.Expert::weight).toArray();
+    Map<String, Integer> numbers = new HashMap<>();
+    for (String expert : experts) {
+      if (numbers.put(expert, numbers.size()) != null) {
+        throw Refusal.invalid(expert + " is on the panel twice.");
+      }
+    }
+    for (Panel.Judgment judgment : panel.judgments()) {
+      Integer expert = numbers.get(judgment.expert());
+      if (expert == null) {
+        throw Refusal.invalid(judgment.expert() + " has answers but is not on the panel.");
+      }
+      var ofQuestion = answers.computeIfAbsent(judgment.question(), id -> new TreeMap<>());
+      if (ofQuestion.put(expert, judgment.answer()) != null) {
+        throw Refusal.invalid(judgment.expert() + " has two answers to one question.");
+      }
+    }
+  }
+
+  /** The answers to these questions, which share the scale and are numbered in this order. */
+  public Responses responses(Scale scale, List<Question> questions) {
+    Ratings.Builder builder = new Ratings.Builder();
+    List<List<Responses.Reply>> replies = new ArrayList<>();
+    for (Question question : questions) {
+      List<Responses.Reply> said = new ArrayList<>();
+      for (var entry : answers.getOrDefault(question.id(), new TreeMap<>()).entrySet()) {
+        int expert = entry.getKey();
+        if (entry.getValue() instanceof Answer.Estimate estimate && weights[expert] != 0) {
+          checkOnScale(scale, question, experts.get(expert), estimate);
+          builder.add(replies.size(), expert, estimate.lower(), estimate.upper());
+        }
+        if (!(entry.getValue() instanceof Answer.Draft)) {
+          said.add(new Responses.Reply(expert, entry.getValue().typed()));
+        }
+      }
+      replies.add(said);
+    }
+    return new Responses(builder.build(scale, questions.size(), weights), experts, replies::get);
+  }
+
+  private static void checkOnScale(
+      Scale scale, Question question, String expert, Answer.Estimate estimate) {
+    if (estimate.lower() < scale.low() || estimate.upper() > scale.high()) {
+      throw Refusal.invalid(
+          "%s answered \"%s\" for %s (%s), but the scale runs from %s. Widen it or ask again."
+              .formatted(
+                  expert, estimate.typed(), question.subject(), question.aspect(), scale.range()));
+    }
+  }
+}

@@ -1,0 +1,77 @@
+package org.gridpanel.method.analysis;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import org.gridpanel.judgment.Ratings;
+import org.gridpanel.result.Chart;
+import org.gridpanel.result.Standing;
+
+/** Wording that the methods' results share. */
+public final class Sentences {
+  /** A chart of ranges or triangles has no more rows than this. */
+  public static final int CHARTED = 60;
+
+  private static final int NAMED = 5;
+  private static final int ENOUGH_ANSWERS = 3;
+
+  private Sentences() {}
+
+  /** "A, B and C"; of a long list, the first few and the number left. */
+  public static String list(List<String> names) {
+    if (names.size() == 1) {
+      return names.get(0);
+    }
+    int shown = names.size() > NAMED + 1 ? NAMED : names.size() - 1;
+    String last = names.size() > NAMED + 1 ? names.size() - NAMED + " more" : names.get(shown);
+    return String.join(", ", names.subList(0, shown)) + " and " + last;
+  }
+
+  /** The names of those in first place. */
+  public static String leaders(List<Placing> placings) {
+    return list(
+        placings.stream()
+            .takeWhile(placing -> placing.rank() == 1)
+            .map(placing -> placing.subject().name())
+            .toList());
+  }
+
+  /** A sentence to end a caption with, if a table or chart leaves items out. */
+  public static String leadingOnly(int shown, int all) {
+    return all > shown ? " The leading " + shown + " of " + all + " items are shown." : "";
+  }
+
+  /** A standing's flag: empty if enough experts answered. */
+  public static String flag(int answers) {
+    return answers < ENOUGH_ANSWERS ? "Only " + answers + " answered" : "";
+  }
+
+  public static Chart.Tone tone(Standing standing) {
+    if (!standing.flag().isEmpty()) {
+      return Chart.Tone.CAUTION;
+    }
+    return standing.rank() == 1 ? Chart.Tone.STRONG : Chart.Tone.PLAIN;
+  }
+
+  /** Warns of a panel of one, and of the standings that are flagged for too few answers. */
+  public static List<String> thinPanel(List<Ratings> ratings, List<Standing> standings) {
+    BitSet experts = new BitSet();
+    for (Ratings each : ratings) {
+      for (int at = 0; at < each.size() && experts.cardinality() < 2; at++) {
+        experts.set(each.expert(at));
+      }
+    }
+    List<String> warnings = new ArrayList<>();
+    if (experts.cardinality() == 1) {
+      warnings.add("Only one expert's answers count, so the ranges cannot show any disagreement.");
+    }
+    List<String> flagged =
+        standings.stream().filter(each -> !each.flag().isEmpty()).map(Standing::name).toList();
+    if (!flagged.isEmpty()) {
+      warnings.add(
+          "Fewer than three experts answered for %s, so %s less sure than it looks."
+              .formatted(list(flagged), flagged.size() == 1 ? "its place is" : "their order is"));
+    }
+    return warnings;
+  }
+}

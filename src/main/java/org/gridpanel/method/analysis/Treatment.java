@@ -1,0 +1,91 @@
+package org.gridpanel.method.analysis;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import org.gridpanel.judgment.Pooling;
+import org.gridpanel.judgment.Revision;
+import org.gridpanel.method.Choice;
+
+/** How a panel's answers are revised and pooled, and how those two choices are put to people. */
+public record Treatment(Pooling pooling, Revision revision) {
+  private static final String POOL = "pool";
+  private static final String REVISION = "revision";
+
+  /** The two choices, with this treatment as their standard. */
+  public List<Choice> asChoices() {
+    return List.of(
+        new Choice(
+            POOL,
+            "Pooling",
+            pooling.key(),
+            Arrays.stream(Pooling.values()).map(Treatment::option).toList()),
+        new Choice(
+            REVISION,
+            "Revision",
+            revision.key(),
+            Arrays.stream(Revision.values()).map(Treatment::option).toList()));
+  }
+
+  /** This treatment, but for what the settings say. */
+  public Treatment with(Map<String, String> settings) {
+    return new Treatment(
+        Pooling.byKey(settings.getOrDefault(POOL, pooling.key())),
+        Revision.byKey(settings.getOrDefault(REVISION, revision.key())));
+  }
+
+  public boolean revises() {
+    return revision != Revision.NONE;
+  }
+
+  public Treatment unrevised() {
+    return new Treatment(pooling, Revision.NONE);
+  }
+
+  /** Says what was done to the answers. */
+  public List<String> notes() {
+    Choice.Option pooled = option(pooling);
+    Choice.Option revised = option(revision);
+    return List.of(
+        "Pooling: " + pooled.value() + ". " + pooled.description(),
+        "Revision: " + revised.value() + ". " + revised.description());
+  }
+
+  String label() {
+    return option(pooling).label() + ", " + (revises() ? revision.key() : "unrevised");
+  }
+
+  private static Choice.Option option(Pooling pooling) {
+    return switch (pooling) {
+      case MEAN ->
+          new Choice.Option(
+              pooling.key(), "Mean", "The lower ends are averaged, and so are the upper ends.");
+      case ROUGH ->
+          new Choice.Option(
+              pooling.key(),
+              "Rough",
+              "The average range, made wider the more the experts disagree.");
+      case ENVELOPE ->
+          new Choice.Option(
+              pooling.key(), "Envelope", "The range runs from the lowest answer to the highest.");
+    };
+  }
+
+  private static Choice.Option option(Revision revision) {
+    return switch (revision) {
+      case NONE -> new Choice.Option(revision.key(), "None", "Answers count as they were given.");
+      case SPREAD ->
+          new Choice.Option(
+              revision.key(),
+              "Spread",
+              "Each answer moves away from the panel's mean, most for experts who use much of the"
+                  + " scale. That gives them more say, and does not damp outliers.");
+      case LENIENCY ->
+          new Choice.Option(
+              revision.key(),
+              "Leniency",
+              "Each expert's habit of scoring high or low is taken out, by GridPanel's own rule."
+                  + " This matters most when experts answer different questions.");
+    };
+  }
+}

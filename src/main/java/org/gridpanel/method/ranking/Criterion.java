@@ -1,0 +1,74 @@
+package org.gridpanel.method.ranking;
+
+import java.util.Objects;
+import org.gridpanel.judgment.Interval;
+import org.gridpanel.judgment.Names;
+import org.gridpanel.judgment.Scale;
+import org.gridpanel.judgment.Scales;
+import org.gridpanel.method.Named;
+import org.gridpanel.method.Roster;
+import org.gridpanel.refusal.Refusal;
+
+/**
+ * One respect in which items are rated. JSON may leave out all but the name, which is why {@code
+ * reversed} and {@code exponent} are boxed; once built, no component is null.
+ *
+ * @param prompt the question put to experts; if empty, one is made from the name
+ * @param reversed whether values are mirrored on the scale before they are combined. By default it
+ *     is so for a ready-made scale whose low end is the worse.
+ * @param knownFrom the attribute that holds each item's value, which is then not asked; or empty
+ * @param importance its weight in an average, unless the panel rates that
+ * @param exponent its power in a product
+ */
+public record Criterion(
+    String id,
+    String name,
+    String prompt,
+    Scale scale,
+    Boolean reversed,
+    String knownFrom,
+    Interval importance,
+    Double exponent)
+    implements Named<Criterion> {
+  private static final double MAX_EXPONENT = 100;
+
+  public Criterion {
+    id = Roster.id(id);
+    name = Names.required(name, "A criterion's name");
+    scale = Objects.requireNonNullElse(scale, Scales.FIVE_WORDS);
+    prompt = Names.text(prompt == null ? Scales.prompt(scale) : prompt, "The question");
+    reversed = Objects.requireNonNullElse(reversed, Scales.lowIsWorse(scale));
+    knownFrom = Names.optional(knownFrom, "The attribute's name");
+    importance = Objects.requireNonNullElse(importance, Interval.of(1));
+    exponent = Objects.requireNonNullElse(exponent, 1.0);
+    if (importance.lower() < 0 || importance.upper() > Scale.LIMIT) {
+      throw Refusal.invalid("An importance must lie between 0 and 1e100.");
+    }
+    if (!(exponent > 0 && exponent <= MAX_EXPONENT)) {
+      throw Refusal.invalid("An exponent must be above 0 and at most 100.");
+    }
+    if (reversed && !scale.bounded()) {
+      throw Refusal.invalid(
+          "\"" + name + "\" is reversed, which takes a scale with a low end and a high end.");
+    }
+  }
+
+  /** A criterion that the panel rates, with the direction and question of a ready-made scale. */
+  public static Criterion on(String name, Scale scale) {
+    return new Criterion(
+        "", name, Scales.prompt(scale), scale, Scales.lowIsWorse(scale), "", Interval.of(1), 1.0);
+  }
+
+  public boolean asked() {
+    return knownFrom.isEmpty();
+  }
+
+  @Override
+  public Criterion withId(String otherId) {
+    return new Criterion(otherId, name, prompt, scale, reversed, knownFrom, importance, exponent);
+  }
+
+  public Criterion withScale(Scale otherScale) {
+    return new Criterion(id, name, prompt, otherScale, reversed, knownFrom, importance, exponent);
+  }
+}

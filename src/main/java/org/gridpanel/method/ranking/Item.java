@@ -1,0 +1,45 @@
+package org.gridpanel.method.ranking;
+
+import java.util.List;
+import org.gridpanel.judgment.Names;
+import org.gridpanel.method.Attribute;
+import org.gridpanel.method.Named;
+import org.gridpanel.method.Roster;
+import org.gridpanel.method.analysis.Subject;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Something to be ranked, such as a breaker. Experts see all of it but the cost.
+ *
+ * @param group such as its station; decides which experts are asked
+ */
+public record Item(
+    String id,
+    String name,
+    String group,
+    String notes,
+    List<Attribute> attributes,
+    @Nullable Double cost)
+    implements Named<Item> {
+  public Item {
+    id = Roster.id(id);
+    name = Names.required(name, "An item's name");
+    group = Names.optional(group, "The group");
+    notes = Names.text(notes, "The note");
+    attributes = Attribute.checked(attributes);
+    Subject.checkCost(cost);
+  }
+
+  public static Item named(String name) {
+    return new Item("", name, "", "", List.of(), null);
+  }
+
+  @Override
+  public Item withId(String otherId) {
+    return new Item(otherId, name, group, notes, attributes, cost);
+  }
+
+  Subject subject() {
+    return new Subject(id, name, group, cost);
+  }
+}

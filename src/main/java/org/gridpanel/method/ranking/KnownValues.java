@@ -1,0 +1,58 @@
+package org.gridpanel.method.ranking;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.gridpanel.judgment.Answer;
+import org.gridpanel.judgment.Ratings;
+import org.gridpanel.method.Attribute;
+import org.gridpanel.method.analysis.Responses;
+import org.gridpanel.method.analysis.Sentences;
+import org.gridpanel.refusal.Refusal;
+
+/** A criterion that is read from an attribute of the items, and not asked. */
+record KnownValues(Criterion criterion, List<Item> items) {
+  List<String> gaps() {
+    if (!items.isEmpty() && items.stream().allMatch(item -> text(item).isEmpty())) {
+      return List.of(
+          "%s is to be read from the column \"%s\", but no item has a value there."
+              .formatted(criterion.name(), criterion.knownFrom()));
+    }
+    List<String> unreadable = new ArrayList<>();
+    String firstCause = "";
+    for (Item item : items) {
+      try {
+        read(item);
+      } catch (Refusal refusal) {
+        firstCause = unreadable.isEmpty() ? refusal.getMessage() : firstCause;
+        unreadable.add(item.name());
+      }
+    }
+    if (unreadable.isEmpty()) {
+      return List.of();
+    }
+    return List.of(
+        "The column \"%s\" does not fit the scale of %s for %s. %s"
+            .formatted(
+                criterion.knownFrom(), criterion.name(), Sentences.list(unreadable), firstCause));
+  }
+
+  /** The values, as if one expert had given them all. */
+  Responses responses() {
+    Ratings.Builder builder = new Ratings.Builder();
+    for (int i = 0; i < items.size(); i++) {
+      if (read(items.get(i)) instanceof Answer.Estimate value) {
+        builder.add(i, 0, value.lower(), value.upper());
+      }
+    }
+    Ratings ratings = builder.build(criterion.scale(), items.size(), new double[] {1});
+    return Responses.of(ratings, List.of(criterion.knownFrom()));
+  }
+
+  private Answer read(Item item) {
+    return criterion.scale().read(text(item));
+  }
+
+  private String text(Item item) {
+    return Attribute.valueOf(item.attributes(), criterion.knownFrom());
+  }
+}

@@ -1,0 +1,173 @@
+package org.gridpanel.method.ranking;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.gridpanel.judgment.Scale;
+import org.gridpanel.method.analysis.AnswerTables;
+import org.gridpanel.method.analysis.Columns;
+import org.gridpanel.method.analysis.Contest;
+import org.gridpanel.method.analysis.Findings;
+import org.gridpanel.method.analysis.Placing;
+import org.gridpanel.method.analysis.Sensitivity;
+import org.gridpanel.method.analysis.Sentences;
+import org.gridpanel.method.analysis.Subject;
+import org.gridpanel.result.Chart;
+import org.gridpanel.result.Result;
+import org.gridpanel.result.Standing;
+import org.gridpanel.result.Table;
+import org.jspecify.annotations.Nullable;
+
+/** Puts a solved ranking into standings, charts and tables. */
+final class RankingFindings {
+  private static final String RANKING = "ranking";
+
+  private final Solution solution;
+  private final RankingInput input;
+  private final Contest contest;
+  private final Coverage coverage;
+  private final List<Standing> standings;
+
+  RankingFindings(Solution solution) {
+    this.solution = solution;
+    this.input = solution.input();
+    this.contest = new Contest(solution.placings(), input.highFirst());
+    Coverage covered = new Coverage(input);
+    this.coverage = covered;
+    this.standings =
+        solution.placings().stream()
+            .map(at -> at.subject().standing(at.interval(), at.rank(), covered.flag(at.index())))
+            .toList();
+  }
+
+  Findings findings() {
+    Result summary =
+        new Result(
+            contest.headline(),
+            input.highFirst(),
+            standings,
+            charts(),
+            List.of(),
+            coverage.warnings(standings),
+            RankingNotes.of(solution));
+    return new Findings(summary, parts());
+  }
+
+  private List<Findings.Part> parts() {
+    RankingWorkings workings = new RankingWorkings(solution);
+    AnswerTables answers = workings.answerTables();
+    List<Findings.Part> parts = new ArrayList<>();
+    parts.add(new Findings.Part(RANKING, true, this::ranking));
+    parts.add(contest.comparison("value"));
+    if (input.weighed() || input.importance() != null) {
+      parts.add(new Findings.Part("importance", true, workings::importance));
+    }
+    parts.addAll(
+        new Sensitivity(
+                solution.treatment(),
+                solution.placings(),
+                other -> new Solution(input, other).placings())
+            .parts());
+    if (solution.treatment().revises()) {
+      parts.add(answers.shifts());
+    }
+    parts.add(answers.answers());
+    parts.add(new Findings.Part("steps", false, workings::steps));
+    return parts;
+  }
+
+  private Table ranking() {
+    List<Table.Row> rows = new ArrayList<>(input.items().size());
+    for (Placing placing : solution.placings()) {
+      Standing standing = standings.get(rows.size());
+      rows.add(
+          Table.Row.of(
+              standing.subjectId(),
+              standing.name(),
+              standing.lower(),
+              standing.upper(),
+              standing.rank(),
+              contest.chance(rows.size()),
+              coverage.answers(placing.index()),
+              standing.flag()));
+    }
+    for (int item : coverage.unranked()) {
+      Subject subject = input.items().get(item);
+      Integer answers = coverage.answers(item);
+      String reason = coverage.reason(item);
+      rows.add(Table.Row.of(subject.id(), subject.name(), null, null, null, null, answers, reason));
+    }
+    return new Table(
+        RANKING,
+        "Ranking",
+        "Items in the order of their ranges' midpoints, %s first."
+            .formatted(input.highFirst() ? "highest" : "lowest"),
+        Table.Use.MAIN,
+        List.of(
+            Columns.ITEM,
+            Columns.LOWER,
+            Columns.UPPER,
+            Columns.RANK,
+            Columns.CHANCE_FIRST,
+            Columns.ANSWERS,
+            Columns.NOTE),
+        rows);
+  }
+
+  private List<Chart> charts() {
+    if (standings.isEmpty()) {
+      return List.of();
+    }
+    List<Chart.Span> spans =
+        IntStream.range(0, Math.min(Sentences.CHARTED, standings.size()))
+            .mapToObj(this::span)
+            .toList();
+    String caption =
+        "Each bar is the panel's pooled range. The more two bars overlap, the less sure their"
+            + " order."
+            + Sentences.leadingOnly(Sentences.CHARTED, standings.size());
+    Chart ranges =
+        new Chart.Ranges(
+            new Chart.Heading(RANKING, "Ranking", caption, RANKING), axis(), "", spans);
+    return standings.size() == 1
+        ? List.of(ranges)
+        : List.of(ranges, contest.firstPlaceChart(RANKING), contest.pairwiseChart());
+  }
+
+  private Chart.Span span(int position) {
+    Standing standing = standings.get(position);
+    return new Chart.Span(
+        standing.subjectId(),
+        standing.name(),
+        standing.lower(),
+        solution.placings().get(position).interval().midpoint(),
+        standing.upper(),
+        null,
+        Sentences.tone(standing));
+  }
+
+  private Chart.Axis axis() {
+    Criterion first = input.criteria().get(0).criterion();
+    Scale scale = first.scale();
+    if (input.combine() == Combine.PRODUCT) {
+      boolean log =
+          input.criteria().stream().anyMatch(rated -> rated.criterion().scale().log())
+              && standings.stream().allMatch(standing -> standing.lower() > 0);
+      return new Chart.Axis("Product of the criteria", null, null, log);
+    }
+    if (input.rescaled()) {
+      return new Chart.Axis("Weighted average, in points", 0.0, Solution.POINTS, false);
+    }
+    String unit = scale.unit().isEmpty() ? "" : " (" + scale.unit() + ")";
+    String single = first.name() + (first.reversed() ? ", reversed" : unit);
+    return new Chart.Axis(
+        input.weighed() ? "Weighted average" : single,
+        limit(scale, scale.low()),
+        limit(scale, scale.high()),
+        scale.log());
+  }
+
+  private static @Nullable Double limit(Scale scale, double end) {
+    return scale.bounded() ? end : null;
+  }
+}

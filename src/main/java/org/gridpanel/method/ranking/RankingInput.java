@@ -1,0 +1,52 @@
+package org.gridpanel.method.ranking;
+
+import java.util.List;
+import org.gridpanel.judgment.Pooling;
+import org.gridpanel.judgment.Revision;
+import org.gridpanel.method.analysis.Findings;
+import org.gridpanel.method.analysis.Responses;
+import org.gridpanel.method.analysis.Subject;
+import org.gridpanel.method.analysis.Treatment;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All that a ranking is worked out from, whether it came from a study or from files.
+ *
+ * @param items in the order of their names, so that no figure depends on how they were listed
+ * @param importance the panel's answers with one question for each criterion, if it was asked
+ */
+public record RankingInput(
+    List<Subject> items,
+    List<Rated> criteria,
+    @Nullable Responses importance,
+    Best best,
+    Combine combine) {
+  public static final Treatment STANDARD = new Treatment(Pooling.ROUGH, Revision.NONE);
+
+  /** A criterion and its answers, with one question for each item. */
+  public record Rated(Criterion criterion, Responses responses) {}
+
+  public Findings analyse(Treatment treatment) {
+    return new RankingFindings(new Solution(this, treatment)).findings();
+  }
+
+  boolean highFirst() {
+    return best == Best.HIGH;
+  }
+
+  /** Whether importance counts. */
+  boolean weighed() {
+    return combine == Combine.AVERAGE && criteria.size() > 1;
+  }
+
+  /** Whether an average must first bring the criteria to one range. */
+  boolean rescaled() {
+    return weighed()
+        && criteria.stream()
+                .map(rated -> rated.criterion().scale())
+                .map(scale -> List.of(scale.low(), scale.high(), scale.log()))
+                .distinct()
+                .count()
+            > 1;
+  }
+}

@@ -1,0 +1,152 @@
+package org.gridpanel.method.ranking;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleConsumer;
+import org.gridpanel.method.Choice;
+import org.gridpanel.method.Method;
+import org.gridpanel.method.Panel;
+import org.gridpanel.method.Question;
+import org.gridpanel.method.analysis.Responses;
+import org.gridpanel.method.analysis.Roll;
+import org.gridpanel.result.Result;
+
+/** Interval ranking: the panel rates items on criteria, and the pooled ranges are compared. */
+public record RankingMethod() implements Method<RankingModel> {
+  @Override
+  public String key() {
+    return "ranking";
+  }
+
+  @Override
+  public String title() {
+    return "Interval ranking";
+  }
+
+  @Override
+  public String purpose() {
+    return "Put assets or options in order. Experts rate each on one or more criteria, in numbers,"
+        + " ranges or words, and the result shows how sure the order is.";
+  }
+
+  @Override
+  public int engineVersion() {
+    return 1;
+  }
+
+  @Override
+  public Class<RankingModel> modelType() {
+    return RankingModel.class;
+  }
+
+  @Override
+  public RankingModel emptyModel() {
+    return RankingModel.of(List.of(), List.of());
+  }
+
+  @Override
+  public List<String> gaps(RankingModel model) {
+    List<String> gaps = new ArrayList<>();
+    if (model.items().isEmpty()) {
+      gaps.add("Add the items to be ranked.");
+    }
+    if (model.criteria().isEmpty()) {
+      gaps.add("Add at least one criterion to rate the items on.");
+    }
+    for (Criterion criterion : model.criteria()) {
+      if (!criterion.asked()) {
+        gaps.addAll(new KnownValues(criterion, model.items()).gaps());
+      }
+      if (model.combine() == Combine.PRODUCT && criterion.scale().low() < 0) {
+        gaps.add("The scale of " + criterion.name() + " reaches below 0, which a product cannot.");
+      }
+    }
+    boolean weighed = model.combine() == Combine.AVERAGE && model.criteria().size() > 1;
+    if (weighed && model.criteria().stream().allMatch(each -> each.importance().upper() == 0)) {
+      gaps.add("Give at least one criterion an importance above 0.");
+    }
+    return gaps;
+  }
+
+  @Override
+  public List<Question> questions(RankingModel model) {
+    List<Question> questions = new ArrayList<>();
+    List<Criterion> asked = model.criteria().stream().filter(Criterion::asked).toList();
+    for (Item item : model.items()) {
+      asked.forEach(criterion -> questions.add(question(item, criterion)));
+    }
+    if (model.asksImportance()) {
+      model.criteria().forEach(criterion -> questions.add(importanceQuestion(model, criterion)));
+    }
+    return questions;
+  }
+
+  @Override
+  public List<Choice> choices() {
+    return RankingInput.STANDARD.asChoices();
+  }
+
+  @Override
+  public Result solve(
+      RankingModel model, Panel panel, Map<String, String> settings, DoubleConsumer progress) {
+    progress.accept(0);
+    return input(model, new Roll(panel))
+        .analyse(RankingInput.STANDARD.with(settings))
+        .complete(progress);
+  }
+
+  private static RankingInput input(RankingModel model, Roll roll) {
+    List<Item> items = model.items().stream().sorted(Comparator.comparing(Item::name)).toList();
+    List<RankingInput.Rated> rated = new ArrayList<>();
+    for (Criterion criterion : model.criteria()) {
+      Responses responses =
+          criterion.asked()
+              ? roll.responses(
+                  criterion.scale(), items.stream().map(each -> question(each, criterion)).toList())
+              : new KnownValues(criterion, items).responses();
+      rated.add(new RankingInput.Rated(criterion, responses));
+    }
+    Responses importance =
+        model.asksImportance()
+            ? roll.responses(
+                model.importanceScale(),
+                model.criteria().stream().map(each -> importanceQuestion(model, each)).toList())
+            : null;
+    return new RankingInput(
+        items.stream().map(Item::subject).toList(),
+        rated,
+        importance,
+        model.best(),
+        model.combine());
+  }
+
+  private static Question question(Item item, Criterion criterion) {
+    return new Question(
+        item.id() + "." + criterion.id(),
+        item.id(),
+        item.name(),
+        criterion.name(),
+        item.group(),
+        criterion.prompt().isEmpty()
+            ? "How do you rate it on " + criterion.name() + "?"
+            : criterion.prompt(),
+        item.attributes(),
+        item.notes(),
+        criterion.scale());
+  }
+
+  private static Question importanceQuestion(RankingModel model, Criterion criterion) {
+    return new Question(
+        RankingModel.IMPORTANCE + "." + criterion.id(),
+        RankingModel.IMPORTANCE,
+        "Importance of the criteria",
+        criterion.name(),
+        "",
+        "How much should " + criterion.name() + " count in the ranking?",
+        List.of(),
+        "",
+        model.importanceScale());
+  }
+}

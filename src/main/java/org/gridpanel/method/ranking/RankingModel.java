@@ -1,0 +1,83 @@
+package org.gridpanel.method.ranking;
+
+import java.io.Serializable;
+import java.util.List;
+import java.util.Objects;
+import org.gridpanel.judgment.Scale;
+import org.gridpanel.judgment.Scales;
+import org.gridpanel.method.Roster;
+import org.gridpanel.refusal.Refusal;
+
+/**
+ * Items, the criteria that they are rated on, and how those combine.
+ *
+ * @param panelRatesImportance whether the panel, not the coordinator, weighs the criteria
+ * @param generation how many times something was removed; see {@link Roster}
+ */
+public record RankingModel(
+    List<Item> items,
+    List<Criterion> criteria,
+    Best best,
+    Combine combine,
+    boolean panelRatesImportance,
+    Scale importanceScale,
+    int generation)
+    implements Serializable {
+  /** The subject id of the questions about the criteria's importance. */
+  public static final String IMPORTANCE = "importance";
+
+  static final Roster ITEMS = new Roster("items", 5000);
+  static final Roster CRITERIA = new Roster("criteria", 20);
+
+  public RankingModel {
+    items = ITEMS.checked(items, generation);
+    criteria = CRITERIA.checked(criteria, generation);
+    best = Objects.requireNonNullElse(best, Best.HIGH);
+    combine = Objects.requireNonNullElse(combine, Combine.AVERAGE);
+    importanceScale = Objects.requireNonNullElse(importanceScale, Scales.FIVE_WORDS);
+    if (importanceScale.low() < 0) {
+      throw Refusal.invalid("The scale for importance cannot reach below 0.");
+    }
+    if (items.stream().anyMatch(item -> item.id().equals(IMPORTANCE))) {
+      throw Refusal.invalid("An item cannot have the id \"" + IMPORTANCE + "\".");
+    }
+  }
+
+  /** A model with the standard rules: high first, and an average weighed by the coordinator. */
+  public static RankingModel of(List<Item> items, List<Criterion> criteria) {
+    return new RankingModel(
+        items, criteria, Best.HIGH, Combine.AVERAGE, false, Scales.FIVE_WORDS, 0);
+  }
+
+  public RankingModel withItems(List<Item> others) {
+    int next = Roster.generationAfter(generation, items, others);
+    return new RankingModel(
+        others, criteria, best, combine, panelRatesImportance, importanceScale, next);
+  }
+
+  public RankingModel withCriteria(List<Criterion> others) {
+    int next = Roster.generationAfter(generation, criteria, others);
+    return new RankingModel(
+        items, others, best, combine, panelRatesImportance, importanceScale, next);
+  }
+
+  public RankingModel withRules(Best otherBest, Combine otherCombine) {
+    return new RankingModel(
+        items,
+        criteria,
+        otherBest,
+        otherCombine,
+        panelRatesImportance,
+        importanceScale,
+        generation);
+  }
+
+  public RankingModel withImportance(boolean ratedByPanel, Scale scale) {
+    return new RankingModel(items, criteria, best, combine, ratedByPanel, scale, generation);
+  }
+
+  /** Importance is asked only where it counts: in an average of several criteria. */
+  public boolean asksImportance() {
+    return panelRatesImportance && combine == Combine.AVERAGE && criteria.size() > 1;
+  }
+}

@@ -1,0 +1,133 @@
+package org.gridpanel.method.rpn;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.gridpanel.judgment.Interval;
+import org.gridpanel.judgment.Revised;
+import org.gridpanel.method.analysis.AnswerTables;
+import org.gridpanel.method.analysis.Contest;
+import org.gridpanel.method.analysis.Findings;
+import org.gridpanel.method.analysis.Placing;
+import org.gridpanel.method.analysis.Responses;
+import org.gridpanel.method.analysis.Sensitivity;
+import org.gridpanel.method.analysis.Sentences;
+import org.gridpanel.result.Chart;
+import org.gridpanel.result.Result;
+import org.gridpanel.result.Standing;
+
+/** Puts worked-out priorities into standings, charts and tables. */
+final class RpnFindings {
+  private final Priorities priorities;
+  private final Order order;
+  private final List<Placing> placings;
+  private final Contest contest;
+
+  RpnFindings(Priorities priorities, Order order) {
+    this.priorities = priorities;
+    this.order = order;
+    this.placings = priorities.placings(order);
+    this.contest = new Contest(priorities.placings(Order.INTERVAL), true);
+  }
+
+  Findings findings() {
+    List<Standing> standings = placings.stream().map(this::standing).toList();
+    Revised revised = priorities.revised();
+    RpnWording wording = new RpnWording(priorities);
+    Result summary =
+        new Result(
+            order == Order.FUZZY
+                ? wording.fuzzyHeadline()
+                : contest.headline() + " The order is that of the interval RPN.",
+            true,
+            standings,
+            order == Order.FUZZY ? List.of(triangles(), ranges()) : List.of(ranges(), triangles()),
+            List.of(),
+            revised == null
+                ? List.of()
+                : Sentences.thinPanel(List.of(revised.ratings()), standings),
+            wording.notes());
+    return new Findings(summary, parts());
+  }
+
+  private List<Findings.Part> parts() {
+    RpnTables tables = new RpnTables(priorities, placings);
+    List<Findings.Part> parts = new ArrayList<>();
+    parts.add(new Findings.Part(RpnTables.PRIORITIES, true, tables::prioritiesTable));
+    parts.add(new Findings.Part("intervals", true, () -> tables.intervals(contest)));
+    parts.add(contest.comparison("interval RPN"));
+    Responses scores = priorities.input().scores();
+    Revised revised = priorities.revised();
+    if (scores != null && revised != null) {
+      parts.addAll(
+          new Sensitivity(
+                  priorities.treatment(),
+                  placings,
+                  other -> new Priorities(priorities.input(), other).placings(order))
+              .parts());
+      AnswerTables answers =
+          new AnswerTables(
+              List.of(
+                  new AnswerTables.Aspect(
+                      RpnMethod.ASPECT, priorities.subjects(), scores, revised)));
+      if (priorities.treatment().revises()) {
+        parts.add(answers.shifts());
+      }
+      parts.add(answers.answers());
+    }
+    parts.add(new Findings.Part("steps", false, tables::steps));
+    return parts;
+  }
+
+  private Standing standing(Placing placing) {
+    Revised revised = priorities.revised();
+    String flag = revised == null ? "" : Sentences.flag(revised.ratings().count(placing.index()));
+    return placing.subject().standing(placing.interval(), placing.rank(), flag);
+  }
+
+  private Chart triangles() {
+    return new Chart.Triangles(
+        heading(
+            "fuzzy-rpn",
+            "Fuzzy RPN",
+            "A triangle is wide where the experts disagree, or where severity and detection"
+                + " differ. Its centre of gravity decides the rank."),
+        new Chart.Axis("Fuzzy RPN", 1.0, 10.0, false),
+        "Centre of gravity",
+        spans(Order.FUZZY));
+  }
+
+  private Chart ranges() {
+    return new Chart.Ranges(
+        heading(
+            "interval-rpn",
+            "Interval and classic RPN",
+            "Each bar is severity times occurrence times detection, over the range of the panel's"
+                + " pooled scores."),
+        new Chart.Axis("Severity × occurrence × detection", null, null, false),
+        "Classic RPN",
+        spans(Order.INTERVAL));
+  }
+
+  private Chart.Heading heading(String name, String title, String caption) {
+    String leading = Sentences.leadingOnly(Sentences.CHARTED, placings.size());
+    return new Chart.Heading(name, title, caption + leading, RpnTables.PRIORITIES);
+  }
+
+  private List<Chart.Span> spans(Order by) {
+    List<Chart.Span> spans = new ArrayList<>();
+    for (Placing placing : priorities.placings(by).stream().limit(Sentences.CHARTED).toList()) {
+      Priority priority = priorities.get(placing.index());
+      Interval range = placing.interval();
+      spans.add(
+          new Chart.Span(
+              placing.subject().id(),
+              placing.subject().name(),
+              range.lower(),
+              by == Order.FUZZY ? priority.fuzzyPeak() : range.midpoint(),
+              range.upper(),
+              by == Order.FUZZY ? priority.fuzzy() : priority.classic(),
+              Sentences.tone(standing(placing))));
+    }
+    return spans;
+  }
+}

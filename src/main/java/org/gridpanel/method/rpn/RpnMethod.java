@@ -1,0 +1,131 @@
+package org.gridpanel.method.rpn;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.DoubleConsumer;
+import java.util.function.Predicate;
+import org.gridpanel.judgment.Numbers;
+import org.gridpanel.method.Attribute;
+import org.gridpanel.method.Choice;
+import org.gridpanel.method.Method;
+import org.gridpanel.method.Panel;
+import org.gridpanel.method.Question;
+import org.gridpanel.method.analysis.Roll;
+import org.gridpanel.method.analysis.Sentences;
+import org.gridpanel.result.Result;
+
+/** RPN priorities: the panel's scores adapt generic failure rates to the site. */
+public record RpnMethod() implements Method<RpnModel> {
+  static final String ASPECT = "Failure frequency";
+
+  private static final Choice ORDER =
+      new Choice(
+          "order",
+          "Order by",
+          "fuzzy",
+          List.of(
+              new Choice.Option(
+                  "fuzzy",
+                  "Fuzzy RPN",
+                  "The mean of severity, occurrence and detection, on a scale from 1 to 10."),
+              new Choice.Option(
+                  "interval",
+                  "Interval RPN",
+                  "Severity times occurrence times detection, as a range from the answers.")));
+
+  @Override
+  public String key() {
+    return "rpn";
+  }
+
+  @Override
+  public String title() {
+    return "RPN priorities";
+  }
+
+  @Override
+  public String purpose() {
+    return "Prioritise equipment whose generic failure rates you know. Experts say how each piece"
+        + " compares at your site, and severity and detection complete its risk priority number.";
+  }
+
+  @Override
+  public int engineVersion() {
+    return 1;
+  }
+
+  @Override
+  public Class<RpnModel> modelType() {
+    return RpnModel.class;
+  }
+
+  @Override
+  public RpnModel emptyModel() {
+    return RpnModel.of(List.of());
+  }
+
+  @Override
+  public List<String> gaps(RpnModel model) {
+    List<String> gaps = new ArrayList<>();
+    if (model.equipment().isEmpty()) {
+      gaps.add("Add the equipment to be prioritised.");
+    }
+    gap(gaps, model, "a generic failure rate", each -> each.failureRate() == null);
+    gap(gaps, model, "a severity", each -> each.severity() == null);
+    gap(gaps, model, "a detection or a delay", e -> e.detection() == null && e.delay() == null);
+    return gaps;
+  }
+
+  private static void gap(
+      List<String> gaps, RpnModel model, String what, Predicate<Equipment> lacks) {
+    List<String> names = model.equipment().stream().filter(lacks).map(Equipment::name).toList();
+    if (!names.isEmpty()) {
+      gaps.add("Give " + what + " for " + Sentences.list(names) + ".");
+    }
+  }
+
+  @Override
+  public List<Question> questions(RpnModel model) {
+    return model.equipment().stream().map(each -> question(model, each)).toList();
+  }
+
+  @Override
+  public List<Choice> choices() {
+    List<Choice> choices = new ArrayList<>(RpnInput.STANDARD.asChoices());
+    choices.add(ORDER);
+    return choices;
+  }
+
+  @Override
+  public Result solve(
+      RpnModel model, Panel panel, Map<String, String> settings, DoubleConsumer progress) {
+    progress.accept(0);
+    List<Equipment> equipment = RpnInput.sorted(model.equipment());
+    List<Question> questions = equipment.stream().map(each -> question(model, each)).toList();
+    String order = settings.getOrDefault(ORDER.key(), ORDER.standard());
+    return new RpnInput(equipment, new Roll(panel).responses(model.scale(), questions))
+        .analyse(RpnInput.STANDARD.with(settings), Order.valueOf(order.toUpperCase(Locale.ROOT)))
+        .complete(progress);
+  }
+
+  private static Question question(RpnModel model, Equipment equipment) {
+    List<Attribute> attributes = new ArrayList<>(equipment.attributes());
+    Double rate = equipment.failureRate();
+    if (rate != null) {
+      attributes.add(new Attribute("Generic failure rate", Numbers.format(rate)));
+    }
+    return new Question(
+        equipment.id() + ".score",
+        equipment.id(),
+        equipment.name(),
+        ASPECT,
+        equipment.group(),
+        "How often does it fail here, compared with the generic data? 5 is as often as they say;"
+            + " more is worse.",
+        attributes,
+        equipment.notes(),
+        model.scale());
+  }
+}

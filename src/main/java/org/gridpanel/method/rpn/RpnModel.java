@@ -1,0 +1,52 @@
+package org.gridpanel.method.rpn;
+
+import java.io.Serializable;
+import java.util.List;
+import java.util.Objects;
+import org.gridpanel.judgment.Scale;
+import org.gridpanel.judgment.Word;
+import org.gridpanel.method.Roster;
+import org.gridpanel.refusal.Refusal;
+
+/**
+ * Equipment whose generic failure rates the panel adapts to the site.
+ *
+ * @param scale of the scores: always 1 to 10, but its words and width cap are the study's to set
+ * @param generation how many times something was removed; see {@link Roster}
+ */
+public record RpnModel(List<Equipment> equipment, Scale scale, int generation)
+    implements Serializable {
+  /** The standard scale, on which 5 leaves the generic rate as it is. */
+  public static final Scale SCORES =
+      Scale.of(1, 10)
+          .withName("Failures against generic data")
+          .withWords(
+              List.of(
+                  new Word("Far less often", 1, 1, 2, "Easy duty and an all but clean record."),
+                  new Word("Less often", 2, 3, 4, "Better kept or less stressed than most."),
+                  new Word("As often", 4, 5, 6, "It fails as often as the generic data say."),
+                  new Word("More often", 6, 7, 8, "More worn or more stressed than most."),
+                  new Word("Far more often", 8, 9, 10, "Hard duty, or a record of failures.")));
+
+  static final Roster EQUIPMENT = new Roster("pieces of equipment", 5000);
+
+  public RpnModel {
+    equipment = EQUIPMENT.checked(equipment, generation);
+    scale = Objects.requireNonNullElse(scale, SCORES);
+    if (scale.low() != 1 || scale.high() != 10 || scale.log()) {
+      throw Refusal.invalid("The scores of an RPN study need a plain scale from 1 to 10.");
+    }
+  }
+
+  public static RpnModel of(List<Equipment> equipment) {
+    return new RpnModel(equipment, SCORES, 0);
+  }
+
+  public RpnModel withEquipment(List<Equipment> others) {
+    return new RpnModel(others, scale, Roster.generationAfter(generation, equipment, others));
+  }
+
+  public RpnModel withScale(Scale otherScale) {
+    return new RpnModel(equipment, otherScale, generation);
+  }
+}
