@@ -86,9 +86,9 @@ public final class AnswerSheet {
                   ANSWERS.fields().stream().skip(2))
               .toList());
 
-  private final AnswerReader answers;
+  private final AnswerScan answers;
 
-  private AnswerSheet(AnswerReader answers) {
+  private AnswerSheet(AnswerScan answers) {
     this.answers = answers;
   }
 
@@ -98,12 +98,12 @@ public final class AnswerSheet {
   }
 
   public static AnswerSheet of(Sheet sheet, Layout layout) {
-    return new AnswerSheet(new AnswerReader(Records.of(sheet, layout)));
+    return new AnswerSheet(new AnswerScan(Records.of(sheet, layout)));
   }
 
   /** Where the mapping has no answer, lower or upper, the unmapped columns hold the answers. */
   public static AnswerSheet of(Sheet sheet, Layout layout, Mapping mapping) {
-    return new AnswerSheet(new AnswerReader(Records.of(sheet, layout, mapping)));
+    return new AnswerSheet(new AnswerScan(Records.of(sheet, layout, mapping)));
   }
 
   static boolean isAnswers(Layout layout) {

@@ -37,7 +37,7 @@ final class CellFaults {
   static void refuseDate(String text) {
     if (mayBeDate(text) && DATE.matcher(text).matches()) {
       throw Refusal.invalid(
-          Names.quoted(text)
+          Spellings.quoted(text)
               + " is a date. Spreadsheets turn an interval such as 3-5 into one. Type it again as"
               + " 3 to 5, or format the column as text first.");
     }

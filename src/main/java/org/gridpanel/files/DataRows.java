@@ -111,7 +111,7 @@ final class DataRows {
   private boolean isFooter(int row, int first) {
     List<String> cells = sheet.filledCells(row);
     String lead = cells.get(0);
-    if (TOTAL.matcher(Names.bare(lead)).matches()) {
+    if (TOTAL.matcher(Spellings.bare(lead)).matches()) {
       return cells.stream()
               .skip(1)
               .allMatch(cell -> cell.chars().noneMatch(Character::isAlphabetic))

@@ -2,7 +2,7 @@ package org.gridpanel.files;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Pattern;
+import org.gridpanel.judgment.Names;
 
 /**
  * The header of one column.
@@ -10,8 +10,7 @@ import java.util.regex.Pattern;
  * @param top the upper row's text where there are two rows that differ; else empty
  */
 record Header(String top, String bottom) {
-  private static final Pattern SPACES = Pattern.compile("\\s+");
-  private static final int MAX_LENGTH = 200;
+  private static final int MAX_LENGTH = 90;
 
   /** An upper text also covers the blanks to its right, as a merged cell saved as CSV does. */
   static List<Header> of(Sheet sheet, Mapping mapping) {
@@ -37,6 +36,6 @@ record Header(String top, String bottom) {
   }
 
   private static String oneLine(String text) {
-    return SPACES.matcher(text.substring(0, Math.min(text.length(), MAX_LENGTH))).replaceAll(" ");
+    return Names.tidy(text.substring(0, Math.min(text.length(), MAX_LENGTH)));
   }
 }

@@ -29,7 +29,7 @@ final class HeaderSearch {
       List<String> names = new ArrayList<>(List.of(field.key(), field.label()));
       names.addAll(field.synonyms());
       for (int i = 0; i < names.size(); i++) {
-        String name = Names.bare(names.get(i));
+        String name = Spellings.bare(names.get(i));
         learn(name, new Match(field.key(), i, -1));
         if (name.length() > 2) {
           String otherNumber =
@@ -100,7 +100,8 @@ final class HeaderSearch {
   private void match(String text, int column, List<Match> matches) {
     List<String> spellings = List.of(text, REMARK.matcher(text).replaceAll(""));
     for (int i = 0; i < spellings.size(); i++) {
-      for (Match known : matchesBySpelling.getOrDefault(Names.bare(spellings.get(i)), List.of())) {
+      for (Match known :
+          matchesBySpelling.getOrDefault(Spellings.bare(spellings.get(i)), List.of())) {
         matches.add(new Match(known.key(), known.distance() + i * LOOSE, column));
       }
     }

@@ -61,7 +61,11 @@ final class NameIndex {
         spellings.values().stream()
             .filter(spelling -> !spelling.text.equals(names.get(spelling.index)))
             .limit(10)
-            .map(other -> Names.quoted(other.text) + " as " + Names.quoted(names.get(other.index)))
+            .map(
+                other ->
+                    Spellings.quoted(other.text)
+                        + " as "
+                        + Spellings.quoted(names.get(other.index)))
             .collect(Collectors.joining(", "));
     if (!merged.isEmpty()) {
       notes.add(place + ": read " + merged + ".");
@@ -76,8 +80,8 @@ final class NameIndex {
     Spelling known = spellings.get(name);
     if (known == null) {
       CellFaults.refuseError(name);
-      indexByKey.putIfAbsent(Names.key(name), indexByKey.size());
-      known = new Spelling(name, indexByKey.getOrDefault(Names.key(name), 0));
+      indexByKey.putIfAbsent(Spellings.key(name), indexByKey.size());
+      known = new Spelling(name, indexByKey.getOrDefault(Spellings.key(name), 0));
       spellings.put(name, known);
     }
     return known;

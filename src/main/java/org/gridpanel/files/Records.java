@@ -162,7 +162,7 @@ public final class Records implements Iterable<Row> {
           headers.stream()
               .filter(header -> !header.text().isEmpty())
               .limit(LISTED_HEADERS)
-              .map(header -> Names.quoted(header.text()))
+              .map(header -> Spellings.quoted(header.text()))
               .collect(Collectors.joining(", "));
       problems.add(
           headerPlace(),
@@ -181,13 +181,13 @@ public final class Records implements Iterable<Row> {
       if (column < 0 || (field.kind() == Field.Kind.TEXT && !field.required())) {
         continue;
       }
-      String header = Names.key(headers.get(column).text());
+      String header = Spellings.key(headers.get(column).text());
       for (int other : otherHeaders.keySet()) {
-        if (!header.isEmpty() && header.equals(Names.key(headers.get(other).text()))) {
+        if (!header.isEmpty() && header.equals(Spellings.key(headers.get(other).text()))) {
           throw Problems.refusal(
               headerPlace(),
               "Columns %s and %s are both called %s. Rename or remove one."
-                  .formatted(Sheet.letter(column), Sheet.letter(other), Names.quoted(header)));
+                  .formatted(Sheet.letter(column), Sheet.letter(other), Spellings.quoted(header)));
         }
       }
     }

@@ -57,9 +57,9 @@ public final class Row {
 
   /** Yes or no in their usual spellings; a blank is no. */
   public boolean yes(String key) {
-    String word = Names.key(text(key));
+    String word = Spellings.key(text(key));
     if (!YES.contains(word) && !NO.contains(word)) {
-      reject(key, Names.quoted(text(key)) + " is neither yes nor no.");
+      reject(key, Spellings.quoted(text(key)) + " is neither yes nor no.");
     }
     return YES.contains(word);
   }

@@ -16,7 +16,7 @@ record Source(String file, String sheet, boolean hidden, char separator, List<St
   static final Source FORM = new Source("The form", "", false, '\0', List.of());
 
   String place() {
-    return sheet.isEmpty() ? file : file + ", sheet " + Names.quoted(sheet);
+    return sheet.isEmpty() ? file : file + ", sheet " + Spellings.quoted(sheet);
   }
 
   String place(int rowNumber, int column) {

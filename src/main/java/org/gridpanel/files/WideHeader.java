@@ -75,7 +75,7 @@ final class WideHeader {
       } else if (holdsAnswers(header)) {
         columns.add(named(records, header, column, column));
       } else {
-        leftOut.add(Names.quoted(other.getValue()));
+        leftOut.add(Spellings.quoted(other.getValue()));
       }
     }
     if (!lowerEnds.isEmpty()) {
@@ -87,8 +87,8 @@ final class WideHeader {
   }
 
   private static boolean holdsAnswers(Header header) {
-    return !NOT_ANSWERS.matcher(Names.bare(header.bottom())).matches()
-        && (header.top().isEmpty() || !NOT_ANSWERS.matcher(Names.bare(header.top())).matches());
+    return !NOT_ANSWERS.matcher(Spellings.bare(header.bottom())).matches()
+        && (header.top().isEmpty() || !NOT_ANSWERS.matcher(Spellings.bare(header.top())).matches());
   }
 
   /** "Anna L" is a name, unless "Anna U" is there too; "Anna lower" is always an end. */
@@ -119,7 +119,7 @@ final class WideHeader {
 
   private static Refusal unpaired(Records records, String header) {
     return Problems.refusal(
-        records.place(), Names.quoted(header) + " needs a lower column and then an upper one.");
+        records.place(), Spellings.quoted(header) + " needs a lower column and then an upper one.");
   }
 
   private static Slot named(Records records, Header header, int lower, int upper) {

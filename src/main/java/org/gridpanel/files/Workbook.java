@@ -89,7 +89,7 @@ public final class Workbook implements Serializable {
                 Problems.refusal(
                     fileName,
                     "No sheet named %s holds anything. There is %s."
-                        .formatted(Names.quoted(name), listed(sheets))));
+                        .formatted(Spellings.quoted(name), listed(sheets))));
   }
 
   /** The sheets that fit the layout best, at least one; hidden ones only if no other fits. */
@@ -111,7 +111,7 @@ public final class Workbook implements Serializable {
       throw Problems.refusal(
           fileName,
           "Several sheets could be meant: %s. Choose one, or name it %s."
-              .formatted(listed(fitting), Names.quoted(layout.name())));
+              .formatted(listed(fitting), Spellings.quoted(layout.name())));
     }
     return fitting.get(0);
   }
@@ -131,11 +131,13 @@ public final class Workbook implements Serializable {
 
   private static Optional<Sheet> named(List<Sheet> among, String name) {
     return among.stream()
-        .filter(sheet -> Names.key(sheet.name()).equals(Names.key(name)))
+        .filter(sheet -> Spellings.key(sheet.name()).equals(Spellings.key(name)))
         .findFirst();
   }
 
   private static String listed(List<Sheet> some) {
-    return some.stream().map(sheet -> Names.quoted(sheet.name())).collect(Collectors.joining(", "));
+    return some.stream()
+        .map(sheet -> Spellings.quoted(sheet.name()))
+        .collect(Collectors.joining(", "));
   }
 }

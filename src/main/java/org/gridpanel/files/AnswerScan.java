@@ -9,13 +9,15 @@ import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.gridpanel.judgment.Answer;
+import org.gridpanel.judgment.Figures;
 import org.gridpanel.judgment.Numbers;
+import org.gridpanel.judgment.Scale;
 import org.gridpanel.refusal.Refusal;
 
 /** Walks the rows of a long or wide table and lists its answers. */
-final class AnswerReader {
+final class AnswerScan {
   private static final Pattern ROUND = Pattern.compile("(?i)\\p{L}*[ _#-]*(\\d{1,4})(?:[.,]0+)?");
-  private static final Pattern BETWEEN_ENDS = Pattern.compile("(?<=\\d) ?(?:-|–|\\.\\.|to|;) ?");
 
   final Records records;
   final NameIndex items;
@@ -38,7 +40,7 @@ final class AnswerReader {
   private final Map<Integer, Boolean> blankColumns = new HashMap<>();
   private int itemAbove = -1;
 
-  AnswerReader(Records records) {
+  AnswerScan(Records records) {
     this.records = records;
     sheet = records.sheet();
     notes = new ArrayList<>(records.notes());
@@ -131,7 +133,7 @@ final class AnswerReader {
     String name = sheet.text(row, itemColumn >= 0 ? itemColumn : criterionColumn);
     boolean summary = Stream.of("mean", "average", "median").anyMatch(name::equalsIgnoreCase);
     if (summary) {
-      notes.add(records.place(row) + ": left out " + Names.quoted(name) + " as a summary.");
+      notes.add(records.place(row) + ": left out " + Spellings.quoted(name) + " as a summary.");
     }
     return summary;
   }
@@ -242,20 +244,22 @@ final class AnswerReader {
           "%s answers this question with %s here and with %s in row %d, column %s. Keep one."
               .formatted(
                   experts.names().get(list.expert(later)),
-                  Names.quoted(typed(later)),
-                  Names.quoted(typed(earlier)),
+                  Spellings.quoted(typed(later)),
+                  Spellings.quoted(typed(earlier)),
                   sheet.rowNumber(list.row(earlier)),
                   Sheet.letter(slot(earlier).lower())));
     }
   }
 
-  /** The same for 3-5, 3.0 to 5 and [3; 5]. */
-  private static List<String> meaning(String typed) {
-    return BETWEEN_ENDS
-        .splitAsStream(Names.key(typed).replace("[", "").replace("]", "").replace(',', '.'))
-        .map(end -> end.matches("-?\\d+\\.\\d*") ? end.replaceFirst("\\.?0*$", "") : end)
-        .distinct()
-        .toList();
+  /** The same for 3-5, 3.0 to 5 and [3; 5]; words are compared by their spelling. */
+  private static String meaning(String typed) {
+    try {
+      return Scale.unbounded().read(typed) instanceof Answer.Estimate estimate
+          ? Figures.exact(estimate.lower(), estimate.upper())
+          : "";
+    } catch (Refusal words) {
+      return Spellings.key(typed);
+    }
   }
 
   private void reject(int row, int column, String cause) {

@@ -3,18 +3,18 @@ package org.gridpanel.files;
 import java.text.Normalizer;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import org.gridpanel.judgment.Names;
 
 /** When two spellings name the same item, expert or criterion. */
-public final class Names {
-  private static final Pattern SPACES = Pattern.compile("\\s+");
+final class Spellings {
+
   private static final Pattern NOT_ALPHANUMERIC = Pattern.compile("[^\\p{L}\\p{N}]+");
 
-  private Names() {}
+  private Spellings() {}
 
   /** Equal for names that differ only in case, spacing, character width or a closing period. */
-  public static String key(String name) {
-    String folded = Normalizer.normalize(name, Normalizer.Form.NFKC).strip();
-    String key = SPACES.matcher(folded).replaceAll(" ").toLowerCase(Locale.ROOT);
+  static String key(String name) {
+    String key = Names.key(Normalizer.normalize(name, Normalizer.Form.NFKC));
     return key.length() > 1 && key.endsWith(".") ? key.substring(0, key.length() - 1) : key;
   }
 
