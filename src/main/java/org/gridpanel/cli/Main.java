@@ -5,6 +5,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintWriter;
+import org.gridpanel.cli.server.DownCommand;
+import org.gridpanel.cli.server.StatusCommand;
+import org.gridpanel.cli.server.TokenCommand;
+import org.gridpanel.cli.server.UpCommand;
 import org.gridpanel.refusal.Refusal;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -17,7 +21,7 @@ import picocli.CommandLine.ScopeType;
     name = "gridpanel",
     description = "Expert judgment for grid assets.",
     synopsisSubcommandLabel = "COMMAND",
-    subcommands = {})
+    subcommands = {UpCommand.class, StatusCommand.class, DownCommand.class, TokenCommand.class})
 public final class Main {
   private static final int REFUSED = 2;
 

@@ -1,0 +1,60 @@
+package org.gridpanel.cli.server;
+
+import java.io.IOException;
+import java.net.InetSocketAddress;
+import java.net.ServerSocket;
+import java.util.List;
+import org.gridpanel.refusal.Refusal;
+
+/**
+ * The ports of one installation. The step between them is one that people are unlikely to put
+ * between two installations, as they would 1, 100 or 10,000.
+ */
+public record Ports(int web) {
+  static final Ports DEFAULT = new Ports(8080);
+  static final String LOOPBACK = "127.0.0.1";
+
+  private static final int STEP = 1111;
+  private static final int LOWEST = 1024;
+  private static final int HIGHEST = 65535;
+
+  public Ports {
+    if (web < LOWEST || web > HIGHEST) {
+      throw Refusal.invalid("The port must be from 1024 to 65535, not " + web + ".");
+    }
+  }
+
+  public int keycloak() {
+    return after(1);
+  }
+
+  public int management() {
+    return after(2);
+  }
+
+  public boolean areFree() {
+    return List.of(web, keycloak(), management()).stream().allMatch(Ports::isFree);
+  }
+
+  void requireFree(int port, String purpose) {
+    if (!isFree(port)) {
+      throw Refusal.conflict(
+          ("Port %s is in use, and GridPanel on port %s needs it for %s. Stop the program that"
+                  + " holds it, or choose another port with --port.")
+              .formatted(port, web, purpose));
+    }
+  }
+
+  private int after(int steps) {
+    return LOWEST + (web - LOWEST + steps * STEP) % (HIGHEST - LOWEST + 1);
+  }
+
+  private static boolean isFree(int port) {
+    try (var socket = new ServerSocket()) {
+      socket.bind(new InetSocketAddress(LOOPBACK, port));
+      return true;
+    } catch (IOException e) {
+      return false;
+    }
+  }
+}

@@ -1,0 +1,76 @@
+package org.gridpanel.cli.server;
+
+import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.gridpanel.refusal.Refusal;
+
+/** Unpacked and prepared servers. A user's installations share them and never write to them. */
+final class ServerCache {
+  /** Fills a draft directory. */
+  interface Recipe {
+    void make(Path draft) throws IOException;
+  }
+
+  private final Path directory;
+  private final Checkout checkout;
+  private final PrintWriter progress;
+
+  ServerCache(Path directory, Checkout checkout, PrintWriter progress) {
+    this.directory = directory;
+    this.checkout = checkout;
+    this.progress = progress;
+  }
+
+  static Path location(Checkout checkout) {
+    String chosen = System.getenv().getOrDefault("GRIDPANEL_CACHE", "");
+    if (!chosen.isEmpty()) {
+      return Path.of(chosen).toAbsolutePath();
+    }
+    Path home = Path.of(System.getenv().getOrDefault("HOME", System.getProperty("user.home")));
+    return (Files.isWritable(home) ? home : checkout.root()).resolve(".cache/gridpanel");
+  }
+
+  /** The named entry, made at most once. An interrupted attempt leaves no entry. */
+  Path entry(String name, String task, Recipe recipe) throws IOException {
+    Path entry = directory.resolve(name);
+    if (!Files.exists(entry)) {
+      Files.createDirectories(directory);
+      FileTrees.locked(
+          directory.resolve(name + ".lock"),
+          () -> {
+            if (!Files.exists(entry)) {
+              progress.println(task + " (only once)...");
+              Path draft = directory.resolve(name + ".draft");
+              FileTrees.delete(draft);
+              recipe.make(Files.createDirectory(draft));
+              Files.move(draft, entry, ATOMIC_MOVE);
+            }
+          });
+    }
+    return entry;
+  }
+
+  /** Goes through Maven, so that the user's mirrors and proxy apply. */
+  void unpack(String artifact, Path into) throws IOException {
+    var maven =
+        new ProcessBuilder(
+                "mvn", "-B", "-q", "-Dlauncher", "dependency:unpack",
+                "-Dartifact=" + artifact + ":zip",
+                "-DoutputDirectory=" + into,
+                "-DmarkersDirectory=" + into)
+            .directory(checkout.root().toFile());
+    maven.environment().merge("MAVEN_OPTS", Jvm.QUICK_START, (own, quick) -> quick + " " + own);
+    run("Fetching " + artifact, maven, into);
+  }
+
+  static void run(String task, ProcessBuilder command, Path draft) throws IOException {
+    var log = new Log(draft.resolve("preparation.log"));
+    if (log.capture(command).start().onExit().join().exitValue() != 0) {
+      throw Refusal.conflict(log.explain(task + " failed."));
+    }
+  }
+}

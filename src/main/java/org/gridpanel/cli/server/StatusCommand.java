@@ -1,0 +1,39 @@
+package org.gridpanel.cli.server;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import picocli.CommandLine.Command;
+
+@Command(name = "status", description = "Report on an installation; exit 0 if it is ready, else 1.")
+public final class StatusCommand extends ServerCommand {
+  @Override
+  int run(DataDirectory data, PrintWriter out) throws IOException {
+    if (!data.isInstalled()) {
+      out.println("GridPanel is not running: there is no installation in " + data.root());
+      return 1;
+    }
+    Settings settings = Settings.read(data);
+    var wildFly = new WildFly(settings);
+    var keycloak = new Keycloak(settings);
+    boolean pages = wildFly.isReady();
+    boolean signIn = keycloak.isReady();
+    if (pages && signIn) {
+      printWelcome(settings, out);
+    } else {
+      boolean partly = wildFly.process().isRunning() || keycloak.process().isRunning();
+      out.println("GridPanel is " + (partly ? "not ready" : "not running") + " in " + data.root());
+    }
+    describe(wildFly.process(), pages, out);
+    describe(keycloak.process(), signIn, out);
+    return pages && signIn ? 0 : 1;
+  }
+
+  private static void describe(ServerProcess process, boolean ready, PrintWriter out) {
+    String state =
+        process
+            .find()
+            .map(found -> "process " + found.pid() + (ready ? "" : ", not answering"))
+            .orElse("stopped");
+    out.printf("  %-16s%s; log in %s%n", process.name() + ":", state, process.log().file());
+  }
+}

@@ -1,0 +1,171 @@
+package org.gridpanel.harness;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import com.microsoft.playwright.Browser.NewContextOptions;
+import com.microsoft.playwright.BrowserContext;
+import com.microsoft.playwright.BrowserType.LaunchOptions;
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.Playwright;
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.extension.AfterEachCallback;
+import org.junit.jupiter.api.extension.BeforeEachCallback;
+import org.junit.jupiter.api.extension.ExtensionContext;
+
+/**
+ * Chromium for a test, held in a field with {@code @RegisterExtension}. Each page has cookies of
+ * its own and takes paths such as {@code /study/}. A script error or a breach of the content
+ * security policy fails the test, and a failed test leaves pictures of its pages.
+ */
+public final class Browser implements BeforeEachCallback, AfterEachCallback {
+  /** The size of the window. */
+  public enum Width {
+    DESKTOP(1280, 800),
+    PHONE(390, 844);
+
+    private final int across;
+    private final int down;
+
+    Width(int across, int down) {
+      this.across = across;
+      this.down = down;
+    }
+  }
+
+  private static final String BREACH = "Content security policy breached: ";
+  private static final String REPORT_BREACHES =
+      "addEventListener('securitypolicyviolation', e => console.error('"
+          + BREACH
+          + "' + e.violatedDirective + ', ' + e.blockedURI + ', on ' + e.documentURI))";
+  private static final int TIMEOUT_MILLIS = 30_000;
+
+  private static com.microsoft.playwright.Browser chromium;
+
+  private final List<BrowserContext> contexts = new ArrayList<>();
+  private final List<String> faults = new ArrayList<>();
+
+  @Override
+  public void beforeEach(ExtensionContext test) {
+    assumeTrue(
+        System.getenv("CI") != null || executable().isPresent(),
+        "Browser tests need Chromium: put it on the PATH, or set -Dgridpanel.chromium=FILE.");
+  }
+
+  @Override
+  public void afterEach(ExtensionContext test) {
+    try {
+      if (test.getExecutionException().isPresent()) {
+        List<Page> pages = contexts.stream().flatMap(each -> each.pages().stream()).toList();
+        for (int i = 0; i < pages.size(); i++) {
+          screenshot(pages.get(i), "failed-" + test.getRequiredTestMethod().getName() + "-" + i);
+        }
+      }
+    } finally {
+      contexts.forEach(BrowserContext::close);
+      contexts.clear();
+    }
+    List<String> seen = List.copyOf(faults);
+    faults.clear();
+    assertThat(seen).as("script errors and policy breaches").isEmpty();
+  }
+
+  /** A blank page for somebody who has not signed in. */
+  public Page open(Width width) {
+    BrowserContext context =
+        chromium()
+            .newContext(
+                new NewContextOptions()
+                    .setBaseURL(Installation.get().address())
+                    .setViewportSize(width.across, width.down)
+                    .setHasTouch(width == Width.PHONE));
+    contexts.add(context);
+    context.setDefaultTimeout(TIMEOUT_MILLIS);
+    context.addInitScript(REPORT_BREACHES);
+    context.onWebError(error -> faults.add(error.error()));
+    context.onConsoleMessage(
+        message -> {
+          if (message.text().startsWith(BREACH)) {
+            faults.add(message.text());
+          }
+        });
+    return context.newPage();
+  }
+
+  public Page signIn(String user) {
+    return signIn(user, Width.DESKTOP);
+  }
+
+  /** The home page of a demo account, reached through Keycloak's form. */
+  public Page signIn(String user, Width width) {
+    Page page = open(width);
+    page.navigate("/");
+    completeSignIn(page, user);
+    return page;
+  }
+
+  /** Fills in the sign-in form that the page shows, and waits to be back in the application. */
+  public static void completeSignIn(Page page, String user) {
+    page.fill("#username", user);
+    page.fill("#password", Installation.get().demoPassword());
+    page.click("#kc-login");
+    awaitApplication(page);
+  }
+
+  /** Goes from the sign-in form to a new account, which gets the demo password. */
+  public static void register(Page page, String user, String name) {
+    page.click("#kc-registration a");
+    page.fill("#firstName", name);
+    page.fill("#username", user);
+    page.fill("#password", Installation.get().demoPassword());
+    page.fill("#password-confirm", Installation.get().demoPassword());
+    page.click("#kc-register-form [type=submit]");
+    awaitApplication(page);
+  }
+
+  /** Saves the whole page in {@code target/screenshots}. */
+  public static Path screenshot(Page page, String name) {
+    Path file = Path.of("target", "screenshots", name + ".png");
+    page.screenshot(new Page.ScreenshotOptions().setPath(file).setFullPage(true));
+    return file;
+  }
+
+  private static void awaitApplication(Page page) {
+    page.waitForURL(url -> url.startsWith(Installation.get().address() + "/"));
+  }
+
+  private static synchronized com.microsoft.playwright.Browser chromium() {
+    if (chromium == null) {
+      Path file = executable().orElseThrow(() -> new AssertionError("Chromium is not installed."));
+      var playwright =
+          Playwright.create(
+              new Playwright.CreateOptions().setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")));
+      Runtime.getRuntime().addShutdownHook(new Thread(playwright::close));
+      chromium = playwright.chromium().launch(new LaunchOptions().setExecutablePath(file));
+    }
+    return chromium;
+  }
+
+  private static Optional<Path> executable() {
+    String chosen = System.getProperty("gridpanel.chromium", "");
+    if (!chosen.isEmpty()) {
+      return Optional.of(Path.of(chosen));
+    }
+    return Pattern.compile(File.pathSeparator)
+        .splitAsStream(System.getenv().getOrDefault("PATH", ""))
+        .flatMap(
+            folder ->
+                Stream.of("chromium", "chromium-browser", "google-chrome")
+                    .map(name -> Path.of(folder, name)))
+        .filter(Files::isExecutable)
+        .findFirst();
+  }
+}

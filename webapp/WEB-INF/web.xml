@@ -1,0 +1,66 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<web-app xmlns="https://jakarta.ee/xml/ns/jakartaee" version="6.0">
+  <display-name>GridPanel</display-name>
+  <request-character-encoding>UTF-8</request-character-encoding>
+  <response-character-encoding>UTF-8</response-character-encoding>
+
+  <context-param>
+    <param-name>jakarta.faces.PROJECT_STAGE</param-name>
+    <param-value>Production</param-value>
+  </context-param>
+  <context-param>
+    <param-name>jakarta.faces.FACELETS_SKIP_COMMENTS</param-name>
+    <param-value>true</param-value>
+  </context-param>
+  <context-param>
+    <param-name>primefaces.CSP</param-name>
+    <param-value>true</param-value>
+  </context-param>
+
+  <servlet>
+    <servlet-name>faces</servlet-name>
+    <servlet-class>jakarta.faces.webapp.FacesServlet</servlet-class>
+    <load-on-startup>1</load-on-startup>
+    <multipart-config>
+      <max-file-size>26214400</max-file-size>
+      <max-request-size>27262976</max-request-size>
+    </multipart-config>
+  </servlet>
+  <servlet-mapping>
+    <servlet-name>faces</servlet-name>
+    <url-pattern>*.xhtml</url-pattern>
+  </servlet-mapping>
+  <welcome-file-list>
+    <welcome-file>index.xhtml</welcome-file>
+  </welcome-file-list>
+
+  <session-config>
+    <session-timeout>120</session-timeout>
+    <tracking-mode>COOKIE</tracking-mode>
+  </session-config>
+
+  <!-- Pages need any signed-in person; the services decide the rest. /api has no constraint,
+       since the container would answer a missing token with a redirect instead of 401. -->
+  <security-constraint>
+    <web-resource-collection>
+      <web-resource-name>Pages</web-resource-name>
+      <url-pattern></url-pattern>
+      <url-pattern>/index.xhtml</url-pattern>
+      <url-pattern>/expert/*</url-pattern>
+      <url-pattern>/study/*</url-pattern>
+      <url-pattern>/join/*</url-pattern>
+    </web-resource-collection>
+    <auth-constraint>
+      <role-name>**</role-name>
+    </auth-constraint>
+  </security-constraint>
+  <login-config>
+    <auth-method>OIDC</auth-method>
+  </login-config>
+  <security-role>
+    <role-name>coordinator</role-name>
+  </security-role>
+  <security-role>
+    <role-name>auditor</role-name>
+  </security-role>
+</web-app>
