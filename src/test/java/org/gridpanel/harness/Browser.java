@@ -147,7 +147,8 @@ public final class Browser implements BeforeEachCallback, AfterEachCallback {
       Path file = executable().orElseThrow(() -> new AssertionError("Chromium is not installed."));
       var playwright =
           Playwright.create(
-              new Playwright.CreateOptions().setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")));
+              new Playwright.CreateOptions()
+                  .setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")));
       Runtime.getRuntime().addShutdownHook(new Thread(playwright::close));
       chromium = playwright.chromium().launch(new LaunchOptions().setExecutablePath(file));
     }

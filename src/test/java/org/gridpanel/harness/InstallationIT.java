@@ -13,7 +13,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 class InstallationIT {
   @Test
   void readinessAndTheApiDocumentNeedNoToken() {
-    assertThat(Api.anonymous().get("/health/ready").ok().json().path("status").asText()).isEqualTo("UP");
+    assertThat(Api.anonymous().get("/health/ready").ok().json().path("status").asText())
+        .isEqualTo("UP");
     assertThat(Api.anonymous().get("/api/openapi").ok().text()).contains("openapi");
   }
 
@@ -22,7 +23,9 @@ class InstallationIT {
     String payload = Installation.get().token("coordinator").split("\\.", -1)[1];
     JsonNode claims = Json.mapper().readTree(Base64.getUrlDecoder().decode(payload));
     assertThat(claims.path("sub").asText()).isEqualTo("demo-coordinator");
-    assertThat(claims.at("/realm_access/roles")).extracting(JsonNode::asText).containsExactly("coordinator");
+    assertThat(claims.at("/realm_access/roles"))
+        .extracting(JsonNode::asText)
+        .containsExactly("coordinator");
     assertThat(claims.path("exp").asLong() - claims.path("iat").asLong()).isBetween(3599L, 3601L);
   }
 
@@ -30,7 +33,8 @@ class InstallationIT {
   @ValueSource(strings = {"/", "/index.xhtml", "/expert/a.xhtml", "/study/a.xhtml", "/join/a"})
   void aPageSendsAStrangerToSignIn(String path) {
     Api.Reply reply = Api.anonymous().with("Accept", "text/html").get(path).expect(302);
-    assertThat(reply.headers().firstValue("Location").orElseThrow()).contains("/openid-connect/auth");
+    assertThat(reply.headers().firstValue("Location").orElseThrow())
+        .contains("/openid-connect/auth");
   }
 
   @ParameterizedTest
@@ -38,7 +42,8 @@ class InstallationIT {
   void theApiNeverRedirects(String path) {
     Api browserLike = Api.anonymous().with("Accept", "text/html");
     assertThat(browserLike.get(path).status()).isBetween(400, 499);
-    assertThat(browserLike.with("Authorization", "Bearer nonsense").get(path).status()).isBetween(400, 499);
+    assertThat(browserLike.with("Authorization", "Bearer nonsense").get(path).status())
+        .isBetween(400, 499);
   }
 
   @Test

@@ -41,6 +41,7 @@ final class ServicesArchive {
   }
 
   private static File origin(Class<?> type) {
-    return new File(URI.create(type.getProtectionDomain().getCodeSource().getLocation().toString()));
+    return new File(
+        URI.create(type.getProtectionDomain().getCodeSource().getLocation().toString()));
   }
 }

@@ -11,6 +11,7 @@ public record Checkout(Path root, Path war) {
   /** As the launcher script describes it, or else Maven's build in the working directory. */
   public static Checkout current() {
     Path root = Path.of(System.getProperty("gridpanel.home", "")).toAbsolutePath();
-    return new Checkout(root, root.resolve(System.getProperty("gridpanel.war", "target/gridpanel.war")));
+    return new Checkout(
+        root, root.resolve(System.getProperty("gridpanel.war", "target/gridpanel.war")));
   }
 }

@@ -19,7 +19,9 @@ public final class DataDirectory {
     Path root = resolveLinks(path.toAbsolutePath());
     if (root.toString().contains(";") || root.toString().contains("${")) {
       throw Refusal.invalid(
-          "The servers cannot use a path with \";\" or \"${\" in it: " + root + ". Choose another with --data.");
+          "The servers cannot use a path with \";\" or \"${\" in it: "
+              + root
+              + ". Choose another with --data.");
     }
     if (Files.exists(root) && !Files.isDirectory(root)) {
       throw Refusal.invalid(root + " is a file. Give --data a directory.");

@@ -67,7 +67,8 @@ final class Database {
   private Flyway flyway(Path database, String location) {
     return Flyway.configure()
         .loggers("org.flywaydb.core.internal.logging.javautil.JavaUtilLogCreator")
-        .dataSource(Settings.databaseUrl(database), Settings.DATABASE_USER, settings.databasePassword())
+        .dataSource(
+            Settings.databaseUrl(database), Settings.DATABASE_USER, settings.databasePassword())
         .locations(location)
         // By default, a database from a later version of GridPanel would pass unnoticed.
         .ignoreMigrationPatterns(new String[0])

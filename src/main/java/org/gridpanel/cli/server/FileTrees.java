@@ -47,7 +47,8 @@ final class FileTrees {
 
   static void createPrivately(Path directory) throws IOException {
     Files.createDirectories(
-        directory, PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------")));
+        directory,
+        PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------")));
   }
 
   /** Writes all or nothing, readable by the owner alone, as every temporary file is. */

@@ -39,7 +39,10 @@ final class Keycloak {
             draft -> {
               cache.unpack("org.keycloak:keycloak-quarkus-dist:" + VERSION, draft);
               Path program = draft.resolve(FOLDER);
-              ServerCache.run("Building Keycloak", Jvm.with(arguments(program, program, "build", "--db=dev-file")), draft);
+              ServerCache.run(
+                  "Building Keycloak",
+                  Jvm.with(arguments(program, program, "build", "--db=dev-file")),
+                  draft);
             })
         .resolve(FOLDER);
   }
@@ -73,7 +76,8 @@ final class Keycloak {
   }
 
   boolean isReady() {
-    return process.isRunning() && Http.isOk(settings.issuer() + "/.well-known/openid-configuration");
+    return process.isRunning()
+        && Http.isOk(settings.issuer() + "/.well-known/openid-configuration");
   }
 
   void awaitReady() throws IOException {
@@ -89,13 +93,18 @@ final class Keycloak {
     }
     if (!process.isRunning()) {
       throw Refusal.conflict(
-          "The installation in " + settings.data().root() + " is not running. Start it with: gridpanel up");
+          "The installation in "
+              + settings.data().root()
+              + " is not running. Start it with: gridpanel up");
     }
     Http.Reply reply =
         Http.postForm(
             settings.issuer() + "/protocol/openid-connect/token",
             "grant_type=password&client_id=gridpanel-token&client_secret=%s&username=%s&password=%s"
-                .formatted(settings.clientSecret(), user, URLEncoder.encode(settings.demoPassword(), UTF_8)));
+                .formatted(
+                    settings.clientSecret(),
+                    user,
+                    URLEncoder.encode(settings.demoPassword(), UTF_8)));
     if (reply.status() != HttpURLConnection.HTTP_OK) {
       throw Refusal.conflict(
           "Keycloak gave no token for %s. Wrong passwords lock an account for a while. It said: %s"
@@ -107,7 +116,8 @@ final class Keycloak {
   /** Keycloak cannot resume the making of its tables, so a first start that broke off is redone. */
   private void discardUnfinishedSetup() throws IOException {
     Path database = home.resolve("data/h2");
-    if (Files.deleteIfExists(firstStartMarker()) && !process.log().text().contains("Listening on")) {
+    if (Files.deleteIfExists(firstStartMarker())
+        && !process.log().text().contains("Listening on")) {
       FileTrees.delete(database);
     }
     if (!Files.exists(database)) {

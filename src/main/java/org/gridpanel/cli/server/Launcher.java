@@ -23,7 +23,8 @@ public final class Launcher {
   }
 
   /**
-   * Starts whatever is not running, and returns when all is ready. A failure leaves nothing running.
+   * Starts whatever is not running, and returns when all is ready. A failure leaves nothing
+   * running.
    *
    * @param wanted the ports, or null for those of the last start
    */

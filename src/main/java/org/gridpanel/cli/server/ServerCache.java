@@ -58,7 +58,11 @@ final class ServerCache {
   void unpack(String artifact, Path into) throws IOException {
     var maven =
         new ProcessBuilder(
-                "mvn", "-B", "-q", "-Dlauncher", "dependency:unpack",
+                "mvn",
+                "-B",
+                "-q",
+                "-Dlauncher",
+                "dependency:unpack",
                 "-Dartifact=" + artifact + ":zip",
                 "-DoutputDirectory=" + into,
                 "-DmarkersDirectory=" + into)

@@ -69,7 +69,9 @@ final class ServerProcess {
         await(() -> failed.getAsBoolean() || !isRunning() || ready.getAsBoolean(), START_LIMIT);
     if (!settled || !ready.getAsBoolean()) {
       String outcome =
-          settled ? " failed to start." : " was not ready in " + START_LIMIT.toMinutes() + " minutes.";
+          settled
+              ? " failed to start."
+              : " was not ready in " + START_LIMIT.toMinutes() + " minutes.";
       throw Refusal.conflict(log.explain(name + outcome));
     }
   }

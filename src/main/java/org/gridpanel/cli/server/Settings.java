@@ -14,7 +14,14 @@ import org.gridpanel.refusal.Refusal;
 public final class Settings {
   static final List<String> DEMO_ACCOUNTS =
       List.of(
-          "coordinator", "coordinator2", "expert1", "expert2", "expert3", "expert4", "expert5", "auditor");
+          "coordinator",
+          "coordinator2",
+          "expert1",
+          "expert2",
+          "expert3",
+          "expert4",
+          "expert5",
+          "auditor");
   static final String DATABASE_USER = "gridpanel";
 
   /** Lower case without look-alikes, since people type the demo password on phones. */

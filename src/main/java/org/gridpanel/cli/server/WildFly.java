@@ -47,7 +47,8 @@ final class WildFly {
             FOLDER + "-" + UUID.nameUUIDFromBytes(Files.readAllBytes(script)),
             "Configuring WildFly",
             draft -> {
-              FileTrees.copy(home.resolve("standalone/configuration"), draft.resolve("configuration"));
+              FileTrees.copy(
+                  home.resolve("standalone/configuration"), draft.resolve("configuration"));
               var arguments = new ArrayList<>(List.of(Jvm.QUICK_START));
               arguments.addAll(launch(home, draft, "org.jboss.as.cli"));
               arguments.add("--file=" + script);
@@ -71,7 +72,8 @@ final class WildFly {
     var arguments = new ArrayList<String>();
     arguments.add("-Xms256m");
     arguments.add("-XX:MetaspaceSize=256m");
-    arguments.add("-Dlogging.configuration=" + base.resolve("configuration/logging.properties").toUri());
+    arguments.add(
+        "-Dlogging.configuration=" + base.resolve("configuration/logging.properties").toUri());
     arguments.add("-Dorg.jboss.boot.log.file=" + base.resolve("log/boot.log"));
     arguments.addAll(extraOptions());
     arguments.addAll(launch(program.home(), base, "org.jboss.as.standalone"));
@@ -82,7 +84,9 @@ final class WildFly {
   }
 
   boolean isReady() {
-    return process.isRunning() && Files.exists(marker("deployed")) && Http.isOk(settings.address() + "/health/ready");
+    return process.isRunning()
+        && Files.exists(marker("deployed"))
+        && Http.isOk(settings.address() + "/health/ready");
   }
 
   void awaitReady() throws IOException {
@@ -91,7 +95,9 @@ final class WildFly {
 
   boolean runs(Path war) throws IOException {
     Path deployed = settings.data().deployment();
-    return Files.isRegularFile(war) && Files.isRegularFile(deployed) && Files.mismatch(war, deployed) < 0;
+    return Files.isRegularFile(war)
+        && Files.isRegularFile(deployed)
+        && Files.mismatch(war, deployed) < 0;
   }
 
   /** The deployment scanner takes orders and reports through files beside the WAR. */
