@@ -1,0 +1,183 @@
+package org.gridpanel.report;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.gridpanel.chart.Cut;
+import org.gridpanel.judgment.Numbers;
+import org.gridpanel.report.Grid.Column;
+import org.gridpanel.report.Grid.Row;
+import org.gridpanel.report.ReportContent.Decision;
+import org.gridpanel.report.ReportContent.Dissent;
+import org.gridpanel.report.ReportContent.Panelist;
+import org.gridpanel.report.ReportContent.Recommendation;
+import org.gridpanel.result.Cells;
+import org.gridpanel.result.Chart;
+import org.gridpanel.result.Table;
+import org.jspecify.annotations.Nullable;
+
+/** A decision and its grounds on A4: one page to sign, and the evidence behind it. */
+public final class DecisionReport {
+  private static final int MAX_ROWS = 200;
+  private static final int MAX_DECISIONS = 2000;
+
+  private final ReportContent content;
+  private final Pages pages;
+
+  private DecisionReport(ReportContent content) {
+    this.content = content;
+    pages = new Pages(content);
+  }
+
+  /** The PDF, with its font embedded. It needs neither a display nor fonts on the system. */
+  public static byte[] pdf(ReportContent content) {
+    return new DecisionReport(content).print();
+  }
+
+  private byte[] print() {
+    Recommendation recommendation = content.recommendation();
+    Figure main =
+        Figure.main(content.result(), recommendation == null ? null : recommendation.cut());
+    boolean shownWhole = new FirstPage(content, pages).print(main);
+    if (recommendation != null) {
+      actions(recommendation);
+    }
+    charts(main, shownWhole);
+    tables();
+    remarks();
+    panelAndMethod();
+    dissent();
+    new RecordSection(content, pages).print();
+    return pages.finish();
+  }
+
+  private void actions(Recommendation recommendation) {
+    pages.section("Actions");
+    if (!recommendation.note().isBlank()) {
+      pages.add(pages.heading("The submitter's note", "").text(recommendation.note(), Style.BODY));
+    }
+    List<Column> columns = new ArrayList<>(List.of(Column.figures("Rank")));
+    columns.addAll(Column.texts("Item", "Zone", "Action", "Owner", "Due"));
+    new Grid(
+            pages.typeface(),
+            columns,
+            recommendation.decisions(),
+            MAX_DECISIONS,
+            DecisionReport::action)
+        .print(pages, pages.heading("What is to be done", recommendation.cutInWords()));
+  }
+
+  private static Row action(Decision decision) {
+    Cut.Zone zone = decision.zone();
+    LocalDate due = decision.due();
+    return new Row(
+        List.of(
+            Integer.toString(decision.rank()),
+            decision.name(),
+            zone == null ? "" : zone.label(),
+            decision.action(),
+            decision.owner(),
+            due == null ? "" : Words.date(due)),
+        decision.reason().isBlank() ? "" : "Against the ranking: " + decision.reason());
+  }
+
+  private void charts(@Nullable Figure main, boolean shownWhole) {
+    pages.section("Charts");
+    if (main != null && !shownWhole) {
+      main.print(pages);
+    }
+    for (Chart chart : content.result().charts()) {
+      if (main == null || !chart.equals(main.chart())) {
+        new Figure(chart, null).print(pages);
+      }
+    }
+  }
+
+  private void tables() {
+    pages.section("Figures");
+    for (Table table : content.result().tables()) {
+      if (table.use() == Table.Use.MAIN) {
+        List<Column> columns = table.columns().stream().map(DecisionReport::column).toList();
+        new Grid(pages.typeface(), columns, table.rows(), MAX_ROWS, row -> cells(table, row))
+            .print(pages, pages.heading(table.title(), table.caption()));
+      }
+    }
+  }
+
+  private static Column column(Table.Column column) {
+    boolean text = column.type() == Table.Type.TEXT || column.type() == Table.Type.EXPERT;
+    return new Column(column.label(), !text);
+  }
+
+  private static Row cells(Table table, Table.Row row) {
+    return new Row(
+        IntStream.range(0, table.columns().size())
+            .mapToObj(i -> Cells.text(table.columns().get(i).type(), row.cells().get(i)))
+            .toList(),
+        "");
+  }
+
+  private void remarks() {
+    pages.section("Warnings and notes");
+    String headline = content.result().headline();
+    inFull("The finding", headline, FirstPage.HEADLINE_LENGTH);
+    paragraphs("What weakens the result", content.result().warnings());
+    paragraphs("How to read it", content.result().notes());
+  }
+
+  private void paragraphs(String title, List<String> texts) {
+    for (int i = 0; i < Math.min(MAX_ROWS, texts.size()); i++) {
+      pages.add(
+          (i == 0 ? pages.heading(title, "") : pages.block(0)).text(texts.get(i), Style.BODY));
+    }
+    if (texts.size() > MAX_ROWS) {
+      pages.add(pages.block(0).text("and " + (texts.size() - MAX_ROWS) + " more", Style.CAPTION));
+    }
+  }
+
+  private void inFull(String title, String text, int lengthOnFirstPage) {
+    paragraphs(title + " in full", text.length() > lengthOnFirstPage ? List.of(text) : List.of());
+  }
+
+  private void panelAndMethod() {
+    pages.section("Panel and method");
+    inFull("The study's title", content.study(), FirstPage.TITLE_LENGTH);
+    inFull("The question", content.question(), FirstPage.QUESTION_LENGTH);
+    ReportContent.Method method = content.method();
+    Block heading = pages.heading(method.title(), "").text(method.purpose(), Style.BODY);
+    List<Row> settings =
+        method.settings().stream().map(s -> new Row(List.of(s.label(), s.value()), "")).toList();
+    if (settings.isEmpty()) {
+      pages.add(heading);
+    }
+    Grid.ofFacts(pages.typeface(), settings).print(pages, heading);
+    List<Column> columns =
+        List.of(Column.text("Expert"), Column.figures("Weight"), Column.figures("Answers counted"));
+    new Grid(pages.typeface(), columns, content.panel(), MAX_ROWS, DecisionReport::panelist)
+        .print(pages, pages.heading("The panel in round " + content.round(), ""));
+  }
+
+  private static Row panelist(Panelist expert) {
+    return new Row(
+        List.of(expert.name(), Numbers.format(expert.weight()), Integer.toString(expert.answers())),
+        "");
+  }
+
+  private void dissent() {
+    pages.section("Dissent");
+    if (content.dissent().isEmpty()) {
+      pages.add(pages.block(2).text("No dissenting reason was recorded.", Style.BODY));
+    }
+    List<Column> columns = Column.texts("Item", "Aspect", "Expert", "Answer", "Panel's range");
+    String caption = "Answers that lie apart from the panel's, with the reasons that were given.";
+    new Grid(pages.typeface(), columns, content.dissent(), MAX_ROWS, DecisionReport::dissenting)
+        .print(pages, pages.block(2).text(caption, Style.CAPTION));
+  }
+
+  private static Row dissenting(Dissent d) {
+    return new Row(
+        List.of(d.item(), d.aspect(), d.expert(), d.answer(), d.pooled()),
+        d.reason().isBlank() ? "" : "“" + d.reason().strip() + "”");
+  }
+}
