@@ -1,0 +1,32 @@
+package org.gridpanel.access;
+
+import jakarta.persistence.Column;
+import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import jakarta.persistence.Id;
+import jakarta.persistence.Table;
+
+/** A role in the whole installation, gained by an invitation. Its key lets a link work once. */
+@Entity
+@Table(name = "installation_role")
+public class InstallationRole {
+  @Id private String invitation;
+  private String person;
+
+  @Enumerated(EnumType.STRING)
+  @Column(name = "granted_role")
+  private Role role;
+
+  protected InstallationRole() {}
+
+  public InstallationRole(String tokenHash, Caller caller, Role role) {
+    this.invitation = tokenHash;
+    this.person = caller.id();
+    this.role = role;
+  }
+
+  public boolean heldBy(Caller caller) {
+    return person.equals(caller.id());
+  }
+}

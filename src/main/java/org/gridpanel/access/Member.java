@@ -1,0 +1,107 @@
+package org.gridpanel.access;
+
+import jakarta.persistence.Column;
+import jakarta.persistence.Convert;
+import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import jakarta.persistence.Table;
+import java.time.Instant;
+import java.util.List;
+import org.gridpanel.database.StringList;
+import org.gridpanel.database.StudyRow;
+import org.gridpanel.refusal.Refusal;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A seat in a study. A coordinator names it and may weigh it and give it groups at once; an
+ * invitation then binds it, for good, to whoever accepts. A seat that stays unbound holds answers
+ * gathered elsewhere. All other records know it by its pseudonym alone.
+ */
+@Entity(name = "StudyMember")
+@Table(name = "study_member")
+public class Member extends StudyRow {
+  private String pseudonym;
+
+  @Enumerated(EnumType.STRING)
+  @Column(name = "member_role")
+  private Role role;
+
+  private String name;
+  private double weight = 1;
+
+  @Convert(converter = StringList.class)
+  @Column(name = "item_groups")
+  private List<String> groups = List.of();
+
+  private @Nullable String person;
+  private String account = "";
+  private @Nullable String invitation;
+
+  @Column(name = "invitation_expires")
+  private @Nullable Instant invitationExpires;
+
+  private boolean removed;
+
+  protected Member() {}
+
+  public Member(String studyId, String pseudonym, Role role, String name) {
+    super(studyId);
+    this.pseudonym = pseudonym;
+    this.role = role;
+    this.name = name;
+  }
+
+  public void describe(String newName, double newWeight, List<String> newGroups) {
+    name = newName;
+    weight = newWeight;
+    groups = List.copyOf(newGroups);
+  }
+
+  /** Any earlier link stops working. */
+  public void invite(String tokenHash, Instant expires) {
+    if (removed) {
+      throw Refusal.conflict(name + " was removed from the study. Bring them back first.");
+    }
+    if (person != null) {
+      throw Refusal.conflict(name + " has already joined.");
+    }
+    invitation = tokenHash;
+    invitationExpires = expires;
+  }
+
+  public void bindTo(Caller caller) {
+    person = caller.id();
+    account = caller.name();
+    invitationExpires = null;
+  }
+
+  public void remove() {
+    if (removed) {
+      throw Refusal.conflict(name + " was already removed.");
+    }
+    removed = true;
+    invitation = null;
+    invitationExpires = null;
+  }
+
+  public void restore() {
+    if (!removed) {
+      throw Refusal.conflict(name + " is a member already.");
+    }
+    removed = false;
+  }
+
+  public boolean heldBy(Caller caller) {
+    return caller.id().equals(person);
+  }
+
+  public boolean invitedBy(String tokenHash) {
+    return tokenHash.equals(invitation);
+  }
+
+  public MemberView view() {
+    return new MemberView(
+        pseudonym, role, name, weight, groups, person != null, account, invitationExpires, removed);
+  }
+}

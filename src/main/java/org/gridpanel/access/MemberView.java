@@ -1,0 +1,30 @@
+package org.gridpanel.access;
+
+import java.io.Serializable;
+import java.time.Instant;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A member as coordinators and auditors see them.
+ *
+ * @param pseudonym identifies the member within the study
+ * @param groups the groups of items that an expert is asked about; none means all
+ * @param account the user name of whoever joined, else empty
+ * @param invitationExpires set while an unused link exists
+ */
+public record MemberView(
+    String pseudonym,
+    Role role,
+    String name,
+    double weight,
+    List<String> groups,
+    boolean joined,
+    String account,
+    @Nullable Instant invitationExpires,
+    boolean removed)
+    implements Serializable {
+  public boolean serves(Role wanted) {
+    return role == wanted && !removed;
+  }
+}

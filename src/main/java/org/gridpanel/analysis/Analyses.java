@@ -1,0 +1,149 @@
+package org.gridpanel.analysis;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Event;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import jakarta.transaction.Transactional;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.gridpanel.access.Access;
+import org.gridpanel.access.Caller;
+import org.gridpanel.access.Gate;
+import org.gridpanel.access.Permission;
+import org.gridpanel.audit.Inputs;
+import org.gridpanel.database.Documents;
+import org.gridpanel.method.Model;
+import org.gridpanel.refusal.Refusal;
+import org.gridpanel.round.Round;
+import org.gridpanel.round.RoundEvents;
+import org.gridpanel.round.RoundStore;
+import org.gridpanel.round.Rounds;
+import org.gridpanel.study.ModelVersion;
+import org.gridpanel.study.Models;
+import org.gridpanel.trail.Trail;
+
+/** Starts, watches and cancels analyses. Closing a round starts one by itself. */
+@ApplicationScoped
+@Transactional
+public class Analyses {
+  @Inject private EntityManager database;
+  @Inject private Gate gate;
+  @Inject private Trail trail;
+  @Inject private Documents documents;
+  @Inject private Models models;
+  @Inject private RoundStore roundStore;
+  @Inject private Rounds rounds;
+  @Inject private ResultStore results;
+  @Inject private Event<JobLeases.Ticket> queued;
+
+  /**
+   * Solves the answers of the last closed round with the model and the weights as they are now.
+   * Before any round has closed, that is the model's own data alone.
+   *
+   * @param settings those left out take the method's standard
+   */
+  public JobView ofPresent(Caller caller, String studyId, Map<String, String> settings) {
+    Access access = trail.begin(caller, studyId, Permission.MANAGE);
+    Optional<Round> round =
+        roundStore.all(access).stream().filter(r -> !r.isOpen()).reduce((earlier, later) -> later);
+    int number = round.map(Round::number).orElse(0);
+    ModelVersion model = models.current(access);
+    return enqueue(
+        access,
+        new Inputs(
+            model.model().method().key(),
+            number,
+            round.map(Round::closing).orElse(0L),
+            trail.lock(studyId).sequence(),
+            model.hash(),
+            documents.store(studyId, rounds.panel(access, number, model.hash())),
+            model.model().settings(settings)));
+  }
+
+  /** Solves a result's very inputs again with some of its settings switched. */
+  public JobView ofVariant(
+      Caller caller, String studyId, int result, Map<String, String> switched) {
+    Access access = trail.begin(caller, studyId, Permission.MANAGE);
+    Inputs inputs = results.result(access, result).snapshot().inputs();
+    Map<String, String> settings = new HashMap<>(inputs.settings());
+    settings.putAll(switched);
+    return enqueue(access, inputs.with(models.byHash(access, inputs.model()).settings(settings)));
+  }
+
+  public JobView job(Caller caller, String studyId, long id) {
+    return job(gate.require(caller, studyId, Permission.READ), id).view();
+  }
+
+  /** The study's most recent job, whatever came of it. */
+  public Optional<JobView> latest(Caller caller, String studyId) {
+    gate.require(caller, studyId, Permission.READ);
+    return database
+        .createQuery("select j from Job j where j.studyId = :study order by j.id desc", Job.class)
+        .setParameter("study", studyId)
+        .setMaxResults(1)
+        .getResultList()
+        .stream()
+        .findFirst()
+        .map(Job::view);
+  }
+
+  public JobView cancel(Caller caller, String studyId, long id) {
+    Job job = job(trail.begin(caller, studyId, Permission.MANAGE), id);
+    job.cancel();
+    return job.view();
+  }
+
+  /** Keeps the settings that the coordinators last chose. */
+  void solve(@Observes RoundEvents.Closed event) {
+    Round round = event.round();
+    Model<?> model = models.byHash(event.by(), round.model());
+    List<StoredResult> earlier = results.all(event.by());
+    Map<String, String> settings =
+        earlier.isEmpty()
+            ? Map.of()
+            : earlier.get(earlier.size() - 1).snapshot().inputs().settings();
+    enqueue(
+        event.by(),
+        new Inputs(
+            model.method().key(),
+            round.number(),
+            round.closing(),
+            round.closing(),
+            round.model(),
+            round.panel(),
+            model.settings(settings)));
+  }
+
+  private JobView enqueue(Access access, Inputs inputs) {
+    Job job = new Job(access, inputs);
+    database.persist(job);
+    twin(access, inputs)
+        .ifPresentOrElse(
+            result -> job.finish(result.number()),
+            () -> queued.fire(new JobLeases.Ticket(access.studyId(), job.id())));
+    return job.view();
+  }
+
+  /** Switching a setting back and forth should not pile up equal results. */
+  private Optional<StoredResult> twin(Access access, Inputs inputs) {
+    int engine = models.byHash(access, inputs.model()).method().engineVersion();
+    int approved = results.lastApproved(access);
+    return results.all(access).stream()
+        .filter(result -> result.number() >= approved && result.state() != ResultState.REJECTED)
+        .filter(result -> result.snapshot().engineVersion() == engine)
+        .filter(result -> result.snapshot().inputs().sameAs(inputs))
+        .reduce((earlier, later) -> later);
+  }
+
+  private Job job(Access access, long id) {
+    Job job = database.find(Job.class, id);
+    if (job == null || !job.studyId().equals(access.studyId())) {
+      throw Refusal.notFound("The study has no job " + id + ".");
+    }
+    return job;
+  }
+}

@@ -1,0 +1,100 @@
+package org.gridpanel.analysis;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import jakarta.transaction.Transactional;
+import java.time.Clock;
+import java.util.List;
+import java.util.Optional;
+import org.gridpanel.audit.Inputs;
+import org.gridpanel.audit.Snapshot;
+import org.gridpanel.database.Documents;
+import org.gridpanel.method.Model;
+import org.gridpanel.method.Panel;
+import org.gridpanel.result.Result;
+import org.gridpanel.study.Models;
+import org.gridpanel.trail.Trail;
+
+/**
+ * The short transactions around a long run. Each takes the study's lock before it reads the job.
+ */
+@ApplicationScoped
+@Transactional(Transactional.TxType.REQUIRES_NEW)
+class JobLeases {
+  /** A job that may be free to run. */
+  record Ticket(String studyId, long jobId) {}
+
+  /** One attempt at a job. */
+  record Lease(Ticket ticket, int attempt) {}
+
+  /** All that an attempt needs to solve without the database. */
+  record Work(Model<?> model, Panel panel, Inputs inputs) {}
+
+  @Inject private EntityManager database;
+  @Inject private Trail trail;
+  @Inject private Documents documents;
+  @Inject private Models models;
+  @Inject private ResultStore results;
+  @Inject private Clock clock;
+
+  List<Ticket> unleased() {
+    return database
+        .createQuery(
+            "select j from Job j where j.state = :running and j.leasedUntil <= :now order by j.id",
+            Job.class)
+        .setParameter("running", JobView.State.RUNNING)
+        .setParameter("now", clock.instant())
+        .getResultList()
+        .stream()
+        .map(job -> new Ticket(job.studyId(), job.id()))
+        .toList();
+  }
+
+  Optional<Lease> take(Ticket ticket) {
+    Job job = locked(ticket);
+    return job.lease(clock.instant())
+        ? Optional.of(new Lease(ticket, job.attempt()))
+        : Optional.empty();
+  }
+
+  Work work(Lease lease) {
+    Job job = database.find(Job.class, lease.ticket().jobId());
+    Inputs inputs = job.inputs();
+    return new Work(
+        models.byHash(job.requester(), inputs.model()),
+        documents.read(job.studyId(), inputs.panel(), Panel.class),
+        inputs);
+  }
+
+  /** False once the job was cancelled or taken over. */
+  boolean renew(Lease lease, double done) {
+    Optional<Job> job = held(lease);
+    job.ifPresent(own -> own.renew(done, clock.instant()));
+    return job.isPresent();
+  }
+
+  void finish(Lease lease, Work work, Result result) {
+    held(lease)
+        .ifPresent(
+            job -> {
+              String output = documents.store(job.studyId(), result);
+              var snapshot =
+                  new Snapshot(work.inputs(), work.model().method().engineVersion(), output);
+              job.finish(results.add(job.requester(), snapshot, result.headline()).number());
+            });
+  }
+
+  void fail(Lease lease, String why) {
+    held(lease).ifPresent(job -> job.fail(why));
+  }
+
+  private Optional<Job> held(Lease lease) {
+    return Optional.of(locked(lease.ticket())).filter(job -> job.heldBy(lease.attempt()));
+  }
+
+  private Job locked(Ticket ticket) {
+    trail.lock(ticket.studyId());
+    return database.find(Job.class, ticket.jobId());
+  }
+}

@@ -1,0 +1,83 @@
+package org.gridpanel.analysis;
+
+import jakarta.annotation.Resource;
+import jakarta.enterprise.concurrent.ManagedExecutorService;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Observes;
+import jakarta.enterprise.event.TransactionPhase;
+import jakarta.inject.Inject;
+import java.util.Map;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Semaphore;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import org.gridpanel.analysis.JobLeases.Lease;
+import org.gridpanel.analysis.JobLeases.Ticket;
+import org.gridpanel.analysis.JobLeases.Work;
+import org.gridpanel.refusal.Refusal;
+
+/** Runs this node's share of the jobs on the managed executor, outside any transaction. */
+@ApplicationScoped
+class JobRunner {
+  private static final Logger LOG = Logger.getLogger(JobRunner.class.getName());
+  private static final int AT_ONCE = 2;
+
+  private final Semaphore slots = new Semaphore(AT_ONCE);
+  private final Map<Lease, Run> runs = new ConcurrentHashMap<>();
+
+  @Resource private ManagedExecutorService executor;
+  @Inject private JobLeases leases;
+
+  /** What the solving thread and the sweep tell each other. */
+  private static final class Run {
+    private volatile double done;
+    private volatile boolean stopped;
+
+    void report(double share) {
+      if (stopped) {
+        throw new CancellationException();
+      }
+      done = share;
+    }
+  }
+
+  /** A ticket that finds no free slot waits for a later sweep. */
+  void start(@Observes(during = TransactionPhase.AFTER_SUCCESS) Ticket ticket) {
+    if (slots.tryAcquire()) {
+      executor.execute(
+          () -> {
+            try {
+              leases.take(ticket).ifPresent(this::run);
+            } finally {
+              slots.release();
+            }
+          });
+    }
+  }
+
+  /** Renews this node's leases, and picks up the jobs that nobody holds. */
+  void sweep() {
+    runs.forEach((lease, run) -> run.stopped = !leases.renew(lease, run.done));
+    leases.unleased().forEach(this::start);
+  }
+
+  private void run(Lease lease) {
+    Run run = new Run();
+    runs.put(lease, run);
+    try {
+      Work work = leases.work(lease);
+      leases.finish(
+          lease, work, work.model().solve(work.panel(), work.inputs().settings(), run::report));
+    } catch (CancellationException cancelled) {
+      LOG.fine(() -> "Job " + lease.ticket().jobId() + " was cancelled");
+    } catch (Refusal refusal) {
+      leases.fail(lease, refusal.getMessage());
+    } catch (RuntimeException fault) {
+      LOG.log(Level.SEVERE, fault, () -> "Job " + lease.ticket().jobId() + " failed");
+      leases.fail(lease, "The analysis failed through a fault of ours. See the server’s log.");
+    } finally {
+      runs.remove(lease);
+    }
+  }
+}

@@ -1,0 +1,114 @@
+package org.gridpanel.analysis;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.transaction.Transactional;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import org.gridpanel.access.Access;
+import org.gridpanel.access.Caller;
+import org.gridpanel.access.Gate;
+import org.gridpanel.access.Permission;
+import org.gridpanel.access.Roster;
+import org.gridpanel.audit.Inputs;
+import org.gridpanel.audit.Replay;
+import org.gridpanel.audit.Tally;
+import org.gridpanel.database.Documents;
+import org.gridpanel.method.Panel;
+import org.gridpanel.method.Question;
+import org.gridpanel.refusal.Refusal;
+import org.gridpanel.result.Result;
+import org.gridpanel.result.Standing;
+import org.gridpanel.result.Table;
+import org.gridpanel.round.AnswerLog;
+import org.gridpanel.study.Models;
+
+/** Reads stored results for coordinators and auditors. Only {@link #replay} computes anything. */
+@ApplicationScoped
+@Transactional
+public class Results {
+  @Inject private Gate gate;
+  @Inject private Roster roster;
+  @Inject private Documents documents;
+  @Inject private Models models;
+  @Inject private AnswerLog log;
+  @Inject private ResultStore results;
+
+  /** Oldest first. */
+  public List<ResultSummary> list(Caller caller, String studyId) {
+    return results.summaries(gate.require(caller, studyId, Permission.READ));
+  }
+
+  public ResultSummary summary(Caller caller, String studyId, int number) {
+    return results.summary(gate.require(caller, studyId, Permission.READ), number);
+  }
+
+  /** The figures, with experts under their pseudonyms. */
+  public Result output(Caller caller, String studyId, int number) {
+    return results.output(results.result(gate.require(caller, studyId, Permission.READ), number));
+  }
+
+  /** Recomputes a result from its recorded inputs, and compares. */
+  public Replay replay(Caller caller, String studyId, int number) {
+    StoredResult result = results.result(gate.require(caller, studyId, Permission.READ), number);
+    if (!result.snapshot().hash().equals(result.hash())) {
+      return new Replay(Replay.Verdict.DIFFERENT, "The stored snapshot does not match its hash.");
+    }
+    return Replay.of(result.snapshot(), hash -> documents.text(studyId, hash));
+  }
+
+  public Workings workings(Caller caller, String studyId, int number, String subjectId) {
+    Access access = gate.require(caller, studyId, Permission.READ);
+    StoredResult stored = results.result(access, number);
+    Result result = results.output(stored);
+    Inputs inputs = stored.snapshot().inputs();
+    List<Question> questions =
+        models.byHash(access, inputs.model()).questions().stream()
+            .filter(question -> question.subjectId().equals(subjectId))
+            .toList();
+    Optional<Standing> standing =
+        result.standings().stream().filter(s -> s.subjectId().equals(subjectId)).findFirst();
+    List<Table> tables =
+        result.tables().stream()
+            .map(
+                t ->
+                    t.with(t.rows().stream().filter(r -> r.subjectId().equals(subjectId)).toList()))
+            .filter(table -> !table.rows().isEmpty())
+            .toList();
+    String name =
+        standing
+            .map(Standing::name)
+            .or(() -> questions.stream().findFirst().map(Question::subject))
+            .or(() -> tables.stream().findFirst().map(table -> "An unranked item"))
+            .orElseThrow(() -> Refusal.notFound("Result " + number + " has no such item."));
+    return new Workings(
+        subjectId, name, standing.orElse(null), answers(access, inputs, questions), tables);
+  }
+
+  /** Each counted expert's last word on these questions, as it stood for a result. */
+  public List<Workings.Asked> answers(Access access, Inputs inputs, List<Question> questions) {
+    List<String> ids = questions.stream().map(Question::id).toList();
+    Tally tally =
+        log.tally(
+            access,
+            inputs.round(),
+            log.toQuestions(access, ids).stream()
+                .filter(given -> given.sequence() < inputs.closing())
+                .toList());
+    List<Panel.Expert> experts =
+        documents.read(access.studyId(), inputs.panel(), Panel.class).experts();
+    UnaryOperator<String> names = roster.names(access);
+    List<Workings.Asked> asked = new ArrayList<>();
+    for (Question question : questions) {
+      List<Workings.Said> said =
+          experts.stream()
+              .flatMap(expert -> tally.lastWord(question, expert.name()).stream())
+              .map(a -> new Workings.Said(names.apply(a.expert()), a, a.round() < inputs.round()))
+              .toList();
+      asked.add(new Workings.Asked(question, said));
+    }
+    return asked;
+  }
+}

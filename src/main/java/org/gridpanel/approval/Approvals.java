@@ -1,0 +1,124 @@
+package org.gridpanel.approval;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.transaction.Transactional;
+import java.time.Clock;
+import java.util.Optional;
+import org.gridpanel.access.Access;
+import org.gridpanel.access.Caller;
+import org.gridpanel.access.Gate;
+import org.gridpanel.access.Permission;
+import org.gridpanel.analysis.ResultState;
+import org.gridpanel.analysis.ResultStore;
+import org.gridpanel.analysis.ResultSummary;
+import org.gridpanel.analysis.StoredResult;
+import org.gridpanel.audit.Action;
+import org.gridpanel.audit.Event;
+import org.gridpanel.audit.SignedHead;
+import org.gridpanel.refusal.Refusal;
+import org.gridpanel.refusal.Text;
+import org.gridpanel.study.Studies;
+import org.gridpanel.trail.Trail;
+import org.jspecify.annotations.Nullable;
+
+/** The sign-off. Each step's entry holds the hashes of the result and its plan, and is signed. */
+@ApplicationScoped
+@Transactional
+public class Approvals {
+  @Inject private Gate gate;
+  @Inject private Trail trail;
+  @Inject private Studies studies;
+  @Inject private ResultStore results;
+  @Inject private Decisions decisions;
+  @Inject private Clock clock;
+
+  /**
+   * Freezes the plan and asks for approval.
+   *
+   * @param seenVersion the version of the plan that the submitter saw, or null for the present one
+   */
+  public ResultSummary submit(
+      Caller caller, String studyId, int number, String note, @Nullable Integer seenVersion) {
+    Access access = trail.begin(caller, studyId, Permission.MANAGE);
+    StoredResult result = results.result(access, number);
+    result.require(ResultState.COMPUTED, "it cannot be submitted");
+    requireCurrent(access, number);
+    Decision decision = decisions.of(result);
+    if (seenVersion != null && seenVersion != decision.version()) {
+      throw Refusal.conflict("The decisions were changed elsewhere. Reload and check them first.");
+    }
+    if (decision.lines().isEmpty()) {
+      throw Refusal.conflict(
+          "Result " + number + " ranks nothing, so there is nothing to approve.");
+    }
+    if (!decision.obstacles().isEmpty()) {
+      throw Refusal.invalid(decision.obstacles());
+    }
+    String text = Text.optional("The note", note, Text.PARAGRAPH);
+    result.submit(access.pseudonym(), text, clock.instant());
+    studies.load(access).promise();
+    trail.appendSigned(access, step(Action.RESULT_SUBMITTED, result, text));
+    return results.summary(access, number);
+  }
+
+  public ResultSummary approve(Caller caller, String studyId, int number, String reason) {
+    Access access = trail.begin(caller, studyId, Permission.MANAGE);
+    StoredResult result = results.result(access, number);
+    Optional<String> bar = barToApproving(access, result);
+    if (bar.isPresent() && result.state() == ResultState.SUBMITTED) {
+      throw Refusal.forbidden(bar.get());
+    }
+    return decide(access, result, true, Text.optional("The reason", reason, Text.PARAGRAPH));
+  }
+
+  /** The submitter may do this too, to take a submission back. */
+  public ResultSummary reject(Caller caller, String studyId, int number, String reason) {
+    Access access = trail.begin(caller, studyId, Permission.MANAGE);
+    String why = Text.required("The reason", reason, Text.PARAGRAPH);
+    return decide(access, results.result(access, number), false, why);
+  }
+
+  /** Why this coordinator may not approve the result, so that a page can say so beforehand. */
+  public Optional<String> barToApproving(Caller caller, String studyId, int number) {
+    Access access = gate.require(caller, studyId, Permission.READ);
+    return barToApproving(access, results.result(access, number));
+  }
+
+  private Optional<String> barToApproving(Access access, StoredResult result) {
+    return studies.load(access).settings().secondApprover()
+            && result.submittedBy(access.pseudonym())
+        ? Optional.of("You submitted this result, so another coordinator must approve it.")
+        : Optional.empty();
+  }
+
+  private ResultSummary decide(Access access, StoredResult result, boolean approve, String why) {
+    Action action = approve ? Action.RESULT_APPROVED : Action.RESULT_REJECTED;
+    SignedHead head = trail.appendSigned(access, step(action, result, why));
+    result.decide(approve, access.pseudonym(), why, head.sequence(), clock.instant());
+    return results.summary(access, result.number());
+  }
+
+  private void requireCurrent(Access access, int number) {
+    for (ResultSummary other : results.summaries(access)) {
+      if (other.state() == ResultState.SUBMITTED) {
+        throw Refusal.conflict("Result " + other.number() + " is still waiting for approval.");
+      }
+      if (other.state() == ResultState.APPROVED && other.number() > number) {
+        throw Refusal.conflict(
+            "The later result " + other.number() + " is approved. Rework this one to replace it.");
+      }
+      if (other.number() == number && other.outdated()) {
+        throw Refusal.conflict("Its round was reopened after result " + number + " was computed.");
+      }
+    }
+  }
+
+  private static Event step(Action action, StoredResult result, String reason) {
+    return Event.of(action)
+        .fact("result", result.number())
+        .fact("hash", result.hash())
+        .fact("plan", result.plan().orElse(null))
+        .reason(reason);
+  }
+}

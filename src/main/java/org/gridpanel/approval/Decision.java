@@ -1,0 +1,160 @@
+package org.gridpanel.approval;
+
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.gridpanel.judgment.CutLine;
+import org.gridpanel.judgment.Interval;
+import org.gridpanel.judgment.Numbers;
+import org.gridpanel.judgment.Zone;
+import org.gridpanel.refusal.Problem;
+import org.gridpanel.refusal.Refusal;
+import org.gridpanel.result.Result;
+import org.gridpanel.result.Standing;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A plan laid over its ranking. Acting on an item that is surely out, or leaving one that is surely
+ * in, goes against the ranking and needs a reason; borderline items are the coordinator's call.
+ * Without a cut line, the number of actions stands in for it.
+ *
+ * @param version rises with each saved change of the plan
+ * @param above how many lines lie above the cut in the order of ranks
+ * @param spent the known costs of the items with an action
+ * @param obstacles what must be mended before submitting
+ */
+public record Decision(
+    int version, Plan plan, List<Line> lines, int above, double spent, List<Problem> obstacles)
+    implements Serializable {
+
+  /**
+   * One ranked item.
+   *
+   * @param zone null where there is no cut line yet, or a budget lacks costs
+   */
+  public record Line(
+      Standing standing,
+      Plan.Item item,
+      @Nullable Double cost,
+      @Nullable Zone zone,
+      boolean againstRanking)
+      implements Serializable {
+    public boolean acted() {
+      return !item.action().isEmpty();
+    }
+  }
+
+  public static Decision of(Result result, Plan plan, int version) {
+    List<Standing> standings = result.standings();
+    List<Plan.Item> items = inOrder(plan, standings);
+    List<@Nullable Double> costs = new ArrayList<>();
+    for (int i = 0; i < items.size(); i++) {
+      costs.add(items.get(i).cost() != null ? items.get(i).cost() : standings.get(i).cost());
+    }
+    List<Double> known = costs.stream().filter(Objects::nonNull).toList();
+    Cut cut = Cut.of(result, plan, known);
+    List<Line> lines = new ArrayList<>();
+    for (int i = 0; i < items.size(); i++) {
+      Zone zone = cut.zones().isEmpty() ? null : cut.zones().get(i);
+      boolean against = zone == (items.get(i).action().isEmpty() ? Zone.IN : Zone.OUT);
+      lines.add(new Line(standings.get(i), items.get(i), costs.get(i), zone, against));
+    }
+    double spent =
+        lines.stream()
+            .filter(Line::acted)
+            .mapToDouble(line -> Objects.requireNonNullElse(line.cost(), 0.0))
+            .sum();
+    return new Decision(version, plan, lines, cut.above(), spent, obstacles(plan, lines));
+  }
+
+  /** The cut line, and whether the actions keep to it, as a sentence. */
+  public String cutInWords() {
+    long actions = lines.stream().filter(Line::acted).count();
+    if (plan.budget() != null) {
+      return "A budget of %s, of which the actions take %s%s."
+          .formatted(
+              Numbers.exact(plan.budget()),
+              Numbers.exact(Math.round(spent * 100) / 100.0),
+              spent > plan.budget() * (1 + 1e-12) ? ": more than there is" : "");
+    }
+    if (plan.count() != null) {
+      return "Room for %s of the %s ranked items; actions planned: %s%s."
+          .formatted(
+              plan.count(),
+              lines.size(),
+              actions,
+              actions > plan.count() ? ", more than there is room for" : "");
+    }
+    return "No cut line is set.";
+  }
+
+  private record Cut(List<Zone> zones, int above) {
+    static Cut of(Result result, Plan plan, List<Double> costs) {
+      List<Interval> ranges =
+          result.standings().stream().map(s -> new Interval(s.lower(), s.upper())).toList();
+      if (plan.budget() != null) {
+        return costs.size() < ranges.size()
+            ? new Cut(List.of(), 0)
+            : new Cut(
+                CutLine.byBudget(ranges, result.highFirst(), costs, plan.budget()),
+                affordable(costs, plan.budget()));
+      }
+      int actions = (int) plan.items().stream().filter(item -> !item.action().isEmpty()).count();
+      if (plan.count() == null && actions == 0) {
+        return new Cut(List.of(), 0);
+      }
+      int room = plan.count() == null ? actions : plan.count();
+      return new Cut(
+          CutLine.byCount(ranges, result.highFirst(), room), Math.min(room, ranges.size()));
+    }
+
+    private static int affordable(List<Double> costs, double budget) {
+      double total = 0;
+      for (int i = 0; i < costs.size(); i++) {
+        total += costs.get(i);
+        if (total > budget * (1 + 1e-12)) {
+          return i;
+        }
+      }
+      return costs.size();
+    }
+  }
+
+  private static List<Plan.Item> inOrder(Plan plan, List<Standing> standings) {
+    Map<String, Plan.Item> given =
+        plan.items().stream().collect(Collectors.toMap(Plan.Item::subjectId, Function.identity()));
+    List<Plan.Item> items = new ArrayList<>();
+    for (Standing standing : standings) {
+      Plan.Item item = given.remove(standing.subjectId());
+      items.add(item == null ? Plan.Item.none(standing.subjectId()) : item);
+    }
+    if (!given.isEmpty()) {
+      throw Refusal.invalid(
+          "The result ranks no item with the id " + Collections.min(given.keySet()) + ".");
+    }
+    return items;
+  }
+
+  private static List<Problem> obstacles(Plan plan, List<Line> lines) {
+    List<Problem> obstacles = new ArrayList<>();
+    for (Line line : lines) {
+      String name = line.standing().name();
+      if (plan.budget() != null && line.cost() == null) {
+        obstacles.add(new Problem(name, "A budget needs a cost for every item."));
+      } else if (line.againstRanking() && line.item().reason().isEmpty()) {
+        obstacles.add(
+            new Problem(
+                name,
+                line.acted()
+                    ? "It is surely below the cut line, so its action needs a reason."
+                    : "It is surely above the cut line, so give it an action or a reason."));
+      }
+    }
+    return obstacles;
+  }
+}

@@ -1,0 +1,118 @@
+package org.gridpanel.approval;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.transaction.Transactional;
+import java.time.LocalDate;
+import java.util.List;
+import org.gridpanel.access.Access;
+import org.gridpanel.access.Caller;
+import org.gridpanel.access.Gate;
+import org.gridpanel.access.Permission;
+import org.gridpanel.analysis.ResultState;
+import org.gridpanel.analysis.ResultStore;
+import org.gridpanel.analysis.ResultSummary;
+import org.gridpanel.analysis.StoredResult;
+import org.gridpanel.audit.Action;
+import org.gridpanel.audit.Differences;
+import org.gridpanel.audit.Event;
+import org.gridpanel.database.Documents;
+import org.gridpanel.refusal.Refusal;
+import org.gridpanel.trail.Trail;
+import org.jspecify.annotations.Nullable;
+
+/** Keeps the plan of decisions on a result, up to its submission. */
+@ApplicationScoped
+@Transactional
+public class Decisions {
+  @Inject private Gate gate;
+  @Inject private Trail trail;
+  @Inject private Documents documents;
+  @Inject private ResultStore results;
+
+  public Decision get(Caller caller, String studyId, int number) {
+    return of(results.result(gate.require(caller, studyId, Permission.READ), number));
+  }
+
+  /**
+   * Replaces the plan. It may still lack reasons or costs; only submitting insists on them.
+   *
+   * @param seenVersion the version that the editor showed, or null to replace whatever is there
+   */
+  public Decision save(
+      Caller caller, String studyId, int number, Plan plan, @Nullable Integer seenVersion) {
+    Access access = trail.begin(caller, studyId, Permission.MANAGE);
+    StoredResult result = results.result(access, number);
+    result.require(ResultState.COMPUTED, "its decisions cannot change");
+    if (seenVersion != null && seenVersion != result.planVersion()) {
+      throw Refusal.conflict(
+          "The decisions were changed elsewhere in the meantime. Reload them and try again.");
+    }
+    adopt(access, result, plan);
+    return of(result);
+  }
+
+  /** Copies a rejected, approved or overtaken result with its plan, for a new sign-off. */
+  public ResultSummary rework(Caller caller, String studyId, int number) {
+    Access access = trail.begin(caller, studyId, Permission.MANAGE);
+    StoredResult original = results.result(access, number);
+    if (original.state() == ResultState.SUBMITTED) {
+      throw Refusal.conflict("Result " + number + " is waiting for approval. Reject it first.");
+    }
+    StoredResult copy = results.add(access, original.snapshot(), original.headline());
+    adopt(access, copy, of(original).plan());
+    return results.summary(access, copy.number());
+  }
+
+  public Decision of(StoredResult result) {
+    Plan plan =
+        result
+            .plan()
+            .map(hash -> documents.read(result.studyId(), hash, Plan.class))
+            .orElse(Plan.EMPTY);
+    return Decision.of(results.output(result), plan, result.planVersion());
+  }
+
+  private void adopt(Access access, StoredResult result, Plan plan) {
+    Decision before = of(result);
+    Decision after = Decision.of(results.output(result), plan, before.version() + 1);
+    if (plan.equals(before.plan())) {
+      return;
+    }
+    String hash = documents.store(access.studyId(), plan);
+    result.adoptPlan(hash);
+    trail.append(
+        access,
+        Event.of(Action.PLAN_CHANGED)
+            .fact("result", result.number())
+            .fact("plan", hash)
+            .changes(Differences.between(Told.of(before), Told.of(after))));
+  }
+
+  /** A plan with names in place of ids, for the trail's before and after. */
+  private record Told(@Nullable Integer roomFor, @Nullable Double budget, List<Item> items) {
+    record Item(
+        String name,
+        String action,
+        String owner,
+        @Nullable LocalDate due,
+        String reason,
+        @Nullable Double cost) {}
+
+    static Told of(Decision decision) {
+      List<Item> items = decision.lines().stream().map(Told::item).toList();
+      return new Told(decision.plan().count(), decision.plan().budget(), items);
+    }
+
+    private static Item item(Decision.Line line) {
+      Plan.Item item = line.item();
+      return new Item(
+          line.standing().name(),
+          item.action(),
+          item.owner(),
+          item.due(),
+          item.reason(),
+          item.cost());
+    }
+  }
+}

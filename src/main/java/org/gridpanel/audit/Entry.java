@@ -1,0 +1,28 @@
+package org.gridpanel.audit;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.time.Instant;
+import java.util.Map;
+
+/**
+ * The hashed part of one step of the trail. Order comes from the sequence, never from the time.
+ *
+ * @param previous the hash of the entry before, or {@link #NO_PREVIOUS}
+ * @param actor a pseudonym
+ * @param texts the salted hash of each text, by name
+ */
+public record Entry(
+    String study,
+    long sequence,
+    String previous,
+    Instant at,
+    String actor,
+    String action,
+    JsonNode facts,
+    Map<String, String> texts) {
+  public static final String NO_PREVIOUS = "0".repeat(64);
+
+  public boolean is(Action kind) {
+    return kind.key().equals(action);
+  }
+}

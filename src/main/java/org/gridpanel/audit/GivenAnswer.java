@@ -1,0 +1,21 @@
+package org.gridpanel.audit;
+
+import java.io.Serializable;
+import org.gridpanel.judgment.Answer;
+
+/**
+ * One version of an expert's answer to a question in a round.
+ *
+ * @param sequence of the trail entry that recorded it
+ * @param enteredBy the expert's own pseudonym, or that of the coordinator who imported it
+ */
+public record GivenAnswer(
+    long sequence,
+    int round,
+    String expert,
+    String question,
+    int version,
+    Answer answer,
+    String reason,
+    String enteredBy)
+    implements Serializable {}

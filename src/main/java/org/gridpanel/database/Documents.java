@@ -1,0 +1,100 @@
+package org.gridpanel.database;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import java.lang.ref.SoftReference;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.Function;
+import org.gridpanel.json.Json;
+import org.gridpanel.json.Sha256;
+import org.gridpanel.refusal.Refusal;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Stores what never changes (models, frozen questions, results) under its hash. That makes a parsed
+ * copy safe to share between requests and nodes for as long as memory allows.
+ */
+@ApplicationScoped
+public class Documents {
+  private static final int MOST_PARSED = 128;
+
+  private record Key(String studyId, String hash, Class<?> type) {}
+
+  private final Map<Key, SoftReference<Object>> parsed = new LinkedHashMap<>(16, 0.75f, true);
+
+  @Inject private EntityManager database;
+
+  /** Stores a value's JSON and gives its hash. The caller holds the study's lock. */
+  public String store(String studyId, Object value) {
+    return storeText(studyId, Json.write(value));
+  }
+
+  public String storeText(String studyId, String json) {
+    String hash = Sha256.of(json);
+    long stored =
+        database
+            .createQuery(
+                "select count(d) from Document d where d.studyId = :study and d.hash = :hash",
+                Long.class)
+            .setParameter("study", studyId)
+            .setParameter("hash", hash)
+            .getSingleResult();
+    if (stored == 0) {
+      database.persist(new Document(studyId, hash, json));
+    }
+    return hash;
+  }
+
+  /** The stored text, read afresh and unchecked, for those who verify it. */
+  public String text(String studyId, String hash) {
+    return database
+        .createQuery(
+            "select d.content from Document d where d.studyId = :study and d.hash = :hash",
+            byte[].class)
+        .setParameter("study", studyId)
+        .setParameter("hash", hash)
+        .getResultList()
+        .stream()
+        .findFirst()
+        .map(Document::unpack)
+        .orElseThrow(() -> damaged(hash, "is missing"));
+  }
+
+  public <T> T read(String studyId, String hash, Class<T> type) {
+    return read(studyId, hash, type, json -> Json.read(json, type));
+  }
+
+  /** The parsed document; {@code type} must be immutable. */
+  public <T> T read(String studyId, String hash, Class<T> type, Function<String, T> parser) {
+    Key key = new Key(studyId, hash, type);
+    Object known = recall(key);
+    if (known != null) {
+      return type.cast(known);
+    }
+    String json = text(studyId, hash);
+    if (!Sha256.of(json).equals(hash)) {
+      throw damaged(hash, "was altered");
+    }
+    T value = parser.apply(json);
+    remember(key, value);
+    return value;
+  }
+
+  private synchronized @Nullable Object recall(Key key) {
+    SoftReference<Object> reference = parsed.get(key);
+    return reference == null ? null : reference.get();
+  }
+
+  private synchronized void remember(Key key, Object value) {
+    parsed.put(key, new SoftReference<>(value));
+    if (parsed.size() > MOST_PARSED) {
+      parsed.remove(parsed.keySet().iterator().next());
+    }
+  }
+
+  private static Refusal damaged(String hash, String how) {
+    return Refusal.conflict("The stored document " + hash + " " + how + ". Verify the trail.");
+  }
+}

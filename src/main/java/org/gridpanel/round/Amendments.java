@@ -1,0 +1,150 @@
+package org.gridpanel.round;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import jakarta.transaction.Transactional;
+import java.time.Clock;
+import java.time.Instant;
+import java.util.List;
+import java.util.Objects;
+import org.gridpanel.access.Access;
+import org.gridpanel.access.Caller;
+import org.gridpanel.access.MemberView;
+import org.gridpanel.access.Permission;
+import org.gridpanel.access.Role;
+import org.gridpanel.access.Roster;
+import org.gridpanel.audit.Action;
+import org.gridpanel.audit.Change;
+import org.gridpanel.audit.Differences;
+import org.gridpanel.audit.Event;
+import org.gridpanel.audit.Questions;
+import org.gridpanel.database.Documents;
+import org.gridpanel.method.Question;
+import org.gridpanel.refusal.Refusal;
+import org.gridpanel.refusal.Text;
+import org.gridpanel.study.Models;
+import org.gridpanel.trail.Trail;
+import org.jspecify.annotations.Nullable;
+
+/** The few things that may change in an open round, each only with a recorded reason. */
+@ApplicationScoped
+@Transactional
+public class Amendments {
+  @Inject private EntityManager database;
+  @Inject private Roster roster;
+  @Inject private Trail trail;
+  @Inject private Documents documents;
+  @Inject private Models models;
+  @Inject private RoundStore rounds;
+  @Inject private Clock clock;
+
+  /** Null takes the deadline away. */
+  public void moveDeadline(
+      Caller caller, String studyId, int number, @Nullable Instant deadline, String reason) {
+    Access access = trail.begin(caller, studyId, Permission.MANAGE);
+    Round round = rounds.round(access, number);
+    String before = Objects.toString(round.view().deadline(), "");
+    round.setDeadline(deadline, clock.instant());
+    trail.append(
+        access,
+        amending(Action.DEADLINE_CHANGED, round, reason)
+            .fact("deadline", deadline)
+            .changes(List.of(new Change("Deadline", before, Objects.toString(deadline, "")))));
+  }
+
+  /** Asks an expert who was added since the round opened, or was given more groups. */
+  public void addExpert(
+      Caller caller, String studyId, int number, String pseudonym, String reason) {
+    Access access = trail.begin(caller, studyId, Permission.MANAGE);
+    Round round = rounds.round(access, number);
+    Event event = amending(Action.EXPERT_ASSIGNED, round, reason);
+    MemberView expert = roster.member(access, pseudonym).view();
+    if (!expert.serves(Role.EXPERT)) {
+      throw Refusal.invalid(expert.name() + " is not an expert of this study.");
+    }
+    Assignment assignment =
+        rounds
+            .assignment(round, pseudonym)
+            .orElseGet(() -> new Assignment(studyId, number, pseudonym, expert.groups()));
+    assignment.widen(expert.groups());
+    database.persist(assignment);
+    trail.append(access, event.fact("member", pseudonym).fact("groups", assignment.groups()));
+  }
+
+  /** Takes a question out; the answers that this round gave to it no longer count. */
+  public void withdraw(
+      Caller caller, String studyId, int number, String questionId, String reason) {
+    Access access = trail.begin(caller, studyId, Permission.MANAGE);
+    Round round = rounds.round(access, number);
+    Event event = amending(Action.QUESTION_WITHDRAWN, round, reason);
+    Questions before = rounds.questions(round);
+    Question question =
+        before
+            .find(questionId)
+            .orElseThrow(() -> Refusal.notFound("Round " + number + " has no such question."));
+    List<Question> rest = before.all().stream().filter(q -> !q.id().equals(questionId)).toList();
+    round.amendQuestions(documents.store(studyId, new Questions(rest)), List.of(questionId));
+    trail.append(
+        access,
+        event
+            .fact("question", questionId)
+            .fact("label", Questions.label(question))
+            .fact("questions", round.questions()));
+  }
+
+  /** Takes the items' notes and attributes from the present model into the round. */
+  public void correctNotes(Caller caller, String studyId, int number, String reason) {
+    Access access = trail.begin(caller, studyId, Permission.MANAGE);
+    Round round = rounds.round(access, number);
+    Event event = amending(Action.NOTES_CORRECTED, round, reason);
+    List<Question> before = rounds.questions(round).all();
+    List<Question> after = withPresentNotes(access, before);
+    if (after.equals(before)) {
+      throw Refusal.conflict("The round already shows the model’s notes. Edit an item first.");
+    }
+    round.amendQuestions(documents.store(studyId, new Questions(after)), List.of());
+    trail.append(
+        access,
+        event
+            .fact("questions", round.questions())
+            .changes(Differences.between(Notes.of(before), Notes.of(after))));
+  }
+
+  List<Question> withPresentNotes(Access access, List<Question> frozen) {
+    Questions present = new Questions(models.current(access).model().questions());
+    return frozen.stream()
+        .map(was -> present.find(was.id()).map(is -> withNotesOf(was, is)).orElse(was))
+        .toList();
+  }
+
+  private static Question withNotesOf(Question was, Question is) {
+    return new Question(
+        was.id(),
+        was.subjectId(),
+        was.subject(),
+        was.aspect(),
+        was.group(),
+        was.prompt(),
+        is.attributes(),
+        is.notes(),
+        was.scale());
+  }
+
+  private static Event amending(Action action, Round round, String reason) {
+    round.requireOpen();
+    return Event.of(action)
+        .fact("round", round.number())
+        .reason(Text.required("The reason", reason, Text.PARAGRAPH));
+  }
+
+  /** An item's notes once, however many questions it has. */
+  private record Notes(String id, String name, String notes, List<?> attributes) {
+    static List<Notes> of(List<Question> questions) {
+      return questions.stream()
+          .map(q -> new Notes(q.subjectId(), q.subject(), q.notes(), q.attributes()))
+          .distinct()
+          .toList();
+    }
+  }
+}

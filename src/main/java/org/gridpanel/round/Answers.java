@@ -1,0 +1,136 @@
+package org.gridpanel.round;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.transaction.Transactional;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.gridpanel.access.Access;
+import org.gridpanel.access.Caller;
+import org.gridpanel.access.Gate;
+import org.gridpanel.access.Permission;
+import org.gridpanel.audit.GivenAnswer;
+import org.gridpanel.audit.Questions;
+import org.gridpanel.database.Page;
+import org.gridpanel.database.Paging;
+import org.gridpanel.judgment.Answer;
+import org.gridpanel.method.Question;
+import org.gridpanel.refusal.Problem;
+import org.gridpanel.refusal.Refusal;
+import org.gridpanel.trail.Trail;
+
+/** Takes experts' answers. A save is either stored with its trail entry, or refused whole. */
+@ApplicationScoped
+@Transactional
+public class Answers {
+  public static final int MOST_AT_ONCE = 2000;
+
+  @Inject private Gate gate;
+  @Inject private Trail trail;
+  @Inject private RoundStore rounds;
+  @Inject private AnswerLog log;
+
+  /** Saves the caller's own answers and tells what is now stored for each, in the same order. */
+  public List<Saved> save(Caller caller, String studyId, int number, List<Save> saves) {
+    Access access = trail.begin(caller, studyId, Permission.ANSWER);
+    Round round = rounds.round(access, number);
+    List<String> groups = rounds.ownAssignment(access, round).groups();
+    Map<String, List<AnswerVersion>> history = history(access, number, saves);
+    Questions questions = rounds.questions(round);
+    List<Saved> saved = new ArrayList<>();
+    for (Save save : saves) {
+      Question question =
+          questions
+              .find(save.question())
+              .filter(found -> Questions.isAsked(found, groups))
+              .orElseThrow(() -> notAsked(save, round));
+      saved.add(
+          store(access, round, question, save, history.getOrDefault(question.id(), List.of())));
+    }
+    return saved;
+  }
+
+  /** Every version given in a round, oldest first, for coordinators and auditors. */
+  public Page<GivenAnswer> list(Caller caller, String studyId, int number, Paging paging) {
+    Access access = gate.require(caller, studyId, Permission.READ);
+    return paging
+        .byKey(
+            log.query(access, " and a.roundNumber = :round and a.sequence > :after")
+                .setParameter("round", rounds.round(access, number).number())
+                .setParameter("after", paging.cursor()),
+            version -> version.given().sequence())
+        .map(AnswerVersion::given);
+  }
+
+  private Saved store(
+      Access access, Round round, Question question, Save save, List<AnswerVersion> versions) {
+    // A retry is acknowledged even after the close: its first try did get in.
+    Optional<AnswerVersion> firstTry =
+        versions.stream().filter(version -> version.writtenBy(save.requestKey())).findFirst();
+    if (firstTry.isPresent()) {
+      return Saved.of(question, firstTry.get().given());
+    }
+    round.requireOpen();
+    GivenAnswer previous = versions.isEmpty() ? null : versions.get(versions.size() - 1).given();
+    var next =
+        new AnswerLog.Next(
+            access.pseudonym(),
+            question,
+            read(question, save),
+            save.reason(),
+            save.requestKey(),
+            previous);
+    if (next.repeats()) {
+      return Saved.of(question, previous);
+    }
+    if (save.version() != versions.size()) {
+      throw Refusal.conflict(
+          "Your answer to “%s” was changed in another window (it is at version %s, not %s)."
+              .formatted(Questions.label(question), versions.size(), save.version()));
+    }
+    return Saved.of(question, log.append(access, round, next));
+  }
+
+  private static Answer read(Question question, Save save) {
+    try {
+      return question.scale().read(save.answer());
+    } catch (Refusal refusal) {
+      if (save.keepDraft()) {
+        return new Answer.Draft(save.answer());
+      }
+      throw Refusal.invalid(List.of(new Problem(Questions.label(question), refusal.getMessage())));
+    }
+  }
+
+  private Map<String, List<AnswerVersion>> history(Access access, int round, List<Save> saves) {
+    if (saves.size() > MOST_AT_ONCE) {
+      throw Refusal.tooLarge("Send at most " + MOST_AT_ONCE + " answers at once.");
+    }
+    List<String> questions = saves.stream().map(Save::question).distinct().toList();
+    if (questions.size() < saves.size()) {
+      throw Refusal.invalid("The same question is answered twice in one request.");
+    }
+    return log
+        .query(access, " and a.roundNumber = :round and a.expert = :expert and a.question in :ids")
+        .setParameter("round", round)
+        .setParameter("expert", access.pseudonym())
+        .setParameter("ids", questions)
+        .getResultList()
+        .stream()
+        .collect(Collectors.groupingBy(AnswerVersion::question));
+  }
+
+  private static Refusal notAsked(Save save, Round round) {
+    return Refusal.notFound(
+        round.withdrawn().contains(save.question())
+            ? "That question was withdrawn from round " + round.number() + "."
+            : "You are not asked question "
+                + save.question()
+                + " in round "
+                + round.number()
+                + ".");
+  }
+}

@@ -1,0 +1,144 @@
+package org.gridpanel.round;
+
+import jakarta.persistence.Column;
+import jakarta.persistence.Convert;
+import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import jakarta.persistence.Table;
+import java.time.Instant;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.gridpanel.database.StringList;
+import org.gridpanel.database.StudyRow;
+import org.gridpanel.refusal.Refusal;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One pass of questions to the panel. It comes into being when it opens, with its questions frozen
+ * in a document. Closing it fixes the answers that count; the last round may be reopened.
+ */
+@Entity(name = "StudyRound")
+@Table(name = "study_round")
+public class Round extends StudyRow {
+  /** Until it opens, a round is only a {@link Workload}. */
+  public enum State {
+    OPEN,
+    CLOSED
+  }
+
+  @Column(name = "round_number")
+  private int number;
+
+  @Enumerated(EnumType.STRING)
+  private State state = State.OPEN;
+
+  private String model;
+  private String questions;
+
+  @Convert(converter = StringList.class)
+  private List<String> withdrawn = List.of();
+
+  private String feedback;
+  private @Nullable Instant deadline;
+
+  @Column(name = "opened_at")
+  private Instant openedAt;
+
+  @Column(name = "closed_at")
+  private @Nullable Instant closedAt;
+
+  private long closing;
+  private @Nullable String panel;
+
+  protected Round() {}
+
+  /** The three strings are hashes of documents. */
+  public Round(
+      String studyId, int number, String model, String questions, String feedback, Instant now) {
+    super(studyId);
+    this.number = number;
+    this.model = model;
+    this.questions = questions;
+    this.feedback = feedback;
+    openedAt = now;
+  }
+
+  public void requireOpen() {
+    if (state != State.OPEN) {
+      throw Refusal.conflict("Round " + number + " is closed.");
+    }
+  }
+
+  public void setDeadline(@Nullable Instant newDeadline, Instant now) {
+    requireOpen();
+    if (newDeadline != null
+        && !(newDeadline.isAfter(now) && newDeadline.isBefore(now.plusSeconds(86_400L * 3660)))) {
+      throw Refusal.invalid("The deadline must lie in the future, and within ten years.");
+    }
+    deadline = newDeadline;
+  }
+
+  public void amendQuestions(String hash, List<String> nowWithdrawn) {
+    requireOpen();
+    questions = hash;
+    withdrawn = Stream.concat(withdrawn.stream(), nowWithdrawn.stream()).toList();
+  }
+
+  /** Ends answering, with the hash of what counts and the sequence of the closing entry. */
+  public void close(String panelHash, long sequence, Instant now) {
+    requireOpen();
+    state = State.CLOSED;
+    panel = panelHash;
+    closing = sequence;
+    closedAt = now;
+  }
+
+  public void reopen() {
+    if (state != State.CLOSED) {
+      throw Refusal.conflict("Round " + number + " is open already.");
+    }
+    state = State.OPEN;
+    panel = null;
+    closing = 0;
+    closedAt = null;
+  }
+
+  public boolean isOpen() {
+    return state == State.OPEN;
+  }
+
+  public int number() {
+    return number;
+  }
+
+  public String model() {
+    return model;
+  }
+
+  public String questions() {
+    return questions;
+  }
+
+  List<String> withdrawn() {
+    return withdrawn;
+  }
+
+  public String feedback() {
+    return feedback;
+  }
+
+  /** The sequence of the entry that closed it; 0 while it is open. */
+  public long closing() {
+    return closing;
+  }
+
+  public String panel() {
+    return Objects.requireNonNull(panel, "An open round has no panel yet");
+  }
+
+  public RoundView view() {
+    return new RoundView(number, state, openedAt, deadline, closedAt);
+  }
+}

@@ -1,0 +1,14 @@
+package org.gridpanel.round;
+
+import org.gridpanel.access.Access;
+
+/** What later packages hear of rounds, inside the transaction; a listener's refusal undoes it. */
+public final class RoundEvents {
+  private RoundEvents() {}
+
+  /** A round has closed, and its answers can be solved. */
+  public record Closed(Access by, Round round) {}
+
+  /** A round is about to reopen, which will outdate its results. */
+  public record Reopening(Access by, Round round) {}
+}

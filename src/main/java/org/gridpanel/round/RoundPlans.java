@@ -1,0 +1,83 @@
+package org.gridpanel.round;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.transaction.Transactional;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.gridpanel.access.Access;
+import org.gridpanel.access.Caller;
+import org.gridpanel.access.Gate;
+import org.gridpanel.access.MemberView;
+import org.gridpanel.access.Permission;
+import org.gridpanel.access.Roster;
+import org.gridpanel.audit.Questions;
+import org.gridpanel.audit.Tally;
+import org.gridpanel.method.Model;
+import org.gridpanel.method.Question;
+import org.gridpanel.refusal.Refusal;
+import org.gridpanel.study.Models;
+
+/** Works out the next round from the present model and panel, without opening it. */
+@ApplicationScoped
+@Transactional
+public class RoundPlans {
+  @Inject private Gate gate;
+  @Inject private Roster roster;
+  @Inject private Models models;
+  @Inject private RoundStore rounds;
+  @Inject private AnswerLog log;
+
+  /** The workload of these questions, by id; none means those that the method proposes. */
+  public Workload workload(Caller caller, String studyId, List<String> questionIds) {
+    Access access = gate.require(caller, studyId, Permission.READ);
+    return workload(access, chosen(access, questionIds));
+  }
+
+  Workload workload(Access access, List<Question> questions) {
+    List<Round> earlier = rounds.all(access);
+    List<MemberView> experts = roster.experts(access);
+    List<String> obstacles = new ArrayList<>(models.current(access).model().gaps());
+    if (obstacles.isEmpty() && questions.isEmpty()) {
+      obstacles.add("The model has nothing to ask the panel.");
+    }
+    if (experts.isEmpty()) {
+      obstacles.add("Add at least one expert.");
+    }
+    earlier.stream()
+        .filter(Round::isOpen)
+        .forEach(open -> obstacles.add("Round " + open.number() + " is still open."));
+    return Workload.of(earlier.size() + 1, questions, experts, obstacles);
+  }
+
+  List<Question> proposal(Access access) {
+    Set<String> asked =
+        rounds.all(access).stream()
+            .flatMap(round -> rounds.questions(round).all().stream())
+            .map(Question::id)
+            .collect(Collectors.toSet());
+    return models.current(access).model().nextQuestions(asked);
+  }
+
+  List<Question> chosen(Access access, List<String> ids) {
+    if (ids.isEmpty()) {
+      return proposal(access);
+    }
+    Model<?> model = models.current(access).model();
+    Questions all = new Questions(model.questions());
+    for (String id : ids) {
+      if (id == null || all.find(id).isEmpty()) {
+        throw Refusal.invalid("The model has no question " + id + ".");
+      }
+    }
+    Set<String> wanted = Set.copyOf(ids);
+    return all.all().stream().filter(question -> wanted.contains(question.id())).toList();
+  }
+
+  Feedback feedback(Access access, int number, List<Question> questions) {
+    Tally before = log.tally(access, number - 1, log.all(access));
+    return Feedback.of(questions, before, roster.weights(access));
+  }
+}

@@ -1,0 +1,148 @@
+package org.gridpanel.round;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import jakarta.transaction.Transactional;
+import java.time.Clock;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.gridpanel.access.Access;
+import org.gridpanel.access.Caller;
+import org.gridpanel.access.Gate;
+import org.gridpanel.access.Permission;
+import org.gridpanel.access.Roster;
+import org.gridpanel.audit.Action;
+import org.gridpanel.audit.Event;
+import org.gridpanel.audit.Questions;
+import org.gridpanel.audit.SignedHead;
+import org.gridpanel.database.Documents;
+import org.gridpanel.method.Panel;
+import org.gridpanel.method.Question;
+import org.gridpanel.refusal.Refusal;
+import org.gridpanel.refusal.Text;
+import org.gridpanel.study.Models;
+import org.gridpanel.study.Studies;
+import org.gridpanel.study.Study;
+import org.gridpanel.trail.Trail;
+import org.jspecify.annotations.Nullable;
+
+/** Opens, closes and reopens rounds. */
+@ApplicationScoped
+@Transactional
+public class Rounds {
+  @Inject private EntityManager database;
+  @Inject private Gate gate;
+  @Inject private Roster roster;
+  @Inject private Trail trail;
+  @Inject private Documents documents;
+  @Inject private Studies studies;
+  @Inject private Models models;
+  @Inject private RoundStore rounds;
+  @Inject private RoundPlans plans;
+  @Inject private AnswerLog log;
+  @Inject private Clock clock;
+  @Inject private jakarta.enterprise.event.Event<RoundEvents.Closed> closed;
+  @Inject private jakarta.enterprise.event.Event<RoundEvents.Reopening> reopening;
+
+  public List<RoundView> list(Caller caller, String studyId) {
+    Access access = gate.require(caller, studyId, Permission.SEE);
+    return rounds.all(access).stream().map(Round::view).toList();
+  }
+
+  public List<Question> questions(Caller caller, String studyId, int number) {
+    Access access = gate.require(caller, studyId, Permission.READ);
+    return rounds.questions(rounds.round(access, number)).all();
+  }
+
+  /** Opens the next round with these questions; none means those that the method proposes. */
+  public RoundView open(
+      Caller caller, String studyId, @Nullable Instant deadline, List<String> questionIds) {
+    Access access = trail.begin(caller, studyId, Permission.MANAGE);
+    List<Question> questions = plans.chosen(access, questionIds);
+    Workload workload = plans.workload(access, questions);
+    if (!workload.obstacles().isEmpty()) {
+      throw Refusal.conflict("The round cannot open. " + String.join(" ", workload.obstacles()));
+    }
+    Study study = studies.load(access);
+    study.promise();
+    Round round =
+        new Round(
+            studyId,
+            workload.round(),
+            study.model(),
+            documents.store(studyId, new Questions(questions)),
+            documents.store(studyId, plans.feedback(access, workload.round(), questions)),
+            clock.instant());
+    round.setDeadline(deadline, clock.instant());
+    database.persist(round);
+    trail.append(
+        access,
+        Event.of(Action.ROUND_OPENED)
+            .fact("round", round.number())
+            .fact("model", round.model())
+            .fact("questions", round.questions())
+            .fact("feedback", round.feedback())
+            .fact("count", questions.size())
+            .fact("deadline", deadline)
+            .fact("experts", assign(round, workload)));
+    return round.view();
+  }
+
+  /** Fixes the answers that count, signs the trail, and has the result computed. */
+  public RoundView close(Caller caller, String studyId, int number) {
+    Access access = trail.begin(caller, studyId, Permission.MANAGE);
+    Round round = rounds.round(access, number);
+    round.requireOpen();
+    Panel panel = panel(access, number, round.model());
+    String hash = documents.store(studyId, panel);
+    SignedHead head =
+        trail.appendSigned(
+            access,
+            Event.of(Action.ROUND_CLOSED)
+                .fact("round", number)
+                .fact("panel", hash)
+                .fact("count", panel.judgments().size()));
+    round.close(hash, head.sequence(), clock.instant());
+    closed.fire(new RoundEvents.Closed(access, round));
+    return round.view();
+  }
+
+  /** Only the last round can reopen: a later one has shown the experts its pooled answers. */
+  public RoundView reopen(Caller caller, String studyId, int number, String reason) {
+    Access access = trail.begin(caller, studyId, Permission.MANAGE);
+    Round round = rounds.round(access, number);
+    if (number < rounds.all(access).size()) {
+      throw Refusal.conflict("Round " + number + " cannot reopen, since a later one has opened.");
+    }
+    reopening.fire(new RoundEvents.Reopening(access, round));
+    round.reopen();
+    trail.append(
+        access,
+        Event.of(Action.ROUND_REOPENED)
+            .fact("round", number)
+            .reason(Text.required("The reason", reason, Text.PARAGRAPH)));
+    return round.view();
+  }
+
+  /** The answers that count after a round towards a model's questions, at today's weights. */
+  public Panel panel(Access access, int number, String modelHash) {
+    return log.tally(access, number, log.all(access))
+        .panel(models.byHash(access, modelHash).questions(), roster.weights(access));
+  }
+
+  private Map<String, List<String>> assign(Round round, Workload workload) {
+    Map<String, List<String>> groups = new TreeMap<>();
+    for (Workload.Share share : workload.experts()) {
+      if (share.questions() > 0) {
+        String expert = share.expert().pseudonym();
+        groups.put(expert, share.expert().groups());
+        database.persist(
+            new Assignment(round.studyId(), round.number(), expert, share.expert().groups()));
+      }
+    }
+    return groups;
+  }
+}

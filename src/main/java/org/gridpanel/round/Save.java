@@ -1,0 +1,37 @@
+package org.gridpanel.round;
+
+import org.gridpanel.refusal.Refusal;
+import org.gridpanel.refusal.Text;
+
+/**
+ * An expert's answer to one question, as sent.
+ *
+ * @param answer a number, an interval, words or "cannot judge"
+ * @param version the version that the sender saw; 0 where there was none
+ * @param requestKey if given, sending the same key again writes nothing
+ * @param keepDraft whether text that is no valid answer is kept as a draft instead of refused
+ */
+public record Save(
+    String question,
+    String answer,
+    String reason,
+    int version,
+    String requestKey,
+    boolean keepDraft) {
+  public static final int LONGEST_REASON = 2000;
+
+  public Save {
+    question = Text.required("The question’s id", question, 120);
+    answer = Text.optional("The answer", answer, Text.NAME);
+    reason = Text.optional("The reason", reason, LONGEST_REASON);
+    requestKey = Text.optional("The request key", requestKey, 80);
+    if (version < 0) {
+      throw Refusal.invalid("The version cannot be negative.");
+    }
+  }
+
+  /** A first answer with no reason. */
+  public static Save of(String question, String answer) {
+    return new Save(question, answer, "", 0, "", false);
+  }
+}

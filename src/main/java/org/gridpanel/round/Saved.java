@@ -1,0 +1,36 @@
+package org.gridpanel.round;
+
+import java.io.Serializable;
+import org.gridpanel.audit.GivenAnswer;
+import org.gridpanel.judgment.Answer;
+import org.gridpanel.method.Question;
+import org.gridpanel.refusal.Refusal;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What is stored for an expert and a question in one round.
+ *
+ * @param version 0, with a blank draft, where nothing is
+ * @param problem why the text is only a draft; else empty
+ */
+public record Saved(String question, int version, Answer answer, String reason, String problem)
+    implements Serializable {
+  static Saved of(Question question, @Nullable GivenAnswer given) {
+    if (given == null) {
+      return new Saved(question.id(), 0, new Answer.Draft(""), "", "");
+    }
+    return new Saved(
+        question.id(), given.version(), given.answer(), given.reason(), problem(question, given));
+  }
+
+  private static String problem(Question question, GivenAnswer given) {
+    try {
+      if (given.answer() instanceof Answer.Draft draft) {
+        question.scale().read(draft.typed());
+      }
+      return "";
+    } catch (Refusal refusal) {
+      return refusal.getMessage();
+    }
+  }
+}

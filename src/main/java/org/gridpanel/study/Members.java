@@ -1,0 +1,155 @@
+package org.gridpanel.study;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import jakarta.transaction.Transactional;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.gridpanel.access.Access;
+import org.gridpanel.access.Caller;
+import org.gridpanel.access.Gate;
+import org.gridpanel.access.Member;
+import org.gridpanel.access.MemberView;
+import org.gridpanel.access.Permission;
+import org.gridpanel.access.Role;
+import org.gridpanel.access.Roster;
+import org.gridpanel.audit.Action;
+import org.gridpanel.audit.Differences;
+import org.gridpanel.audit.Event;
+import org.gridpanel.judgment.Names;
+import org.gridpanel.method.Question;
+import org.gridpanel.refusal.Refusal;
+import org.gridpanel.refusal.Text;
+import org.gridpanel.trail.Trail;
+
+/** Adds, weighs, assigns and removes a study's members. */
+@ApplicationScoped
+@Transactional
+public class Members {
+  public static final int MOST = 1000;
+
+  @Inject private EntityManager database;
+  @Inject private Gate gate;
+  @Inject private Roster roster;
+  @Inject private Trail trail;
+  @Inject private Models models;
+
+  public List<MemberView> list(Caller caller, String studyId) {
+    return roster.all(gate.require(caller, studyId, Permission.READ));
+  }
+
+  /** The groups that the present model's questions fall into, in their order. */
+  public List<String> groups(Caller caller, String studyId) {
+    return groups(gate.require(caller, studyId, Permission.READ));
+  }
+
+  /** Adds seats, all or none. Each needs an invitation before someone can sign in to it. */
+  public List<MemberView> add(
+      Caller caller, String studyId, Role role, List<MemberDetails> people) {
+    Access access = trail.begin(caller, studyId, Permission.MANAGE);
+    List<MemberView> members = new ArrayList<>(roster.all(access));
+    int before = members.size();
+    if (before + people.size() > MOST) {
+      throw Refusal.tooLarge("A study can have at most " + MOST + " members.");
+    }
+    for (MemberDetails details : people) {
+      String pseudonym =
+          Pseudonyms.draw(role, members.stream().map(MemberView::pseudonym).toList());
+      Member member = new Member(studyId, pseudonym, role, details.name());
+      describe(access, member, details, members);
+      database.persist(member);
+      members.add(member.view());
+      trail.append(
+          access,
+          about(member.view(), Action.MEMBER_ADDED)
+              .fact("role", role)
+              .text(Event.PERSON, details.name()));
+    }
+    return List.copyOf(members.subList(before, members.size()));
+  }
+
+  /** New groups apply from the next round, a new weight from the next result. */
+  public MemberView change(Caller caller, String studyId, String pseudonym, MemberDetails details) {
+    Access access = trail.begin(caller, studyId, Permission.MANAGE);
+    Member member = roster.member(access, pseudonym);
+    MemberView before = member.view();
+    describe(access, member, details, roster.all(access));
+    MemberView after = member.view();
+    if (!after.equals(before)) {
+      trail.append(
+          access,
+          about(after, Action.MEMBER_CHANGED)
+              .text(Event.PERSON, after.name().equals(before.name()) ? "" : after.name())
+              .changes(Differences.between(impersonal(before), impersonal(after))));
+    }
+    return after;
+  }
+
+  /** Ends a member's access. An expert's answers stay on record but count in no later result. */
+  public MemberView remove(Caller caller, String studyId, String pseudonym, String reason) {
+    Access access = trail.begin(caller, studyId, Permission.MANAGE);
+    Member member = roster.member(access, pseudonym);
+    member.remove();
+    if (roster.all(access).stream().noneMatch(m -> m.serves(Role.COORDINATOR) && m.joined())) {
+      throw Refusal.conflict("A study needs a coordinator. Let another one join first.");
+    }
+    return record(access, member, Action.MEMBER_REMOVED, reason);
+  }
+
+  public MemberView restore(Caller caller, String studyId, String pseudonym, String reason) {
+    Access access = trail.begin(caller, studyId, Permission.MANAGE);
+    Member member = roster.member(access, pseudonym);
+    member.restore();
+    return record(access, member, Action.MEMBER_RESTORED, reason);
+  }
+
+  private MemberView record(Access access, Member member, Action action, String reason) {
+    String given = Text.required("The reason", reason, Text.PARAGRAPH);
+    trail.append(access, Event.of(action).fact("member", member.view().pseudonym()).reason(given));
+    return member.view();
+  }
+
+  private void describe(Access access, Member member, MemberDetails details, List<MemberView> all) {
+    MemberView present = member.view();
+    for (MemberView other : all) {
+      if (!other.pseudonym().equals(present.pseudonym())
+          && Names.key(other.name()).equals(Names.key(details.name()))) {
+        throw Refusal.invalid("The study already has a member called " + other.name() + ".");
+      }
+    }
+    List<String> groups =
+        details.groups().stream()
+            .map(group -> present.groups().contains(group) ? group : knownGroup(access, group))
+            .toList();
+    member.describe(details.name(), details.weight(), groups);
+  }
+
+  private String knownGroup(Access access, String typed) {
+    return groups(access).stream()
+        .filter(group -> Names.key(group).equals(Names.key(typed)))
+        .findFirst()
+        .orElseThrow(() -> Refusal.invalid("No item is in a group called “" + typed + "”."));
+  }
+
+  private List<String> groups(Access access) {
+    return models.current(access).model().questions().stream()
+        .map(Question::group)
+        .filter(group -> !group.isEmpty())
+        .distinct()
+        .toList();
+  }
+
+  private static Event about(MemberView member, Action action) {
+    return Event.of(action)
+        .fact("member", member.pseudonym())
+        .fact("weight", member.weight())
+        .fact("groups", member.groups());
+  }
+
+  private static Map<String, Object> impersonal(MemberView member) {
+    String groups = member.groups().isEmpty() ? "all" : String.join(", ", member.groups());
+    return Map.of("weight", member.weight(), "groups", groups);
+  }
+}

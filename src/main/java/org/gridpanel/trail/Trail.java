@@ -1,0 +1,82 @@
+package org.gridpanel.trail;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.LockModeType;
+import jakarta.transaction.Transactional;
+import java.security.SecureRandom;
+import java.time.Clock;
+import java.util.HexFormat;
+import org.gridpanel.access.Access;
+import org.gridpanel.access.Caller;
+import org.gridpanel.access.Gate;
+import org.gridpanel.access.Permission;
+import org.gridpanel.audit.Event;
+import org.gridpanel.audit.Link;
+import org.gridpanel.audit.SignedHead;
+
+/**
+ * Appends to a study's chain, always inside the transaction of the change itself. The head's row
+ * lock is the study's only lock: changes take turns, so the chain cannot fork, an answer cannot
+ * slip past a close, and nothing can deadlock.
+ */
+@ApplicationScoped
+@Transactional(Transactional.TxType.MANDATORY)
+public class Trail {
+  private final SecureRandom random = new SecureRandom();
+
+  @Inject private EntityManager database;
+  @Inject private Gate gate;
+  @Inject private Installation installation;
+  @Inject private Clock clock;
+
+  public void create(String studyId) {
+    database.persist(new TrailHead(studyId));
+    database.flush();
+  }
+
+  /** Starts a change: asks the gate and takes the lock. Load what will change only afterwards. */
+  public Access begin(Caller caller, String studyId, Permission permission) {
+    Access access = gate.require(caller, studyId, permission);
+    lock(studyId);
+    return access;
+  }
+
+  /** Takes the study's lock until the transaction ends, and tells where the chain stands. */
+  public Link.Head lock(String studyId) {
+    return head(studyId).head();
+  }
+
+  /** Records an event and gives its sequence number. */
+  public long append(Access actor, Event event) {
+    return link(actor, event).sequence();
+  }
+
+  /** Records an event and signs the head that it makes. */
+  public SignedHead appendSigned(Access actor, Event event) {
+    String occasion = link(actor, event).link().entry().action();
+    SignedHead signed =
+        SignedHead.sign(lock(actor.studyId()), clock.instant(), occasion, installation.key());
+    database.persist(new TrailSignature(actor.studyId(), signed));
+    return signed;
+  }
+
+  private TrailEntry link(Access actor, Event event) {
+    TrailHead head = head(actor.studyId());
+    Link link = Link.after(head.head(), clock.instant(), actor.pseudonym(), event, this::salt);
+    TrailEntry entry = head.advance(link);
+    database.persist(entry);
+    return entry;
+  }
+
+  private TrailHead head(String studyId) {
+    return database.find(TrailHead.class, studyId, LockModeType.PESSIMISTIC_WRITE);
+  }
+
+  private String salt() {
+    byte[] salt = new byte[16];
+    random.nextBytes(salt);
+    return HexFormat.of().formatHex(salt);
+  }
+}

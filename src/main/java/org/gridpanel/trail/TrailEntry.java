@@ -1,0 +1,54 @@
+package org.gridpanel.trail;
+
+import com.fasterxml.jackson.core.type.TypeReference;
+import jakarta.persistence.Column;
+import jakarta.persistence.Entity;
+import jakarta.persistence.Table;
+import java.time.Instant;
+import java.util.Map;
+import org.gridpanel.audit.Entry;
+import org.gridpanel.audit.Link;
+import org.gridpanel.audit.SaltedText;
+import org.gridpanel.database.StudyRow;
+import org.gridpanel.json.Json;
+
+/** A stored link. Time, actor and action repeat the body, only so that they can be filtered. */
+@Entity
+@Table(name = "trail_entry")
+public class TrailEntry extends StudyRow {
+  private static final TypeReference<Map<String, SaltedText>> TEXTS = new TypeReference<>() {};
+
+  @Column(name = "seq")
+  private long sequence;
+
+  @Column(name = "recorded_at")
+  private Instant recordedAt;
+
+  private String actor;
+  private String action;
+  private String body;
+  private String hash;
+  private String texts;
+
+  protected TrailEntry() {}
+
+  TrailEntry(String studyId, long sequence, Link link) {
+    super(studyId);
+    Entry entry = link.entry();
+    this.sequence = sequence;
+    recordedAt = entry.at();
+    actor = entry.actor();
+    action = entry.action();
+    body = link.body();
+    hash = link.hash();
+    texts = Json.write(link.texts());
+  }
+
+  public long sequence() {
+    return sequence;
+  }
+
+  public Link link() {
+    return new Link(body, hash, Json.read(texts, TEXTS));
+  }
+}

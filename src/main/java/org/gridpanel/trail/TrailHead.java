@@ -1,0 +1,41 @@
+package org.gridpanel.trail;
+
+import jakarta.persistence.Column;
+import jakarta.persistence.Entity;
+import jakarta.persistence.Id;
+import jakarta.persistence.Table;
+import org.gridpanel.audit.Entry;
+import org.gridpanel.audit.Link;
+
+/**
+ * The end of a study's chain. It exists before the first entry, so there is always a row to lock.
+ */
+@Entity
+@Table(name = "trail_head")
+public class TrailHead {
+  @Id
+  @Column(name = "study_id")
+  private String studyId;
+
+  @Column(name = "seq")
+  private long sequence;
+
+  private String hash = Entry.NO_PREVIOUS;
+
+  protected TrailHead() {}
+
+  public TrailHead(String studyId) {
+    this.studyId = studyId;
+  }
+
+  /** Moves on to the link, and gives the row that stores it. */
+  public TrailEntry advance(Link link) {
+    sequence++;
+    hash = link.hash();
+    return new TrailEntry(studyId, sequence, link);
+  }
+
+  public Link.Head head() {
+    return new Link.Head(studyId, sequence, hash);
+  }
+}
