@@ -51,7 +51,11 @@ final class Separator {
         split++;
       }
     }
-    return split == 0 ? 0 : 2 * split + Collections.max(linesByCount.values());
+    boolean prose =
+        separator == ','
+            && split * 2 <= lines.size()
+            && lines.stream().noneMatch(line -> line.replace(", ", "").contains(","));
+    return split == 0 || prose ? 0 : 2 * split + Collections.max(linesByCount.values());
   }
 
   private static boolean hasOnlyDecimalCommas(String line) {

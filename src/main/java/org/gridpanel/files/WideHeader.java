@@ -21,7 +21,7 @@ final class WideHeader {
   private static final Pattern NOT_ANSWERS =
       Pattern.compile(
           "|no|nr|id|group|station|substation|location|type|description|units?|date|year|notes?"
-              + "|comments?|remarks?|mean|average|avg|median|sum|total|min|max|rank|sd|stdev|count");
+              + "|comments?|remarks?|mean|average|avg|median|sum|total|min|max|minimum|maximum|rank|sd|stdev|count");
 
   private WideHeader() {}
 
@@ -42,7 +42,7 @@ final class WideHeader {
     Mapping wide = new HeaderSearch(sheet, layout).under(header);
     boolean answerColumn =
         wide.column(AnswerSheet.ANSWER) >= 0
-            || (wide.column(AnswerSheet.LOWER) >= 0 && wide.otherColumnCount(sheet) < 2);
+            || (wide.column(AnswerSheet.LOWER) >= 0 && !isSpread(sheet, wide));
     if (header.headerRows() == 1 && answerColumn) {
       return guess;
     }
@@ -54,6 +54,12 @@ final class WideHeader {
             && !wide.columns().containsValue(names)
             && wide.otherColumnCount(sheet) > 2;
     return unnamedCorner ? wide.with(key, names) : wide;
+  }
+
+  /** Beside several experts' columns, "min" and "max" sum them up and are no answer's ends. */
+  private static boolean isSpread(Sheet sheet, Mapping mapping) {
+    String header = Header.of(sheet, mapping).get(mapping.column(AnswerSheet.LOWER)).text();
+    return Spellings.bare(header).startsWith("min") && mapping.otherColumnCount(sheet) > 1;
   }
 
   /** The answers of a row, from the columns that are no field's. */

@@ -19,7 +19,6 @@ import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Row;
 import org.dhatim.fastexcel.reader.SheetVisibility;
-import org.gridpanel.files.SheetBuilder.Merge;
 import org.gridpanel.refusal.Refusal;
 
 /** Reads a workbook with fastexcel, turning each cell into the text that it stands for. */
@@ -29,13 +28,21 @@ final class XlsxFile {
   private final Map<Integer, NumberStyle> styles = new HashMap<>();
   private final boolean from1904;
 
-  private XlsxFile(boolean from1904) {
+  private final boolean uncalculated;
+
+  private XlsxFile(boolean from1904, boolean uncalculated) {
+    this.uncalculated = uncalculated;
     this.from1904 = from1904;
   }
 
   static List<Sheet> read(String file, byte[] bytes, Limits limits) {
     try {
-      return read(file, bytes, limits, XlsxOutline.check(file, bytes, limits));
+      XlsxOutline outline = XlsxOutline.of(file, bytes, limits);
+      List<Sheet> sheets =
+          outline.isSlowToRead() ? List.of() : tryToRead(file, bytes, limits, outline);
+      return sheets.isEmpty()
+          ? read(file, ValuesOnly.copy(bytes, outline.sheetParts()), limits, outline)
+          : sheets;
     } catch (Refusal refusal) {
       throw refusal;
     } catch (IOException | XMLStreamException | RuntimeException e) {
@@ -48,24 +55,38 @@ final class XlsxFile {
     }
   }
 
-  private static List<Sheet> read(
-      String file, byte[] bytes, Limits limits, Map<String, List<Merge>> mergesById)
+  /** No sheets where fastexcel fails, as it does on some formulas and dates in sound workbooks. */
+  private static List<Sheet> tryToRead(
+      String file, byte[] bytes, Limits limits, XlsxOutline outline) throws IOException {
+    try {
+      return read(file, bytes, limits, outline);
+    } catch (Refusal refusal) {
+      throw refusal;
+    } catch (RuntimeException e) {
+      return List.of();
+    }
+  }
+
+  private static List<Sheet> read(String file, byte[] bytes, Limits limits, XlsxOutline outline)
       throws IOException {
     List<Sheet> sheets = new ArrayList<>();
-    var options = new ReadingOptions(true, true);
+    var options = new ReadingOptions(outline.hasStyles(), true);
+    Map<String, SheetOutline> unread = new HashMap<>(outline.sheets());
     try (var book = new ReadableWorkbook(new ByteArrayInputStream(bytes), options)) {
-      var reader = new XlsxFile(book.isDate1904());
+
       long cells = 0;
       for (var sheet : book.getSheets().toList()) {
-        List<Merge> merges = mergesById.remove(sheet.getId());
-        if (merges != null) {
+        SheetOutline known = unread.remove(sheet.getId());
+        if (known != null) {
           boolean hidden = sheet.getVisibility() != SheetVisibility.VISIBLE;
-          var source = new Source(file, sheet.getName(), hidden, '\0', List.of());
+          var source =
+              new Source(file, Objects.requireNonNull(sheet.getName()), hidden, '\0', List.of());
           var builder = new SheetBuilder(source, limits, cells);
           try (Stream<Row> rows = sheet.openStream()) {
-            reader.addRows(rows.iterator(), builder);
+            new XlsxFile(book.isDate1904(), known.isUncalculated())
+                .addRows(rows.iterator(), builder);
           }
-          builder.merge(merges);
+          builder.merge(known.merges());
           cells = builder.cells();
           sheets.add(builder.build());
         }
@@ -99,7 +120,7 @@ final class XlsxFile {
       sheet.add(column, Objects.requireNonNullElse(cell.getRawValue(), "#VALUE!"), false);
     } else if (value != null) {
       sheet.add(column, unescaped(value.toString()), false);
-    } else if (cell.getFormula() != null) {
+    } else if (cell.getFormula() != null && (uncalculated || cell.getRawValue() == null)) {
       sheet.add(column, CellFaults.NOT_CALCULATED, false);
     }
   }

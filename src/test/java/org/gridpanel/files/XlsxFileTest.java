@@ -1,0 +1,202 @@
+package org.gridpanel.files;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.gridpanel.files.Tables.COSTS;
+import static org.gridpanel.files.Tables.costs;
+import static org.gridpanel.files.Xlsx.rows;
+import static org.gridpanel.files.Xlsx.styled;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class XlsxFileTest {
+  private static final String CLEAN = rows(1, "item|cost", "A|1.5", "B|20");
+  private static final String SHEET = "xl/worksheets/sheet1.xml";
+
+  @Test
+  void everyRowIsReadThoughTheWorkbookStatesASmallerSize() {
+    Xlsx book = Xlsx.of(CLEAN);
+    assertThat(book.parts.get(SHEET)).contains("<dimension ref='A1:A1'/>");
+    assertThat(costs(book.read())).isEqualTo("A=1.5 B=20.0");
+  }
+
+  @Test
+  void aStrayFormattedCellFarAwayTakesNoRoom() {
+    Workbook book = Xlsx.of(CLEAN + "<row r='1048576'><c r='XFD1048576' s='1'/></row>").read();
+    assertThat(book.sheets().get(0).rowCount()).isEqualTo(3);
+    assertThat(book.sheets().get(0).columnCount()).isEqualTo(2);
+    assertThat(costs(book)).isEqualTo("A=1.5 B=20.0");
+  }
+
+  @Test
+  void mergedRangesMayBeEmptyOrStartAboveTheHeader() {
+    String rows = rows(1, "Costs") + rows(3, "item", "|cost", "A|1.5", "B");
+    Xlsx book = Xlsx.of(rows, "A1:F1", "A3:A4", "B5:B6", "D8:XFD1048576", "A2:B2");
+    assertThat(costs(book.read())).isEqualTo("A=1.5 B=1.5");
+  }
+
+  @Test
+  void aSectionsTitleMergedAcrossTheTableIsNoRow() {
+    Workbook book = Xlsx.of(rows(1, "item|cost|spare", "North", "A|1"), "A2:C2").read();
+    assertThat(costs(book)).isEqualTo("A=1.0");
+    assertThat(Tables.records(book).notes()).singleElement().asString().endsWith("row 2.");
+  }
+
+  @Test
+  void aFaultIsPlacedByTheRowNumberThatTheUserSees() {
+    Xlsx book = Xlsx.of(rows(2, "Title") + rows(5, "|item|cost") + rows(9, "|A|soon"));
+    assertThatThrownBy(() -> costs(book.read()))
+        .hasMessageStartingWith("book.xlsx, sheet “Data”, row 9, column C (cost): ");
+  }
+
+  @Test
+  void formulasPercentagesAndUnitsGiveTheirStoredValues() {
+    String rows =
+        rows(
+            1,
+            "item|cost",
+            "!t='str'><f>X1</f><v>A</v>|!><f>1+2</f><v>3</v>",
+            "B|" + styled(Xlsx.PERCENT, "7.0000000000000007E-2"),
+            "C_x000D_|" + styled(Xlsx.WITH_UNIT, "4.0899999999999999"));
+    Workbook book = Xlsx.of(rows).read();
+    assertThat(costs(book)).isEqualTo("A=3.0 B=0.07 C=4.09");
+    assertThat(book.sheets().get(0).text(2, 1)).isEqualTo("7%");
+  }
+
+  @Test
+  void aStoredNumberIsNotReadByTheDecimalMarkOfTextsBesideIt() {
+    assertThat(costs(Xlsx.of(rows(1, "item|cost", "A|1.234", "B|2,5")).read()))
+        .isEqualTo("A=1.234 B=2.5");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      textBlock =
+          """
+          !t='e'><f>1/0</f><v>#DIV/0!</v> | error #DIV/0!
+          !t='e'><v>#N/A</v> | error #N/A
+          !><f>1+2</f> | no stored value
+          !><f>1+2</f><v></v> | no stored value
+          !s='2'><v>46086</v> | “2026-03-05” is a date
+          !s='3'><v>46086</v> | “2026-03-05” is a date
+          !t='d'><v>2026-03-05T00:00:00</v> | is a date
+          """)
+  void whatTheSpreadsheetDidToACellIsNamed(String cell, String cause) {
+    assertThatThrownBy(() -> costs(Xlsx.of(rows(1, "item|cost", "A|" + cell)).read()))
+        .hasMessageContaining("row 2, column B")
+        .hasMessageContaining(cause);
+  }
+
+  @Test
+  void aFormulaThatGivesEmptyTextIsABlank() {
+    Xlsx book = Xlsx.of(rows(1, "item|cost|spare", "A|1|!t='str'><f>X1</f><v></v>"));
+    assertThat(Tables.records(book.read()).row(0).isBlank("spare")).isTrue();
+  }
+
+  @Test
+  void aSheetWithAStrayCellBesideItsHeaderAndManyArrayFormulasKeepsItsValues() {
+    var rows =
+        new StringBuilder(
+            rows(1, "item|cost|spare").replace("</row>", "<c r='XFD1' s='1'/></row>"));
+    for (int row = 2; row <= 200; row++) {
+      rows.append(
+          rows(
+              row,
+              "R&amp;D|!s='1'><f t='array' ref='B"
+                  + row
+                  + "'>X1</f><v>0.5</v>|!t='str'><f>X1</f><v/>"));
+    }
+    Records records = Tables.records(Xlsx.of(rows.toString()).read());
+    assertThat(records.map(row -> row.text("item") + row.text("unit_cost") + row.yes("spare")))
+        .hasSize(199)
+        .containsOnly("R&D50%false");
+  }
+
+  @Test
+  void aWorkbookNeedsNoStyles() {
+    Xlsx book = Xlsx.of(CLEAN);
+    book.parts.remove("xl/styles.xml");
+    assertThat(costs(book.read())).isEqualTo("A=1.5 B=20.0");
+  }
+
+  @Test
+  void rowsAndCellsNeedNoAddresses() {
+    Xlsx book = Xlsx.of(CLEAN.replaceAll(" r='\\w+'", ""));
+    assertThat(costs(book.read())).isEqualTo("A=1.5 B=20.0");
+  }
+
+  @Test
+  void theVisibleSheetThatFitsIsChosen() {
+    Workbook book =
+        new Xlsx()
+            .sheet("Notes", "visible", rows(1, "Read me", "Item"))
+            .sheet("Old", "hidden", rows(1, "item|cost", "Z|9"))
+            .sheet("New", "visible", CLEAN)
+            .read();
+    assertThat(book.sheetFor(COSTS).name()).isEqualTo("New");
+    assertThat(book.sheet("old").hidden()).isTrue();
+    assertThatThrownBy(() -> book.sheet("Other")).hasMessageContaining("“Notes”, “Old”, “New”");
+  }
+
+  @Test
+  void severalSheetsThatFitAreRefusedUnlessOneHasTheLayoutsName() {
+    Xlsx book = new Xlsx().sheet("2024", "visible", CLEAN).sheet("2025", "visible", CLEAN);
+    assertThatThrownBy(() -> book.read().sheetFor(COSTS)).hasMessageContaining("“2024”, “2025”");
+    assertThat(book.sheet("costs", "visible", CLEAN).read().sheetFor(COSTS).name())
+        .isEqualTo("costs");
+  }
+
+  @Test
+  void otherKindsOfWorkbookGetAClearWord() {
+    byte[] office = Arrays.copyOf(new byte[] {(byte) 0xD0, (byte) 0xCF, 0x11, (byte) 0xE0}, 512);
+    byte[] encrypted = office.clone();
+    System.arraycopy("EncryptedPackage".getBytes(StandardCharsets.UTF_16LE), 0, encrypted, 128, 32);
+    byte[] whole = Xlsx.of(CLEAN).bytes();
+    Map.of(
+            ".xls", office,
+            "encrypted", encrypted,
+            ".ods", Xlsx.zip(Map.of("content.xml", "<a/>")),
+            "not a workbook", Xlsx.zip(Map.of("word/document.xml", "<a/>")),
+            "damaged", Arrays.copyOf(whole, whole.length / 2))
+        .forEach(
+            (word, bytes) ->
+                assertThatThrownBy(() -> Workbook.read("f", bytes)).hasMessageContaining(word));
+  }
+
+  @Test
+  void anOutsideEntityIsNeverLoaded(@TempDir Path folder) throws IOException {
+    Path outside = Files.writeString(folder.resolve("outside.txt"), "A");
+    Xlsx book = Xlsx.of(rows(1, "item|cost", "&outside;|1"));
+    String doctype = "<!DOCTYPE worksheet [<!ENTITY outside SYSTEM '" + outside.toUri() + "'>]>";
+    book.parts.put(SHEET, doctype + book.parts.get(SHEET));
+    assertThatThrownBy(book::read).hasMessageContaining("damaged");
+  }
+
+  @Test
+  void aWorkbookThatUnpacksPastTheLimitIsRefusedEvenIfItUnderstatesItsSize() {
+    var limits = new Limits(1 << 20, 1 << 20, 100, 100, 1000, 100);
+    byte[] bytes = Xlsx.of(CLEAN + " ".repeat(2 << 20)).bytes();
+    assertThatThrownBy(() -> Workbook.read("f", bytes, limits))
+        .hasMessageContaining("1 MB when unpacked");
+    int directory = new String(bytes, StandardCharsets.ISO_8859_1).indexOf("PK\1\2");
+    bytes[directory + 26] = 0; // the third byte of the first part's size
+    assertThatThrownBy(() -> Workbook.read("f", bytes, limits)).hasMessageContaining("damaged");
+  }
+
+  @Test
+  void aColumnThatNoSpreadsheetHasIsRefusedBeforeRoomIsMadeForIt() {
+    assertThatThrownBy(Xlsx.of("<row r='1'><c r='ZZZZZZ1'><v>1</v></c></row>")::read)
+        .hasMessageContaining("damaged");
+  }
+}
