@@ -6,6 +6,8 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.IntFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.gridpanel.judgment.Answer;
 import org.gridpanel.judgment.Scale;
 import org.gridpanel.judgment.Word;
@@ -65,6 +67,7 @@ class FuzzTest {
           "<row/>",
           " t='s'",
           " s='7'");
+  private static final Pattern VALUE = Pattern.compile("(?<==')[^']+|(?<=>)[^<]+");
   private static final Scale SCALE =
       Scale.of(0, 10)
           .withWords(List.of(new Word("Low", 0, 1, 2, ""), new Word("High", 3, 4, 5, "")));
@@ -93,7 +96,8 @@ class FuzzTest {
           if (run % 5 == 0) {
             return flipped(book.bytes());
           }
-          book.parts.put(name, mutated(book.parts.get(name)));
+          String xml = book.parts.get(name);
+          book.parts.put(name, run % 3 == 0 ? mutated(xml) : withMutatedValues(xml));
           return book.bytes();
         });
   }
@@ -177,6 +181,16 @@ class FuzzTest {
           at, at + cut, random.nextInt(4) == 0 ? "" : PIECES.get(random.nextInt(PIECES.size())));
     }
     return text.toString();
+  }
+
+  /** Leaves the XML mostly well formed, so that the fault gets past the parser. */
+  private String withMutatedValues(String xml) {
+    return VALUE
+        .matcher(xml)
+        .replaceAll(
+            value ->
+                Matcher.quoteReplacement(
+                    random.nextInt(20) == 0 ? mutated(value.group()) : value.group()));
   }
 
   private byte[] flipped(byte[] bytes) {
