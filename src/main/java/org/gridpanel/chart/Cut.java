@@ -2,10 +2,11 @@ package org.gridpanel.chart;
 
 import java.io.Serializable;
 import java.util.Map;
+import org.gridpanel.judgment.Zone;
 import org.gridpanel.result.Chart.Tone;
 
 /**
- * A cut line through a chart of ranges or triangles whose rows are in ranking order.
+ * A cut line through a chart whose rows are in ranking order, such as a {@link RankingChart}.
  *
  * @param afterRow how many rows lie above the line
  * @param zones by subject id; a row without a zone keeps its own tone
@@ -15,26 +16,20 @@ public record Cut(int afterRow, Map<String, Zone> zones) implements Serializable
     zones = Map.copyOf(zones);
   }
 
-  /** Which side of the line a subject is on, given the width of the ranges. */
-  public enum Zone {
-    SURELY_IN("Surely in", Tone.STRONG),
-    BORDERLINE("Borderline", Tone.CAUTION),
-    SURELY_OUT("Surely out", Tone.FAINT);
+  /** The zone as the legend names it. */
+  public static String label(Zone zone) {
+    return switch (zone) {
+      case IN -> "Surely in";
+      case BORDERLINE -> "Borderline";
+      case OUT -> "Surely out";
+    };
+  }
 
-    private final String label;
-    private final Tone tone;
-
-    Zone(String label, Tone tone) {
-      this.label = label;
-      this.tone = tone;
-    }
-
-    public String label() {
-      return label;
-    }
-
-    Tone tone() {
-      return tone;
-    }
+  static Tone tone(Zone zone) {
+    return switch (zone) {
+      case IN -> Tone.STRONG;
+      case BORDERLINE -> Tone.CAUTION;
+      case OUT -> Tone.FAINT;
+    };
   }
 }

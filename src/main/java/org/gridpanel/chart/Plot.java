@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import org.gridpanel.judgment.Zone;
 import org.gridpanel.result.Cells;
 import org.gridpanel.result.Chart;
 import org.gridpanel.result.Chart.Axis;
@@ -50,8 +51,8 @@ record Plot(Kind kind, Axis axis, String markerLabel, List<Span> rows, @Nullable
   }
 
   Tone tone(Span row) {
-    Cut.Zone zone = zone(row);
-    return zone == null ? row.tone() : zone.tone();
+    Zone zone = zone(row);
+    return zone == null ? row.tone() : Cut.tone(zone);
   }
 
   /** The row's values as they are printed beside it. */
@@ -76,19 +77,19 @@ record Plot(Kind kind, Axis axis, String markerLabel, List<Span> rows, @Nullable
   }
 
   String tooltip(Span row) {
-    Cut.Zone zone = zone(row);
+    Zone zone = zone(row);
     return Ruler.clean(row.label())
         + ": "
         + figures(row)
         + (row.marker() == null ? "" : "; " + (markerLabel + " " + markerFigure(row)).strip())
-        + (zone == null ? "" : "; " + zone.label());
+        + (zone == null ? "" : "; " + Cut.label(zone));
   }
 
   List<Sketch.Key> keys() {
     List<Sketch.Key> keys = new ArrayList<>();
-    Arrays.stream(Cut.Zone.values())
+    Arrays.stream(Zone.values())
         .filter(zone -> cut != null && cut.zones().containsValue(zone))
-        .forEach(zone -> keys.add(key(zone.label(), zone.tone())));
+        .forEach(zone -> keys.add(key(Cut.label(zone), Cut.tone(zone))));
     if (kind == Kind.TRIANGLES && keys.isEmpty()) {
       keys.add(key("Lowest / likeliest / highest", Tone.PLAIN));
     }
@@ -107,7 +108,7 @@ record Plot(Kind kind, Axis axis, String markerLabel, List<Span> rows, @Nullable
                 : Marks.bar(at.x() - 10, at.x() + 10, at.y(), tone));
   }
 
-  private Cut.@Nullable Zone zone(Span row) {
+  private @Nullable Zone zone(Span row) {
     return cut == null ? null : cut.zones().get(row.subjectId());
   }
 

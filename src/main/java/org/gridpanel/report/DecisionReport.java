@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.gridpanel.chart.Cut;
 import org.gridpanel.judgment.Numbers;
+import org.gridpanel.judgment.Zone;
 import org.gridpanel.report.Grid.Column;
 import org.gridpanel.report.Grid.Row;
 import org.gridpanel.report.ReportContent.Decision;
@@ -69,13 +70,13 @@ public final class DecisionReport {
   }
 
   private static Row action(Decision decision) {
-    Cut.Zone zone = decision.zone();
+    Zone zone = decision.zone();
     LocalDate due = decision.due();
     return new Row(
         List.of(
             Integer.toString(decision.rank()),
             decision.name(),
-            zone == null ? "" : zone.label(),
+            zone == null ? "" : Cut.label(zone),
             decision.action(),
             decision.owner(),
             due == null ? "" : Words.date(due)),

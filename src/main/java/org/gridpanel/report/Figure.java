@@ -1,14 +1,12 @@
 package org.gridpanel.report;
 
-import java.util.List;
 import org.gridpanel.chart.Cut;
 import org.gridpanel.chart.Drawing;
 import org.gridpanel.chart.Frame;
+import org.gridpanel.chart.RankingChart;
 import org.gridpanel.chart.Ruler;
 import org.gridpanel.result.Chart;
-import org.gridpanel.result.Chart.Span;
 import org.gridpanel.result.Result;
-import org.gridpanel.result.Standing;
 import org.jspecify.annotations.Nullable;
 
 /** A chart on paper, whole or in parts of a page each. */
@@ -19,28 +17,26 @@ record Figure(Chart chart, @Nullable Cut cut) {
   private static final int MAX_ROWS = 200;
   private static final int LEAST_ROWS = 3;
 
-  /** The chart that shows the ranking in its order, since only that can carry a cut line. */
+  /** The chart for the first page, if the result has anything to draw. */
   static @Nullable Figure main(Result result, @Nullable Cut cut) {
     if (result.standings().isEmpty()) {
       return result.charts().isEmpty() ? null : new Figure(result.charts().get(0), null);
     }
-    List<String> order = result.standings().stream().map(Standing::subjectId).toList();
-    for (Chart chart : result.charts()) {
-      List<String> ids = spans(chart).stream().map(Span::subjectId).toList();
-      if (!ids.isEmpty() && ids.equals(order.subList(0, Math.min(ids.size(), order.size())))) {
-        return new Figure(chart, cut);
-      }
-    }
-    return new Figure(ofStandings(result), cut);
+    return new Figure(RankingChart.of(result, cut), cut);
   }
 
-  /** Prints the first rows, leaving that much of the page free; says whether they were all. */
+  /** Prints the rows that leave that much of the page free; says whether they were all. */
   boolean printStart(Pages pages, float free) {
     Chart.Heading heading = chart.heading();
-    pages.add(
+    Block title =
         pages.heading(
-            Words.shortened(heading.title(), 150), Words.shortened(heading.caption(), 400)));
-    int rows = fitting(pages, 0, pages.room() - free, false);
+            Words.shortened(heading.title(), 150), Words.shortened(heading.caption(), 400));
+    float room = pages.room() - title.table().getTotalHeight() - free;
+    int rows = fitting(pages, 0, room, false);
+    if (Pages.heightOf(drawing(pages, 0, rows, false)) > room) {
+      return false;
+    }
+    pages.add(title);
     pages.add(drawing(pages, 0, rows, false));
     return rows >= Drawing.rows(chart);
   }
@@ -49,7 +45,7 @@ record Figure(Chart chart, @Nullable Cut cut) {
     int end = Math.min(MAX_ROWS, Drawing.rows(chart));
     Block heading = pages.heading(chart.heading().title(), chart.heading().caption());
     float whole = Pages.heightOf(drawing(pages, 0, end, false));
-    pages.add(heading, whole < Pages.HEIGHT * 0.6 ? whole : Pages.HEIGHT / 3);
+    pages.add(heading, whole < Pages.HEIGHT * 0.75 ? whole : Pages.HEIGHT / 3);
     int from = 0;
     while (true) {
       int rows = fitting(pages, from, pages.room(), true);
@@ -80,25 +76,5 @@ record Figure(Chart chart, @Nullable Cut cut) {
     Style unit = new Style(1, false, 0);
     Ruler ruler = new Ruler(text -> pages.typeface().width(text, unit));
     return Drawing.of(chart, cut, new Frame(WIDTH, ROW_HEIGHT, from, rows, continued, ruler));
-  }
-
-  private static List<Span> spans(Chart chart) {
-    if (chart instanceof Chart.Ranges ranges) {
-      return ranges.rows();
-    }
-    return chart instanceof Chart.Triangles triangles ? triangles.rows() : List.of();
-  }
-
-  private static Chart ofStandings(Result result) {
-    return new Chart.Ranges(
-        new Chart.Heading("ranking", "Ranking", "Each bar is an item's range of values.", ""),
-        new Chart.Axis("", null, null, false),
-        "",
-        result.standings().stream().map(Figure::span).toList());
-  }
-
-  private static Span span(Standing s) {
-    return new Span(
-        s.subjectId(), s.name(), s.lower(), s.lower(), s.upper(), null, Chart.Tone.PLAIN);
   }
 }

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import org.gridpanel.chart.Cut;
 import org.gridpanel.chart.Palette;
+import org.gridpanel.judgment.Zone;
 import org.gridpanel.report.ReportContent.Approval;
 import org.gridpanel.report.ReportContent.Decision;
 import org.gridpanel.report.ReportContent.Recommendation;
@@ -44,11 +45,12 @@ record FirstPage(ReportContent content, Pages pages) {
   private void title() {
     String panel =
         content.panel().isEmpty() ? "" : " · " + Words.count(content.panel().size(), "expert");
+    Style size = content.study().length() > 80 ? Style.SECTION : Style.TITLE;
     String method = Words.shortened(content.method().title(), 60);
     pages.add(
         pages
             .block(2)
-            .text(Words.shortened(content.study(), TITLE_LENGTH), Style.TITLE)
+            .text(Words.shortened(content.study(), TITLE_LENGTH), size)
             .text(method + " · Round " + content.round() + panel, Style.CAPTION));
     if (!content.question().isBlank()) {
       String question = Words.shortened(content.question(), QUESTION_LENGTH);
@@ -102,11 +104,11 @@ record FirstPage(ReportContent content, Pages pages) {
   private String zones(Cut cut) {
     List<String> borderline =
         content.result().standings().stream()
-            .filter(standing -> cut.zones().get(standing.subjectId()) == Cut.Zone.BORDERLINE)
+            .filter(standing -> cut.zones().get(standing.subjectId()) == Zone.BORDERLINE)
             .map(Standing::name)
             .toList();
-    int in = Collections.frequency(cut.zones().values(), Cut.Zone.SURELY_IN);
-    int out = Collections.frequency(cut.zones().values(), Cut.Zone.SURELY_OUT);
+    int in = Collections.frequency(cut.zones().values(), Zone.IN);
+    int out = Collections.frequency(cut.zones().values(), Zone.OUT);
     return Words.count(in, "item")
         + (in == 1 ? " is" : " are")
         + " surely in and "

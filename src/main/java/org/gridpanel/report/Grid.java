@@ -162,6 +162,7 @@ final class Grid {
         PdfPCell remark = cell(row.remark(), Style.CAPTION, false);
         remark.setColspan(widths.length);
         remark.setPaddingTop(-3);
+        remark.setPaddingLeft(PADDING + (columns.get(0).figures() ? widths[0] : 0));
         line.addCell(remark);
       }
       table.addCell(Block.ruled(new PdfPCell(line), Rectangle.BOTTOM, Palette.LINE));

@@ -4,6 +4,7 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
 import org.gridpanel.chart.Cut;
+import org.gridpanel.judgment.Zone;
 import org.gridpanel.result.Result;
 import org.jspecify.annotations.Nullable;
 
@@ -64,7 +65,7 @@ public record ReportContent(
   public record Decision(
       String name,
       int rank,
-      Cut.@Nullable Zone zone,
+      @Nullable Zone zone,
       String action,
       String owner,
       @Nullable LocalDate due,

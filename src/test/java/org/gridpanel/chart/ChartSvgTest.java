@@ -16,6 +16,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.IntRange;
+import org.gridpanel.judgment.Zone;
 import org.gridpanel.result.Chart;
 import org.gridpanel.result.Chart.Axis;
 import org.gridpanel.result.Chart.Heading;
@@ -86,7 +87,7 @@ class ChartSvgTest {
 
   @Test
   void theCutLineFollowsItsRowAndZonesSetTheTones() throws Exception {
-    Cut cut = new Cut(1, Map.of("A", Cut.Zone.SURELY_IN, "B", Cut.Zone.BORDERLINE));
+    Cut cut = new Cut(1, Map.of("A", Zone.IN, "B", Zone.BORDERLINE));
     Chart chart = ranges(FREE, span("A", 3, 4), span("B", 1, 2));
     Element svg = parse(ChartSvg.inline(chart, cut, 720, 10, id -> ""));
     assertThat(number(text(svg, "Cut line"), "y"))

@@ -125,6 +125,15 @@ class DecisionReportTest {
   }
 
   @Test
+  void aWordyStudyIsStillSignedOnItsFirstPageAndItsQuestionFollowsInFull() throws IOException {
+    UnaryOperator<String> typed = text -> text + " and so on".repeat(100) + " until the end";
+    List<String> pages = pages(new SampleReport(5, 1, typed).content(State.WAITING));
+    assertThat(pages.get(0)).contains("Signature").doesNotContain("until the end");
+    assertThat(String.join(" ", pages))
+        .contains(typed.apply("Which breakers should be replaced first?"));
+  }
+
+  @Test
   void aResultWithNothingDecidedOrSignedSaysSo() throws IOException {
     Result empty = new Result("", true, List.of(), List.of(), List.of(), List.of(), List.of());
     ReportContent.Method method = new ReportContent.Method("RPN", "", List.of());

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.gridpanel.chart.Cut;
+import org.gridpanel.judgment.Zone;
 import org.gridpanel.report.ReportContent.Approval;
 import org.gridpanel.report.ReportContent.Decision;
 import org.gridpanel.report.ReportContent.Dissent;
@@ -66,12 +67,11 @@ record SampleReport(int items, int figures, UnaryOperator<String> typed) {
   }
 
   private Recommendation recommendation(List<Standing> standings) {
-    Map<String, Cut.Zone> zones = new HashMap<>();
+    Map<String, Zone> zones = new HashMap<>();
     List<Decision> decisions = new ArrayList<>();
     for (int i = 0; i < standings.size(); i++) {
       Standing item = standings.get(i);
-      Cut.Zone zone =
-          i < 2 ? Cut.Zone.SURELY_IN : i < 4 ? Cut.Zone.BORDERLINE : Cut.Zone.SURELY_OUT;
+      Zone zone = i < 2 ? Zone.IN : i < 4 ? Zone.BORDERLINE : Zone.OUT;
       zones.put(item.subjectId(), zone);
       if (i < 5) {
         decisions.add(

@@ -1,0 +1,45 @@
+package org.gridpanel.chart;
+
+import java.util.List;
+import org.gridpanel.result.Chart;
+import org.gridpanel.result.Chart.Span;
+import org.gridpanel.result.Result;
+import org.gridpanel.result.Standing;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the chart that can carry a cut line. */
+public final class RankingChart {
+  private RankingChart() {}
+
+  /**
+   * The result's own chart of its standings, if it has one in their order that reaches past the
+   * cut; else a plain one of all the standings.
+   */
+  public static Chart of(Result result, @Nullable Cut cut) {
+    List<String> order = result.standings().stream().map(Standing::subjectId).toList();
+    int needed = Math.min(order.size(), cut == null ? 1 : cut.afterRow() + 1);
+    for (Chart chart : result.charts()) {
+      List<String> ids = spans(chart).stream().map(Span::subjectId).toList();
+      if (ids.size() >= needed && ids.equals(order.stream().limit(ids.size()).toList())) {
+        return chart;
+      }
+    }
+    return new Chart.Ranges(
+        new Chart.Heading("ranking", "Ranking", "Each bar is an item's range of values.", ""),
+        new Chart.Axis("", null, null, false),
+        "",
+        result.standings().stream().map(RankingChart::span).toList());
+  }
+
+  private static List<Span> spans(Chart chart) {
+    if (chart instanceof Chart.Ranges ranges) {
+      return ranges.rows();
+    }
+    return chart instanceof Chart.Triangles triangles ? triangles.rows() : List.of();
+  }
+
+  private static Span span(Standing s) {
+    return new Span(
+        s.subjectId(), s.name(), s.lower(), s.lower(), s.upper(), null, Chart.Tone.PLAIN);
+  }
+}
