@@ -1,5 +1,6 @@
 package org.gridpanel.judgment;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -15,9 +16,10 @@ import org.jspecify.annotations.Nullable;
  * Reads typed answers on one scale. A word of the scale comes before any other reading. Dashes also
  * serve as minus signs and inside words, so each place where the text could split is tried.
  */
-final class AnswerReader {
+public final class AnswerReader {
   private static final int MAX_LENGTH = 2 * Names.MAX_NAME + 20;
   private static final Pattern DASHES = Pattern.compile("[\\u2010-\\u2015\\u2212]");
+  private static final Pattern NUMERIC = Pattern.compile("[-+.,\\d]+");
   private static final Pattern JOINT = Pattern.compile("\\.{2,}|[-;~\\u2026]|to");
   private static final Pattern JOINT_IN_BRACKETS = Pattern.compile(JOINT.pattern() + "|,");
   private static final Set<String> NO_ANSWER =
@@ -36,7 +38,6 @@ final class AnswerReader {
           "noopinion",
           "notapplicable",
           "n/a",
-          "n.a.",
           "n.a",
           "na",
           "?",
@@ -46,11 +47,19 @@ final class AnswerReader {
           "--");
 
   private final Scale scale;
+  private final boolean numericWords;
   private final Map<String, Word> words = new HashMap<>();
 
-  AnswerReader(Scale scale) {
+  /** For many answers on one scale; {@link Scale#read} serves for one. */
+  public AnswerReader(Scale scale) {
     this.scale = scale;
     scale.words().forEach(word -> words.put(squeeze(word.label()), word));
+    this.numericWords = words.keySet().stream().anyMatch(label -> NUMERIC.matcher(label).matches());
+  }
+
+  /** Whether {@link #read} would take these two numbers as they are, so that it can be skipped. */
+  public boolean accepts(double lower, double upper) {
+    return !numericWords && scale.accepts(lower, upper);
   }
 
   /** A label without its case and spaces, and with one kind of dash and apostrophe. */
@@ -59,10 +68,15 @@ final class AnswerReader {
   }
 
   private static String plain(String text) {
-    return DASHES.matcher(Names.key(text)).replaceAll("-").replace('\u2019', '\'');
+    // The compatibility form would turn ten with a raised 2 into 102.
+    return DASHES
+        .matcher(Names.key(text, Normalizer.Form.NFC))
+        .replaceAll("-")
+        .replace('\u2019', '\'');
   }
 
-  Answer read(String typed) {
+  /** See {@link Scale#read}. */
+  public Answer read(String typed) {
     if (typed.length() > MAX_LENGTH) {
       throw Refusal.invalid("This answer is too long. " + hint());
     }

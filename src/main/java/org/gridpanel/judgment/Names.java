@@ -12,10 +12,19 @@ public final class Names {
 
   private Names() {}
 
-  /** Two names are the same if their keys are: letter case and spacing do not count. */
+  /** Equal for names that differ only in case, spacing, character width or a closing period. */
   public static String key(String name) {
-    String composed = Normalizer.normalize(name, Normalizer.Form.NFC);
-    return tidy(composed).toLowerCase(Locale.ROOT);
+    return key(name, Normalizer.Form.NFKC);
+  }
+
+  static String key(String name, Normalizer.Form form) {
+    boolean ascii = true;
+    for (int i = 0; i < name.length() && ascii; i++) {
+      ascii = name.charAt(i) <= '~';
+    }
+    String key = tidy(ascii ? name : Normalizer.normalize(name, form)).toLowerCase(Locale.ROOT);
+    boolean closed = key.length() > 1 && key.endsWith(".") && !key.endsWith("..");
+    return closed ? key.substring(0, key.length() - 1) : key;
   }
 
   /** The text on one line, trimmed, with single spaces. */

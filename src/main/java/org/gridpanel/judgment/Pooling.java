@@ -44,7 +44,7 @@ public enum Pooling {
     if (estimates.size() != weights.size()) {
       throw new IllegalArgumentException("Each estimate needs one weight");
     }
-    Ratings.Builder builder = new Ratings.Builder();
+    RatingsBuilder builder = new RatingsBuilder(estimates.size());
     for (int expert = 0; expert < estimates.size(); expert++) {
       builder.add(0, expert, estimates.get(expert).lower(), estimates.get(expert).upper());
     }

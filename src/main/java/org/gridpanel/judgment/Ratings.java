@@ -1,7 +1,6 @@
 package org.gridpanel.judgment;
 
 import java.util.Arrays;
-import org.gridpanel.refusal.Refusal;
 
 /**
  * A panel's estimates for the questions that share one scale, in columns of primitives. Questions
@@ -16,14 +15,19 @@ public final class Ratings {
   private final double[] lowers;
   private final double[] uppers;
 
-  private Ratings(Scale scale, double[] weights, int[] starts) {
-    int size = starts[starts.length - 1];
+  Ratings(
+      Scale scale,
+      double[] weights,
+      int[] starts,
+      int[] experts,
+      double[] lowers,
+      double[] uppers) {
     this.scale = scale;
     this.weights = weights;
     this.starts = starts;
-    this.experts = new int[size];
-    this.lowers = new double[size];
-    this.uppers = new double[size];
+    this.experts = experts;
+    this.lowers = lowers;
+    this.uppers = uppers;
   }
 
   public Scale scale() {
@@ -40,7 +44,7 @@ public final class Ratings {
 
   /** How many answers count in all. */
   public int size() {
-    return experts.length;
+    return starts[starts.length - 1];
   }
 
   public int count(int question) {
@@ -112,66 +116,5 @@ public final class Ratings {
 
   double[] weights() {
     return weights;
-  }
-
-  /** Collects at most one answer for each question and expert, in any order. */
-  public static final class Builder {
-    private int size;
-    private int[] questions = new int[16];
-    private int[] experts = new int[16];
-    private double[] lowers = new double[16];
-    private double[] uppers = new double[16];
-
-    public void add(int question, int expert, double lower, double upper) {
-      if (size == questions.length) {
-        questions = Arrays.copyOf(questions, 2 * size);
-        experts = Arrays.copyOf(experts, 2 * size);
-        lowers = Arrays.copyOf(lowers, 2 * size);
-        uppers = Arrays.copyOf(uppers, 2 * size);
-      }
-      questions[size] = question;
-      experts[size] = expert;
-      lowers[size] = lower;
-      uppers[size++] = upper;
-    }
-
-    /** Leaves out the answers of experts whose weight is 0. */
-    public Ratings build(Scale scale, int questionCount, double[] weights) {
-      double[] relative = relative(weights);
-      int[] starts = new int[questionCount + 1];
-      int[] byExpert = new int[weights.length + 1];
-      for (int i = 0; i < size; i++) {
-        if (relative[experts[i]] > 0) {
-          starts[questions[i] + 1]++;
-          byExpert[experts[i] + 1]++;
-        }
-      }
-      Arrays.parallelPrefix(starts, Integer::sum);
-      Arrays.parallelPrefix(byExpert, Integer::sum);
-      int[] order = new int[starts[questionCount]];
-      for (int i = 0; i < size; i++) {
-        if (relative[experts[i]] > 0) {
-          order[byExpert[experts[i]]++] = i;
-        }
-      }
-      Ratings ratings = new Ratings(scale, relative, starts);
-      int[] next = starts.clone();
-      for (int i : order) {
-        int at = next[questions[i]]++;
-        ratings.experts[at] = experts[i];
-        ratings.lowers[at] = lowers[i];
-        ratings.uppers[at] = uppers[i];
-      }
-      return ratings;
-    }
-
-    /** Weights as shares of the largest, so that no sum of them can overflow. */
-    private static double[] relative(double[] weights) {
-      if (!Arrays.stream(weights).allMatch(weight -> Double.isFinite(weight) && weight >= 0)) {
-        throw Refusal.invalid("An expert's weight must be a number, 0 or more.");
-      }
-      double largest = Arrays.stream(weights).max().orElse(0);
-      return Arrays.stream(weights).map(weight -> weight == 0 ? 0 : weight / largest).toArray();
-    }
   }
 }

@@ -54,6 +54,12 @@ public record Scale(
     return of(-LIMIT, LIMIT);
   }
 
+  /** These words, on the range that they cover together. */
+  public static Scale spanning(List<Word> words) {
+    double low = words.stream().mapToDouble(Word::lower).min().orElse(0);
+    return of(low, words.stream().mapToDouble(Word::upper).max().orElse(0)).withWords(words);
+  }
+
   /** The ready-made scale with this key or name; JSON may give that in place of a scale. */
   @JsonCreator(mode = JsonCreator.Mode.DELEGATING)
   public static Scale named(String name) {
@@ -91,7 +97,7 @@ public record Scale(
   }
 
   /** Whether an interval is in order, on the scale and within the width cap. */
-  public boolean accepts(double lower, double upper) {
+  boolean accepts(double lower, double upper) {
     return low <= lower && lower <= upper && upper <= high && withinCap(lower, upper);
   }
 
@@ -104,6 +110,12 @@ public record Scale(
   public double position(double value) {
     double share = (toLinear(value) - toLinear(low)) / (toLinear(high) - toLinear(low));
     return Math.max(0, Math.min(1, share));
+  }
+
+  /** The value at a {@link #position}; beyond 0 or 1, the end of the scale. */
+  public double at(double position) {
+    double value = fromLinear(toLinear(low) + position * (toLinear(high) - toLinear(low)));
+    return position >= 1 ? high : clamp(value);
   }
 
   /** The value as far from the high end as this one is from the low end. */

@@ -40,6 +40,9 @@ public interface Method<M> extends Serializable {
     return questions(model);
   }
 
+  /** The lists of the model that people edit and import. */
+  List<ModelTable<M>> tables();
+
   List<Choice> choices();
 
   /**

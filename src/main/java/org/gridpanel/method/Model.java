@@ -8,10 +8,13 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.DoubleConsumer;
+import org.gridpanel.files.Records;
 import org.gridpanel.json.Json;
 import org.gridpanel.refusal.Problem;
 import org.gridpanel.refusal.Refusal;
 import org.gridpanel.result.Result;
+import org.gridpanel.result.Table;
+import org.jspecify.annotations.Nullable;
 
 /** A study's model together with its method, so that the workflow needs to know neither type. */
 public record Model<M>(Method<M> method, M content) implements Serializable {
@@ -50,6 +53,41 @@ public record Model<M>(Method<M> method, M content) implements Serializable {
 
   public List<Question> nextQuestions(Set<String> asked) {
     return method.nextQuestions(content, asked);
+  }
+
+  public List<ModelTable<M>> tables() {
+    return method.tables();
+  }
+
+  public ModelTable<M> table(String name) {
+    return tables().stream()
+        .filter(table -> table.name().equals(name))
+        .findFirst()
+        .orElseThrow(() -> Refusal.notFound("This kind of study has no table \"" + name + "\"."));
+  }
+
+  /** See {@link ModelTable#suggestions}. */
+  public List<String> suggestions(String table, String field) {
+    return table(table).suggestions(content, field);
+  }
+
+  /** See {@link ModelTable#write}. */
+  public Table write(String table) {
+    return table(table).write(content);
+  }
+
+  /** See {@link ModelTable#read}. */
+  public Model<M> read(String table, Records records) {
+    return new Model<>(method, table(table).read(content, records));
+  }
+
+  /** See {@link ModelTable#put}. */
+  public Model<M> put(String table, @Nullable String id, Map<String, String> cells) {
+    return new Model<>(method, table(table).put(content, id, cells));
+  }
+
+  public Model<M> remove(String table, String id) {
+    return new Model<>(method, table(table).remove(content, id));
   }
 
   /** A value for each of the method's choices, in their order: the chosen one or the standard. */

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.gridpanel.judgment.Answer;
-import org.gridpanel.judgment.Ratings;
+import org.gridpanel.judgment.RatingsBuilder;
 import org.gridpanel.judgment.Scale;
 import org.gridpanel.method.Panel;
 import org.gridpanel.method.Question;
@@ -45,7 +45,7 @@ public final class Roll {
 
   /** The answers to these questions, which share the scale and are numbered in this order. */
   public Responses responses(Scale scale, List<Question> questions) {
-    Ratings.Builder builder = new Ratings.Builder();
+    RatingsBuilder builder = new RatingsBuilder(questions.size());
     List<List<Responses.Reply>> replies = new ArrayList<>();
     for (Question question : questions) {
       List<Responses.Reply> said = new ArrayList<>();

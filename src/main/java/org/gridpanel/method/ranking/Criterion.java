@@ -41,15 +41,25 @@ public record Criterion(
     knownFrom = Names.optional(knownFrom, "The attribute's name");
     importance = Objects.requireNonNullElse(importance, Interval.of(1));
     exponent = Objects.requireNonNullElse(exponent, 1.0);
-    if (importance.lower() < 0 || importance.upper() > Scale.LIMIT) {
-      throw Refusal.invalid("An importance must lie between 0 and 1e100.");
-    }
-    if (!(exponent > 0 && exponent <= MAX_EXPONENT)) {
-      throw Refusal.invalid("An exponent must be above 0 and at most 100.");
-    }
+    checkImportance(importance);
+    checkExponent(exponent);
     if (reversed && !scale.bounded()) {
       throw Refusal.invalid(
-          "\"" + name + "\" is reversed, which takes a scale with a low end and a high end.");
+          name
+              + " is reversed, so it needs a range to be mirrored in."
+              + " Give its low and high ends, or --range on the command line.");
+    }
+  }
+
+  static void checkImportance(Interval importance) {
+    if (importance.lower() < 0 || importance.upper() > Scale.LIMIT) {
+      throw Refusal.invalid("An importance must be a number or a range, 0 or more.");
+    }
+  }
+
+  static void checkExponent(double exponent) {
+    if (!(exponent > 0 && exponent <= MAX_EXPONENT)) {
+      throw Refusal.invalid("An exponent must be above 0 and at most 100.");
     }
   }
 

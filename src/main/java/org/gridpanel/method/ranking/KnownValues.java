@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.gridpanel.judgment.Answer;
 import org.gridpanel.judgment.Ratings;
+import org.gridpanel.judgment.RatingsBuilder;
 import org.gridpanel.method.Attribute;
 import org.gridpanel.method.analysis.Responses;
 import org.gridpanel.method.analysis.Sentences;
@@ -38,7 +39,7 @@ record KnownValues(Criterion criterion, List<Item> items) {
 
   /** The values, as if one expert had given them all. */
   Responses responses() {
-    Ratings.Builder builder = new Ratings.Builder();
+    RatingsBuilder builder = new RatingsBuilder(items.size());
     for (int i = 0; i < items.size(); i++) {
       if (read(items.get(i)) instanceof Answer.Estimate value) {
         builder.add(i, 0, value.lower(), value.upper());

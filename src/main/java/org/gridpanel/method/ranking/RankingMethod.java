@@ -5,8 +5,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleConsumer;
+import org.gridpanel.judgment.Scales;
 import org.gridpanel.method.Choice;
 import org.gridpanel.method.Method;
+import org.gridpanel.method.ModelTable;
 import org.gridpanel.method.Panel;
 import org.gridpanel.method.Question;
 import org.gridpanel.method.analysis.Responses;
@@ -81,6 +83,11 @@ public record RankingMethod() implements Method<RankingModel> {
       model.criteria().forEach(criterion -> questions.add(importanceQuestion(model, criterion)));
     }
     return questions;
+  }
+
+  @Override
+  public List<ModelTable<RankingModel>> tables() {
+    return List.of(new ItemTable(), new CriteriaTable(Scales.FIVE_WORDS));
   }
 
   @Override

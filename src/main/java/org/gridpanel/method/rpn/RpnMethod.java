@@ -10,6 +10,7 @@ import org.gridpanel.judgment.Numbers;
 import org.gridpanel.method.Attribute;
 import org.gridpanel.method.Choice;
 import org.gridpanel.method.Method;
+import org.gridpanel.method.ModelTable;
 import org.gridpanel.method.Panel;
 import org.gridpanel.method.Question;
 import org.gridpanel.method.analysis.Roll;
@@ -89,6 +90,11 @@ public record RpnMethod() implements Method<RpnModel> {
   @Override
   public List<Question> questions(RpnModel model) {
     return model.equipment().stream().map(each -> question(model, each)).toList();
+  }
+
+  @Override
+  public List<ModelTable<RpnModel>> tables() {
+    return List.of(new EquipmentTable());
   }
 
   @Override

@@ -1,0 +1,190 @@
+package org.gridpanel.method;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.gridpanel.files.Field;
+import org.gridpanel.files.Layout;
+import org.gridpanel.files.Records;
+import org.gridpanel.files.Row;
+import org.gridpanel.judgment.Names;
+import org.gridpanel.refusal.Refusal;
+import org.gridpanel.result.Table;
+import org.jspecify.annotations.Nullable;
+
+/** A table of things with unique names. The layout's first field is the name. */
+public abstract class RosterTable<M, T extends Named<T>> implements ModelTable<M> {
+  private final String name;
+  private final String rowWord;
+  private final Layout layout;
+  private final Roster roster;
+
+  protected RosterTable(String name, String rowWord, Layout layout, Roster roster) {
+    this.name = name;
+    this.rowWord = rowWord;
+    this.layout = layout;
+    this.roster = roster;
+  }
+
+  protected abstract List<T> things(M model);
+
+  protected abstract M with(M model, List<T> things);
+
+  /** What a new row starts from. */
+  protected abstract T blank(String thingName);
+
+  /** The thing under this name, with the row's changes and the same id. */
+  protected abstract T edited(T thing, String thingName, RowEdit edit);
+
+  /** The thing's cells in the order of the layout's fields. */
+  protected abstract List<@Nullable Object> cells(T thing);
+
+  protected List<Attribute> attributes(T thing) {
+    return List.of();
+  }
+
+  /** The texts that are not empty, each once and in order: something to suggest. */
+  protected static List<String> distinct(Stream<String> texts) {
+    return texts.filter(text -> !text.isEmpty()).distinct().sorted().toList();
+  }
+
+  @Override
+  public final String name() {
+    return name;
+  }
+
+  @Override
+  public final String title() {
+    return layout.name();
+  }
+
+  @Override
+  public final String rowWord() {
+    return rowWord;
+  }
+
+  @Override
+  public final Layout layout() {
+    return layout;
+  }
+
+  @Override
+  public final Table write(M model) {
+    List<Table.Column> columns = new ArrayList<>();
+    for (Field field : layout.fields()) {
+      Table.Type type = field.kind() == Field.Kind.NUMBER ? Table.Type.NUMBER : Table.Type.TEXT;
+      columns.add(new Table.Column(field.key(), field.label(), type));
+    }
+    Map<String, String> headers = new LinkedHashMap<>();
+    for (T thing : things(model)) {
+      attributes(thing).forEach(each -> headers.putIfAbsent(Names.key(each.name()), each.name()));
+    }
+    headers.values().forEach(each -> columns.add(new Table.Column(each, each, Table.Type.TEXT)));
+    List<Table.Row> rows = new ArrayList<>();
+    for (T thing : things(model)) {
+      Map<String, String> values = new HashMap<>();
+      attributes(thing).forEach(each -> values.put(Names.key(each.name()), each.value()));
+      List<@Nullable Object> cells = new ArrayList<>(cells(thing));
+      headers.keySet().forEach(key -> cells.add(values.getOrDefault(key, "")));
+      rows.add(new Table.Row(thing.id(), cells));
+    }
+    return new Table(name, title(), "", Table.Use.MAIN, columns, rows);
+  }
+
+  @Override
+  public final M read(M model, Records records) {
+    roster.checkSize(records.size());
+    return with(model, merged(things(model), records));
+  }
+
+  /** The things with the records' rows added or applied; a row that is repeated counts once. */
+  protected final List<T> merged(List<T> things, Records records) {
+    Map<String, T> before = new LinkedHashMap<>();
+    things.forEach(thing -> before.put(Names.key(thing.name()), thing));
+    Map<String, T> after = new LinkedHashMap<>(before);
+    Map<String, Integer> firstRows = new HashMap<>();
+    Set<String> given =
+        layout.fields().stream().map(Field::key).filter(records::has).collect(Collectors.toSet());
+    records.map(
+        row -> {
+          String thingName = nameIn(row);
+          String key = Names.key(thingName);
+          T present = before.containsKey(key) ? before.get(key) : blank(thingName);
+          T thing = edited(present, thingName, new RowEdit(row, given, records.otherHeaders()));
+          Integer first = firstRows.putIfAbsent(key, row.rowNumber());
+          if (first != null && !thing.equals(after.get(key))) {
+            row.reject(nameKey(), "Row " + first + " has the same name. Rename or remove one.");
+          }
+          after.put(key, thing);
+          return thing;
+        });
+    return List.copyOf(after.values());
+  }
+
+  @Override
+  public final M put(M model, @Nullable String id, Map<String, String> cells) {
+    List<T> things = new ArrayList<>(things(model));
+    int at = id == null ? things.size() : indexOf(things, id);
+    Map<String, String> values = new LinkedHashMap<>(cells);
+    if (id != null) {
+      values.putIfAbsent(nameKey(), things.get(at).name());
+    }
+    Records form = Records.ofForm(layout, values);
+    if (!keepsAttributes() && !form.otherHeaders().isEmpty()) {
+      throw Refusal.invalid("A " + rowWord + " has no \"" + form.otherHeaders().get(0) + "\".");
+    }
+    T present = id == null ? null : things.remove(at);
+    T thing =
+        form.map(
+                row -> {
+                  String thingName = nameIn(row);
+                  rejectIfTaken(row, thingName, things);
+                  RowEdit edit = new RowEdit(row, values.keySet(), form.otherHeaders());
+                  return edited(present == null ? blank(thingName) : present, thingName, edit);
+                })
+            .get(0);
+    things.add(at, thing);
+    return with(model, things);
+  }
+
+  @Override
+  public final M remove(M model, String id) {
+    List<T> things = new ArrayList<>(things(model));
+    things.remove(indexOf(things, id));
+    return with(model, things);
+  }
+
+  private String nameKey() {
+    return layout.fields().get(0).key();
+  }
+
+  /** After a fault, a stand-in that no other row has, so that the other cells are still checked. */
+  private String nameIn(Row row) {
+    String read = row.read(nameKey(), text -> Names.required(text, "The name"));
+    if (read == null && !row.isFaulty()) {
+      row.reject(nameKey(), "This must be filled in.");
+    }
+    return read == null ? "(row " + row.rowNumber() + ")" : read;
+  }
+
+  private void rejectIfTaken(Row row, String thingName, List<T> others) {
+    String key = Names.key(thingName);
+    if (others.stream().anyMatch(other -> Names.key(other.name()).equals(key))) {
+      row.reject(nameKey(), "Another " + rowWord + " is already called \"" + thingName + "\".");
+    }
+  }
+
+  private int indexOf(List<T> things, String id) {
+    for (int at = 0; at < things.size(); at++) {
+      if (things.get(at).id().equals(id)) {
+        return at;
+      }
+    }
+    throw Refusal.notFound("There is no such " + rowWord + ". It may have been removed.");
+  }
+}
