@@ -15,7 +15,8 @@ class InstallationIT {
   void readinessAndTheApiDocumentNeedNoToken() {
     assertThat(Api.anonymous().get("/health/ready").ok().json().path("status").asText())
         .isEqualTo("UP");
-    assertThat(Api.anonymous().get("/api/openapi").ok().text()).contains("openapi");
+    assertThat(Api.anonymous().get("/api/openapi").ok().json().path("openapi").asText())
+        .startsWith("3.");
   }
 
   @Test

@@ -66,7 +66,7 @@ public final class Launcher {
     Ports ports = settings.ports();
     if (!ports.equals(last.ports()) && isRunning(last)) {
       throw Refusal.conflict(
-          "This installation is running at %s. To move it to port %s, stop it first with: gridpanel down"
+          "This installation is running at %s. To move it to port %s, first run: gridpanel down"
               .formatted(last.address(), ports.web()));
     }
     if (!new WildFly(settings).process().isRunning()) {

@@ -1,0 +1,103 @@
+package org.gridpanel;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.util.List;
+import java.util.stream.Stream;
+import org.gridpanel.refusal.Refusal;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.FieldSource;
+
+class ArchitectureTest {
+  private static final List<String> PURE =
+      List.of(
+          "refusal",
+          "json",
+          "judgment",
+          "result",
+          "chart",
+          "files",
+          "method",
+          "audit",
+          "bundle",
+          "report");
+  private static final List<String> SERVICES =
+      List.of(
+          "database",
+          "access",
+          "trail",
+          "study",
+          "round",
+          "analysis",
+          "approval", "overview",
+          "archive",
+          "demo");
+  private static final List<String> DOORS = List.of("web", "api", "cli");
+  private static final List<String> ORDER =
+      Stream.of(PURE, SERVICES, DOORS).flatMap(List::stream).toList();
+
+  private static final JavaClasses PRODUCT =
+      new ClassFileImporter()
+          .importUrl(Refusal.class.getProtectionDomain().getCodeSource().getLocation());
+
+  @Test
+  void everyClassIsInAPackageWithAPlaceInTheOrder() {
+    classes().should().resideInAnyPackage(trees(ORDER)).check(PRODUCT);
+  }
+
+  @ParameterizedTest
+  @FieldSource("ORDER")
+  void aPackageImportsOnlyEarlierOnesAndNoDoor(String name) {
+    List<String> forbidden =
+        ORDER.stream()
+            .filter(other -> ORDER.indexOf(other) > ORDER.indexOf(name) || DOORS.contains(other))
+            .filter(other -> !other.equals(name))
+            .toList();
+    noClasses()
+        .that()
+        .resideInAnyPackage(trees(List.of(name)))
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(trees(forbidden))
+        .allowEmptyShould(true)
+        .check(PRODUCT);
+  }
+
+  @Test
+  void thePurePackagesNeedNoContainer() {
+    noClasses()
+        .that()
+        .resideInAnyPackage(trees(PURE))
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("jakarta..", "org.eclipse.microprofile..", "org.primefaces..")
+        .check(PRODUCT);
+  }
+
+  @Test
+  void onlyTheCommandLineUsesLibrariesThatTheWarLeavesOut() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("org.gridpanel.cli..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("picocli..", "org.flywaydb..", "org.h2..")
+        .check(PRODUCT);
+  }
+
+  @Test
+  void noPackageIsNamedForAKindOfClass() {
+    noClasses()
+        .should()
+        .resideInAnyPackage("..util..", "..impl..", "..dto..", "..manager..")
+        .check(PRODUCT);
+  }
+
+  private static String[] trees(List<String> names) {
+    return names.stream().map(name -> "org.gridpanel." + name + "..").toArray(String[]::new);
+  }
+}
