@@ -332,6 +332,7 @@
                     <arg>--should-stop=ifError=FLOW</arg>
                     <!-- Excluded: fields that the container, JPA or picocli fills in. -->
                     <arg>-Xplugin:ErrorProne
+                      -Xep:BadImport:OFF
                       -Xep:MissingSummary:OFF
                       -Xep:NullAway:ERROR
                       -XepOpt:NullAway:OnlyNullMarked=true

@@ -33,7 +33,8 @@ class ArchitectureTest {
           "study",
           "round",
           "analysis",
-          "approval", "overview",
+          "approval",
+          "overview",
           "archive",
           "demo");
   private static final List<String> DOORS = List.of("web", "api", "cli");

@@ -1,6 +1,7 @@
 package org.gridpanel.cli.server;
 
 import java.io.IOException;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.ServerSocket;
 import java.util.List;
@@ -51,7 +52,7 @@ public record Ports(int web) {
 
   private static boolean isFree(int port) {
     try (var socket = new ServerSocket()) {
-      socket.bind(new InetSocketAddress(LOOPBACK, port));
+      socket.bind(new InetSocketAddress(InetAddress.getAllByName(LOOPBACK)[0], port));
       return true;
     } catch (IOException e) {
       return false;
