@@ -85,13 +85,16 @@ record Plot(Kind kind, Axis axis, String markerLabel, List<Span> rows, @Nullable
         + (zone == null ? "" : "; " + Cut.label(zone));
   }
 
-  List<Sketch.Key> keys() {
+  List<Sketch.Key> keys(List<Span> shown) {
     List<Sketch.Key> keys = new ArrayList<>();
     Arrays.stream(Zone.values())
         .filter(zone -> cut != null && cut.zones().containsValue(zone))
         .forEach(zone -> keys.add(key(Cut.label(zone), Cut.tone(zone))));
     if (kind == Kind.TRIANGLES && keys.isEmpty()) {
       keys.add(key("Lowest / likeliest / highest", Tone.PLAIN));
+    }
+    if (shown.stream().anyMatch(row -> zone(row) == null && row.tone() == Tone.CAUTION)) {
+      keys.add(key("Read with caution", Tone.CAUTION));
     }
     if (!markerLabel.isBlank() && rows.stream().anyMatch(row -> row.marker() != null)) {
       keys.add(new Sketch.Key(markerLabel, at -> List.of(Marks.marker(at.x() + 3, at.y()))));

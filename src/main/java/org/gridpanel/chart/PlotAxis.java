@@ -39,7 +39,7 @@ final class PlotAxis {
   }
 
   Shape track(double y) {
-    return Path.line(left, y, right, y, Pen.solid(Palette.LINE, 1));
+    return Path.line(left, y, right, y, new Pen(Palette.LINE, 1, frame.narrow() ? 0 : 2, 2));
   }
 
   void addLabels(Sketch sketch) {

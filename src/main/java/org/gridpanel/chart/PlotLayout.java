@@ -16,6 +16,7 @@ import org.gridpanel.result.Chart.Span;
 final class PlotLayout {
   private static final double GAP = 16;
   private static final double INSET = 7;
+  private static final double MARKER = 16;
   private static final double LINE = 14;
   private static final int ROWS_WITH_ONE_AXIS = 16;
 
@@ -26,6 +27,7 @@ final class PlotLayout {
   private final PlotAxis axis;
   private final double labelWidth;
   private final double markerWidth;
+  private final double markerFigureWidth;
   private final double rowHeight;
 
   PlotLayout(Plot plot, Frame frame) {
@@ -34,8 +36,9 @@ final class PlotLayout {
     ruler = frame.ruler();
     sketch = new Sketch(frame);
     double longest = widest(Span::label, Type.LABEL);
-    double marker = frame.narrow() ? 0 : widest(plot::markerFigure, Type.NOTE);
-    markerWidth = marker > 0 ? marker + 2 * GAP : 0;
+    double marker = widest(plot::markerFigure, Type.NOTE);
+    markerFigureWidth = marker;
+    markerWidth = marker > 0 ? marker + MARKER + (frame.narrow() ? GAP / 2 : GAP) : 0;
     double right = frame.width() - widest(plot::figures, Type.NOTE) - markerWidth - GAP;
     labelWidth = Math.min(longest, right * 0.42);
     axis =
@@ -51,7 +54,7 @@ final class PlotLayout {
     int rows = plot.rows().size();
     int end = frame.end(rows);
     int cutAfter = plot.cut() == null ? -1 : plot.cut().afterRow();
-    sketch.legend(plot.keys());
+    sketch.legend(plot.keys(plot.rows().subList(frame.from(), end)));
     if (end - frame.from() > ROWS_WITH_ONE_AXIS) {
       axis.addLabels(sketch);
     }
@@ -91,9 +94,23 @@ final class PlotLayout {
       double y = middle + (i - (lines.size() - 1) / 2.0) * LINE;
       shapes.add(Text.centredOn(0, y, lines.get(i), Type.LABEL, Anchor.START));
     }
-    shapes.add(figure(frame.width() - markerWidth, middle, plot.figures(row)));
+    if (plot.kind() == Plot.Kind.SHARES && Double.isFinite(row.upper())) {
+      double x = axis.x(row.upper()) + 6;
+      double width = ruler.width(plot.figures(row), Type.SMALL);
+      // Keeps the grid out of the figure.
+      shapes.add(new Box(x - 2, middle - 7, width + 4, 14, 2, Palette.WHITE, null));
+      shapes.add(Text.centredOn(x, middle, plot.figures(row), Type.SMALL, Anchor.START));
+    } else {
+      shapes.addAll(figures(row, plot.figures(row), middle));
+    }
+    return shapes;
+  }
+
+  private List<Shape> figures(Span row, String figures, double middle) {
+    List<Shape> shapes = new ArrayList<>();
+    shapes.add(figure(frame.width() - markerWidth, middle, figures));
     if (row.marker() != null) {
-      shapes.add(Marks.marker(frame.width() - markerWidth + GAP + 5, middle));
+      shapes.add(Marks.marker(frame.width() - markerFigureWidth - MARKER + 6, middle));
       shapes.add(figure(frame.width(), middle, plot.markerFigure(row)));
     }
     return shapes;
@@ -101,14 +118,17 @@ final class PlotLayout {
 
   private List<Shape> stacked(Span row) {
     List<Shape> shapes = new ArrayList<>();
-    String figures = ruler.fit(plot.figures(row), Type.NOTE, frame.width() * 0.75);
-    double room = frame.width() - ruler.width(figures, Type.NOTE) - 10;
+    String figures = ruler.fit(plot.figures(row), Type.NOTE, frame.width() - markerWidth);
+    double room = frame.width() - markerWidth - ruler.width(figures, Type.NOTE) - 10;
+    // Beside long figures little would be left of a label, so they get a line of their own.
+    boolean shareALine =
+        room >= Math.min(ruler.width(row.label(), Type.LABEL), frame.width() * 0.55);
     sketch.take(6);
-    for (String line : ruler.wrap(row.label(), Type.LABEL, room, 2)) {
+    for (String line : ruler.wrap(row.label(), Type.LABEL, shareALine ? room : frame.width(), 2)) {
       shapes.add(Text.centredOn(0, sketch.take(16) + 8, line, Type.LABEL, Anchor.START));
     }
-    sketch.take(shapes.isEmpty() ? 16 : 0);
-    shapes.add(figure(frame.width(), sketch.bottom() - 8, figures));
+    sketch.take(shapes.isEmpty() || !shareALine ? 16 : 0);
+    shapes.addAll(figures(row, figures, sketch.bottom() - 8));
     double height = plot.kind() == Plot.Kind.TRIANGLES ? 30 : 22;
     shapes.addAll(marks(row, sketch.take(height) + height / 2 - 1));
     return shapes;
@@ -118,7 +138,7 @@ final class PlotLayout {
     boolean triangle = plot.kind() == Plot.Kind.TRIANGLES;
     double y = triangle ? middle + 9 : middle;
     List<Shape> shapes = new ArrayList<>();
-    if (frame.narrow() || triangle) {
+    if (frame.narrow() || plot.kind() != Plot.Kind.SHARES) {
       shapes.add(axis.track(Math.floor(y) + 0.5));
     }
     double left = axis.x(row.lower());

@@ -118,6 +118,14 @@ class ChartSvgTest {
   }
 
   @Test
+  void aPhoneShowsTheMarkersValueAndExplainsTheMarks() throws Exception {
+    Span row = new Span("a", "Disconnecting switch", 1, 2, 4, 2.5, Tone.CAUTION);
+    assertThat(texts(page(new Chart.Triangles(HEADING, FREE, "Centre", List.of(row)), 330)))
+        .contains("Disconnecting switch", "1.000 / 2.000 / 4.000", "2.500")
+        .contains("Centre", "Read with caution");
+  }
+
+  @Test
   void aChartWithoutRowsSaysSo() throws Exception {
     assertThat(texts(page(ranges(FREE), 330))).containsExactly("There is nothing to draw yet.");
   }
@@ -142,14 +150,15 @@ class ChartSvgTest {
       @ForAll boolean log,
       @ForAll @IntRange(min = 240, max = 900) int width)
       throws Exception {
-    Span row = new Span("", "A", Math.min(a, b), a, Math.max(a, b), marker, Tone.CAUTION);
+    Span row = new Span("", "A", Math.min(a, b), a, Math.max(a, b), marker, Tone.PLAIN);
     Axis axis = new Axis("Score", null, null, log);
     Element svg = page(new Chart.Ranges(HEADING, axis, "Classic", List.of(row)), width);
     assertThat(bars(svg)).hasSize(1);
     Element bar = bars(svg).get(0);
     assertThat(number(bar, "x")).isPositive();
     assertThat(number(bar, "width")).isBetween(4.0, width - number(bar, "x"));
-    assertThat(ChartSvg.file(new Chart.Triangles(HEADING, axis, "Classic", List.of(row))))
+    Span striped = new Span("", "A", row.lower(), a, row.upper(), marker, Tone.CAUTION);
+    assertThat(ChartSvg.file(new Chart.Triangles(HEADING, axis, "Classic", List.of(striped))))
         .contains("Classic")
         .doesNotContain("NaN", "Infinity");
   }
