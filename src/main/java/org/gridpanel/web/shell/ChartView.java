@@ -1,0 +1,22 @@
+package org.gridpanel.web.shell;
+
+import java.io.Serializable;
+import java.util.function.Function;
+import org.gridpanel.chart.ChartSvg;
+import org.gridpanel.chart.Cut;
+import org.gridpanel.result.Chart;
+import org.jspecify.annotations.Nullable;
+
+/** A chart drawn for a wide and for a narrow place, so that its text is never scaled down. */
+public record ChartView(Chart.Heading heading, String wide, String narrow) implements Serializable {
+  private static final int WIDE = 714;
+  private static final int NARROW = 330;
+
+  public static ChartView of(
+      Chart chart, @Nullable Cut cut, int mostRows, Function<String, String> linkOfSubject) {
+    return new ChartView(
+        chart.heading(),
+        ChartSvg.inline(chart, cut, WIDE, mostRows, linkOfSubject),
+        ChartSvg.inline(chart, cut, NARROW, mostRows, linkOfSubject));
+  }
+}

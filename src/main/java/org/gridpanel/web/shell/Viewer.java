@@ -1,0 +1,20 @@
+package org.gridpanel.web.shell;
+
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import jakarta.servlet.http.HttpServletRequest;
+import org.gridpanel.access.SignedIn;
+
+/** Who is looking at the page, for its top bar. Error pages also show to those not signed in. */
+@Named
+@RequestScoped
+public class Viewer {
+  @Inject private HttpServletRequest request;
+  @Inject private SignedIn signedIn;
+
+  /** Empty where nobody is signed in. */
+  public String getName() {
+    return request.getUserPrincipal() == null ? "" : signedIn.caller().name();
+  }
+}
