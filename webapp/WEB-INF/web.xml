@@ -16,6 +16,26 @@
     <param-name>primefaces.CSP</param-name>
     <param-value>true</param-value>
   </context-param>
+  <context-param>
+    <param-name>primefaces.CSP_POLICY</param-name>
+    <param-value>default-src 'self'; style-src 'self' 'unsafe-inline'; img-src 'self' data:; object-src 'none'; base-uri 'none'; frame-ancestors 'none'; script-src 'self'</param-value>
+  </context-param>
+  <context-param>
+    <param-name>primefaces.THEME</param-name>
+    <param-value>none</param-value>
+  </context-param>
+  <context-param>
+    <param-name>primefaces.PRIME_ICONS</param-name>
+    <param-value>false</param-value>
+  </context-param>
+  <context-param>
+    <param-name>jakarta.faces.FACELETS_LIBRARIES</param-name>
+    <param-value>/WEB-INF/gridpanel.taglib.xml</param-value>
+  </context-param>
+  <context-param>
+    <param-name>jakarta.faces.FACELETS_BUFFER_SIZE</param-name>
+    <param-value>65536</param-value>
+  </context-param>
 
   <servlet>
     <servlet-name>faces</servlet-name>
@@ -33,6 +53,10 @@
   <welcome-file-list>
     <welcome-file>index.xhtml</welcome-file>
   </welcome-file-list>
+
+  <error-page>
+    <location>/problem.xhtml</location>
+  </error-page>
 
   <session-config>
     <session-timeout>120</session-timeout>

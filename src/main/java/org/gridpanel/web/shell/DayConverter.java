@@ -12,7 +12,8 @@ import org.jspecify.annotations.Nullable;
 @FacesConverter("day")
 public class DayConverter implements Converter<LocalDate> {
   @Override
-  public @Nullable LocalDate getAsObject(FacesContext context, UIComponent field, @Nullable String typed) {
+  public @Nullable LocalDate getAsObject(
+      FacesContext context, UIComponent field, @Nullable String typed) {
     try {
       return typed == null || typed.isBlank() ? null : LocalDate.parse(typed.strip());
     } catch (DateTimeParseException e) {

@@ -28,7 +28,8 @@ public class MomentConverter implements Converter<Instant> {
   }
 
   @Override
-  public @Nullable Instant getAsObject(FacesContext context, UIComponent field, @Nullable String typed) {
+  public @Nullable Instant getAsObject(
+      FacesContext context, UIComponent field, @Nullable String typed) {
     try {
       return typed == null || typed.isBlank()
           ? null

@@ -14,7 +14,8 @@ import org.jspecify.annotations.Nullable;
 @FacesConverter("number")
 public class NumberConverter implements Converter<Double> {
   @Override
-  public @Nullable Double getAsObject(FacesContext context, UIComponent field, @Nullable String typed) {
+  public @Nullable Double getAsObject(
+      FacesContext context, UIComponent field, @Nullable String typed) {
     try {
       return typed == null || typed.isBlank() ? null : Numbers.parse(typed);
     } catch (Refusal refusal) {

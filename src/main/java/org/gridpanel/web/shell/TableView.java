@@ -40,7 +40,8 @@ public record TableView(
         String text = Cells.text(type, row.cells().get(i));
         cells.add(new Cell(type == Table.Type.EXPERT ? names.apply(text) : text, style(type)));
       }
-      rows.add(new Row(row.subjectId().isEmpty() ? "" : linkOfSubject.apply(row.subjectId()), cells));
+      rows.add(
+          new Row(row.subjectId().isEmpty() ? "" : linkOfSubject.apply(row.subjectId()), cells));
     }
     List<Cell> columns =
         table.columns().stream().map(c -> new Cell(c.label(), style(c.type()))).toList();
