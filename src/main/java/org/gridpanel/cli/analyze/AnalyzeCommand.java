@@ -1,0 +1,11 @@
+package org.gridpanel.cli.analyze;
+
+import picocli.CommandLine.Command;
+
+/** Groups the commands that run a method on files. */
+@Command(
+    name = "analyze",
+    description = "Analyse CSV, TSV or xlsx files without a server.",
+    synopsisSubcommandLabel = "METHOD",
+    subcommands = {RankingCommand.class, RpnCommand.class})
+public final class AnalyzeCommand {}

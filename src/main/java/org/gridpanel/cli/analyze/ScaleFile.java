@@ -1,0 +1,64 @@
+package org.gridpanel.cli.analyze;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import org.gridpanel.files.Field;
+import org.gridpanel.files.Field.Kind;
+import org.gridpanel.files.Layout;
+import org.gridpanel.files.Records;
+import org.gridpanel.files.Row;
+import org.gridpanel.judgment.Scale;
+import org.gridpanel.judgment.Scales;
+import org.gridpanel.judgment.Word;
+import org.gridpanel.refusal.Refusal;
+
+/** Reads what {@code --scale} names: a table of words, or else a ready-made scale. */
+final class ScaleFile {
+  private static final Layout LAYOUT =
+      Layout.of(
+          "Words",
+          Field.required("word", "Word", Kind.TEXT).alsoCalled("label", "term", "name", "grade"),
+          Field.required("lower", "Lower", Kind.NUMBER)
+              .alsoCalled("lower bound", "low", "min", "minimum", "from"),
+          Field.optional("mode", "Mode", Kind.NUMBER)
+              .alsoCalled("peak", "most likely", "likeliest", "middle", "mid"),
+          Field.required("upper", "Upper", Kind.NUMBER)
+              .alsoCalled("upper bound", "high", "max", "maximum", "to"),
+          Field.optional("description", "Description", Kind.TEXT).alsoCalled("meaning"));
+
+  private ScaleFile() {}
+
+  /** A file's scale runs over the range that its words cover. */
+  static Scale read(String option, Inputs inputs) {
+    Path file = Path.of(option);
+    if (!Files.exists(file) && Scales.find(option).isPresent()) {
+      return Scale.named(option);
+    }
+    Records records = inputs.records(file, LAYOUT);
+    inputs.noteUnused(records);
+    List<Word> words = records.map(ScaleFile::word);
+    try {
+      return Scale.spanning(words.stream().distinct().toList());
+    } catch (Refusal refusal) {
+      throw Inputs.refusal(records.place(), refusal.getMessage());
+    }
+  }
+
+  /** The scale's words, unit and kind on another range. */
+  static Scale onRange(Scale scale, double low, double high, String place) {
+    try {
+      return new Scale(scale.name(), low, high, scale.unit(), scale.log(), null, scale.words());
+    } catch (Refusal refusal) {
+      throw Inputs.refusal(place, refusal.getMessage());
+    }
+  }
+
+  private static Word word(Row row) {
+    double lower = row.number("lower");
+    double upper = row.number("upper");
+    double mode = Objects.requireNonNullElse(row.optionalNumber("mode"), lower / 2 + upper / 2);
+    return new Word(row.text("word"), lower, mode, upper, row.text("description"));
+  }
+}
