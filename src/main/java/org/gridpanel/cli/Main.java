@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintWriter;
+import org.gridpanel.cli.analyze.AnalyzeCommand;
 import org.gridpanel.cli.server.DownCommand;
 import org.gridpanel.cli.server.StatusCommand;
 import org.gridpanel.cli.server.TokenCommand;
@@ -21,7 +22,13 @@ import picocli.CommandLine.ScopeType;
     name = "gridpanel",
     description = "Expert judgment for grid assets.",
     synopsisSubcommandLabel = "COMMAND",
-    subcommands = {UpCommand.class, StatusCommand.class, DownCommand.class, TokenCommand.class})
+    subcommands = {
+      UpCommand.class,
+      StatusCommand.class,
+      DownCommand.class,
+      TokenCommand.class,
+      AnalyzeCommand.class
+    })
 public final class Main {
   private static final int REFUSED = 2;
 

@@ -89,7 +89,12 @@ public final class PoolingBenchmark {
     double wall = time.wall() / base.wall();
     print(
         "  %-30s %8.2f %11.2f %12s   %s: at most %.0f",
-        label, wall, time.threadCpu() / base.threadCpu(), "", wall <= most ? "met" : "MISSED", most);
+        label,
+        wall,
+        time.threadCpu() / base.threadCpu(),
+        "",
+        wall <= most ? "met" : "MISSED",
+        most);
     return wall <= most;
   }
 

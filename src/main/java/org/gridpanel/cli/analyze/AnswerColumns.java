@@ -49,7 +49,8 @@ final class AnswerColumns {
       try {
         columns.get(scaleOf.applyAsInt(answer)).add(answer, questionOf.applyAsInt(answer));
       } catch (Refusal refusal) {
-        sheet.reject(answer, refusal.getMessage() + hint(scales.get(scaleOf.applyAsInt(answer)), answer));
+        sheet.reject(
+            answer, refusal.getMessage() + hint(scales.get(scaleOf.applyAsInt(answer)), answer));
       }
     }
     sheet.refuseIfFaulty();
@@ -87,7 +88,11 @@ final class AnswerColumns {
     IntStream answers = IntStream.range(0, sheet.size());
     for (int answer = 1; answer < sheet.size(); answer++) {
       if (sheet.round(answer) < sheet.round(answer - 1)) {
-        return answers.boxed().sorted(Comparator.comparingInt(sheet::round)).mapToInt(i -> i).toArray();
+        return answers
+            .boxed()
+            .sorted(Comparator.comparingInt(sheet::round))
+            .mapToInt(i -> i)
+            .toArray();
       }
     }
     return answers.toArray();

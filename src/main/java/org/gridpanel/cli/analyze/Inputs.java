@@ -23,7 +23,9 @@ final class Inputs {
 
   private final List<String> notes = new ArrayList<>();
 
-  /** The sheet of the command's main file: the one named by the option, or else the one that fits. */
+  /**
+   * The sheet of the command's main file: the one named by the option, or else the one that fits.
+   */
   Sheet mainSheet(Path file, Layout layout) {
     Workbook workbook = Workbook.read(file);
     return sheet == null ? workbook.sheetFor(layout) : workbook.sheet(sheet);
@@ -56,7 +58,11 @@ final class Inputs {
   /** Says which columns were not understood, since a misspelt header is easy to miss. */
   void noteUnused(Records records) {
     if (!records.otherHeaders().isEmpty()) {
-      note(records.place() + ": columns not used: " + String.join(", ", records.otherHeaders()) + ".");
+      note(
+          records.place()
+              + ": columns not used: "
+              + String.join(", ", records.otherHeaders())
+              + ".");
     }
   }
 

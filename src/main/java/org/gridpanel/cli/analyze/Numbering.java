@@ -35,7 +35,8 @@ final class Numbering {
     Map<String, Integer> positions = new HashMap<>();
     known.forEach(name -> positions.put(Names.key(name), positions.size()));
     return new Numbering(
-        known, inFile.stream().mapToInt(name -> positions.getOrDefault(Names.key(name), -1)).toArray());
+        known,
+        inFile.stream().mapToInt(name -> positions.getOrDefault(Names.key(name), -1)).toArray());
   }
 
   /** The names in the order of their new numbers. */

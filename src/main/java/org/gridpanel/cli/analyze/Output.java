@@ -42,9 +42,13 @@ final class Output {
   void print(Findings findings, List<String> readingNotes, CommandLine command) {
     List<Findings.Part> wanted = wanted(findings);
     Result result = findings.with(wanted, share -> {});
-    List<String> cautions = Stream.concat(result.warnings().stream(), readingNotes.stream()).toList();
+    List<String> cautions =
+        Stream.concat(result.warnings().stream(), readingNotes.stream()).toList();
     List<String> others =
-        findings.parts().stream().filter(part -> !wanted.contains(part)).map(Findings.Part::name).toList();
+        findings.parts().stream()
+            .filter(part -> !wanted.contains(part))
+            .map(Findings.Part::name)
+            .toList();
     PrintWriter out = command.getOut();
     if (format == Format.JSON) {
       out.println(json(result, cautions));

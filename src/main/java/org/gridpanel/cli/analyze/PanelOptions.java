@@ -28,7 +28,8 @@ final class PanelOptions {
   @Option(
       names = "--scale",
       paramLabel = "FILE",
-      description = "Columns word, lower, mode and upper; or a ready-made scale, such as five-words.")
+      description =
+          "Columns word, lower, mode and upper; or a ready-made scale, such as five-words.")
   @Nullable String scale;
 
   Treatment treatment(Treatment standard) {

@@ -36,14 +36,14 @@ final class RankingCommand implements Runnable {
   /** What the one criterion of a file without criteria is called. */
   private static final String ONLY_CRITERION = "Rating";
 
-  @Spec CommandSpec spec = CommandSpec.create();
+  @Spec CommandSpec spec;
 
   @Parameters(
       paramLabel = "ANSWERS",
       description =
           "Columns item, expert and answer (or lower and upper), and perhaps criterion and round;"
               + " or items down and experts across.")
-  Path answersFile = Path.of("");
+  Path answersFile;
 
   @Mixin PanelOptions panel = new PanelOptions();
 
@@ -59,7 +59,8 @@ final class RankingCommand implements Runnable {
   @Option(
       names = "--criteria",
       paramLabel = "FILE",
-      description = "Columns criterion, and any of reversed, importance, exponent, scale, low, high.")
+      description =
+          "Columns criterion, and any of reversed, importance, exponent, scale, low, high.")
   @Nullable Path criteriaFile;
 
   @Option(
@@ -77,7 +78,9 @@ final class RankingCommand implements Runnable {
   @Override
   public void run() {
     output.print(
-        input().analyse(panel.treatment(RankingInput.STANDARD)), inputs.notes(), spec.commandLine());
+        input().analyse(panel.treatment(RankingInput.STANDARD)),
+        inputs.notes(),
+        spec.commandLine());
   }
 
   private RankingInput input() {
@@ -88,7 +91,9 @@ final class RankingCommand implements Runnable {
         importanceFile == null ? null : inputs.answers(importanceFile, AnswerSheet.IMPORTANCE);
     Weights weights =
         Weights.read(
-            panel.weights, importance == null ? List.of(answers) : List.of(answers, importance), inputs);
+            panel.weights,
+            importance == null ? List.of(answers) : List.of(answers, importance),
+            inputs);
     List<Criterion> criteria = criteria(answers, scale);
     Numbering items = Numbering.sorted(answers.items());
     List<Responses> responses =
@@ -97,7 +102,8 @@ final class RankingCommand implements Runnable {
                 criteria.stream().map(Criterion::scale).toList(),
                 criteria.size() == 1 && answers.criteria().equals(List.of(""))
                     ? answer -> 0
-                    : criterionOf(answers, criteria, answersFile, "is not in " + criteriaFile + "."),
+                    : criterionOf(
+                        answers, criteria, answersFile, "is not in " + criteriaFile + "."),
                 items.names().size(),
                 answer -> items.of(answers.item(answer)));
     List<RankingInput.Rated> rated = new ArrayList<>();
@@ -153,7 +159,8 @@ final class RankingCommand implements Runnable {
       criteria = table.read(records);
       if (criteria.size() > 1 && answers.criteria().equals(List.of(""))) {
         throw Inputs.refusal(
-            answersFile, "A column \"criterion\" is needed, since " + criteriaFile + " has several.");
+            answersFile,
+            "A column \"criterion\" is needed, since " + criteriaFile + " has several.");
       }
     }
     return criteria.stream().map(criterion -> fitted(criterion, scale)).toList();
@@ -162,7 +169,9 @@ final class RankingCommand implements Runnable {
   /** With the words of --scale where it has none and they fit, and as a product needs it. */
   private Criterion fitted(Criterion criterion, Scale standard) {
     Scale scale = criterion.scale();
-    if (scale.words().isEmpty() && scale.low() == standard.low() && scale.high() == standard.high()) {
+    if (scale.words().isEmpty()
+        && scale.low() == standard.low()
+        && scale.high() == standard.high()) {
       scale = scale.withWords(standard.words());
     }
     if (combine == Combine.PRODUCT) {
@@ -179,7 +188,8 @@ final class RankingCommand implements Runnable {
   private Responses importance(
       AnswerSheet sheet, List<Criterion> criteria, Scale scale, Weights weights) {
     IntUnaryOperator criterionOf =
-        criterionOf(sheet, criteria, String.valueOf(importanceFile), "is no criterion of the answers.");
+        criterionOf(
+            sheet, criteria, String.valueOf(importanceFile), "is no criterion of the answers.");
     return new AnswerColumns(sheet, weights).read(notNegative(scale), criteria.size(), criterionOf);
   }
 
@@ -194,7 +204,8 @@ final class RankingCommand implements Runnable {
         Numbering.matching(sheet.criteria(), criteria.stream().map(Criterion::name).toList());
     AnswerColumns.refuseUnknown(sheet, sheet.criteria(), sheet::criterion, numbering, ifUnknown);
     if (!numbering.unused().isEmpty()) {
-      throw Inputs.refusal(file, "There is no answer on " + Sentences.list(numbering.unused()) + ".");
+      throw Inputs.refusal(
+          file, "There is no answer on " + Sentences.list(numbering.unused()) + ".");
     }
     return answer -> numbering.of(sheet.criterion(answer));
   }

@@ -28,12 +28,12 @@ import picocli.CommandLine.Spec;
     sortOptions = false,
     abbreviateSynopsis = true)
 final class RpnCommand implements Runnable {
-  @Spec CommandSpec spec = CommandSpec.create();
+  @Spec CommandSpec spec;
 
   @Parameters(
       paramLabel = "ITEMS",
       description = "Columns item, failure_rate, severity, and detection or delay.")
-  Path itemsFile = Path.of("");
+  Path itemsFile;
 
   @Option(
       names = "--answers",
@@ -55,14 +55,19 @@ final class RpnCommand implements Runnable {
   @Override
   public void run() {
     Records records =
-        inputs.records(inputs.mainSheet(itemsFile, EquipmentTable.COMPLETE), EquipmentTable.COMPLETE);
+        inputs.records(
+            inputs.mainSheet(itemsFile, EquipmentTable.COMPLETE), EquipmentTable.COMPLETE);
     List<Equipment> equipment = RpnInput.sorted(new EquipmentTable().read(records));
     if (answersFile == null && (panel.weights != null || panel.scale != null)) {
-      throw Refusal.invalid("--weights and --scale apply to the panel's scores. Give --answers too.");
+      throw Refusal.invalid(
+          "--weights and --scale apply to the panel's scores. Give --answers too.");
     }
-    RpnInput input = answersFile == null ? new RpnInput(equipment, null) : scored(equipment, answersFile);
+    RpnInput input =
+        answersFile == null ? new RpnInput(equipment, null) : scored(equipment, answersFile);
     output.print(
-        input.analyse(panel.treatment(RpnInput.STANDARD), order), inputs.notes(), spec.commandLine());
+        input.analyse(panel.treatment(RpnInput.STANDARD), order),
+        inputs.notes(),
+        spec.commandLine());
   }
 
   private RpnInput scored(List<Equipment> equipment, Path file) {

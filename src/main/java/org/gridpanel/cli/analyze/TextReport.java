@@ -45,7 +45,8 @@ record TextReport(PrintWriter out) {
         cells.add(printable(Cells.text(column.type(), row.cells().get(index))));
       }
       if (cells.size() == 1 || !cells.stream().skip(1).allMatch(String::isEmpty)) {
-        append(lines, cells, column.type() == Table.Type.TEXT || column.type() == Table.Type.EXPERT);
+        append(
+            lines, cells, column.type() == Table.Type.TEXT || column.type() == Table.Type.EXPERT);
       }
     }
     lines.forEach(line -> out.println(line.toString().stripTrailing()));
