@@ -9,6 +9,7 @@ import jakarta.transaction.Transactional;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.gridpanel.access.Access;
 import org.gridpanel.access.Caller;
@@ -38,6 +39,7 @@ public class Analyses {
   @Inject private RoundStore roundStore;
   @Inject private Rounds rounds;
   @Inject private ResultStore results;
+  @Inject private JobLeases leases;
   @Inject private Event<JobLeases.Ticket> queued;
 
   /**
@@ -72,6 +74,21 @@ public class Analyses {
     Map<String, String> settings = new HashMap<>(inputs.settings());
     settings.putAll(switched);
     return enqueue(access, inputs.with(models.byHash(access, inputs.model()).settings(settings)));
+  }
+
+  /**
+   * Does a job here and now, inside the caller's transaction, where a study must appear whole or
+   * not at all. It holds the study's lock meanwhile, so it suits small models only.
+   *
+   * @return the number of the result
+   */
+  public int finishNow(Caller caller, String studyId, long id) {
+    Job job = job(trail.begin(caller, studyId, Permission.MANAGE), id);
+    if (job.running()) {
+      JobLeases.Work work = leases.workOf(job);
+      leases.complete(job, work, work.solve(done -> {}));
+    }
+    return Objects.requireNonNull(job.view().result(), "The job failed or was cancelled");
   }
 
   public JobView job(Caller caller, String studyId, long id) {

@@ -7,6 +7,7 @@ import jakarta.transaction.Transactional;
 import java.time.Clock;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleConsumer;
 import org.gridpanel.audit.Inputs;
 import org.gridpanel.audit.Snapshot;
 import org.gridpanel.database.Documents;
@@ -29,7 +30,11 @@ class JobLeases {
   record Lease(Ticket ticket, int attempt) {}
 
   /** All that an attempt needs to solve without the database. */
-  record Work(Model<?> model, Panel panel, Inputs inputs) {}
+  record Work(Model<?> model, Panel panel, Inputs inputs) {
+    Result solve(DoubleConsumer progress) {
+      return model.solve(panel, inputs.settings(), progress);
+    }
+  }
 
   @Inject private EntityManager database;
   @Inject private Trail trail;
@@ -59,7 +64,11 @@ class JobLeases {
   }
 
   Work work(Lease lease) {
-    Job job = database.find(Job.class, lease.ticket().jobId());
+    return workOf(database.find(Job.class, lease.ticket().jobId()));
+  }
+
+  @Transactional(Transactional.TxType.MANDATORY)
+  Work workOf(Job job) {
     Inputs inputs = job.inputs();
     return new Work(
         models.byHash(job.requester(), inputs.model()),
@@ -75,14 +84,14 @@ class JobLeases {
   }
 
   void finish(Lease lease, Work work, Result result) {
-    held(lease)
-        .ifPresent(
-            job -> {
-              String output = documents.store(job.studyId(), result);
-              var snapshot =
-                  new Snapshot(work.inputs(), work.model().method().engineVersion(), output);
-              job.finish(results.add(job.requester(), snapshot, result.headline()).number());
-            });
+    held(lease).ifPresent(job -> complete(job, work, result));
+  }
+
+  @Transactional(Transactional.TxType.MANDATORY)
+  void complete(Job job, Work work, Result result) {
+    String output = documents.store(job.studyId(), result);
+    var snapshot = new Snapshot(work.inputs(), work.model().method().engineVersion(), output);
+    job.finish(results.add(job.requester(), snapshot, result.headline()).number());
   }
 
   void fail(Lease lease, String why) {

@@ -67,8 +67,7 @@ class JobRunner {
     runs.put(lease, run);
     try {
       Work work = leases.work(lease);
-      leases.finish(
-          lease, work, work.model().solve(work.panel(), work.inputs().settings(), run::report));
+      leases.finish(lease, work, work.solve(run::report));
     } catch (CancellationException cancelled) {
       LOG.fine(() -> "Job " + lease.ticket().jobId() + " was cancelled");
     } catch (Refusal refusal) {
