@@ -1,0 +1,27 @@
+package org.gridpanel.demo;
+
+import java.util.Set;
+import org.gridpanel.access.Caller;
+import org.gridpanel.access.Role;
+
+/** The demo accounts of the realm, as their tokens describe them. */
+final class Accounts {
+  static final Caller COORDINATOR = account("coordinator", Set.of(Role.COORDINATOR));
+  static final Caller SECOND_COORDINATOR = account("coordinator2", Set.of(Role.COORDINATOR));
+  static final Caller AUDITOR = account("auditor", Set.of(Role.AUDITOR));
+
+  private Accounts() {}
+
+  /** "Expert 3", or "E3" as a publication calls them, signs in as expert3. */
+  static Caller expert(String name) {
+    return account("expert" + number(name), Set.of());
+  }
+
+  static String number(String expertName) {
+    return expertName.replaceAll("\\D", "");
+  }
+
+  private static Caller account(String user, Set<Role> roles) {
+    return new Caller("demo-" + user, user, roles);
+  }
+}
