@@ -48,7 +48,7 @@ public record Field(
     return new Field(key, label, kind, required, synonyms, newHelp, newExample);
   }
 
-  boolean holdsNumbers() {
+  public boolean holdsNumbers() {
     return kind == Kind.NUMBER || kind == Kind.ANSWER;
   }
 }

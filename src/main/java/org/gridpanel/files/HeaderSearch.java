@@ -12,6 +12,7 @@ import java.util.regex.Pattern;
 final class HeaderSearch {
   private static final int ROWS = 60;
   private static final int LOOSE = 1000;
+private static final int PROSE_LENGTH = 16;
   private static final Pattern REMARK =
       Pattern.compile("[(\\[（][^)\\]）]*[)\\]）]|\\b\\d+ ?(?:-|–|\\.\\.|to) ?\\d+\\b");
 
@@ -20,7 +21,7 @@ final class HeaderSearch {
   private final Map<String, List<Match>> matchesBySpelling = new HashMap<>();
 
   /** A field that a header may mean; the lower the distance, the surer. */
-  private record Match(String key, int distance, int column) {}
+  private record Match(Field field, int distance, int column) {}
 
   HeaderSearch(Sheet sheet, Layout layout) {
     this.sheet = sheet;
@@ -30,11 +31,11 @@ final class HeaderSearch {
       names.addAll(field.synonyms());
       for (int i = 0; i < names.size(); i++) {
         String name = Spellings.bare(names.get(i));
-        learn(name, new Match(field.key(), i, -1));
+        learn(name, new Match(field, i, -1));
         if (name.length() > 2) {
           String otherNumber =
               name.endsWith("s") ? name.substring(0, name.length() - 1) : name + "s";
-          learn(otherNumber, new Match(field.key(), i + LOOSE / 2, -1));
+          learn(otherNumber, new Match(field, i + LOOSE / 2, -1));
         }
       }
     }
@@ -68,14 +69,23 @@ final class HeaderSearch {
           .forEachOrdered(field -> columns.put(field.key(), columns.size()));
     }
     for (Match match : matches(Header.of(sheet, header))) {
-      if (!columns.containsValue(match.column())) {
-        columns.putIfAbsent(match.key(), match.column());
+      String key = match.field().key();
+if (!columns.containsKey(key) && !columns.containsValue(match.column()) && !isProse(match, header)) {
+        columns.put(key, match.column());
       }
     }
     return new Mapping(header.headerRow(), header.headerRows(), columns);
   }
 
-  /** People paste a list of names without its header; a file is expected to have one. */
+  /** A column headed "Detection" may hold a rating, or sentences on how a fault is detected. */
+private boolean isProse(Match match, Mapping header) {
+  if (!match.field().holdsNumbers() || match.field().required() || AnswerSheet.isAnswers(layout)) { return false; }
+  List<String> cells = header.samples(sheet, match.column(), ROWS);
+  return cells.stream().noneMatch(cell -> Character.isDigit(cell.charAt(0)))
+      && cells.stream().mapToInt(String::length).average().orElse(0) > PROSE_LENGTH;
+}
+
+/** People paste a list of names without its header; a file is expected to have one. */
   private boolean isBareList(Mapping best) {
     return sheet.source().file().equals(Source.PASTE)
         && best.columns().isEmpty()
@@ -93,7 +103,7 @@ final class HeaderSearch {
         match(header.bottom(), column, matches);
       }
     }
-    matches.sort(Comparator.comparingInt(Match::distance));
+    matches.sort(Comparator.comparing((Match match) -> !match.field().required()).thenComparingInt(Match::distance));
     return matches;
   }
 
@@ -102,7 +112,7 @@ final class HeaderSearch {
     for (int i = 0; i < spellings.size(); i++) {
       for (Match known :
           matchesBySpelling.getOrDefault(Spellings.bare(spellings.get(i)), List.of())) {
-        matches.add(new Match(known.key(), known.distance() + i * LOOSE, column));
+        matches.add(new Match(known.field(), known.distance() + i * LOOSE, column));
       }
     }
   }

@@ -74,15 +74,8 @@ public record Mapping(int headerRow, int headerRows, Map<String, Integer> column
   public List<Column> describe(Sheet sheet) {
     List<Column> described = new ArrayList<>();
     List<Header> headers = Header.of(sheet, this);
-    int first = firstDataRow(sheet);
-    for (int index = 0; index < sheet.columnCount(); index++) {
-      int column = index;
-      List<String> samples =
-          IntStream.range(first, Math.min(sheet.rowCount(), first + SAMPLED_ROWS))
-              .mapToObj(row -> sheet.text(row, column))
-              .filter(text -> !text.isEmpty())
-              .limit(SAMPLES)
-              .toList();
+    for (int column = 0; column < sheet.columnCount(); column++) {
+List<String> samples = samples(sheet, column, SAMPLES);
       String header = headers.get(column).text();
       if (!header.isEmpty() || !samples.isEmpty()) {
         described.add(new Column(column, Sheet.letter(column), header, samples));
@@ -98,7 +91,12 @@ public record Mapping(int headerRow, int headerRows, Map<String, Integer> column
         .count();
   }
 
-  int firstDataRow(Sheet sheet) {
+  List<String> samples(Sheet sheet, int column, int most) {
+int first = firstDataRow(sheet);
+return IntStream.range(first, Math.min(sheet.rowCount(), first + SAMPLED_ROWS)).mapToObj(row -> sheet.text(row, column)).filter(text -> !text.isEmpty()).limit(most).toList();
+}
+
+int firstDataRow(Sheet sheet) {
     return Math.min(sheet.rowCount(), sheet.rowFrom(headerRow) + headerRows);
   }
 }

@@ -36,7 +36,7 @@ final class WideHeader {
     Mapping header = new Mapping(guess.headerRow(), guess.headerRows(), Map.of());
     if (guess.headerRows() == 1 && isSecondRow(sheet, row + 1, names)) {
       header = new Mapping(sheet.rowNumber(row), 2, Map.of());
-    } else if (guess.headerRows() == 1 && row > 0 && hasRepeats(sheet, row)) {
+    } else if (guess.headerRows() == 1 && row > 0 && isLowerRow(sheet, row, names)) {
       header = new Mapping(sheet.rowNumber(row - 1), 2, Map.of());
     }
     Mapping wide = new HeaderSearch(sheet, layout).under(header);
@@ -195,8 +195,11 @@ final class WideHeader {
             .allMatch(cell -> Character.isAlphabetic(cell.codePointAt(0)));
   }
 
-  private static boolean hasRepeats(Sheet sheet, int row) {
+  /** A lower row repeats itself under each upper name, or shares a merged corner with it. */
+private static boolean isLowerRow(Sheet sheet, int row, int names) {
     List<String> cells = sheet.filledCells(row);
-    return new HashSet<>(cells).size() < cells.size() && !sheet.isBanner(row - 1);
+    String corner = sheet.text(row, names);
+boolean merged = !corner.isEmpty() && corner.equals(sheet.text(row - 1, names));
+return (merged || new HashSet<>(cells).size() < cells.size()) && !sheet.isBanner(row - 1);
   }
 }

@@ -128,7 +128,7 @@ final class RankingCommand implements Runnable {
     return oneToFive ? Scales.FIVE_WORDS : scale;
   }
 
-  private static Answer.Estimate ends(String range) {
+  static Answer.Estimate ends(String range) {
     try {
       if (Scale.unbounded().read(range) instanceof Answer.Estimate ends) {
         return ends;

@@ -1,0 +1,91 @@
+package org.gridpanel.method.fmea;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.gridpanel.judgment.Names;
+import org.gridpanel.method.Attribute;
+import org.gridpanel.method.Named;
+import org.gridpanel.method.Roster;
+import org.gridpanel.method.analysis.Subject;
+import org.gridpanel.refusal.Refusal;
+
+/**
+ * One row of a worksheet.
+ *
+ * @param name unique in the study; if empty, the part or component and the mode
+ * @param component the group, which decides which experts are asked
+ * @param row its number in the worksheet that it came from; 0 if there is none
+ */
+public record FailureMode(
+    String id,
+    String name,
+    String system,
+    String component,
+    String part,
+    String function,
+    String mode,
+    String effect,
+    String cause,
+    String controls,
+    String action,
+    boolean actionDone,
+    SheetRatings ratings,
+    SheetRatings ratingsAfter,
+    List<Attribute> attributes,
+    int row)
+    implements Named<FailureMode> {
+  private static final Pattern OWN_VERDICT = Pattern.compile("(?i)\\bRPN\\b|\\brisk\\b");
+
+  public FailureMode {
+    id = Roster.id(id);
+    system = Names.optional(system, "The system");
+    component = Names.optional(component, "The component");
+    part = Names.optional(part, "The part");
+    function = Names.text(function, "The function");
+    mode = Names.text(mode, "The failure mode");
+    if (mode.isEmpty()) {
+      throw Refusal.invalid("The failure mode is missing.");
+    }
+    name = Names.optional(name, "The short name");
+    name = name.isEmpty() ? ModeNames.plain(part.isEmpty() ? component : part, mode) : name;
+    effect = Names.text(effect, "The effect");
+    cause = Names.text(cause, "The cause");
+    controls = Names.text(controls, "The text on controls");
+    action = Names.text(action, "The action");
+    ratings = Objects.requireNonNullElse(ratings, SheetRatings.NONE);
+    ratingsAfter = Objects.requireNonNullElse(ratingsAfter, SheetRatings.NONE);
+    attributes = Attribute.checked(attributes);
+  }
+
+  @Override
+  public FailureMode withId(String otherId) {
+    return with(otherId, name);
+  }
+
+  FailureMode with(String otherId, String otherName) {
+    return new FailureMode(otherId, otherName, system, component, part, function, mode, effect, cause,
+        controls, action, actionDone, ratings, ratingsAfter, attributes, row);
+  }
+
+  Subject subject() {
+    return new Subject(id, name, component, null);
+  }
+
+  /** What experts read. The worksheet's verdicts stay out, so that they do not sway the panel. */
+  List<Attribute> shown(Stage stage) {
+    Stream<Attribute> kept =
+        Stream.of(
+            new Attribute("System", system),
+            new Attribute("Function", function),
+            new Attribute("Failure mode", name.endsWith(Names.tidy(mode)) ? "" : mode),
+            new Attribute("Effect", effect),
+            new Attribute("Cause", cause),
+            new Attribute("Controls", controls),
+            new Attribute("Action taken", stage == Stage.AFTER ? action : ""));
+    return Stream.concat(kept, attributes.stream())
+        .filter(each -> !each.value().isEmpty() && !OWN_VERDICT.matcher(each.name()).find())
+        .toList();
+  }
+}

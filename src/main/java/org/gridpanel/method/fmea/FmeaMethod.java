@@ -1,0 +1,107 @@
+package org.gridpanel.method.fmea;
+
+import org.gridpanel.method.ModelTable;
+import  java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.DoubleConsumer;
+import org.gridpanel.judgment.Pooling;
+import org.gridpanel.judgment.Revision;
+import org.gridpanel.method.Choice;
+import org.gridpanel.method.Method;
+import org.gridpanel.method.Panel;
+import org.gridpanel.method.Question;
+import org.gridpanel.method.analysis.Findings;
+import org.gridpanel.method.analysis.Roll;
+import org.gridpanel.method.analysis.Treatment;
+import org.gridpanel.result.Result;
+
+/** Failure mode and effects analysis: the panel rates a worksheet's rows, before and after action. */
+public record FmeaMethod() implements Method<FmeaModel> {
+  private static final Treatment STANDARD = new Treatment(Pooling.ROUGH, Revision.NONE);
+
+  @Override
+  public String key() {
+    return "fmea";
+  }
+
+  @Override
+  public String title() {
+    return "FMEA worksheet";
+  }
+
+  @Override
+  public String purpose() {
+    return "Find the failure modes that most need action. Start from your FMEA worksheet; experts"
+        + " rate severity, occurrence and detection, and rate again once an action is done.";
+  }
+
+  @Override
+  public int engineVersion() {
+    return 1;
+  }
+
+  @Override
+  public Class<FmeaModel> modelType() {
+    return FmeaModel.class;
+  }
+
+  @Override
+  public FmeaModel emptyModel() {
+    return new FmeaModel(List.of(), FmeaModel.USUAL_RANGE, false, 0);
+  }
+
+  @Override
+  public List<String> gaps(FmeaModel model) {
+    return model.modes().isEmpty() ? List.of("Import a worksheet, or add failure modes.") : List.of();
+  }
+
+  @Override
+  public List<Question> questions(FmeaModel model) {
+    return Arrays.stream(Stage.values()).flatMap(stage -> questions(model, stage).stream()).toList();
+  }
+
+  /** The first ratings; once they were asked, those after action, the new ones if there are any. */
+  @Override
+  public List<Question> nextQuestions(FmeaModel model, Set<String> asked) {
+    List<Question> first = questions(model, Stage.BEFORE);
+    List<Question> after = questions(model, Stage.AFTER);
+    if (after.isEmpty() || first.stream().noneMatch(question -> asked.contains(question.id()))) {
+      return first;
+    }
+    List<Question> unasked = after.stream().filter(question -> !asked.contains(question.id())).toList();
+    return unasked.isEmpty() ? after : unasked;
+  }
+
+  @Override
+public List<ModelTable<FmeaModel>> tables() { return List.of(new ModeTable()); }
+
+@Override
+public List<Choice> choices() {
+    return STANDARD.asChoices();
+  }
+
+  @Override
+  public Result solve(FmeaModel model, Panel panel, Map<String, String> settings, DoubleConsumer progress) {
+    progress.accept(0);
+    return analyse(model, panel, STANDARD.with(settings)).complete(progress);
+  }
+
+  /** The result of the worksheet's own ratings, without a panel. */
+  public static Findings analyse(FmeaModel model) {
+    return analyse(model, new Panel(List.of(), List.of()), STANDARD);
+  }
+
+  private static Findings analyse(FmeaModel model, Panel panel, Treatment treatment) {
+    return new FmeaFindings(Solution.of(model, Asked.all(model, new Roll(panel)), treatment)).findings();
+  }
+
+  private static List<Question> questions(FmeaModel model, Stage stage) {
+    List<Questions> factors = Questions.of(model, stage);
+    return model.modes().stream()
+        .filter(stage::appliesTo)
+        .flatMap(mode -> factors.stream().map(factor -> factor.about(mode)))
+        .toList();
+  }
+}

@@ -1,0 +1,83 @@
+package org.gridpanel.method.fmea;
+
+import java.io.Serializable;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.gridpanel.judgment.Figures;
+import org.gridpanel.judgment.Interval;
+import org.gridpanel.judgment.Scale;
+import org.gridpanel.method.Roster;
+import org.gridpanel.refusal.Refusal;
+
+/**
+ * A worksheet's rows, and the scale that they are rated on.
+ *
+ * @param range of severity, occurrence and detection alike; 1 to 10 unless given
+ * @param detectionReversed whether a high detection rating means that a failure is well detected
+ * @param generation how many times something was removed; see {@link Roster}
+ */
+public record FmeaModel(List<FailureMode> modes, Interval range, boolean detectionReversed, int generation)
+    implements Serializable {
+  static final Roster MODES = new Roster("failure modes", 5000);
+  static final Interval USUAL_RANGE = new Interval(1, 10);
+  
+/** What to do about ratings that are off the range. */
+public static final String WAYS_OUT =
+      "Set the range to the worksheet's own, reverse detection if a high figure there means good"
+          + " detection, or leave the ratings out.";
+
+  private static final double MAX_RATING = 1000;
+  private static final double MIN_WIDTH = 1;
+
+  public FmeaModel {
+    modes = MODES.checked(modes, generation);
+    range = Objects.requireNonNullElse(range, USUAL_RANGE);
+    if (range.lower() < 0 || range.upper() > MAX_RATING || range.width() < MIN_WIDTH) {
+      throw Refusal.invalid("The ratings' range must lie between 0 and 1000 and be at least 1 wide.");
+    }
+    for (FailureMode mode : modes) {
+      checkRatings(mode, range);
+    }
+  }
+
+  public FmeaModel withModes(List<FailureMode> others) {
+    return new FmeaModel(others, range, detectionReversed, Roster.generationAfter(generation, modes, others));
+  }
+
+  public FmeaModel withRules(Interval otherRange, boolean reversed) {
+    return new FmeaModel(modes, otherRange, reversed, generation);
+  }
+
+  /** 9 where ratings end at 10, and nine tenths of the top on any other range. */
+  double criticalSeverity() {
+    return range.upper() * 9 / 10;
+  }
+
+  /** A rating as it enters the RPN, where high is always worse. */
+  Interval counted(Factor factor, Interval rating) {
+    if (!factor.isReversed(this)) {
+      return rating;
+    }
+    Scale scale = Scale.of(range.lower(), range.upper());
+    return new Interval(scale.mirror(rating.upper()), scale.mirror(rating.lower()));
+  }
+
+  static boolean isOff(Interval rating, Interval range) {
+    return rating.lower() < range.lower() || rating.upper() > range.upper();
+  }
+
+  static String spelled(Interval interval) {
+    return Figures.exact(interval.lower(), interval.upper());
+  }
+
+  private static void checkRatings(FailureMode mode, Interval range) {
+    for (Interval rating : Stream.concat(mode.ratings().given(), mode.ratingsAfter().given()).toList()) {
+      if (isOff(rating, range)) {
+        throw Refusal.invalid(
+            "“%s” has a rating of %s, which is off the scale of %s. %s"
+                .formatted(mode.name(), spelled(rating), spelled(range), WAYS_OUT));
+      }
+    }
+  }
+}

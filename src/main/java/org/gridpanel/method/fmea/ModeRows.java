@@ -1,0 +1,169 @@
+package org.gridpanel.method.fmea;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.gridpanel.files.Row;
+import org.gridpanel.judgment.Answer;
+import org.gridpanel.judgment.Interval;
+import org.gridpanel.judgment.Names;
+import org.gridpanel.judgment.Scale;
+import org.gridpanel.method.Attribute;
+import org.gridpanel.method.RosterTable;
+import org.gridpanel.method.RowEdit;
+import org.gridpanel.refusal.Refusal;
+import org.jspecify.annotations.Nullable;
+
+/** Turns the cells of a file or a form into a failure mode on one model's scales, and back. */
+final class ModeRows extends RosterTable<FmeaModel, FailureMode> {
+  private static final Pattern DONE =
+      Pattern.compile("done|complete|completed|closed|implemented|finished|\\d{1,4}[-./]\\d\\d?[-./]\\d{1,4}");
+  private static final Pattern NOT_DONE =
+      Pattern.compile("open|pending|planned|ongoing|in progress|not (?:done|started)|to ?do|on hold|deferred|cancell?ed|rejected|n/?a|tbd|none");
+
+  private final FmeaModel model;
+  private final Map<Factor, Scale> scales = new EnumMap<>(Factor.class);
+  private boolean waysOutTold;
+
+  ModeRows(FmeaModel model) {
+    super(ModeTable.NAME, ModeTable.ROW_WORD, Worksheet.LAYOUT, FmeaModel.MODES);
+    this.model = model;
+    for (Factor factor : Factor.values()) {
+      // Wider than the range, so that a rating beyond it gets the message with the ways out.
+      scales.put(factor, Scale.unbounded().withWords(factor.scale(model).words()));
+    }
+  }
+
+  @Override
+  public boolean keepsAttributes() {
+    return true;
+  }
+
+  @Override
+  public List<String> suggestions(FmeaModel current, String field) {
+    return switch (field) {
+      case Worksheet.SYSTEM -> distinct(current.modes().stream().map(FailureMode::system));
+      case Worksheet.COMPONENT -> distinct(current.modes().stream().map(FailureMode::component));
+      case Worksheet.PART -> distinct(current.modes().stream().map(FailureMode::part));
+      default -> List.of();
+    };
+  }
+
+  @Override
+  protected List<FailureMode> things(FmeaModel current) {
+    return current.modes();
+  }
+
+  @Override
+  protected FmeaModel with(FmeaModel current, List<FailureMode> modes) {
+    return current.withModes(modes);
+  }
+
+  @Override
+  protected FailureMode blank(String name) {
+    return new FailureMode("", name, "", "", "", "", name, "", "", "", "", false, SheetRatings.NONE, SheetRatings.NONE, List.of(), 0);
+  }
+
+  @Override
+  protected FailureMode edited(FailureMode present, String name, RowEdit edit) {
+    return edited(present, name, edit, Map.of(), present.row());
+  }
+
+  /** As the other, where some cells take their text from the row above. */
+  FailureMode edited(FailureMode present, String name, RowEdit edit, Map<String, String> taken, int rowNumber) {
+    String mode = text(edit, taken, Worksheet.MODE, present.id().isEmpty() ? "" : present.mode());
+    if (mode.isEmpty()) {
+      edit.row().reject(Worksheet.MODE, "This must be filled in.");
+    }
+    return new FailureMode(
+        present.id(),
+        name,
+        text(edit, taken, Worksheet.SYSTEM, present.system()),
+        text(edit, taken, Worksheet.COMPONENT, present.component()),
+        text(edit, taken, Worksheet.PART, present.part()),
+        text(edit, taken, Worksheet.FUNCTION, present.function()),
+        mode.isEmpty() ? present.mode() : mode,
+        text(edit, taken, Worksheet.EFFECT, present.effect()),
+        text(edit, taken, Worksheet.CAUSE, present.cause()),
+        text(edit, taken, Worksheet.CONTROLS, present.controls()),
+        edit.text(Worksheet.ACTION, present.action()),
+        edit.has(Worksheet.DONE) ? isDone(edit.row()) : present.actionDone(),
+        ratings(edit, taken, Stage.BEFORE, present.ratings()),
+        ratings(edit, taken, Stage.AFTER, present.ratingsAfter()),
+        edit.attributes(present.attributes()),
+        rowNumber);
+  }
+
+  @Override
+  protected List<@Nullable Object> cells(FailureMode mode) {
+    List<@Nullable Object> cells = new ArrayList<>();
+    cells.addAll(List.of(mode.name(), mode.system(), mode.component(), mode.part(), mode.function(), mode.mode(), mode.effect(), mode.cause(), mode.controls()));
+    addRatings(cells, mode.ratings());
+    cells.addAll(List.of(mode.action(), mode.actionDone() ? "yes" : "no"));
+    addRatings(cells, mode.ratingsAfter());
+    return cells;
+  }
+
+  @Override
+  protected List<Attribute> attributes(FailureMode mode) {
+    return mode.attributes();
+  }
+
+  private static void addRatings(List<@Nullable Object> cells, SheetRatings ratings) {
+    for (Factor factor : Factor.values()) {
+      Interval rating = ratings.of(factor);
+      cells.add(rating == null ? "" : FmeaModel.spelled(rating));
+    }
+    cells.add(ratings.rpn());
+  }
+
+  private static String text(RowEdit edit, Map<String, String> taken, String key, String present) {
+    return edit.has(key) && taken.containsKey(key) ? taken.get(key) : edit.text(key, present);
+  }
+
+  private static boolean isDone(Row row) {
+    String status = Names.key(row.text(Worksheet.DONE));
+    return DONE.matcher(status).matches() || (!NOT_DONE.matcher(status).matches() && row.yes(Worksheet.DONE));
+  }
+
+  private SheetRatings ratings(RowEdit edit, Map<String, String> taken, Stage stage, SheetRatings present) {
+    Map<Factor, @Nullable Interval> read = new HashMap<>();
+    for (Factor factor : Factor.values()) {
+      String key = stage.key(factor);
+      if (!edit.has(key)) {
+        read.put(factor, present.of(factor));
+      } else if (taken.containsKey(key)) {
+        read.put(factor, rating(factor, taken.get(key)).orElse(null));
+      } else {
+        Optional<Interval> own = edit.row().read(key, typed -> rating(factor, typed));
+        read.put(factor, own == null ? null : own.orElse(null));
+      }
+    }
+    String rpnKey = Worksheet.rpnKey(stage);
+    // An RPN beside missing ratings is a formula's leftover, such as 0 or an error.
+    Double rpn = read.containsValue(null) || !edit.has(rpnKey) ? null : edit.row().optionalNumber(rpnKey);
+    boolean untouched = Arrays.stream(Factor.values()).allMatch(each -> Objects.equals(read.get(each), present.of(each)));
+    return new SheetRatings(
+        read.get(Factor.SEVERITY), read.get(Factor.OCCURRENCE), read.get(Factor.DETECTION),
+        !edit.has(rpnKey) && untouched ? present.rpn() : rpn);
+  }
+
+  private Optional<Interval> rating(Factor factor, String typed) {
+    if (!(Objects.requireNonNull(scales.get(factor)).read(typed) instanceof Answer.Estimate read)) {
+      return Optional.empty();
+    }
+    if (FmeaModel.isOff(read.interval(), model.range())) {
+      String fault = "%s is off the scale of %s.".formatted(FmeaModel.spelled(read.interval()), FmeaModel.spelled(model.range()));
+      String advice = waysOutTold ? "" : " " + FmeaModel.WAYS_OUT;
+      waysOutTold = true;
+      throw Refusal.invalid(fault + advice);
+    }
+    return Optional.of(read.interval());
+  }
+}

@@ -1,0 +1,11 @@
+package org.gridpanel.method.fmea;
+
+import org.gridpanel.judgment.Interval;
+
+/**
+ * One factor of one row as it enters the RPN, with high as worse.
+ *
+ * @param single the one figure of the classic RPN: the mean of the unrevised midpoints
+ * @param answers how many experts it rests on; 0 where it is the worksheet's
+ */
+record Rating(Interval interval, double single, int answers) {}

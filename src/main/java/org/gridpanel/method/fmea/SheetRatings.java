@@ -1,0 +1,40 @@
+package org.gridpanel.method.fmea;
+
+import java.io.Serializable;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.gridpanel.judgment.Interval;
+import org.gridpanel.refusal.Refusal;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A worksheet's own ratings of one row, any of which may be missing. Experts never see them.
+ *
+ * @param rpn as the worksheet states it; it is checked and never used
+ */
+public record SheetRatings(
+    @Nullable Interval severity,
+    @Nullable Interval occurrence,
+    @Nullable Interval detection,
+    @Nullable Double rpn)
+    implements Serializable {
+  public static final SheetRatings NONE = new SheetRatings(null, null, null, null);
+
+  public SheetRatings {
+    if (rpn != null && !Double.isFinite(rpn)) {
+      throw Refusal.invalid("An RPN must be a finite number.");
+    }
+  }
+
+  @Nullable Interval of(Factor factor) {
+    return switch (factor) {
+      case SEVERITY -> severity;
+      case OCCURRENCE -> occurrence;
+      case DETECTION -> detection;
+    };
+  }
+
+  Stream<Interval> given() {
+    return Stream.of(severity, occurrence, detection).filter(Objects::nonNull);
+  }
+}

@@ -1,0 +1,32 @@
+package org.gridpanel.method.fmea;
+
+
+/** Whether a rating is of the failure mode as first found, or once its action is done. */
+enum Stage {
+  BEFORE("", ""),
+  AFTER("_after", " after action");
+
+  private final String keySuffix;
+  private final String labelSuffix;
+
+  Stage(String keySuffix, String labelSuffix) {
+    this.keySuffix = keySuffix;
+    this.labelSuffix = labelSuffix;
+  }
+
+  String key(Factor factor) {
+    return factor.key() + keySuffix;
+  }
+
+  String label(Factor factor) {
+    return factor.label() + labelSuffix;
+  }
+
+  boolean appliesTo(FailureMode mode) {
+    return this == BEFORE || mode.actionDone();
+  }
+
+  SheetRatings ratings(FailureMode mode) {
+    return this == BEFORE ? mode.ratings() : mode.ratingsAfter();
+  }
+}

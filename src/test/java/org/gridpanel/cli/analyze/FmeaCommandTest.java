@@ -1,0 +1,103 @@
+package org.gridpanel.cli.analyze;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import de.siegmar.fastcsv.reader.CsvReader;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.gridpanel.cli.Main;
+import org.gridpanel.json.Json;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+class FmeaCommandTest {
+  private static final Path REAL = Path.of("../shared/data/fmea");
+
+  private record Run(int exit, String out, String err) {
+    JsonNode json() {
+      assertThat(exit).as(err).isZero();
+      return Json.read(out, JsonNode.class);
+    }
+
+    List<JsonNode> priorities() {
+      return json().at("/tables/priorities").valueStream().toList();
+    }
+
+    JsonNode row(String item) {
+      return priorities().stream().filter(row -> row.get("item").asText().equals(item)).findFirst().orElseThrow();
+    }
+  }
+
+  private static Run run(Path file, String... options) {
+    var out = new StringWriter();
+    var err = new StringWriter();
+    String[] args =
+        Stream.concat(Stream.of("analyze", "fmea", file.toString(), "--format", "json"), Stream.of(options)).toArray(String[]::new);
+    return new Run(Main.run(new PrintWriter(out), new PrintWriter(err), args), out.toString(), err.toString());
+  }
+
+  private static Path real(String name) {
+    assumeTrue(Files.isDirectory(REAL), "The real worksheets are not in " + REAL);
+    return REAL.resolve(name);
+  }
+
+  @Test
+  void theExampleGivesItsProductsByHand() {
+    Run run = run(Path.of("examples/breaker-fmea.csv"));
+    assertThat(run.priorities())
+        .map(row -> row.get("lower").asInt() + "-" + row.get("upper").asInt())
+        .containsExactly("315-315", "144-144", "72-108", "42-63", "40-40", "40-40", "18-36");
+    assertThat(run.json().at("/tables/before_after")).hasSize(2);
+    assertThat(run.json().at("/tables/severe")).hasSize(3);
+  }
+
+  @Test
+  void theMiningWorksheetsRpnsAreOursButForRow289() throws IOException {
+    Path file = real("fmea_dataset_combined.csv");
+    List<Integer> stated;
+    try (var reader = CsvReader.builder().ofNamedCsvRecord(file)) {
+      stated = reader.stream().map(row -> Integer.parseInt(row.getField("RPN"))).collect(Collectors.toCollection(ArrayList::new));
+    }
+    assertThat(stated.set(289 - 2, 12)).isZero();
+    Run run = run(file);
+    assertThat(run.priorities()).map(row -> row.get("lower").asInt()).containsExactlyInAnyOrderElementsOf(stated).hasSize(330);
+    assertThat(run.priorities()).map(row -> row.get("item").asText()).doesNotHaveDuplicates();
+    assertThat(run.row("Fuel Tank: Cracked or leaking (Physical impact to tank)").get("component").asText()).isEqualTo("Fuel System");
+    assertThat(run.json().get("notes").valueStream().map(JsonNode::asText).filter(note -> note.contains("states an RPN")))
+        .singleElement()
+        .asString()
+        .contains("row 289", "2 × 2 × 3 gives 12");
+  }
+
+  @Test
+  void theCoolingWorksheetGives18DistinctModesUnderTheirComponentsAndNoRpn() {
+    List<JsonNode> rows = run(real("data-centre-cooling-FMEA.xlsx")).priorities();
+    assertThat(rows).map(row -> row.get("item").asText()).doesNotHaveDuplicates().hasSize(18);
+    assertThat(rows).allMatch(row -> row.get("lower").isNull() && row.get("detection").isNull());
+    assertThat(rows.stream().collect(Collectors.groupingBy(row -> row.get("component").asText(), Collectors.counting())))
+        .isEqualTo(
+            Map.of("Temperature and humidity sensor", 4L, "Airflow sensor", 2L, "Fire sensor", 2L, "Fans", 3L, "PLC", 1L, "Electrical drive", 4L, "Profibus", 1L, "Ethernet", 1L));
+  }
+
+  @Test
+  void theVentilatorsRatingsAreRefusedUntilTheirRangeIsSetOrTheyAreLeftOut() {
+    Path file = real("ventilator-FMEA.xlsx");
+    Run refused = run(file);
+    assertThat(refused.exit()).isEqualTo(2);
+    assertThat(refused.out()).isEmpty();
+    assertThat(refused.err()).contains("row 6, column I (Severity)", "1 to 10", "--range", "--reverse-detection", "--ignore-ratings");
+    assertThat(run(file, "--ignore-ratings").priorities()).hasSize(35).allMatch(row -> row.get("severity").isNull());
+    Run set = run(file, "--range", "0..100", "--reverse-detection", "--sheet", "Sheet1");
+    assertThat(set.priorities()).hasSize(35);
+    // The workbook's column N is S * O * (100 - D) / 10000: 2 in row 25, 1 in row 21, else 0.
+    assertThat(set.priorities().stream().map(row -> row.get("lower").asDouble()).filter(rpn -> rpn > 0)).containsExactly(20_000.0, 10_000.0);
+  }
+}
