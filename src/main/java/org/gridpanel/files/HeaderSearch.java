@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
 final class HeaderSearch {
   private static final int ROWS = 60;
   private static final int LOOSE = 1000;
-private static final int PROSE_LENGTH = 16;
+  private static final int PROSE_LENGTH = 16;
   private static final Pattern REMARK =
       Pattern.compile("[(\\[（][^)\\]）]*[)\\]）]|\\b\\d+ ?(?:-|–|\\.\\.|to) ?\\d+\\b");
 
@@ -70,7 +70,9 @@ private static final int PROSE_LENGTH = 16;
     }
     for (Match match : matches(Header.of(sheet, header))) {
       String key = match.field().key();
-if (!columns.containsKey(key) && !columns.containsValue(match.column()) && !isProse(match, header)) {
+      if (!columns.containsKey(key)
+          && !columns.containsValue(match.column())
+          && !isProse(match, header)) {
         columns.put(key, match.column());
       }
     }
@@ -78,14 +80,18 @@ if (!columns.containsKey(key) && !columns.containsValue(match.column()) && !isPr
   }
 
   /** A column headed "Detection" may hold a rating, or sentences on how a fault is detected. */
-private boolean isProse(Match match, Mapping header) {
-  if (!match.field().holdsNumbers() || match.field().required() || AnswerSheet.isAnswers(layout)) { return false; }
-  List<String> cells = header.samples(sheet, match.column(), ROWS);
-  return cells.stream().noneMatch(cell -> Character.isDigit(cell.charAt(0)))
-      && cells.stream().mapToInt(String::length).average().orElse(0) > PROSE_LENGTH;
-}
+  private boolean isProse(Match match, Mapping header) {
+    if (!match.field().holdsNumbers()
+        || match.field().required()
+        || AnswerSheet.isAnswers(layout)) {
+      return false;
+    }
+    List<String> cells = header.samples(sheet, match.column(), ROWS);
+    return cells.stream().noneMatch(cell -> Character.isDigit(cell.charAt(0)))
+        && cells.stream().mapToInt(String::length).average().orElse(0) > PROSE_LENGTH;
+  }
 
-/** People paste a list of names without its header; a file is expected to have one. */
+  /** People paste a list of names without its header; a file is expected to have one. */
   private boolean isBareList(Mapping best) {
     return sheet.source().file().equals(Source.PASTE)
         && best.columns().isEmpty()
@@ -103,7 +109,9 @@ private boolean isProse(Match match, Mapping header) {
         match(header.bottom(), column, matches);
       }
     }
-    matches.sort(Comparator.comparing((Match match) -> !match.field().required()).thenComparingInt(Match::distance));
+    matches.sort(
+        Comparator.comparing((Match match) -> !match.field().required())
+            .thenComparingInt(Match::distance));
     return matches;
   }
 

@@ -75,7 +75,7 @@ public record Mapping(int headerRow, int headerRows, Map<String, Integer> column
     List<Column> described = new ArrayList<>();
     List<Header> headers = Header.of(sheet, this);
     for (int column = 0; column < sheet.columnCount(); column++) {
-List<String> samples = samples(sheet, column, SAMPLES);
+      List<String> samples = samples(sheet, column, SAMPLES);
       String header = headers.get(column).text();
       if (!header.isEmpty() || !samples.isEmpty()) {
         described.add(new Column(column, Sheet.letter(column), header, samples));
@@ -92,11 +92,15 @@ List<String> samples = samples(sheet, column, SAMPLES);
   }
 
   List<String> samples(Sheet sheet, int column, int most) {
-int first = firstDataRow(sheet);
-return IntStream.range(first, Math.min(sheet.rowCount(), first + SAMPLED_ROWS)).mapToObj(row -> sheet.text(row, column)).filter(text -> !text.isEmpty()).limit(most).toList();
-}
+    int first = firstDataRow(sheet);
+    return IntStream.range(first, Math.min(sheet.rowCount(), first + SAMPLED_ROWS))
+        .mapToObj(row -> sheet.text(row, column))
+        .filter(text -> !text.isEmpty())
+        .limit(most)
+        .toList();
+  }
 
-int firstDataRow(Sheet sheet) {
+  int firstDataRow(Sheet sheet) {
     return Math.min(sheet.rowCount(), sheet.rowFrom(headerRow) + headerRows);
   }
 }

@@ -253,7 +253,9 @@ public final class Records implements Iterable<Row> {
     for (Mapping.Column column : mapping.describe(sheet)) {
       if (!mapping.columns().containsValue(column.index())) {
         String name = column.header().isEmpty() ? "Column " + column.letter() : column.header();
-        names.put(column.index(), taken.add(Spellings.key(name)) ? name : name + " (" + column.letter() + ")");
+        names.put(
+            column.index(),
+            taken.add(Spellings.key(name)) ? name : name + " (" + column.letter() + ")");
       }
     }
     return names;

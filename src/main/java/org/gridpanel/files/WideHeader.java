@@ -196,10 +196,10 @@ final class WideHeader {
   }
 
   /** A lower row repeats itself under each upper name, or shares a merged corner with it. */
-private static boolean isLowerRow(Sheet sheet, int row, int names) {
+  private static boolean isLowerRow(Sheet sheet, int row, int names) {
     List<String> cells = sheet.filledCells(row);
     String corner = sheet.text(row, names);
-boolean merged = !corner.isEmpty() && corner.equals(sheet.text(row - 1, names));
-return (merged || new HashSet<>(cells).size() < cells.size()) && !sheet.isBanner(row - 1);
+    boolean merged = !corner.isEmpty() && corner.equals(sheet.text(row - 1, names));
+    return (merged || new HashSet<>(cells).size() < cells.size()) && !sheet.isBanner(row - 1);
   }
 }

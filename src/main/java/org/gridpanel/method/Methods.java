@@ -1,15 +1,16 @@
 package org.gridpanel.method;
 
-import org.gridpanel.method.fmea.FmeaMethod;
-import  java.util.List;
+import java.util.List;
 import java.util.stream.Collectors;
+import org.gridpanel.method.fmea.FmeaMethod;
 import org.gridpanel.method.ranking.RankingMethod;
 import org.gridpanel.method.rpn.RpnMethod;
 import org.gridpanel.refusal.Refusal;
 
 /** The one registry of study methods. */
 public final class Methods {
-  private static final List<Method<?>> ALL = List.of(new RankingMethod(), new RpnMethod(), new FmeaMethod());
+  private static final List<Method<?>> ALL =
+      List.of(new RankingMethod(), new RpnMethod(), new FmeaMethod());
 
   private Methods() {}
 

@@ -50,12 +50,18 @@ public final class ImportBenchmark {
       List<Timings.Time> times = Timings.medians(2, 7, List.of(() -> bare(file), () -> ours(file)));
       double ratio = times.get(1).wall() / times.get(0).wall();
       System.out.printf(
-          Locale.ROOT, "%-9s %7.1f %9.0f %9.0f %7.2f %11.2f%n",
-          kind.name().toLowerCase(Locale.ROOT), file.length / 1e6, times.get(0).wall(), times.get(1).wall(), ratio,
+          Locale.ROOT,
+          "%-9s %7.1f %9.0f %9.0f %7.2f %11.2f%n",
+          kind.name().toLowerCase(Locale.ROOT),
+          file.length / 1e6,
+          times.get(0).wall(),
+          times.get(1).wall(),
+          ratio,
           times.get(1).processCpu() / times.get(0).processCpu());
       met &= ratio <= MOST_OVER_BARE;
     }
-    System.out.println((met ? "Met" : "Missed") + ": at most twice the bare read, in a heap of " + HEAP + ".");
+    System.out.println(
+        (met ? "Met" : "Missed") + ": at most twice the bare read, in a heap of " + HEAP + ".");
     System.exit(met ? 0 : 1);
   }
 
@@ -77,7 +83,8 @@ public final class ImportBenchmark {
     Records records = Records.of(Workbook.read("assets.xlsx", file).sheetFor(LAYOUT), LAYOUT);
     long whole = 0;
     for (Row row : records) {
-      int text = row.text("item").length() + row.text("station").length() + row.text("notes").length();
+      int text =
+          row.text("item").length() + row.text("station").length() + row.text("notes").length();
       whole += text > 0 && row.number("year") + row.number("cost") + row.number("load") > 0 ? 1 : 0;
     }
     records.refuseIfFaulty();

@@ -88,8 +88,8 @@ class FuzzTest {
     String rows =
         Xlsx.rows(1, "item|E1||cost", "|lower|upper", "A|1|2|" + Xlsx.styled(Xlsx.PERCENT, "0.5"))
             + Xlsx.rows(4, "B|!><f>1</f><v>1</v>|3|" + Xlsx.styled(Xlsx.WITH_UNIT, "2"));
-Sheet sound = Xlsx.of(rows, "A1:A2", "B1:C1").read().sheets().get(0);
-assertThat(AnswerSheet.of(sound, AnswerSheet.ANSWERS).size()).isEqualTo(4);
+    Sheet sound = Xlsx.of(rows, "A1:A2", "B1:C1").read().sheets().get(0);
+    assertThat(AnswerSheet.of(sound, AnswerSheet.ANSWERS).size()).isEqualTo(4);
     assertMixed(
         run -> {
           Xlsx book = Xlsx.of(rows, "A1:A2", "B1:C1");

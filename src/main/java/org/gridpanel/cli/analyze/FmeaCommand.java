@@ -18,17 +18,28 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** {@code analyze fmea}. */
-@Command(name = "fmea", description = "Prioritise the rows of an FMEA worksheet by its own ratings.", sortOptions = false, abbreviateSynopsis = true)
+@Command(
+    name = "fmea",
+    description = "Prioritise the rows of an FMEA worksheet by its own ratings.",
+    sortOptions = false,
+    abbreviateSynopsis = true)
 final class FmeaCommand implements Runnable {
   @Spec CommandSpec spec;
 
-  @Parameters(paramLabel = "WORKSHEET", description = "A column of failure modes, and any of severity, occurrence and detection.")
+  @Parameters(
+      paramLabel = "WORKSHEET",
+      description = "A column of failure modes, and any of severity, occurrence and detection.")
   Path file;
 
-  @Option(names = "--range", paramLabel = "1..10", description = "The ends of the ratings' scale. Default: 1..10.")
+  @Option(
+      names = "--range",
+      paramLabel = "1..10",
+      description = "The ends of the ratings' scale. Default: 1..10.")
   String range = "1..10";
 
-  @Option(names = "--reverse-detection", description = "A high detection rating means that the failure is well detected.")
+  @Option(
+      names = "--reverse-detection",
+      description = "A high detection rating means that the failure is well detected.")
   boolean reverseDetection;
 
   @Option(names = "--ignore-ratings", description = "List the failure modes without their ratings.")
@@ -40,12 +51,14 @@ final class FmeaCommand implements Runnable {
   @Override
   public void run() {
     var table = new ModeTable();
-    var empty = new FmeaModel(List.of(), RankingCommand.ends(range).interval(), reverseDetection, 0);
+    var empty =
+        new FmeaModel(List.of(), RankingCommand.ends(range).interval(), reverseDetection, 0);
     Sheet sheet = inputs.mainSheet(file, table.layout());
     Records records = inputs.records(sheet, table.layout());
     inputs.noteUnused(records);
     try {
-      FmeaModel model = ignoreRatings ? table.readWithoutRatings(empty, records) : table.read(empty, records);
+      FmeaModel model =
+          ignoreRatings ? table.readWithoutRatings(empty, records) : table.read(empty, records);
       output.print(FmeaMethod.analyse(model), inputs.notes(), spec.commandLine());
     } catch (Refusal refusal) {
       throw withOptions(refusal);
@@ -57,7 +70,10 @@ final class FmeaCommand implements Runnable {
     if (refusal.problems().stream().noneMatch(each -> each.cause().endsWith(FmeaModel.WAYS_OUT))) {
       return refusal;
     }
-    var advice = new Problem(file.toString(), "Use --range, as in --range 0..100, with --reverse-detection if need be, or --ignore-ratings.");
+    var advice =
+        new Problem(
+            file.toString(),
+            "Use --range, as in --range 0..100, with --reverse-detection if need be, or --ignore-ratings.");
     return Refusal.invalid(Stream.concat(refusal.problems().stream(), Stream.of(advice)).toList());
   }
 }

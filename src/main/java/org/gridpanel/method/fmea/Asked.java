@@ -15,9 +15,13 @@ record Asked(Stage stage, Factor factor, List<FailureMode> modes, Responses resp
     List<Asked> all = new ArrayList<>();
     for (Stage stage : Stage.values()) {
       List<FailureMode> modes =
-          model.modes().stream().filter(stage::appliesTo).sorted(Comparator.comparing(FailureMode::name)).toList();
+          model.modes().stream()
+              .filter(stage::appliesTo)
+              .sorted(Comparator.comparing(FailureMode::name))
+              .toList();
       for (Questions questions : Questions.of(model, stage)) {
-        Responses responses = roll.responses(questions.scale(), modes.stream().map(questions::about).toList());
+        Responses responses =
+            roll.responses(questions.scale(), modes.stream().map(questions::about).toList());
         all.add(new Asked(stage, questions.factor(), modes, responses));
       }
     }

@@ -21,7 +21,9 @@ record Assessment(Map<Factor, Rating> ratings) {
    */
   @Nullable Interval rpn() {
     return isComplete()
-        ? new Interval(product(rating -> rating.interval().lower()), product(rating -> rating.interval().upper()))
+        ? new Interval(
+            product(rating -> rating.interval().lower()),
+            product(rating -> rating.interval().upper()))
         : null;
   }
 
@@ -43,16 +45,26 @@ record Assessment(Map<Factor, Rating> ratings) {
   }
 
   List<String> missing() {
-    return Arrays.stream(Factor.values()).filter(factor -> !ratings.containsKey(factor)).map(Factor::key).toList();
+    return Arrays.stream(Factor.values())
+        .filter(factor -> !ratings.containsKey(factor))
+        .map(Factor::key)
+        .toList();
   }
 
   List<String> fromWorksheet() {
-    return ratings.entrySet().stream().filter(each -> each.getValue().answers() == 0).map(each -> each.getKey().key()).toList();
+    return ratings.entrySet().stream()
+        .filter(each -> each.getValue().answers() == 0)
+        .map(each -> each.getKey().key())
+        .toList();
   }
 
   /** The fewest answers behind any rating of the panel's; 0 if it gave none. */
   int fewestAnswers() {
-    return ratings.values().stream().mapToInt(Rating::answers).filter(count -> count > 0).min().orElse(0);
+    return ratings.values().stream()
+        .mapToInt(Rating::answers)
+        .filter(count -> count > 0)
+        .min()
+        .orElse(0);
   }
 
   private double product(Function<Rating, Double> figure) {

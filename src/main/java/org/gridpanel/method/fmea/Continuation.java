@@ -1,29 +1,37 @@
 package org.gridpanel.method.fmea;
 
-import org.gridpanel.files.Field;
-import  java.util.HashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.gridpanel.files.Field;
 import org.gridpanel.files.Row;
 import org.gridpanel.judgment.Names;
 
 /** Fills the blank cells by which a worksheet says "as in the row above". */
 final class Continuation {
   private static final List<String> LEVELS =
-      List.of(Worksheet.SYSTEM, Worksheet.COMPONENT, Worksheet.PART, Worksheet.FUNCTION, Worksheet.MODE);
+      List.of(
+          Worksheet.SYSTEM,
+          Worksheet.COMPONENT,
+          Worksheet.PART,
+          Worksheet.FUNCTION,
+          Worksheet.MODE);
   private static final String SEVERITY = Factor.SEVERITY.key();
   private static final List<String> DETAILS =
       List.of(Worksheet.EFFECT, Worksheet.CAUSE, Worksheet.CONTROLS, SEVERITY);
-  private static final Set<String> DITTO = Set.of("\"", "”", "〃", "ditto", "as above", "same as above");
+  private static final Set<String> DITTO =
+      Set.of("\"", "”", "〃", "ditto", "as above", "same as above");
 
   private final Map<String, String> above = new HashMap<>();
-private final Set<String> given;
+  private final Set<String> given;
 
-/** The fields of these keys are read; the others count as blank. */
-Continuation(Set<String> given) { this.given = given; }
+  /** The fields of these keys are read; the others count as blank. */
+  Continuation(Set<String> given) {
+    this.given = given;
+  }
 
   /** Whether the row only names the system or component of the rows below it. */
   static boolean isHeading(Row row) {
@@ -69,7 +77,10 @@ Continuation(Set<String> given) { this.given = given; }
     }
   }
 
-  private String own(Row row, String key) { if (!given.contains(key)) { return ""; }
+  private String own(Row row, String key) {
+    if (!given.contains(key)) {
+      return "";
+    }
     String text = Objects.requireNonNullElse(row.read(key, cell -> cell), "");
     return DITTO.contains(Names.key(text)) ? "" : text;
   }

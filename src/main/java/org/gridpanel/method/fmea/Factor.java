@@ -68,7 +68,13 @@ enum Factor {
       int colon = word.indexOf(':');
       double lower = stretched(2 * band, model.range());
       double upper = stretched(2 * band + 1, model.range());
-      bands.add(new Word(word.substring(0, colon), lower, (lower + upper) / 2, upper, word.substring(colon + 2)));
+      bands.add(
+          new Word(
+              word.substring(0, colon),
+              lower,
+              (lower + upper) / 2,
+              upper,
+              word.substring(colon + 2)));
     }
     return Scale.of(model.range().lower(), model.range().upper()).withName(label).withWords(bands);
   }
@@ -85,6 +91,6 @@ enum Factor {
 
   private static double stretched(int ninths, Interval range) {
     double rounded = Math.round((range.lower() + range.width() * ninths / 9) * 100) / 100.0;
-return Math.max(range.lower(), Math.min(range.upper(), rounded));
+    return Math.max(range.lower(), Math.min(range.upper(), rounded));
   }
 }

@@ -65,8 +65,23 @@ public record FailureMode(
   }
 
   FailureMode with(String otherId, String otherName) {
-    return new FailureMode(otherId, otherName, system, component, part, function, mode, effect, cause,
-        controls, action, actionDone, ratings, ratingsAfter, attributes, row);
+    return new FailureMode(
+        otherId,
+        otherName,
+        system,
+        component,
+        part,
+        function,
+        mode,
+        effect,
+        cause,
+        controls,
+        action,
+        actionDone,
+        ratings,
+        ratingsAfter,
+        attributes,
+        row);
   }
 
   Subject subject() {

@@ -71,9 +71,16 @@ final class FmeaFindings {
     List<Findings.Part> parts = new ArrayList<>();
     parts.add(contest.comparison("RPN"));
     parts.addAll(
-        new Sensitivity(solution.treatment(), placings, other -> Solution.of(solution.model(), solution.asked(), other).placings()).parts());
+        new Sensitivity(
+                solution.treatment(),
+                placings,
+                other -> Solution.of(solution.model(), solution.asked(), other).placings())
+            .parts());
     var answers =
-        new AnswerTables(solution.asked().stream().map(each -> each.aspect(solution.treatment().revision())).toList());
+        new AnswerTables(
+            solution.asked().stream()
+                .map(each -> each.aspect(solution.treatment().revision()))
+                .toList());
     if (solution.treatment().revises()) {
       parts.add(answers.shifts());
     }
@@ -86,7 +93,8 @@ final class FmeaFindings {
     if (!placings.isEmpty()) {
       charts.add(priorities());
     }
-    List<Outcome> rerated = tables.rerated().stream().filter(each -> each.before().isComplete()).toList();
+    List<Outcome> rerated =
+        tables.rerated().stream().filter(each -> each.before().isComplete()).toList();
     if (!rerated.isEmpty()) {
       charts.add(beforeAndAfter(rerated));
     }
@@ -100,29 +108,48 @@ final class FmeaFindings {
     List<Chart.Span> spans = new ArrayList<>();
     for (Placing placing : placings.subList(0, Math.min(Sentences.CHARTED, placings.size()))) {
       Outcome outcome = solution.outcomes().get(placing.index());
-      spans.add(span(outcome, outcome.mode().name(), outcome.now(), Sentences.tone(standing(placing))));
+      spans.add(
+          span(outcome, outcome.mode().name(), outcome.now(), Sentences.tone(standing(placing))));
     }
     String caption =
         "Each bar is the interval RPN, and the mark is the classic one. Rows with a caution, such as a high severity, stand out."
             + Sentences.leadingOnly(Sentences.CHARTED, placings.size());
     return new Chart.Ranges(
-        new Chart.Heading(FmeaTables.PRIORITIES, "Priorities", caption, FmeaTables.PRIORITIES), AXIS, MARKER, spans);
+        new Chart.Heading(FmeaTables.PRIORITIES, "Priorities", caption, FmeaTables.PRIORITIES),
+        AXIS,
+        MARKER,
+        spans);
   }
 
   private static Chart beforeAndAfter(List<Outcome> rerated) {
     int shown = Sentences.CHARTED / 2;
     List<Chart.Span> spans = new ArrayList<>();
     for (Outcome outcome : rerated.subList(0, Math.min(shown, rerated.size()))) {
-      spans.add(span(outcome, "Before: " + outcome.mode().name(), outcome.before(), Chart.Tone.FAINT));
+      spans.add(
+          span(outcome, "Before: " + outcome.mode().name(), outcome.before(), Chart.Tone.FAINT));
       spans.add(span(outcome, "After: " + outcome.mode().name(), outcome.now(), Chart.Tone.STRONG));
     }
-    String caption = "The RPN of each row whose action is done, before and after it." + Sentences.leadingOnly(shown, rerated.size());
+    String caption =
+        "The RPN of each row whose action is done, before and after it."
+            + Sentences.leadingOnly(shown, rerated.size());
     return new Chart.Ranges(
-        new Chart.Heading("before-after", "Before and after action", caption, FmeaTables.BEFORE_AFTER), AXIS, MARKER, spans);
+        new Chart.Heading(
+            "before-after", "Before and after action", caption, FmeaTables.BEFORE_AFTER),
+        AXIS,
+        MARKER,
+        spans);
   }
 
-  private static Chart.Span span(Outcome outcome, String label, Assessment complete, Chart.Tone tone) {
+  private static Chart.Span span(
+      Outcome outcome, String label, Assessment complete, Chart.Tone tone) {
     Interval rpn = Objects.requireNonNull(complete.rpn());
-    return new Chart.Span(outcome.mode().id(), label, rpn.lower(), rpn.midpoint(), rpn.upper(), complete.classicRpn(), tone);
+    return new Chart.Span(
+        outcome.mode().id(),
+        label,
+        rpn.lower(),
+        rpn.midpoint(),
+        rpn.upper(),
+        complete.classicRpn(),
+        tone);
   }
 }

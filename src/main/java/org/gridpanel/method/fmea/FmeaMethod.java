@@ -1,7 +1,6 @@
 package org.gridpanel.method.fmea;
 
-import org.gridpanel.method.ModelTable;
-import  java.util.Arrays;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -10,6 +9,7 @@ import org.gridpanel.judgment.Pooling;
 import org.gridpanel.judgment.Revision;
 import org.gridpanel.method.Choice;
 import org.gridpanel.method.Method;
+import org.gridpanel.method.ModelTable;
 import org.gridpanel.method.Panel;
 import org.gridpanel.method.Question;
 import org.gridpanel.method.analysis.Findings;
@@ -17,7 +17,9 @@ import org.gridpanel.method.analysis.Roll;
 import org.gridpanel.method.analysis.Treatment;
 import org.gridpanel.result.Result;
 
-/** Failure mode and effects analysis: the panel rates a worksheet's rows, before and after action. */
+/**
+ * Failure mode and effects analysis: the panel rates a worksheet's rows, before and after action.
+ */
 public record FmeaMethod() implements Method<FmeaModel> {
   private static final Treatment STANDARD = new Treatment(Pooling.ROUGH, Revision.NONE);
 
@@ -54,12 +56,16 @@ public record FmeaMethod() implements Method<FmeaModel> {
 
   @Override
   public List<String> gaps(FmeaModel model) {
-    return model.modes().isEmpty() ? List.of("Import a worksheet, or add failure modes.") : List.of();
+    return model.modes().isEmpty()
+        ? List.of("Import a worksheet, or add failure modes.")
+        : List.of();
   }
 
   @Override
   public List<Question> questions(FmeaModel model) {
-    return Arrays.stream(Stage.values()).flatMap(stage -> questions(model, stage).stream()).toList();
+    return Arrays.stream(Stage.values())
+        .flatMap(stage -> questions(model, stage).stream())
+        .toList();
   }
 
   /** The first ratings; once they were asked, those after action, the new ones if there are any. */
@@ -70,20 +76,24 @@ public record FmeaMethod() implements Method<FmeaModel> {
     if (after.isEmpty() || first.stream().noneMatch(question -> asked.contains(question.id()))) {
       return first;
     }
-    List<Question> unasked = after.stream().filter(question -> !asked.contains(question.id())).toList();
+    List<Question> unasked =
+        after.stream().filter(question -> !asked.contains(question.id())).toList();
     return unasked.isEmpty() ? after : unasked;
   }
 
   @Override
-public List<ModelTable<FmeaModel>> tables() { return List.of(new ModeTable()); }
+  public List<ModelTable<FmeaModel>> tables() {
+    return List.of(new ModeTable());
+  }
 
-@Override
-public List<Choice> choices() {
+  @Override
+  public List<Choice> choices() {
     return STANDARD.asChoices();
   }
 
   @Override
-  public Result solve(FmeaModel model, Panel panel, Map<String, String> settings, DoubleConsumer progress) {
+  public Result solve(
+      FmeaModel model, Panel panel, Map<String, String> settings, DoubleConsumer progress) {
     progress.accept(0);
     return analyse(model, panel, STANDARD.with(settings)).complete(progress);
   }
@@ -94,7 +104,8 @@ public List<Choice> choices() {
   }
 
   private static Findings analyse(FmeaModel model, Panel panel, Treatment treatment) {
-    return new FmeaFindings(Solution.of(model, Asked.all(model, new Roll(panel)), treatment)).findings();
+    return new FmeaFindings(Solution.of(model, Asked.all(model, new Roll(panel)), treatment))
+        .findings();
   }
 
   private static List<Question> questions(FmeaModel model, Stage stage) {

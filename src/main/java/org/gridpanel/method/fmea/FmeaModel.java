@@ -17,13 +17,14 @@ import org.gridpanel.refusal.Refusal;
  * @param detectionReversed whether a high detection rating means that a failure is well detected
  * @param generation how many times something was removed; see {@link Roster}
  */
-public record FmeaModel(List<FailureMode> modes, Interval range, boolean detectionReversed, int generation)
+public record FmeaModel(
+    List<FailureMode> modes, Interval range, boolean detectionReversed, int generation)
     implements Serializable {
   static final Roster MODES = new Roster("failure modes", 5000);
   static final Interval USUAL_RANGE = new Interval(1, 10);
-  
-/** What to do about ratings that are off the range. */
-public static final String WAYS_OUT =
+
+  /** What to do about ratings that are off the range. */
+  public static final String WAYS_OUT =
       "Set the range to the worksheet's own, reverse detection if a high figure there means good"
           + " detection, or leave the ratings out.";
 
@@ -34,7 +35,8 @@ public static final String WAYS_OUT =
     modes = MODES.checked(modes, generation);
     range = Objects.requireNonNullElse(range, USUAL_RANGE);
     if (range.lower() < 0 || range.upper() > MAX_RATING || range.width() < MIN_WIDTH) {
-      throw Refusal.invalid("The ratings' range must lie between 0 and 1000 and be at least 1 wide.");
+      throw Refusal.invalid(
+          "The ratings' range must lie between 0 and 1000 and be at least 1 wide.");
     }
     for (FailureMode mode : modes) {
       checkRatings(mode, range);
@@ -42,7 +44,8 @@ public static final String WAYS_OUT =
   }
 
   public FmeaModel withModes(List<FailureMode> others) {
-    return new FmeaModel(others, range, detectionReversed, Roster.generationAfter(generation, modes, others));
+    return new FmeaModel(
+        others, range, detectionReversed, Roster.generationAfter(generation, modes, others));
   }
 
   public FmeaModel withRules(Interval otherRange, boolean reversed) {
@@ -72,7 +75,8 @@ public static final String WAYS_OUT =
   }
 
   private static void checkRatings(FailureMode mode, Interval range) {
-    for (Interval rating : Stream.concat(mode.ratings().given(), mode.ratingsAfter().given()).toList()) {
+    for (Interval rating :
+        Stream.concat(mode.ratings().given(), mode.ratingsAfter().given()).toList()) {
       if (isOff(rating, range)) {
         throw Refusal.invalid(
             "“%s” has a rating of %s, which is off the scale of %s. %s"

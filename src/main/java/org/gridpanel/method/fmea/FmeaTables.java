@@ -39,9 +39,19 @@ record FmeaTables(Solution solution, List<Placing> placings) {
       Outcome outcome = solution.outcomes().get(index);
       Assessment now = outcome.now();
       rows.add(
-          row(outcome, now.single(Factor.SEVERITY), now.single(Factor.OCCURRENCE), now.single(Factor.DETECTION),
-              lower(now.rpn()), upper(now.rpn()), ranks[index], now.classicRpn(), classicRanks[index],
-              outcome.mode().component(), FmeaWording.basis(outcome), wording.note(outcome)));
+          row(
+              outcome,
+              now.single(Factor.SEVERITY),
+              now.single(Factor.OCCURRENCE),
+              now.single(Factor.DETECTION),
+              lower(now.rpn()),
+              upper(now.rpn()),
+              ranks[index],
+              now.classicRpn(),
+              classicRanks[index],
+              outcome.mode().component(),
+              FmeaWording.basis(outcome),
+              wording.note(outcome)));
     }
     return new Table(
         PRIORITIES,
@@ -72,7 +82,14 @@ record FmeaTables(Solution solution, List<Placing> placings) {
       Outcome outcome = solution.outcomes().get(index);
       Rating severity = outcome.now().ratings().get(Factor.SEVERITY);
       if (severity != null && !wording.severityFlag(outcome).isEmpty()) {
-        rows.add(row(outcome, severity.interval().lower(), severity.interval().upper(), ranks[index], outcome.mode().effect(), outcome.mode().action()));
+        rows.add(
+            row(
+                outcome,
+                severity.interval().lower(),
+                severity.interval().upper(),
+                ranks[index],
+                outcome.mode().effect(),
+                outcome.mode().action()));
       }
     }
     return new Table(
@@ -96,8 +113,15 @@ record FmeaTables(Solution solution, List<Placing> placings) {
       Interval before = outcome.before().rpn();
       Interval after = outcome.now().rpn();
       rows.add(
-          row(outcome, outcome.mode().action(), lower(before), upper(before), lower(after), upper(after),
-              outcome.before().classicRpn(), outcome.now().classicRpn(),
+          row(
+              outcome,
+              outcome.mode().action(),
+              lower(before),
+              upper(before),
+              lower(after),
+              upper(after),
+              outcome.before().classicRpn(),
+              outcome.now().classicRpn(),
               before == null || after == null ? null : before.chanceAbove(after)));
     }
     return new Table(
@@ -146,21 +170,40 @@ record FmeaTables(Solution solution, List<Placing> placings) {
         rows);
   }
 
-  private static void addSteps(List<Table.Row> rows, Outcome outcome, Stage stage, Assessment counted) {
+  private static void addSteps(
+      List<Table.Row> rows, Outcome outcome, Stage stage, Assessment counted) {
     SheetRatings own = stage.ratings(outcome.mode());
-    counted.ratings().forEach(
-        (factor, rating) -> {
-          Interval given = own.of(factor);
-          String source = rating.answers() == 0 ? "The worksheet" : "The panel: " + rating.answers() + " answered";
-          rows.add(
-              row(outcome, stage.label(factor), rating.interval().lower(), rating.interval().upper(), rating.single(),
-                  outcome.at(stage).ratings().containsKey(factor) ? source : "As before the action",
-                  given == null ? "" : FmeaModel.spelled(given)));
-        });
+    counted
+        .ratings()
+        .forEach(
+            (factor, rating) -> {
+              Interval given = own.of(factor);
+              String source =
+                  rating.answers() == 0
+                      ? "The worksheet"
+                      : "The panel: " + rating.answers() + " answered";
+              rows.add(
+                  row(
+                      outcome,
+                      stage.label(factor),
+                      rating.interval().lower(),
+                      rating.interval().upper(),
+                      rating.single(),
+                      outcome.at(stage).ratings().containsKey(factor)
+                          ? source
+                          : "As before the action",
+                      given == null ? "" : FmeaModel.spelled(given)));
+            });
     Double stated = own.rpn();
     rows.add(
-        row(outcome, stage == Stage.BEFORE ? "RPN" : "RPN after action", lower(counted.rpn()), upper(counted.rpn()),
-            counted.classicRpn(), counted.isComplete() ? "Their product" : "A rating is missing", stated == null ? "" : Numbers.exact(stated)));
+        row(
+            outcome,
+            stage == Stage.BEFORE ? "RPN" : "RPN after action",
+            lower(counted.rpn()),
+            upper(counted.rpn()),
+            counted.classicRpn(),
+            counted.isComplete() ? "Their product" : "A rating is missing",
+            stated == null ? "" : Numbers.exact(stated)));
   }
 
   private static Table.Row row(Outcome outcome, @Nullable Object... figures) {

@@ -40,7 +40,9 @@ record FmeaWording(Solution solution) {
     }
     return joined(
         severityFlag(outcome),
-        outcome.now().ratings().isEmpty() ? "Not rated yet" : "No RPN without " + Sentences.list(missing));
+        outcome.now().ratings().isEmpty()
+            ? "Not rated yet"
+            : "No RPN without " + Sentences.list(missing));
   }
 
   /** Whose ratings the row's figures are. */
@@ -50,14 +52,19 @@ record FmeaWording(Solution solution) {
     if (now.ratings().isEmpty()) {
       return "";
     }
-    String mixed = standing.isEmpty() ? "Panel" : "Panel, but worksheet for " + Sentences.list(standing);
-    return (now.fewestAnswers() == 0 ? "Worksheet" : mixed) + (outcome.isRerated() ? ", after action" : "");
+    String mixed =
+        standing.isEmpty() ? "Panel" : "Panel, but worksheet for " + Sentences.list(standing);
+    return (now.fewestAnswers() == 0 ? "Worksheet" : mixed)
+        + (outcome.isRerated() ? ", after action" : "");
   }
 
   String headline(Contest contest, List<Placing> placings) {
     int severe = names(outcome -> !severityFlag(outcome).isEmpty()).size();
     String caution =
-        severe == 0 ? "" : " %s a look for severity alone, whatever the RPN.".formatted(modes(severe, "needs", "need"));
+        severe == 0
+            ? ""
+            : " %s a look for severity alone, whatever the RPN."
+                .formatted(modes(severe, "needs", "need"));
     if (placings.isEmpty()) {
       return modes(solution.outcomes().size(), "is", "are")
           + " ready for the panel to rate. There is no RPN until all three ratings are given."
@@ -69,21 +76,35 @@ record FmeaWording(Solution solution) {
     }
     boolean tie = placings.size() > 1 && placings.get(1).rank() == 1;
     return "%s %s the highest RPN, %s.%s"
-        .formatted(Sentences.leaders(placings), tie ? "share" : "has", Numbers.format(placings.get(0).interval().lower()), caution);
+        .formatted(
+            Sentences.leaders(placings),
+            tie ? "share" : "has",
+            Numbers.format(placings.get(0).interval().lower()),
+            caution);
   }
 
   List<String> warnings() {
     List<String> warnings = new ArrayList<>();
-    warn(warnings, "Severity is or may be " + critical() + " for %s.", outcome -> !severityFlag(outcome).isEmpty());
+    warn(
+        warnings,
+        "Severity is or may be " + critical() + " for %s.",
+        outcome -> !severityFlag(outcome).isEmpty());
     warnings.addAll(mismatches());
     if (solution.outcomes().stream().anyMatch(outcome -> outcome.now().isComplete())) {
       warn(warnings, "No RPN, for lack of a rating: %s.", outcome -> !outcome.now().isComplete());
     }
     if (solution.hasAnswers()) {
-      warn(warnings, "The worksheet's rating stands where the panel has not answered: %s.", outcome -> !outcome.now().fromWorksheet().isEmpty());
+      warn(
+          warnings,
+          "The worksheet's rating stands where the panel has not answered: %s.",
+          outcome -> !outcome.now().fromWorksheet().isEmpty());
       List<Standing> thin =
-          solution.outcomes().stream().map(each -> each.mode().subject().standing(Interval.of(0), 0, thinFlag(each))).toList();
-      warnings.addAll(Sentences.thinPanel(solution.asked().stream().map(each -> each.responses().ratings()).toList(), thin));
+          solution.outcomes().stream()
+              .map(each -> each.mode().subject().standing(Interval.of(0), 0, thinFlag(each)))
+              .toList();
+      warnings.addAll(
+          Sentences.thinPanel(
+              solution.asked().stream().map(each -> each.responses().ratings()).toList(), thin));
     }
     return warnings;
   }
@@ -94,7 +115,8 @@ record FmeaWording(Solution solution) {
         "RPN = severity × occurrence × detection, each from %s. The interval RPN multiplies the ranges end by end; the classic RPN multiplies single figures."
             .formatted(FmeaModel.spelled(solution.model().range())));
     if (solution.model().detectionReversed()) {
-      notes.add("Detection was rated with high as good. It is shown and counted reversed, so that high is worse.");
+      notes.add(
+          "Detection was rated with high as good. It is shown and counted reversed, so that high is worse.");
     }
     if (solution.hasAnswers()) {
       notes.addAll(solution.treatment().notes());
@@ -103,19 +125,25 @@ record FmeaWording(Solution solution) {
       notes.add("No panel has answered, so the worksheet's own ratings stand.");
     }
     warn(notes, "Ranked on the ratings after action: %s.", Outcome::isRerated);
-    warn(notes, "The action is done, but not rated again yet: %s.", each -> each.mode().actionDone() && !each.isRerated());
+    warn(
+        notes,
+        "The action is done, but not rated again yet: %s.",
+        each -> each.mode().actionDone() && !each.isRerated());
     warn(
         notes,
         "The worksheet's ratings after action count only once the action is marked done: %s.",
-        each -> !each.mode().actionDone() && each.mode().ratingsAfter().given().findAny().isPresent());
+        each ->
+            !each.mode().actionDone() && each.mode().ratingsAfter().given().findAny().isPresent());
     if (looksLikeOneToFive()) {
-      notes.add("No rating of the worksheet is above 5. If its scale ends at 5, set the range, so that its worst severities are flagged.");
+      notes.add(
+          "No rating of the worksheet is above 5. If its scale ends at 5, set the range, so that its worst severities are flagged.");
     }
     return notes;
   }
 
   private boolean looksLikeOneToFive() {
-    List<Interval> given = solution.model().modes().stream().flatMap(mode -> mode.ratings().given()).toList();
+    List<Interval> given =
+        solution.model().modes().stream().flatMap(mode -> mode.ratings().given()).toList();
     return solution.model().range().equals(FmeaModel.USUAL_RANGE)
         && given.size() >= ROWS_THAT_SHOW_A_RANGE * Factor.values().length
         && given.stream().allMatch(rating -> rating.upper() <= 5);
@@ -131,7 +159,8 @@ record FmeaWording(Solution solution) {
     if (found.size() <= NAMED_MISMATCHES) {
       return found;
     }
-    String rest = "The stated RPN disagrees in " + (found.size() - NAMED_MISMATCHES) + " more rows.";
+    String rest =
+        "The stated RPN disagrees in " + (found.size() - NAMED_MISMATCHES) + " more rows.";
     return Stream.concat(found.stream().limit(NAMED_MISMATCHES), Stream.of(rest)).toList();
   }
 
@@ -139,15 +168,21 @@ record FmeaWording(Solution solution) {
     Assessment own = Solution.ofWorksheet(solution.model(), mode, stage);
     Interval rpn = own.rpn();
     Double stated = stage.ratings(mode).rpn();
-    if (rpn == null || stated == null || Figures.same(stated, Math.max(rpn.lower(), Math.min(rpn.upper(), stated)))) {
+    if (rpn == null
+        || stated == null
+        || Figures.same(stated, Math.max(rpn.lower(), Math.min(rpn.upper(), stated)))) {
       return Optional.empty();
     }
     String product =
-        own.ratings().values().stream().map(rating -> FmeaModel.spelled(rating.interval())).collect(Collectors.joining(" × "));
+        own.ratings().values().stream()
+            .map(rating -> FmeaModel.spelled(rating.interval()))
+            .collect(Collectors.joining(" × "));
     return Optional.of(
         "%s states an RPN%s of %s, but %s gives %s. The ratings count, not the stated RPN."
             .formatted(
-                mode.row() > 0 ? "The worksheet's row " + mode.row() + " (" + mode.name() + ")" : mode.name(),
+                mode.row() > 0
+                    ? "The worksheet's row " + mode.row() + " (" + mode.name() + ")"
+                    : mode.name(),
                 stage == Stage.AFTER ? " after action" : "",
                 Numbers.exact(stated),
                 product,

@@ -1,11 +1,11 @@
 package org.gridpanel.method.fmea;
 
-import java.util.HashSet;
-import  java.util.Set;
-import  java.util.ArrayList;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.gridpanel.judgment.Names;
@@ -42,30 +42,34 @@ final class ModeNames {
     for (FailureMode mode : modes) {
       String detail = details.getOrDefault(Names.key(mode.name()), any -> "").apply(mode);
       String stem = mode.name() + (detail.isEmpty() ? "" : " (" + cut(detail, MAX_DETAIL) + ")");
-String name = free(stem, taken);
-named.add(mode.with(mode.id(), name));
+      String name = free(stem, taken);
+      named.add(mode.with(mode.id(), name));
     }
     return named;
   }
 
   /** The name, numbered if its key is taken; that key is then taken too. */
-static String free(String stem, Set<String> taken) {
-  String name = cut(stem, Names.MAX_NAME);
-  String numbered = cut(stem, Names.MAX_NAME - ROOM_FOR_NUMBER) + " #";
-  String numberedKey = Names.key(numbered);
-  String key = Names.key(name);
-  for (int number = 2; !taken.add(key); number++) {
-    name = numbered + number;
-    key = numberedKey + number;
+  static String free(String stem, Set<String> taken) {
+    String name = cut(stem, Names.MAX_NAME);
+    String numbered = cut(stem, Names.MAX_NAME - ROOM_FOR_NUMBER) + " #";
+    String numberedKey = Names.key(numbered);
+    String key = Names.key(name);
+    for (int number = 2; !taken.add(key); number++) {
+      name = numbered + number;
+      key = numberedKey + number;
+    }
+    return name;
   }
-  return name;
-}
 
-private static Function<FailureMode, String> mostTelling(List<FailureMode> namesakes) {
+  private static Function<FailureMode, String> mostTelling(List<FailureMode> namesakes) {
     Function<FailureMode, String> best = any -> "";
     long most = 1;
     for (Function<FailureMode, String> detail : DETAILS) {
-      long kinds = namesakes.stream().map(mode -> Names.key(cut(detail.apply(mode), MAX_DETAIL))).distinct().count();
+      long kinds =
+          namesakes.stream()
+              .map(mode -> Names.key(cut(detail.apply(mode), MAX_DETAIL)))
+              .distinct()
+              .count();
       if (kinds > most) {
         best = detail;
         most = kinds;

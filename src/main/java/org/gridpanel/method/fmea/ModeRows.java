@@ -23,9 +23,11 @@ import org.jspecify.annotations.Nullable;
 /** Turns the cells of a file or a form into a failure mode on one model's scales, and back. */
 final class ModeRows extends RosterTable<FmeaModel, FailureMode> {
   private static final Pattern DONE =
-      Pattern.compile("done|complete|completed|closed|implemented|finished|\\d{1,4}[-./]\\d\\d?[-./]\\d{1,4}");
+      Pattern.compile(
+          "done|complete|completed|closed|implemented|finished|\\d{1,4}[-./]\\d\\d?[-./]\\d{1,4}");
   private static final Pattern NOT_DONE =
-      Pattern.compile("open|pending|planned|ongoing|in progress|not (?:done|started)|to ?do|on hold|deferred|cancell?ed|rejected|n/?a|tbd|none");
+      Pattern.compile(
+          "open|pending|planned|ongoing|in progress|not (?:done|started)|to ?do|on hold|deferred|cancell?ed|rejected|n/?a|tbd|none");
 
   private final FmeaModel model;
   private final Map<Factor, Scale> scales = new EnumMap<>(Factor.class);
@@ -67,7 +69,23 @@ final class ModeRows extends RosterTable<FmeaModel, FailureMode> {
 
   @Override
   protected FailureMode blank(String name) {
-    return new FailureMode("", name, "", "", "", "", name, "", "", "", "", false, SheetRatings.NONE, SheetRatings.NONE, List.of(), 0);
+    return new FailureMode(
+        "",
+        name,
+        "",
+        "",
+        "",
+        "",
+        name,
+        "",
+        "",
+        "",
+        "",
+        false,
+        SheetRatings.NONE,
+        SheetRatings.NONE,
+        List.of(),
+        0);
   }
 
   @Override
@@ -76,7 +94,8 @@ final class ModeRows extends RosterTable<FmeaModel, FailureMode> {
   }
 
   /** As the other, where some cells take their text from the row above. */
-  FailureMode edited(FailureMode present, String name, RowEdit edit, Map<String, String> taken, int rowNumber) {
+  FailureMode edited(
+      FailureMode present, String name, RowEdit edit, Map<String, String> taken, int rowNumber) {
     String mode = text(edit, taken, Worksheet.MODE, present.id().isEmpty() ? "" : present.mode());
     if (mode.isEmpty()) {
       edit.row().reject(Worksheet.MODE, "This must be filled in.");
@@ -103,7 +122,17 @@ final class ModeRows extends RosterTable<FmeaModel, FailureMode> {
   @Override
   protected List<@Nullable Object> cells(FailureMode mode) {
     List<@Nullable Object> cells = new ArrayList<>();
-    cells.addAll(List.of(mode.name(), mode.system(), mode.component(), mode.part(), mode.function(), mode.mode(), mode.effect(), mode.cause(), mode.controls()));
+    cells.addAll(
+        List.of(
+            mode.name(),
+            mode.system(),
+            mode.component(),
+            mode.part(),
+            mode.function(),
+            mode.mode(),
+            mode.effect(),
+            mode.cause(),
+            mode.controls()));
     addRatings(cells, mode.ratings());
     cells.addAll(List.of(mode.action(), mode.actionDone() ? "yes" : "no"));
     addRatings(cells, mode.ratingsAfter());
@@ -129,10 +158,12 @@ final class ModeRows extends RosterTable<FmeaModel, FailureMode> {
 
   private static boolean isDone(Row row) {
     String status = Names.key(row.text(Worksheet.DONE));
-    return DONE.matcher(status).matches() || (!NOT_DONE.matcher(status).matches() && row.yes(Worksheet.DONE));
+    return DONE.matcher(status).matches()
+        || (!NOT_DONE.matcher(status).matches() && row.yes(Worksheet.DONE));
   }
 
-  private SheetRatings ratings(RowEdit edit, Map<String, String> taken, Stage stage, SheetRatings present) {
+  private SheetRatings ratings(
+      RowEdit edit, Map<String, String> taken, Stage stage, SheetRatings present) {
     Map<Factor, @Nullable Interval> read = new HashMap<>();
     for (Factor factor : Factor.values()) {
       String key = stage.key(factor);
@@ -147,10 +178,15 @@ final class ModeRows extends RosterTable<FmeaModel, FailureMode> {
     }
     String rpnKey = Worksheet.rpnKey(stage);
     // An RPN beside missing ratings is a formula's leftover, such as 0 or an error.
-    Double rpn = read.containsValue(null) || !edit.has(rpnKey) ? null : edit.row().optionalNumber(rpnKey);
-    boolean untouched = Arrays.stream(Factor.values()).allMatch(each -> Objects.equals(read.get(each), present.of(each)));
+    Double rpn =
+        read.containsValue(null) || !edit.has(rpnKey) ? null : edit.row().optionalNumber(rpnKey);
+    boolean untouched =
+        Arrays.stream(Factor.values())
+            .allMatch(each -> Objects.equals(read.get(each), present.of(each)));
     return new SheetRatings(
-        read.get(Factor.SEVERITY), read.get(Factor.OCCURRENCE), read.get(Factor.DETECTION),
+        read.get(Factor.SEVERITY),
+        read.get(Factor.OCCURRENCE),
+        read.get(Factor.DETECTION),
         !edit.has(rpnKey) && untouched ? present.rpn() : rpn);
   }
 
@@ -159,7 +195,9 @@ final class ModeRows extends RosterTable<FmeaModel, FailureMode> {
       return Optional.empty();
     }
     if (FmeaModel.isOff(read.interval(), model.range())) {
-      String fault = "%s is off the scale of %s.".formatted(FmeaModel.spelled(read.interval()), FmeaModel.spelled(model.range()));
+      String fault =
+          "%s is off the scale of %s."
+              .formatted(FmeaModel.spelled(read.interval()), FmeaModel.spelled(model.range()));
       String advice = waysOutTold ? "" : " " + FmeaModel.WAYS_OUT;
       waysOutTold = true;
       throw Refusal.invalid(fault + advice);

@@ -8,11 +8,8 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import org.gridpanel.files.Field;
 import org.gridpanel.files.Layout;
-import org.gridpanel.files.Mapping;
 import org.gridpanel.files.Records;
-import org.gridpanel.files.Sheet;
 import org.gridpanel.judgment.Names;
 import org.gridpanel.method.ModelTable;
 import org.gridpanel.result.Table;
@@ -23,10 +20,10 @@ public record ModeTable() implements ModelTable<FmeaModel> {
   static final String NAME = "modes";
   static final String ROW_WORD = "failure mode";
 
-/** As {@link #read}, but the worksheet's ratings and RPNs are left out. */
-public FmeaModel readWithoutRatings(FmeaModel model, Records records) {
-  return new WorksheetImport(model, records, false).result();
-}
+  /** As {@link #read}, but the worksheet's ratings and RPNs are left out. */
+  public FmeaModel readWithoutRatings(FmeaModel model, Records records) {
+    return new WorksheetImport(model, records, false).result();
+  }
 
   @Override
   public String name() {
@@ -85,10 +82,15 @@ public FmeaModel readWithoutRatings(FmeaModel model, Records records) {
 
   private static String freeName(FmeaModel model, @Nullable String id, Map<String, String> cells) {
     Function<String, String> cell = key -> Objects.requireNonNullElse(cells.get(key), "").strip();
-    String place = cell.apply(cell.apply(Worksheet.PART).isEmpty() ? Worksheet.COMPONENT : Worksheet.PART);
+    String place =
+        cell.apply(cell.apply(Worksheet.PART).isEmpty() ? Worksheet.COMPONENT : Worksheet.PART);
     String mode = cell.apply(Worksheet.MODE);
     Set<String> taken =
-        model.modes().stream().filter(other -> !other.id().equals(id)).map(other -> Names.key(other.name())).collect(Collectors.toSet());
-    return ModeNames.free(ModeNames.plain(place, mode.isEmpty() ? ROW_WORD : mode), new HashSet<>(taken));
+        model.modes().stream()
+            .filter(other -> !other.id().equals(id))
+            .map(other -> Names.key(other.name()))
+            .collect(Collectors.toSet());
+    return ModeNames.free(
+        ModeNames.plain(place, mode.isEmpty() ? ROW_WORD : mode), new HashSet<>(taken));
   }
 }

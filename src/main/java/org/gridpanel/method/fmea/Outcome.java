@@ -1,6 +1,5 @@
 package org.gridpanel.method.fmea;
 
-
 /**
  * What is known of one row.
  *

@@ -10,7 +10,9 @@ record Questions(Stage stage, Factor factor, Scale scale, String prompt) {
   /** Severity, occurrence and detection at that stage. */
   static List<Questions> of(FmeaModel model, Stage stage) {
     return Arrays.stream(Factor.values())
-        .map(factor -> new Questions(stage, factor, factor.scale(model), factor.prompt(model, stage)))
+        .map(
+            factor ->
+                new Questions(stage, factor, factor.scale(model), factor.prompt(model, stage)))
         .toList();
   }
 

@@ -23,7 +23,8 @@ record Solution(FmeaModel model, List<Asked> asked, Treatment treatment, List<Ou
     for (FailureMode mode : model.modes()) {
       outcomes.put(
           mode.id(),
-          new Outcome(mode, ofWorksheet(model, mode, Stage.BEFORE), ofWorksheet(model, mode, Stage.AFTER)));
+          new Outcome(
+              mode, ofWorksheet(model, mode, Stage.BEFORE), ofWorksheet(model, mode, Stage.AFTER)));
     }
     for (Asked each : asked) {
       Ratings ratings = each.responses().ratings();
@@ -31,7 +32,8 @@ record Solution(FmeaModel model, List<Asked> asked, Treatment treatment, List<Ou
       Revised unrevised = ratings.revise(Revision.NONE);
       for (int question = 0; question < ratings.questions(); question++) {
         if (ratings.count(question) > 0) {
-          Interval pooled = model.counted(each.factor(), revised.pool(treatment.pooling(), question));
+          Interval pooled =
+              model.counted(each.factor(), revised.pool(treatment.pooling(), question));
           Interval single = model.counted(each.factor(), Interval.of(unrevised.centre(question)));
           Objects.requireNonNull(outcomes.get(each.modes().get(question).id()))
               .at(each.stage())
@@ -73,6 +75,7 @@ record Solution(FmeaModel model, List<Asked> asked, Treatment treatment, List<Ou
   private List<Placing> place(Function<Outcome, @Nullable Interval> figure) {
     List<@Nullable Interval> intervals = new ArrayList<>();
     outcomes.forEach(outcome -> intervals.add(figure.apply(outcome)));
-    return Contest.place(outcomes.stream().map(each -> each.mode().subject()).toList(), intervals, true);
+    return Contest.place(
+        outcomes.stream().map(each -> each.mode().subject()).toList(), intervals, true);
   }
 }

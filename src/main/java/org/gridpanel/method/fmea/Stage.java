@@ -1,6 +1,5 @@
 package org.gridpanel.method.fmea;
 
-
 /** Whether a rating is of the failure mode as first found, or once its action is done. */
 enum Stage {
   BEFORE("", ""),

@@ -37,7 +37,12 @@ final class WorksheetImport {
     this.model = model;
     this.records = records;
     this.rows = new ModeRows(model);
-    this.given = Worksheet.LAYOUT.fields().stream().filter(field -> withRatings || !field.holdsNumbers()).map(Field::key).filter(records::has).collect(Collectors.toSet());
+    this.given =
+        Worksheet.LAYOUT.fields().stream()
+            .filter(field -> withRatings || !field.holdsNumbers())
+            .map(Field::key)
+            .filter(records::has)
+            .collect(Collectors.toSet());
   }
 
   FmeaModel result() {
@@ -54,11 +59,18 @@ final class WorksheetImport {
       if (present == null) {
         added.add(drafts.get(i));
       } else {
-        modes.put(present.id(), read(present, line.isNamed() ? drafts.get(i).name() : present.name(), line.row(), line.taken()));
+        modes.put(
+            present.id(),
+            read(
+                present,
+                line.isNamed() ? drafts.get(i).name() : present.name(),
+                line.row(),
+                line.taken()));
       }
     }
     records.refuseIfFaulty();
-    return model.withModes(ModeNames.distinct(Stream.concat(modes.values().stream(), added.stream()).toList()));
+    return model.withModes(
+        ModeNames.distinct(Stream.concat(modes.values().stream(), added.stream()).toList()));
   }
 
   private void readLines() {
@@ -67,7 +79,11 @@ final class WorksheetImport {
         row -> {
           Map<String, String> taken = continuation.next(row);
           return !Continuation.isHeading(row)
-              && lines.add(new Line(row, taken, read(rows.blank(ModeTable.ROW_WORD), row.text(Worksheet.NAME), row, taken)));
+              && lines.add(
+                  new Line(
+                      row,
+                      taken,
+                      read(rows.blank(ModeTable.ROW_WORD), row.text(Worksheet.NAME), row, taken)));
         });
     if (lines.isEmpty()) {
       throw Refusal.invalid(records.place() + ": No row names a failure mode.");
@@ -75,7 +91,8 @@ final class WorksheetImport {
   }
 
   private FailureMode read(FailureMode present, String name, Row row, Map<String, String> taken) {
-    return rows.edited(present, name, new RowEdit(row, given, records.otherHeaders()), taken, row.rowNumber());
+    return rows.edited(
+        present, name, new RowEdit(row, given, records.otherHeaders()), taken, row.rowNumber());
   }
 
   /** The model's row for each line: by its short name, else by what it describes, else by name. */
@@ -88,10 +105,16 @@ final class WorksheetImport {
     return known;
   }
 
-  private void match(List<FailureMode> drafts, Map<Integer, FailureMode> known, Function<FailureMode, String> key, IntPredicate lineCounts) {
+  private void match(
+      List<FailureMode> drafts,
+      Map<Integer, FailureMode> known,
+      Function<FailureMode, String> key,
+      IntPredicate lineCounts) {
     Set<FailureMode> claimed = new HashSet<>(known.values());
     Map<String, List<FailureMode>> free =
-        model.modes().stream().filter(mode -> !claimed.contains(mode)).collect(Collectors.groupingBy(key, Collectors.toCollection(ArrayList::new)));
+        model.modes().stream()
+            .filter(mode -> !claimed.contains(mode))
+            .collect(Collectors.groupingBy(key, Collectors.toCollection(ArrayList::new)));
     for (int i = 0; i < drafts.size(); i++) {
       List<FailureMode> alike = free.get(key.apply(drafts.get(i)));
       if (alike != null && !alike.isEmpty() && !known.containsKey(i) && lineCounts.test(i)) {
@@ -101,6 +124,14 @@ final class WorksheetImport {
   }
 
   private static String described(FailureMode mode) {
-    return Names.key(String.join("|", mode.system(), mode.component(), mode.part(), mode.function(), mode.mode(), mode.cause()));
+    return Names.key(
+        String.join(
+            "|",
+            mode.system(),
+            mode.component(),
+            mode.part(),
+            mode.function(),
+            mode.mode(),
+            mode.cause()));
   }
 }

@@ -1,5 +1,8 @@
 package org.gridpanel.cli.analyze;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import de.siegmar.fastcsv.reader.CsvReader;
 import java.io.IOException;
@@ -15,8 +18,6 @@ import java.util.stream.Stream;
 import org.gridpanel.cli.Main;
 import org.gridpanel.json.Json;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 class FmeaCommandTest {
   private static final Path REAL = Path.of("../shared/data/fmea");
@@ -32,7 +33,10 @@ class FmeaCommandTest {
     }
 
     JsonNode row(String item) {
-      return priorities().stream().filter(row -> row.get("item").asText().equals(item)).findFirst().orElseThrow();
+      return priorities().stream()
+          .filter(row -> row.get("item").asText().equals(item))
+          .findFirst()
+          .orElseThrow();
     }
   }
 
@@ -40,8 +44,12 @@ class FmeaCommandTest {
     var out = new StringWriter();
     var err = new StringWriter();
     String[] args =
-        Stream.concat(Stream.of("analyze", "fmea", file.toString(), "--format", "json"), Stream.of(options)).toArray(String[]::new);
-    return new Run(Main.run(new PrintWriter(out), new PrintWriter(err), args), out.toString(), err.toString());
+        Stream.concat(
+                Stream.of("analyze", "fmea", file.toString(), "--format", "json"),
+                Stream.of(options))
+            .toArray(String[]::new);
+    return new Run(
+        Main.run(new PrintWriter(out), new PrintWriter(err), args), out.toString(), err.toString());
   }
 
   private static Path real(String name) {
@@ -64,14 +72,29 @@ class FmeaCommandTest {
     Path file = real("fmea_dataset_combined.csv");
     List<Integer> stated;
     try (var reader = CsvReader.builder().ofNamedCsvRecord(file)) {
-      stated = reader.stream().map(row -> Integer.parseInt(row.getField("RPN"))).collect(Collectors.toCollection(ArrayList::new));
+      stated =
+          reader.stream()
+              .map(row -> Integer.parseInt(row.getField("RPN")))
+              .collect(Collectors.toCollection(ArrayList::new));
     }
     assertThat(stated.set(289 - 2, 12)).isZero();
     Run run = run(file);
-    assertThat(run.priorities()).map(row -> row.get("lower").asInt()).containsExactlyInAnyOrderElementsOf(stated).hasSize(330);
+    assertThat(run.priorities())
+        .map(row -> row.get("lower").asInt())
+        .containsExactlyInAnyOrderElementsOf(stated)
+        .hasSize(330);
     assertThat(run.priorities()).map(row -> row.get("item").asText()).doesNotHaveDuplicates();
-    assertThat(run.row("Fuel Tank: Cracked or leaking (Physical impact to tank)").get("component").asText()).isEqualTo("Fuel System");
-    assertThat(run.json().get("notes").valueStream().map(JsonNode::asText).filter(note -> note.contains("states an RPN")))
+    assertThat(
+            run.row("Fuel Tank: Cracked or leaking (Physical impact to tank)")
+                .get("component")
+                .asText())
+        .isEqualTo("Fuel System");
+    assertThat(
+            run.json()
+                .get("notes")
+                .valueStream()
+                .map(JsonNode::asText)
+                .filter(note -> note.contains("states an RPN")))
         .singleElement()
         .asString()
         .contains("row 289", "2 × 2 × 3 gives 12");
@@ -82,9 +105,29 @@ class FmeaCommandTest {
     List<JsonNode> rows = run(real("data-centre-cooling-FMEA.xlsx")).priorities();
     assertThat(rows).map(row -> row.get("item").asText()).doesNotHaveDuplicates().hasSize(18);
     assertThat(rows).allMatch(row -> row.get("lower").isNull() && row.get("detection").isNull());
-    assertThat(rows.stream().collect(Collectors.groupingBy(row -> row.get("component").asText(), Collectors.counting())))
+    assertThat(
+            rows.stream()
+                .collect(
+                    Collectors.groupingBy(
+                        row -> row.get("component").asText(), Collectors.counting())))
         .isEqualTo(
-            Map.of("Temperature and humidity sensor", 4L, "Airflow sensor", 2L, "Fire sensor", 2L, "Fans", 3L, "PLC", 1L, "Electrical drive", 4L, "Profibus", 1L, "Ethernet", 1L));
+            Map.of(
+                "Temperature and humidity sensor",
+                4L,
+                "Airflow sensor",
+                2L,
+                "Fire sensor",
+                2L,
+                "Fans",
+                3L,
+                "PLC",
+                1L,
+                "Electrical drive",
+                4L,
+                "Profibus",
+                1L,
+                "Ethernet",
+                1L));
   }
 
   @Test
@@ -93,11 +136,23 @@ class FmeaCommandTest {
     Run refused = run(file);
     assertThat(refused.exit()).isEqualTo(2);
     assertThat(refused.out()).isEmpty();
-    assertThat(refused.err()).contains("row 6, column I (Severity)", "1 to 10", "--range", "--reverse-detection", "--ignore-ratings");
-    assertThat(run(file, "--ignore-ratings").priorities()).hasSize(35).allMatch(row -> row.get("severity").isNull());
+    assertThat(refused.err())
+        .contains(
+            "row 6, column I (Severity)",
+            "1 to 10",
+            "--range",
+            "--reverse-detection",
+            "--ignore-ratings");
+    assertThat(run(file, "--ignore-ratings").priorities())
+        .hasSize(35)
+        .allMatch(row -> row.get("severity").isNull());
     Run set = run(file, "--range", "0..100", "--reverse-detection", "--sheet", "Sheet1");
     assertThat(set.priorities()).hasSize(35);
     // The workbook's column N is S * O * (100 - D) / 10000: 2 in row 25, 1 in row 21, else 0.
-    assertThat(set.priorities().stream().map(row -> row.get("lower").asDouble()).filter(rpn -> rpn > 0)).containsExactly(20_000.0, 10_000.0);
+    assertThat(
+            set.priorities().stream()
+                .map(row -> row.get("lower").asDouble())
+                .filter(rpn -> rpn > 0))
+        .containsExactly(20_000.0, 10_000.0);
   }
 }

@@ -1,5 +1,12 @@
 package org.gridpanel.method.fmea;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.gridpanel.method.fmea.Worksheets.METHOD;
+import static org.gridpanel.method.fmea.Worksheets.column;
+import static org.gridpanel.method.fmea.Worksheets.read;
+import static org.gridpanel.method.fmea.Worksheets.solve;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -13,12 +20,6 @@ import org.gridpanel.method.Question;
 import org.gridpanel.result.Result;
 import org.gridpanel.result.Standing;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-import static org.gridpanel.method.fmea.Worksheets.METHOD;
-import static org.gridpanel.method.fmea.Worksheets.column;
-import static org.gridpanel.method.fmea.Worksheets.read;
-import static org.gridpanel.method.fmea.Worksheets.solve;
 
 class FmeaMethodTest {
   private static final FmeaModel MODEL =
@@ -41,10 +42,12 @@ class FmeaMethodTest {
               .findFirst()
               .orElseThrow();
       for (int i = 2; i < cells.length; i++) {
-        judgments.add(new Panel.Judgment(question.id(), "E" + (i - 1), question.scale().read(cells[i])));
+        judgments.add(
+            new Panel.Judgment(question.id(), "E" + (i - 1), question.scale().read(cells[i])));
       }
     }
-    List<Panel.Expert> experts = Stream.of("E1", "E2", "E3").map(name -> new Panel.Expert(name, 1)).toList();
+    List<Panel.Expert> experts =
+        Stream.of("E1", "E2", "E3").map(name -> new Panel.Expert(name, 1)).toList();
     return METHOD.solve(model, new Panel(experts, judgments), Map.of(), share -> {});
   }
 
@@ -54,12 +57,20 @@ class FmeaMethodTest {
 
   @Test
   void theIntervalRpnIsTheProductOfThePooledRangesBesideTheClassicOne() {
-    Result result = solved(MODEL, "Damp,Severity,2,4,6", "Damp,Occurrence,3-5,3-5,3-5", "Damp,Detection,Unlikely,7-8,7-8");
+    Result result =
+        solved(
+            MODEL,
+            "Damp,Severity,2,4,6",
+            "Damp,Occurrence,3-5,3-5,3-5",
+            "Damp,Detection,Unlikely,7-8,7-8");
     // The rough number of 2, 4, 6 is [(2+3+4)/3, (4+5+6)/3] = [3, 5].
     assertThat(column(result, "priorities", "item").get(1)).isEqualTo("Cabinet: Damp");
-    assertThat((Double) column(result, "priorities", "lower").get(1)).isCloseTo(3 * 3 * 7, within(1e-9));
-    assertThat((Double) column(result, "priorities", "upper").get(1)).isCloseTo(5 * 5 * 8, within(1e-9));
-    assertThat((Double) column(result, "priorities", "classic_rpn").get(1)).isCloseTo(4 * 4 * 7.5, within(1e-9));
+    assertThat((Double) column(result, "priorities", "lower").get(1))
+        .isCloseTo(3 * 3 * 7, within(1e-9));
+    assertThat((Double) column(result, "priorities", "upper").get(1))
+        .isCloseTo(5 * 5 * 8, within(1e-9));
+    assertThat((Double) column(result, "priorities", "classic_rpn").get(1))
+        .isCloseTo(4 * 4 * 7.5, within(1e-9));
     assertThat(column(result, "answers", "answer")).contains("Unlikely");
   }
 
@@ -67,9 +78,11 @@ class FmeaMethodTest {
   void theWorksheetsRatingStandsWhereThePanelHasNotAnsweredAndTheResultSaysSo() {
     Result result = solved(MODEL, "Leak,Occurrence,2,2,cannot judge", "Leak,Severity,cannot judge");
     assertThat(column(result, "priorities", "lower")).containsExactly(70.0, 20.0, null);
-    assertThat(column(result, "priorities", "basis")).containsExactly("Panel, but worksheet for severity and detection", "Worksheet", "");
+    assertThat(column(result, "priorities", "basis"))
+        .containsExactly("Panel, but worksheet for severity and detection", "Worksheet", "");
     assertThat(result.standings().get(0).flag()).isEqualTo("Only 2 answered");
-    assertThat(result.warnings()).anyMatch(each -> each.startsWith("The worksheet's rating stands"));
+    assertThat(result.warnings())
+        .anyMatch(each -> each.startsWith("The worksheet's rating stands"));
   }
 
   @Test
@@ -77,8 +90,12 @@ class FmeaMethodTest {
     Result result = solved(MODEL, "Damp,Severity,8-9,8-9,8-9");
     assertThat(column(result, "priorities", "rank")).containsExactly(1, 2, null);
     assertThat(column(result, "priorities", "note"))
-        .containsExactly("", "Severity 9 or more", "Severity may be 9 or more. No RPN without occurrence and detection");
-    assertThat(column(result, "severe", "item")).containsExactly("Bushing: Flashover", "Cabinet: Damp");
+        .containsExactly(
+            "",
+            "Severity 9 or more",
+            "Severity may be 9 or more. No RPN without occurrence and detection");
+    assertThat(column(result, "severe", "item"))
+        .containsExactly("Bushing: Flashover", "Cabinet: Damp");
     assertThat(result.standings()).map(Standing::flag).containsExactly("", "Severity 9 or more");
   }
 
@@ -86,7 +103,10 @@ class FmeaMethodTest {
   void aStatedRpnThatDisagreesIsNamedAndNotUsed() {
     Result result = solve(read("Title\n\nmode,S,O,D,RPN\nA,2,2,3,12\nB,2,3,3,81"));
     assertThat(column(result, "priorities", "classic_rpn")).containsExactly(18.0, 12.0);
-    assertThat(result.warnings()).singleElement().asString().contains("row 5 (B)", "81", "2 × 3 × 3 gives 18");
+    assertThat(result.warnings())
+        .singleElement()
+        .asString()
+        .contains("row 5 (B)", "81", "2 × 3 × 3 gives 18");
   }
 
   @Test
@@ -101,7 +121,9 @@ class FmeaMethodTest {
   void expertsSeeTheKeptTextsButNotTheWorksheetsVerdicts() {
     Question first = METHOD.questions(MODEL).get(0);
     assertThat(first.group()).isEqualTo("Tank");
-    assertThat(first.attributes()).map(Attribute::value).containsExactly("Lockout", "Density alarm", "110 kV");
+    assertThat(first.attributes())
+        .map(Attribute::value)
+        .containsExactly("Lockout", "Density alarm", "110 kV");
     assertThat(first.scale().words()).hasSize(5).noneMatch(word -> word.description().isEmpty());
   }
 
@@ -109,26 +131,38 @@ class FmeaMethodTest {
   void onceTheFirstRatingsWereAskedTheNextRoundAsksJustTheRowsWhoseActionIsDone() {
     List<Question> first = METHOD.nextQuestions(MODEL, Set.of());
     assertThat(asked(first)).hasSize(9).noneMatch(each -> each.contains("after"));
-    List<Question> next = METHOD.nextQuestions(MODEL, first.stream().map(Question::id).collect(Collectors.toSet()));
+    List<Question> next =
+        METHOD.nextQuestions(MODEL, first.stream().map(Question::id).collect(Collectors.toSet()));
     assertThat(asked(next))
-        .containsExactly("Tank: Leak/Severity after action", "Tank: Leak/Occurrence after action", "Tank: Leak/Detection after action");
+        .containsExactly(
+            "Tank: Leak/Severity after action",
+            "Tank: Leak/Occurrence after action",
+            "Tank: Leak/Detection after action");
     assertThat(next.get(0).attributes()).contains(new Attribute("Action taken", "New seals"));
   }
 
   @Test
   void aRowRatedAfterItsActionShowsBothAndIsRankedAsItIsNow() {
-    Result result = solved(MODEL, "Leak,Occurrence after action,1,1,1", "Leak,Detection after action,1-2,1-2,1-2");
+    Result result =
+        solved(
+            MODEL, "Leak,Occurrence after action,1,1,1", "Leak,Detection after action,1-2,1-2,1-2");
     assertThat(result.table("before_after").orElseThrow().rows().get(0).cells())
         .containsExactly("Tank: Leak", "New seals", 210.0, 210.0, 7.0, 14.0, 210.0, 10.5, 1.0);
-    assertThat(result.standings()).map(Standing::name).containsExactly("Bushing: Flashover", "Tank: Leak");
-    assertThat(result.charts()).map(chart -> chart.heading().name()).contains("priorities", "before-after");
-    assertThat(result.charts()).allMatch(chart -> result.table(chart.heading().table()).isPresent());
+    assertThat(result.standings())
+        .map(Standing::name)
+        .containsExactly("Bushing: Flashover", "Tank: Leak");
+    assertThat(result.charts())
+        .map(chart -> chart.heading().name())
+        .contains("priorities", "before-after");
+    assertThat(result.charts())
+        .allMatch(chart -> result.table(chart.heading().table()).isPresent());
   }
 
   @Test
   void ratingsAfterAnActionThatIsNotDoneAreAForecastAndDoNotCount() {
     Result result = solve(read("mode,S,O,D,done,new O\nLeak,7,6,5,no,1"));
     assertThat(column(result, "priorities", "lower")).containsExactly(210.0);
-    assertThat(result.notes()).anyMatch(note -> note.contains("only once the action is marked done"));
+    assertThat(result.notes())
+        .anyMatch(note -> note.contains("only once the action is marked done"));
   }
 }

@@ -1,5 +1,12 @@
 package org.gridpanel.method.fmea;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.gridpanel.method.fmea.Worksheets.METHOD;
+import static org.gridpanel.method.fmea.Worksheets.TABLE;
+import static org.gridpanel.method.fmea.Worksheets.read;
+import static org.gridpanel.method.fmea.Worksheets.records;
+
 import java.util.List;
 import java.util.Map;
 import org.gridpanel.files.TableWriter;
@@ -8,12 +15,6 @@ import org.gridpanel.judgment.Interval;
 import org.gridpanel.method.Model;
 import org.gridpanel.result.Table;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.gridpanel.method.fmea.Worksheets.METHOD;
-import static org.gridpanel.method.fmea.Worksheets.TABLE;
-import static org.gridpanel.method.fmea.Worksheets.read;
-import static org.gridpanel.method.fmea.Worksheets.records;
 
 class WorksheetImportTest {
   private static final String BREAKER =
@@ -29,7 +30,17 @@ class WorksheetImportTest {
   @Test
   void blankCellsContinueTheRowAboveButNeverPastANewComponent() {
     assertThat(read(BREAKER).modes())
-        .map(m -> String.join("/", m.component(), m.function(), m.mode(), m.effect(), m.cause(), m.controls(), m.action()))
+        .map(
+            m ->
+                String.join(
+                    "/",
+                    m.component(),
+                    m.function(),
+                    m.mode(),
+                    m.effect(),
+                    m.cause(),
+                    m.controls(),
+                    m.action()))
         .containsExactly(
             "Drive/Open/Stuck/Outage/Grease/Timing test/Exercise",
             "Drive/Open/Stuck/Outage/Rust/Timing test/",
@@ -40,7 +51,8 @@ class WorksheetImportTest {
   @Test
   void severityCarriesToAModesFurtherCausesAndNoOtherRatingDoes() {
     List<FailureMode> modes = read("mode,S,cause,O,D\nA,9,x,5,7\n,,y,,\nB,,z,1,1").modes();
-    assertThat(modes.get(1).ratings()).isEqualTo(new SheetRatings(Interval.of(9), null, null, null));
+    assertThat(modes.get(1).ratings())
+        .isEqualTo(new SheetRatings(Interval.of(9), null, null, null));
     assertThat(modes.get(2).ratings().severity()).isNull();
   }
 
@@ -48,19 +60,30 @@ class WorksheetImportTest {
   void repeatedModesAreToldApartByWhatDiffers() {
     assertThat(read(BREAKER).modes())
         .map(FailureMode::name)
-        .containsExactly("Drive: Stuck (Grease)", "Drive: Stuck (Rust)", "Drive: Slow", "Tank: Leak");
-    assertThat(read("mode,S\nLeak,1\nLeak,2").modes()).map(FailureMode::name).containsExactly("Leak", "Leak #2");
+        .containsExactly(
+            "Drive: Stuck (Grease)", "Drive: Stuck (Rust)", "Drive: Slow", "Tank: Leak");
+    assertThat(read("mode,S\nLeak,1\nLeak,2").modes())
+        .map(FailureMode::name)
+        .containsExactly("Leak", "Leak #2");
   }
 
   @Test
   void aPlainListOfItemsAndRatingsIsAWorksheet() {
-    assertThat(read("Item;Severity (1-10);Occurrence;Detection\nLeak;High;2,5;3-4").modes().get(0).ratings())
-        .isEqualTo(new SheetRatings(new Interval(7, 8), Interval.of(2.5), new Interval(3, 4), null));
+    assertThat(
+            read("Item;Severity (1-10);Occurrence;Detection\nLeak;High;2,5;3-4")
+                .modes()
+                .get(0)
+                .ratings())
+        .isEqualTo(
+            new SheetRatings(new Interval(7, 8), Interval.of(2.5), new Interval(3, 4), null));
   }
 
   @Test
   void aSecondBlockOfRatingsIsAfterAction() {
-    FailureMode mode = read(",,,,,Action results,,\nmode,SEV,OCC,DET,Done,SEV,OCC,DET\nLeak,7,6,5,x,7,2,1").modes().get(0);
+    FailureMode mode =
+        read(",,,,,Action results,,\nmode,SEV,OCC,DET,Done,SEV,OCC,DET\nLeak,7,6,5,x,7,2,1")
+            .modes()
+            .get(0);
     assertThat(mode.ratings().occurrence()).isEqualTo(Interval.of(6));
     assertThat(mode.ratingsAfter().occurrence()).isEqualTo(Interval.of(2));
     assertThat(mode.actionDone()).isTrue();
@@ -76,8 +99,13 @@ class WorksheetImportTest {
   @Test
   void ratingsOffTheRangeAreRefusedWithTheThreeWaysOut() {
     assertThatThrownBy(() -> read("mode,S,O,D\nLeak,80,5,5"))
-        .hasMessageContainingAll("row 2, column B (S): 80 is off the scale of 1 to 10", "Set the range", "reverse detection", "leave the ratings out");
-    assertThatThrownBy(() -> read(BREAKER).withRules(new Interval(1, 5), false)).hasMessageContaining("Set the range");
+        .hasMessageContainingAll(
+            "row 2, column B (S): 80 is off the scale of 1 to 10",
+            "Set the range",
+            "reverse detection",
+            "leave the ratings out");
+    assertThatThrownBy(() -> read(BREAKER).withRules(new Interval(1, 5), false))
+        .hasMessageContaining("Set the range");
   }
 
   @Test
@@ -89,7 +117,8 @@ class WorksheetImportTest {
   @Test
   void importingAgainKeepsIdsAndTheColumnsThatTheFileLacks() {
     FmeaModel first = read("component,mode,cause,S,O,D\nTank,Leak,Seal,7,6,5");
-    FmeaModel second = read(first, "component,mode,cause,done\nTank,Leak,Weld,no\nTank,Leak,Seal,yes");
+    FmeaModel second =
+        read(first, "component,mode,cause,done\nTank,Leak,Weld,no\nTank,Leak,Seal,yes");
     FailureMode kept = second.modes().get(0);
     assertThat(second.modes()).hasSize(2);
     assertThat(List.of(kept.id(), kept.cause(), kept.ratings(), kept.actionDone()))
@@ -115,13 +144,16 @@ class WorksheetImportTest {
 
   @Test
   void aFormAddsChangesAndRemovesARow() {
-    Map<String, String> cells = Map.of("component", "Tank", "failure_mode", "Leak", "severity", "7");
+    Map<String, String> cells =
+        Map.of("component", "Tank", "failure_mode", "Leak", "severity", "7");
     FmeaModel two = TABLE.put(TABLE.put(METHOD.emptyModel(), null, cells), null, cells);
     assertThat(two.modes()).map(FailureMode::name).containsExactly("Tank: Leak", "Tank: Leak #2");
     String id = two.modes().get(0).id();
     FailureMode done = TABLE.put(two, id, Map.of("action_done", "yes")).modes().get(0);
-    assertThat(List.of(done.id(), done.mode(), done.actionDone(), done.ratings())).containsExactly(id, "Leak", true, two.modes().get(0).ratings());
+    assertThat(List.of(done.id(), done.mode(), done.actionDone(), done.ratings()))
+        .containsExactly(id, "Leak", true, two.modes().get(0).ratings());
     assertThat(TABLE.remove(two, id).modes()).containsExactly(two.modes().get(1));
-    assertThatThrownBy(() -> TABLE.put(two, null, Map.of("component", "Tank"))).hasMessage("Failure mode: This must be filled in.");
+    assertThatThrownBy(() -> TABLE.put(two, null, Map.of("component", "Tank")))
+        .hasMessage("Failure mode: This must be filled in.");
   }
 }
