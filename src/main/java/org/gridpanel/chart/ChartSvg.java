@@ -56,7 +56,11 @@ public final class ChartSvg {
     Drawing top = heading.finish();
     Drawing body = Drawing.of(chart, null, frame);
     return "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n"
-        + open(chart, width + 2 * MARGIN, top.height() + body.height() + 2 * MARGIN, "img")
+        + open(
+            chart,
+            Math.max(width, body.width()) + 2 * MARGIN,
+            top.height() + body.height() + 2 * MARGIN,
+            "img")
         + ("<title>" + text(chart.heading().title()) + "</title>")
         + "<rect width=\"100%\" height=\"100%\" fill=\"#ffffff\"/>"
         + placed(top, MARGIN)

@@ -2,16 +2,27 @@ package org.gridpanel.chart;
 
 import java.util.List;
 import org.gridpanel.result.Chart;
+import org.gridpanel.result.Curves;
+import org.gridpanel.result.Graph;
 import org.jspecify.annotations.Nullable;
 
 /** A chart laid out as shapes. A new kind of chart needs a layout here, and no painter changes. */
 public record Drawing(double width, double height, List<Shape> shapes) {
-  /** Lays the chart out. The cut applies to ranges and triangles. */
+  /**
+   * Lays the chart out. The cut applies to ranges and triangles. Only a graph may come out wider
+   * than the frame.
+   */
   public static Drawing of(Chart chart, @Nullable Cut cut, Frame frame) {
     if (rows(chart) == 0) {
       Sketch sketch = new Sketch(frame);
       sketch.paragraph("There is nothing to draw yet.", Shape.Type.NOTE, 2);
       return sketch.finish();
+    }
+    if (chart instanceof Curves curves) {
+      return new CurvesLayout(curves, frame).draw();
+    }
+    if (chart instanceof Graph graph) {
+      return new GraphLayout(graph, frame).draw();
     }
     if (chart instanceof Chart.Matrix matrix) {
       return new MatrixLayout(matrix, frame).draw();
@@ -19,8 +30,14 @@ public record Drawing(double width, double height, List<Shape> shapes) {
     return new PlotLayout(Plot.of(chart, cut), frame).draw();
   }
 
-  /** How many rows the whole chart has. */
+  /** How many rows the whole chart has; one that cannot be split counts as one. */
   public static int rows(Chart chart) {
+    if (chart instanceof Curves curves) {
+      return curves.series().stream().allMatch(series -> series.samples().isEmpty()) ? 0 : 1;
+    }
+    if (chart instanceof Graph graph) {
+      return graph.nodes().isEmpty() ? 0 : 1;
+    }
     if (chart instanceof Chart.Ranges ranges) {
       return ranges.rows().size();
     }

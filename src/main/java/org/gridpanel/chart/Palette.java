@@ -13,5 +13,17 @@ public final class Palette {
   public static final int WASH = 0xf2f6fa;
   public static final int WHITE = 0xffffff;
 
+  private static final int[] SERIES = {PRIMARY, CAUTION, 0x17794a, 0x8a3fa8, 0xb3261e, MUTED};
+  private static final int[] TINTS = {0xdceaf8, 0xfdf0d2, 0xdcf1e4, 0xefe2f5, 0xfbe3e1, 0xe6eaef};
+
   private Palette() {}
+
+  /** The colour of a chart's series with this number. */
+  static int series(int number) {
+    return SERIES[Math.floorMod(number, SERIES.length)];
+  }
+
+  static int tint(int number) {
+    return TINTS[Math.floorMod(number, TINTS.length)];
+  }
 }

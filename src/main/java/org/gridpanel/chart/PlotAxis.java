@@ -1,10 +1,8 @@
 package org.gridpanel.chart;
 
 import java.util.List;
-import org.gridpanel.chart.Shape.Anchor;
 import org.gridpanel.chart.Shape.Path;
 import org.gridpanel.chart.Shape.Pen;
-import org.gridpanel.chart.Shape.Text;
 import org.gridpanel.chart.Shape.Type;
 import org.gridpanel.result.Cells;
 
@@ -46,7 +44,7 @@ final class PlotAxis {
     double middle = sketch.take(LINE) + LINE / 2;
     List<String> labels = labels(ticks);
     for (int i = 0; i < labels.size(); i++) {
-      sketch.add(centred(x(ticks.values().get(i)), middle, labels.get(i)));
+      sketch.centred(x(ticks.values().get(i)), middle, labels.get(i));
     }
   }
 
@@ -54,15 +52,8 @@ final class PlotAxis {
     String label = plot.axis().label();
     String title = ticks.log() ? (label + " (log scale)").strip() : label;
     for (String line : frame.ruler().wrap(title, Type.NOTE, frame.width(), 2)) {
-      sketch.add(centred((left + right) / 2, sketch.take(18) + 9, line));
+      sketch.centred((left + right) / 2, sketch.take(18) + 9, line);
     }
-  }
-
-  /** Moved inwards where it would reach past the frame. */
-  private Shape centred(double x, double middle, String text) {
-    double half = frame.ruler().width(text, Type.NOTE) / 2;
-    double inside = Math.max(half, Math.min(frame.width() - half, x));
-    return Text.centredOn(inside, middle, text, Type.NOTE, Anchor.MIDDLE);
   }
 
   private boolean hasRoomFor(Ticks candidate) {

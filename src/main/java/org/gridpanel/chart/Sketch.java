@@ -69,6 +69,13 @@ final class Sketch {
     }
   }
 
+  /** A note centred on x, or moved inwards where it would reach past the frame. */
+  void centred(double x, double middle, String text) {
+    double half = frame.ruler().width(text, Type.NOTE) / 2;
+    double inside = Math.max(half, Math.min(frame.width() - half, x));
+    add(Text.centredOn(inside, middle, text, Type.NOTE, Anchor.MIDDLE));
+  }
+
   /** Says how many of that many rows lie past the frame, if any do. */
   void mentionRest(int rows) {
     int rest = rows - frame.end(rows);
@@ -78,6 +85,10 @@ final class Sketch {
   }
 
   Drawing finish() {
-    return new Drawing(frame.width(), Math.ceil(bottom + 2), List.copyOf(shapes));
+    return finish(frame.width());
+  }
+
+  Drawing finish(double width) {
+    return new Drawing(width, Math.ceil(bottom + 2), List.copyOf(shapes));
   }
 }

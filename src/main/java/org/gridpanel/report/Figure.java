@@ -6,6 +6,7 @@ import org.gridpanel.chart.Frame;
 import org.gridpanel.chart.RankingChart;
 import org.gridpanel.chart.Ruler;
 import org.gridpanel.result.Chart;
+import org.gridpanel.result.Graph;
 import org.gridpanel.result.Result;
 import org.jspecify.annotations.Nullable;
 
@@ -75,6 +76,11 @@ record Figure(Chart chart, @Nullable Cut cut) {
   private Drawing drawing(Pages pages, int from, int rows, boolean continued) {
     Style unit = new Style(1, false, 0);
     Ruler ruler = new Ruler(text -> pages.typeface().width(text, unit));
-    return Drawing.of(chart, cut, new Frame(WIDTH, ROW_HEIGHT, from, rows, continued, ruler));
+    Drawing drawing =
+        Drawing.of(chart, cut, new Frame(WIDTH, ROW_HEIGHT, from, rows, continued, ruler));
+    // A graph cannot go on over the page. A wider canvas prints it smaller.
+    double width =
+        chart instanceof Graph ? drawing.height() * Pages.WIDTH / (Pages.HEIGHT * 0.7) : 0;
+    return new Drawing(Math.max(width, drawing.width()), drawing.height(), drawing.shapes());
   }
 }

@@ -12,9 +12,12 @@ import org.jspecify.annotations.Nullable;
   @JsonSubTypes.Type(value = Chart.Ranges.class, name = "ranges"),
   @JsonSubTypes.Type(value = Chart.Triangles.class, name = "triangles"),
   @JsonSubTypes.Type(value = Chart.Shares.class, name = "shares"),
-  @JsonSubTypes.Type(value = Chart.Matrix.class, name = "matrix")
+  @JsonSubTypes.Type(value = Chart.Matrix.class, name = "matrix"),
+  @JsonSubTypes.Type(value = Curves.class, name = "curves"),
+  @JsonSubTypes.Type(value = Graph.class, name = "graph")
 })
-public sealed interface Chart extends Serializable {
+public sealed interface Chart extends Serializable
+    permits Chart.Ranges, Chart.Triangles, Chart.Shares, Chart.Matrix, Curves, Graph {
   Heading heading();
 
   /**
