@@ -16,12 +16,12 @@ import org.gridpanel.method.Question;
 /**
  * Which answers count. Of each expert and question it is the latest version that is no draft, from
  * whichever round; "cannot judge" takes part only to displace an earlier answer. An answer falls
- * away if its question was withdrawn from its round, or now has another range or unit.
+ * away if its question was withdrawn from its round, or now has another form, range or unit.
  */
 public final class Tally {
   private record Key(String question, String expert) {}
 
-  private record Held(GivenAnswer given, Scale scale) {}
+  private record Held(GivenAnswer given, Question question) {}
 
   private final Map<Key, Held> latest = new HashMap<>();
 
@@ -42,14 +42,15 @@ public final class Tally {
   private void hold(GivenAnswer given, Question question) {
     latest.merge(
         new Key(given.question(), given.expert()),
-        new Held(given, question.scale()),
+        new Held(given, question),
         (one, other) -> one.given().sequence() > other.given().sequence() ? one : other);
   }
 
   /** The expert's last word on a question as it now stands, which may be "cannot judge". */
   public Optional<GivenAnswer> lastWord(Question question, String expert) {
     return Optional.ofNullable(latest.get(new Key(question.id(), expert)))
-        .filter(held -> measuresAlike(held.scale(), question.scale()))
+        .filter(held -> held.question().form().equals(question.form()))
+        .filter(held -> measuresAlike(held.question().scale(), question.scale()))
         .map(Held::given);
   }
 

@@ -3,6 +3,7 @@ package org.gridpanel.judgment;
 import com.fasterxml.jackson.annotation.JsonSubTypes;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import java.io.Serializable;
+import java.util.List;
 
 /**
  * What an expert said to one question, as typed and as read. The stored form carries its kind's
@@ -11,11 +12,20 @@ import java.io.Serializable;
 @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "kind")
 @JsonSubTypes({
   @JsonSubTypes.Type(value = Answer.Estimate.class, name = "estimate"),
+  @JsonSubTypes.Type(value = Answer.Series.class, name = "series"),
   @JsonSubTypes.Type(value = Answer.CannotJudge.class, name = "cannot-judge"),
   @JsonSubTypes.Type(value = Answer.Draft.class, name = "draft")
 })
 public sealed interface Answer extends Serializable {
   String typed();
+
+  /** The one estimate, those of a series, or none where this is no answer. */
+  default List<Estimate> estimates() {
+    if (this instanceof Series series) {
+      return series.parts();
+    }
+    return this instanceof Estimate estimate ? List.of(estimate) : List.of();
+  }
 
   /** A number, an interval or words; an interval has its midpoint as its mode. */
   record Estimate(String typed, double lower, double mode, double upper) implements Answer {
@@ -27,6 +37,13 @@ public sealed interface Answer extends Serializable {
 
     public Interval interval() {
       return new Interval(lower, upper);
+    }
+  }
+
+  /** An estimate for each part of a {@link Form}, in its order. */
+  record Series(String typed, List<Estimate> parts) implements Answer {
+    public Series {
+      parts = List.copyOf(parts);
     }
   }
 

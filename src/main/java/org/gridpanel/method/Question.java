@@ -2,6 +2,8 @@ package org.gridpanel.method;
 
 import java.io.Serializable;
 import java.util.List;
+import org.gridpanel.judgment.Answer;
+import org.gridpanel.judgment.Form;
 import org.gridpanel.judgment.Scale;
 
 /**
@@ -23,9 +25,29 @@ public record Question(
     String prompt,
     List<Attribute> attributes,
     String notes,
-    Scale scale)
+    Scale scale,
+    Form form)
     implements Serializable {
   public Question {
     attributes = List.copyOf(attributes);
+  }
+
+  /** A question that takes one estimate. */
+  public Question(
+      String id,
+      String subjectId,
+      String subject,
+      String aspect,
+      String group,
+      String prompt,
+      List<Attribute> attributes,
+      String notes,
+      Scale scale) {
+    this(id, subjectId, subject, aspect, group, prompt, attributes, notes, scale, Form.SINGLE);
+  }
+
+  /** See {@link Form#read}. */
+  public Answer read(String typed) {
+    return form.read(scale, typed);
   }
 }

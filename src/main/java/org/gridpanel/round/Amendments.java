@@ -128,7 +128,8 @@ public class Amendments {
         was.prompt(),
         is.attributes(),
         is.notes(),
-        was.scale());
+        was.scale(),
+        was.form());
   }
 
   private static Event amending(Action action, Round round, String reason) {

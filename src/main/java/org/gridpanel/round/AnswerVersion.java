@@ -22,7 +22,10 @@ public class AnswerVersion extends StudyRow {
   private int number;
 
   private String payload;
+
+  @SuppressWarnings("UnusedVariable") // Queries count by it.
   private boolean draft;
+
   private String reason;
 
   @Column(name = "request_key")

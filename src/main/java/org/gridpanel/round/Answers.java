@@ -96,7 +96,7 @@ public class Answers {
 
   private static Answer read(Question question, Save save) {
     try {
-      return question.scale().read(save.answer());
+      return question.read(save.answer());
     } catch (Refusal refusal) {
       if (save.keepDraft()) {
         return new Answer.Draft(save.answer());

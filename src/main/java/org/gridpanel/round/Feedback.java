@@ -1,13 +1,13 @@
 package org.gridpanel.round;
 
 import java.io.Serializable;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.gridpanel.audit.GivenAnswer;
 import org.gridpanel.audit.Tally;
-import org.gridpanel.judgment.Answer;
 import org.gridpanel.judgment.Interval;
 import org.gridpanel.judgment.Pooling;
 import org.gridpanel.method.Question;
@@ -17,8 +17,8 @@ public record Feedback(Map<String, Pooled> questions) {
   /** With fewer, an expert could work out another's answer from the pool and their own. */
   private static final int FEWEST_SHOWN = 3;
 
-  /** The rough pool of so many answers, without revision. */
-  public record Pooled(double lower, double upper, int answers) implements Serializable {}
+  /** The rough pool of so many answers, without revision: a range for each estimate. */
+  public record Pooled(List<Interval> parts, int answers) implements Serializable {}
 
   public Feedback {
     questions = Collections.unmodifiableMap(new TreeMap<>(questions));
@@ -27,23 +27,28 @@ public record Feedback(Map<String, Pooled> questions) {
   static Feedback of(List<Question> questions, Tally tally, Map<String, Double> weights) {
     Map<String, Pooled> pools = new TreeMap<>();
     for (Question question : questions) {
-      List<Answer.Estimate> estimates = new ArrayList<>();
-      List<Double> used = new ArrayList<>();
-      tally
-          .counted(List.of(question), weights.keySet())
-          .forEach(
-              given -> {
-                double weight = weights.getOrDefault(given.expert(), 0.0);
-                if (weight > 0 && given.answer() instanceof Answer.Estimate estimate) {
-                  estimates.add(estimate);
-                  used.add(weight);
-                }
-              });
-      if (estimates.size() >= FEWEST_SHOWN) {
-        Interval pool = Pooling.ROUGH.pool(question.scale(), estimates, used);
-        pools.put(question.id(), new Pooled(pool.lower(), pool.upper(), estimates.size()));
+      List<GivenAnswer> counted =
+          tally.counted(List.of(question), weights.keySet()).stream()
+              .filter(given -> weights.getOrDefault(given.expert(), 0.0) > 0)
+              .toList();
+      if (counted.size() >= FEWEST_SHOWN) {
+        pools.put(question.id(), pool(question, counted, weights));
       }
     }
     return new Feedback(pools);
+  }
+
+  private static Pooled pool(
+      Question question, List<GivenAnswer> counted, Map<String, Double> weights) {
+    List<Double> used =
+        counted.stream().map(given -> weights.getOrDefault(given.expert(), 0.0)).toList();
+    List<Interval> parts =
+        IntStream.range(0, counted.get(0).answer().estimates().size())
+            .mapToObj(
+                part ->
+                    counted.stream().map(given -> given.answer().estimates().get(part)).toList())
+            .map(estimates -> Pooling.ROUGH.pool(question.scale(), estimates, used))
+            .toList();
+    return new Pooled(parts, counted.size());
   }
 }

@@ -22,7 +22,7 @@ public record Save(
 
   public Save {
     question = Text.required("The question’s id", question, 120);
-    answer = Text.optional("The answer", answer, Text.NAME);
+    answer = Text.optional("The answer", answer, Text.PARAGRAPH);
     reason = Text.optional("The reason", reason, LONGEST_REASON);
     requestKey = Text.optional("The request key", requestKey, 80);
     if (version < 0) {
