@@ -43,6 +43,28 @@ public interface Method<M> extends Serializable {
   /** The lists of the model that people edit and import. */
   List<ModelTable<M>> tables();
 
+  /** The settings of the model as a whole. */
+  default List<Rule<M>> rules() {
+    return List.of();
+  }
+
+  default List<Template<M>> templates() {
+    return List.of();
+  }
+
+  default List<ModelReader<M>> readers() {
+    return List.of();
+  }
+
+  default List<ModelWriter<M>> writers() {
+    return List.of();
+  }
+
+  default List<Borrowing<M>> borrowings() {
+    return List.of();
+  }
+
+  /** The settings of an analysis, which leave the model as it is. */
   List<Choice> choices();
 
   /**

@@ -1,13 +1,17 @@
 package org.gridpanel.method;
 
 import java.io.Serializable;
+import java.nio.charset.StandardCharsets;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.DoubleConsumer;
+import java.util.function.Function;
+import org.gridpanel.files.Download;
 import org.gridpanel.files.Records;
 import org.gridpanel.json.Json;
 import org.gridpanel.refusal.Problem;
@@ -39,6 +43,16 @@ public record Model<M>(Method<M> method, M content) implements Serializable {
     return new Model<>(method, ModelJson.read(json, method.modelType()));
   }
 
+  public static Model<?> fromTemplate(String methodKey, String template) {
+    return empty(methodKey).startedFrom(template);
+  }
+
+  /** The method's template of this name, in place of this model. */
+  public Model<M> startedFrom(String template) {
+    return new Model<>(
+        method, named(method.templates(), Template::name, template, "template").model().get());
+  }
+
   public String json() {
     return Json.write(content);
   }
@@ -60,10 +74,7 @@ public record Model<M>(Method<M> method, M content) implements Serializable {
   }
 
   public ModelTable<M> table(String name) {
-    return tables().stream()
-        .filter(table -> table.name().equals(name))
-        .findFirst()
-        .orElseThrow(() -> Refusal.notFound("This kind of study has no table \"" + name + "\"."));
+    return named(tables(), ModelTable::name, name, "table");
   }
 
   /** See {@link ModelTable#suggestions}. */
@@ -88,6 +99,75 @@ public record Model<M>(Method<M> method, M content) implements Serializable {
 
   public Model<M> remove(String table, String id) {
     return new Model<>(method, table(table).remove(content, id));
+  }
+
+  /** The value of each of the method's rules, in their order. */
+  public Map<String, String> rules() {
+    Map<String, String> values = new LinkedHashMap<>();
+    method.rules().forEach(rule -> values.put(rule.key(), rule.value().apply(content)));
+    return values;
+  }
+
+  /** Sets these rules, in the method's order; the others stay. */
+  public Model<M> withRules(Map<String, String> values) {
+    values.keySet().forEach(key -> named(method.rules(), Rule::key, key, "rule"));
+    M changed = content;
+    for (Rule<M> rule : method.rules()) {
+      String value = values.get(rule.key());
+      if (value != null && !value.equals(rule.value().apply(changed))) {
+        changed = apply(rule, changed, value.strip());
+      }
+    }
+    return new Model<>(method, changed);
+  }
+
+  private static <M> M apply(Rule<M> rule, M model, String value) {
+    if (!rule.options().isEmpty()) {
+      new Choice(rule.key(), rule.label(), "", rule.options()).checked(value);
+    }
+    try {
+      return rule.change().apply(model, value);
+    } catch (Refusal refusal) {
+      throw Refusal.invalid(List.of(new Problem(rule.label(), refusal.getMessage())));
+    }
+  }
+
+  /** The model after a file that is not a table, read by the reader for its extension. */
+  public Model<M> readFile(String fileName, byte[] bytes) {
+    String name = fileName.toLowerCase(Locale.ROOT);
+    for (ModelReader<M> reader : method.readers()) {
+      if (reader.extensions().stream().anyMatch(name::endsWith)) {
+        return new Model<>(method, reader.reading().read(content, fileName, bytes));
+      }
+    }
+    List<String> known =
+        method.readers().stream().flatMap(reader -> reader.extensions().stream()).toList();
+    throw Refusal.invalid(
+        known.isEmpty()
+            ? "This kind of study is read from tables only."
+            : fileName
+                + " cannot be read as a model. Its name must end in "
+                + String.join(", ", known)
+                + ".");
+  }
+
+  /** The model in one of the method's formats, in a file named after the title. */
+  public Download writeFile(String format, String title) {
+    ModelWriter<M> writer = named(method.writers(), ModelWriter::name, format, "format");
+    byte[] bytes = writer.text().apply(content).getBytes(StandardCharsets.UTF_8);
+    return new Download(title + writer.extension(), writer.mediaType(), bytes);
+  }
+
+  /** The model with figures from a result of another study, which has the given method. */
+  public Model<M> borrow(
+      String name, String sourceMethod, Result source, String subjectId, Origin origin) {
+    Borrowing<M> borrowing = named(method.borrowings(), Borrowing::name, name, "borrowing");
+    if (!borrowing.sourceMethod().equals(sourceMethod)) {
+      throw Refusal.invalid(
+          "“%s” is not a study of the kind “%s”."
+              .formatted(origin.title(), Methods.byKey(borrowing.sourceMethod()).title()));
+    }
+    return new Model<>(method, borrowing.taking().take(content, source, subjectId, origin));
   }
 
   /** A value for each of the method's choices, in their order: the chosen one or the standard. */
@@ -118,5 +198,13 @@ public record Model<M>(Method<M> method, M content) implements Serializable {
       throw Refusal.invalid(gaps.stream().map(gap -> new Problem("The model", gap)).toList());
     }
     return method.solve(content, panel, settings(settings), progress);
+  }
+
+  private static <T> T named(List<T> all, Function<T, String> nameOf, String name, String what) {
+    return all.stream()
+        .filter(each -> nameOf.apply(each).equals(name))
+        .findFirst()
+        .orElseThrow(
+            () -> Refusal.notFound("This kind of study has no %s \"%s\".".formatted(what, name)));
   }
 }

@@ -13,6 +13,7 @@ import java.util.Optional;
  * @param standings the ranked subjects, best first, on which decisions are taken
  * @param warnings what weakens the result, such as items that few answered
  * @param notes how to read it
+ * @param askNext the ids of the questions whose answers would settle most, if the method can tell
  */
 public record Result(
     String headline,
@@ -21,7 +22,8 @@ public record Result(
     List<Chart> charts,
     List<Table> tables,
     List<String> warnings,
-    List<String> notes)
+    List<String> notes,
+    List<String> askNext)
     implements Serializable {
   public Result {
     standings = List.copyOf(standings);
@@ -29,6 +31,19 @@ public record Result(
     tables = List.copyOf(tables);
     warnings = List.copyOf(warnings);
     notes = List.copyOf(notes);
+    askNext = List.copyOf(askNext);
+  }
+
+  /** A result with no advice on what to ask next. */
+  public Result(
+      String headline,
+      boolean highFirst,
+      List<Standing> standings,
+      List<Chart> charts,
+      List<Table> tables,
+      List<String> warnings,
+      List<String> notes) {
+    this(headline, highFirst, standings, charts, tables, warnings, notes, List.of());
   }
 
   public Optional<Table> table(String name) {

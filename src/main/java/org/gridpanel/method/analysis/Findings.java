@@ -45,6 +45,7 @@ public record Findings(Result summary, List<Part> parts) {
         summary.charts(),
         tables,
         summary.warnings(),
-        summary.notes());
+        summary.notes(),
+        summary.askNext());
   }
 }

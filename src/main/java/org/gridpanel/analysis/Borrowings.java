@@ -1,0 +1,40 @@
+package org.gridpanel.analysis;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.transaction.Transactional;
+import org.gridpanel.access.Caller;
+import org.gridpanel.access.Gate;
+import org.gridpanel.access.Permission;
+import org.gridpanel.method.Origin;
+import org.gridpanel.result.Result;
+import org.gridpanel.study.ModelVersion;
+import org.gridpanel.study.Models;
+import org.gridpanel.study.Studies;
+import org.gridpanel.study.StudyView;
+
+/** Takes figures from a result that the caller may read into a model that they may edit. */
+@ApplicationScoped
+@Transactional
+public class Borrowings {
+  /** A result of another study, and the subject in it; empty where all of it is taken. */
+  public record Source(String study, int result, String subjectId) {}
+
+  @Inject private Gate gate;
+  @Inject private Studies studies;
+  @Inject private Models models;
+  @Inject private Results results;
+
+  public ModelVersion borrow(Caller caller, String studyId, String borrowing, Source source) {
+    gate.require(caller, studyId, Permission.MANAGE);
+    StudyView lender = studies.get(caller, source.study());
+    String hash = results.summary(caller, lender.id(), source.result()).hash();
+    Result figures = results.output(caller, lender.id(), source.result());
+    Origin origin = new Origin(lender.id(), lender.settings().title(), source.result(), hash);
+    return models.edit(
+        caller,
+        studyId,
+        null,
+        model -> model.borrow(borrowing, lender.method(), figures, source.subjectId(), origin));
+  }
+}
