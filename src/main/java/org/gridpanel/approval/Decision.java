@@ -56,7 +56,12 @@ public record Decision(
     for (int i = 0; i < items.size(); i++) {
       costs.add(items.get(i).cost() != null ? items.get(i).cost() : standings.get(i).cost());
     }
-    List<Double> known = costs.stream().filter(Objects::nonNull).toList();
+    List<Double> known =
+        costs.stream()
+            .filter(Objects::nonNull)
+            .mapToDouble(Objects::requireNonNull)
+            .boxed()
+            .toList();
     Cut cut = Cut.of(result, plan, known);
     List<Line> lines = new ArrayList<>();
     for (int i = 0; i < items.size(); i++) {

@@ -15,6 +15,7 @@ import java.util.zip.GZIPOutputStream;
 /** JSON under its own hash. It is bytes to the database, which so cannot reorder or respell it. */
 @Entity
 @Table(name = "document")
+@SuppressWarnings("UnusedVariable") // Queries read the columns.
 class Document extends StudyRow {
   private String hash;
   private byte[] content;

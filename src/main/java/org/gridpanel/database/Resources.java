@@ -10,6 +10,7 @@ import java.time.ZoneOffset;
 /** Makes the database and the clock injectable. */
 @Dependent
 class Resources {
+  @SuppressWarnings("UnusedVariable") // The container reads it.
   @Produces
   @PersistenceContext(unitName = "gridpanel")
   private EntityManager entityManager;

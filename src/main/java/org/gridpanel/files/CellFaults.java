@@ -11,7 +11,8 @@ final class CellFaults {
       Pattern.compile("#(?:N/A|NV|DIV/0!|[\\p{Lu}]{3,12}[!?])|#{3,}|Err:5\\d\\d");
   private static final String MONTH =
       "(?:jan|feb|f[eé]vr?|mar|m[aä]r|mrz|mrt|apr|avr|abr|ma[yij]|jun|juin|jul|juil|aug|avg|ao[uû]t"
-          + "|ago|sept?|o[ck]t|nov|d[eé][cz]|dic|ene|january|february|march|mars|märz|april|june|july"
+          + "|ago|sept?|o[ck]t|nov|d[eé][cz]|dic|ene|january|february|march|mars"
+          + "|märz|april|june|july"
           + "|august|september|october|november|december|янв|фев|мар|апр|ма[йј]|июн|июл|авг|сен|окт"
           + "|ноя|дек)\\.?";
   private static final Pattern DATE =

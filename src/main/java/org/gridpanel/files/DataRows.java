@@ -20,8 +20,8 @@ final class DataRows {
       Pattern.compile("(?:grand|sub)?totals?|sum|summe|gesamt|totale|ukupno|итого");
   private static final Pattern REMARK =
       Pattern.compile(
-          "(?i)(?:sources?|notes?|legend|key) ?:|(?:exported|generated|printed|prepared) (?:on|by|at"
-              + "|from)\\b|page \\d+ of|end of (?:report|table)|\\*+ |# |©|```");
+          "(?i)(?:sources?|notes?|legend|key) ?:|(?:exported|generated|printed|prepared)"
+              + " (?:on|by|at|from)\\b|page \\d+ of|end of (?:report|table)|\\*+ |# |©|```");
 
   private final Sheet sheet;
   private final Layout layout;

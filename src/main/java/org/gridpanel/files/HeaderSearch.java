@@ -48,7 +48,7 @@ final class HeaderSearch {
     for (int rows = 1; rows <= 2; rows++) {
       for (int row = 0; row + rows <= Math.min(sheet.rowCount(), ROWS); row++) {
         Mapping mapping = under(new Mapping(sheet.rowNumber(row), rows, Map.of()));
-        long required = layout.fields().size() - mapping.missing(layout).size();
+        long required = (long) layout.fields().size() - mapping.missing(layout).size();
         long width = rows == 1 ? new HashSet<>(sheet.filledCells(row)).size() : 0;
         long score = (required << 40) + ((long) mapping.columns().size() << 20) + width;
         if (score > bestScore && !sheet.isBanner(row)) {

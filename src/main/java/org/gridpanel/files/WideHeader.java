@@ -15,13 +15,15 @@ import org.jspecify.annotations.Nullable;
 final class WideHeader {
   private static final Pattern END =
       Pattern.compile(
-          "(?i)(?:(.*?)[ _:.(-]+)?(?:(lower|low|lo|min|minimum|from|l)|upper|high|hi|max|maximum|to|u)"
-              + "(?:[ _](?:bound|limit))?\\)?");
+          "(?i)(?:(.*?)["
+              + " _:.(-]+)?(?:(lower|low|lo|min|minimum|from|l)|upper|high|hi|max|maximum|to|u)(?:["
+              + " _](?:bound|limit))?\\)?");
   private static final Pattern LIKE_EXPERT = Pattern.compile("(?i)(?:e|expert|rater)[ _-]?\\d+");
   private static final Pattern NOT_ANSWERS =
       Pattern.compile(
           "|no|nr|id|group|station|substation|location|type|description|units?|date|year|notes?"
-              + "|comments?|remarks?|mean|average|avg|median|sum|total|min|max|minimum|maximum|rank|sd|stdev|count");
+              + "|comments?|remarks?|mean|average|avg|median|sum|total|min|max"
+              + "|minimum|maximum|rank|sd|stdev|count");
 
   private WideHeader() {}
 
@@ -151,7 +153,11 @@ final class WideHeader {
         .map(
             slot ->
                 swapped
-                    ? new Slot(slot.criterion(), slot.expert(), slot.lower(), slot.upper())
+                    ? new Slot(
+                        /* expert= */ slot.criterion(),
+                        /* criterion= */ slot.expert(),
+                        slot.lower(),
+                        slot.upper())
                     : slot)
         .toList();
   }

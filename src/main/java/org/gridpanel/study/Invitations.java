@@ -140,7 +140,8 @@ public class Invitations {
     long seats =
         database
             .createQuery(
-                "select count(m) from StudyMember m where m.person = :person and m.studyId = :study",
+                "select count(m) from StudyMember m where m.person = :person and m.studyId ="
+                    + " :study",
                 Long.class)
             .setParameter("person", caller.id())
             .setParameter("study", studyId)

@@ -15,6 +15,7 @@ import org.gridpanel.json.Json;
 /** A stored link. Time, actor and action repeat the body, only so that they can be filtered. */
 @Entity
 @Table(name = "trail_entry")
+@SuppressWarnings("UnusedVariable") // Queries read those columns.
 public class TrailEntry extends StudyRow {
   private static final TypeReference<Map<String, SaltedText>> TEXTS = new TypeReference<>() {};
 

@@ -86,7 +86,10 @@ class AnswerSheetTest {
     AnswerSheet sheet =
         read(
             csv(
-                "round;item;expert;answer;reason\n1;A;E1;3-5;\nround_2;A;E1;4,5;new test\n2;B;E1;;"));
+                "round;item;expert;answer;reason\n"
+                    + "1;A;E1;3-5;\n"
+                    + "round_2;A;E1;4,5;new test\n"
+                    + "2;B;E1;;"));
     assertThat(List.of(sheet.round(0), sheet.round(1))).containsExactly(1, 2);
     assertThat(sheet.reason(1)).isEqualTo("new test");
     assertThat(sheet.place(1)).isEqualTo("t.csv, row 3, column D (answer)");

@@ -49,7 +49,8 @@ class RecordsTest {
   void aMissingColumnIsNamedWithWhatTheHeaderHas() {
     assertThatThrownBy(() -> costs("item,euros\nA,1"))
         .hasMessage(
-            "t.csv, row 1: A column “unit_cost” is needed, but the header has only “item”, “euros”.");
+            "t.csv, row 1: A column “unit_cost” is needed, but the header has only “item”,"
+                + " “euros”.");
   }
 
   @Test

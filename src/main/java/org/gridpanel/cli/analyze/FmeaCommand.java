@@ -73,7 +73,8 @@ final class FmeaCommand implements Runnable {
     var advice =
         new Problem(
             file.toString(),
-            "Use --range, as in --range 0..100, with --reverse-detection if need be, or --ignore-ratings.");
+            "Use --range, as in --range 0..100, with --reverse-detection if need be, or"
+                + " --ignore-ratings.");
     return Refusal.invalid(Stream.concat(refusal.problems().stream(), Stream.of(advice)).toList());
   }
 }

@@ -40,6 +40,8 @@ enum Factor {
 
   private final String label;
   private final String question;
+
+  @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable
   private final List<String> words;
 
   Factor(String label, String question, List<String> words) {

@@ -112,7 +112,8 @@ final class FmeaFindings {
           span(outcome, outcome.mode().name(), outcome.now(), Sentences.tone(standing(placing))));
     }
     String caption =
-        "Each bar is the interval RPN, and the mark is the classic one. Rows with a caution, such as a high severity, stand out."
+        "Each bar is the interval RPN, and the mark is the classic one. Rows with a caution, such"
+            + " as a high severity, stand out."
             + Sentences.leadingOnly(Sentences.CHARTED, placings.size());
     return new Chart.Ranges(
         new Chart.Heading(FmeaTables.PRIORITIES, "Priorities", caption, FmeaTables.PRIORITIES),

@@ -56,7 +56,8 @@ record FmeaTables(Solution solution, List<Placing> placings) {
     return new Table(
         PRIORITIES,
         "Priorities",
-        "Failure modes by the midpoint of their interval RPN, highest first. The three ratings are the single figures of the classic RPN.",
+        "Failure modes by the midpoint of their interval RPN, highest first. The three ratings are"
+            + " the single figures of the classic RPN.",
         Table.Use.MAIN,
         List.of(
             Columns.ITEM,
@@ -95,7 +96,8 @@ record FmeaTables(Solution solution, List<Placing> placings) {
     return new Table(
         SEVERE,
         "Severe whatever the RPN",
-        "A rare or well detected failure gets a low RPN even if its effect is grave. Review each of these.",
+        "A rare or well detected failure gets a low RPN even if its effect is grave. Review each of"
+            + " these.",
         Table.Use.MAIN,
         List.of(
             Columns.ITEM,
@@ -127,7 +129,8 @@ record FmeaTables(Solution solution, List<Placing> placings) {
     return new Table(
         BEFORE_AFTER,
         "Before and after action",
-        "A factor that was not rated again keeps its earlier rating. A chance of 50% means no change.",
+        "A factor that was not rated again keeps its earlier rating. A chance of 50% means no"
+            + " change.",
         Table.Use.MAIN,
         List.of(
             Columns.ITEM,

@@ -112,11 +112,13 @@ record FmeaWording(Solution solution) {
   List<String> notes() {
     List<String> notes = new ArrayList<>();
     notes.add(
-        "RPN = severity × occurrence × detection, each from %s. The interval RPN multiplies the ranges end by end; the classic RPN multiplies single figures."
+        ("RPN = severity × occurrence × detection, each from %s. The interval RPN"
+                + " multiplies the ranges end by end; the classic RPN multiplies single figures.")
             .formatted(FmeaModel.spelled(solution.model().range())));
     if (solution.model().detectionReversed()) {
       notes.add(
-          "Detection was rated with high as good. It is shown and counted reversed, so that high is worse.");
+          "Detection was rated with high as good. It is shown and counted reversed, so that high is"
+              + " worse.");
     }
     if (solution.hasAnswers()) {
       notes.addAll(solution.treatment().notes());
@@ -136,7 +138,8 @@ record FmeaWording(Solution solution) {
             !each.mode().actionDone() && each.mode().ratingsAfter().given().findAny().isPresent());
     if (looksLikeOneToFive()) {
       notes.add(
-          "No rating of the worksheet is above 5. If its scale ends at 5, set the range, so that its worst severities are flagged.");
+          "No rating of the worksheet is above 5. If its scale ends at 5, set the range, so that"
+              + " its worst severities are flagged.");
     }
     return notes;
   }

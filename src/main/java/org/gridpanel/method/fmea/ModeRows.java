@@ -27,7 +27,8 @@ final class ModeRows extends RosterTable<FmeaModel, FailureMode> {
           "done|complete|completed|closed|implemented|finished|\\d{1,4}[-./]\\d\\d?[-./]\\d{1,4}");
   private static final Pattern NOT_DONE =
       Pattern.compile(
-          "open|pending|planned|ongoing|in progress|not (?:done|started)|to ?do|on hold|deferred|cancell?ed|rejected|n/?a|tbd|none");
+          "open|pending|planned|ongoing|in progress|not (?:done|started)|to ?do|on"
+              + " hold|deferred|cancell?ed|rejected|n/?a|tbd|none");
 
   private final FmeaModel model;
   private final Map<Factor, Scale> scales = new EnumMap<>(Factor.class);

@@ -109,7 +109,7 @@ public final class CriteriaTable extends RosterTable<RankingModel, Criterion> {
       prompt = isNew && edit.filled(PROMPT) ? prompt : Scales.prompt(scale);
     }
     boolean reversed =
-        otherScale || edit.has(REVERSED) ? Scales.lowIsWorse(scale) : present.reversed();
+        (otherScale || edit.has(REVERSED)) ? Scales.lowIsWorse(scale) : present.reversed();
     Interval importance = edit.row().read(IMPORTANCE, CriteriaTable::importance);
     return new Criterion(
         present.id(),

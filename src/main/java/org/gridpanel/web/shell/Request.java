@@ -8,6 +8,7 @@ import java.io.UncheckedIOException;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.util.OptionalInt;
+import org.gridpanel.files.Download;
 import org.gridpanel.refusal.Refusal;
 
 /** The present Faces request: its parameters, and the ways in which a page answers it. */
@@ -54,6 +55,20 @@ public final class Request {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  /** Answers with a file instead of the page. */
+  public static void send(Download file) {
+    ExternalContext response = external();
+    response.setResponseContentType(file.mediaType());
+    response.setResponseHeader("Content-Disposition", file.contentDisposition());
+    response.setResponseContentLength(file.bytes().length);
+    try {
+      response.getResponseOutputStream().write(file.bytes());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    FacesContext.getCurrentInstance().responseComplete();
   }
 
   static ExternalContext external() {
