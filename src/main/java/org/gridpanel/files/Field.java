@@ -29,7 +29,10 @@ public record Field(
     NUMBER,
     YES_NO,
     /** A number, an interval or words. */
-    ANSWER
+    ANSWER,
+    DATE,
+    /** A month of a year; a whole date counts as its month. */
+    MONTH
   }
 
   public static Field required(String key, String label, Kind kind) {
@@ -46,6 +49,10 @@ public record Field(
 
   public Field explained(String newHelp, String newExample) {
     return new Field(key, label, kind, required, synonyms, newHelp, newExample);
+  }
+
+  public boolean holdsDates() {
+    return kind == Kind.DATE || kind == Kind.MONTH;
   }
 
   public boolean holdsNumbers() {

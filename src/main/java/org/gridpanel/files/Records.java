@@ -13,8 +13,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.gridpanel.refusal.Refusal;
 
 /**
@@ -30,6 +32,7 @@ public final class Records implements Iterable<Row> {
   private final List<Header> headers;
   private final DataRows data;
   private final NumberCells numbers;
+  private final DateCells dates;
   private final Problems problems = new Problems();
   private final BitSet faultyRows = new BitSet();
   private final Map<Integer, String> otherHeaders;
@@ -41,12 +44,15 @@ public final class Records implements Iterable<Row> {
     this.headers = Header.of(sheet, mapping);
     this.data = new DataRows(sheet, layout, mapping);
     this.otherHeaders = nameOtherColumns();
-    List<Integer> numeric =
-        layout.fields().stream()
-            .filter(field -> field.holdsNumbers() && has(field.key()))
-            .map(field -> mapping.column(field.key()))
-            .toList();
-    this.numbers = new NumberCells(sheet, data.rows(), numeric);
+    this.numbers = new NumberCells(sheet, data.rows(), columnsOf(Field::holdsNumbers));
+    this.dates = new DateCells(sheet, data.rows(), columnsOf(Field::holdsDates));
+  }
+
+  private List<Integer> columnsOf(Predicate<Field> kind) {
+    return layout.fields().stream()
+        .filter(field -> kind.test(field) && has(field.key()))
+        .map(field -> mapping.column(field.key()))
+        .toList();
   }
 
   /** Reads a local file: the sheet that fits, under the header that it finds. */
@@ -124,7 +130,9 @@ public final class Records implements Iterable<Row> {
 
   /** What was assumed or left out in reading, for the user to check. */
   public List<String> notes() {
-    return isForm() ? List.of() : List.copyOf(data.notes());
+    return isForm()
+        ? List.of()
+        : Stream.concat(data.notes().stream(), dates.notes().stream()).toList();
   }
 
   /** The file and sheet, as a message names them. */
@@ -229,6 +237,10 @@ public final class Records implements Iterable<Row> {
 
   NumberCells numbers() {
     return numbers;
+  }
+
+  DateCells dates() {
+    return dates;
   }
 
   int[] sheetRows() {

@@ -1,5 +1,7 @@
 package org.gridpanel.files;
 
+import java.time.LocalDate;
+import java.time.YearMonth;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -53,6 +55,28 @@ public final class Row {
   /** Null where the cell is blank or faulty. */
   public @Nullable Double optionalNumber(String key) {
     return read(key, NumberCells::number);
+  }
+
+  /** The day in a field of dates; null where the cell is blank or faulty. */
+  public @Nullable LocalDate date(String key) {
+    return dated(key, text -> records.dates().date(row, column(key), true));
+  }
+
+  /** Like {@link #date}, but a month or a year alone stands for its middle. */
+  public @Nullable LocalDate roughDate(String key) {
+    return dated(key, text -> records.dates().date(row, column(key), false));
+  }
+
+  /** The month in a field of months or dates; null where the cell is blank or faulty. */
+  public @Nullable YearMonth month(String key) {
+    return dated(key, text -> records.dates().month(row, column(key)));
+  }
+
+  private <T> @Nullable T dated(String key, Function<String, T> reader) {
+    if (isBlank(key) && records.layout().field(key).required()) {
+      reject(key, "A date is needed here.");
+    }
+    return read(key, reader);
   }
 
   /** Yes or no in their usual spellings; a blank is no. */
