@@ -10,4 +10,6 @@
   <tag><tag-name>nothing</tag-name><source>tags/nothing.xhtml</source></tag>
   <tag><tag-name>chart</tag-name><source>tags/chart.xhtml</source></tag>
   <tag><tag-name>figures</tag-name><source>tags/figures.xhtml</source></tag>
+  <tag><tag-name>choices</tag-name><source>tags/choices.xhtml</source></tag>
+  <tag><tag-name>entries</tag-name><source>tags/entries.xhtml</source></tag>
 </facelet-taglib>

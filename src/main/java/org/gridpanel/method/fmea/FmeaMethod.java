@@ -12,6 +12,7 @@ import org.gridpanel.method.Method;
 import org.gridpanel.method.ModelTable;
 import org.gridpanel.method.Panel;
 import org.gridpanel.method.Question;
+import org.gridpanel.method.Rule;
 import org.gridpanel.method.analysis.Findings;
 import org.gridpanel.method.analysis.Roll;
 import org.gridpanel.method.analysis.Treatment;
@@ -84,6 +85,11 @@ public record FmeaMethod() implements Method<FmeaModel> {
   @Override
   public List<ModelTable<FmeaModel>> tables() {
     return List.of(new ModeTable());
+  }
+
+  @Override
+  public List<Rule<FmeaModel>> rules() {
+    return FmeaRules.ALL;
   }
 
   @Override

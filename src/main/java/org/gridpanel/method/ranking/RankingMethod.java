@@ -11,6 +11,7 @@ import org.gridpanel.method.Method;
 import org.gridpanel.method.ModelTable;
 import org.gridpanel.method.Panel;
 import org.gridpanel.method.Question;
+import org.gridpanel.method.Rule;
 import org.gridpanel.method.analysis.Responses;
 import org.gridpanel.method.analysis.Roll;
 import org.gridpanel.result.Result;
@@ -88,6 +89,11 @@ public record RankingMethod() implements Method<RankingModel> {
   @Override
   public List<ModelTable<RankingModel>> tables() {
     return List.of(new ItemTable(), new CriteriaTable(Scales.FIVE_WORDS));
+  }
+
+  @Override
+  public List<Rule<RankingModel>> rules() {
+    return RankingRules.ALL;
   }
 
   @Override

@@ -13,6 +13,7 @@ import org.gridpanel.method.Method;
 import org.gridpanel.method.ModelTable;
 import org.gridpanel.method.Panel;
 import org.gridpanel.method.Question;
+import org.gridpanel.method.Rule;
 import org.gridpanel.method.analysis.Roll;
 import org.gridpanel.method.analysis.Sentences;
 import org.gridpanel.result.Result;
@@ -95,6 +96,11 @@ public record RpnMethod() implements Method<RpnModel> {
   @Override
   public List<ModelTable<RpnModel>> tables() {
     return List.of(new EquipmentTable());
+  }
+
+  @Override
+  public List<Rule<RpnModel>> rules() {
+    return RpnRules.ALL;
   }
 
   @Override

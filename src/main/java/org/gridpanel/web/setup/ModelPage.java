@@ -1,0 +1,125 @@
+package org.gridpanel.web.setup;
+
+import jakarta.faces.view.ViewScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.gridpanel.method.Method;
+import org.gridpanel.method.Model;
+import org.gridpanel.method.ModelTable;
+import org.gridpanel.refusal.Refusal;
+import org.gridpanel.study.ModelVersion;
+import org.gridpanel.study.Models;
+import org.gridpanel.web.shell.Request;
+import org.gridpanel.web.shell.StudyPage;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A study's model, for any method, one view at a time. It remembers the version that it showed, so
+ * that an edit made on a stale page is refused.
+ */
+@Named
+@ViewScoped
+public class ModelPage extends StudyPage {
+  private static final long serialVersionUID = 1L;
+  private static final String PARTS = "/WEB-INF/parts/model/";
+
+  /** One view of the model, and the fragment that shows it. */
+  public record Pill(String label, String address, String fragment) implements Serializable {}
+
+  @Inject private Models models;
+
+  private @Nullable ModelVersion shown;
+  private List<Pill> pills = List.of();
+  private List<String> gaps = List.of();
+  private String table = "";
+  private int current;
+
+  @Override
+  protected void load() {
+    shown = models.get(caller(), getId());
+    gaps = model().gaps();
+    pills = pills();
+    table = Request.text("table");
+    String view = Request.text("view");
+    if (!table.isEmpty()) {
+      current = indexOf(tableAddress(model().table(table).name()));
+    } else if (!view.isEmpty()) {
+      current = indexOf(viewAddress(view));
+    } else if (!isEditor() && !model().tables().isEmpty()) {
+      table = model().tables().get(0).name();
+    }
+  }
+
+  public Model<?> model() {
+    return Objects.requireNonNull(shown).model();
+  }
+
+  /** Changes the model that was shown, says so, and goes on to the address. */
+  public void edit(UnaryOperator<Model<?>> change, String done, String address) {
+    models.edit(caller(), getId(), Objects.requireNonNull(shown).version(), change);
+    Request.confirm(done);
+    Request.redirect(address);
+  }
+
+  public String tableAddress(String name) {
+    return link("model") + "&table=" + Request.encode(name);
+  }
+
+  private String viewAddress(String view) {
+    return link("model") + "&view=" + view;
+  }
+
+  private List<Pill> pills() {
+    Method<?> method = model().method();
+    List<Pill> all = new ArrayList<>();
+    Fragments.of(method, "model")
+        .ifPresent(fragment -> all.add(new Pill("Editor", viewAddress("editor"), fragment)));
+    for (ModelTable<?> each : method.tables()) {
+      String fragment = Fragments.of(method, "table-" + each.name()).orElse(PARTS + "table.xhtml");
+      all.add(new Pill(each.title(), tableAddress(each.name()), fragment));
+    }
+    if (!method.rules().isEmpty()) {
+      all.add(new Pill("Rules", viewAddress("rules"), PARTS + "rules.xhtml"));
+    }
+    if (Stream.of(method.readers(), method.writers(), method.templates(), method.borrowings())
+        .anyMatch(offered -> !offered.isEmpty())) {
+      all.add(new Pill("Files and sources", viewAddress("files"), PARTS + "files.xhtml"));
+    }
+    return List.copyOf(all);
+  }
+
+  private int indexOf(String address) {
+    return IntStream.range(0, pills.size())
+        .filter(at -> pills.get(at).address().equals(address))
+        .findFirst()
+        .orElseThrow(() -> Refusal.notFound("This kind of study has no such view."));
+  }
+
+  public Pill getCurrent() {
+    return pills.get(current);
+  }
+
+  /** A method's own editor changes the model in place, so it also tells of the gaps itself. */
+  public boolean isEditor() {
+    return getCurrent().address().equals(viewAddress("editor"));
+  }
+
+  public List<Pill> getPills() {
+    return pills;
+  }
+
+  public List<String> getGaps() {
+    return gaps;
+  }
+
+  public String getTable() {
+    return table;
+  }
+}

@@ -1,0 +1,56 @@
+package org.gridpanel.web.setup;
+
+import jakarta.faces.view.ViewScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.gridpanel.access.Role;
+import org.gridpanel.overview.Overview;
+import org.gridpanel.round.RoundPlans;
+import org.gridpanel.study.Members;
+import org.gridpanel.study.Models;
+import org.gridpanel.web.shell.Request;
+import org.gridpanel.web.shell.StudyPage;
+
+/** Where a study stands, as a checklist whose first open step is the one to take. */
+@Named
+@ViewScoped
+public class OverviewPage extends StudyPage {
+  private static final long serialVersionUID = 1L;
+
+  @Inject private Overview overview;
+  @Inject private Models models;
+  @Inject private Members members;
+  @Inject private RoundPlans plans;
+
+  private List<Checklist.Step> steps = List.of();
+
+  @Override
+  protected void load() {
+    if (getStudy().role() == Role.EXPERT) {
+      Request.redirect("/");
+      return;
+    }
+    steps =
+        new Checklist(
+                this,
+                overview.card(caller(), getId()),
+                models.get(caller(), getId()).model(),
+                members.list(caller(), getId()),
+                plans.workload(caller(), getId(), List.of()))
+            .steps();
+  }
+
+  /** The step to take now, or the last one when all are done. */
+  public int getNext() {
+    return IntStream.range(0, steps.size())
+        .filter(at -> !steps.get(at).done())
+        .findFirst()
+        .orElse(steps.size() - 1);
+  }
+
+  public List<Checklist.Step> getSteps() {
+    return steps;
+  }
+}

@@ -1,0 +1,35 @@
+package org.gridpanel.web.setup;
+
+import jakarta.annotation.PostConstruct;
+import jakarta.faces.view.ViewScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import java.io.Serializable;
+import java.util.List;
+
+/** The settings of the model as a whole. */
+@Named
+@ViewScoped
+public class RulesForm implements Serializable {
+  private static final long serialVersionUID = 1L;
+
+  @Inject private ModelPage page;
+
+  private List<Entry> entries = List.of();
+
+  @PostConstruct
+  void load() {
+    entries = Entry.rulesOf(page.model());
+  }
+
+  public void save() {
+    page.edit(
+        model -> model.withRules(Entry.values(entries)),
+        "Saved the rules.",
+        page.getCurrent().address());
+  }
+
+  public List<Entry> getEntries() {
+    return entries;
+  }
+}
