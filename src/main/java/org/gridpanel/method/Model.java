@@ -14,6 +14,7 @@ import java.util.function.Function;
 import org.gridpanel.files.Download;
 import org.gridpanel.files.Records;
 import org.gridpanel.json.Json;
+import org.gridpanel.json.StrictJson;
 import org.gridpanel.refusal.Problem;
 import org.gridpanel.refusal.Refusal;
 import org.gridpanel.result.Result;
@@ -40,7 +41,7 @@ public record Model<M>(Method<M> method, M content) implements Serializable {
   }
 
   private static <M> Model<M> parse(Method<M> method, String json) {
-    return new Model<>(method, ModelJson.read(json, method.modelType()));
+    return new Model<>(method, StrictJson.read("The model", json, method.modelType()));
   }
 
   public static Model<?> fromTemplate(String methodKey, String template) {

@@ -56,13 +56,17 @@ public final class Api {
     return send("POST", path, new byte[0]);
   }
 
-  /** Sends a string as it stands, and anything else as its JSON; so does {@link #put}. */
+  /** Sends a string as it stands, and anything else as its JSON; so do put and patch. */
   public Reply post(String path, Object body) {
     return send("POST", path, "application/json", json(body));
   }
 
   public Reply put(String path, Object body) {
     return send("PUT", path, "application/json", json(body));
+  }
+
+  public Reply patch(String path, Object body) {
+    return send("PATCH", path, "application/json", json(body));
   }
 
   public Reply send(String method, String path, String contentType, byte[] body) {

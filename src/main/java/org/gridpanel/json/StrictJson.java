@@ -1,10 +1,11 @@
-package org.gridpanel.method;
+package org.gridpanel.json;
 
 import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.annotation.Nulls;
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.exc.InputCoercionException;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonMappingException;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -12,42 +13,43 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.exc.InvalidNullException;
 import com.fasterxml.jackson.databind.exc.MismatchedInputException;
 import com.fasterxml.jackson.databind.exc.UnrecognizedPropertyException;
+import java.time.Instant;
+import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.gridpanel.json.Json;
 import org.gridpanel.refusal.Problem;
 import org.gridpanel.refusal.Refusal;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a model from JSON that a user wrote, and says in plain words where it is wrong. */
-final class ModelJson {
+/** Reads JSON that a user wrote, and says in plain words where it is wrong. */
+public final class StrictJson {
   private static final ObjectMapper MAPPER = strictMapper();
 
-  private ModelJson() {}
+  private StrictJson() {}
 
-  static <M> M read(String json, Class<M> type) {
-    JsonNode tree = tree(json);
+  /** Reads an object; {@code what} starts the place of a fault, such as "The model". */
+  public static <T> T read(String what, String json, Class<T> type) {
+    JsonNode tree = tree(what, json);
     if (!tree.isObject()) {
-      throw refusal("The model", "It must be a JSON object.");
+      throw refusal(what, "It must be a JSON object.");
     }
     try {
       return MAPPER.treeToValue(tree, type);
     } catch (JsonProcessingException e) {
-      throw refusal(place(e), cause(e));
+      throw refusal(place(what, e), cause(e));
     }
   }
 
-  private static JsonNode tree(String json) {
+  private static JsonNode tree(String what, String json) {
     try {
       return MAPPER.readTree(json);
     } catch (JsonProcessingException e) {
       JsonLocation at = e.getLocation();
       String place = at == null ? "" : ", line " + at.getLineNr() + ", column " + at.getColumnNr();
       boolean twice = String.valueOf(e.getOriginalMessage()).startsWith("Duplicate field");
-      throw refusal(
-          "The model" + place, twice ? "This field is given twice." : "This is not valid JSON.");
+      throw refusal(what + place, twice ? "This field is given twice." : "This is not valid JSON.");
     }
   }
 
@@ -61,7 +63,7 @@ final class ModelJson {
     return mapper;
   }
 
-  private static String place(JsonProcessingException fault) {
+  private static String place(String what, JsonProcessingException fault) {
     StringBuilder path = new StringBuilder();
     if (fault instanceof JsonMappingException mapping) {
       for (JsonMappingException.Reference step : mapping.getPath()) {
@@ -72,7 +74,7 @@ final class ModelJson {
         }
       }
     }
-    return path.isEmpty() ? "The model" : "The model, at " + path;
+    return path.isEmpty() ? what : what + ", at " + path;
   }
 
   private static String cause(JsonProcessingException fault) {
@@ -88,6 +90,10 @@ final class ModelJson {
     if (fault instanceof InvalidNullException) {
       return "A value is missing here.";
     }
+    if (fault instanceof InputCoercionException
+        || fault.getCause() instanceof InputCoercionException) {
+      return "This number is too large.";
+    }
     Class<?> type = fault instanceof MismatchedInputException wrong ? wrong.getTargetType() : null;
     return "This must be " + expected(type) + ".";
   }
@@ -101,6 +107,15 @@ final class ModelJson {
     }
     if (type == boolean.class || type == Boolean.class) {
       return "true or false";
+    }
+    if (List.of(int.class, Integer.class, long.class, Long.class).contains(type)) {
+      return "a whole number";
+    }
+    if (type == Instant.class) {
+      return "a time with its zone, such as 2031-05-17T16:00:00Z";
+    }
+    if (type == LocalDate.class) {
+      return "a date such as 2031-05-17";
     }
     if (type.isPrimitive() || Number.class.isAssignableFrom(type)) {
       return "a number";

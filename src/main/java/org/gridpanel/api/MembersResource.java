@@ -1,0 +1,130 @@
+package org.gridpanel.api;
+
+import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
+import static java.util.Objects.requireNonNullElse;
+
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.PATCH;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.Produces;
+import java.time.Instant;
+import java.util.List;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.gridpanel.access.MemberView;
+import org.gridpanel.access.Role;
+import org.gridpanel.database.Page;
+import org.gridpanel.refusal.Refusal;
+import org.gridpanel.study.Invitation;
+import org.gridpanel.study.Invitations;
+import org.gridpanel.study.MemberDetails;
+import org.gridpanel.study.Members;
+import org.jspecify.annotations.Nullable;
+
+/** A study's people. */
+@Path(OfStudy.PATH)
+@Tag(name = "Members")
+@Produces(APPLICATION_JSON)
+@RequestScoped
+public class MembersResource extends OfStudy {
+  private static final String WEIGHT =
+      "An expert’s weight, 1 at first; 0 leaves their answers out.";
+  private static final String GROUPS = "The groups that an expert is asked about; none means all.";
+
+  record NewMember(
+      String name,
+      Role role,
+      @Schema(description = WEIGHT) @Nullable Double weight,
+      @Schema(description = GROUPS) @Nullable List<String> groups) {}
+
+  @Schema(description = "What is left out stays as it is.")
+  record MemberChange(
+      @Nullable String name,
+      @Schema(description = WEIGHT) @Nullable Double weight,
+      @Schema(description = GROUPS) @Nullable List<String> groups) {}
+
+  record NewInvitation(
+      @Schema(description = "Within 90 days; in 14 days if left out.") @Nullable Instant expires) {}
+
+  @Inject private Members members;
+  @Inject private Invitations invitations;
+
+  @GET
+  @Path("members")
+  @Operation(summary = "List the members, removed ones too")
+  public Page<MemberView> listMembers(@BeanParam PageQuery page) {
+    return page.of(members.list(caller(), study()));
+  }
+
+  @POST
+  @Created
+  @Path("members")
+  @Operation(
+      summary = "Add a seat for an expert, a coordinator or an auditor",
+      description = "Someone takes it by accepting its invitation.")
+  public MemberView addMember(NewMember body) {
+    var details =
+        new MemberDetails(
+            body.name(),
+            requireNonNullElse(body.weight(), 1.0),
+            requireNonNullElse(body.groups(), List.of()));
+    return members.add(caller(), study(), body.role(), List.of(details)).get(0);
+  }
+
+  @GET
+  @Path("members/{member}")
+  @Operation(summary = "Read a member")
+  public MemberView getMember(@PathParam("member") String member) {
+    return members.list(caller(), study()).stream()
+        .filter(each -> each.pseudonym().equals(member))
+        .findFirst()
+        .orElseThrow(() -> Refusal.notFound("The study has no member " + member + "."));
+  }
+
+  @PATCH
+  @Path("members/{member}")
+  @Operation(
+      summary = "Change a member’s name, weight or groups",
+      description = "Groups apply from the next round, a weight from the next result.")
+  public MemberView changeMember(@PathParam("member") String member, MemberChange body) {
+    MemberView now = getMember(member);
+    var details =
+        new MemberDetails(
+            requireNonNullElse(body.name(), now.name()),
+            requireNonNullElse(body.weight(), now.weight()),
+            requireNonNullElse(body.groups(), now.groups()));
+    return members.change(caller(), study(), member, details);
+  }
+
+  @POST
+  @Created
+  @Path("members/{member}/invitation")
+  @Operation(
+      summary = "Make a seat’s one-time link",
+      description = "It is shown only this once, and any earlier link stops working.")
+  public Invitation invite(@PathParam("member") String member, NewInvitation body) {
+    return invitations.issue(caller(), study(), member, body.expires());
+  }
+
+  @POST
+  @Path("members/{member}/remove")
+  @Operation(
+      summary = "End a member’s access",
+      description = "An expert’s answers stay on record, but count in no later result.")
+  public MemberView removeMember(@PathParam("member") String member, Reason body) {
+    return members.remove(caller(), study(), member, body.reason());
+  }
+
+  @POST
+  @Path("members/{member}/restore")
+  @Operation(summary = "Bring a removed member back")
+  public MemberView restoreMember(@PathParam("member") String member, Reason body) {
+    return members.restore(caller(), study(), member, body.reason());
+  }
+}

@@ -1,0 +1,133 @@
+package org.gridpanel.api;
+
+import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
+
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.DELETE;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.PATCH;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.QueryParam;
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.gridpanel.database.Page;
+import org.gridpanel.files.Download;
+import org.gridpanel.files.Layout;
+import org.gridpanel.files.Records;
+import org.gridpanel.files.TableWriter;
+import org.gridpanel.method.Model;
+import org.gridpanel.result.Table;
+import org.gridpanel.study.Models;
+import org.jspecify.annotations.Nullable;
+
+/** A study's model, one table at a time. */
+@Path(OfStudy.PATH)
+@Tag(name = "Model")
+@Produces(APPLICATION_JSON)
+@RequestScoped
+public class ModelTablesResource extends OfStudy {
+  enum TableFormat {
+    CSV,
+    XLSX
+  }
+
+  record RowCells(
+      @Schema(
+              description =
+                  "As typed, by column key or attribute name. A blank cell clears its value.")
+          Map<String, String> cells) {}
+
+  record TableImport(
+      int rows,
+      @Schema(description = "What was assumed or left out in reading.") List<String> notes,
+      ModelState state) {}
+
+  @Inject private Models models;
+
+  @GET
+  @Path("model/tables/{table}/rows")
+  @Operation(summary = "List a table’s rows")
+  public Page<TableRow> listRows(@PathParam("table") String table, @BeanParam PageQuery page) {
+    return TableRow.page(model().write(table), page);
+  }
+
+  @POST
+  @Created
+  @Path("model/tables/{table}/rows")
+  @Operation(summary = "Add a row")
+  public ModelState addRow(
+      @PathParam("table") String table,
+      @QueryParam("version") @Nullable Integer version,
+      RowCells body) {
+    return edit(version, now -> now.put(table, null, body.cells()));
+  }
+
+  @PATCH
+  @Path("model/tables/{table}/rows/{row}")
+  @Operation(summary = "Change some cells of a row")
+  public ModelState changeRow(
+      @PathParam("table") String table,
+      @PathParam("row") String row,
+      @QueryParam("version") @Nullable Integer version,
+      RowCells body) {
+    return edit(version, now -> now.put(table, row, body.cells()));
+  }
+
+  @DELETE
+  @Path("model/tables/{table}/rows/{row}")
+  @Operation(summary = "Remove a row")
+  public ModelState removeRow(
+      @PathParam("table") String table,
+      @PathParam("row") String row,
+      @QueryParam("version") @Nullable Integer version) {
+    return edit(version, now -> now.remove(table, row));
+  }
+
+  @GET
+  @Path("model/tables/{table}/file")
+  @Produces({"text/csv", TableWriter.XLSX_TYPE})
+  @Operation(summary = "Download a table, in a file that imports again unchanged")
+  public Download downloadTable(
+      @PathParam("table") String table,
+      @Parameter(description = "CSV if left out.") @QueryParam("format")
+          @Nullable TableFormat format) {
+    Table rows = model().write(table);
+    return format == TableFormat.XLSX
+        ? new Download(table + ".xlsx", TableWriter.XLSX_TYPE, TableWriter.xlsx(List.of(rows)))
+        : new Download(table + ".csv", "text/csv;charset=UTF-8", TableWriter.csvFile(rows));
+  }
+
+  @POST
+  @Path("model/tables/{table}/file")
+  @Operation(
+      summary = "Import a table from CSV, TSV or xlsx, all or nothing",
+      description = "Adds its rows, and updates those of the same name.")
+  public TableImport importTable(
+      @PathParam("table") String table,
+      @QueryParam("sheet") @Nullable String sheet,
+      @QueryParam("version") @Nullable Integer version,
+      Upload file) {
+    Layout layout = model().table(table).layout();
+    Records records = Records.of(file.sheet(sheet, layout), layout);
+    ModelState after = edit(version, now -> now.read(table, records));
+    return new TableImport(records.size(), records.notes(), after);
+  }
+
+  private Model<?> model() {
+    return models.get(caller(), study()).model();
+  }
+
+  private ModelState edit(@Nullable Integer version, UnaryOperator<Model<?>> change) {
+    return ModelState.of(models.edit(caller(), study(), version, change));
+  }
+}
