@@ -29,6 +29,8 @@ import org.gridpanel.study.Models;
 @ApplicationScoped
 @Transactional
 public class Results {
+  private static final int FEW_QUESTIONS = 500;
+
   @Inject private Gate gate;
   @Inject private Roster roster;
   @Inject private Documents documents;
@@ -81,10 +83,18 @@ public class Results {
         standing
             .map(Standing::name)
             .or(() -> questions.stream().findFirst().map(Question::subject))
-            .or(() -> tables.stream().findFirst().map(table -> "An unranked item"))
+            .or(() -> tables.stream().findFirst().map(Results::nameInFirstRow))
             .orElseThrow(() -> Refusal.notFound("Result " + number + " has no such item."));
     return new Workings(
         subjectId, name, standing.orElse(null), answers(access, inputs, questions), tables);
+  }
+
+  private static String nameInFirstRow(Table table) {
+    return table.rows().get(0).cells().stream()
+        .filter(String.class::isInstance)
+        .map(String::valueOf)
+        .findFirst()
+        .orElse("An unranked item");
   }
 
   /** Each counted expert's last word on these questions, as it stood for a result. */
@@ -94,7 +104,7 @@ public class Results {
         log.tally(
             access,
             inputs.round(),
-            log.toQuestions(access, ids).stream()
+            (ids.size() > FEW_QUESTIONS ? log.all(access) : log.toQuestions(access, ids)).stream()
                 .filter(given -> given.sequence() < inputs.closing())
                 .toList());
     List<Panel.Expert> experts =

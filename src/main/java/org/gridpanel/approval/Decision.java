@@ -1,5 +1,7 @@
 package org.gridpanel.approval;
 
+import org.gridpanel.chart.Cut;
+import java.util.HashMap;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -47,6 +49,11 @@ public record Decision(
     public boolean acted() {
       return !item.action().isEmpty();
     }
+
+    /** Whether a reader of the decision needs this line: it was decided on, or could have been. */
+    public boolean notable() {
+      return acted() || !item.reason().isEmpty() || (zone != null && zone != Zone.OUT);
+    }
   }
 
   public static Decision of(Result result, Plan plan, int version) {
@@ -62,7 +69,7 @@ public record Decision(
             .mapToDouble(Objects::requireNonNull)
             .boxed()
             .toList();
-    Cut cut = Cut.of(result, plan, known);
+    Split cut = Split.of(result, plan, known);
     List<Line> lines = new ArrayList<>();
     for (int i = 0; i < items.size(); i++) {
       Zone zone = cut.zones().isEmpty() ? null : cut.zones().get(i);
@@ -75,6 +82,17 @@ public record Decision(
             .mapToDouble(line -> Objects.requireNonNullElse(line.cost(), 0.0))
             .sum();
     return new Decision(version, plan, lines, cut.above(), spent, obstacles(plan, lines));
+  }
+
+  /** The cut line for a chart; null where the lines have no zones. */
+  public @Nullable Cut cut() {
+    Map<String, Zone> zones = new HashMap<>();
+    for (Line line : lines) {
+      if (line.zone() != null) {
+        zones.put(line.standing().subjectId(), line.zone());
+      }
+    }
+    return zones.isEmpty() ? null : new Cut(above, zones);
   }
 
   /** The cut line, and whether the actions keep to it, as a sentence. */
@@ -98,23 +116,23 @@ public record Decision(
     return "No cut line is set.";
   }
 
-  private record Cut(List<Zone> zones, int above) {
-    static Cut of(Result result, Plan plan, List<Double> costs) {
+  private record Split(List<Zone> zones, int above) {
+    static Split of(Result result, Plan plan, List<Double> costs) {
       List<Interval> ranges =
           result.standings().stream().map(s -> new Interval(s.lower(), s.upper())).toList();
       if (plan.budget() != null) {
         return costs.size() < ranges.size()
-            ? new Cut(List.of(), 0)
-            : new Cut(
+            ? new Split(List.of(), 0)
+            : new Split(
                 CutLine.byBudget(ranges, result.highFirst(), costs, plan.budget()),
                 affordable(costs, plan.budget()));
       }
       int actions = (int) plan.items().stream().filter(item -> !item.action().isEmpty()).count();
       if (plan.count() == null && actions == 0) {
-        return new Cut(List.of(), 0);
+        return new Split(List.of(), 0);
       }
       int room = plan.count() == null ? actions : plan.count();
-      return new Cut(
+      return new Split(
           CutLine.byCount(ranges, result.highFirst(), room), Math.min(room, ranges.size()));
     }
 

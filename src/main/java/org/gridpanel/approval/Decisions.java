@@ -1,5 +1,7 @@
 package org.gridpanel.approval;
 
+import java.util.stream.Collectors;
+import java.util.Set;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
@@ -50,6 +52,29 @@ public class Decisions {
     }
     adopt(access, result, plan);
     return of(result);
+  }
+
+  /** The number of the latest result that has a plan, or 0. */
+  public int lastPlanned(Caller caller, String studyId) {
+    return results.all(gate.require(caller, studyId, Permission.READ)).stream()
+        .filter(result -> result.plan().isPresent())
+        .mapToInt(StoredResult::number)
+        .max()
+        .orElse(0);
+  }
+
+  /** Replaces the plan by another result's, less the items that this one does not rank. */
+  public Decision takeOver(
+      Caller caller, String studyId, int number, int from, @Nullable Integer seenVersion) {
+    Set<String> ranked =
+        get(caller, studyId, number).lines().stream()
+            .map(line -> line.standing().subjectId())
+            .collect(Collectors.toSet());
+    Plan other = get(caller, studyId, from).plan();
+    List<Plan.Item> items =
+        other.items().stream().filter(item -> ranked.contains(item.subjectId())).toList();
+    return save(
+        caller, studyId, number, new Plan(other.count(), other.budget(), items), seenVersion);
   }
 
   /** Copies a rejected, approved or overtaken result with its plan, for a new sign-off. */

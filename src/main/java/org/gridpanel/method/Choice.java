@@ -1,5 +1,6 @@
 package org.gridpanel.method;
 
+import org.jspecify.annotations.Nullable;
 import java.io.Serializable;
 import java.util.List;
 import org.gridpanel.refusal.Refusal;
@@ -9,6 +10,15 @@ public record Choice(String key, String label, String standard, List<Option> opt
     implements Serializable {
   public Choice {
     options = List.copyOf(options);
+  }
+
+  /** The option of a stored setting; the standard one where the setting is older than the choice. */
+  public Option option(@Nullable String value) {
+    String wanted = value == null ? standard : value;
+    return options.stream()
+        .filter(option -> option.value().equals(wanted))
+        .findFirst()
+        .orElseGet(() -> new Option(wanted, wanted, ""));
   }
 
   /** The value, if it is one of the options. */

@@ -1,0 +1,47 @@
+package org.gridpanel.archive;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.gridpanel.access.Access;
+import org.gridpanel.analysis.StoredResult;
+import org.gridpanel.result.Result;
+import org.gridpanel.result.Table;
+import org.gridpanel.study.StudySettings;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A result on its way into a file.
+ *
+ * @param experts turns a pseudonym into what a file may call that expert
+ */
+record Publication(
+    Access access,
+    StudySettings settings,
+    StoredResult stored,
+    Result output,
+    UnaryOperator<String> experts) {
+
+  String fileName(String ending) {
+    return settings.title() + " - result " + stored.number() + " - " + ending;
+  }
+
+  /** The table with its experts called as a file may call them. */
+  Table named(Table table) {
+    if (table.columns().stream().noneMatch(column -> column.type() == Table.Type.EXPERT)) {
+      return table;
+    }
+    return table.with(table.rows().stream().map(row -> named(table, row)).toList());
+  }
+
+  private Table.Row named(Table table, Table.Row row) {
+    List<@Nullable Object> cells = new ArrayList<>(row.cells());
+    for (int i = 0; i < cells.size(); i++) {
+      if (table.columns().get(i).type() == Table.Type.EXPERT
+          && cells.get(i) instanceof String pseudonym) {
+        cells.set(i, experts.apply(pseudonym));
+      }
+    }
+    return new Table.Row(row.subjectId(), cells);
+  }
+}

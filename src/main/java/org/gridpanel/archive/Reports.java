@@ -1,0 +1,175 @@
+package org.gridpanel.archive;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.transaction.Transactional;
+import java.time.Clock;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.gridpanel.access.Caller;
+import org.gridpanel.analysis.ResultState;
+import org.gridpanel.analysis.ResultStore;
+import org.gridpanel.analysis.ResultSummary;
+import org.gridpanel.analysis.Results;
+import org.gridpanel.analysis.StoredResult;
+import org.gridpanel.approval.Decision;
+import org.gridpanel.approval.Decisions;
+import org.gridpanel.audit.Inputs;
+import org.gridpanel.database.Documents;
+import org.gridpanel.files.Download;
+import org.gridpanel.method.Method;
+import org.gridpanel.method.Model;
+import org.gridpanel.method.Panel;
+import org.gridpanel.report.DecisionReport;
+import org.gridpanel.report.ReportContent;
+import org.gridpanel.report.ReportContent.Approval;
+import org.gridpanel.report.ReportContent.Panelist;
+import org.gridpanel.result.Result;
+import org.gridpanel.result.Table;
+import org.gridpanel.study.Models;
+import org.gridpanel.trail.TrailReader;
+import org.jspecify.annotations.Nullable;
+
+/** Gathers what a stored result's decision report prints. */
+@ApplicationScoped
+@Transactional
+public class Reports {
+  @Inject private Publications publications;
+  @Inject private ResultStore store;
+  @Inject private Results results;
+  @Inject private Decisions decisions;
+  @Inject private Models models;
+  @Inject private Documents documents;
+  @Inject private TrailReader trail;
+  @Inject private Clock clock;
+
+  public Download pdf(Caller caller, String studyId, int number) {
+    Publication result = publications.of(caller, studyId, number);
+    ResultSummary summary = store.summary(result.access(), number);
+    Inputs inputs = summary.snapshot().inputs();
+    Model<?> model = models.byHash(result.access(), inputs.model());
+    var content =
+        new ReportContent(
+            result.settings().title(),
+            result.settings().question(),
+            method(model.method(), inputs.settings()),
+            inputs.round(),
+            printed(result),
+            recommendation(decisions.of(result.stored()), summary),
+            panel(result, documents.read(studyId, inputs.panel(), Panel.class)),
+            Dissents.among(
+                results.answers(result.access(), inputs, model.questions()), result.experts()),
+            approvals(summary),
+            state(summary),
+            summary.hash(),
+            head(result),
+            clock.instant());
+    return new Download(
+        result.fileName("report.pdf"), "application/pdf", DecisionReport.pdf(content));
+  }
+
+  private static Result printed(Publication result) {
+    Result all = result.output();
+    List<Table> tables =
+        all.tables().stream().filter(t -> t.use() == Table.Use.MAIN).map(result::named).toList();
+    return new Result(
+        all.headline(),
+        all.highFirst(),
+        all.standings(),
+        all.charts(),
+        tables,
+        all.warnings(),
+        all.notes());
+  }
+
+  private static ReportContent.Method method(Method<?> method, Map<String, String> settings) {
+    return new ReportContent.Method(
+        method.title(),
+        method.purpose(),
+        method.choices().stream()
+            .map(c -> new ReportContent.Setting(c.label(), c.option(settings.get(c.key())).label()))
+            .toList());
+  }
+
+  private static ReportContent.@Nullable Recommendation recommendation(
+      Decision decision, ResultSummary summary) {
+    List<ReportContent.Decision> lines =
+        decision.lines().stream().filter(Decision.Line::notable).map(Reports::line).toList();
+    String note = summary.submitted() == null ? "" : summary.submitted().text();
+    return lines.isEmpty() && decision.cut() == null && note.isEmpty()
+        ? null
+        : new ReportContent.Recommendation(decision.cutInWords(), decision.cut(), lines, note);
+  }
+
+  private static ReportContent.Decision line(Decision.Line line) {
+    return new ReportContent.Decision(
+        line.standing().name(),
+        line.standing().rank(),
+        line.zone(),
+        line.item().action(),
+        line.item().owner(),
+        line.item().due(),
+        line.item().reason());
+  }
+
+  /** Sorted by name, since the order of joining could give a pseudonym away. */
+  private static List<Panelist> panel(Publication result, Panel panel) {
+    Map<String, Integer> counts =
+        panel.judgments().stream()
+            .filter(judgment -> !judgment.answer().estimates().isEmpty())
+            .collect(Collectors.toMap(Panel.Judgment::expert, judgment -> 1, Integer::sum));
+    return panel.experts().stream()
+        .map(
+            expert ->
+                new Panelist(
+                    result.experts().apply(expert.name()),
+                    expert.weight(),
+                    expert.weight() == 0 ? 0 : counts.getOrDefault(expert.name(), 0)))
+        .sorted(Comparator.comparing(Panelist::name))
+        .toList();
+  }
+
+  private static List<Approval> approvals(ResultSummary summary) {
+    List<Approval> steps = new ArrayList<>();
+    ResultSummary.Step submitted = summary.submitted();
+    if (submitted != null) {
+      steps.add(new Approval(submitted.name(), "Submitted", submitted.at(), ""));
+    }
+    ResultSummary.Step decided = summary.decided();
+    if (decided != null) {
+      String what = summary.state() == ResultState.APPROVED ? "Approved" : "Rejected";
+      steps.add(new Approval(decided.name(), what, decided.at(), decided.text()));
+    }
+    return steps;
+  }
+
+  private static ReportContent.State state(ResultSummary summary) {
+    return switch (summary.state()) {
+      case COMPUTED -> ReportContent.State.DRAFT;
+      case SUBMITTED -> ReportContent.State.WAITING;
+      case REJECTED -> ReportContent.State.REJECTED;
+      case APPROVED ->
+          summary.supersededBy() == null
+              ? ReportContent.State.APPROVED
+              : ReportContent.State.SUPERSEDED;
+    };
+  }
+
+  /** The head signed at the approval or rejection. Before submission none vouches for the plan. */
+  private ReportContent.@Nullable SignedHead head(Publication result) {
+    StoredResult stored = result.stored();
+    if (stored.state() == ResultState.COMPUTED) {
+      return null;
+    }
+    return trail
+        .signatureUpTo(result.access(), stored.decision() > 0 ? stored.decision() : Long.MAX_VALUE)
+        .map(
+            head ->
+                new ReportContent.SignedHead(
+                    head.sequence(), head.hash(), head.at(), head.fingerprint(), head.signature()))
+        .orElse(null);
+  }
+}

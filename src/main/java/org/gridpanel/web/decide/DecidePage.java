@@ -1,0 +1,178 @@
+package org.gridpanel.web.decide;
+
+import jakarta.faces.view.ViewScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import java.util.List;
+import java.util.Objects;
+import org.gridpanel.analysis.ResultState;
+import org.gridpanel.approval.Approvals;
+import org.gridpanel.approval.Decision;
+import org.gridpanel.approval.Decisions;
+import org.gridpanel.chart.Cut;
+import org.gridpanel.chart.RankingChart;
+import org.gridpanel.judgment.Zone;
+import org.gridpanel.web.result.OneResultPage;
+import org.gridpanel.web.result.Slice;
+import org.gridpanel.web.shell.ChartView;
+import org.gridpanel.web.shell.Request;
+import org.jspecify.annotations.Nullable;
+
+/** The cut line, the actions and the sign-off of one result. Every button saves the whole form. */
+@Named
+@ViewScoped
+public class DecidePage extends OneResultPage {
+  private static final long serialVersionUID = 1L;
+  // Five fields a line must stay below the server's limit of 1,000 for a form.
+  private static final int LINES = 100;
+  private static final int LEAST_CHARTED = 12;
+  private static final int MOST_CHARTED = 60;
+  private static final int BELOW_THE_LINE = 5;
+
+  @Inject private Decisions decisions;
+  @Inject private Approvals approvals;
+
+  private @Nullable Draft draft;
+  private @Nullable ChartView chart;
+  private List<DraftLine> lines = List.of();
+  private Slice slice = new Slice(1, LINES, 0);
+  private String bar = "";
+  private String text = "";
+  private int earlierPlan;
+
+  @Override
+  protected void load() {
+    pickResult();
+    int number = getSummary().number();
+    show(new Draft(decisions.get(caller(), getId(), number)), Request.number("page").orElse(1));
+    bar = approvals.barToApproving(caller(), getId(), number).orElse("");
+    earlierPlan = decisions.lastPlanned(caller(), getId());
+  }
+
+  private void show(Draft next, int page) {
+    draft = next;
+    Decision decision = next.getSaved();
+    List<DraftLine> listed =
+        next.getLines().stream().filter(line -> isEditable() || line.getSaved().notable()).toList();
+    slice = new Slice(page, LINES, listed.size());
+    lines = slice.of(listed);
+    Cut cut = decision.cut();
+    int rows = Math.min(MOST_CHARTED, Math.max(LEAST_CHARTED, decision.above() + BELOW_THE_LINE));
+    chart = ChartView.of(RankingChart.of(output(), cut), cut, rows, getLinks()::workings);
+  }
+
+  public void turnTo(int page) {
+    Decision saved =
+        decisions.save(caller(), getId(), number(), getDraft().plan(), getDecision().version());
+    show(getDraft().after(saved), page);
+  }
+
+  public void apply() {
+    turnTo(slice.page());
+  }
+
+  public void save() {
+    apply();
+    Request.confirm("The decisions are saved.");
+  }
+
+  public void fill(boolean onlySure) {
+    Decision typed = Decision.of(output(), getDraft().plan(), getDecision().version());
+    int filled = getDraft().fill(typed, onlySure);
+    apply();
+    Request.confirm(
+        filled == 0
+            ? "None of those items had a blank to fill."
+            : "Filled in and saved for " + filled + (filled == 1 ? " item." : " items."));
+  }
+
+  public void takeOver() {
+    decisions.takeOver(caller(), getId(), number(), earlierPlan, getDecision().version());
+    done("The decisions of result " + earlierPlan + " are taken over. Check them.", number());
+  }
+
+  public void submit() {
+    apply();
+    approvals.submit(caller(), getId(), number(), text, getDecision().version());
+    done("Result " + number() + " is submitted for approval.", number());
+  }
+
+  public void approve() {
+    approvals.approve(caller(), getId(), number(), text);
+    done("Result " + number() + " is approved.", number());
+  }
+
+  public void reject() {
+    approvals.reject(caller(), getId(), number(), text);
+    done("Result " + number() + " is rejected.", number());
+  }
+
+  public void rework() {
+    int copy = decisions.rework(caller(), getId(), number()).number();
+    done("Result " + copy + " is a copy of result " + number() + " that you can change.", copy);
+  }
+
+  private void done(String message, int result) {
+    Request.confirm(message);
+    Request.redirect(getLinks().of(result).decide());
+  }
+
+  private int number() {
+    return getSummary().number();
+  }
+
+  public boolean isEditable() {
+    return isCoordinator() && getSummary().state() == ResultState.COMPUTED && !isOvertaken();
+  }
+
+  /** Whether a later result was approved before this one was submitted. */
+  public boolean isOvertaken() {
+    return getSummary().state() == ResultState.COMPUTED && getInForce() > number();
+  }
+
+  public String zoneLabel(Zone zone) {
+    return Cut.label(zone);
+  }
+
+  public long inZone(Zone zone) {
+    return getDecision().lines().stream().filter(line -> line.zone() == zone).count();
+  }
+
+  public Draft getDraft() {
+    return Objects.requireNonNull(draft, "The page's view action has not run");
+  }
+
+  public Decision getDecision() {
+    return getDraft().getSaved();
+  }
+
+  public @Nullable ChartView getChart() {
+    return chart;
+  }
+
+  public List<DraftLine> getLines() {
+    return lines;
+  }
+
+  public Slice getSlice() {
+    return slice;
+  }
+
+  public String getBar() {
+    return bar;
+  }
+
+  /** The result whose decisions are offered as a start, or 0. */
+  public int getEarlierPlan() {
+    return getDecision().version() == 0 ? earlierPlan : 0;
+  }
+
+  /** The submitter's note, or the reason for approving or rejecting. */
+  public String getText() {
+    return text;
+  }
+
+  public void setText(String text) {
+    this.text = text;
+  }
+}

@@ -1,0 +1,87 @@
+package org.gridpanel.web.result;
+
+import jakarta.inject.Inject;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import org.gridpanel.access.MemberView;
+import org.gridpanel.analysis.ResultState;
+import org.gridpanel.analysis.ResultSummary;
+import org.gridpanel.analysis.Results;
+import org.gridpanel.refusal.Refusal;
+import org.gridpanel.result.Result;
+import org.gridpanel.study.Members;
+import org.gridpanel.web.shell.Request;
+import org.gridpanel.web.shell.StudyPage;
+import org.jspecify.annotations.Nullable;
+
+/** A page about the result whose number is in the address, or else about the foremost one. */
+public abstract class OneResultPage extends StudyPage {
+  private static final long serialVersionUID = 1L;
+
+  @Inject private Results results;
+  @Inject private Members members;
+
+  private List<ResultSummary> all = List.of();
+  private int number;
+
+  /** Fetches the list of results, and picks this page's from it if there is any. */
+  protected void pickResult() {
+    all = results.list(caller(), getId());
+    number = Request.number("result").orElse(waiting().orElse(all.size()));
+    if (number > all.size() || (number == 0 && !all.isEmpty())) {
+      throw Refusal.notFound("The study has no result " + number + ".");
+    }
+  }
+
+  protected Result output() {
+    return results.output(caller(), getId(), getSummary().number());
+  }
+
+  /** Turns an expert's pseudonym into their name, which coordinators and auditors may see. */
+  protected UnaryOperator<String> names() {
+    Map<String, String> names =
+        members.list(caller(), getId()).stream()
+            .collect(Collectors.toMap(MemberView::pseudonym, MemberView::name));
+    return pseudonym -> names.getOrDefault(pseudonym, pseudonym);
+  }
+
+  private Optional<Integer> waiting() {
+    return all.stream()
+        .filter(result -> result.state() == ResultState.SUBMITTED)
+        .map(ResultSummary::number)
+        .findFirst();
+  }
+
+  public ResultSummary getSummary() {
+    if (number == 0) {
+      throw Refusal.notFound("The study has no result yet.");
+    }
+    return all.get(number - 1);
+  }
+
+  /** Oldest first. */
+  public List<ResultSummary> getAll() {
+    return all;
+  }
+
+  /** The number of the result that waits for approval. */
+  public @Nullable Integer getWaiting() {
+    return waiting().orElse(null);
+  }
+
+  /** The number of the approved result that no other has superseded, or 0. */
+  public int getInForce() {
+    return all.stream()
+        .filter(result -> result.state() == ResultState.APPROVED)
+        .mapToInt(ResultSummary::number)
+        .max()
+        .orElse(0);
+  }
+
+  public ResultLinks getLinks() {
+    return new ResultLinks(getId(), number);
+  }
+}

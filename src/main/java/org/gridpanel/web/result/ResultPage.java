@@ -1,0 +1,217 @@
+package org.gridpanel.web.result;
+
+import jakarta.faces.context.FacesContext;
+import jakarta.faces.view.ViewScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.OptionalInt;
+import java.util.Set;
+import org.gridpanel.analysis.Analyses;
+import org.gridpanel.analysis.JobView;
+import org.gridpanel.analysis.ResultSummary;
+import org.gridpanel.analysis.Results;
+import org.gridpanel.approval.Decision;
+import org.gridpanel.approval.Decisions;
+import org.gridpanel.method.Choice;
+import org.gridpanel.method.Methods;
+import org.gridpanel.result.Result;
+import org.gridpanel.round.RoundView;
+import org.gridpanel.round.Rounds;
+import org.gridpanel.study.ModelVersion;
+import org.gridpanel.study.Models;
+import org.gridpanel.web.shell.Request;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A stored result, or the analysis on its way to one. A result is only ever shown under an address
+ * with its number, which the method's own fragment relies on.
+ */
+@Named
+@ViewScoped
+public class ResultPage extends OneResultPage {
+  private static final long serialVersionUID = 1L;
+
+  @Inject private Results results;
+  @Inject private Analyses analyses;
+  @Inject private Decisions decisions;
+  @Inject private Models models;
+  @Inject private Rounds rounds;
+
+  private final Map<String, String> settings = new HashMap<>();
+  private @Nullable JobView job;
+  private @Nullable ResultView view;
+  private @Nullable Moves moves;
+  private List<String> gaps = List.of();
+  private List<RoundView> allRounds = List.of();
+  private String cutInWords = "";
+  private String fragment = "";
+  private boolean modelChanged;
+  private int against;
+
+  @Override
+  protected void load() {
+    // The job first: once it reads as done, its result is in the list.
+    job = analyses.latest(caller(), getId()).orElse(null);
+    pickResult();
+    against = Request.number("against").orElse(0);
+    OptionalInt named = Request.number("result");
+    if (named.isPresent()) {
+      show();
+    } else if (against > 0 && job != null && job.result() != null) {
+      follow(job);
+    } else if (job == null || job.state() == JobView.State.DONE || isCancelled()) {
+      showForemost();
+    }
+  }
+
+  private void showForemost() {
+    if (getAll().isEmpty()) {
+      gaps = models.get(caller(), getId()).model().gaps();
+      allRounds = rounds.list(caller(), getId());
+    } else {
+      Request.redirect(getLinks().result());
+    }
+  }
+
+  private void show() {
+    Result result = output();
+    ResultSummary summary = getSummary();
+    Decision decision = decisions.get(caller(), getId(), summary.number());
+    boolean allRows = !Request.text("all").isEmpty();
+    view = ResultView.of(result, decision.cut(), allRows, names(), getLinks());
+    cutInWords = decision.cut() == null ? "" : decision.cutInWords();
+    settings.putAll(summary.snapshot().inputs().settings());
+    ModelVersion present = models.get(caller(), getId());
+    modelChanged = !present.hash().equals(summary.snapshot().inputs().model());
+    if (against > 0) {
+      Result other = results.output(caller(), getId(), against);
+      moves = Moves.between(against, other.standings(), result.standings());
+    }
+    fragment = fragmentOf(getStudy().method());
+  }
+
+  private static String fragmentOf(String method) {
+    String folder = "/WEB-INF/methods/" + method + "/";
+    Set<String> files =
+        FacesContext.getCurrentInstance().getExternalContext().getResourcePaths(folder);
+    String file = folder + "result.xhtml";
+    return files != null && files.contains(file) ? file : "";
+  }
+
+  public void compute() {
+    against = view == null ? 0 : getSummary().number();
+    Map<String, String> chosen =
+        getAll().isEmpty() ? Map.of() : getSummary().snapshot().inputs().settings();
+    follow(analyses.ofPresent(caller(), getId(), chosen));
+  }
+
+  public void switchSettings() {
+    against = getSummary().number();
+    follow(analyses.ofVariant(caller(), getId(), against, settings));
+  }
+
+  public void poll() {
+    job = analyses.job(caller(), getId(), Objects.requireNonNull(job).id());
+    if (!job.running()) {
+      follow(job);
+    }
+  }
+
+  public void cancel() {
+    JobView ended = analyses.cancel(caller(), getId(), Objects.requireNonNull(job).id());
+    if (ended.state() == JobView.State.CANCELLED) {
+      Request.confirm("The analysis was cancelled.");
+    }
+    follow(ended);
+  }
+
+  private void follow(JobView started) {
+    Integer result = started.result();
+    String comparison = against == 0 ? "" : "&against=" + against;
+    if (result == null) {
+      Request.redirect(link("result") + comparison);
+    } else if (result == against) {
+      Request.confirm("Nothing that goes into result " + against + " has changed.");
+      Request.redirect(getLinks().of(result).result());
+    } else {
+      Request.redirect(getLinks().of(result).result() + comparison);
+    }
+  }
+
+  private boolean isCancelled() {
+    return job != null && job.state() == JobView.State.CANCELLED;
+  }
+
+  public List<Choice> getChoices() {
+    return Methods.byKey(getStudy().method()).choices();
+  }
+
+  /** What the option that is now selected does. */
+  public String describe(Choice choice) {
+    return choice.option(settings.get(choice.key())).description();
+  }
+
+  /** The settings of a result in a few words, such as "Rough · Leniency". */
+  public String settingsOf(ResultSummary result) {
+    Map<String, String> chosen = result.snapshot().inputs().settings();
+    return String.join(
+        " · ", getChoices().stream().map(c -> c.option(chosen.get(c.key())).label()).toList());
+  }
+
+  public List<ResultSummary> getNewestFirst() {
+    List<ResultSummary> newest = new ArrayList<>(getAll());
+    Collections.reverse(newest);
+    return newest;
+  }
+
+  public boolean isRunning() {
+    return job != null && job.running();
+  }
+
+  /** Why the latest analysis failed; else empty. */
+  public String getFailure() {
+    return job == null ? "" : job.failure();
+  }
+
+  public long getPercent() {
+    return job == null ? 0 : (long) (100 * job.progress());
+  }
+
+  public boolean isRoundOpen() {
+    return allRounds.stream().anyMatch(RoundView::open);
+  }
+
+  public @Nullable ResultView getView() {
+    return view;
+  }
+
+  public @Nullable Moves getMoves() {
+    return moves;
+  }
+
+  public Map<String, String> getSettings() {
+    return settings;
+  }
+
+  public List<String> getGaps() {
+    return gaps;
+  }
+
+  public String getCutInWords() {
+    return cutInWords;
+  }
+
+  public String getFragment() {
+    return fragment;
+  }
+
+  public boolean isModelChanged() {
+    return modelChanged;
+  }
+}

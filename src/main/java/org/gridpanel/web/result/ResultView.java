@@ -1,0 +1,88 @@
+package org.gridpanel.web.result;
+
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.gridpanel.chart.Cut;
+import org.gridpanel.chart.Drawing;
+import org.gridpanel.chart.RankingChart;
+import org.gridpanel.result.Chart;
+import org.gridpanel.result.Result;
+import org.gridpanel.result.Standing;
+import org.gridpanel.result.Table;
+import org.gridpanel.web.shell.ChartView;
+import org.gridpanel.web.shell.TableView;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * As much of a result as its page shows, which does not grow with the number of items.
+ *
+ * @param details the tables that are shown on request, without their rows
+ * @param flagged the first few standings that carry a caution
+ */
+public record ResultView(
+    @Nullable Figure main,
+    List<Figure> others,
+    List<TableView> tables,
+    List<TableView> details,
+    List<String> warnings,
+    List<Standing> flagged,
+    long flags,
+    List<String> notes,
+    boolean ranks,
+    boolean advises)
+    implements Serializable {
+  private static final int FIRST_ROWS = 20;
+  private static final int MOST_CHARTED = 200;
+  private static final int MOST_FLAGGED = 5;
+
+  /**
+   * A drawn chart.
+   *
+   * @param shortened whether more rows can be asked for
+   */
+  public record Figure(ChartView chart, boolean hasTable, boolean shortened)
+      implements Serializable {}
+
+  /** The cut line goes through the main chart if that is the ranking. */
+  static ResultView of(
+      Result result,
+      @Nullable Cut cut,
+      boolean allRows,
+      UnaryOperator<String> names,
+      ResultLinks links) {
+    int rows = allRows ? MOST_CHARTED : FIRST_ROWS;
+    List<Figure> figures = new ArrayList<>();
+    for (Chart chart : result.charts()) {
+      boolean carriesCut = figures.isEmpty() && chart.equals(RankingChart.of(result, cut));
+      figures.add(
+          new Figure(
+              ChartView.of(chart, carriesCut ? cut : null, rows, links::workings),
+              result.table(chart.heading().table()).isPresent(),
+              !allRows && Drawing.rows(chart) > rows));
+    }
+    List<Standing> flagged = result.standings().stream().filter(s -> !s.flag().isEmpty()).toList();
+    return new ResultView(
+        figures.isEmpty() ? null : figures.get(0),
+        figures.stream().skip(1).toList(),
+        result.tables().stream()
+            .filter(table -> table.use() == Table.Use.MAIN)
+            .map(t -> TableView.of(t, firstRows(t), names, links::workings))
+            .toList(),
+        result.tables().stream()
+            .filter(table -> table.use() != Table.Use.MAIN)
+            .map(table -> TableView.of(table, List.of(), names, links::workings))
+            .toList(),
+        result.warnings(),
+        flagged.stream().limit(MOST_FLAGGED).toList(),
+        flagged.size(),
+        result.notes(),
+        !result.standings().isEmpty(),
+        !result.askNext().isEmpty());
+  }
+
+  private static List<Table.Row> firstRows(Table table) {
+    return table.rows().subList(0, Math.min(FIRST_ROWS, table.rows().size()));
+  }
+}
