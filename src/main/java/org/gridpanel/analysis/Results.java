@@ -4,6 +4,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
@@ -104,9 +105,8 @@ public class Results {
         log.tally(
             access,
             inputs.round(),
-            (ids.size() > FEW_QUESTIONS ? log.all(access) : log.toQuestions(access, ids)).stream()
-                .filter(given -> given.sequence() < inputs.closing())
-                .toList());
+            (ids.size() > FEW_QUESTIONS ? log.all(access) : log.toQuestions(access, ids))
+                .stream().filter(given -> given.sequence() < inputs.closing()).toList());
     List<Panel.Expert> experts =
         documents.read(access.studyId(), inputs.panel(), Panel.class).experts();
     UnaryOperator<String> names = roster.names(access);
@@ -116,6 +116,7 @@ public class Results {
           experts.stream()
               .flatMap(expert -> tally.lastWord(question, expert.name()).stream())
               .map(a -> new Workings.Said(names.apply(a.expert()), a, a.round() < inputs.round()))
+              .sorted(Comparator.comparing(Workings.Said::name))
               .toList();
       asked.add(new Workings.Asked(question, said));
     }

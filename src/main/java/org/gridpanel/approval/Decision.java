@@ -1,15 +1,18 @@
 package org.gridpanel.approval;
 
-import org.gridpanel.chart.Cut;
-import java.util.HashMap;
 import java.io.Serializable;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.gridpanel.chart.Cut;
 import org.gridpanel.judgment.CutLine;
 import org.gridpanel.judgment.Interval;
 import org.gridpanel.judgment.Numbers;
@@ -95,25 +98,35 @@ public record Decision(
     return zones.isEmpty() ? null : new Cut(above, zones);
   }
 
-  /** The cut line, and whether the actions keep to it, as a sentence. */
+  /** How many items get an action, and whether that keeps to the cut line, as a sentence. */
   public String cutInWords() {
     long actions = lines.stream().filter(Line::acted).count();
+    String items = lines.size() + (lines.size() == 1 ? " item" : " items");
+    String acting =
+        actions == 0 ? "No action on any of " + items : "Act on " + actions + " of " + items;
     if (plan.budget() != null) {
-      return "A budget of %s, of which the actions take %s%s."
+      boolean over = spent > plan.budget() * (1 + 1e-12);
+      String cost = actions == 0 ? "" : ", at a cost of " + amount(spent);
+      return "%s%s. %s %s."
           .formatted(
-              Numbers.exact(plan.budget()),
-              Numbers.exact(Math.round(spent * 100) / 100.0),
-              spent > plan.budget() * (1 + 1e-12) ? ": more than there is" : "");
+              acting,
+              cost,
+              over ? "That is over the budget of" : "The budget is",
+              amount(plan.budget()));
     }
     if (plan.count() != null) {
-      return "Room for %s of the %s ranked items; actions planned: %s%s."
-          .formatted(
-              plan.count(),
-              lines.size(),
-              actions,
-              actions > plan.count() ? ", more than there is room for" : "");
+      return "%s. There is room for %s%s."
+          .formatted(acting, actions > plan.count() ? "only " : "", plan.count());
     }
-    return "No cut line is set.";
+    return acting + ". No cut line is set.";
+  }
+
+  /** Thousands are set off by spaces, which read the same in every country. */
+  private static String amount(double value) {
+    int decimals = Math.abs(value - Math.rint(value)) < 0.005 ? 0 : 2;
+    return value < 1000
+        ? Numbers.exact(new BigDecimal(value, new MathContext(6)).doubleValue())
+        : String.format(Locale.ROOT, "%,." + decimals + "f", value).replace(',', '\u00a0');
   }
 
   private record Split(List<Zone> zones, int above) {

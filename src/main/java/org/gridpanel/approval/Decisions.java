@@ -1,12 +1,12 @@
 package org.gridpanel.approval;
 
-import java.util.stream.Collectors;
-import java.util.Set;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.gridpanel.access.Access;
 import org.gridpanel.access.Caller;
 import org.gridpanel.access.Gate;

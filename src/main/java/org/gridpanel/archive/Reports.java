@@ -29,6 +29,7 @@ import org.gridpanel.report.ReportContent.Approval;
 import org.gridpanel.report.ReportContent.Panelist;
 import org.gridpanel.result.Result;
 import org.gridpanel.result.Table;
+import org.gridpanel.result.Tables;
 import org.gridpanel.study.Models;
 import org.gridpanel.trail.TrailReader;
 import org.jspecify.annotations.Nullable;
@@ -74,7 +75,10 @@ public class Reports {
   private static Result printed(Publication result) {
     Result all = result.output();
     List<Table> tables =
-        all.tables().stream().filter(t -> t.use() == Table.Use.MAIN).map(result::named).toList();
+        all.tables().stream()
+            .filter(t -> t.use() == Table.Use.MAIN)
+            .map(table -> result.named(Tables.withoutColumnsOf(table, "")))
+            .toList();
     return new Result(
         all.headline(),
         all.highFirst(),

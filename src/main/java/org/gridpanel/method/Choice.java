@@ -1,9 +1,9 @@
 package org.gridpanel.method;
 
-import org.jspecify.annotations.Nullable;
 import java.io.Serializable;
 import java.util.List;
 import org.gridpanel.refusal.Refusal;
+import org.jspecify.annotations.Nullable;
 
 /** A setting of an analysis that a coordinator may switch, such as the pooling. */
 public record Choice(String key, String label, String standard, List<Option> options)
@@ -12,7 +12,9 @@ public record Choice(String key, String label, String standard, List<Option> opt
     options = List.copyOf(options);
   }
 
-  /** The option of a stored setting; the standard one where the setting is older than the choice. */
+  /**
+   * The option of a stored setting; the standard one where the setting is older than the choice.
+   */
   public Option option(@Nullable String value) {
     String wanted = value == null ? standard : value;
     return options.stream()

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.gridpanel.analysis.Analyses;
 import org.gridpanel.analysis.JobView;
 import org.gridpanel.analysis.ResultSummary;
@@ -157,11 +158,12 @@ public class ResultPage extends OneResultPage {
     return choice.option(settings.get(choice.key())).description();
   }
 
-  /** The settings of a result in a few words, such as "Rough · Leniency". */
+  /** The settings of a result in a few words, such as "Pooling: Rough · Revision: None". */
   public String settingsOf(ResultSummary result) {
     Map<String, String> chosen = result.snapshot().inputs().settings();
-    return String.join(
-        " · ", getChoices().stream().map(c -> c.option(chosen.get(c.key())).label()).toList());
+    return getChoices().stream()
+        .map(choice -> choice.label() + ": " + choice.option(chosen.get(choice.key())).label())
+        .collect(Collectors.joining(" · "));
   }
 
   public List<ResultSummary> getNewestFirst() {

@@ -11,6 +11,7 @@ import org.gridpanel.result.Chart;
 import org.gridpanel.result.Result;
 import org.gridpanel.result.Standing;
 import org.gridpanel.result.Table;
+import org.gridpanel.result.Tables;
 import org.gridpanel.web.shell.ChartView;
 import org.gridpanel.web.shell.TableView;
 import org.jspecify.annotations.Nullable;
@@ -68,6 +69,7 @@ public record ResultView(
         figures.stream().skip(1).toList(),
         result.tables().stream()
             .filter(table -> table.use() == Table.Use.MAIN)
+            .map(table -> Tables.withoutColumnsOf(table, ""))
             .map(t -> TableView.of(t, firstRows(t), names, links::workings))
             .toList(),
         result.tables().stream()

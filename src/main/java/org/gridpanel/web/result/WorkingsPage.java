@@ -6,13 +6,13 @@ import jakarta.inject.Named;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import org.gridpanel.analysis.Results;
 import org.gridpanel.analysis.Workings;
 import org.gridpanel.method.Question;
 import org.gridpanel.result.Chart;
 import org.gridpanel.result.Standing;
 import org.gridpanel.result.Table;
+import org.gridpanel.result.Tables;
 import org.gridpanel.web.shell.ChartView;
 import org.gridpanel.web.shell.Request;
 import org.gridpanel.web.shell.TableView;
@@ -75,31 +75,9 @@ public class WorkingsPage extends OneResultPage {
       Workings workings, Predicate<Table.Use> wanted, UnaryOperator<String> names) {
     return workings.tables().stream()
         .filter(table -> wanted.test(table.use()))
-        .map(table -> withoutColumnsOf(workings.name(), table))
+        .map(table -> Tables.withoutColumnsOf(table, workings.name(), ""))
         .map(t -> TableView.of(t, t.rows().stream().limit(MOST_ROWS).toList(), names, id -> ""))
         .toList();
-  }
-
-  /** A column that only repeats the page's heading, or is blank throughout, says nothing. */
-  private static Table withoutColumnsOf(String name, Table table) {
-    List<Integer> kept =
-        IntStream.range(0, table.columns().size())
-            .filter(column -> !holdsOnly(table, column, name) && !holdsOnly(table, column, ""))
-            .boxed()
-            .toList();
-    return new Table(
-        table.name(),
-        table.title(),
-        table.caption(),
-        table.use(),
-        kept.stream().map(table.columns()::get).toList(),
-        table.rows().stream()
-            .map(row -> new Table.Row("", kept.stream().map(row.cells()::get).toList()))
-            .toList());
-  }
-
-  private static boolean holdsOnly(Table table, int column, String text) {
-    return table.rows().stream().allMatch(row -> text.equals(row.cells().get(column)));
   }
 
   public @Nullable Workings getWorkings() {
