@@ -168,3 +168,13 @@ create table study_result (
   decision bigint not null,
   unique (study_id, result_number)
 );
+
+-- The zip that an imported record came in; origin is the study's id where it was made.
+create table imported_bundle (
+  id bigint primary key,
+  study_id varchar(36) not null unique references study,
+  origin varchar not null,
+  head varchar(64) not null,
+  importer varchar(255) not null,
+  content bytea not null
+);

@@ -20,7 +20,10 @@ public class Gate {
   public Access require(Caller caller, String studyId, Permission permission) {
     Access access = accessOf(caller, studyId).orElseThrow(Gate::noSuchStudy);
     if (!permission.heldBy(access.role())) {
-      throw Refusal.forbidden("Only this study’s " + permission.holders() + " can do that.");
+      // Nobody holds more than an auditor's seat in an imported record, so every change ends here.
+      throw isImported(studyId)
+          ? Refusal.conflict("This is an imported record, so it cannot be changed.")
+          : Refusal.forbidden("Only this study’s " + permission.holders() + " can do that.");
     }
     return access;
   }
@@ -76,5 +79,12 @@ public class Gate {
             .setParameter("study", studyId)
             .getSingleResult()
         > 0;
+  }
+
+  private boolean isImported(String studyId) {
+    return database
+        .createQuery("select s.imported from Study s where s.id = :study", Boolean.class)
+        .setParameter("study", studyId)
+        .getSingleResult();
   }
 }

@@ -31,7 +31,8 @@ public final class Event {
 
   public Event fact(String name, @Nullable Object value) {
     if (value != null) {
-      facts.put(name, value);
+      // As a tree of its own it keeps its kind, which Jackson leaves out of a map's values.
+      facts.put(name, Json.tree(value));
     }
     return this;
   }

@@ -12,12 +12,18 @@ import java.security.KeyFactory;
 import java.security.KeyPair;
 import java.security.KeyPairGenerator;
 import java.security.PrivateKey;
+import java.security.PublicKey;
 import java.security.Signature;
 import java.security.spec.PKCS8EncodedKeySpec;
 import java.security.spec.X509EncodedKeySpec;
 import java.util.Base64;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import org.gridpanel.json.Json;
 import org.gridpanel.json.Sha256;
+import org.gridpanel.refusal.Refusal;
 
 /**
  * An installation's Ed25519 key. It lives in a file and never in the database, so that whoever can
@@ -26,6 +32,9 @@ import org.gridpanel.json.Sha256;
 public final class SigningKey {
   private static final String ALGORITHM = "Ed25519";
   private static final String FILE = "signing-key.json";
+
+  /** Every Ed25519 key in X.509 form starts with the same twelve bytes. */
+  private static final Pattern PUBLIC_KEY = Pattern.compile("MCowBQYDK2VwAyEA[A-Za-z0-9+/]{43}=");
 
   private final PrivateKey privateKey;
   private final String publicKey;
@@ -88,6 +97,24 @@ public final class SigningKey {
     return Sha256.of(Base64.getDecoder().decode(publicKey));
   }
 
+  /**
+   * Reads a key as people pass it on: a fingerprint, in groups or not, or any text that holds one
+   * public key, such as a PEM file or a receipt.
+   */
+  public static String readFingerprint(String typed) {
+    String bare = typed.toLowerCase(Locale.ROOT).replaceAll("(?U)sha-?256|[\\s:-]", "");
+    if (bare.matches("[0-9a-f]{64}")) {
+      return bare;
+    }
+    List<String> keys =
+        PUBLIC_KEY.matcher(typed).results().map(MatchResult::group).distinct().toList();
+    if (keys.size() != 1) {
+      throw Refusal.invalid(
+          "Give the key as its fingerprint of 64 hexadecimal digits, or as one public key.");
+    }
+    return fingerprint(keys.get(0));
+  }
+
   public String sign(String message) {
     try {
       Signature signer = Signature.getInstance(ALGORITHM);
@@ -103,10 +130,16 @@ public final class SigningKey {
   public static boolean verifies(String publicKey, String message, String signature) {
     try {
       var encoded = new X509EncodedKeySpec(Base64.getDecoder().decode(publicKey));
+      PublicKey key = KeyFactory.getInstance(ALGORITHM).generatePublic(encoded);
+      byte[] signed = Base64.getDecoder().decode(signature);
+      // Base64 and DER allow other spellings of the same bytes; a record has only one.
+      if (!encode(key.getEncoded()).equals(publicKey) || !encode(signed).equals(signature)) {
+        return false;
+      }
       Signature verifier = Signature.getInstance(ALGORITHM);
-      verifier.initVerify(KeyFactory.getInstance(ALGORITHM).generatePublic(encoded));
+      verifier.initVerify(key);
       verifier.update(message.getBytes(StandardCharsets.UTF_8));
-      return verifier.verify(Base64.getDecoder().decode(signature));
+      return verifier.verify(signed);
     } catch (GeneralSecurityException | IllegalArgumentException e) {
       return false;
     }

@@ -27,7 +27,8 @@ import picocli.CommandLine.ScopeType;
       StatusCommand.class,
       DownCommand.class,
       TokenCommand.class,
-      AnalyzeCommand.class
+      AnalyzeCommand.class,
+      VerifyCommand.class
     })
 public final class Main {
   private static final int REFUSED = 2;

@@ -5,9 +5,7 @@ import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
 import java.time.Clock;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.gridpanel.access.Access;
 import org.gridpanel.access.Caller;
 import org.gridpanel.access.Gate;
@@ -21,7 +19,6 @@ import org.gridpanel.audit.SignedHead;
 import org.gridpanel.audit.Tally;
 import org.gridpanel.database.Documents;
 import org.gridpanel.json.Json;
-import org.gridpanel.judgment.Answer;
 import org.gridpanel.method.Panel;
 import org.gridpanel.method.Question;
 import org.gridpanel.refusal.Refusal;
@@ -85,37 +82,12 @@ public class Receipts {
       return new ReceiptCheck(receipt, ReceiptCheck.Verdict.ROUND_OPEN, List.of());
     }
     List<Change> differences =
-        differences(
-            receipt,
+        receipt.differences(
             documents.read(studyId, round.panel(), Panel.class),
             rounds.questions(round).askedOf(assignment.groups()));
     var verdict =
         differences.isEmpty() ? ReceiptCheck.Verdict.COUNTED : ReceiptCheck.Verdict.DIFFERENT;
     return new ReceiptCheck(receipt, verdict, differences);
-  }
-
-  private static List<Change> differences(Receipt receipt, Panel panel, List<Question> asked) {
-    Map<String, Answer> counted = new HashMap<>();
-    panel.judgments().stream()
-        .filter(judgment -> judgment.expert().equals(receipt.expert()))
-        .forEach(judgment -> counted.put(judgment.question(), judgment.answer()));
-    List<Change> differences = new ArrayList<>();
-    for (Receipt.Line line : receipt.answers()) {
-      Answer answer = counted.remove(line.question());
-      if (answer == null
-          ? !(line.answer() instanceof Answer.CannotJudge)
-          : !answer.equals(line.answer())) {
-        differences.add(
-            new Change(line.label(), line.answer().typed(), answer == null ? "" : answer.typed()));
-      }
-    }
-    for (Question question : asked) {
-      Answer later = counted.get(question.id());
-      if (later != null) {
-        differences.add(new Change(Questions.label(question), "", later.typed()));
-      }
-    }
-    return differences;
   }
 
   private Receipt receipt(Access access, Assignment assignment) {

@@ -3,6 +3,7 @@ package org.gridpanel.trail;
 import jakarta.annotation.PostConstruct;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.nio.file.Path;
+import java.util.List;
 import org.gridpanel.audit.SigningKey;
 
 /** Who this installation is to the outside: its key and its address. */
@@ -17,6 +18,11 @@ public class Installation {
 
   public SigningKey key() {
     return key;
+  }
+
+  /** Of every key that this installation signs or has signed with. */
+  public List<String> fingerprints() {
+    return List.of(SigningKey.fingerprint(key.publicKey()));
   }
 
   /** Without a closing slash. */

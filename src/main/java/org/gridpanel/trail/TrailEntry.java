@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.type.TypeReference;
 import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Table;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.Map;
 import org.gridpanel.audit.Entry;
@@ -15,7 +16,6 @@ import org.gridpanel.json.Json;
 /** A stored link. Time, actor and action repeat the body, only so that they can be filtered. */
 @Entity
 @Table(name = "trail_entry")
-@SuppressWarnings("UnusedVariable") // Queries read those columns.
 public class TrailEntry extends StudyRow {
   private static final TypeReference<Map<String, SaltedText>> TEXTS = new TypeReference<>() {};
 
@@ -51,5 +51,14 @@ public class TrailEntry extends StudyRow {
 
   public Link link() {
     return new Link(body, hash, Json.read(texts, TEXTS));
+  }
+
+  /** False where a filter would miss this entry. Databases round times to microseconds. */
+  public boolean columnsFitBody() {
+    Entry entry = link().entry();
+    return sequence == entry.sequence()
+        && actor.equals(entry.actor())
+        && action.equals(entry.action())
+        && Duration.between(recordedAt, entry.at()).toMillis() == 0;
   }
 }

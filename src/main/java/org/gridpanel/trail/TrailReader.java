@@ -61,6 +61,20 @@ public class TrailReader {
         .toList();
   }
 
+  /** All of them, oldest first. */
+  public List<TrailEntry> entries(Access access) {
+    List<TrailEntry> entries =
+        database
+            .createQuery(
+                "select e from TrailEntry e where e.studyId = :study order by e.sequence",
+                TrailEntry.class)
+            .setParameter("study", access.studyId())
+            .setHint("org.hibernate.readOnly", true)
+            .getResultList();
+    entries.forEach(database::detach);
+    return entries;
+  }
+
   public Link link(Access access, long sequence) {
     return database
         .createQuery(

@@ -1,0 +1,125 @@
+package org.gridpanel.archive;
+
+import java.time.Instant;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.gridpanel.access.Member;
+import org.gridpanel.access.Role;
+import org.gridpanel.analysis.StoredResult;
+import org.gridpanel.approval.Plan;
+import org.gridpanel.bundle.Fault;
+import org.gridpanel.bundle.History;
+import org.gridpanel.bundle.Outcomes.Outcome;
+import org.gridpanel.bundle.Polls;
+import org.gridpanel.bundle.Polls.Poll;
+import org.gridpanel.bundle.Seats;
+import org.gridpanel.bundle.Step;
+import org.gridpanel.bundle.StudyRecord;
+import org.gridpanel.result.Result;
+import org.gridpanel.round.Assignment;
+import org.gridpanel.round.Round;
+import org.gridpanel.study.Study;
+import org.gridpanel.study.StudySettings;
+
+/** Turns what a trail tells into the rows that the services would have written. */
+final class RecordRows {
+  /** The pseudonym of the one seat that an imported record has beyond those of its trail. */
+  static final String IMPORTER = "Importer";
+
+  private RecordRows() {}
+
+  static StudySettings settings(History history) {
+    History.Settings told = history.settings();
+    return new StudySettings(
+        told.title().isBlank() ? "Untitled study" : told.title(),
+        told.question(),
+        told.secondApprover(),
+        told.namesInReports());
+  }
+
+  static Study study(String id, History history, Instant now) {
+    Study study = new Study(id, history.method(), settings(history), now);
+    history.models().forEach(study::adoptModel);
+    study.promise();
+    study.markImported();
+    return study;
+  }
+
+  static Member member(String id, Seats.Seat seat) {
+    if (seat.pseudonym().equals(IMPORTER)) {
+      throw new Fault("The members", "No member can be called " + IMPORTER + ".");
+    }
+    Role role = Role.valueOf(seat.role().toUpperCase(Locale.ROOT));
+    Member member = new Member(id, seat.pseudonym(), role, seat.pseudonym());
+    member.describe(seat.pseudonym(), seat.weight(), seat.groups());
+    if (seat.removed()) {
+      member.remove();
+    }
+    return member;
+  }
+
+  static Round round(String id, Poll poll) {
+    Round round =
+        new Round(
+            id, poll.number(), poll.model(), poll.questions(), poll.feedback(), poll.opened().at());
+    round.amendQuestions(poll.questions(), poll.withdrawn());
+    Instant deadline = poll.deadline();
+    if (deadline != null) {
+      round.setDeadline(deadline, deadline.minusSeconds(1));
+    }
+    Polls.Closing closed = poll.closed();
+    if (closed != null) {
+      round.close(closed.panel(), poll.closing(), closed.step().at());
+    }
+    return round;
+  }
+
+  static List<Assignment> assignments(String id, Polls polls) {
+    Map<List<?>, Assignment> all = new LinkedHashMap<>();
+    for (Poll poll : polls.all()) {
+      int round = poll.number();
+      polls
+          .assigned(round)
+          .forEach(
+              (expert, groups) ->
+                  all.put(List.of(round, expert), new Assignment(id, round, expert, groups)));
+    }
+    for (Polls.Submission submission : polls.submissions()) {
+      Step step = submission.step();
+      Assignment assignment = all.get(List.of(submission.round(), step.by()));
+      if (assignment == null) {
+        throw new Fault("Trail entry " + step.sequence(), "Its expert is not asked in the round.");
+      }
+      assignment.submit(step.sequence(), submission.answers(), step.at());
+    }
+    return List.copyOf(all.values());
+  }
+
+  static StoredResult result(String id, Outcome outcome, StudyRecord record) {
+    String headline = record.read(outcome.snapshot().output(), Result.class).headline();
+    var result =
+        new StoredResult(
+            id,
+            outcome.number(),
+            outcome.snapshot(),
+            Fault.reading("Result " + outcome.number(), () -> headline),
+            outcome.computed().at());
+    String plan = outcome.plan();
+    if (plan != null) {
+      record.read(plan, Plan.class);
+      result.adoptPlan(plan);
+    }
+    Step submitted = outcome.submitted();
+    if (submitted != null) {
+      result.submit(submitted.by(), submitted.reason(), submitted.at());
+    }
+    Step decided = outcome.decided();
+    if (decided != null) {
+      boolean approved = outcome.state().equals("approved");
+      result.decide(approved, decided.by(), decided.reason(), decided.sequence(), decided.at());
+    }
+    return result;
+  }
+}

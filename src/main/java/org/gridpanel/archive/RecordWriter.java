@@ -1,0 +1,79 @@
+package org.gridpanel.archive;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import jakarta.transaction.Transactional;
+import java.time.Clock;
+import java.util.Iterator;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.stream.Stream;
+import org.gridpanel.access.Caller;
+import org.gridpanel.access.Member;
+import org.gridpanel.access.Role;
+import org.gridpanel.audit.Link;
+import org.gridpanel.bundle.History;
+import org.gridpanel.bundle.Polls;
+import org.gridpanel.bundle.StudyRecord;
+import org.gridpanel.database.Documents;
+import org.gridpanel.round.AnswerVersion;
+import org.gridpanel.trail.TrailHead;
+import org.gridpanel.trail.TrailSignature;
+
+/** Stores a verified record in one transaction. */
+@ApplicationScoped
+@Transactional
+class RecordWriter {
+  private static final int ROWS_AT_ONCE = 2000;
+
+  @Inject private EntityManager database;
+  @Inject private Documents documents;
+  @Inject private Clock clock;
+
+  /** The study under which this person imported the trail with this end. */
+  Optional<String> earlier(Caller caller, Link.Head head) {
+    return database
+        .createQuery(
+            "select b.studyId from ImportedBundle b where b.importer = :person and b.head = :head",
+            String.class)
+        .setParameter("person", caller.id())
+        .setParameter("head", head.hash())
+        .getResultList()
+        .stream()
+        .findFirst();
+  }
+
+  String store(Caller caller, StudyRecord record, byte[] zip) {
+    String id = UUID.randomUUID().toString();
+    History history = record.history();
+    record.model(history.model());
+    persist(Stream.of(RecordRows.study(id, history, clock.instant())));
+    persist(Stream.of(new ImportedBundle(id, record.head(), caller, zip)));
+    record.documents().values().forEach(text -> documents.storeText(id, text));
+    persist(history.seats().all().stream().map(seat -> RecordRows.member(id, seat)));
+    Member importer = new Member(id, RecordRows.IMPORTER, Role.AUDITOR, caller.name());
+    importer.bindTo(caller);
+    TrailHead head = new TrailHead(id);
+    persist(record.links().stream().map(head::advance));
+    persist(Stream.of(importer, head));
+    persist(record.signatures().stream().map(signed -> new TrailSignature(id, signed)));
+    Polls polls = history.polls();
+    persist(polls.all().stream().map(poll -> RecordRows.round(id, poll)));
+    persist(RecordRows.assignments(id, polls).stream());
+    persist(polls.answers().stream().map(given -> new AnswerVersion(id, given, "")));
+    persist(history.outcomes().all().stream().map(o -> RecordRows.result(id, o, record)));
+    return id;
+  }
+
+  private void persist(Stream<?> rows) {
+    Iterator<?> each = rows.iterator();
+    while (each.hasNext()) {
+      for (int count = 0; count < ROWS_AT_ONCE && each.hasNext(); count++) {
+        database.persist(each.next());
+      }
+      database.flush();
+      database.clear();
+    }
+  }
+}

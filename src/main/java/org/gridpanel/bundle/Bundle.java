@@ -1,0 +1,193 @@
+package org.gridpanel.bundle;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.gridpanel.audit.Entry;
+import org.gridpanel.audit.GivenAnswer;
+import org.gridpanel.audit.Link;
+import org.gridpanel.audit.SaltedText;
+import org.gridpanel.audit.SignedHead;
+import org.gridpanel.audit.SigningKey;
+import org.gridpanel.files.Limits;
+import org.gridpanel.json.Json;
+import org.gridpanel.json.Sha256;
+
+/** An opened bundle. One exists only if its record is whole and every file is as it was sealed. */
+public final class Bundle {
+  private final Manifest manifest;
+  private final StudyRecord record;
+  private final String sealedBy;
+
+  /**
+   * Unpacks and checks a zip; {@link #verify} then checks its figures.
+   *
+   * @throws Fault at the first thing that is wrong
+   * @throws Refusal if it is too large
+   */
+  public Bundle(String name, byte[] zip, Limits limits) {
+    BundleFiles files = new BundleFiles(name, zip, limits);
+    manifest = manifest(files);
+    // The record goes first: it can name the very entry, where the seal can only name a file.
+    record =
+        new StudyRecord(
+            manifest.head(),
+            links(files),
+            signatures(files),
+            hash -> files.find(Manifest.document(hash)));
+    Outline.compare(
+        Manifest.STUDY,
+        "",
+        files.read(Manifest.STUDY, ObjectNode.class),
+        Json.tree(Outline.of(record)));
+    checkAnswers(files, record.history().polls().answers());
+    sealedBy = checkSeal(files, manifest);
+  }
+
+  /** Reads a file, unless its size alone rules it out. */
+  public static Bundle at(Path file, Limits limits) throws IOException {
+    BundleFiles.requireWithin(file.toString(), Files.size(file), limits.bytes(), "MB");
+    return new Bundle(file.toString(), Files.readAllBytes(file), limits);
+  }
+
+  public StudyRecord record() {
+    return record;
+  }
+
+  public Instant exportedAt() {
+    return manifest.exportedAt();
+  }
+
+  /** The fingerprints of the keys that signed a head or the seal, in the order of first use. */
+  public List<String> keys() {
+    return Stream.concat(record.keys().stream(), Stream.of(sealedBy)).distinct().toList();
+  }
+
+  /**
+   * Counts the answers again and recomputes every result.
+   *
+   * @param pinned the fingerprints of the only keys that may have signed; none accepts any
+   * @throws Fault at the first thing that is wrong
+   */
+  public Verification verify(Collection<String> pinned) {
+    if (!pinned.isEmpty()) {
+      record.requireKeys(pinned, "a pinned key");
+      if (!pinned.contains(sealedBy)) {
+        throw new Fault(
+            Manifest.SEAL, "It was made with the key " + sealedBy + ", not with a pinned key.");
+      }
+    }
+    record.recount();
+    List<String> notes = record.recompute();
+    int results = record.history().outcomes().all().size();
+    String more =
+        results == 0
+            ? "It holds no result yet."
+            : "Results recomputed from the recorded answers and weights: " + results + ".";
+    return Verification.of(record, more, keys(), notes);
+  }
+
+  private static Manifest manifest(BundleFiles files) {
+    JsonNode json = files.read(Manifest.FILE, ObjectNode.class);
+    if (!json.path("format").asText().equals(Manifest.FORMAT)) {
+      throw new Fault(Manifest.FILE, "This is no GridPanel bundle.");
+    }
+    if (json.path("version").asLong() != Manifest.VERSION) {
+      throw new Fault(
+          Manifest.FILE,
+          "The bundle has version %s, and this release reads version %s. Use a later release."
+              .formatted(json.path("version"), Manifest.VERSION));
+    }
+    return Foreign.read(Manifest.FILE, json, Manifest.class);
+  }
+
+  private static List<Link> links(BundleFiles files) {
+    Map<Long, Map<String, SaltedText>> texts = new HashMap<>();
+    files.eachLine(
+        Manifest.TEXTS,
+        (place, line) -> {
+          Manifest.Text text = Foreign.read(place, line, Manifest.Text.class);
+          var ofEntry = texts.computeIfAbsent(text.sequence(), unused -> new TreeMap<>());
+          if (ofEntry.put(text.name(), new SaltedText(text.salt(), text.text())) != null) {
+            throw new Fault(place, "This text is given twice.");
+          }
+        });
+    List<Link> links = new ArrayList<>();
+    files.eachLine(
+        Manifest.TRAIL,
+        (place, line) -> {
+          // Texts go by the entry's own number, so that a moved entry is reported as moved.
+          long sequence = Foreign.read(place, line, Entry.class).sequence();
+          links.add(new Link(line, Sha256.of(line), texts.getOrDefault(sequence, Map.of())));
+        });
+    return links;
+  }
+
+  private static List<SignedHead> signatures(BundleFiles files) {
+    List<SignedHead> heads = new ArrayList<>();
+    files.eachLine(
+        Manifest.SIGNATURES,
+        (place, line) -> heads.add(Foreign.read(place, line, SignedHead.class)));
+    return heads;
+  }
+
+  private static void checkAnswers(BundleFiles files, List<GivenAnswer> answers) {
+    Iterator<GivenAnswer> due = answers.iterator();
+    files.eachLine(
+        Manifest.ANSWERS,
+        (place, line) -> {
+          if (!due.hasNext()) {
+            throw new Fault(place, "The trail has no such answer.");
+          }
+          GivenAnswer given = due.next();
+          Outline.compare(
+              place + " (trail entry " + given.sequence() + ")",
+              "",
+              Foreign.read(place, line, ObjectNode.class),
+              Json.tree(given));
+        });
+    if (due.hasNext()) {
+      throw new Fault(
+          Manifest.ANSWERS, "The answer of trail entry " + due.next().sequence() + " is missing.");
+    }
+  }
+
+  private static String checkSeal(BundleFiles files, Manifest manifest) {
+    Manifest.Seal seal = files.read(Manifest.SEAL, Manifest.Seal.class);
+    String signed = files.text(Manifest.FILE);
+    if (!Fault.reading(
+        Manifest.SEAL, () -> SigningKey.verifies(seal.publicKey(), signed, seal.signature()))) {
+      throw new Fault(Manifest.FILE, "It does not fit its seal: one of the two was changed.");
+    }
+    if (files.read(Manifest.SEAL, ObjectNode.class).size() != 2) {
+      throw new Fault(Manifest.SEAL, "It holds more than a key and a signature.");
+    }
+    manifest
+        .files()
+        .forEach(
+            (path, hash) -> {
+              if (!files.hash(path).equals(hash)) {
+                throw new Fault(path, "It was changed after the bundle was sealed.");
+              }
+            });
+    for (String path : files.paths()) {
+      if (!manifest.files().containsKey(path)
+          && !path.equals(Manifest.FILE)
+          && !path.equals(Manifest.SEAL)) {
+        throw new Fault(path, "This file was added after the bundle was sealed.");
+      }
+    }
+    return SigningKey.fingerprint(seal.publicKey());
+  }
+}

@@ -1,0 +1,74 @@
+package org.gridpanel.bundle;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.gridpanel.audit.Entry;
+import org.gridpanel.audit.Event;
+import org.gridpanel.audit.Link;
+import org.jspecify.annotations.Nullable;
+
+/** An entry with typed access to its facts. One that is missing or malformed is a fault. */
+record Facts(Entry entry, Link link) {
+  /** The longest pseudonym or action. */
+  static final int LONGEST_NAME = 40;
+
+  static Facts of(Link link, long position) {
+    Entry entry = Foreign.read(Fault.entry(position), link.body(), Entry.class);
+    if (Stream.of(entry.study(), entry.previous(), entry.at(), entry.facts(), entry.texts())
+            .anyMatch(Objects::isNull)
+        || Stream.of(entry.actor(), entry.action())
+            .anyMatch(name -> name == null || name.length() > LONGEST_NAME)) {
+      throw Fault.atEntry(position, "It lacks a field, or has one that is too long.");
+    }
+    return new Facts(entry, link);
+  }
+
+  long sequence() {
+    return entry.sequence();
+  }
+
+  <T> T get(String name, Class<T> type) {
+    require(entry.facts().hasNonNull(name), "It lacks the fact “" + name + "”.");
+    return Foreign.read(place(), entry.facts().path(name), type);
+  }
+
+  <T> @Nullable T optional(String name, Class<T> type) {
+    return entry.facts().hasNonNull(name) ? get(name, type) : null;
+  }
+
+  String string(String name) {
+    return get(name, String.class);
+  }
+
+  int number(String name) {
+    return get(name, Integer.class);
+  }
+
+  List<String> strings(String name) {
+    return Fault.reading(place(), () -> List.of(get(name, String[].class)));
+  }
+
+  /** Empty also where the text was erased. */
+  String text(String name) {
+    return link.text(name).orElse("");
+  }
+
+  Step step() {
+    return new Step(sequence(), entry.at(), entry.actor(), text(Event.REASON));
+  }
+
+  void require(boolean holds, String otherwise) {
+    if (!holds) {
+      throw fault(otherwise);
+    }
+  }
+
+  Fault fault(String cause) {
+    return new Fault(place(), cause);
+  }
+
+  String place() {
+    return Fault.entry(sequence());
+  }
+}

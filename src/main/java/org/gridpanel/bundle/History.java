@@ -1,0 +1,194 @@
+package org.gridpanel.bundle;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import org.gridpanel.audit.Action;
+import org.gridpanel.audit.Link;
+import org.gridpanel.audit.Snapshot;
+
+/**
+ * A study rebuilt from its trail alone, step by step. A step that the workflow would not have
+ * allowed is a fault. An action of a later release is passed over and noted.
+ */
+public final class History {
+  /** The study's settings; an erased text is empty. */
+  public record Settings(
+      String title, String question, boolean secondApprover, boolean namesInReports) {}
+
+  private final Seats seats = new Seats();
+  private final Polls polls = new Polls(seats);
+  private final Outcomes outcomes = new Outcomes();
+  private final NavigableMap<Long, String> models = new TreeMap<>();
+  private final Map<String, String> documents = new LinkedHashMap<>();
+  private final Set<String> unknownActions = new TreeSet<>();
+  private final String method;
+  private Settings settings;
+
+  private History(Facts first) {
+    first.require(first.entry().is(Action.STUDY_CREATED), "It does not create the study.");
+    method = first.string("method");
+    settings = settingsOf(first);
+    seats.found(first);
+    adoptModel(first);
+  }
+
+  /** The links must form a chain. */
+  static History of(List<Link> links) {
+    History history = new History(Facts.of(links.get(0), 1));
+    for (int index = 1; index < links.size(); index++) {
+      Facts facts = Facts.of(links.get(index), index + 1L);
+      Fault.reading(facts.place(), () -> history.after(facts));
+    }
+    return history;
+  }
+
+  public String method() {
+    return method;
+  }
+
+  public Settings settings() {
+    return settings;
+  }
+
+  /** The hash of each version of the model, oldest first. */
+  public List<String> models() {
+    return List.copyOf(models.values());
+  }
+
+  public String model() {
+    return modelAfter(Long.MAX_VALUE);
+  }
+
+  public Seats seats() {
+    return seats;
+  }
+
+  public Polls polls() {
+    return polls;
+  }
+
+  public Outcomes outcomes() {
+    return outcomes;
+  }
+
+  /** What each document is, in words, by its hash. */
+  public Map<String, String> documents() {
+    return Collections.unmodifiableMap(documents);
+  }
+
+  Set<String> unknownActions() {
+    return unknownActions;
+  }
+
+  String modelAfter(long sequence) {
+    return Objects.requireNonNull(models.floorEntry(sequence)).getValue();
+  }
+
+  private History after(Facts facts) {
+    Action.byKey(facts.entry().action())
+        .ifPresentOrElse(
+            action -> {
+              checkActor(action, facts);
+              apply(action, facts);
+            },
+            () -> unknownActions.add(facts.entry().action()));
+    return this;
+  }
+
+  private void checkActor(Action action, Facts facts) {
+    switch (action) {
+      case ANSWER_SAVED ->
+          facts.require(
+              facts.string("member").equals(facts.entry().actor()),
+              "It saves an answer in another’s name.");
+      case ANSWERS_SUBMITTED -> seats.requireActor(facts, "expert");
+      case ANSWER_ENTERED, RESULT_SUBMITTED, RESULT_APPROVED, RESULT_REJECTED ->
+          seats.requireActor(facts, "coordinator");
+      default -> {}
+    }
+  }
+
+  private void apply(Action action, Facts facts) {
+    switch (action) {
+      case STUDY_CREATED -> throw facts.fault("It creates the study a second time.");
+      case STUDY_CHANGED -> settings = settingsOf(facts);
+      case MODEL_CHANGED -> adoptModel(facts);
+      case MEMBER_ADDED -> seats.add(facts);
+      case MEMBER_CHANGED -> seats.change(facts);
+      case MEMBER_REMOVED -> seats.setRemoved(facts, true);
+      case MEMBER_RESTORED -> seats.setRemoved(facts, false);
+      case ROUND_OPENED -> {
+        facts.require(facts.string("model").equals(model()), "Its model is not the study’s.");
+        polls.open(facts);
+        needsOfRound(facts, "questions", "the questions");
+        needsOfRound(facts, "feedback", "the feedback");
+      }
+      case DEADLINE_CHANGED -> polls.moveDeadline(facts);
+      case EXPERT_ASSIGNED -> polls.assign(facts, facts.string("member"), facts.strings("groups"));
+      case QUESTION_WITHDRAWN -> amend(facts, List.of(facts.string("question")));
+      case NOTES_CORRECTED -> amend(facts, List.of());
+      case ROUND_CLOSED -> {
+        polls.close(facts);
+        needsOfRound(facts, "panel", "the counted answers");
+      }
+      case ROUND_REOPENED -> polls.reopen(facts);
+      case ANSWER_SAVED, ANSWER_ENTERED -> polls.answer(facts);
+      case ANSWERS_SUBMITTED -> {
+        polls.submit(facts);
+        needsOfRound(facts, "answers", facts.entry().actor() + "’s submitted answers");
+      }
+      case RESULT_COMPUTED -> {
+        Snapshot snapshot = outcomes.compute(facts);
+        needsOfResult(facts, snapshot.inputs().model(), "the model");
+        needsOfResult(facts, snapshot.inputs().panel(), "the counted answers");
+        needsOfResult(facts, snapshot.output(), "the figures");
+      }
+      case PLAN_CHANGED -> {
+        outcomes.plan(facts);
+        needsOfResult(facts, facts.string("plan"), "the decisions");
+      }
+      case RESULT_SUBMITTED -> outcomes.submit(facts);
+      case RESULT_APPROVED -> outcomes.approve(facts, settings.secondApprover());
+      case RESULT_REJECTED -> outcomes.reject(facts);
+      default -> {} // Invitations and attachments leave the record as it is.
+    }
+  }
+
+  private void amend(Facts facts, List<String> withdrawn) {
+    polls.amend(facts, withdrawn);
+    needsOfRound(facts, "questions", "the questions");
+  }
+
+  private void adoptModel(Facts facts) {
+    models.put(facts.sequence(), facts.string("model"));
+    needs(facts, facts.string("model"), "version " + models.size() + " of the model");
+  }
+
+  private void needsOfRound(Facts facts, String fact, String what) {
+    needs(facts, facts.string(fact), what + " of round " + facts.number("round"));
+  }
+
+  private void needsOfResult(Facts facts, String hash, String what) {
+    needs(facts, hash, what + " of result " + facts.number("result"));
+  }
+
+  private void needs(Facts facts, String hash, String what) {
+    facts.require(hash.matches("[0-9a-f]{64}"), "It names a document by no hash.");
+    documents.putIfAbsent(hash, what + ", trail entry " + facts.sequence());
+  }
+
+  private static Settings settingsOf(Facts facts) {
+    return new Settings(
+        facts.text("title"),
+        facts.text("question"),
+        facts.get("secondApprover", Boolean.class),
+        facts.get("namesInReports", Boolean.class));
+  }
+}

@@ -1,0 +1,194 @@
+package org.gridpanel.bundle;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.gridpanel.audit.Event;
+import org.gridpanel.audit.GivenAnswer;
+import org.gridpanel.judgment.Answer;
+import org.jspecify.annotations.Nullable;
+
+/** A study's rounds and answers as the trail tells them. */
+public final class Polls {
+  private static final int LONGEST_QUESTION_ID = 120;
+
+  /** A round. The model, questions, feedback and panel are hashes of documents. */
+  public record Poll(
+      int number,
+      Step opened,
+      String model,
+      String feedback,
+      String questions,
+      List<String> withdrawn,
+      @Nullable Instant deadline,
+      @Nullable Closing closed) {
+
+    /** The sequence of the closing entry, or 0 while it is open. */
+    public long closing() {
+      return closed == null ? 0 : closed.step().sequence();
+    }
+
+    private Poll with(@Nullable Instant newDeadline, @Nullable Closing closing) {
+      return new Poll(number, opened, model, feedback, questions, withdrawn, newDeadline, closing);
+    }
+  }
+
+  /** The close of a round, with the document of the answers that counted. */
+  public record Closing(Step step, String panel) {}
+
+  /** An expert's "I am done", with the document of their answers. */
+  public record Submission(int round, Step step, String answers) {}
+
+  private record Slot(int round, String expert, String question) {}
+
+  private final Seats seats;
+  private final Timeline<Integer, Poll> polls = new Timeline<>();
+  private final Map<Integer, Map<String, List<String>>> assigned = new HashMap<>();
+  private final Map<Slot, Integer> versions = new HashMap<>();
+  private final List<GivenAnswer> answers = new ArrayList<>();
+  private final List<Submission> submissions = new ArrayList<>();
+  private final Map<Long, Poll> closings = new TreeMap<>();
+
+  Polls(Seats seats) {
+    this.seats = seats;
+  }
+
+  public List<Poll> all() {
+    return polls.allNow();
+  }
+
+  /** Every version, oldest first. */
+  public List<GivenAnswer> answers() {
+    return Collections.unmodifiableList(answers);
+  }
+
+  /** Oldest first. */
+  public List<Submission> submissions() {
+    return Collections.unmodifiableList(submissions);
+  }
+
+  /** The groups that each expert of a round is asked about. */
+  public Map<String, List<String>> assigned(int round) {
+    return Collections.unmodifiableMap(assigned.getOrDefault(round, Map.of()));
+  }
+
+  List<Poll> allAfter(long sequence) {
+    return polls.allAfter(sequence);
+  }
+
+  /** Each round as it stood at each close, reopened since or not. */
+  Collection<Poll> closings() {
+    return closings.values();
+  }
+
+  void open(Facts facts) {
+    int number = facts.number("round");
+    facts.require(
+        number == all().size() + 1 && all().stream().allMatch(poll -> poll.closing() > 0),
+        "It opens a round out of turn.");
+    put(
+        facts,
+        new Poll(
+            number,
+            facts.step(),
+            facts.string("model"),
+            facts.string("feedback"),
+            facts.string("questions"),
+            List.of(),
+            facts.optional("deadline", Instant.class),
+            null));
+    for (var expert : facts.get("experts", ObjectNode.class).properties()) {
+      String[] groups = Foreign.read(facts.place(), expert.getValue(), String[].class);
+      assign(facts, expert.getKey(), List.of(groups));
+    }
+  }
+
+  void assign(Facts facts, String expert, List<String> groups) {
+    assigned
+        .computeIfAbsent(openPoll(facts).number(), unused -> new TreeMap<>())
+        .put(seats.named(facts, expert).pseudonym(), groups);
+  }
+
+  void moveDeadline(Facts facts) {
+    put(facts, openPoll(facts).with(facts.optional("deadline", Instant.class), null));
+  }
+
+  void amend(Facts facts, List<String> withdrawn) {
+    Poll was = openPoll(facts);
+    put(
+        facts,
+        new Poll(
+            was.number(),
+            was.opened(),
+            was.model(),
+            was.feedback(),
+            facts.string("questions"),
+            Stream.concat(was.withdrawn().stream(), withdrawn.stream()).toList(),
+            was.deadline(),
+            null));
+  }
+
+  void close(Facts facts) {
+    Poll was = openPoll(facts);
+    Poll closed = was.with(was.deadline(), new Closing(facts.step(), facts.string("panel")));
+    put(facts, closed);
+    closings.put(facts.sequence(), closed);
+  }
+
+  void reopen(Facts facts) {
+    Poll was = poll(facts);
+    facts.require(
+        was.closing() > 0 && was.number() == all().size(),
+        "It reopens a round that is open, or is not the last.");
+    put(facts, was.with(was.deadline(), null));
+  }
+
+  void answer(Facts facts) {
+    Slot slot =
+        new Slot(
+            openPoll(facts).number(), seats.named(facts).pseudonym(), facts.string("question"));
+    facts.require(slot.question().length() <= LONGEST_QUESTION_ID, "Its question id is too long.");
+    int version = versions.merge(slot, 1, Integer::sum);
+    facts.require(facts.number("version") == version, "Its answer’s version is out of turn.");
+    Answer answer = facts.get("answer", Answer.class);
+    facts.require(answer.typed() != null, "Its answer lacks what was typed.");
+    answers.add(
+        new GivenAnswer(
+            facts.sequence(),
+            slot.round(),
+            slot.expert(),
+            slot.question(),
+            version,
+            answer instanceof Answer.Draft ? new Answer.Draft(facts.text("draft")) : answer,
+            facts.text(Event.REASON),
+            facts.entry().actor()));
+  }
+
+  void submit(Facts facts) {
+    submissions.add(
+        new Submission(openPoll(facts).number(), facts.step(), facts.string("answers")));
+  }
+
+  private Poll openPoll(Facts facts) {
+    Poll poll = poll(facts);
+    facts.require(poll.closed() == null, "Its round was closed by then.");
+    return poll;
+  }
+
+  private Poll poll(Facts facts) {
+    return polls
+        .now(facts.number("round"))
+        .orElseThrow(() -> facts.fault("Its round was never opened."));
+  }
+
+  private void put(Facts facts, Poll poll) {
+    polls.put(poll.number(), facts.sequence(), poll);
+  }
+}

@@ -1,0 +1,148 @@
+package org.gridpanel.bundle;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.Executors;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.gridpanel.audit.GivenAnswer;
+import org.gridpanel.audit.Inputs;
+import org.gridpanel.audit.Questions;
+import org.gridpanel.audit.Receipt;
+import org.gridpanel.audit.Tally;
+import org.gridpanel.bundle.Outcomes.Outcome;
+import org.gridpanel.bundle.Polls.Poll;
+import org.gridpanel.bundle.Polls.Submission;
+import org.gridpanel.method.Panel;
+
+/** Counts the trail's answers again, and holds each receipt, close and result against them. */
+final class Recount {
+  private record Basis(int round, long sequence, String model, String panel) {}
+
+  private final StudyRecord record;
+  private final History history;
+  private final Map<String, Questions> questions = new HashMap<>();
+  private final Set<Basis> counted = new HashSet<>();
+
+  Recount(StudyRecord record) {
+    this.record = record;
+    history = record.history();
+  }
+
+  static String placeOf(Outcome outcome) {
+    return "Result " + outcome.number() + " (trail entry " + outcome.computed().sequence() + ")";
+  }
+
+  void check() {
+    Map<String, List<GivenAnswer>> byExpert =
+        history.polls().answers().stream().collect(Collectors.groupingBy(GivenAnswer::expert));
+    for (Submission submission : history.polls().submissions()) {
+      List<GivenAnswer> own = byExpert.getOrDefault(submission.step().by(), List.of());
+      String place = Fault.entry(submission.step().sequence());
+      inspect(place, () -> checkSubmission(place, submission, own));
+    }
+    for (Poll poll : history.polls().closings()) {
+      String panel = Objects.requireNonNull(poll.closed()).panel();
+      String place = "Round " + poll.number() + " (closed in trail entry " + poll.closing() + ")";
+      Basis basis = new Basis(poll.number(), poll.closing(), poll.model(), panel);
+      inspect(place, () -> checkPanel(place, basis));
+    }
+    for (Outcome outcome : history.outcomes().all()) {
+      inspect(placeOf(outcome), () -> checkInputs(outcome));
+    }
+  }
+
+  private static void inspect(String place, Runnable check) {
+    Fault.reading(place, Executors.callable(check, place));
+  }
+
+  private void checkSubmission(String place, Submission submission, List<GivenAnswer> own) {
+    long sequence = submission.step().sequence();
+    Tally tally = tally(submission.round(), sequence, own);
+    Questions asked = questions(history.polls().allAfter(sequence).get(submission.round() - 1));
+    for (Receipt.Line line : record.read(submission.answers(), Receipt.Line[].class)) {
+      if (asked
+          .find(line.question())
+          .flatMap(question -> tally.lastWord(question, submission.step().by()))
+          .filter(given -> Foreign.same(given.answer(), line.answer()))
+          .isEmpty()) {
+        throw new Fault(
+            place, "The answer submitted for “" + line.label() + "” is not the one last given.");
+      }
+    }
+  }
+
+  private void checkInputs(Outcome outcome) {
+    String place = placeOf(outcome);
+    Inputs inputs = outcome.snapshot().inputs();
+    if (!inputs.method().equals(history.method())
+        || inputs.basis() < 1
+        || inputs.basis() >= outcome.computed().sequence()) {
+      throw new Fault(place, "Its inputs are not taken from this study’s past.");
+    }
+    Optional<Poll> last =
+        history.polls().allAfter(inputs.basis()).stream()
+            .filter(poll -> poll.closing() > 0)
+            .reduce((earlier, later) -> later);
+    if (inputs.round() != last.map(Poll::number).orElse(0)
+        || inputs.closing() != last.map(Poll::closing).orElse(0L)) {
+      throw new Fault(place, "It does not rest on the round that had closed last.");
+    }
+    if (!inputs.model().equals(history.modelAfter(inputs.basis()))
+        && last.filter(poll -> poll.model().equals(inputs.model())).isEmpty()) {
+      throw new Fault(place, "Its model is neither the study’s nor its round’s.");
+    }
+    checkPanel(place, new Basis(inputs.round(), inputs.basis(), inputs.model(), inputs.panel()));
+  }
+
+  private void checkPanel(String place, Basis basis) {
+    if (!counted.add(basis)) {
+      return;
+    }
+    Panel due =
+        tally(basis.round(), basis.sequence(), history.polls().answers())
+            .panel(
+                record.model(basis.model()).questions(),
+                history.seats().weightsAfter(basis.sequence()));
+    Panel used = record.read(basis.panel(), Panel.class);
+    compare(place, used.judgments(), due.judgments(), Recount::told);
+    compare(place, used.experts(), due.experts(), e -> e.name() + " at weight " + e.weight());
+  }
+
+  private static <T> void compare(
+      String place, List<T> used, List<T> due, Function<T, String> told) {
+    for (int index = 0; index < Math.max(used.size(), due.size()); index++) {
+      boolean both = index < used.size() && index < due.size();
+      if (!both || !Foreign.same(used.get(index), due.get(index))) {
+        throw new Fault(
+            place,
+            "It counts %s where the trail gives %s."
+                .formatted(
+                    index < used.size() ? told.apply(used.get(index)) : "nothing",
+                    index < due.size() ? told.apply(due.get(index)) : "nothing"));
+      }
+    }
+  }
+
+  private static String told(Panel.Judgment judgment) {
+    return "%s’s answer “%s” to question %s"
+        .formatted(judgment.expert(), judgment.answer().typed(), judgment.question());
+  }
+
+  private Tally tally(int lastRound, long sequence, List<GivenAnswer> answers) {
+    return new Tally(
+        history.polls().allAfter(sequence).stream()
+            .filter(poll -> poll.number() <= lastRound)
+            .collect(Collectors.toMap(Poll::number, this::questions)),
+        answers.stream().filter(given -> given.sequence() <= sequence).toList());
+  }
+
+  private Questions questions(Poll poll) {
+    return questions.computeIfAbsent(poll.questions(), hash -> record.read(hash, Questions.class));
+  }
+}

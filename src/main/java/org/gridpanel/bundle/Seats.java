@@ -1,0 +1,77 @@
+package org.gridpanel.bundle;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** A study's members as the trail tells them. */
+public final class Seats {
+  private static final Set<String> ROLES = Set.of("coordinator", "expert", "auditor");
+
+  /** A member, known by pseudonym alone. */
+  public record Seat(
+      String pseudonym, String role, double weight, List<String> groups, boolean removed) {}
+
+  private final Timeline<String, Seat> seats = new Timeline<>();
+
+  Seats() {}
+
+  public List<Seat> all() {
+    return seats.allNow();
+  }
+
+  void found(Facts facts) {
+    put(facts, new Seat(facts.entry().actor(), "coordinator", 1, List.of(), false));
+  }
+
+  void add(Facts facts) {
+    String member = facts.string("member");
+    facts.require(seats.now(member).isEmpty(), "It adds a member twice.");
+    facts.require(member.length() <= Facts.LONGEST_NAME, "Its pseudonym is too long.");
+    facts.require(ROLES.contains(facts.string("role")), "It names an unknown role.");
+    describe(facts, facts.string("role"), false);
+  }
+
+  void change(Facts facts) {
+    Seat seat = named(facts);
+    describe(facts, seat.role(), seat.removed());
+  }
+
+  void setRemoved(Facts facts, boolean removed) {
+    Seat seat = named(facts);
+    put(facts, new Seat(seat.pseudonym(), seat.role(), seat.weight(), seat.groups(), removed));
+  }
+
+  void requireActor(Facts facts, String role) {
+    String actor = facts.entry().actor();
+    if (seats.now(actor).filter(seat -> seat.role().equals(role)).isEmpty()) {
+      throw facts.fault(actor + " is no " + role + " of the study.");
+    }
+  }
+
+  /** Of the experts who had not been removed by then. */
+  Map<String, Double> weightsAfter(long sequence) {
+    return seats.allAfter(sequence).stream()
+        .filter(seat -> seat.role().equals("expert") && !seat.removed())
+        .collect(Collectors.toMap(Seat::pseudonym, Seat::weight));
+  }
+
+  Seat named(Facts facts) {
+    return named(facts, facts.string("member"));
+  }
+
+  Seat named(Facts facts, String member) {
+    return seats.now(member).orElseThrow(() -> facts.fault(member + " is not a member."));
+  }
+
+  private void describe(Facts facts, String role, boolean removed) {
+    double weight = facts.get("weight", Double.class);
+    facts.require(Double.isFinite(weight) && weight >= 0, "Its weight is not 0 or more.");
+    put(facts, new Seat(facts.string("member"), role, weight, facts.strings("groups"), removed));
+  }
+
+  private void put(Facts facts, Seat seat) {
+    seats.put(seat.pseudonym(), facts.sequence(), seat);
+  }
+}
