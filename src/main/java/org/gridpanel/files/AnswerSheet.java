@@ -139,6 +139,12 @@ public final class AnswerSheet {
     return answers.list.expert(answer);
   }
 
+  /** Whether the table says which round its answers belong to. */
+  public boolean hasRounds() {
+    Records records = answers.records;
+    return !records.sheet().text(answers.list.row(0), records.mapping().column(ROUND)).isEmpty();
+  }
+
   /** 1 where the table has no rounds. */
   public int round(int answer) {
     return answers.list.round(answer);

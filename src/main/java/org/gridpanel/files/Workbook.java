@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
 
 /** An uploaded, pasted or local table file. Its content, not its name, says what it is. */
 public final class Workbook implements Serializable {
-  static final String HELP_SHEET = "How to fill in";
+  public static final String HELP_SHEET = "How to fill in";
   private static final long serialVersionUID = 1L;
 
   private final String fileName;

@@ -27,6 +27,15 @@ public sealed interface Answer extends Serializable {
     return this instanceof Estimate estimate ? List.of(estimate) : List.of();
   }
 
+  /** Whether two answers say the same, however they were spelt. */
+  static boolean agree(Answer one, Answer other) {
+    return one.getClass() == other.getClass() && figures(one).equals(figures(other));
+  }
+
+  private static List<List<Double>> figures(Answer answer) {
+    return answer.estimates().stream().map(e -> List.of(e.lower(), e.mode(), e.upper())).toList();
+  }
+
   /** A number, an interval or words; an interval has its midpoint as its mode. */
   record Estimate(String typed, double lower, double mode, double upper) implements Answer {
     public Estimate {

@@ -28,6 +28,9 @@ public record Question(
     Scale scale,
     Form form)
     implements Serializable {
+  /** The subject's id of the questions that ask how much an aspect matters, and rate no item. */
+  public static final String IMPORTANCE = "importance";
+
   public Question {
     attributes = List.copyOf(attributes);
   }

@@ -21,6 +21,7 @@ import org.gridpanel.method.Question;
 import org.gridpanel.refusal.Problem;
 import org.gridpanel.refusal.Refusal;
 import org.gridpanel.trail.Trail;
+import org.jspecify.annotations.Nullable;
 
 /** Takes experts' answers. A save is either stored with its trail entry, or refused whole. */
 @ApplicationScoped
@@ -53,6 +54,46 @@ public class Answers {
     return saved;
   }
 
+  /** As {@link #save}, but one answer's refusal does not hold up the others. */
+  public List<Attempt> saveEach(Caller caller, String studyId, int number, List<Save> saves) {
+    Access access = trail.begin(caller, studyId, Permission.ANSWER);
+    Round round = rounds.round(access, number);
+    List<String> groups = rounds.ownAssignment(access, round).groups();
+    Map<String, List<AnswerVersion>> history = history(access, number, saves);
+    Questions questions = rounds.questions(round);
+    List<Attempt> attempts = new ArrayList<>();
+    for (Save save : saves) {
+      List<AnswerVersion> versions = history.getOrDefault(save.question(), List.of());
+      attempts.add(
+          questions
+              .find(save.question())
+              .filter(found -> Questions.isAsked(found, groups))
+              .map(question -> attempt(access, round, question, save, versions))
+              .orElseGet(() -> Attempt.refused(save.question(), notAsked(save, round))));
+    }
+    return attempts;
+  }
+
+  private Attempt attempt(
+      Access access, Round round, Question question, Save save, List<AnswerVersion> versions) {
+    try {
+      return Attempt.saved(store(access, round, question, save, versions));
+    } catch (Refusal refusal) {
+      if (refusal.kind() != Refusal.Kind.CONFLICT) {
+        return Attempt.refused(question.id(), refusal);
+      }
+      return new Attempt(
+          question.id(),
+          round.isOpen() ? Attempt.Verdict.CONFLICT : Attempt.Verdict.CLOSED,
+          Saved.of(question, latest(versions)),
+          refusal.getMessage());
+    }
+  }
+
+  private static @Nullable GivenAnswer latest(List<AnswerVersion> versions) {
+    return versions.isEmpty() ? null : versions.get(versions.size() - 1).given();
+  }
+
   /** Every version given in a round, oldest first, for coordinators and auditors. */
   public Page<GivenAnswer> list(Caller caller, String studyId, int number, Paging paging) {
     Access access = gate.require(caller, studyId, Permission.READ);
@@ -74,7 +115,7 @@ public class Answers {
       return Saved.of(question, firstTry.get().given());
     }
     round.requireOpen();
-    GivenAnswer previous = versions.isEmpty() ? null : versions.get(versions.size() - 1).given();
+    GivenAnswer previous = latest(versions);
     var next =
         new AnswerLog.Next(
             access.pseudonym(),
@@ -94,7 +135,7 @@ public class Answers {
     return Saved.of(question, log.append(access, round, next));
   }
 
-  private static Answer read(Question question, Save save) {
+  static Answer read(Question question, Save save) {
     try {
       return question.read(save.answer());
     } catch (Refusal refusal) {

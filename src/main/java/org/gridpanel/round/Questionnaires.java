@@ -4,6 +4,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
 import java.time.Clock;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,7 +18,9 @@ import org.gridpanel.audit.GivenAnswer;
 import org.gridpanel.audit.Questions;
 import org.gridpanel.audit.Tally;
 import org.gridpanel.database.Documents;
+import org.gridpanel.judgment.Answer;
 import org.gridpanel.method.Question;
+import org.gridpanel.refusal.Refusal;
 import org.gridpanel.study.Studies;
 
 /** Puts a round together for one expert, or for a coordinator who wants to see what they will. */
@@ -86,6 +89,29 @@ public class Questionnaires {
         tasks(access, view.number(), asked, expert, earlier, feedback),
         null,
         false);
+  }
+
+  /** Reads answers typed into a preview as saving them would, and stores nothing. */
+  public List<Attempt> tryOut(Caller caller, String studyId, List<Save> saves) {
+    Access access = gate.require(caller, studyId, Permission.READ);
+    Questions asked =
+        rounds
+            .latest(access)
+            .filter(Round::isOpen)
+            .map(rounds::questions)
+            .orElseGet(() -> new Questions(plans.proposal(access)));
+    List<Attempt> attempts = new ArrayList<>();
+    for (Save save : saves) {
+      Question question =
+          asked
+              .find(save.question())
+              .orElseThrow(() -> Refusal.notFound("The questions have changed. Reload the page."));
+      Answer answer = Answers.read(question, save);
+      var given =
+          new GivenAnswer(0, 0, "", question.id(), save.version() + 1, answer, save.reason(), "");
+      attempts.add(Attempt.saved(Saved.of(question, given)));
+    }
+    return attempts;
   }
 
   private List<Questionnaire.Task> tasks(

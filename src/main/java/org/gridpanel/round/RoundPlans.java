@@ -36,6 +36,11 @@ public class RoundPlans {
     return workload(access, chosen(access, questionIds));
   }
 
+  /** The questions that the method proposes for the next round. */
+  public List<Question> proposal(Caller caller, String studyId) {
+    return proposal(gate.require(caller, studyId, Permission.READ));
+  }
+
   Workload workload(Access access, List<Question> questions) {
     List<Round> earlier = rounds.all(access);
     List<MemberView> experts = roster.experts(access);

@@ -10,6 +10,7 @@ import jakarta.servlet.http.HttpServletResponse;
 import jakarta.servlet.http.HttpSession;
 import java.io.IOException;
 import java.net.URLEncoder;
+import org.gridpanel.web.shell.SameOrigin;
 
 /** Ends the person's session here and in Keycloak. */
 @WebServlet("/sign-out")
@@ -19,7 +20,7 @@ public class SignOut extends HttpServlet {
   @Override
   protected void doPost(HttpServletRequest request, HttpServletResponse response)
       throws IOException, ServletException {
-    if (!comesFromOurPage(request)) {
+    if (!SameOrigin.holds(request)) {
       response.sendError(HttpServletResponse.SC_FORBIDDEN, "Sign out from a GridPanel page.");
       return;
     }
@@ -32,16 +33,6 @@ public class SignOut extends HttpServlet {
     }
     response.setStatus(HttpServletResponse.SC_SEE_OTHER);
     response.setHeader("Location", next);
-  }
-
-  /** Browsers send one of these headers with every POST, and a page cannot forge them. */
-  private static boolean comesFromOurPage(HttpServletRequest request) {
-    String site = request.getHeader("Sec-Fetch-Site");
-    if (site != null) {
-      return site.equals("same-origin");
-    }
-    String origin = request.getHeader("Origin");
-    return origin == null || origin.endsWith("://" + request.getHeader("Host"));
   }
 
   private static String keycloakSignOut() {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import org.gridpanel.judgment.Scale;
 import org.gridpanel.judgment.Scales;
+import org.gridpanel.method.Question;
 import org.gridpanel.method.Roster;
 import org.gridpanel.refusal.Refusal;
 
@@ -24,7 +25,7 @@ public record RankingModel(
     int generation)
     implements Serializable {
   /** The subject id of the questions about the criteria's importance. */
-  public static final String IMPORTANCE = "importance";
+  public static final String IMPORTANCE = Question.IMPORTANCE;
 
   static final Roster ITEMS = new Roster("items", 5000);
   static final Roster CRITERIA = new Roster("criteria", 20);

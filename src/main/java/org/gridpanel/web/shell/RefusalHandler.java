@@ -80,17 +80,20 @@ public class RefusalHandler extends ExceptionHandlerWrapper {
     context.addMessage(null, new FacesMessage(FacesMessage.SEVERITY_ERROR, text, null));
   }
 
+  /** The HTTP status that tells a browser of the refusal. */
+  public static int status(Refusal refusal) {
+    return switch (refusal.kind()) {
+      case FORBIDDEN -> HttpServletResponse.SC_FORBIDDEN;
+      case NOT_FOUND -> HttpServletResponse.SC_NOT_FOUND;
+      case CONFLICT -> HttpServletResponse.SC_CONFLICT;
+      case INVALID, TOO_LARGE -> HttpServletResponse.SC_BAD_REQUEST;
+    };
+  }
+
   private static void errorPage(FacesContext context, Refusal refusal) {
-    int status =
-        switch (refusal.kind()) {
-          case FORBIDDEN -> HttpServletResponse.SC_FORBIDDEN;
-          case NOT_FOUND -> HttpServletResponse.SC_NOT_FOUND;
-          case CONFLICT -> HttpServletResponse.SC_CONFLICT;
-          case INVALID, TOO_LARGE -> HttpServletResponse.SC_BAD_REQUEST;
-        };
     try {
       context.getExternalContext().getRequestMap().put("refusal", refusal.getMessage());
-      context.getExternalContext().responseSendError(status, null);
+      context.getExternalContext().responseSendError(status(refusal), null);
       context.responseComplete();
     } catch (IOException e) {
       throw new UncheckedIOException(e);

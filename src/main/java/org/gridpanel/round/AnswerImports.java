@@ -1,0 +1,165 @@
+package org.gridpanel.round;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.transaction.Transactional;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.gridpanel.access.Access;
+import org.gridpanel.access.Caller;
+import org.gridpanel.access.Gate;
+import org.gridpanel.access.MemberView;
+import org.gridpanel.access.Permission;
+import org.gridpanel.access.Role;
+import org.gridpanel.access.Roster;
+import org.gridpanel.audit.GivenAnswer;
+import org.gridpanel.audit.Questions;
+import org.gridpanel.files.AnswerSheet;
+import org.gridpanel.files.Download;
+import org.gridpanel.files.Layout;
+import org.gridpanel.files.Mapping;
+import org.gridpanel.files.Sheet;
+import org.gridpanel.files.TableWriter;
+import org.gridpanel.files.Workbook;
+import org.gridpanel.judgment.Names;
+import org.gridpanel.method.Question;
+import org.gridpanel.refusal.Refusal;
+import org.gridpanel.result.Table;
+import org.gridpanel.study.MemberDetails;
+import org.gridpanel.study.Members;
+import org.gridpanel.trail.Trail;
+
+/**
+ * Takes answers that were gathered elsewhere into an open round, all or none. The trail records
+ * each as entered by the coordinator.
+ */
+@ApplicationScoped
+@Transactional
+public class AnswerImports {
+  public static final int MOST = 100_000;
+
+  /**
+   * What the coordinator allows; without it, such rows are faults.
+   *
+   * @param addExperts whether unknown names become experts of the study and the round
+   * @param replace whether a row may take the place of a different answer given in this round
+   */
+  public record Options(boolean addExperts, boolean replace) {}
+
+  @Inject private Gate gate;
+  @Inject private Trail trail;
+  @Inject private Roster roster;
+  @Inject private Members members;
+  @Inject private RoundStore rounds;
+  @Inject private Amendments amendments;
+  @Inject private AnswerLog log;
+
+  /** A table that names criteria but no items gives the criteria's importance. */
+  public static Layout layoutOf(Sheet sheet) {
+    Mapping mapping = Mapping.guess(sheet, AnswerSheet.ANSWERS);
+    return mapping.column("item") < 0 && mapping.column("criterion") >= 0
+        ? AnswerSheet.IMPORTANCE
+        : AnswerSheet.ANSWERS;
+  }
+
+  /** Reads the sheet that fits, under the header that it finds. */
+  public static AnswerSheet read(Workbook file) {
+    Sheet sheet = file.sheetFor(AnswerSheet.ANSWERS);
+    return AnswerSheet.of(sheet, layoutOf(sheet));
+  }
+
+  /** Tells what {@link #enter} would do, or refuses as it would. */
+  public ImportReport preview(
+      Caller caller, String studyId, int number, AnswerSheet sheet, Options options) {
+    Access access = gate.require(caller, studyId, Permission.MANAGE);
+    return plan(access, rounds.round(access, number), sheet, options).report();
+  }
+
+  public ImportReport enter(
+      Caller caller, String studyId, int number, AnswerSheet sheet, Options options) {
+    Access access = trail.begin(caller, studyId, Permission.MANAGE);
+    Round round = rounds.round(access, number);
+    ImportPlan plan = plan(access, round, sheet, options);
+    ImportReport report = plan.report();
+    List<MemberDetails> strangers =
+        report.newExperts().stream()
+            .filter(name -> plan.member(name).isEmpty())
+            .map(MemberDetails::named)
+            .toList();
+    Map<String, String> seats = new HashMap<>();
+    members
+        .add(caller, studyId, Role.EXPERT, strangers)
+        .forEach(seat -> seats.put(Names.key(seat.name()), seat.pseudonym()));
+    Function<String, String> pseudonym =
+        name ->
+            plan.member(name)
+                .map(MemberView::pseudonym)
+                .orElseGet(() -> Objects.requireNonNull(seats.get(Names.key(name))));
+    for (String name : report.newExperts()) {
+      amendments.addExpert(
+          caller, studyId, number, pseudonym.apply(name), "Their answers were imported.");
+    }
+    for (ImportPlan.Entry entry : plan.entries()) {
+      String expert = pseudonym.apply(entry.expert());
+      log.append(
+          access,
+          round,
+          new AnswerLog.Next(
+              expert, entry.question(), entry.answer(), entry.reason(), "", entry.previous()));
+    }
+    return report;
+  }
+
+  /** A workbook with an empty row for each question that each of the round's experts is asked. */
+  public Download template(Caller caller, String studyId, int number) {
+    Access access = gate.require(caller, studyId, Permission.MANAGE);
+    Round round = rounds.round(access, number);
+    Questions questions = rounds.questions(round);
+    Map<String, List<String>> groups = groups(round);
+    List<Table.Row> rows =
+        roster.experts(access).stream()
+            .filter(expert -> groups.containsKey(expert.pseudonym()))
+            .flatMap(
+                expert ->
+                    questions.askedOf(groups.getOrDefault(expert.pseudonym(), List.of())).stream()
+                        .map(question -> blankRow(question, expert)))
+            .limit(MOST)
+            .toList();
+    Table table =
+        AnswerTemplates.table(
+            AnswerSheet.ANSWERS.name(),
+            List.of("item", "criterion", "expert", "answer", "reason"),
+            rows);
+    return new Download(
+        "Answers of round " + number + ".xlsx",
+        TableWriter.XLSX_TYPE,
+        TableWriter.xlsx(List.of(table, AnswerTemplates.help(questions.all(), List.of()))));
+  }
+
+  private static Table.Row blankRow(Question question, MemberView expert) {
+    String aspect = question.aspect().isEmpty() ? "Estimate" : question.aspect();
+    return Table.Row.of("", question.subject(), aspect, expert.name(), "", "");
+  }
+
+  private ImportPlan plan(Access access, Round round, AnswerSheet sheet, Options options) {
+    round.requireOpen();
+    if (sheet.size() > MOST) {
+      throw Refusal.tooLarge("Import at most " + MOST + " answers at once.");
+    }
+    List<GivenAnswer> given =
+        log.all(access).stream().filter(answer -> answer.round() == round.number()).toList();
+    var target =
+        new ImportPlan.Target(
+            round.number(), rounds.questions(round), roster.all(access), groups(round), given);
+    return new ImportPlan(sheet, target, options);
+  }
+
+  private Map<String, List<String>> groups(Round round) {
+    return rounds.assignments(round).stream()
+        .collect(Collectors.toMap(Assignment::expert, Assignment::groups));
+  }
+}

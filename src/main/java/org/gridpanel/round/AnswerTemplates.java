@@ -1,0 +1,66 @@
+package org.gridpanel.round;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.gridpanel.files.Workbook;
+import org.gridpanel.judgment.Numbers;
+import org.gridpanel.judgment.Scale;
+import org.gridpanel.judgment.Word;
+import org.gridpanel.method.Question;
+import org.gridpanel.result.Table;
+
+/** The parts of the workbooks in which people fill in a round's answers. */
+final class AnswerTemplates {
+  private AnswerTemplates() {}
+
+  /** Every column is text, so that a spreadsheet turns no 3-5 into a date. */
+  static Table table(String name, List<String> headers, List<Table.Row> rows) {
+    List<Table.Column> columns =
+        headers.stream().map(key -> new Table.Column(key, key, Table.Type.TEXT)).toList();
+    return new Table(name, "", "", Table.Use.MAIN, columns, rows);
+  }
+
+  /** A sheet that begins with these rows, and explains how to answer and what each word means. */
+  static Table help(List<Question> questions, List<Table.Row> first) {
+    List<Table.Row> rows = new ArrayList<>(first);
+    rows.add(line("An answer", "A number (4), a range (3 to 5), a word, or two (Low to High)."));
+    rows.add(line("No opinion", "Write: cannot judge. An empty cell changes nothing."));
+    questions.stream()
+        .flatMap(
+            question ->
+                Stream.concat(
+                        Stream.of(line(question.aspect(), accepted(question))),
+                        question.scale().words().stream()
+                            .filter(word -> !word.description().isEmpty())
+                            .map(word -> line("   " + word.label(), word.description())))
+                    .map(row -> Map.entry(question.aspect(), row)))
+        .distinct()
+        .forEach(entry -> rows.add(entry.getValue()));
+    return table(Workbook.HELP_SHEET, List.of("About", "What to know"), rows);
+  }
+
+  static Table.Row line(String about, String text) {
+    return Table.Row.of("", about, text);
+  }
+
+  /** What the question takes, in a line. */
+  static String accepted(Question question) {
+    Scale scale = question.scale();
+    String words = scale.words().stream().map(Word::label).collect(Collectors.joining(", "));
+    String numbers = scale.bounded() ? scale.range() : ("Any number " + scale.unit()).strip();
+    Double cap = scale.maxWidth();
+    String widest =
+        cap == null
+            ? ""
+            : (scale.log() ? ", the ends at most a factor %s apart" : ", at most %s wide")
+                .formatted(Numbers.exact(cap));
+    List<String> parts = question.form().parts();
+    return (parts.isEmpty() ? "" : String.join(" | ", parts) + ", each: ")
+        + (words.isEmpty() ? "" : words + "; or ")
+        + numbers
+        + widest;
+  }
+}

@@ -1,0 +1,62 @@
+package org.gridpanel.web.expert;
+
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import java.util.Map;
+import org.gridpanel.access.MemberView;
+import org.gridpanel.json.Json;
+import org.gridpanel.round.Questionnaire;
+import org.gridpanel.round.Questionnaires;
+import org.gridpanel.round.RoundView;
+import org.gridpanel.study.Members;
+import org.gridpanel.web.shell.Request;
+import org.gridpanel.web.shell.StudyPage;
+import org.jspecify.annotations.Nullable;
+
+/** Hands a round to the script that asks it, which saves through {@link AnswerEndpoint}. */
+@Named
+@RequestScoped
+public class AnswerPage extends StudyPage {
+  private static final long serialVersionUID = 1L;
+
+  @Inject private Questionnaires questionnaires;
+  @Inject private Members members;
+
+  private @Nullable RoundView round;
+  private String previewed = "";
+  private String paper = "";
+
+  @Override
+  protected void load() {
+    String preview = Request.text("preview");
+    Questionnaire questionnaire;
+    if (preview.isEmpty()) {
+      questionnaire = questionnaires.own(caller(), getId(), Request.requiredNumber("round"));
+    } else {
+      questionnaire =
+          questionnaires.preview(caller(), getId(), preview.equals("all") ? "" : preview);
+      previewed =
+          members.list(caller(), getId()).stream()
+              .filter(member -> member.pseudonym().equals(preview))
+              .map(MemberView::name)
+              .findFirst()
+              .orElse("an expert who is asked everything");
+    }
+    round = questionnaire.round();
+    paper = Json.write(Paper.of(questionnaire, !preview.isEmpty(), Map.of()));
+  }
+
+  public @Nullable RoundView getRound() {
+    return round;
+  }
+
+  /** Whose page a coordinator is looking at; empty for the expert. */
+  public String getPreviewed() {
+    return previewed;
+  }
+
+  public String getPaper() {
+    return paper;
+  }
+}

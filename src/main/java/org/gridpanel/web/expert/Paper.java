@@ -1,0 +1,106 @@
+package org.gridpanel.web.expert;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.gridpanel.audit.GivenAnswer;
+import org.gridpanel.judgment.Answer;
+import org.gridpanel.judgment.Form;
+import org.gridpanel.judgment.Scale;
+import org.gridpanel.method.Attribute;
+import org.gridpanel.method.Question;
+import org.gridpanel.round.Feedback;
+import org.gridpanel.round.Questionnaire;
+import org.gridpanel.round.Saved;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A questionnaire as the answering page's script takes it. Each scale and subject stands once, and
+ * questions refer to them by position, which keeps a round of thousands of questions small.
+ */
+record Paper(
+    String study,
+    int round,
+    String expert,
+    boolean preview,
+    boolean open,
+    boolean submitted,
+    boolean changedSinceSubmitting,
+    List<Scale> scales,
+    List<Subject> subjects,
+    List<Asked> questions) {
+
+  record Subject(
+      String id,
+      String name,
+      String group,
+      List<Attribute> attributes,
+      String notes,
+      List<Attached> files) {}
+
+  record Attached(String name, String address) {}
+
+  @JsonInclude(JsonInclude.Include.NON_NULL)
+  record Asked(
+      String id,
+      int subject,
+      String aspect,
+      String prompt,
+      int scale,
+      Form form,
+      @Nullable Saved saved,
+      @Nullable Answer counting,
+      @Nullable Earlier earlier,
+      Feedback.@Nullable Pooled panel) {}
+
+  record Earlier(int round, Answer answer, String reason) {}
+
+  /** The files are by subject id. */
+  static Paper of(Questionnaire source, boolean preview, Map<String, List<Attached>> files) {
+    Map<Scale, Integer> scales = new LinkedHashMap<>();
+    Map<Subject, Integer> subjects = new LinkedHashMap<>();
+    List<Asked> questions = new ArrayList<>();
+    for (Questionnaire.Task task : source.tasks()) {
+      Question question = task.question();
+      var subject =
+          new Subject(
+              question.subjectId(),
+              question.subject(),
+              question.group(),
+              question.attributes(),
+              question.notes(),
+              files.getOrDefault(question.subjectId(), List.of()));
+      GivenAnswer counting = task.counting();
+      GivenAnswer last = task.earlier();
+      questions.add(
+          new Asked(
+              question.id(),
+              position(subjects, subject),
+              question.aspect(),
+              question.prompt(),
+              position(scales, question.scale()),
+              question.form(),
+              task.saved().version() == 0 ? null : task.saved(),
+              counting == null ? null : counting.answer(),
+              last == null ? null : new Earlier(last.round(), last.answer(), last.reason()),
+              task.panel()));
+    }
+    return new Paper(
+        source.study().id(),
+        source.round().number(),
+        source.study().pseudonym(),
+        preview,
+        source.round().open(),
+        source.submittedAt() != null,
+        source.changedSinceSubmitting(),
+        List.copyOf(scales.keySet()),
+        List.copyOf(subjects.keySet()),
+        questions);
+  }
+
+  private static <T> int position(Map<T, Integer> known, T value) {
+    return known.computeIfAbsent(value, unused -> known.size());
+  }
+}

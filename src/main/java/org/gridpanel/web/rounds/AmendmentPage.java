@@ -1,0 +1,122 @@
+package org.gridpanel.web.rounds;
+
+import jakarta.faces.view.ViewScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import java.time.Instant;
+import java.util.List;
+import java.util.Set;
+import org.gridpanel.refusal.Refusal;
+import org.gridpanel.round.Amendments;
+import org.gridpanel.round.Progress;
+import org.gridpanel.round.RoundWatch;
+import org.gridpanel.round.Rounds;
+import org.gridpanel.web.shell.Request;
+import org.gridpanel.web.shell.StudyPage;
+import org.jspecify.annotations.Nullable;
+
+/** One change to an open round, of the kind that the address names, with its reason. */
+@Named
+@ViewScoped
+public class AmendmentPage extends StudyPage {
+  private static final long serialVersionUID = 1L;
+  private static final Set<String> KINDS = Set.of("deadline", "expert", "question", "notes");
+
+  @Inject private Amendments amendments;
+  @Inject private RoundWatch watch;
+  @Inject private Rounds rounds;
+
+  private int round;
+  private String kind = "";
+  private @Nullable Progress progress;
+  private List<QuestionPicker.Option> questions = List.of();
+  private @Nullable Instant deadline;
+  private String chosen = "";
+  private String reason = "";
+
+  @Override
+  protected void load() {
+    if (!isCoordinator()) {
+      throw Refusal.forbidden("Only this study’s coordinators can change a round.");
+    }
+    round = Request.requiredNumber("round");
+    kind = KINDS.contains(Request.text("change")) ? Request.text("change") : "deadline";
+    progress = watch.progress(caller(), getId(), round);
+    if (!progress.round().open()) {
+      throw Refusal.conflict("Round " + round + " is closed.");
+    }
+    deadline = progress.round().deadline();
+    if (kind.equals("question")) {
+      questions =
+          rounds.questions(caller(), getId(), round).stream()
+              .map(QuestionPicker.Option::of)
+              .toList();
+    }
+  }
+
+  public void moveDeadline() {
+    amendments.moveDeadline(caller(), getId(), round, deadline, reason);
+    finish(deadline == null ? "The round now has no deadline." : "The deadline is moved.");
+  }
+
+  public void addExpert() {
+    amendments.addExpert(caller(), getId(), round, chosen, reason);
+    finish("The expert is now asked in this round.");
+  }
+
+  public void withdraw() {
+    amendments.withdraw(caller(), getId(), round, chosen, reason);
+    finish("The question is withdrawn.");
+  }
+
+  public void correctNotes() {
+    amendments.correctNotes(caller(), getId(), round, reason);
+    finish("The experts now see the corrected notes.");
+  }
+
+  private void finish(String message) {
+    Request.confirm(message);
+    Request.redirect(link("rounds"));
+  }
+
+  public int getRound() {
+    return round;
+  }
+
+  public String getKind() {
+    return kind;
+  }
+
+  public @Nullable Progress getProgress() {
+    return progress;
+  }
+
+  public List<QuestionPicker.Option> getQuestions() {
+    return questions;
+  }
+
+  public @Nullable Instant getDeadline() {
+    return deadline;
+  }
+
+  public void setDeadline(@Nullable Instant deadline) {
+    this.deadline = deadline;
+  }
+
+  /** The expert's pseudonym or the question's id. */
+  public String getChosen() {
+    return chosen;
+  }
+
+  public void setChosen(String chosen) {
+    this.chosen = chosen;
+  }
+
+  public String getReason() {
+    return reason;
+  }
+
+  public void setReason(String reason) {
+    this.reason = reason;
+  }
+}

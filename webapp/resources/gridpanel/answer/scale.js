@@ -1,0 +1,99 @@
+// Numbers and words on a question's scale. The server alone decides what an answer means;
+// the reading here only lets the page follow the typing.
+
+const UNBOUNDED = 1e100;
+const NUMBER = String.raw`[-+]?(?:\d+(?:[.,]\d*)?|[.,]\d+)(?:e[-+]?\d+)?`;
+const RANGE = new RegExp(`^(${NUMBER})%?(?:(?:to|-|;|\\.\\.+)(${NUMBER})%?)?$`);
+
+export const squeeze = (text) => text.toLowerCase().replace(/[\u2010-\u2015\u2212]/g, "-").replace(/\s/g, "");
+export const bounded = (scale) => scale.low > -UNBOUNDED && scale.high < UNBOUNDED;
+export const tidy = (value) => Number(value.toPrecision(12));
+export const rounded = (value) => String(Math.abs(value) >= 1000 ? Math.round(value) : Number(value.toPrecision(3)));
+export const withUnit = (scale, text) => (scale.unit ? `${text} ${scale.unit}` : text);
+export const rangeText = ({ lower, upper }, spell = String) =>
+  (spell(lower) === spell(upper) ? spell(lower) : `${spell(lower)} to ${spell(upper)}`);
+
+/** From 0 at the low end to 1 at the high end. */
+export function position(scale, value) {
+  const linear = scale.log ? (number) => Math.log10(Math.max(number, scale.low)) : (number) => number;
+  const share = (linear(value) - linear(scale.low)) / (linear(scale.high) - linear(scale.low));
+  return Math.max(0, Math.min(1, share));
+}
+
+/** The one or two words that the text names, else none. */
+export function wordsIn(scale, typed) {
+  const text = squeeze(typed);
+  const one = scale.words.find((word) => squeeze(word.label) === text);
+  if (one) return [one];
+  for (const first of scale.words.filter((word) => text.startsWith(squeeze(word.label)))) {
+    const rest = text.slice(squeeze(first.label).length).replace(/^(to|-|;|\.\.+)/, "");
+    const second = scale.words.find((word) => squeeze(word.label) === rest);
+    if (second) return [first, second];
+  }
+  return [];
+}
+
+/** The ends of a word, a number or a range, or null. */
+export function read(scale, typed) {
+  const words = wordsIn(scale, typed);
+  if (words.length) return { lower: words[0].lower, upper: words.at(-1).upper };
+  const match = RANGE.exec(squeeze(typed));
+  if (!match) return null;
+  const divisor = typed.includes("%") && !scale.unit && scale.high <= 1 ? 100 : 1;
+  const [lower, upper] = [match[1], match[2] ?? match[1]].map((end) => Number(end.replace(",", ".")) / divisor);
+  return lower <= upper && lower >= scale.low && upper <= scale.high ? { lower, upper } : null;
+}
+
+/** Spells out the start of a word, or of two with a dash between, where only one word fits. */
+export function complete(scale, typed) {
+  const whole = (start) => {
+    const text = squeeze(start);
+    const fitting = scale.words.filter((word) => squeeze(word.label).startsWith(text));
+    const exact = fitting.find((word) => squeeze(word.label) === text);
+    return /^\p{L}/u.test(text) && (exact ?? (fitting.length === 1 && fitting[0])).label;
+  };
+  const ends = typed.split(/-| to /).map(whole);
+  return whole(typed) || (ends.length === 2 && ends.every(Boolean) ? ends.join(" to ") : typed);
+}
+
+/** The round values at which a slider rests, in rising order. */
+export function stops(scale) {
+  const values = [];
+  if (scale.log) {
+    const [first, last] = [Math.floor(Math.log10(scale.low)), Math.ceil(Math.log10(scale.high))];
+    const digits = last - first > 12 ? [1] : [1, 1.5, 2, 3, 4, 5, 6, 7, 8, 9];
+    for (let power = first; power <= last; power++) values.push(...digits.map((digit) => Number(`${digit}e${power}`)));
+  } else {
+    const width = scale.high - scale.low;
+    const step = width >= 4 && width <= 10 ? 0.5 : roundStep(width / 100);
+    const first = Math.ceil(scale.low / step);
+    for (let i = 0; i <= width / step; i++) values.push(tidy((first + i) * step));
+  }
+  return [scale.low, ...values.filter((value) => value > scale.low && value < scale.high), scale.high];
+}
+
+/** The ends, and a few round values that keep clear of them. */
+export function ticks(scale) {
+  let inner;
+  if (scale.log) {
+    const powers = stops(scale).filter((value) => value.toExponential().startsWith("1e"));
+    inner = powers.filter((value, i) => i % Math.ceil(powers.length / 4) === 0);
+  } else {
+    const width = scale.high - scale.low;
+    const step = width > 5 && width <= 10 ? 1 : roundStep(width / 5);
+    inner = Array.from({ length: 11 }, (unused, i) => tidy((Math.ceil(scale.low / step) + i) * step));
+  }
+  return [scale.low, ...inner.filter((value) => Math.abs(position(scale, value) - 0.5) < 0.41), scale.high];
+}
+
+function roundStep(least) {
+  const power = 10 ** Math.floor(Math.log10(least));
+  return power * [1, 2, 5, 10].find((digit) => digit * power >= least * 0.999);
+}
+
+/** What the scale accepts, for a hint. */
+export function limits(scale) {
+  const range = bounded(scale) ? `From ${withUnit(scale, `${scale.low} to ${scale.high}`)}.` : scale.unit && `In ${scale.unit}.`;
+  if (scale.maxWidth == null) return range;
+  return `${range} ${scale.log ? `The ends may be a factor of ${scale.maxWidth} apart` : `A range may be ${scale.maxWidth} wide`} at most.`;
+}

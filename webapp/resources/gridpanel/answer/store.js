@@ -1,0 +1,192 @@
+// The round's questions with the expert's answers: what the server holds, overlaid with what is
+// still on its way there.
+import { Outbox } from "./outbox.js";
+import { call } from "./server.js";
+
+export const CANNOT_JUDGE = "cannot judge";
+
+const TYPING_PAUSE_MILLIS = 700;
+const RETRY_MILLIS = 4000;
+const MOST_AT_ONCE = 200;
+const UNANSWERED = { version: 0, answer: { kind: "draft", typed: "" }, reason: "", problem: "" };
+
+export class Store {
+  #outbox;
+  #tabs;
+  #timer;
+  #sending = null;
+  #typing = false;
+  #listeners = new Set();
+  /** The attempts that the server turned down, by question. They wait for the expert. */
+  #held = new Map();
+
+  /** Why nothing gets through at present, as server.js tells it; else null. */
+  trouble = null;
+
+  constructor(paper) {
+    this.paper = paper;
+    this.open = paper.open;
+    this.questions = paper.questions.map((question, index) => ({
+      ...question,
+      index,
+      subject: paper.subjects[question.subject],
+      scale: paper.scales[question.scale],
+      saved: question.saved ?? UNANSWERED,
+    }));
+    this.byId = new Map(this.questions.map((question) => [question.id, question]));
+    this.name = `gridpanel.answers:${paper.study}:${paper.round}:${paper.expert}:`;
+    this.#outbox = new Outbox(paper.preview ? "" : this.name, (id) => {
+      this.#held.delete(id);
+      this.#tell([id]);
+      this.#sendIn(RETRY_MILLIS);
+    });
+    this.#outbox.ids.filter((id) => !this.byId.has(id)).forEach((id) => this.#outbox.drop(id));
+    if (!paper.preview) this.#watchTheBrowser();
+    this.#sendIn(0);
+  }
+
+  /** The listener gets the ids of the questions that changed. */
+  subscribe(listener) { this.#listeners.add(listener); }
+
+  /** What the expert last entered, saved or not. */
+  value(question) {
+    const change = this.#outbox.newest(question.id);
+    return change
+      ? { typed: change.answer, reason: change.reason }
+      : { typed: question.saved.answer.typed, reason: question.saved.reason };
+  }
+
+  /** The server's reading of the present text, or null while it has none. */
+  reading(question) {
+    return this.value(question).typed.trim() === question.saved.answer.typed ? question.saved.answer : null;
+  }
+
+  refusal(question) { return this.#held.get(question.id); }
+
+  /** One of conflict, refused, waiting, answered, declined, draft, carried and blank. */
+  state(question) {
+    const refusal = this.refusal(question);
+    if (refusal) return refusal.verdict === "CONFLICT" ? "conflict" : "refused";
+    if (this.#outbox.newest(question.id)) return "waiting";
+    const { kind, typed } = question.saved.answer;
+    if (kind !== "draft") return kind === "cannot-judge" ? "declined" : "answered";
+    if (typed || question.saved.problem) return "draft";
+    if (!question.counting) return "blank";
+    return question.counting.typed === question.earlier?.answer.typed ? "carried" : "draft";
+  }
+
+  isAnswered(question) {
+    const state = this.state(question);
+    return state === "answered" || state === "declined" || (state === "waiting" && this.value(question).typed !== "");
+  }
+
+  get waiting() { return this.#outbox.ids.filter((id) => !this.#held.has(id)); }
+
+  get held() { return [...this.#held.keys()].map((id) => this.byId.get(id)); }
+
+  get durable() { return this.#outbox.durable; }
+
+  /** Changes the answer, the reason or both. While typing, sending waits for a pause. */
+  set(questions, change, typing = false) {
+    for (const question of questions) {
+      const before = this.value(question);
+      const { typed, reason } = { ...before, ...change };
+      if (typed === before.typed && reason === before.reason) continue;
+      this.#outbox.put(question.id, typed, reason, question.saved.version);
+      if (this.state(question) === "refused" && this.open) this.#held.delete(question.id);
+    }
+    this.#tell(questions.map((question) => question.id));
+    this.#typing = typing;
+    this.#sendIn(typing ? TYPING_PAUSE_MILLIS : 0);
+  }
+
+  /** Ends a conflict, for the answer typed here or for the one from elsewhere. */
+  resolve(question, keepMine) {
+    const mine = this.value(question);
+    this.#held.delete(question.id);
+    this.#outbox.drop(question.id);
+    this.set([question], keepMine ? mine : {});
+  }
+
+  /** Sends all that waits, and settles when it is stored or cannot be. */
+  flush() {
+    clearTimeout(this.#timer);
+    this.#typing = false;
+    this.#sending ??= this.#sendAll().finally(() => { this.#sending = null; });
+    return this.#sending;
+  }
+
+  /** Gives the cause if it fails, else nothing. */
+  async submit() {
+    await this.flush();
+    if (this.#outbox.ids.length) return "Some changes are not saved yet, so nothing was submitted.";
+    const reply = await call(this.paper, { submit: true });
+    if (reply.trouble === "signed-out") this.#report(reply);
+    return reply.trouble && (reply.cause ?? "That did not get through. Your answers are saved: try again.");
+  }
+
+  async #sendAll() {
+    while (this.waiting.length) {
+      const saves = this.waiting.slice(0, MOST_AT_ONCE).map((id) => this.#outbox.take(id));
+      const reply = await call(this.paper, { saves });
+      if (reply.trouble) {
+        this.#sendIn(RETRY_MILLIS);
+        return this.#report(reply);
+      }
+      const keys = new Map(saves.map((save) => [save.question, save.key]));
+      reply.attempts.forEach((attempt) => this.#settle(attempt, keys.get(attempt.question)));
+      this.trouble = null;
+      this.#tell([...keys.keys()]);
+      // Typing that went on meanwhile waits for its own pause.
+      if (this.#typing) return this.#sendIn(TYPING_PAUSE_MILLIS);
+    }
+    return this.#report(null);
+  }
+
+  #settle(attempt, key) {
+    if (attempt.stored) {
+      this.#adopt(attempt.stored);
+      this.#tabs?.postMessage(attempt.stored);
+    }
+    if (attempt.verdict === "SAVED") {
+      this.#outbox.acknowledge(attempt.question, key, attempt.stored.version);
+    } else if (this.#outbox.newest(attempt.question)) {
+      this.#outbox.refuse(attempt.question);
+      this.#held.set(attempt.question, attempt);
+      this.open &&= attempt.verdict !== "CLOSED";
+    }
+  }
+
+  #adopt(stored) {
+    const question = this.byId.get(stored.question);
+    if (!question || stored.version <= question.saved.version) return;
+    question.saved = stored;
+    if (stored.answer.kind !== "draft") question.counting = stored.answer;
+    this.paper.changedSinceSubmitting = this.paper.submitted;
+  }
+
+  #watchTheBrowser() {
+    this.#tabs = new BroadcastChannel(this.name);
+    this.#tabs.onmessage = ({ data }) => {
+      this.#adopt(data);
+      this.#tell([data.question]);
+    };
+    addEventListener("online", () => this.#sendIn(0));
+    document.addEventListener("visibilitychange", () => this.flush());
+    addEventListener("beforeunload", (event) => {
+      if (!this.durable && this.#outbox.ids.length) event.preventDefault();
+    });
+  }
+
+  #sendIn(millis) {
+    clearTimeout(this.#timer);
+    this.#timer = setTimeout(() => this.flush(), millis);
+  }
+
+  #report(trouble) {
+    this.trouble = trouble;
+    this.#tell([]);
+  }
+
+  #tell(ids) { this.#listeners.forEach((listener) => listener(ids)); }
+}
