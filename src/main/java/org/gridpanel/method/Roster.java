@@ -20,10 +20,15 @@ import org.jspecify.annotations.Nullable;
  * name of a removed one does not inherit its answers.
  *
  * @param plural what the list holds, such as "items"
+ * @param caseMatters whether "A" and "a" are two names
  */
-public record Roster(String plural, int limit) {
+public record Roster(String plural, int limit, boolean caseMatters) {
   private static final Pattern ID = Pattern.compile("[A-Za-z0-9_-]{1,50}");
   private static final int ID_LENGTH = 12;
+
+  public Roster(String plural, int limit) {
+    this(plural, limit, false);
+  }
 
   /** The things, each with an id. */
   public <T extends Named<T>> List<T> checked(@Nullable List<T> things, int generation) {
@@ -34,7 +39,7 @@ public record Roster(String plural, int limit) {
     Set<String> names = new HashSet<>();
     Set<String> ids = new HashSet<>();
     for (T thing : things) {
-      if (!names.add(Names.key(thing.name()))) {
+      if (!names.add(key(thing))) {
         throw Refusal.invalid("Two " + plural + " are called \"" + thing.name() + "\".");
       }
       if (!thing.id().isEmpty() && !ids.add(thing.id())) {
@@ -73,8 +78,12 @@ public record Roster(String plural, int limit) {
     return id;
   }
 
+  private String key(Named<?> thing) {
+    return caseMatters ? thing.name() : Names.key(thing.name());
+  }
+
   private String newId(Named<?> thing, int generation, Set<String> taken) {
-    String hash = Sha256.of(plural + "/" + generation + "/" + Names.key(thing.name()));
+    String hash = Sha256.of(plural + "/" + generation + "/" + key(thing));
     while (!taken.add(hash.substring(0, ID_LENGTH))) {
       hash = Sha256.of(hash);
     }

@@ -10,6 +10,7 @@ import org.gridpanel.judgment.Scale;
 import org.gridpanel.judgment.Scales;
 import org.gridpanel.judgment.Word;
 import org.gridpanel.method.RowEdit;
+import org.gridpanel.method.WordList;
 import org.gridpanel.refusal.Refusal;
 import org.gridpanel.result.Table;
 import org.jspecify.annotations.Nullable;

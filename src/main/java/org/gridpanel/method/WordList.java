@@ -1,4 +1,4 @@
-package org.gridpanel.method.ranking;
+package org.gridpanel.method;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -11,7 +11,7 @@ import org.gridpanel.judgment.Word;
 import org.gridpanel.refusal.Refusal;
 
 /** A scale's words in one cell: {@code Low (1; 2; 3) a description | High (3; 4; 5)}. */
-final class WordList {
+public final class WordList {
   /** A bar within a word or a description is written with a backslash before it. */
   private static final Pattern BETWEEN = Pattern.compile("(?<!\\\\)\\|");
 
@@ -22,7 +22,7 @@ final class WordList {
 
   private WordList() {}
 
-  static String write(List<Word> words) {
+  public static String write(List<Word> words) {
     return words.stream()
         .map(
             word ->
@@ -37,7 +37,7 @@ final class WordList {
         .collect(Collectors.joining(" | "));
   }
 
-  static List<Word> read(String cell) {
+  public static List<Word> read(String cell) {
     List<Word> words = new ArrayList<>();
     for (String entry : entries(cell)) {
       Matcher triangle = TRIANGLE.matcher(entry);
@@ -57,13 +57,13 @@ final class WordList {
   }
 
   /** The labels of a cell that gives no word any values; else none. */
-  static List<String> bareLabels(String cell) {
+  public static List<String> bareLabels(String cell) {
     boolean valued = TRIANGLE.matcher(cell).find() || OTHER_FIGURES.matcher(cell).find();
     return valued ? List.of() : entries(cell);
   }
 
   /** Words with evenly spaced peaks, each reaching to its neighbours' peaks. */
-  static List<Word> spread(List<String> labels, Scale scale) {
+  public static List<Word> spread(List<String> labels, Scale scale) {
     int last = labels.size() - 1;
     if (last == 0) {
       throw Refusal.invalid("Give at least two words, parted by |.");
