@@ -1,13 +1,10 @@
 package org.gridpanel.approval;
 
 import java.io.Serializable;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
@@ -15,10 +12,10 @@ import java.util.stream.Collectors;
 import org.gridpanel.chart.Cut;
 import org.gridpanel.judgment.CutLine;
 import org.gridpanel.judgment.Interval;
-import org.gridpanel.judgment.Numbers;
 import org.gridpanel.judgment.Zone;
 import org.gridpanel.refusal.Problem;
 import org.gridpanel.refusal.Refusal;
+import org.gridpanel.result.Cells;
 import org.gridpanel.result.Result;
 import org.gridpanel.result.Standing;
 import org.jspecify.annotations.Nullable;
@@ -106,27 +103,19 @@ public record Decision(
         actions == 0 ? "No action on any of " + items : "Act on " + actions + " of " + items;
     if (plan.budget() != null) {
       boolean over = spent > plan.budget() * (1 + 1e-12);
-      String cost = actions == 0 ? "" : ", at a cost of " + amount(spent);
+      String cost = actions == 0 ? "" : ", at a cost of " + Cells.amount(spent);
       return "%s%s. %s %s."
           .formatted(
               acting,
               cost,
               over ? "That is over the budget of" : "The budget is",
-              amount(plan.budget()));
+              Cells.amount(plan.budget()));
     }
     if (plan.count() != null) {
       return "%s. There is room for %s%s."
           .formatted(acting, actions > plan.count() ? "only " : "", plan.count());
     }
     return acting + ". No cut line is set.";
-  }
-
-  /** Thousands are set off by spaces, which read the same in every country. */
-  private static String amount(double value) {
-    int decimals = Math.abs(value - Math.rint(value)) < 0.005 ? 0 : 2;
-    return value < 1000
-        ? Numbers.exact(new BigDecimal(value, new MathContext(6)).doubleValue())
-        : String.format(Locale.ROOT, "%,." + decimals + "f", value).replace(',', '\u00a0');
   }
 
   private record Split(List<Zone> zones, int above) {

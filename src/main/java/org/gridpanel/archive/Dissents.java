@@ -1,6 +1,7 @@
 package org.gridpanel.archive;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
@@ -31,6 +32,8 @@ final class Dissents {
           asked.answers().stream()
               .map(Workings.Said::given)
               .filter(given -> !given.answer().estimates().isEmpty())
+              // The order of real names would hint at who is behind a pseudonym.
+              .sorted(Comparator.comparing(given -> experts.apply(given.expert())))
               .toList();
       for (GivenAnswer given : answers) {
         if (!given.reason().isBlank() && answers.size() > 1) {

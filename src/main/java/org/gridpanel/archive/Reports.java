@@ -57,10 +57,13 @@ public class Reports {
             result.settings().title(),
             result.settings().question(),
             method(model.method(), inputs.settings()),
+            number,
             inputs.round(),
             printed(result),
             recommendation(decisions.of(result.stored()), summary),
-            panel(result, documents.read(studyId, inputs.panel(), Panel.class)),
+            inputs.round() == 0
+                ? List.of()
+                : panel(result, documents.read(studyId, inputs.panel(), Panel.class)),
             Dissents.among(
                 results.answers(result.access(), inputs, model.questions()), result.experts()),
             approvals(summary),
@@ -116,6 +119,8 @@ public class Reports {
         line.item().action(),
         line.item().owner(),
         line.item().due(),
+        line.cost(),
+        line.againstRanking(),
         line.item().reason());
   }
 

@@ -48,7 +48,9 @@ public final class DecisionReport {
     tables();
     remarks();
     panelAndMethod();
-    dissent();
+    if (content.round() > 0) {
+      dissent();
+    }
     new RecordSection(content, pages).print();
     return pages.finish();
   }
@@ -60,27 +62,36 @@ public final class DecisionReport {
     }
     List<Column> columns = new ArrayList<>(List.of(Column.figures("Rank")));
     columns.addAll(Column.texts("Item", "Zone", "Action", "Owner", "Due"));
+    boolean costed = recommendation.decisions().stream().anyMatch(line -> line.cost() != null);
+    if (costed) {
+      columns.add(Column.figures("Cost"));
+    }
     new Grid(
             pages.typeface(),
             columns,
             recommendation.decisions(),
             MAX_DECISIONS,
-            DecisionReport::action)
+            decision -> action(decision, costed))
         .print(pages, pages.heading("What is to be done", recommendation.cutInWords()));
   }
 
-  private static Row action(Decision decision) {
+  private static Row action(Decision decision, boolean costed) {
     Zone zone = decision.zone();
     LocalDate due = decision.due();
-    return new Row(
+    Double cost = decision.cost();
+    List<String> cells =
         List.of(
             Integer.toString(decision.rank()),
             decision.name(),
             zone == null ? "" : Cut.label(zone),
-            decision.action(),
+            decision.action().isBlank() ? "No action" : decision.action(),
             decision.owner(),
-            due == null ? "" : Words.date(due)),
-        decision.reason().isBlank() ? "" : "Against the ranking: " + decision.reason());
+            due == null ? "" : Words.date(due),
+            cost == null ? "" : Cells.amount(cost));
+    String reason = decision.reason().isBlank() ? "no reason is given yet." : decision.reason();
+    return new Row(
+        cells.subList(0, cells.size() - (costed ? 0 : 1)),
+        decision.against() ? "Against the ranking: " + reason : decision.reason());
   }
 
   private void charts(@Nullable Figure main, boolean shownWhole) {
@@ -156,7 +167,7 @@ public final class DecisionReport {
     List<Column> columns =
         List.of(Column.text("Expert"), Column.figures("Weight"), Column.figures("Answers counted"));
     new Grid(pages.typeface(), columns, content.panel(), MAX_ROWS, DecisionReport::panelist)
-        .print(pages, pages.heading("The panel in round " + content.round(), ""));
+        .print(pages, pages.heading("The panel", ""));
   }
 
   private static Row panelist(Panelist expert) {
@@ -170,15 +181,16 @@ public final class DecisionReport {
     if (content.dissent().isEmpty()) {
       pages.add(pages.block(2).text("No dissenting reason was recorded.", Style.BODY));
     }
-    List<Column> columns = Column.texts("Item", "Aspect", "Expert", "Answer", "Panel's range");
-    String caption = "Answers that lie apart from the panel's, with the reasons that were given.";
+    List<Column> columns = Column.texts("Item", "Aspect", "Expert", "Answer", "Others' mean");
+    String caption =
+        "Answers that lie apart from the other experts', with the reasons that were given.";
     new Grid(pages.typeface(), columns, content.dissent(), MAX_ROWS, DecisionReport::dissenting)
         .print(pages, pages.block(2).text(caption, Style.CAPTION));
   }
 
   private static Row dissenting(Dissent d) {
     return new Row(
-        List.of(d.item(), d.aspect(), d.expert(), d.answer(), d.pooled()),
+        List.of(d.item(), d.aspect(), d.expert(), d.answer(), d.others()),
         d.reason().isBlank() ? "" : "“" + d.reason().strip() + "”");
   }
 }

@@ -51,7 +51,7 @@ record FirstPage(ReportContent content, Pages pages) {
         pages
             .block(2)
             .text(Words.shortened(content.study(), TITLE_LENGTH), size)
-            .text(method + " · Round " + content.round() + panel, Style.CAPTION));
+            .text(method + " · " + content.origin() + panel, Style.CAPTION));
     if (!content.question().isBlank()) {
       String question = Words.shortened(content.question(), QUESTION_LENGTH);
       pages.add(pages.heading("The question", "").text(question, Style.LEAD));
@@ -76,7 +76,7 @@ record FirstPage(ReportContent content, Pages pages) {
         .limit(MOST_ACTIONS)
         .map(action -> Words.shortened(action.getKey(), 50) + ": " + Words.some(action.getValue()))
         .forEach(line -> block.text(line, Style.BODY));
-    long against = recommendation.decisions().stream().filter(d -> !d.reason().isBlank()).count();
+    long against = recommendation.decisions().stream().filter(Decision::against).count();
     String more = byAction.size() > MOST_ACTIONS ? "More actions follow on the next page. " : "";
     String reasons =
         Words.count(against, "decision")
@@ -109,11 +109,12 @@ record FirstPage(ReportContent content, Pages pages) {
             .toList();
     int in = Collections.frequency(cut.zones().values(), Zone.IN);
     int out = Collections.frequency(cut.zones().values(), Zone.OUT);
-    return Words.count(in, "item")
-        + (in == 1 ? " is" : " are")
-        + " surely in and "
-        + out
-        + " surely out. "
+    String sure =
+        (in == 0 ? "No item is" : Words.count(in, "item") + (in == 1 ? " is" : " are"))
+            + " surely in and "
+            + (out == 0 ? "none" : out)
+            + " surely out. ";
+    return sure
         + (borderline.isEmpty()
             ? "None is borderline."
             : borderline.size()

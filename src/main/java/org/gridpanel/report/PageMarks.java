@@ -79,7 +79,7 @@ final class PageMarks extends PdfPageEventHelper {
 
   private String study() {
     for (int length = 120; ; length -= 5) {
-      String text = Words.shortened(content.study(), length) + " · Round " + content.round();
+      String text = Words.shortened(content.study(), length) + " · " + content.origin();
       if (length < 20 || typeface.width(text, Style.FOOTER) < WIDTH - 80) {
         return text;
       }

@@ -17,8 +17,8 @@ record RecordSection(ReportContent content, Pages pages) {
           + " signature does not show that the experts were right, and whoever holds the key could"
           + " sign another history: keep this report, whose hashes would then no longer match.";
   private static final String UNSIGNED =
-      "The trail has no signed head yet. The hash identifies this result, but does not prove when"
-          + " or by whom it was made.";
+      "This result has no signed head yet; it gets one when it is submitted. The hash identifies"
+          + " it, but does not prove when or by whom it was made.";
 
   void print() {
     pages.section("The record");

@@ -12,14 +12,17 @@ import org.jspecify.annotations.Nullable;
  * All that a decision report prints. Empty texts and lists are left out; times are printed in UTC.
  *
  * @param question what the panel was asked to help decide
+ * @param number of the result within its study
+ * @param round 0 where no panel was asked
  * @param recommendation null where nothing has been decided yet
  * @param approvals submissions, approvals and rejections, oldest first
- * @param head null where the trail has no signed head yet
+ * @param head null where no signed head covers the result yet
  */
 public record ReportContent(
     String study,
     String question,
     Method method,
+    int number,
     int round,
     Result result,
     @Nullable Recommendation recommendation,
@@ -30,6 +33,11 @@ public record ReportContent(
     String resultHash,
     @Nullable SignedHead head,
     Instant printedAt) {
+
+  /** Which result this is, such as "Result 3, round 2". */
+  String origin() {
+    return "Result " + number + (round == 0 ? "" : ", round " + round);
+  }
 
   /** How far the result has come. */
   public enum State {
@@ -60,7 +68,8 @@ public record ReportContent(
   /**
    * The decision on one item.
    *
-   * @param reason for going against the ranking; else empty
+   * @param cost null where it is not known
+   * @param against whether the action, or its lack, goes against the ranking
    */
   public record Decision(
       String name,
@@ -69,6 +78,8 @@ public record ReportContent(
       String action,
       String owner,
       @Nullable LocalDate due,
+      @Nullable Double cost,
+      boolean against,
       String reason) {}
 
   /** An expert, by name or pseudonym, and how many of their answers counted. */
@@ -78,10 +89,10 @@ public record ReportContent(
    * A reasoned answer that lies apart from the panel's.
    *
    * @param answer as typed
-   * @param pooled the panel's range, in words
+   * @param others the mean range of the other answers, in words
    */
   public record Dissent(
-      String item, String aspect, String expert, String answer, String pooled, String reason) {}
+      String item, String aspect, String expert, String answer, String others, String reason) {}
 
   /**
    * One step of the sign-off.

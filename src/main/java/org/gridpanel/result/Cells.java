@@ -1,13 +1,16 @@
 package org.gridpanel.result;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.Locale;
 import org.gridpanel.judgment.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /** Figures as people read them, the same in tables, charts and reports. */
 public final class Cells {
   private static final String UNDEFINED = "–";
+  private static final char NO_BREAK_SPACE = 0xA0;
   private static final int DIGITS = 4;
 
   private Cells() {}
@@ -43,6 +46,15 @@ public final class Cells {
       return ">" + top.toPlainString();
     }
     return percent.setScale(decimals, RoundingMode.HALF_UP).toPlainString();
+  }
+
+  /** A cost or budget, with its thousands set off by spaces, which no country misreads. */
+  public static String amount(double value) {
+    if (Math.abs(value) < 1000) {
+      return Numbers.exact(BigDecimal.valueOf(value).round(new MathContext(6)).doubleValue());
+    }
+    String grouped = String.format(Locale.ROOT, "%,.2f", value);
+    return grouped.replaceFirst("\\.00$", "").replace(',', NO_BREAK_SPACE);
   }
 
   /** Trailing zeros stay, so that figures of like size line up in a column. */

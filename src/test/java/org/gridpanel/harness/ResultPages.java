@@ -72,7 +72,7 @@ public final class ResultPages {
     Path file = Path.of("target", "screenshots", name + ".pdf");
     page.waitForDownload(() -> page.click("#report")).saveAs(file);
     try (PDDocument pdf = Loader.loadPDF(Files.readAllBytes(file))) {
-      return new PDFTextStripper().getText(pdf).replaceAll("\\s+", " ");
+      return new PDFTextStripper().getText(pdf).replaceAll("[\\s\\h]+", " ");
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -13,6 +13,9 @@ import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
 import org.apache.pdfbox.text.TextPosition;
 import org.gridpanel.report.ReportContent.State;
+import org.gridpanel.result.Chart;
+import org.gridpanel.result.Curves;
+import org.gridpanel.result.Graph;
 import org.gridpanel.result.Result;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -45,6 +48,8 @@ class DecisionReportTest {
     assertThat(String.join(" ", pages(SAMPLE.content(State.APPROVED))))
         .containsSubsequence(
             "Outages are booked.",
+            "30 Sep 2031 1 250 000",
+            "30 Sep 2031 Parts are in stock.",
             "5 Breaker 5 Surely out Replace Maintenance north 30 Sep 2031",
             "Against the ranking: The bay is being rebuilt anyway.",
             "Chance of first",
@@ -143,6 +148,7 @@ class DecisionReportTest {
             "",
             method,
             1,
+            1,
             empty,
             null,
             List.of(),
@@ -155,6 +161,33 @@ class DecisionReportTest {
     assertThat(String.join(" ", pages(content)))
         .contains("No cut line or action", "no signed head yet", "No dissenting reason")
         .doesNotContain("Charts", "Figures", "Actions");
+  }
+
+  @Test
+  void curvesAndAGraphTooLargeForThePagePrintInsideIt() throws IOException {
+    Chart.Axis axis = new Chart.Axis("Years", null, null, false);
+    List<Curves.Sample> samples = List.of(Curves.Sample.at(0, 1), Curves.Sample.at(40, 0.2));
+    Curves curves =
+        new Curves(
+            new Chart.Heading("survival", "Survival", "", ""),
+            axis,
+            new Chart.Axis("Share", null, null, false),
+            List.of(new Curves.Series("Fitted", Curves.Style.LINE, 0, samples)),
+            List.of(new Curves.Mark(25, "Overhaul")));
+    List<Graph.Node> nodes = new ArrayList<>();
+    List<Graph.Edge> edges = new ArrayList<>();
+    for (int i = 1; i < 32; i++) {
+      nodes.add(Graph.Node.plain("n" + i, "", "Gate" + i, Graph.Symbol.OR));
+      if (i > 1) {
+        edges.add(new Graph.Edge("n" + i / 2, "n" + i, Chart.Tone.PLAIN));
+      }
+    }
+    Graph tree =
+        new Graph(new Chart.Heading("tree", "Tree", "", ""), Graph.Flow.TREE, nodes, edges);
+    Result result =
+        new Result("", true, List.of(), List.of(tree, curves), List.of(), List.of(), List.of());
+    assertThat(String.join(" ", pages(SAMPLE.content(State.DRAFT, result))))
+        .contains("Gate1 ", "Gate16", "Gate31", "Survival", "Overhaul", "Years");
   }
 
   /** The text of each page on one line, having checked the place and font of every glyph. */
@@ -178,7 +211,7 @@ class DecisionReportTest {
       for (int page = 1; page <= document.getNumberOfPages(); page++) {
         stripper.setStartPage(page);
         stripper.setEndPage(page);
-        pages.add(stripper.getText(document).replaceAll("\\s+", " "));
+        pages.add(stripper.getText(document).replaceAll("[\\s\\h]+", " "));
       }
     }
     assertThat(misprinted).isEmpty();

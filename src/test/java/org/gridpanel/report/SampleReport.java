@@ -42,6 +42,7 @@ record SampleReport(int items, int figures, UnaryOperator<String> typed) {
             "Interval ranking",
             "Ranks items by the ranges that experts give on several criteria.",
             List.of(new Setting("Pooling", "Rough numbers"), new Setting("Revision", "None"))),
+        3,
         2,
         result,
         recommendation(result.standings()),
@@ -82,7 +83,11 @@ record SampleReport(int items, int figures, UnaryOperator<String> typed) {
                 text(i == 3 ? "Inspect" : "Replace"),
                 text("Maintenance north"),
                 LocalDate.of(2031, 9, 30),
-                i == 4 ? text("The bay is being rebuilt anyway.") : ""));
+                i == 0 ? 1_250_000.0 : null,
+                i == 4,
+                i == 4
+                    ? text("The bay is being rebuilt anyway.")
+                    : i == 1 ? text("Parts are in stock.") : ""));
       }
     }
     return new Recommendation(

@@ -1,0 +1,114 @@
+package org.gridpanel.web.decide;
+
+import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+
+import com.microsoft.playwright.Page;
+import java.util.Map;
+import org.assertj.core.api.Assertions;
+import org.gridpanel.harness.Browser;
+import org.gridpanel.harness.ResultPages;
+import org.gridpanel.harness.TestStudy;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+
+class DecidePageIT {
+  @RegisterExtension final Browser browser = new Browser();
+
+  /** With room for two, Alpha is surely in, Delta surely out, and the others overlap. */
+  private static TestStudy ranked() {
+    return TestStudy.ranking("Alpha", "Bravo", "Charlie", "Delta")
+        .set("secondApprover", true)
+        .member("coordinator", "coordinator2")
+        .experts("expert1")
+        .open()
+        .answer("expert1", "9-10", "5-7", "4-6", "1-2")
+        .close();
+  }
+
+  @Test
+  void goingAgainstTheRankingNeedsAReasonAndASecondCoordinatorSignsOff() {
+    TestStudy study = ranked();
+    Page page = browser.signIn("coordinator");
+    ResultPages results = new ResultPages(page, study.id());
+    results.await();
+    page.click("#decide");
+    page.getByLabel("How many, or how much?").fill("2");
+    results.button("Set the line").click();
+    assertThat(page.locator("#zones dd")).hasText(new String[] {"1", "2", "1"});
+
+    page.fill("[id='plan:allAction']", "Replace");
+    page.fill("[id='plan:allDue']", "2031-05-01");
+    results.button("Fill all surely in").click();
+    assertThat(page.getByLabel("Due date for Alpha")).hasValue("2031-05-01");
+    assertThat(page.getByLabel("Action for Bravo")).isEmpty();
+
+    page.getByLabel("Action for Delta").fill("Overhaul");
+    results.button("Submit for approval").click();
+    assertThat(page.locator("#messages")).containsText("Delta: It is surely below the cut line");
+    page.getByLabel("Reason for Delta").fill("Its bay is open anyway.");
+    results.submit("Please check Delta.");
+    assertThat(page.locator("#bar")).containsText("another coordinator must approve it");
+    assertThat(results.button("Approve")).hasCount(0);
+
+    Page second = browser.signIn("coordinator2");
+    ResultPages review = new ResultPages(second, study.id());
+    second.navigate("/study/decide.xhtml?id=" + study.id());
+    assertThat(second.locator("#actions")).containsText("Against the ranking: Its bay is open");
+    review.button("Reject").click();
+    assertThat(second.locator("#messages")).containsText("The reason");
+    review.reject("Name an owner.");
+
+    page.reload();
+    results.button("Rework a copy").click();
+    page.getByLabel("Owner for Alpha").fill("Ђорђе");
+    results.submit("");
+    Assertions.assertThat(review.approve("Agreed.").reportText("decided"))
+        .contains("APPROVED", "Result 2", "Alpha Surely in Replace Ђорђе 1 May 2031")
+        .contains("Against the ranking: Its bay is open anyway.", "Approved by coordinator2")
+        .doesNotContain("DRAFT");
+  }
+
+  @Test
+  void aLaterResultTakesOverTheDecisionsUnderABudgetAndSupersedesTheApprovedOne() {
+    TestStudy study = ranked().decide(1).submit().approve("coordinator2");
+    study.analyse(Map.of("pool", "envelope"));
+    Page page = browser.signIn("coordinator");
+    ResultPages results = new ResultPages(page, study.id());
+    results.await();
+    page.click("#decide");
+    results.button("Start from the decisions on result 1").click();
+    page.getByText("are taken over").waitFor();
+    page.waitForLoadState();
+    assertThat(page.getByLabel("Action for Alpha")).hasValue("Replace");
+
+    page.getByLabel("What limits you?").selectOption("true");
+    page.getByLabel("How many, or how much?").fill("50000");
+    results.button("Set the line").click();
+    for (String item : new String[] {"Alpha", "Bravo", "Charlie", "Delta"}) {
+      page.getByLabel("Cost of " + item).fill("30000,5");
+    }
+    results.button("Save").click();
+    assertThat(page.locator("#zones dd")).hasText(new String[] {"1", "0", "3"});
+    assertThat(page.locator("#cutInWords"))
+        .hasText("Act on 1 of 4 items, at a cost of 30 000.50. The budget is 50 000.");
+    results.submit("");
+    study.approve("coordinator2");
+
+    page.navigate("/study/result.xhtml?id=" + study.id() + "&result=1");
+    assertThat(page.locator("#state")).hasText("Superseded");
+    Assertions.assertThat(results.reportText("superseded")).contains("SUPERSEDED");
+  }
+
+  @Test
+  void aFormThatSomeoneElseHasOvertakenIsRefusedAndKeepsWhatWasTyped() {
+    TestStudy study = ranked();
+    Page page = browser.signIn("coordinator");
+    page.navigate("/study/decide.xhtml?id=" + study.id());
+    page.getByLabel("Action for Bravo").fill("Overhaul");
+    study.decide(1);
+    new ResultPages(page, study.id()).button("Save").click();
+    assertThat(page.locator("#messages")).containsText("changed elsewhere");
+    assertThat(page.getByLabel("Action for Bravo")).hasValue("Overhaul");
+    Assertions.assertThat(study.get("/results/1/decisions").at("/plan/items").size()).isOne();
+  }
+}
