@@ -71,11 +71,6 @@ public class DecidePage extends OneResultPage {
     turnTo(slice.page());
   }
 
-  public void save() {
-    apply();
-    Request.confirm("The decisions are saved.");
-  }
-
   public void fill(boolean onlySure) {
     Decision typed = Decision.of(output(), getDraft().plan(), getDecision().version());
     int filled = getDraft().fill(typed, onlySure);

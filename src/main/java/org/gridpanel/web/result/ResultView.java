@@ -36,7 +36,7 @@ public record ResultView(
     implements Serializable {
   private static final int FIRST_ROWS = 20;
   private static final int MOST_CHARTED = 200;
-  private static final int MOST_FLAGGED = 5;
+  private static final int MOST_FLAGGED = 30;
 
   /**
    * A drawn chart.

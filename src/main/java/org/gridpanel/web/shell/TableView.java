@@ -16,6 +16,8 @@ public record TableView(
     String name, String title, String caption, List<Cell> columns, List<Row> rows, int total)
     implements Serializable {
 
+  private static final int SHORT_TEXT = 32;
+
   /** A cell's text and its CSS class. */
   public record Cell(String text, String style) implements Serializable {}
 
@@ -38,7 +40,8 @@ public record TableView(
       for (int i = 0; i < table.columns().size(); i++) {
         Table.Type type = table.columns().get(i).type();
         String text = Cells.text(type, row.cells().get(i));
-        cells.add(new Cell(type == Table.Type.EXPERT ? names.apply(text) : text, style(type)));
+        String style = text.length() > SHORT_TEXT ? "long" : style(type);
+        cells.add(new Cell(type == Table.Type.EXPERT ? names.apply(text) : text, style));
       }
       rows.add(
           new Row(row.subjectId().isEmpty() ? "" : linkOfSubject.apply(row.subjectId()), cells));

@@ -87,7 +87,9 @@ class DecidePageIT {
     for (String item : new String[] {"Alpha", "Bravo", "Charlie", "Delta"}) {
       page.getByLabel("Cost of " + item).fill("30000,5");
     }
+    assertThat(page.locator("#saving")).hasText("Not saved yet");
     results.button("Save").click();
+    assertThat(page.locator("#saving")).hasText("Saved");
     assertThat(page.locator("#zones dd")).hasText(new String[] {"1", "0", "3"});
     assertThat(page.locator("#cutInWords"))
         .hasText("Act on 1 of 4 items, at a cost of 30 000.50. The budget is 50 000.");
