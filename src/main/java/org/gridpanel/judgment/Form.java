@@ -71,7 +71,7 @@ public sealed interface Form extends Serializable {
     }
   }
 
-  /** One number for each of these levels, which lie between 0 and 1. The numbers must rise. */
+  /** One number for each of these levels, which lie between 0 and 1. They may not fall. */
   record Quantiles(List<Double> levels) implements Form {
     public Quantiles {
       levels = List.copyOf(levels);
@@ -92,9 +92,9 @@ public sealed interface Form extends Serializable {
           if (values.get(i).lower() < values.get(i).upper()) {
             throw Refusal.invalid(names.get(i) + ": Give one number, not a range.");
           }
-          if (i > 0 && values.get(i).lower() <= values.get(i - 1).lower()) {
+          if (i > 0 && values.get(i).lower() < values.get(i - 1).lower()) {
             throw Refusal.invalid(
-                "The number for %s must be above that for %s."
+                "The number for %s cannot be below that for %s."
                     .formatted(names.get(i), names.get(i - 1)));
           }
         }

@@ -47,8 +47,9 @@ class FormTest {
     assertThat(QUANTILES.read(Scales.AGE, "10 | 20 | 45").estimates())
         .map(Answer.Estimate::lower)
         .containsExactly(10.0, 20.0, 45.0);
-    assertThatThrownBy(() -> QUANTILES.read(Scales.AGE, "10 | 20 | 20"))
-        .hasMessage("The number for 95 % must be above that for 50 %.");
+    assertThat(QUANTILES.read(Scales.AGE, "20 | 20 | 20").estimates()).hasSize(3);
+    assertThatThrownBy(() -> QUANTILES.read(Scales.AGE, "10 | 20 | 19"))
+        .hasMessage("The number for 95 % cannot be below that for 50 %.");
     assertThatThrownBy(() -> QUANTILES.read(Scales.AGE, "10 | 20-25 | 30"))
         .hasMessage("50 %: Give one number, not a range.");
   }
