@@ -22,7 +22,10 @@ public class QueryValues implements ParamConverterProvider {
       Class<T> type, Type generic, Annotation[] annotations) {
     for (Annotation annotation : annotations) {
       if (annotation instanceof QueryParam query
-          && (type.isEnum() || type.equals(Integer.class) || type.equals(Instant.class))) {
+          && (type.isEnum()
+              || type.equals(Boolean.class)
+              || type.equals(Integer.class)
+              || type.equals(Instant.class))) {
         return new Converter<>(type, query.value());
       }
     }
@@ -32,7 +35,7 @@ public class QueryValues implements ParamConverterProvider {
   private record Converter<T>(Class<T> type, String name) implements ParamConverter<T> {
     @Override
     public T fromString(String text) {
-      if (type.isEnum()) {
+      if (type.isEnum() || type.equals(Boolean.class)) {
         return choice(text);
       }
       try {
@@ -50,7 +53,10 @@ public class QueryValues implements ParamConverterProvider {
     }
 
     private T choice(String text) {
-      List<T> options = List.of(type.getEnumConstants());
+      List<T> options =
+          type.isEnum()
+              ? List.of(type.getEnumConstants())
+              : List.of(type.cast(true), type.cast(false));
       return options.stream()
           .filter(option -> toString(option).equalsIgnoreCase(text))
           .findFirst()

@@ -22,9 +22,7 @@ import org.gridpanel.files.AnswerSheet;
 import org.gridpanel.files.Download;
 import org.gridpanel.files.Layout;
 import org.gridpanel.files.Mapping;
-import org.gridpanel.files.Sheet;
 import org.gridpanel.files.TableWriter;
-import org.gridpanel.files.Workbook;
 import org.gridpanel.judgment.Names;
 import org.gridpanel.method.Question;
 import org.gridpanel.refusal.Refusal;
@@ -59,17 +57,10 @@ public class AnswerImports {
   @Inject private AnswerLog log;
 
   /** A table that names criteria but no items gives the criteria's importance. */
-  public static Layout layoutOf(Sheet sheet) {
-    Mapping mapping = Mapping.guess(sheet, AnswerSheet.ANSWERS);
+  public static Layout layoutOf(Mapping mapping) {
     return mapping.column("item") < 0 && mapping.column("criterion") >= 0
         ? AnswerSheet.IMPORTANCE
         : AnswerSheet.ANSWERS;
-  }
-
-  /** Reads the sheet that fits, under the header that it finds. */
-  public static AnswerSheet read(Workbook file) {
-    Sheet sheet = file.sheetFor(AnswerSheet.ANSWERS);
-    return AnswerSheet.of(sheet, layoutOf(sheet));
   }
 
   /** Tells what {@link #enter} would do, or refuses as it would. */

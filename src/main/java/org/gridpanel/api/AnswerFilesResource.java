@@ -1,0 +1,103 @@
+package org.gridpanel.api;
+
+import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
+import static java.util.Objects.requireNonNullElse;
+
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.QueryParam;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.gridpanel.files.AnswerSheet;
+import org.gridpanel.files.Download;
+import org.gridpanel.files.Layout;
+import org.gridpanel.files.Mapping;
+import org.gridpanel.files.Sheet;
+import org.gridpanel.files.TableWriter;
+import org.gridpanel.files.Workbook;
+import org.gridpanel.round.AnswerImports;
+import org.gridpanel.round.ImportReport;
+import org.gridpanel.round.OfflineAnswers;
+import org.jspecify.annotations.Nullable;
+
+/** Answers in spreadsheets: a coordinator's import, and an expert's own workbook. */
+@Path(OfStudy.PATH)
+@Tag(name = "Answers")
+@Produces(APPLICATION_JSON)
+@RequestScoped
+public class AnswerFilesResource extends OfStudy {
+  @Inject private AnswerImports imports;
+  @Inject private OfflineAnswers offline;
+
+  @POST
+  @Path("rounds/{round}/answers/file")
+  @Operation(
+      summary = "Import answers gathered elsewhere from CSV, TSV or xlsx, all or nothing",
+      description =
+          "The table is long or wide. Where it has a column `round`, only this round’s rows are"
+              + " taken. The trail shows each answer as entered by you.")
+  public ImportReport importAnswers(
+      @PathParam("round") int round,
+      @QueryParam("sheet") @Nullable String sheet,
+      @Parameter(description = "Makes unknown names experts of the study and the round.")
+          @QueryParam("addExperts")
+          @Nullable Boolean addExperts,
+      @Parameter(description = "Lets a row replace a different answer of this round.")
+          @QueryParam("replace")
+          @Nullable Boolean replace,
+      @Parameter(description = "Only tells what the import would do.") @QueryParam("preview")
+          @Nullable Boolean preview,
+      Upload file) {
+    Sheet table = file.sheet(sheet, AnswerSheet.ANSWERS);
+    Layout layout = AnswerImports.layoutOf(Mapping.guess(table, AnswerSheet.ANSWERS));
+    AnswerSheet answers = AnswerSheet.of(table, layout);
+    var options =
+        new AnswerImports.Options(
+            requireNonNullElse(addExperts, false), requireNonNullElse(replace, false));
+    return requireNonNullElse(preview, false)
+        ? imports.preview(caller(), study(), round, answers, options)
+        : imports.enter(caller(), study(), round, answers, options);
+  }
+
+  @GET
+  @Path("rounds/{round}/answers/template")
+  @Produces(TableWriter.XLSX_TYPE)
+  @Operation(summary = "Download a table to import, with a row for each expert and question")
+  public Download downloadAnswerTemplate(@PathParam("round") int round) {
+    return imports.template(caller(), study(), round);
+  }
+
+  @GET
+  @Path("rounds/{round}/workbook")
+  @Produces(TableWriter.XLSX_TYPE)
+  @Operation(summary = "Download your questions and answers, to fill in without a network")
+  public Download downloadWorkbook(@PathParam("round") int round) {
+    return offline.download(caller(), study(), round);
+  }
+
+  @POST
+  @Path("rounds/{round}/workbook")
+  @Operation(summary = "Save the answers that you edited in your workbook, all or none")
+  public OfflineAnswers.Outcome uploadWorkbook(
+      @PathParam("round") int round,
+      @Parameter(
+              description =
+                  "Which side prevails where an answer has also changed on the server since the"
+                      + " download. If left out, that is refused with 409.")
+          @QueryParam("onConflict")
+          OfflineAnswers.@Nullable OnConflict onConflict,
+      Upload file) {
+    return offline.upload(
+        caller(),
+        study(),
+        round,
+        Workbook.read(file.name(), file.bytes()),
+        requireNonNullElse(onConflict, OfflineAnswers.OnConflict.REFUSE));
+  }
+}
