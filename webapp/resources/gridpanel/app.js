@@ -79,6 +79,18 @@
     if (button) copy(button).catch(() => {});
   });
 
+  // Past its limit the server drops an upload unread, and could not say why.
+  document.addEventListener("change", ({ target }) => {
+    const file = target.files?.[0];
+    if (!file || !target.dataset.mostMb) return;
+    const over = file.size > target.dataset.mostMb * 2 ** 20;
+    trouble(over ? `${file.name}: This is over the limit of ${target.dataset.mostMb} MB.` : "");
+    if (over) {
+      target.value = "";
+      showFirstProblem();
+    }
+  });
+
   document.addEventListener("DOMContentLoaded", () => {
     localiseTimes();
     restoreTyped();

@@ -105,6 +105,12 @@ public final class Records implements Iterable<Row> {
     return new Records(sheet.build(), layout, new Mapping(1, 1, columns));
   }
 
+  /** These records, which from now on do not count these columns among the other ones. */
+  public Records leavingOut(Set<Integer> columns) {
+    otherHeaders.keySet().removeAll(columns);
+    return this;
+  }
+
   public int size() {
     return isForm() ? 1 : data.rows().length;
   }

@@ -83,6 +83,11 @@ public record Model<M>(Method<M> method, M content) implements Serializable {
     return table(table).suggestions(content, field);
   }
 
+  /** See {@link ModelTable#remarks}. */
+  public List<String> remarks(String table) {
+    return table(table).remarks(content);
+  }
+
   /** See {@link ModelTable#write}. */
   public Table write(String table) {
     return table(table).write(content);

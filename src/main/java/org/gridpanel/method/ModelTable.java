@@ -30,6 +30,11 @@ public interface ModelTable<M> {
     return List.of();
   }
 
+  /** What is odd about the rows without being wrong, as sentences for an import's preview. */
+  default List<String> remarks(M model) {
+    return List.of();
+  }
+
   /** A column for each field and then for each attribute; a row's subject id is its thing's id. */
   Table write(M model);
 
