@@ -50,11 +50,19 @@ public class RoundPlans {
     }
     if (experts.isEmpty()) {
       obstacles.add("Add at least one expert.");
+    } else if (!questions.isEmpty() && nobodyIsAsked(questions, experts)) {
+      obstacles.add("No expert would be asked any of these questions. Check their groups.");
     }
     earlier.stream()
         .filter(Round::isOpen)
         .forEach(open -> obstacles.add("Round " + open.number() + " is still open."));
     return Workload.of(earlier.size() + 1, questions, experts, obstacles);
+  }
+
+  private static boolean nobodyIsAsked(List<Question> questions, List<MemberView> experts) {
+    return experts.stream()
+        .noneMatch(
+            expert -> questions.stream().anyMatch(q -> Questions.isAsked(q, expert.groups())));
   }
 
   List<Question> proposal(Access access) {

@@ -38,9 +38,10 @@ public class Trail {
 
   /** Starts a change: asks the gate and takes the lock. Load what will change only afterwards. */
   public Access begin(Caller caller, String studyId, Permission permission) {
-    Access access = gate.require(caller, studyId, permission);
+    gate.require(caller, studyId, permission);
     lock(studyId);
-    return access;
+    // The caller may have been removed while waiting for the lock.
+    return gate.require(caller, studyId, permission);
   }
 
   /** Takes the study's lock until the transaction ends, and tells where the chain stands. */
