@@ -30,11 +30,15 @@ public class Failures implements ExceptionMapper<Throwable> {
         && unrouted.getResponse().getStatus() < 500) {
       return unrouted(unrouted.getResponse());
     }
+    return ofFault(thrown).response().build();
+  }
+
+  static ProblemDetails ofFault(Throwable thrown) {
     String incident = UUID.randomUUID().toString();
     LOG.log(Level.SEVERE, thrown, () -> "Incident " + incident);
     String detail =
         "This is a fault of ours. The server’s log has it as incident " + incident + ".";
-    return ProblemDetails.of(Status.INTERNAL_SERVER_ERROR, detail, List.of()).response().build();
+    return ProblemDetails.of(Status.INTERNAL_SERVER_ERROR, detail, List.of());
   }
 
   private static Status status(Refusal refusal) {

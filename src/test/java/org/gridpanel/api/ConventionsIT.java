@@ -4,7 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Map;
 import org.gridpanel.harness.Api;
 import org.gridpanel.harness.TestStudy;
 import org.gridpanel.result.Standing;
@@ -43,6 +45,30 @@ class ConventionsIT {
       assertThat(detail(reply, 401)).contains("token");
       assertThat(reply.headers().firstValue("WWW-Authenticate").orElseThrow()).startsWith("Bearer");
     }
+  }
+
+  @Test
+  void aFaultOfOursIsAProblemThatGivesNothingAway() {
+    // No request is known to cause one, so the mapper is asked directly.
+    var problem = Failures.ofFault(new IllegalStateException("select * from answer"));
+    assertThat(problem.status()).isEqualTo(500);
+    assertThat(problem.detail()).contains("incident").doesNotContain("select");
+  }
+
+  @Test
+  void aBodyPastTheLimitOrInAnotherEncodingIsRefused() {
+    byte[] latin = "{\"title\": \"Zürich\"}".getBytes(StandardCharsets.ISO_8859_1);
+    assertThat(detail(api.send("POST", "/api/studies", "application/json", latin), 400))
+        .contains("UTF-8");
+    assertThat(detail(api.post("/api/studies", " ".repeat((25 << 20) + 1)), 413)).contains("25 MB");
+  }
+
+  @Test
+  void aStaleVersionOfTheModelIsRefused() {
+    TestStudy study = TestStudy.ranking("A").table("items", "item\nB\n");
+    assertThat(detail(api.put(study.path("/model?version=1"), Map.of("model", Map.of())), 409))
+        .contains("version 2");
+    assertThat(study.list("/model/tables/items/rows")).hasSize(2);
   }
 
   @Test

@@ -93,7 +93,7 @@ public final class Installation {
     return data;
   }
 
-  Ports ports() {
+  public Ports ports() {
     return settings.ports();
   }
 

@@ -16,7 +16,7 @@ final class ServicesArchive {
   private static final Pattern KEPT =
       Pattern.compile(
           "/WEB-INF/(beans\\.xml|jboss-deployment-structure\\.xml|lib/(?!primefaces|omnifaces).+"
-              + "|classes/(?!org/gridpanel/(web|api|cli|demo)(/|$)).+)");
+              + "|classes/(?!META-INF/microprofile|org/gridpanel/(web|api|cli|demo)(/|$)).+)");
 
   private ServicesArchive() {}
 

@@ -5,8 +5,11 @@ import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertTha
 import com.microsoft.playwright.BrowserContext.ClearCookiesOptions;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.SameSiteAttribute;
+import java.util.List;
+import java.util.Map;
 import java.util.UUID;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.assertj.core.api.Assertions;
 import org.gridpanel.harness.Browser.Width;
 import org.junit.jupiter.api.Test;
@@ -50,6 +53,30 @@ class SignInIT {
     assertThat(page.getByText("Expert judgment for grid assets")).isVisible();
     Browser.register(page, "newcomer-" + UUID.randomUUID(), "New expert");
     assertThat(page.locator("form[action$='/sign-out']").first()).isAttached();
+  }
+
+  @Test
+  void thePagesCookieDoesNotOpenTheApi() {
+    Page page = browser.signIn("coordinator");
+    String cookies =
+        page.context().cookies(Installation.get().address()).stream()
+            .map(cookie -> cookie.name + "=" + cookie.value)
+            .collect(Collectors.joining("; "));
+    Api signedIn = Api.anonymous().with("Cookie", cookies);
+    signedIn.with("Accept", "text/html").get("/index.xhtml").expect(200);
+    for (String header : List.of("Bearer", "Bearer two words", "Bearer nonsense", "Basic YTpi")) {
+      signedIn.with("Authorization", header).get("/api/me").expect(401);
+    }
+    signedIn.post("/api/studies", Map.of("title", "Forged", "method", "rpn")).expect(401);
+    Assertions.assertThat(
+            Api.as("expert1")
+                .with("Cookie", cookies)
+                .get("/api/me")
+                .ok()
+                .json()
+                .path("name")
+                .asText())
+        .isEqualTo("expert1");
   }
 
   private static void signOut(Page page) {

@@ -4,13 +4,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.MapperFeature;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URLEncoder;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -18,8 +17,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.UUID;
-import java.util.concurrent.locks.LockSupport;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.gridpanel.json.Json;
 import org.gridpanel.method.Question;
@@ -36,8 +35,6 @@ import org.gridpanel.result.Result;
  * }</pre>
  */
 public final class TestStudy {
-  private static final Duration PATIENCE = Duration.ofMinutes(2);
-
   private final Api coordinator = Api.as("coordinator");
   private final Map<String, String> pseudonyms = new HashMap<>();
   private final String id;
@@ -243,15 +240,15 @@ public final class TestStudy {
   }
 
   public TestStudy awaitResult() {
-    Instant end = Instant.now().plus(PATIENCE);
-    JsonNode job = get("/jobs/latest");
-    while (job.path("state").asText().equals("running") && Instant.now().isBefore(end)) {
-      LockSupport.parkNanos(50_000_000);
-      job = get("/jobs/latest");
-    }
-    assertThat(job.path("state").asText()).as("%s", job).isEqualTo("done");
-    result = job.path("result").asInt();
+    result = resultOf(() -> get("/jobs/latest"));
     return this;
+  }
+
+  /** Polls a job until it is done, and gives the number of its result. */
+  public static int resultOf(Supplier<JsonNode> poll) {
+    JsonNode job = Await.until(poll, seen -> !seen.path("state").asText().equals("running"));
+    assertThat(job.path("state").asText()).as("%s", job).isEqualTo("done");
+    return job.path("result").asInt();
   }
 
   /** The result's figures. */
@@ -261,7 +258,7 @@ public final class TestStudy {
         .setConfig(
             Json.mapper()
                 .getDeserializationConfig()
-                .with(com.fasterxml.jackson.databind.MapperFeature.ACCEPT_CASE_INSENSITIVE_ENUMS))
+                .with(MapperFeature.ACCEPT_CASE_INSENSITIVE_ENUMS))
         .convertValue(get("/results/" + result + "/output"), Result.class);
   }
 
