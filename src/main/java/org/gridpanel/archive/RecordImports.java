@@ -40,7 +40,7 @@ public class RecordImports {
    * @param keys the fingerprints of the only keys that may have signed it; none accepts any
    */
   public Imported take(Caller caller, String fileName, byte[] zip, List<String> keys) {
-    gate.requireCreator(caller);
+    requireImporter(caller);
     List<String> pinned = keys.stream().map(SigningKey::readFingerprint).toList();
     try {
       Bundle bundle = new Bundle(fileName, zip, Limits.UPLOAD);
@@ -55,5 +55,10 @@ public class RecordImports {
     } catch (Fault fault) {
       throw Refusal.invalid(List.of(fault.problem()));
     }
+  }
+
+  /** Whoever may create studies may import one. */
+  public void requireImporter(Caller caller) {
+    gate.requireCreator(caller);
   }
 }

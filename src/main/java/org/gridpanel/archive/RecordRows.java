@@ -39,8 +39,8 @@ final class RecordRows {
         told.namesInReports());
   }
 
-  static Study study(String id, History history, Instant now) {
-    Study study = new Study(id, history.method(), settings(history), now);
+  static Study study(String id, History history, Instant started) {
+    Study study = new Study(id, history.method(), settings(history), started);
     history.models().forEach(study::adoptModel);
     study.promise();
     study.markImported();

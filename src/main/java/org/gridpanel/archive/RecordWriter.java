@@ -4,7 +4,6 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.transaction.Transactional;
-import java.time.Clock;
 import java.util.Iterator;
 import java.util.Optional;
 import java.util.UUID;
@@ -29,7 +28,6 @@ class RecordWriter {
 
   @Inject private EntityManager database;
   @Inject private Documents documents;
-  @Inject private Clock clock;
 
   /** The study under which this person imported the trail with this end. */
   Optional<String> earlier(Caller caller, Link.Head head) {
@@ -48,7 +46,7 @@ class RecordWriter {
     String id = UUID.randomUUID().toString();
     History history = record.history();
     record.model(history.model());
-    persist(Stream.of(RecordRows.study(id, history, clock.instant())));
+    persist(Stream.of(RecordRows.study(id, history, record.links().get(0).entry().at())));
     persist(Stream.of(new ImportedBundle(id, record.head(), caller, zip)));
     record.documents().values().forEach(text -> documents.storeText(id, text));
     persist(history.seats().all().stream().map(seat -> RecordRows.member(id, seat)));

@@ -3,9 +3,10 @@ package org.gridpanel.archive;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceException;
 import jakarta.transaction.Transactional;
 import java.util.List;
-import java.util.Optional;
+import java.util.concurrent.Callable;
 import java.util.function.Function;
 import org.gridpanel.access.Access;
 import org.gridpanel.access.Caller;
@@ -41,7 +42,7 @@ class StoredStudies {
   @Inject private ResultStore results;
 
   StoredStudy load(Caller caller, String studyId) {
-    return load(caller, studyId, access -> Fault.reading("The tables", () -> tables(access)));
+    return load(caller, studyId, access -> reading("The tables", () -> tables(access)));
   }
 
   private StoredStudy load(
@@ -52,7 +53,7 @@ class StoredStudies {
         studies.load(access).view(access),
         head,
         reader.entries(access),
-        Fault.reading("The signatures", () -> reader.signatures(caller, studyId)),
+        reading("The signatures", () -> reader.signatures(caller, studyId)),
         tables.apply(access));
   }
 
@@ -66,7 +67,7 @@ class StoredStudies {
     String id = study.view().id();
     List<Link> links =
         study.entries().stream()
-            .map(entry -> Fault.reading("Trail entry " + entry.sequence(), entry::link))
+            .map(entry -> reading("Trail entry " + entry.sequence(), entry::link))
             .toList();
     Link.Head head = study.head();
     return new StudyRecord(
@@ -74,7 +75,7 @@ class StoredStudies {
             study.view().imported() ? imported(id).origin() : id, head.sequence(), head.hash()),
         links,
         study.signatures(),
-        hash -> Fault.reading("Document " + hash, () -> Optional.of(documents.text(id, hash))));
+        hash -> reading("Document " + hash, () -> documents.find(id, hash)));
   }
 
   /** The zip that an imported record came in. */
@@ -103,5 +104,14 @@ class StoredStudies {
         log.all(access),
         results.summaries(access),
         results.all(access).stream().map(StoredResult::plan).toList());
+  }
+
+  /** A row that cannot be understood is a fault of the record; a database that is away is none. */
+  private static <T> T reading(String place, Callable<T> reader) {
+    try {
+      return Fault.reading(place, reader);
+    } catch (Fault fault) {
+      throw fault.getCause() instanceof PersistenceException outage ? outage : fault;
+    }
   }
 }

@@ -6,6 +6,7 @@ import jakarta.persistence.EntityManager;
 import java.lang.ref.SoftReference;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import org.gridpanel.json.Json;
 import org.gridpanel.json.Sha256;
@@ -49,6 +50,10 @@ public class Documents {
 
   /** The stored text, read afresh and unchecked, for those who verify it. */
   public String text(String studyId, String hash) {
+    return find(studyId, hash).orElseThrow(() -> damaged(hash, "is missing"));
+  }
+
+  public Optional<String> find(String studyId, String hash) {
     return database
         .createQuery(
             "select d.content from Document d where d.studyId = :study and d.hash = :hash",
@@ -58,8 +63,7 @@ public class Documents {
         .getResultList()
         .stream()
         .findFirst()
-        .map(Document::unpack)
-        .orElseThrow(() -> damaged(hash, "is missing"));
+        .map(Document::unpack);
   }
 
   public <T> T read(String studyId, String hash, Class<T> type) {

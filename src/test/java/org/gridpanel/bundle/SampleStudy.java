@@ -1,0 +1,227 @@
+package org.gridpanel.bundle;
+
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Base64;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.UUID;
+import java.util.function.UnaryOperator;
+import org.gridpanel.audit.Action;
+import org.gridpanel.audit.Entry;
+import org.gridpanel.audit.Event;
+import org.gridpanel.audit.Inputs;
+import org.gridpanel.audit.Link;
+import org.gridpanel.audit.Receipt;
+import org.gridpanel.audit.SignedHead;
+import org.gridpanel.audit.SigningKey;
+import org.gridpanel.audit.Snapshot;
+import org.gridpanel.json.Json;
+import org.gridpanel.json.Sha256;
+import org.gridpanel.judgment.Answer;
+import org.gridpanel.method.Model;
+import org.gridpanel.method.Panel;
+import org.gridpanel.method.Question;
+
+/**
+ * An invented study's trail, written step by step as the services write one, or as a forger would.
+ */
+final class SampleStudy {
+  static final String CHAIR = "Coordinator A10";
+  static final String SECOND = "Coordinator B20";
+  static final String ANA = "Panelist C30";
+  static final String BORIS = "Panelist D40";
+  static final Instant NOW = Instant.parse("2030-01-02T03:04:05.123456789Z");
+
+  final List<Link> links = new ArrayList<>();
+  final List<SignedHead> signatures = new ArrayList<>();
+  final Map<String, Double> weights = new TreeMap<>();
+  SigningKey key = SigningKey.generate();
+
+  private final Model<?> model =
+      Model.parse(
+          "ranking",
+          """
+          {"items": [{"name": "CB1"}, {"name": "CB2"}],
+           "criteria": [{"name": "Risk", "scale": {"low": -1, "high": 10}}]}""");
+  private final Map<String, String> documents = new HashMap<>();
+  private final Map<String, Panel.Judgment> latest = new TreeMap<>();
+  private final Map<String, Integer> versions = new HashMap<>();
+  private Link.Head head = new Link.Head("study-1", 0, Entry.NO_PREVIOUS);
+  private long closing;
+  private Snapshot snapshot;
+  private String plan;
+
+  /** Entries 1 to 5 set it up, and 6 to 9 are the answers. */
+  static SampleStudy answered() {
+    SampleStudy study = new SampleStudy();
+    String model = study.store(study.model.json());
+    study.append(
+        CHAIR,
+        Event.of(Action.STUDY_CREATED)
+            .fact("method", "ranking")
+            .fact("model", model)
+            .fact("secondApprover", true)
+            .fact("namesInReports", false)
+            .text("title", "Prekidači “2030”")
+            .text(Event.PERSON, "account-of-the-chair"));
+    study.add(SECOND, "coordinator", 1).add(ANA, "expert", 1).add(BORIS, "expert", 3);
+    study.append(
+        CHAIR,
+        Event.of(Action.ROUND_OPENED)
+            .fact("round", 1)
+            .fact("model", model)
+            .fact("questions", study.store(Json.write(study.model.questions())))
+            .fact("feedback", study.store("{\"questions\":{}}"))
+            .fact("experts", Map.of(ANA, List.of(), BORIS, List.of())));
+    return study
+        .answer(ANA, 0, "7-9")
+        .answer(ANA, 1, "-0")
+        .answer(BORIS, 0, "6")
+        .answer(BORIS, 1, "2-3");
+  }
+
+  /** Entry 10 submits, 11 closes, 12 computes, and 13 to 15 plan, submit and approve. */
+  static SampleStudy approved() {
+    SampleStudy study = answered();
+    study.submit(ANA);
+    return study.close().compute(study.panel(), output -> output).signOff(SECOND);
+  }
+
+  SampleStudy answer(String expert, int place, String typed) {
+    Question question = model.questions().get(place);
+    Answer answer = question.read(typed);
+    latest.put(place + expert, new Panel.Judgment(question.id(), expert, answer));
+    return append(
+        expert,
+        Event.of(Action.ANSWER_SAVED)
+            .fact("round", 1)
+            .fact("member", expert)
+            .fact("question", question.id())
+            .fact("version", versions.merge(place + expert, 1, Integer::sum))
+            .fact("answer", answer)
+            .reason("Oil leaks,\nas in \"2029\""));
+  }
+
+  /** Changes what will be counted and submitted, and leaves no entry. */
+  SampleStudy smuggle(String expert, int place, String typed) {
+    Question question = model.questions().get(place);
+    latest.put(place + expert, new Panel.Judgment(question.id(), expert, question.read(typed)));
+    return this;
+  }
+
+  Receipt submit(String expert) {
+    List<Receipt.Line> lines =
+        latest.values().stream()
+            .filter(given -> given.expert().equals(expert))
+            .map(given -> new Receipt.Line(given.question(), "Risk", given.answer()))
+            .toList();
+    sign(
+        expert,
+        Event.of(Action.ANSWERS_SUBMITTED)
+            .fact("round", 1)
+            .fact("answers", store(Json.canonical(lines))));
+    return new Receipt(
+        1,
+        expert,
+        lines,
+        links.get(links.size() - 1).body(),
+        signatures.get(signatures.size() - 1));
+  }
+
+  Panel panel() {
+    return new Panel(
+        weights.entrySet().stream().map(e -> new Panel.Expert(e.getKey(), e.getValue())).toList(),
+        List.copyOf(latest.values()));
+  }
+
+  SampleStudy close() {
+    sign(
+        CHAIR,
+        Event.of(Action.ROUND_CLOSED).fact("round", 1).fact("panel", store(Json.write(panel()))));
+    closing = head.sequence();
+    return this;
+  }
+
+  SampleStudy compute(Panel panel, UnaryOperator<String> output) {
+    Map<String, String> settings = model.settings(Map.of("pool", "mean"));
+    var inputs =
+        new Inputs(
+            "ranking",
+            1,
+            closing,
+            head.sequence(),
+            store(model.json()),
+            store(Json.write(panel)),
+            settings);
+    String figures = output.apply(Json.write(model.solve(panel, settings, done -> {})));
+    snapshot = new Snapshot(inputs, model.method().engineVersion(), store(figures));
+    return append(CHAIR, ofResult(Action.RESULT_COMPUTED).fact("snapshot", snapshot));
+  }
+
+  SampleStudy signOff(String approver) {
+    plan = store("{\"count\":1,\"budget\":null,\"items\":[]}");
+    append(CHAIR, ofResult(Action.PLAN_CHANGED));
+    sign(CHAIR, ofResult(Action.RESULT_SUBMITTED));
+    return sign(approver, ofResult(Action.RESULT_APPROVED).reason("Agreed."));
+  }
+
+  SampleStudy append(String actor, Event event) {
+    return append(Link.after(head, NOW, actor, event, () -> UUID.randomUUID().toString()));
+  }
+
+  SampleStudy append(Link link) {
+    links.add(link);
+    head = new Link.Head(head.study(), head.sequence() + 1, link.hash());
+    return this;
+  }
+
+  StudyRecord record() {
+    return new StudyRecord(
+        head, links, signatures, hash -> Optional.ofNullable(documents.get(hash)));
+  }
+
+  byte[] bundle() {
+    return BundleWriter.write(record(), key, NOW);
+  }
+
+  String fingerprint() {
+    return Sha256.of(Base64.getDecoder().decode(key.publicKey()));
+  }
+
+  String outputFile() {
+    return "documents/" + snapshot.output() + ".json";
+  }
+
+  private Event ofResult(Action action) {
+    return Event.of(action).fact("result", 1).fact("hash", snapshot.hash()).fact("plan", plan);
+  }
+
+  private SampleStudy add(String member, String role, double weight) {
+    if (role.equals("expert")) {
+      weights.put(member, weight);
+    }
+    return append(
+        CHAIR,
+        Event.of(Action.MEMBER_ADDED)
+            .fact("member", member)
+            .fact("role", role)
+            .fact("weight", weight)
+            .fact("groups", List.of())
+            .text(Event.PERSON, "account-of-a-member"));
+  }
+
+  private SampleStudy sign(String actor, Event event) {
+    append(actor, event);
+    signatures.add(SignedHead.sign(head, NOW, links.get(links.size() - 1).entry().action(), key));
+    return this;
+  }
+
+  private String store(String json) {
+    documents.put(Sha256.of(json), json);
+    return Sha256.of(json);
+  }
+}
