@@ -6,8 +6,6 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import com.fasterxml.jackson.databind.JsonNode;
 import de.siegmar.fastcsv.reader.CsvReader;
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -15,41 +13,21 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.gridpanel.cli.Main;
-import org.gridpanel.json.Json;
+import org.gridpanel.cli.Run;
 import org.junit.jupiter.api.Test;
 
 class FmeaCommandTest {
   private static final Path REAL = Path.of("../shared/data/fmea");
 
-  private record Run(int exit, String out, String err) {
-    JsonNode json() {
-      assertThat(exit).as(err).isZero();
-      return Json.read(out, JsonNode.class);
-    }
-
-    List<JsonNode> priorities() {
-      return json().at("/tables/priorities").valueStream().toList();
-    }
-
-    JsonNode row(String item) {
-      return priorities().stream()
-          .filter(row -> row.get("item").asText().equals(item))
-          .findFirst()
-          .orElseThrow();
-    }
+  private static Run run(Path file, String... options) {
+    return Run.analyze(Stream.concat(Stream.of("fmea", file), Stream.of(options)).toArray());
   }
 
-  private static Run run(Path file, String... options) {
-    var out = new StringWriter();
-    var err = new StringWriter();
-    String[] args =
-        Stream.concat(
-                Stream.of("analyze", "fmea", file.toString(), "--format", "json"),
-                Stream.of(options))
-            .toArray(String[]::new);
-    return new Run(
-        Main.run(new PrintWriter(out), new PrintWriter(err), args), out.toString(), err.toString());
+  private static JsonNode row(Run run, String item) {
+    return run.table("priorities").stream()
+        .filter(row -> row.get("item").asText().equals(item))
+        .findFirst()
+        .orElseThrow();
   }
 
   private static Path real(String name) {
@@ -60,7 +38,7 @@ class FmeaCommandTest {
   @Test
   void theExampleGivesItsProductsByHand() {
     Run run = run(Path.of("examples/breaker-fmea.csv"));
-    assertThat(run.priorities())
+    assertThat(run.table("priorities"))
         .map(row -> row.get("lower").asInt() + "-" + row.get("upper").asInt())
         .containsExactly("315-315", "144-144", "72-108", "42-63", "40-40", "40-40", "18-36");
     assertThat(run.json().at("/tables/before_after")).hasSize(2);
@@ -79,13 +57,15 @@ class FmeaCommandTest {
     }
     assertThat(stated.set(289 - 2, 12)).isZero();
     Run run = run(file);
-    assertThat(run.priorities())
+    assertThat(run.table("priorities"))
         .map(row -> row.get("lower").asInt())
         .containsExactlyInAnyOrderElementsOf(stated)
         .hasSize(330);
-    assertThat(run.priorities()).map(row -> row.get("item").asText()).doesNotHaveDuplicates();
+    assertThat(run.table("priorities"))
+        .map(row -> row.get("item").asText())
+        .doesNotHaveDuplicates();
     assertThat(
-            run.row("Fuel Tank: Cracked or leaking (Physical impact to tank)")
+            row(run, "Fuel Tank: Cracked or leaking (Physical impact to tank)")
                 .get("component")
                 .asText())
         .isEqualTo("Fuel System");
@@ -102,7 +82,7 @@ class FmeaCommandTest {
 
   @Test
   void theCoolingWorksheetGives18DistinctModesUnderTheirComponentsAndNoRpn() {
-    List<JsonNode> rows = run(real("data-centre-cooling-FMEA.xlsx")).priorities();
+    List<JsonNode> rows = run(real("data-centre-cooling-FMEA.xlsx")).table("priorities");
     assertThat(rows).map(row -> row.get("item").asText()).doesNotHaveDuplicates().hasSize(18);
     assertThat(rows).allMatch(row -> row.get("lower").isNull() && row.get("detection").isNull());
     assertThat(
@@ -143,14 +123,14 @@ class FmeaCommandTest {
             "--range",
             "--reverse-detection",
             "--ignore-ratings");
-    assertThat(run(file, "--ignore-ratings").priorities())
+    assertThat(run(file, "--ignore-ratings").table("priorities"))
         .hasSize(35)
         .allMatch(row -> row.get("severity").isNull());
     Run set = run(file, "--range", "0..100", "--reverse-detection", "--sheet", "Sheet1");
-    assertThat(set.priorities()).hasSize(35);
+    assertThat(set.table("priorities")).hasSize(35);
     // The workbook's column N is S * O * (100 - D) / 10000: 2 in row 25, 1 in row 21, else 0.
     assertThat(
-            set.priorities().stream()
+            set.table("priorities").stream()
                 .map(row -> row.get("lower").asDouble())
                 .filter(rpn -> rpn > 0))
         .containsExactly(20_000.0, 10_000.0);
