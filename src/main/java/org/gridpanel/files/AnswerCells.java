@@ -14,7 +14,7 @@ final class AnswerCells {
   AnswerCells(Sheet sheet, NumberCells numbers) {
     this.sheet = sheet;
     this.numbers = numbers;
-    this.values = new double[sheet.pool().size()];
+    this.values = new double[2 * sheet.pool().size()];
   }
 
   /** Refuses an error, a date or a number that is in doubt. */
@@ -25,16 +25,31 @@ final class AnswerCells {
     }
     String typed = numbers.typed(row, column);
     if (numbers.isSameInEveryColumn(id)) {
-      values[id] = plainNumber(typed);
+      int dash = typed.indexOf('-', 1);
+      values[2 * id] = dash < 0 ? plainNumber(typed) : Numbers.plain(typed, 0, dash);
+      values[2 * id + 1] =
+          dash < 0 ? values[2 * id] : Numbers.plain(typed, dash + 1, typed.length());
       asWritten.set(id);
     }
     return typed;
   }
 
-  /** NaN unless the cell, which {@link #typed} has accepted, is one number. */
-  double number(int row, int column) {
+  /** Refuses as {@link #typed} does, and costs next to nothing for a text that was seen before. */
+  void check(int row, int column) {
+    if (!asWritten.get(sheet.textId(row, column))) {
+      typed(row, column);
+    }
+  }
+
+  /** NaN unless the slot's checked cells hold a plain number each, or one plain interval. */
+  double end(int row, Slot slot, boolean upper) {
+    int column = upper ? slot.upper() : slot.lower();
     int id = sheet.textId(row, column);
-    return asWritten.get(id) ? values[id] : plainNumber(typed(row, column));
+    if (!asWritten.get(id)) {
+      return plainNumber(typed(row, column));
+    }
+    boolean fits = slot.lower() == slot.upper() || values[2 * id] == values[2 * id + 1];
+    return fits ? values[upper ? 2 * id + 1 : 2 * id] + 0.0 : Double.NaN;
   }
 
   private static double plainNumber(String typed) {

@@ -70,6 +70,9 @@ final class AnswerScan {
 
   String typed(int answer) {
     String lower = cells.typed(list.row(answer), slot(answer).lower());
+    if (slot(answer).lower() == slot(answer).upper()) {
+      return lower;
+    }
     String upper = cells.typed(list.row(answer), slot(answer).upper());
     return lower.equals(upper) ? lower : lower + " to " + upper;
   }
@@ -176,7 +179,7 @@ final class AnswerScan {
 
   private boolean isSound(int row, int column) {
     try {
-      cells.typed(row, column);
+      cells.check(row, column);
       return true;
     } catch (Refusal refusal) {
       reject(row, column, refusal.getMessage());

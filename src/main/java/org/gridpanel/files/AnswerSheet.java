@@ -155,14 +155,14 @@ public final class AnswerSheet {
     return answers.typed(answer);
   }
 
-  /** The lower end where the answer's cells hold plain numbers, unchecked; else NaN. */
+  /** The lower end where the answer is in plain numbers, unchecked; else NaN. */
   public double lower(int answer) {
-    return answers.cells.number(answers.list.row(answer), answers.slot(answer).lower());
+    return answers.cells.end(answers.list.row(answer), answers.slot(answer), false);
   }
 
-  /** The upper end where the answer's cells hold plain numbers, unchecked; else NaN. */
+  /** The upper end where the answer is in plain numbers, unchecked; else NaN. */
   public double upper(int answer) {
-    return answers.cells.number(answers.list.row(answer), answers.slot(answer).upper());
+    return answers.cells.end(answers.list.row(answer), answers.slot(answer), true);
   }
 
   public String reason(int answer) {
@@ -178,6 +178,14 @@ public final class AnswerSheet {
   /** Notes a fault of an answer, such as a scale's refusal, for {@link #refuseIfFaulty}. */
   public void reject(int answer, String cause) {
     answers.records.reject(answers.list.row(answer), place(answer), cause);
+  }
+
+  /** Notes a fault of the answer's item or criterion, at that name's cell where it has one. */
+  public void rejectName(int answer, boolean ofItem, String cause) {
+    int row = answers.list.row(answer);
+    int column = answers.records.mapping().column(ofItem ? ITEM : CRITERION);
+    answers.records.reject(
+        row, column < 0 ? place(answer) : answers.records.place(row, column), cause);
   }
 
   public void refuseIfFaulty() {

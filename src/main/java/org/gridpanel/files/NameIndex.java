@@ -80,8 +80,9 @@ final class NameIndex {
     Spelling known = spellings.get(name);
     if (known == null) {
       CellFaults.refuseError(name);
-      indexByKey.putIfAbsent(Spellings.key(name), indexByKey.size());
-      known = new Spelling(name, indexByKey.getOrDefault(Spellings.key(name), 0));
+      known =
+          new Spelling(
+              name, indexByKey.computeIfAbsent(Spellings.key(name), key -> indexByKey.size()));
       spellings.put(name, known);
     }
     return known;

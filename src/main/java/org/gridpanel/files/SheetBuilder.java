@@ -4,18 +4,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** Collects a sheet's cells row by row, within the limits. */
 final class SheetBuilder {
-  private static final int RECENT = 1 << 16;
 
   private final Source source;
   private final Limits limits;
   private final TextPool pool = new TextPool();
-  // One text for each hash: a clash only costs a second entry, so no input makes look-ups slow.
-  private final @Nullable String[] recentTexts = new String[RECENT];
-  private final int[] recentIds = new int[RECENT];
+  private final RecentTexts recent = new RecentTexts();
   private final BitSet banners = new BitSet();
   private int[][] columns = new int[0][];
   private int[] heights = new int[0];
@@ -42,27 +38,22 @@ final class SheetBuilder {
     return cells;
   }
 
-  /** Adds a cell of a text file; a text seen lately costs no allocation. */
+  /** Adds a cell of a text file. */
   void add(int column, char[] buffer, int offset, int length) {
-    int hash = 0;
-    for (int i = offset; i < offset + length; i++) {
-      hash = 31 * hash + buffer[i];
-    }
-    int slot = slot(hash);
-    String recent = recentTexts[slot];
-    if (recent == null || !isSame(recent, buffer, offset, length)) {
+    int id = recent.find(buffer, offset, length);
+    if (id == RecentTexts.UNKNOWN) {
       String raw = new String(buffer, offset, length);
-      remember(slot, column, raw, FormulaGuard.remove(raw), false);
+      id = remember(column, raw, FormulaGuard.remove(raw), false);
     }
-    place(column, recentIds[slot]);
+    place(column, id);
   }
 
   void add(int column, String text, boolean storedNumber) {
-    int slot = slot(text.hashCode());
-    if (!text.equals(recentTexts[slot]) || pool.isStoredNumber(recentIds[slot]) != storedNumber) {
-      remember(slot, column, text, text, storedNumber);
+    int id = recent.find(text);
+    if (id == RecentTexts.UNKNOWN || pool.isStoredNumber(id) != storedNumber) {
+      id = remember(column, text, text, storedNumber);
     }
-    place(column, recentIds[slot]);
+    place(column, id);
   }
 
   /** Copies each range's first cell to its others, on the rows that hold anything. */
@@ -101,23 +92,7 @@ final class SheetBuilder {
     }
   }
 
-  private static int slot(int hash) {
-    return (hash * 0x9E3779B1) >>> 16;
-  }
-
-  private static boolean isSame(String text, char[] buffer, int offset, int length) {
-    if (text.length() != length) {
-      return false;
-    }
-    for (int i = 0; i < length; i++) {
-      if (text.charAt(i) != buffer[offset + i]) {
-        return false;
-      }
-    }
-    return true;
-  }
-
-  private void remember(int slot, int column, String raw, String text, boolean storedNumber) {
+  private int remember(int column, String raw, String text, boolean storedNumber) {
     if (text.length() > limits.cellLength()) {
       throw Limits.passed(
           source.place(rowNumber, column), limits.cellLength(), "characters in a cell");
@@ -126,8 +101,9 @@ final class SheetBuilder {
     if (characters > limits.unpackedBytes()) {
       throw Limits.passed(source.place(), limits.unpackedBytes() >> 20, "MB when unpacked");
     }
-    recentTexts[slot] = raw;
-    recentIds[slot] = pool.add(TextPool.clean(text), storedNumber);
+    int id = pool.add(TextPool.clean(text), storedNumber);
+    recent.keep(raw, id);
+    return id;
   }
 
   private void place(int column, int id) {

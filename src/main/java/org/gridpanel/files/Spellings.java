@@ -14,7 +14,7 @@ final class Spellings {
 
   /** Equal for names that differ only in case, spacing, character width or a closing period. */
   static String key(String name) {
-    String key = Names.key(Normalizer.normalize(name, Normalizer.Form.NFKC));
+    String key = Names.key(name);
     return key.length() > 1 && key.endsWith(".") ? key.substring(0, key.length() - 1) : key;
   }
 

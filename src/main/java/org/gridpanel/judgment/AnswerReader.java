@@ -70,7 +70,7 @@ public final class AnswerReader {
   private static String plain(String text) {
     // The compatibility form would turn ten with a raised 2 into 102.
     return DASHES
-        .matcher(Names.key(text, Normalizer.Form.NFC))
+        .matcher(Names.key(Numbers.narrow(text), Normalizer.Form.NFC))
         .replaceAll("-")
         .replace('\u2019', '\'');
   }

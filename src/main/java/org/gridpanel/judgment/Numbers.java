@@ -32,7 +32,7 @@ public final class Numbers {
    * @throws Refusal if the text is not one finite number, or could be two different ones
    */
   public static double parse(String text) {
-    double plain = plain(text);
+    double plain = plain(text, 0, text.length());
     if (!Double.isNaN(plain)) {
       return plain;
     }
@@ -54,7 +54,7 @@ public final class Numbers {
 
   /** Whether the text is written like one number; {@link #parse} may still find it ambiguous. */
   public static boolean looksLikeNumber(String text) {
-    return !Double.isNaN(plain(text)) || !withPointAlone(tidy(text)).isEmpty();
+    return !Double.isNaN(plain(text, 0, text.length())) || !withPointAlone(tidy(text)).isEmpty();
   }
 
   /** About four significant digits, for people; whole digits are never rounded away. */
@@ -77,16 +77,17 @@ public final class Numbers {
     if ((double) whole == value && Math.abs(value) < 1e15) {
       return Long.toString(whole);
     }
-    return spell(shortest(value), -6, 21);
+    String shortest = NumberOutput.toString(value, true);
+    return shortest.indexOf('E') < 0 ? shortest : spell(new BigDecimal(shortest), -6, 21);
   }
 
-  /** Up to 15 digits and a point, where one division rounds correctly; NaN for all else. */
-  private static double plain(String text) {
+  /** A stretch of up to 15 digits and a point, where one division rounds correctly; else NaN. */
+  public static double plain(String text, int from, int to) {
     long mantissa = 0;
     int digits = 0;
     int point = -1;
-    boolean negative = text.startsWith("-");
-    for (int i = negative ? 1 : 0; i < text.length(); i++) {
+    boolean negative = text.startsWith("-", from);
+    for (int i = negative ? from + 1 : from; i < to; i++) {
       char c = text.charAt(i);
       if (c >= '0' && c <= '9' && digits < EXACT_DIGITS) {
         mantissa = mantissa * 10 + (c - '0');
@@ -104,8 +105,19 @@ public final class Numbers {
         / POWERS_OF_TEN[point < 0 ? 0 : digits - point];
   }
 
+  /** Full-width digits and signs, as East Asian keyboards type them, in their usual form. */
+  static String narrow(String text) {
+    char[] chars = text.toCharArray();
+    for (int i = 0; i < chars.length; i++) {
+      if (chars[i] >= '！' && chars[i] <= '～') {
+        chars[i] = (char) (chars[i] - '！' + '!');
+      }
+    }
+    return new String(chars);
+  }
+
   private static String tidy(String text) {
-    return MINUS.matcher(SPACES.matcher(text).replaceAll(" ").strip()).replaceAll("-");
+    return MINUS.matcher(SPACES.matcher(narrow(text)).replaceAll(" ").strip()).replaceAll("-");
   }
 
   /** The number as Java reads it, or empty if the text is none. */

@@ -94,7 +94,8 @@ class AnswerSheetTest {
     assertThat(sheet.reason(1)).isEqualTo("new test");
     assertThat(sheet.place(1)).isEqualTo("t.csv, row 3, column D (answer)");
     assertThat(new double[] {sheet.lower(1), sheet.upper(1)}).containsExactly(4.5, 4.5);
-    assertThat(sheet.lower(0)).isNaN();
+    assertThat(sheet.lower(0)).isEqualTo(3);
+    assertThat(sheet.upper(0)).isEqualTo(5);
     assertThat(sheet.items()).containsExactly("A", "B");
   }
 

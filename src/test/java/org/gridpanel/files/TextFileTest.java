@@ -7,6 +7,7 @@ import static org.gridpanel.files.Tables.csv;
 
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Map;
 import org.gridpanel.refusal.Refusal;
 import org.junit.jupiter.api.Test;
@@ -143,5 +144,29 @@ class TextFileTest {
                     .extracting("kind")
                     .isEqualTo(Refusal.Kind.TOO_LARGE));
     assertThat(csv("a,b,c,d").sheets()).hasSize(1);
+  }
+
+  @Test
+  void textsThatDifferOnlyInLengthOrInAWideCharacterStayApart() {
+    List<String> texts =
+        List.of(
+            "A",
+            "AA",
+            "Ł",
+            "ŁA",
+            "ÿA",
+            "ABCDEFGH",
+            "ABCDEFGHI",
+            "ABCDEFGHIJKLMNO",
+            "ABCDEFGHIJKLMNP",
+            "ABCDEFGHIJKLMNOP");
+    String lines = String.join("\n", texts) + "\n";
+    Sheet sheet =
+        Workbook.read("names.csv", lines.repeat(2).getBytes(StandardCharsets.UTF_8))
+            .sheets()
+            .get(0);
+    for (int row = 0; row < 2 * texts.size(); row++) {
+      assertThat(sheet.text(row, 0)).isEqualTo(texts.get(row % texts.size()));
+    }
   }
 }

@@ -63,22 +63,20 @@ final class AnswerColumns {
     return responses;
   }
 
-  /** Refuses each name of the file that the numbering does not know, at its first answer. */
-  static void refuseUnknown(
-      AnswerSheet sheet,
-      List<String> names,
-      IntUnaryOperator nameOf,
-      Numbering numbering,
-      String cause) {
+  /**
+   * Refuses each item, or each criterion, that the numbering does not know, at its first answer.
+   */
+  static void refuseUnknown(AnswerSheet sheet, boolean ofItems, Numbering numbering, String cause) {
+    List<String> names = ofItems ? sheet.items() : sheet.criteria();
     if (IntStream.range(0, names.size()).allMatch(name -> numbering.of(name) >= 0)) {
       return;
     }
     boolean[] told = new boolean[names.size()];
     for (int answer = 0; answer < sheet.size(); answer++) {
-      int name = nameOf.applyAsInt(answer);
+      int name = ofItems ? sheet.item(answer) : sheet.criterion(answer);
       if (numbering.of(name) < 0 && !told[name]) {
         told[name] = true;
-        sheet.reject(answer, "\"" + names.get(name) + "\" " + cause);
+        sheet.rejectName(answer, ofItems, "\"" + names.get(name) + "\" " + cause);
       }
     }
     sheet.refuseIfFaulty();
@@ -121,7 +119,7 @@ final class AnswerColumns {
     void add(int answer, int question) {
       int expert = experts.of(sheet.expert(answer));
       double lower = sheet.lower(answer);
-      double upper = sheet.upper(answer);
+      double upper = Double.isNaN(lower) ? lower : sheet.upper(answer);
       if (reader.accepts(lower, upper)) {
         builder.add(question, expert, lower, upper);
       } else if (read(sheet.typed(answer)) instanceof Answer.Estimate estimate) {

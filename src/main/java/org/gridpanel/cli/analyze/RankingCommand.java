@@ -202,7 +202,7 @@ final class RankingCommand implements Runnable {
       AnswerSheet sheet, List<Criterion> criteria, Object file, String ifUnknown) {
     Numbering numbering =
         Numbering.matching(sheet.criteria(), criteria.stream().map(Criterion::name).toList());
-    AnswerColumns.refuseUnknown(sheet, sheet.criteria(), sheet::criterion, numbering, ifUnknown);
+    AnswerColumns.refuseUnknown(sheet, false, numbering, ifUnknown);
     if (!numbering.unused().isEmpty()) {
       throw Inputs.refusal(
           file, "There is no answer on " + Sentences.list(numbering.unused()) + ".");

@@ -80,8 +80,7 @@ final class RpnCommand implements Runnable {
     }
     Numbering items =
         Numbering.matching(answers.items(), equipment.stream().map(Equipment::name).toList());
-    AnswerColumns.refuseUnknown(
-        answers, answers.items(), answers::item, items, "is not in " + itemsFile + ".");
+    AnswerColumns.refuseUnknown(answers, true, items, "is not in " + itemsFile + ".");
     Responses scores =
         new AnswerColumns(answers, Weights.read(panel.weights, List.of(answers), inputs))
             .read(scale(), equipment.size(), answer -> items.of(answers.item(answer)));
