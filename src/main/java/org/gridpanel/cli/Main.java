@@ -1,5 +1,7 @@
 package org.gridpanel.cli;
 
+import org.gridpanel.cli.server.InviteCommand;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.FileDescriptor;
@@ -27,6 +29,7 @@ import picocli.CommandLine.ScopeType;
       StatusCommand.class,
       DownCommand.class,
       TokenCommand.class,
+      InviteCommand.class,
       AnalyzeCommand.class,
       VerifyCommand.class
     })

@@ -74,6 +74,10 @@ public record Scale(
     return new Scale(otherName, low, high, unit, log, maxWidth, words);
   }
 
+  public Scale withMaxWidth(@Nullable Double cap) {
+    return new Scale(name, low, high, unit, log, cap, words);
+  }
+
   public Scale withWords(List<Word> otherWords) {
     return new Scale(name, low, high, unit, log, maxWidth, otherWords);
   }

@@ -1,5 +1,7 @@
 package org.gridpanel.result;
 
+import java.util.Objects;
+
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -29,6 +31,13 @@ public final class Cells {
       case NUMBER -> steady(value);
       case SHARE -> percent(value, 1) + " %";
     };
+  }
+
+  /** The cell as it would be typed, with all its digits; blank where it is undefined. */
+  public static String typed(@Nullable Object cell) {
+    return cell instanceof Number number
+        ? Numbers.exact(number.doubleValue())
+        : Objects.toString(cell, "");
   }
 
   /** A finite share in percent, without the sign. Only exact values read as 0 or 100. */

@@ -22,7 +22,7 @@ import org.gridpanel.result.Result;
  * Failure mode and effects analysis: the panel rates a worksheet's rows, before and after action.
  */
 public record FmeaMethod() implements Method<FmeaModel> {
-  private static final Treatment STANDARD = new Treatment(Pooling.ROUGH, Revision.NONE);
+  static final Treatment STANDARD = new Treatment(Pooling.ROUGH, Revision.NONE);
 
   @Override
   public String key() {

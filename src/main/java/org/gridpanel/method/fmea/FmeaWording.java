@@ -152,7 +152,7 @@ record FmeaWording(Solution solution) {
         && given.stream().allMatch(rating -> rating.upper() <= 5);
   }
 
-  private List<String> mismatches() {
+  List<String> mismatches() {
     List<String> found = new ArrayList<>();
     for (FailureMode mode : solution.model().modes()) {
       for (Stage stage : Stage.values()) {

@@ -56,6 +56,11 @@ public record ModeTable() implements ModelTable<FmeaModel> {
   }
 
   @Override
+  public List<String> remarks(FmeaModel model) {
+    return new FmeaWording(Solution.of(model, List.of(), FmeaMethod.STANDARD)).mismatches();
+  }
+
+  @Override
   public Table write(FmeaModel model) {
     return new ModeRows(model).write(model);
   }

@@ -1,5 +1,9 @@
 package org.gridpanel.method.ranking;
 
+import org.gridpanel.result.Cells;
+import java.util.LinkedHashMap;
+import java.util.Map;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -21,15 +25,16 @@ import org.jspecify.annotations.Nullable;
 
 /** The criteria of a ranking, each with its scale. */
 public final class CriteriaTable extends RosterTable<RankingModel, Criterion> {
-  private static final String PROMPT = "question";
-  private static final String REVERSED = "reversed";
-  private static final String KNOWN_FROM = "known_from";
-  private static final String IMPORTANCE = "importance";
-  private static final String EXPONENT = "exponent";
+  public static final String NAME = "criterion";
+  public static final String PROMPT = "question";
+  public static final String REVERSED = "reversed";
+  public static final String KNOWN_FROM = "known_from";
+  public static final String IMPORTANCE = "importance";
+  public static final String EXPONENT = "exponent";
 
   private static final List<Field> OWN_FIELDS =
       List.of(
-          Field.required("criterion", "Criterion", Kind.TEXT)
+          Field.required(NAME, "Criterion", Kind.TEXT)
               .alsoCalled("criteria", "name", "factor", "aspect")
               .explained("What the items are rated on.", "Condition"),
           Field.optional(PROMPT, "Question", Kind.TEXT)
@@ -65,6 +70,18 @@ public final class CriteriaTable extends RosterTable<RankingModel, Criterion> {
   /** The criteria of a file, apart from any study. */
   public List<Criterion> read(Records records) {
     return merged(List.of(), records);
+  }
+
+  /** The cells of a row that give a criterion this scale, by field key. */
+  public static Map<String, String> cellsOf(Scale scale) {
+    List<Field> fields =
+        Stream.concat(Stream.of(ScaleCells.NAME), ScaleCells.DETAILS.stream()).toList();
+    List<@Nullable Object> written = ScaleCells.write(scale);
+    Map<String, String> cells = new LinkedHashMap<>();
+    for (int at = 0; at < fields.size(); at++) {
+      cells.put(fields.get(at).key(), Cells.typed(written.get(at)));
+    }
+    return cells;
   }
 
   @Override

@@ -1,5 +1,9 @@
 package org.gridpanel.method.ranking;
 
+import org.gridpanel.judgment.Scale;
+import java.util.stream.Stream;
+import org.gridpanel.method.Template;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -94,6 +98,32 @@ public record RankingMethod() implements Method<RankingModel> {
   @Override
   public List<Rule<RankingModel>> rules() {
     return RankingRules.ALL;
+  }
+
+  @Override
+  public List<Template<RankingModel>> templates() {
+    return List.of(
+        new Template<>(
+            "breakers",
+            "The six breaker criteria",
+            "Condition, ageing, maintenance, loading, safety and environment, each in five"
+                + " described words. You add the breakers.",
+            RankingMethod::breakerCriteria));
+  }
+
+  private static RankingModel breakerCriteria() {
+    return RankingModel.of(
+        List.of(),
+        Stream.of(
+                "breaker-condition",
+                "ageing",
+                "maintenance",
+                "network-and-loading",
+                "safety",
+                "environment")
+            .map(Scale::named)
+            .map(scale -> Criterion.on(scale.name(), scale))
+            .toList());
   }
 
   @Override

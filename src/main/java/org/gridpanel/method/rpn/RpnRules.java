@@ -34,15 +34,9 @@ final class RpnRules {
           "The widest range that an expert may give: 3 allows 4 to 7. Blank allows any.",
           List.of(),
           model -> Optional.ofNullable(model.scale().maxWidth()).map(Numbers::exact).orElse(""),
-          (model, value) -> model.withScale(capped(model.scale(), value)));
+          (model, value) -> model.withScale(model.scale().withMaxWidth(value.isEmpty() ? null : Numbers.parse(value))));
 
   static final List<Rule<RpnModel>> ALL = List.of(ANSWERS, MAX_WIDTH);
 
   private RpnRules() {}
-
-  private static Scale capped(Scale scale, String typed) {
-    Double cap = typed.isEmpty() ? null : Numbers.parse(typed);
-    return new Scale(
-        scale.name(), scale.low(), scale.high(), scale.unit(), scale.log(), cap, scale.words());
-  }
 }

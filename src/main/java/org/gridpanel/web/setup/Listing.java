@@ -1,5 +1,7 @@
 package org.gridpanel.web.setup;
 
+import org.gridpanel.result.Cells;
+
 import java.io.Serializable;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -28,7 +30,7 @@ public record Listing(List<Table.Column> columns, List<Line> lines) implements S
   static Listing of(Table table, List<Table.Row> rows) {
     List<Table.Column> columns =
         IntStream.range(0, table.columns().size())
-            .filter(at -> table.rows().stream().anyMatch(r -> !typed(r.cells().get(at)).isEmpty()))
+            .filter(at -> table.rows().stream().anyMatch(r -> !Cells.typed(r.cells().get(at)).isEmpty()))
             .mapToObj(table.columns()::get)
             .toList();
     return new Listing(columns, rows.stream().map(row -> line(table, row)).toList());
@@ -37,14 +39,8 @@ public record Listing(List<Table.Column> columns, List<Line> lines) implements S
   static Line line(Table table, Table.Row row) {
     Map<String, String> cells = new LinkedHashMap<>();
     for (int at = 0; at < row.cells().size(); at++) {
-      cells.putIfAbsent(table.columns().get(at).key(), typed(row.cells().get(at)));
+      cells.putIfAbsent(table.columns().get(at).key(), Cells.typed(row.cells().get(at)));
     }
-    return new Line(row.subjectId(), typed(row.cells().get(0)), cells);
-  }
-
-  static String typed(@Nullable Object cell) {
-    return cell instanceof Number number
-        ? Numbers.exact(number.doubleValue())
-        : Objects.toString(cell, "");
+    return new Line(row.subjectId(), Cells.typed(row.cells().get(0)), cells);
   }
 }

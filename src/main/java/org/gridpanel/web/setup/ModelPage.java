@@ -88,9 +88,12 @@ public class ModelPage extends StudyPage {
     if (!method.rules().isEmpty()) {
       all.add(new Pill("Rules", viewAddress("rules"), PARTS + "rules.xhtml"));
     }
-    if (Stream.of(method.readers(), method.writers(), method.templates(), method.borrowings())
-        .anyMatch(offered -> !offered.isEmpty())) {
-      all.add(new Pill("Files and sources", viewAddress("files"), PARTS + "files.xhtml"));
+    boolean files =
+        Stream.of(method.readers(), method.writers(), method.borrowings())
+            .anyMatch(offered -> !offered.isEmpty());
+    if (files || !method.templates().isEmpty()) {
+      String label = files ? "Files and sources" : "Templates";
+      all.add(new Pill(label, viewAddress("files"), PARTS + "files.xhtml"));
     }
     return List.copyOf(all);
   }

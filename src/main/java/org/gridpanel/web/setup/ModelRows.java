@@ -1,5 +1,7 @@
 package org.gridpanel.web.setup;
 
+import org.gridpanel.result.Cells;
+
 import jakarta.annotation.PostConstruct;
 import jakarta.faces.view.ViewScoped;
 import jakarta.inject.Inject;
@@ -47,7 +49,7 @@ public class ModelRows implements Serializable {
   }
 
   private static boolean holds(Table.Row row, String wanted) {
-    return row.cells().stream().anyMatch(cell -> Names.key(Listing.typed(cell)).contains(wanted));
+    return row.cells().stream().anyMatch(cell -> Names.key(Cells.typed(cell)).contains(wanted));
   }
 
   /** Changes one cell from the list. */

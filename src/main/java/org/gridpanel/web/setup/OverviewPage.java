@@ -1,5 +1,7 @@
 package org.gridpanel.web.setup;
 
+import org.gridpanel.access.Gate;
+
 import jakarta.faces.view.ViewScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
@@ -19,12 +21,14 @@ import org.gridpanel.web.shell.StudyPage;
 public class OverviewPage extends StudyPage {
   private static final long serialVersionUID = 1L;
 
+  @Inject private Gate gate;
   @Inject private Overview overview;
   @Inject private Models models;
   @Inject private Members members;
   @Inject private RoundPlans plans;
 
   private List<Checklist.Step> steps = List.of();
+  private boolean creator;
 
   @Override
   protected void load() {
@@ -32,6 +36,7 @@ public class OverviewPage extends StudyPage {
       Request.redirect("/");
       return;
     }
+    creator = gate.holds(caller(), Role.COORDINATOR);
     steps =
         new Checklist(
                 this,
@@ -52,5 +57,9 @@ public class OverviewPage extends StudyPage {
 
   public List<Checklist.Step> getSteps() {
     return steps;
+  }
+
+  public boolean isCreator() {
+    return creator;
   }
 }

@@ -62,6 +62,16 @@ class ServerCommandsTest {
     assertThat(out.toString()).isEmpty();
   }
 
+  @Test
+  void anInvitationNeedsAnInstallationAndARoleThatItCanGive() throws IOException {
+    assertThat(run("invite", "auditor")).isEqualTo(2);
+    assertThat(err.toString()).contains("There is no installation");
+    Settings.generate(DataDirectory.at(directory)).save();
+    assertThat(run("invite", "expert")).isEqualTo(2);
+    assertThat(err.toString()).contains("People page");
+    assertThat(out.toString()).isEmpty();
+  }
+
   private int run(String... words) {
     String[] arguments = Arrays.copyOf(words, words.length + 1);
     arguments[words.length] = "--data=" + directory;

@@ -21,7 +21,11 @@ record Coordinator(Page page) {
     page.getByRole(AriaRole.RADIO, new Page.GetByRoleOptions().setName(kind)).check();
     fill("Title", title);
     submit("Create the study");
-    return page.url().replaceAll(".*id=", "");
+    return studyId();
+  }
+
+  String studyId() {
+    return page.url().replaceAll(".*id=([^&]*).*", "$1");
   }
 
   void open(String name, String id) {

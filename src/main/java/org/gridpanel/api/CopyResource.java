@@ -1,0 +1,40 @@
+package org.gridpanel.api;
+
+import org.gridpanel.study.Copies;
+import jakarta.inject.Inject;
+import org.jspecify.annotations.Nullable;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import jakarta.enterprise.context.RequestScoped;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+
+import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.DELETE;
+import jakarta.ws.rs.Produces;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+/** A study as the template of a new one. */
+@Path(OfStudy.PATH)
+@Tag(name = "Studies")
+@Produces(APPLICATION_JSON)
+@RequestScoped
+public class CopyResource extends OfStudy {
+  record StudyCopy(
+      String title,
+      @Schema(description = "Also seats the same experts, with their weights and groups.")
+          @Nullable Boolean withPanel) {}
+
+  @Inject private Copies copies;
+
+  @POST
+  @Created
+  @Path("copies")
+  @Operation(
+      summary = "Start a new study from this one’s model and settings",
+      description = "Rounds, answers, results and attachments stay behind.")
+  public StudyDetails copyStudy(StudyCopy body) {
+    return StudyDetails.of(
+        copies.copy(caller(), study(), body.title(), Boolean.TRUE.equals(body.withPanel())));
+  }
+}

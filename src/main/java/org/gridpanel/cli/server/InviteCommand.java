@@ -1,0 +1,34 @@
+package org.gridpanel.cli.server;
+
+import picocli.CommandLine.Command;
+import java.io.IOException;
+import java.time.Instant;
+import org.gridpanel.study.Invitation;
+import picocli.CommandLine.Parameters;
+import java.io.PrintWriter;
+import org.gridpanel.refusal.Refusal;
+import org.gridpanel.access.Role;
+import org.gridpanel.study.RoleToken;
+import org.gridpanel.audit.SigningKey;
+
+@Command(
+    name = "invite",
+    description = "Print a one-time link that gives a role to whoever signs in with it.")
+public final class InviteCommand extends ServerCommand {
+  @Parameters(
+      paramLabel = "ROLE",
+      description = "coordinator, who may create studies, or auditor, who may read them all.")
+  private Role role;
+
+  @Override
+  int run(DataDirectory data, PrintWriter out) throws IOException {
+    if (role == Role.EXPERT) {
+      throw Refusal.invalid("An expert is invited to one study, on its People page.");
+    }
+    String address = Settings.read(data).address();
+    Instant expires = Instant.now().plus(Invitation.USUAL_LIFE);
+    String token = RoleToken.issue(role, expires, SigningKey.keptIn(data.keys()));
+    out.println(Invitation.at(address, token, expires).link());
+    return 0;
+  }
+}

@@ -1,0 +1,62 @@
+package org.gridpanel.web.setup;
+
+import org.gridpanel.study.Copies;
+import org.gridpanel.access.Gate;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import java.util.regex.Pattern;
+import org.gridpanel.access.Permission;
+import org.gridpanel.web.shell.Request;
+import org.gridpanel.web.shell.StudyPage;
+import jakarta.faces.view.ViewScoped;
+
+/** Copies the study as the start of a new one. */
+@Named
+@ViewScoped
+public class CopyPage extends StudyPage {
+  private static final long serialVersionUID = 1L;
+  private static final Pattern YEAR = Pattern.compile("\\b20\\d\\d\\b");
+
+  @Inject private Gate gate;
+  @Inject private Copies copies;
+
+  private String title = "";
+  private boolean withPanel = true;
+  private String created = "";
+
+  @Override
+  protected void load() {
+    gate.require(caller(), getId(), Permission.READ);
+    gate.requireCreator(caller());
+    String present = getStudy().settings().title();
+    title = YEAR.matcher(present).replaceAll(year -> "" + (Integer.parseInt(year.group()) + 1));
+    if (title.equals(present)) {
+      title = present + " (copy)";
+    }
+  }
+
+  /** A second click leads to the copy that the first one made. */
+  public void copy() {
+    if (created.isEmpty()) {
+      created = copies.copy(caller(), getId(), title, withPanel).id();
+    }
+    Request.confirm("This is the copy. Bring its model up to date, then invite the panel.");
+    Request.redirect("/study/overview.xhtml?id=" + created);
+  }
+
+  public String getTitle() {
+    return title;
+  }
+
+  public void setTitle(String title) {
+    this.title = title;
+  }
+
+  public boolean isWithPanel() {
+    return withPanel;
+  }
+
+  public void setWithPanel(boolean withPanel) {
+    this.withPanel = withPanel;
+  }
+}

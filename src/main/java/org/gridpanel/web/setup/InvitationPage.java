@@ -1,0 +1,69 @@
+package org.gridpanel.web.setup;
+
+import jakarta.inject.Inject;
+import org.gridpanel.study.Invitations;
+import jakarta.inject.Named;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import org.gridpanel.study.Offer;
+import org.gridpanel.web.shell.Request;
+import org.gridpanel.access.Role;
+import java.io.Serializable;
+import org.gridpanel.access.SignedIn;
+import jakarta.faces.view.ViewScoped;
+
+/** Shows what a link offers. Opening it changes nothing; only the confirmation uses it up. */
+@Named
+@ViewScoped
+public class InvitationPage implements Serializable {
+  private static final long serialVersionUID = 1L;
+
+  @Inject private SignedIn signedIn;
+  @Inject private Invitations invitations;
+
+  private String token = "";
+  private @Nullable Offer offer;
+
+  public void open() {
+    token = Request.text("token");
+    offer = invitations.inspect(signedIn.caller(), token);
+  }
+
+  public void accept() {
+    offer = invitations.accept(signedIn.caller(), token);
+    Request.confirm(
+        offer.studyId().isEmpty()
+            ? "You now have the role of " + offer.role().key() + "."
+            : "You have joined “" + offer.title() + "”.");
+    Request.redirect(getOnward());
+  }
+
+  public String getOnward() {
+    return offer == null || offer.studyId().isEmpty() || offer.role() == Role.EXPERT
+        ? "/"
+        : "/study/overview.xhtml?id=" + offer.studyId();
+  }
+
+  /** What the role means, for someone who has never seen GridPanel. */
+  public String getDuty() {
+    Offer shown = Objects.requireNonNull(offer);
+    boolean everywhere = shown.studyId().isEmpty();
+    return switch (shown.role()) {
+      case EXPERT ->
+          "You answer questions in words or ranges, on a phone or a computer. Other experts never"
+              + " see your name beside your answers.";
+      case COORDINATOR ->
+          everywhere
+              ? "You can create studies and invite their panels."
+              : "You can edit the study, run its rounds and approve its results.";
+      case AUDITOR ->
+          "You can read and check "
+              + (everywhere ? "every study" : "the whole study")
+              + ", and change nothing.";
+    };
+  }
+
+  public @Nullable Offer getOffer() {
+    return offer;
+  }
+}

@@ -1,0 +1,148 @@
+package org.gridpanel.web.setup;
+
+import java.time.Clock;
+import java.time.Duration;
+import jakarta.inject.Inject;
+import java.time.Instant;
+import org.gridpanel.study.Invitation;
+import org.gridpanel.study.Invitations;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.gridpanel.study.MemberDetails;
+import org.gridpanel.access.MemberView;
+import org.gridpanel.study.Members;
+import jakarta.inject.Named;
+import org.jspecify.annotations.Nullable;
+import org.gridpanel.refusal.Refusal;
+import org.gridpanel.web.shell.Request;
+import org.gridpanel.access.Role;
+import org.gridpanel.round.RoundPlans;
+import org.gridpanel.round.RoundView;
+import org.gridpanel.round.Rounds;
+import java.io.Serializable;
+import org.gridpanel.web.shell.StudyPage;
+import jakarta.faces.view.ViewScoped;
+import org.gridpanel.round.Workload;
+
+/** A study's members with the experts' workload; adds people, and makes their links. */
+@Named
+@ViewScoped
+public class PeoplePage extends StudyPage {
+  private static final long serialVersionUID = 1L;
+
+  /** A link that was made on this page, and that no later page can show. */
+  public record FreshLink(String name, Invitation invitation) implements Serializable {}
+
+  @Inject private Members members;
+  @Inject private Invitations invitations;
+  @Inject private RoundPlans plans;
+  @Inject private Rounds rounds;
+  @Inject private Clock clock;
+
+  private final Map<String, FreshLink> links = new LinkedHashMap<>();
+  private List<MemberView> all = List.of();
+  private @Nullable Workload workload;
+  private boolean roundOpen;
+  private String names = "";
+  private Role role = Role.EXPERT;
+  private int days = (int) Invitation.USUAL_LIFE.toDays();
+
+  @Override
+  protected void load() {
+    all = members.list(caller(), getId());
+    workload = plans.workload(caller(), getId(), List.of());
+    roundOpen = rounds.list(caller(), getId()).stream().anyMatch(RoundView::open);
+  }
+
+  public void add() {
+    List<String> typed = names.lines().map(String::strip).filter(line -> !line.isEmpty()).toList();
+    if (typed.isEmpty()) {
+      throw Refusal.invalid("Type at least one name.");
+    }
+    if (typed.stream().anyMatch(line -> line.contains("\t"))) {
+      throw Refusal.invalid("Paste the column of names alone, one name on each line.");
+    }
+    List<MemberView> added =
+        members.add(caller(), getId(), role, typed.stream().map(MemberDetails::named).toList());
+    names = "";
+    added.forEach(this::issue);
+    load();
+  }
+
+  public void invite(MemberView member) {
+    issue(member);
+    load();
+  }
+
+  /** For a copied study, or after the links have expired. */
+  public void inviteTheRest() {
+    load();
+    getUninvited().forEach(this::issue);
+    load();
+  }
+
+  private void issue(MemberView member) {
+    Instant until = clock.instant().plus(Duration.ofDays(days));
+    Invitation invitation = invitations.issue(caller(), getId(), member.pseudonym(), until);
+    links.put(member.pseudonym(), new FreshLink(member.name(), invitation));
+  }
+
+  /** Whether an unused link is still good. */
+  public boolean invited(MemberView member) {
+    Instant expires = member.invitationExpires();
+    return expires != null && expires.isAfter(clock.instant());
+  }
+
+  public String address(MemberView member) {
+    return link("person") + "&member=" + Request.encode(member.pseudonym());
+  }
+
+  public List<MemberView> getUninvited() {
+    return all.stream().filter(one -> !one.removed() && !one.joined() && !invited(one)).toList();
+  }
+
+  public List<MemberView> getOthers() {
+    return all.stream().filter(one -> one.role() != Role.EXPERT && !one.removed()).toList();
+  }
+
+  public List<MemberView> getRemoved() {
+    return all.stream().filter(MemberView::removed).toList();
+  }
+
+  public List<FreshLink> getLinks() {
+    return List.copyOf(links.values());
+  }
+
+  public @Nullable Workload getWorkload() {
+    return workload;
+  }
+
+  public boolean isRoundOpen() {
+    return roundOpen;
+  }
+
+  public String getNames() {
+    return names;
+  }
+
+  public void setNames(String names) {
+    this.names = names;
+  }
+
+  public Role getRole() {
+    return role;
+  }
+
+  public void setRole(Role role) {
+    this.role = role;
+  }
+
+  public int getDays() {
+    return days;
+  }
+
+  public void setDays(int days) {
+    this.days = days;
+  }
+}

@@ -1,0 +1,128 @@
+package org.gridpanel.web.setup;
+
+import org.gridpanel.access.Gate;
+import jakarta.inject.Inject;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.gridpanel.study.MemberDetails;
+import org.gridpanel.access.MemberView;
+import org.gridpanel.study.Members;
+import org.gridpanel.study.Models;
+import jakarta.inject.Named;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import org.gridpanel.access.Permission;
+import org.gridpanel.refusal.Refusal;
+import org.gridpanel.web.shell.Request;
+import org.gridpanel.web.shell.StudyPage;
+import jakarta.faces.view.ViewScoped;
+
+/** One member: their name, an expert's weight and groups, and removing or restoring them. */
+@Named
+@ViewScoped
+public class PersonPage extends StudyPage {
+  private static final long serialVersionUID = 1L;
+
+  @Inject private Gate gate;
+  @Inject private Members members;
+  @Inject private Models models;
+
+  private @Nullable MemberView member;
+  private List<Option> offered = List.of();
+  private String name = "";
+  private @Nullable Double weight;
+  private String[] groups = {};
+  private String reason = "";
+
+  @Override
+  protected void load() {
+    gate.require(caller(), getId(), Permission.MANAGE);
+    String pseudonym = Request.text("member");
+    MemberView found =
+        members.list(caller(), getId()).stream()
+            .filter(each -> each.pseudonym().equals(pseudonym))
+            .findFirst()
+            .orElseThrow(() -> Refusal.notFound("The study has no such member."));
+    member = found;
+    name = found.name();
+    weight = found.weight();
+    groups = found.groups().toArray(String[]::new);
+    Map<String, Integer> questions = new LinkedHashMap<>();
+    models.get(caller(), getId()).model().questions().stream()
+        .filter(question -> !question.group().isEmpty())
+        .forEach(question -> questions.merge(question.group(), 1, Integer::sum));
+    found.groups().forEach(group -> questions.putIfAbsent(group, 0));
+    offered =
+        questions.entrySet().stream()
+            .map(each -> new Option(each.getKey(), each.getKey(), each.getValue().toString()))
+            .toList();
+  }
+
+  public void save() {
+    if (weight == null) {
+      throw Refusal.invalid("Give a weight. The usual one is 1.");
+    }
+    var details = new MemberDetails(name, weight, List.of(groups));
+    leave("Saved ", members.change(caller(), getId(), getMember().pseudonym(), details));
+  }
+
+  public void remove() {
+    MemberView removed = members.remove(caller(), getId(), getMember().pseudonym(), reason);
+    if (removed.pseudonym().equals(getStudy().pseudonym())) {
+      Request.confirm("You have left the study.");
+      Request.redirect("/");
+    } else {
+      leave("Removed ", removed);
+    }
+  }
+
+  public void restore() {
+    leave("Brought back ", members.restore(caller(), getId(), getMember().pseudonym(), reason));
+  }
+
+  private void leave(String done, MemberView changed) {
+    Request.confirm(done + changed.name() + ".");
+    Request.redirect(link("people"));
+  }
+
+  public MemberView getMember() {
+    return Objects.requireNonNull(member);
+  }
+
+  public List<Option> getOffered() {
+    return offered;
+  }
+
+  public String getName() {
+    return name;
+  }
+
+  public void setName(String name) {
+    this.name = name;
+  }
+
+  public @Nullable Double getWeight() {
+    return weight;
+  }
+
+  public void setWeight(@Nullable Double weight) {
+    this.weight = weight;
+  }
+
+  public String[] getGroups() {
+    return groups;
+  }
+
+  public void setGroups(String[] groups) {
+    this.groups = groups;
+  }
+
+  public String getReason() {
+    return reason;
+  }
+
+  public void setReason(String reason) {
+    this.reason = reason;
+  }
+}

@@ -1,0 +1,85 @@
+package org.gridpanel.web.setup;
+
+import org.gridpanel.harness.Browser;
+import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.file.Path;
+import org.gridpanel.method.Question;
+import org.junit.jupiter.api.extension.RegisterExtension;
+import org.gridpanel.harness.SharedData;
+import org.junit.jupiter.api.Test;
+import org.gridpanel.harness.TestStudy;
+
+import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.gridpanel.web.setup.Coordinator.MARKUP;
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.options.FilePayload;
+import org.gridpanel.harness.Installation;
+
+/** The outcomes are those that the real worksheets' SOURCE.md lists. */
+class WorksheetIT {
+  @RegisterExtension final Browser browser = new Browser();
+
+  @Test
+  void theRealWorksheetsAreReadAsTheyWereSaved() {
+    Path folder = SharedData.path("fmea");
+    var me = new Coordinator(browser.signIn("coordinator"));
+    TestStudy study = TestStudy.of("fmea");
+    me.open("model", study.id());
+    me.follow("Import a worksheet");
+
+    read(me, folder.resolve("fmea_dataset_combined.csv"));
+    me.sees("330 to add");
+    me.sees("row 289");
+    me.sees("2 × 2 × 3 gives 12");
+
+    me.click("Use another file");
+    read(me, folder.resolve("data-centre-cooling-FMEA.xlsx"));
+    me.sees("18 to add");
+
+    me.click("Use another file");
+    read(me, folder.resolve("ventilator-FMEA.xlsx"));
+    me.sees("is off the scale of 1 to 10");
+    me.looksRight("worksheet-problems");
+    me.field("Leave the ratings out").check();
+    me.sees("35 to add");
+    assertThat(me.page().locator("#outcome thead")).not().containsText("Severity");
+    me.field("Leave the ratings out").uncheck();
+    me.sees("is off the scale of 1 to 10");
+    me.fill("Range of the ratings", "0 to 100");
+    me.field("A high detection rating means").selectOption("reversed");
+    me.click("Apply to the preview");
+    me.sees("35 to add");
+    me.submit("Import");
+    me.looksRight("worksheet");
+
+    JsonNode model = study.get("/model");
+    assertThat(model.findPath("modes")).hasSize(35);
+    assertThat(model.findPath("range").path("upper").asInt()).isEqualTo(100);
+    assertThat(model.findPath("detectionReversed").asBoolean()).isTrue();
+  }
+
+  @Test
+  void anActionMarkedAsDoneIsRatedAgainInTheNextRound() {
+    TestStudy study =
+        TestStudy.of("fmea")
+            .table("modes", "failure mode,action\nCoil burnt out,Fit a second coil\nLeak,Seal it\n")
+            .experts("expert1")
+            .open()
+            .answer("expert1", question -> "5")
+            .close();
+    var me = new Coordinator(browser.signIn("coordinator"));
+    me.open("model", study.id());
+    me.submit("Mark as done: Leak");
+    me.looksRight("actions");
+
+    assertThat(study.open().questions().stream().map(Question::subject))
+        .hasSize(3)
+        .allMatch(subject -> subject.contains("Leak"));
+  }
+
+  private static void read(Coordinator me, Path file) {
+    me.field("Spreadsheet").setInputFiles(file);
+    me.click("Read the file");
+  }
+}
