@@ -1,26 +1,27 @@
 package org.gridpanel.api;
 
-import org.gridpanel.round.AttachmentView;
-import org.gridpanel.round.Attachments;
-import jakarta.ws.rs.BeanParam;
-import org.gridpanel.files.Download;
-import jakarta.inject.Inject;
-import org.jspecify.annotations.Nullable;
-import org.eclipse.microprofile.openapi.annotations.Operation;
-import org.gridpanel.database.Page;
-import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
-import jakarta.ws.rs.PathParam;
-import jakarta.ws.rs.QueryParam;
-import jakarta.enterprise.context.RequestScoped;
-import org.gridpanel.refusal.Text;
-
 import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
-import jakarta.ws.rs.Path;
+
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
-import jakarta.ws.rs.DELETE;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.QueryParam;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.gridpanel.database.Page;
+import org.gridpanel.files.Download;
+import org.gridpanel.refusal.Text;
+import org.gridpanel.round.AttachmentView;
+import org.gridpanel.round.Attachments;
+import org.jspecify.annotations.Nullable;
+
 /** The photos and PDFs of a study's items. */
 @Path(OfStudy.PATH)
 @Tag(name = "Model")

@@ -1,19 +1,18 @@
 package org.gridpanel.api;
 
-import org.gridpanel.study.Copies;
-import jakarta.inject.Inject;
-import org.jspecify.annotations.Nullable;
-import org.eclipse.microprofile.openapi.annotations.Operation;
-import jakarta.enterprise.context.RequestScoped;
-import org.eclipse.microprofile.openapi.annotations.media.Schema;
-
 import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
-import jakarta.ws.rs.Path;
-import jakarta.ws.rs.GET;
+
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
 import jakarta.ws.rs.POST;
-import jakarta.ws.rs.DELETE;
+import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.gridpanel.study.Copies;
+import org.jspecify.annotations.Nullable;
+
 /** A study as the template of a new one. */
 @Path(OfStudy.PATH)
 @Tag(name = "Studies")

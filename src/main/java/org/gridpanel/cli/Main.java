@@ -1,7 +1,5 @@
 package org.gridpanel.cli;
 
-import org.gridpanel.cli.server.InviteCommand;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.FileDescriptor;
@@ -9,6 +7,7 @@ import java.io.FileOutputStream;
 import java.io.PrintWriter;
 import org.gridpanel.cli.analyze.AnalyzeCommand;
 import org.gridpanel.cli.server.DownCommand;
+import org.gridpanel.cli.server.InviteCommand;
 import org.gridpanel.cli.server.StatusCommand;
 import org.gridpanel.cli.server.TokenCommand;
 import org.gridpanel.cli.server.UpCommand;

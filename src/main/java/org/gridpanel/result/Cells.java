@@ -1,11 +1,10 @@
 package org.gridpanel.result;
 
-import java.util.Objects;
-
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Locale;
+import java.util.Objects;
 import org.gridpanel.judgment.Numbers;
 import org.jspecify.annotations.Nullable;
 

@@ -1,15 +1,15 @@
 package org.gridpanel.study;
 
 import jakarta.enterprise.context.ApplicationScoped;
-import java.util.ArrayList;
-import org.gridpanel.access.Caller;
 import jakarta.inject.Inject;
-import java.util.List;
-import org.gridpanel.access.MemberView;
-import org.gridpanel.method.Model;
-import org.gridpanel.access.Role;
-import java.util.Set;
 import jakarta.transaction.Transactional;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.gridpanel.access.Caller;
+import org.gridpanel.access.MemberView;
+import org.gridpanel.access.Role;
+import org.gridpanel.method.Model;
 
 /** Starts a study from another's model and settings, as for the next year. No answer goes along. */
 @ApplicationScoped

@@ -1,15 +1,15 @@
 package org.gridpanel.cli.server;
 
-import picocli.CommandLine.Command;
 import java.io.IOException;
-import java.time.Instant;
-import org.gridpanel.study.Invitation;
-import picocli.CommandLine.Parameters;
 import java.io.PrintWriter;
-import org.gridpanel.refusal.Refusal;
+import java.time.Instant;
 import org.gridpanel.access.Role;
-import org.gridpanel.study.RoleToken;
 import org.gridpanel.audit.SigningKey;
+import org.gridpanel.refusal.Refusal;
+import org.gridpanel.study.Invitation;
+import org.gridpanel.study.RoleToken;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
 
 @Command(
     name = "invite",

@@ -1,11 +1,9 @@
 package org.gridpanel.method.ranking;
 
-import org.gridpanel.result.Cells;
-import java.util.LinkedHashMap;
-import java.util.Map;
-
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.gridpanel.files.Field;
@@ -21,6 +19,7 @@ import org.gridpanel.method.Attribute;
 import org.gridpanel.method.RosterTable;
 import org.gridpanel.method.RowEdit;
 import org.gridpanel.refusal.Refusal;
+import org.gridpanel.result.Cells;
 import org.jspecify.annotations.Nullable;
 
 /** The criteria of a ranking, each with its scale. */

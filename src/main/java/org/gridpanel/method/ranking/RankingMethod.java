@@ -1,14 +1,12 @@
 package org.gridpanel.method.ranking;
 
-import org.gridpanel.judgment.Scale;
-import java.util.stream.Stream;
-import org.gridpanel.method.Template;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleConsumer;
+import java.util.stream.Stream;
+import org.gridpanel.judgment.Scale;
 import org.gridpanel.judgment.Scales;
 import org.gridpanel.method.Choice;
 import org.gridpanel.method.Method;
@@ -16,6 +14,7 @@ import org.gridpanel.method.ModelTable;
 import org.gridpanel.method.Panel;
 import org.gridpanel.method.Question;
 import org.gridpanel.method.Rule;
+import org.gridpanel.method.Template;
 import org.gridpanel.method.analysis.Responses;
 import org.gridpanel.method.analysis.Roll;
 import org.gridpanel.result.Result;

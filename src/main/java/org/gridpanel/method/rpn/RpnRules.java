@@ -3,7 +3,6 @@ package org.gridpanel.method.rpn;
 import java.util.List;
 import java.util.Optional;
 import org.gridpanel.judgment.Numbers;
-import org.gridpanel.judgment.Scale;
 import org.gridpanel.method.Choice;
 import org.gridpanel.method.Rule;
 
@@ -34,7 +33,9 @@ final class RpnRules {
           "The widest range that an expert may give: 3 allows 4 to 7. Blank allows any.",
           List.of(),
           model -> Optional.ofNullable(model.scale().maxWidth()).map(Numbers::exact).orElse(""),
-          (model, value) -> model.withScale(model.scale().withMaxWidth(value.isEmpty() ? null : Numbers.parse(value))));
+          (model, value) ->
+              model.withScale(
+                  model.scale().withMaxWidth(value.isEmpty() ? null : Numbers.parse(value))));
 
   static final List<Rule<RpnModel>> ALL = List.of(ANSWERS, MAX_WIDTH);
 

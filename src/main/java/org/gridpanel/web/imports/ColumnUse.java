@@ -1,7 +1,9 @@
 package org.gridpanel.web.imports;
 
 import java.io.Serializable;
+import java.util.Objects;
 import org.gridpanel.files.Mapping;
+import org.jspecify.annotations.Nullable;
 
 /** A column of the sheet, and what the user says that it holds. */
 public class ColumnUse implements Serializable {
@@ -32,7 +34,8 @@ public class ColumnUse implements Serializable {
     return use;
   }
 
-  public void setUse(String use) {
-    this.use = use;
+  /** A menu posts its empty choice as null. */
+  public void setUse(@Nullable String use) {
+    this.use = Objects.requireNonNullElse(use, "");
   }
 }

@@ -1,14 +1,14 @@
 package org.gridpanel.web.setup;
 
-import org.gridpanel.study.Copies;
-import org.gridpanel.access.Gate;
+import jakarta.faces.view.ViewScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.util.regex.Pattern;
+import org.gridpanel.access.Gate;
 import org.gridpanel.access.Permission;
+import org.gridpanel.study.Copies;
 import org.gridpanel.web.shell.Request;
 import org.gridpanel.web.shell.StudyPage;
-import jakarta.faces.view.ViewScoped;
 
 /** Copies the study as the start of a new one. */
 @Named

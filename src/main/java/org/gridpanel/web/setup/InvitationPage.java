@@ -1,16 +1,16 @@
 package org.gridpanel.web.setup;
 
+import jakarta.faces.view.ViewScoped;
 import jakarta.inject.Inject;
-import org.gridpanel.study.Invitations;
 import jakarta.inject.Named;
-import org.jspecify.annotations.Nullable;
+import java.io.Serializable;
 import java.util.Objects;
+import org.gridpanel.access.Role;
+import org.gridpanel.access.SignedIn;
+import org.gridpanel.study.Invitations;
 import org.gridpanel.study.Offer;
 import org.gridpanel.web.shell.Request;
-import org.gridpanel.access.Role;
-import java.io.Serializable;
-import org.gridpanel.access.SignedIn;
-import jakarta.faces.view.ViewScoped;
+import org.jspecify.annotations.Nullable;
 
 /** Shows what a link offers. Opening it changes nothing; only the confirmation uses it up. */
 @Named

@@ -1,16 +1,12 @@
 package org.gridpanel.web.setup;
 
-import org.gridpanel.result.Cells;
-
 import java.io.Serializable;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.IntStream;
-import org.gridpanel.judgment.Numbers;
+import org.gridpanel.result.Cells;
 import org.gridpanel.result.Table;
-import org.jspecify.annotations.Nullable;
 
 /** Some rows of a model's table as they would be typed, under the columns that hold anything. */
 public record Listing(List<Table.Column> columns, List<Line> lines) implements Serializable {
@@ -30,7 +26,9 @@ public record Listing(List<Table.Column> columns, List<Line> lines) implements S
   static Listing of(Table table, List<Table.Row> rows) {
     List<Table.Column> columns =
         IntStream.range(0, table.columns().size())
-            .filter(at -> table.rows().stream().anyMatch(r -> !Cells.typed(r.cells().get(at)).isEmpty()))
+            .filter(
+                at ->
+                    table.rows().stream().anyMatch(r -> !Cells.typed(r.cells().get(at)).isEmpty()))
             .mapToObj(table.columns()::get)
             .toList();
     return new Listing(columns, rows.stream().map(row -> line(table, row)).toList());

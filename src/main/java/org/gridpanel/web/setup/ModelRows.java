@@ -1,7 +1,5 @@
 package org.gridpanel.web.setup;
 
-import org.gridpanel.result.Cells;
-
 import jakarta.annotation.PostConstruct;
 import jakarta.faces.view.ViewScoped;
 import jakarta.inject.Inject;
@@ -13,6 +11,7 @@ import org.gridpanel.files.Download;
 import org.gridpanel.files.TableWriter;
 import org.gridpanel.judgment.Names;
 import org.gridpanel.method.ModelTable;
+import org.gridpanel.result.Cells;
 import org.gridpanel.result.Table;
 import org.gridpanel.web.shell.Request;
 

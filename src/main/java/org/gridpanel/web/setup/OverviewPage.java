@@ -1,12 +1,11 @@
 package org.gridpanel.web.setup;
 
-import org.gridpanel.access.Gate;
-
 import jakarta.faces.view.ViewScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.gridpanel.access.Gate;
 import org.gridpanel.access.Role;
 import org.gridpanel.overview.Overview;
 import org.gridpanel.round.RoundPlans;

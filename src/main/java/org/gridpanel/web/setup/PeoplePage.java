@@ -1,29 +1,29 @@
 package org.gridpanel.web.setup;
 
+import jakarta.faces.view.ViewScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import java.io.Serializable;
 import java.time.Clock;
 import java.time.Duration;
-import jakarta.inject.Inject;
 import java.time.Instant;
-import org.gridpanel.study.Invitation;
-import org.gridpanel.study.Invitations;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.gridpanel.study.MemberDetails;
 import org.gridpanel.access.MemberView;
-import org.gridpanel.study.Members;
-import jakarta.inject.Named;
-import org.jspecify.annotations.Nullable;
-import org.gridpanel.refusal.Refusal;
-import org.gridpanel.web.shell.Request;
 import org.gridpanel.access.Role;
+import org.gridpanel.refusal.Refusal;
 import org.gridpanel.round.RoundPlans;
 import org.gridpanel.round.RoundView;
 import org.gridpanel.round.Rounds;
-import java.io.Serializable;
-import org.gridpanel.web.shell.StudyPage;
-import jakarta.faces.view.ViewScoped;
 import org.gridpanel.round.Workload;
+import org.gridpanel.study.Invitation;
+import org.gridpanel.study.Invitations;
+import org.gridpanel.study.MemberDetails;
+import org.gridpanel.study.Members;
+import org.gridpanel.web.shell.Request;
+import org.gridpanel.web.shell.StudyPage;
+import org.jspecify.annotations.Nullable;
 
 /** A study's members with the experts' workload; adds people, and makes their links. */
 @Named

@@ -1,22 +1,22 @@
 package org.gridpanel.web.setup;
 
-import org.gridpanel.access.Gate;
+import jakarta.faces.view.ViewScoped;
 import jakarta.inject.Inject;
+import jakarta.inject.Named;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.gridpanel.study.MemberDetails;
-import org.gridpanel.access.MemberView;
-import org.gridpanel.study.Members;
-import org.gridpanel.study.Models;
-import jakarta.inject.Named;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import org.gridpanel.access.Gate;
+import org.gridpanel.access.MemberView;
 import org.gridpanel.access.Permission;
 import org.gridpanel.refusal.Refusal;
+import org.gridpanel.study.MemberDetails;
+import org.gridpanel.study.Members;
+import org.gridpanel.study.Models;
 import org.gridpanel.web.shell.Request;
 import org.gridpanel.web.shell.StudyPage;
-import jakarta.faces.view.ViewScoped;
+import org.jspecify.annotations.Nullable;
 
 /** One member: their name, an expert's weight and groups, and removing or restoring them. */
 @Named

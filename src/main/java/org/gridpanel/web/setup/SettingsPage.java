@@ -1,13 +1,13 @@
 package org.gridpanel.web.setup;
 
-import org.gridpanel.access.Gate;
+import jakarta.faces.view.ViewScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
+import org.gridpanel.access.Gate;
 import org.gridpanel.access.Permission;
-import org.gridpanel.web.shell.Request;
 import org.gridpanel.study.Studies;
+import org.gridpanel.web.shell.Request;
 import org.gridpanel.web.shell.StudyPage;
-import jakarta.faces.view.ViewScoped;
 
 /** A study's title, question and safeguards. */
 @Named

@@ -1,20 +1,18 @@
 package org.gridpanel.web.setup;
 
-import org.gridpanel.harness.Api;
-import org.gridpanel.harness.Browser;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.Map;
-import org.junit.jupiter.api.extension.RegisterExtension;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.Test;
-import org.gridpanel.harness.TestStudy;
-
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.gridpanel.web.setup.Coordinator.MARKUP;
-import com.microsoft.playwright.Page;
+
+import com.fasterxml.jackson.databind.JsonNode;
 import com.microsoft.playwright.options.FilePayload;
-import org.gridpanel.harness.Installation;
+import java.nio.charset.StandardCharsets;
+import java.util.Map;
+import org.gridpanel.harness.Api;
+import org.gridpanel.harness.Browser;
+import org.gridpanel.harness.TestStudy;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
 
 class AttachmentsIT {
   private static final byte[] PDF =
@@ -32,7 +30,8 @@ class AttachmentsIT {
     me.follow("CB1");
     attach(me, "plate.png", ("<html>" + MARKUP).getBytes(StandardCharsets.UTF_8));
     me.sees("This is not a photo");
-    me.field("File").setInputFiles(new FilePayload("big.png", "image/png", new byte[(10 << 20) + 1]));
+    me.field("File")
+        .setInputFiles(new FilePayload("big.png", "image/png", new byte[(10 << 20) + 1]));
     me.sees("big.png: This is over the limit of 10 MB.");
     byte[] photo = me.page().screenshot();
     attach(me, "Ćuprija plate.jpg", photo);
@@ -65,13 +64,15 @@ class AttachmentsIT {
     assertThat(Api.as("expert1").get(study.path("/attachments")).json().path("items")).hasSize(1);
     Api.as("auditor").get(study.path(file)).ok();
     Api.as("expert2").get(study.path(file)).expect(404);
-    assertThat(Api.as("expert2").get(study.path("/attachments")).ok().json().path("items")).isEmpty();
+    assertThat(Api.as("expert2").get(study.path("/attachments")).ok().json().path("items"))
+        .isEmpty();
     Api.as("coordinator2").get(study.path(file)).expect(404);
     Api.as("expert1").send("POST", upload, "application/pdf", PDF).expect(403);
     Api.as("expert1").delete(study.path(file)).expect(403);
 
     Api.as("expert1").post(study.path("/copies"), Map.of("title", "Mine")).expect(403);
-    String copy = study.post("/copies", Map.of("title", "Next")).expect(201).json().path("id").asText();
+    String copy =
+        study.post("/copies", Map.of("title", "Next")).expect(201).json().path("id").asText();
     coordinator.get("/api/studies/" + copy + file).expect(404);
   }
 

@@ -1,22 +1,20 @@
 package org.gridpanel.web.setup;
 
-import org.gridpanel.harness.Browser;
-import org.gridpanel.cli.Main;
-import java.util.regex.Pattern;
-import java.io.PrintWriter;
-import org.junit.jupiter.api.extension.RegisterExtension;
-import java.nio.charset.StandardCharsets;
-import java.io.StringWriter;
-import org.junit.jupiter.api.Test;
-import org.gridpanel.harness.TestStudy;
-import java.util.UUID;
-
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.gridpanel.web.setup.Coordinator.MARKUP;
-import com.microsoft.playwright.Page;
-import com.microsoft.playwright.options.FilePayload;
+
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.UUID;
+import java.util.regex.Pattern;
+import org.gridpanel.cli.Main;
+import org.gridpanel.harness.Browser;
 import org.gridpanel.harness.Installation;
+import org.gridpanel.harness.TestStudy;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
 
 class PeopleIT {
   @RegisterExtension final Browser browser = new Browser();
@@ -106,7 +104,12 @@ class PeopleIT {
   void theCommandLinesLinkMakesANewcomerACoordinator() {
     var out = new StringWriter();
     String data = "--data=" + Installation.get().data().root();
-    Main.run(new PrintWriter(out), new PrintWriter(System.err, true, StandardCharsets.UTF_8), "invite", "coordinator", data);
+    Main.run(
+        new PrintWriter(out),
+        new PrintWriter(System.err, true, StandardCharsets.UTF_8),
+        "invite",
+        "coordinator",
+        data);
 
     var newcomer = new Coordinator(browser.open(Browser.Width.DESKTOP));
     newcomer.page().navigate(out.toString().strip());

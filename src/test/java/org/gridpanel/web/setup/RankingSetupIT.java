@@ -1,20 +1,18 @@
 package org.gridpanel.web.setup;
 
-import org.gridpanel.harness.Api;
-import com.microsoft.playwright.options.AriaRole;
-import org.gridpanel.harness.Browser;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import com.fasterxml.jackson.databind.JsonNode;
-import org.junit.jupiter.api.extension.RegisterExtension;
-import org.junit.jupiter.api.Test;
-
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.gridpanel.web.setup.Coordinator.MARKUP;
+
+import com.fasterxml.jackson.databind.JsonNode;
 import com.microsoft.playwright.Page;
-import com.microsoft.playwright.options.FilePayload;
-import org.gridpanel.harness.Installation;
+import com.microsoft.playwright.options.AriaRole;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.gridpanel.harness.Api;
+import org.gridpanel.harness.Browser;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
 
 class RankingSetupIT {
   @RegisterExtension final Browser browser = new Browser();
@@ -70,7 +68,8 @@ class RankingSetupIT {
   private static void pasteBreakers(Coordinator me) {
     String rows =
         IntStream.range(0, 60)
-            .mapToObj(n -> "CB %d\tStation %d\t%d\t%d\tx\n".formatted(n + 1, n / 10, n + 5, 900 + n))
+            .mapToObj(
+                n -> "CB %d\tStation %d\t%d\t%d\tx\n".formatted(n + 1, n / 10, n + 5, 900 + n))
             .collect(Collectors.joining());
     String table = "Breaker\tWhere\tAge\tPrice\tPrivate\n" + rows;
     me.follow("Import or paste");

@@ -1,20 +1,16 @@
 package org.gridpanel.web.setup;
 
-import org.gridpanel.harness.Browser;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.nio.file.Path;
-import org.gridpanel.method.Question;
-import org.junit.jupiter.api.extension.RegisterExtension;
-import org.gridpanel.harness.SharedData;
-import org.junit.jupiter.api.Test;
-import org.gridpanel.harness.TestStudy;
-
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.gridpanel.web.setup.Coordinator.MARKUP;
-import com.microsoft.playwright.Page;
-import com.microsoft.playwright.options.FilePayload;
-import org.gridpanel.harness.Installation;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.file.Path;
+import org.gridpanel.harness.Browser;
+import org.gridpanel.harness.SharedData;
+import org.gridpanel.harness.TestStudy;
+import org.gridpanel.method.Question;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
 
 /** The outcomes are those that the real worksheets' SOURCE.md lists. */
 class WorksheetIT {

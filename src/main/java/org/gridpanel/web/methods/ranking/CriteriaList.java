@@ -1,19 +1,19 @@
 package org.gridpanel.web.methods.ranking;
 
+import jakarta.faces.view.ViewScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import java.io.Serializable;
+import java.util.Comparator;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.gridpanel.judgment.Scale;
+import org.gridpanel.judgment.Word;
 import org.gridpanel.method.ranking.Best;
 import org.gridpanel.method.ranking.Combine;
-import java.util.Comparator;
 import org.gridpanel.method.ranking.Criterion;
-import jakarta.inject.Inject;
-import org.gridpanel.web.setup.ModelPage;
-import jakarta.inject.Named;
-import java.util.Optional;
 import org.gridpanel.method.ranking.RankingModel;
-import org.gridpanel.judgment.Scale;
-import java.io.Serializable;
-import java.util.stream.Stream;
-import jakarta.faces.view.ViewScoped;
-import org.gridpanel.judgment.Word;
+import org.gridpanel.web.setup.ModelPage;
 
 /** A ranking's criteria, each with what its settings come to in plain words. */
 @Named

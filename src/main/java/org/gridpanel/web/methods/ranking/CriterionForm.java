@@ -1,24 +1,25 @@
 package org.gridpanel.web.methods.ranking;
 
-import org.gridpanel.method.ranking.CriteriaTable;
-import org.gridpanel.method.ranking.Criterion;
-import org.gridpanel.judgment.Figures;
+import jakarta.annotation.PostConstruct;
+import jakarta.faces.view.ViewScoped;
 import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
-import org.gridpanel.web.setup.ModelPage;
-import org.gridpanel.web.setup.ModelRows;
-import jakarta.inject.Named;
-import org.jspecify.annotations.Nullable;
-import org.gridpanel.judgment.Numbers;
+import java.util.Objects;
 import java.util.Optional;
-import jakarta.annotation.PostConstruct;
-import org.gridpanel.web.setup.RowForm;
+import java.util.stream.Stream;
+import org.gridpanel.judgment.Figures;
+import org.gridpanel.judgment.Numbers;
 import org.gridpanel.judgment.Scale;
 import org.gridpanel.judgment.Scales;
-import java.io.Serializable;
-import java.util.stream.Stream;
-import jakarta.faces.view.ViewScoped;
+import org.gridpanel.method.ranking.CriteriaTable;
+import org.gridpanel.method.ranking.Criterion;
+import org.gridpanel.web.setup.ModelPage;
+import org.gridpanel.web.setup.ModelRows;
+import org.gridpanel.web.setup.RowForm;
+import org.jspecify.annotations.Nullable;
 
 /** One criterion, on a ready-made scale or one's own. It is saved as a row of the table. */
 @Named
@@ -91,7 +92,10 @@ public class CriterionForm implements Serializable {
 
   /** Only a scale that has a question of its own is about something in particular. */
   private static String topic(Optional<Scales.ReadyMade> scale) {
-    return scale.filter(made -> !made.prompt().isEmpty()).map(made -> made.scale().name()).orElse("");
+    return scale
+        .filter(made -> !made.prompt().isEmpty())
+        .map(made -> made.scale().name())
+        .orElse("");
   }
 
   /** Makes the ready-made scale the start of one's own. */
@@ -160,8 +164,9 @@ public class CriterionForm implements Serializable {
     return knownFrom;
   }
 
-  public void setKnownFrom(String knownFrom) {
-    this.knownFrom = knownFrom;
+  /** A menu posts its empty choice as null. */
+  public void setKnownFrom(@Nullable String knownFrom) {
+    this.knownFrom = Objects.requireNonNullElse(knownFrom, "");
   }
 
   public String getImportance() {

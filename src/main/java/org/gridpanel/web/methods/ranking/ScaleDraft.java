@@ -1,14 +1,14 @@
 package org.gridpanel.web.methods.ranking;
 
-import java.util.ArrayList;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.gridpanel.refusal.Refusal;
-import org.gridpanel.judgment.Scale;
 import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.gridpanel.judgment.Scale;
 import org.gridpanel.judgment.Word;
 import org.gridpanel.method.WordList;
+import org.gridpanel.refusal.Refusal;
+import org.jspecify.annotations.Nullable;
 
 /** A scale of one's own as it is being typed. */
 public class ScaleDraft implements Serializable {
@@ -53,7 +53,9 @@ public class ScaleDraft implements Serializable {
     }
     List<Word> even = WordList.spread(typed.stream().map(WordDraft::getLabel).toList(), bare);
     return bare.withWords(
-        IntStream.range(0, typed.size()).mapToObj(at -> typed.get(at).valuedAs(even.get(at))).toList());
+        IntStream.range(0, typed.size())
+            .mapToObj(at -> typed.get(at).valuedAs(even.get(at)))
+            .toList());
   }
 
   public List<WordDraft> getWords() {

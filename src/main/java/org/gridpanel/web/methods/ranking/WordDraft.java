@@ -1,9 +1,9 @@
 package org.gridpanel.web.methods.ranking;
 
-import org.jspecify.annotations.Nullable;
-import org.gridpanel.refusal.Refusal;
 import java.io.Serializable;
 import org.gridpanel.judgment.Word;
+import org.gridpanel.refusal.Refusal;
+import org.jspecify.annotations.Nullable;
 
 /** One word of a scale as it is being typed. */
 public class WordDraft implements Serializable {
