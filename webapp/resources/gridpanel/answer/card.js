@@ -58,7 +58,7 @@ function about({ name, group, attributes, notes, files }) {
       attributes.map((each) => el("div", {}, el("dt", {}, each.name), el("dd", {}, each.value)))),
     notes && el("p.typed.notes", {}, notes),
     files.length > 0 && el("p.files", {},
-      files.map((file) => el("a", { href: file.address, target: "_blank", rel: "noopener" }, file.name))));
+      files.map((file) => el("a", { href: file.address, target: "_blank", rel: "noopener" }, `${file.name} (${file.size})`))));
 }
 
 function told(store, question, form) {
@@ -73,12 +73,14 @@ function told(store, question, form) {
           button(".small", "Keep the one from here", () => store.resolve(question, true)),
           button(".small", "Take the other", () => store.resolve(question, false))));
     case "refused":
-      return el("p.notice.bad", {}, `“${typed}” was not saved. ${store.refusal(question).cause}`);
+      return el("div.notice.bad", {},
+        el("p", {}, `“${typed}” was not saved. ${store.refusal(question).cause}`),
+        store.open && button(".small", "Discard it", () => store.resolve(question, false)));
     case "draft":
       return el("p.problem", {}, !form.explains?.() && saved.problem,
         counting && el("span.hint", {}, ` Your answer “${counting.typed}” still counts. “Cannot judge” withdraws it.`));
     case "carried":
-      return el("p.hint", {}, "If you leave this alone, your last answer counts again.");
+      return el("p.hint", {}, "If you leave this alone, your last answer carries forward.");
     default:
       return null;
   }

@@ -33,6 +33,6 @@ export function feedback({ scale, form, earlier, panel }, keep) {
     ]),
     earlier?.reason && el("p.hint.typed", {}, `Your reason: ${earlier.reason}`),
     el("div.actions", {},
-      el("span.hint", {}, panel ? `Pooled from ${count(panel.answers, "answer")}.` : "Too few answered to show the panel."),
+      el("span.hint", {}, panel ? `${count(panel.answers, "answer")} pooled` : "Too few answered to show the panel."),
       earlier && keep));
 }

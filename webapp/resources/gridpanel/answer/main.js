@@ -6,6 +6,8 @@ import { status } from "./status.js";
 import { steps } from "./steps.js";
 import { Store } from "./store.js";
 
+const SETTLING_MILLIS = 300;
+
 const root = document.getElementById("answering");
 const store = new Store(JSON.parse(root.dataset.paper));
 delete root.dataset.paper;
@@ -19,6 +21,7 @@ const unanswered = store.questions.find((question) => !store.isAnswered(question
 let prefersGrid = store.questions.every((question) => question.form.kind === "single");
 let place;
 let view;
+let drawnWide;
 
 function edit(question) {
   go({ view: prefersGrid ? "grid" : "steps", id: question.id });
@@ -60,6 +63,7 @@ function show(change) {
   else if (name === "grid") view = grid(store, question, ({ id }) => remember({ id }));
   else view = steps(store, question, (next) => go({ ...next, view: next.view === "review" ? "review" : place.view }));
   root.dataset.view = name;
+  drawnWide = wide.matches;
   fill(stage, view.node);
   fill(views,
     wide.matches && name === "grid" && button(".quiet.small", "One at a time", () => go({ view: "steps" })),
@@ -75,7 +79,8 @@ store.subscribe((ids) => {
   view.update(ids);
 });
 addEventListener("popstate", (event) => event.state && show(event.state));
-wide.addEventListener("change", () => show({}));
+// A window that only passes through another width, as when printing, keeps its view and focus.
+wide.addEventListener("change", () => setTimeout(() => drawnWide !== wide.matches && show({}), SETTLING_MILLIS));
 show((store.open && recalled()) || {
   view: !store.open || !unanswered ? "review" : prefersGrid ? "grid" : "steps",
   id: unanswered?.id,

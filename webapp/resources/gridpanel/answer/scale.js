@@ -92,8 +92,8 @@ function roundStep(least) {
 }
 
 /** What the scale accepts, for a hint. */
-export function limits(scale) {
-  const range = bounded(scale) ? `From ${withUnit(scale, `${scale.low} to ${scale.high}`)}.` : scale.unit && `In ${scale.unit}.`;
+export function limits(scale, withEnds = true) {
+  const range = withEnds && bounded(scale) ? `From ${withUnit(scale, `${scale.low} to ${scale.high}`)}.` : "";
   if (scale.maxWidth == null) return range;
   return `${range} ${scale.log ? `The ends may be a factor of ${scale.maxWidth} apart` : `A range may be ${scale.maxWidth} wide`} at most.`;
 }

@@ -13,7 +13,7 @@ export function single({ scale }, onchange) {
     onchange: (range, typing) => onchange(rangeText(range), typing),
   });
   const numbers = el("div", {},
-    el("p.hint", {}, `${track ? "Drag across the range that you believe, or type it." : "Type a number or a range."} ${limits(scale)}`),
+    el("p.hint", {}, `${track ? "Drag across your range, or type it." : "Type a number or a range."} ${limits(scale, false)}`),
     track.node, typedEnds.node);
   const tapped = scale.words.length > 0 && words(scale, (typed) => onchange(typed, false));
   const instead = tapped && el("details.numbers", {}, el("summary", {}, "Give numbers instead"), numbers);

@@ -5,7 +5,7 @@ import { wordsIn } from "./scale.js";
 export function words(scale, onchange) {
   let chosen = [];
   let spanning = false;
-  const span = button(".quiet.small", "Between two words", () => setSpanning(!spanning));
+  const span = button(".small", "Between two words", () => setSpanning(!spanning));
   const hint = el("span.hint", { role: "status" });
   const buttons = scale.words.map((word) => el("button.word", { type: "button", onclick: (event) => tap(word, event.shiftKey) },
     el("strong", {}, word.label), word.description && el("span", {}, word.description)));

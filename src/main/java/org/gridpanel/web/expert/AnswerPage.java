@@ -3,9 +3,9 @@ package org.gridpanel.web.expert;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
-import java.util.Map;
 import org.gridpanel.access.MemberView;
 import org.gridpanel.json.Json;
+import org.gridpanel.round.Attachments;
 import org.gridpanel.round.Questionnaire;
 import org.gridpanel.round.Questionnaires;
 import org.gridpanel.round.RoundView;
@@ -22,6 +22,7 @@ public class AnswerPage extends StudyPage {
 
   @Inject private Questionnaires questionnaires;
   @Inject private Members members;
+  @Inject private Attachments attachments;
 
   private @Nullable RoundView round;
   private String previewed = "";
@@ -44,7 +45,9 @@ public class AnswerPage extends StudyPage {
               .orElse("an expert who is asked everything");
     }
     round = questionnaire.round();
-    paper = Json.write(Paper.of(questionnaire, !preview.isEmpty(), Map.of()));
+    paper =
+        Json.write(
+            Paper.of(questionnaire, !preview.isEmpty(), attachments.bySubject(caller(), getId())));
   }
 
   public @Nullable RoundView getRound() {

@@ -11,6 +11,7 @@ import org.gridpanel.judgment.Form;
 import org.gridpanel.judgment.Scale;
 import org.gridpanel.method.Attribute;
 import org.gridpanel.method.Question;
+import org.gridpanel.round.AttachmentView;
 import org.gridpanel.round.Feedback;
 import org.gridpanel.round.Questionnaire;
 import org.gridpanel.round.Saved;
@@ -40,7 +41,11 @@ record Paper(
       String notes,
       List<Attached> files) {}
 
-  record Attached(String name, String address) {}
+  record Attached(String name, String size, String address) {
+    static Attached of(AttachmentView file, String studyId) {
+      return new Attached(file.name(), file.size(), file.address(studyId));
+    }
+  }
 
   @JsonInclude(JsonInclude.Include.NON_NULL)
   record Asked(
@@ -58,7 +63,7 @@ record Paper(
   record Earlier(int round, Answer answer, String reason) {}
 
   /** The files are by subject id. */
-  static Paper of(Questionnaire source, boolean preview, Map<String, List<Attached>> files) {
+  static Paper of(Questionnaire source, boolean preview, Map<String, List<AttachmentView>> files) {
     Map<Scale, Integer> scales = new LinkedHashMap<>();
     Map<Subject, Integer> subjects = new LinkedHashMap<>();
     List<Asked> questions = new ArrayList<>();
@@ -71,7 +76,9 @@ record Paper(
               question.group(),
               question.attributes(),
               question.notes(),
-              files.getOrDefault(question.subjectId(), List.of()));
+              files.getOrDefault(question.subjectId(), List.of()).stream()
+                  .map(file -> Attached.of(file, source.study().id()))
+                  .toList());
       GivenAnswer counting = task.counting();
       GivenAnswer last = task.earlier();
       questions.add(

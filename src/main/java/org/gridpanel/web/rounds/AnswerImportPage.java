@@ -1,0 +1,104 @@
+package org.gridpanel.web.rounds;
+
+import jakarta.faces.view.ViewScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import java.util.List;
+import org.gridpanel.access.Gate;
+import org.gridpanel.access.Permission;
+import org.gridpanel.files.AnswerSheet;
+import org.gridpanel.files.Layout;
+import org.gridpanel.files.Mapping;
+import org.gridpanel.files.Sheet;
+import org.gridpanel.refusal.Refusal;
+import org.gridpanel.round.AnswerImports;
+import org.gridpanel.round.ImportReport;
+import org.gridpanel.round.Rounds;
+import org.gridpanel.web.imports.ColumnUse;
+import org.gridpanel.web.imports.ImportPage;
+import org.gridpanel.web.shell.Request;
+import org.jspecify.annotations.Nullable;
+
+/** Imports answers that were gathered elsewhere into the open round. */
+@Named
+@ViewScoped
+public class AnswerImportPage extends ImportPage {
+  private static final long serialVersionUID = 1L;
+
+  @Inject private Gate gate;
+  @Inject private Rounds rounds;
+  @Inject private AnswerImports imports;
+
+  private int round;
+  private boolean addExperts;
+  private boolean replace;
+  private @Nullable ImportReport report;
+
+  @Override
+  protected void load() {
+    gate.require(caller(), getId(), Permission.MANAGE);
+    round = Request.requiredNumber("round");
+    if (rounds.list(caller(), getId()).stream().noneMatch(r -> r.open() && r.number() == round)) {
+      throw Refusal.conflict("Round " + round + " is not open, so it takes no answers.");
+    }
+  }
+
+  @Override
+  protected Layout layout() {
+    return AnswerSheet.ANSWERS;
+  }
+
+  @Override
+  protected List<Use> otherUses() {
+    return List.of(new Use(ColumnUse.OTHER, "Answers under this header, or unused"));
+  }
+
+  @Override
+  public void downloadTemplate() {
+    Request.send(imports.template(caller(), getId(), round));
+  }
+
+  @Override
+  protected void preview(Sheet sheet, Mapping mapping) {
+    report = imports.preview(caller(), getId(), round, read(sheet, mapping), options());
+  }
+
+  @Override
+  protected void save(Sheet sheet, Mapping mapping) {
+    ImportReport done = imports.enter(caller(), getId(), round, read(sheet, mapping), options());
+    Request.confirm("Answers imported: " + (done.added() + done.replaced()) + ".");
+    Request.redirect(link("rounds"));
+  }
+
+  private static AnswerSheet read(Sheet sheet, Mapping mapping) {
+    return AnswerSheet.of(sheet, AnswerImports.layoutOf(mapping), mapping);
+  }
+
+  private AnswerImports.Options options() {
+    return new AnswerImports.Options(addExperts, replace);
+  }
+
+  public int getRound() {
+    return round;
+  }
+
+  public @Nullable ImportReport getReport() {
+    return report;
+  }
+
+  public boolean isAddExperts() {
+    return addExperts;
+  }
+
+  public void setAddExperts(boolean addExperts) {
+    this.addExperts = addExperts;
+  }
+
+  public boolean isReplace() {
+    return replace;
+  }
+
+  public void setReplace(boolean replace) {
+    this.replace = replace;
+  }
+}
