@@ -1,0 +1,145 @@
+package org.gridpanel.method.diagram.engine;
+
+import java.util.Arrays;
+
+/** The numbers of one {@link Circuit}, for one thread. */
+final class Evaluation {
+  private final Circuit circuit;
+  private final Network network;
+  private final double[][] values;
+  private final double[][] slopes;
+  private final int root;
+
+  /** The tables start at their centres, and the weights at 1. */
+  Evaluation(Circuit circuit, Network network) {
+    this.circuit = circuit;
+    this.network = network;
+    values = new double[circuit.lengths.length][];
+    slopes = new double[values.length][];
+    for (int factor = 0; factor < values.length; factor++) {
+      values[factor] = new double[circuit.lengths[factor]];
+      slopes[factor] = new double[circuit.lengths[factor]];
+      if (factor <= circuit.weights + 1) {
+        Arrays.fill(values[factor], 1);
+      }
+    }
+    root = values.length - 1;
+    slopes[root][0] = 1;
+    load(network.centres());
+  }
+
+  /** Takes a table for each node. */
+  void load(double[][] tables) {
+    for (int i = 0; i < circuit.tables.length; i++) {
+      double[] table = tables[circuit.tables[i]];
+      System.arraycopy(table, 0, values[i], circuit.slices[i], table.length);
+    }
+  }
+
+  /** A table for each node as it now stands; centres where the circuit has none. */
+  double[][] tables() {
+    double[][] tables = network.centres();
+    for (int i = 0; i < circuit.tables.length; i++) {
+      if (!network.nodes[circuit.tables[i]].crisp) {
+        tables[circuit.tables[i]] = slice(values, i);
+      }
+    }
+    return tables;
+  }
+
+  /** The weights of the weighted variable's states, to be changed in place. */
+  double[] weights() {
+    return values[circuit.weights];
+  }
+
+  double forward() {
+    for (Contraction step : circuit.steps) {
+      step.forward(values);
+    }
+    return values[root][0];
+  }
+
+  /** After {@link #forward}, works out every derivative. */
+  void backward() {
+    for (int i = circuit.steps.length - 1; i >= 0; i--) {
+      Contraction step = circuit.steps[i];
+      if (step.left != circuit.weights + 1) {
+        step.backward(true, values, slopes);
+      }
+      if (step.right != circuit.weights + 1) {
+        step.backward(false, values, slopes);
+      }
+    }
+  }
+
+  /** After {@link #backward}, the derivative by each entry of a node's table. */
+  double[] slopesOf(int node) {
+    return slice(slopes, Arrays.binarySearch(circuit.tables, node));
+  }
+
+  /** After {@link #backward}, the share of the total that falls on each state of a chance node. */
+  double[] marginal(int node) {
+    int factor = Arrays.binarySearch(circuit.tables, node);
+    double[] shares = new double[network.nodes[node].size];
+    for (int at = 0; at < values[factor].length; at += shares.length) {
+      for (int state = 0; state < shares.length; state++) {
+        shares[state] += values[factor][at + state] * slopes[factor][at + state];
+      }
+    }
+    double total = Rows.sum(shares, 0, shares.length);
+    for (int state = 0; state < shares.length; state++) {
+      shares[state] /= total;
+    }
+    return shares;
+  }
+
+  private double[] slice(double[][] of, int factor) {
+    int length = network.nodes[circuit.tables[factor]].lower.length;
+    return Arrays.copyOfRange(of[factor], circuit.slices[factor], circuit.slices[factor] + length);
+  }
+
+  /**
+   * After {@link #forward}, moves each table in turn to its best vertices, given the others as they
+   * then stand. A walk round the tree keeps the messages true, so that all of it costs three passes.
+   *
+   * @return the new total
+   */
+  double improve() {
+    int[] stack = new int[circuit.steps.length + 1];
+    int[] visits = new int[values.length];
+    int height = 0;
+    stack[height++] = root;
+    while (height > 0) {
+      int factor = stack[height - 1];
+      Contraction step = circuit.steps[factor - circuit.weights - 2];
+      int visit = visits[factor]++;
+      int child = visit == 0 ? step.left : step.right;
+      if (visit == 2) {
+        step.forward(values);
+        height--;
+      } else if (child > circuit.weights + 1) {
+        step.backward(visit == 0, values, slopes);
+        stack[height++] = child;
+      } else if (child < circuit.weights && !network.nodes[circuit.tables[child]].crisp) {
+        step.backward(visit == 0, values, slopes);
+        improveTable(child);
+      }
+    }
+    return values[root][0];
+  }
+
+  private void improveTable(int factor) {
+    Variable node = network.nodes[circuit.tables[factor]];
+    double[] gains = new double[node.size];
+    double[] vertex = new double[node.size];
+    for (int at = 0; at < node.lower.length; at += node.size) {
+      int own = circuit.slices[factor] + at;
+      System.arraycopy(slopes[factor], own, gains, 0, node.size);
+      double present = Rows.dot(gains, 0, values[factor], own, node.size);
+      double best = Rows.best(node.lower, node.upper, at, node.size, gains, vertex, 0);
+      if (best > present + Rows.DUST * Math.abs(present)) {
+        System.arraycopy(vertex, 0, values[factor], own, node.size);
+      }
+    }
+  }
+}

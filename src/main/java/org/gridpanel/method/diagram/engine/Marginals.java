@@ -1,0 +1,110 @@
+package org.gridpanel.method.diagram.engine;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.stream.IntStream;
+import java.util.List;
+import org.gridpanel.refusal.Refusal;
+
+/** The probability of every state of some nodes, given evidence. Open decisions must be set. */
+public final class Marginals {
+  private final int[] nodes;
+  private final Evaluation evaluation;
+
+  /** Plans one elimination for all the nodes, which can then be run again and again. */
+  public Marginals(Network network, int[] nodes, int[] evidence) {
+    this.nodes = nodes.clone();
+    BitSet wanted = network.where(node -> evidence[node] != Network.FREE);
+    Arrays.stream(nodes).forEach(wanted::set);
+    BitSet tables = network.ancestry(wanted);
+    tables.andNot(network.withRole(Variable.Role.DECISION));
+    evaluation = new Evaluation(new Circuit(network, tables, evidence, -1), network);
+  }
+
+  /** For each node, the probabilities when every row is at its centre. */
+  public double[][] atCentres() {
+    evaluation.forward();
+    evaluation.backward();
+    return Arrays.stream(nodes).mapToObj(evaluation::marginal).toArray(double[][]::new);
+  }
+
+  /** The same under other tables, which stay in place. */
+  public double[][] under(Witness tables) {
+    evaluation.load(tables.tables);
+    return atCentres();
+  }
+
+  /** Whether any tables allow the evidence. A centre allows all that its row does. */
+  public static boolean possible(Network network, int[] evidence) {
+    return new Marginals(network, new int[0], evidence).evaluation.forward() > 0;
+  }
+
+  /** For each node, the range of each state. The evidence must be {@link #possible}. */
+  public static List<List<Range>> ranges(
+      Network network, int[] nodes, int[] evidence, Effort effort) {
+    int[] free = Arrays.stream(nodes).filter(node -> evidence[node] == Network.FREE).toArray();
+    List<List<Range>> found =
+        network.crisp() ? exact(network, free, evidence, effort) : bounded(network, free, evidence, effort);
+    Witness centres = new Witness(network.centres());
+    List<List<Range>> all = new ArrayList<>();
+    int next = 0;
+    for (int node : nodes) {
+      all.add(
+          evidence[node] == Network.FREE
+              ? found.get(next++)
+              : IntStream.range(0, network.nodes[node].size)
+                  .mapToObj(state -> Range.at(state == evidence[node] ? 1 : 0, centres))
+                  .toList());
+    }
+    return all;
+  }
+
+  private static List<List<Range>> exact(
+      Network network, int[] nodes, int[] evidence, Effort effort) {
+    Witness centres = new Witness(network.centres());
+    List<double[]> shares;
+    try {
+      shares = List.of(new Marginals(network, nodes, evidence).atCentres());
+    } catch (Refusal tooLargeAtOnce) {
+      // Each node alone has more barren nodes to drop. All are planned before any is run.
+      List<Goal> goals =
+          Arrays.stream(nodes).mapToObj(n -> Goal.probabilities(network, n, evidence).get(0)).toList();
+      goals.forEach(goal -> goal.reach.circuit(goal));
+      shares = effort.map(nodes.length, i -> alone(goals.get(i)));
+    }
+    return shares.stream()
+        .map(row -> Arrays.stream(row).mapToObj(share -> Range.at(share, centres)).toList())
+        .toList();
+  }
+
+  private static double[] alone(Goal goal) {
+    Evaluation evaluation = new Evaluation(goal.reach.circuit(goal), goal.network);
+    evaluation.forward();
+    evaluation.backward();
+    return evaluation.marginal(goal.subject);
+  }
+
+  private static List<List<Range>> bounded(
+      Network network, int[] nodes, int[] evidence, Effort effort) {
+    List<Goal> goals = new ArrayList<>();
+    for (int node : nodes) {
+      List<Goal> states = Goal.probabilities(network, node, evidence);
+      goals.addAll(states.size() == 2 ? states.subList(0, 1) : states);
+    }
+    effort.map(goals.size(), i -> goals.get(i).reach.circuit(goals.get(i)));
+    List<Range> ranges = Solver.ranges(goals, effort);
+    List<List<Range>> byNode = new ArrayList<>();
+    int at = 0;
+    for (int node : nodes) {
+      int size = network.nodes[node].size;
+      Range first = ranges.get(at);
+      byNode.add(
+          size == 2
+              ? List.of(first, new Range(first.high().complement(), first.low().complement()))
+              : ranges.subList(at, at + size));
+      at += size == 2 ? 1 : size;
+    }
+    return byNode;
+  }
+}

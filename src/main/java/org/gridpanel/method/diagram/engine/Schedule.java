@@ -1,0 +1,202 @@
+package org.gridpanel.method.diagram.engine;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.SplittableRandom;
+
+/**
+ * An order from children to parents in which a {@link Relaxation} takes a goal's nodes, with the
+ * variables that its function has at each step. Every such order is sound, but they differ much in
+ * cost and in how tight the bound is.
+ */
+final class Schedule {
+  /** Past this many contexts, variables are dropped. */
+  private static final double MOST_CONTEXTS = 1 << 14;
+
+  /** The variables before and after a step, the last changing fastest. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  record Step(Stage.Kind kind, int node, int[] before, int[] after) {}
+
+  final Goal goal;
+  final List<Step> steps = new ArrayList<>();
+
+  /** The entries that one pass visits. */
+  final long cells;
+
+  private final int[] order;
+
+  private Schedule(Goal goal, int[] order) {
+    this.goal = goal;
+    this.order = order;
+    int[] scope = firstScope(goal);
+    double[] depths = depths();
+    for (int node : order) {
+      Stage.Kind kind = kindOf(goal, node);
+      if (kind == Stage.Kind.SUM && indexOf(scope, node) < 0) {
+        continue;
+      }
+      int[] after = scopeAfter(goal, scope, node);
+      while (cells(goal.network, after) > MOST_CONTEXTS) {
+        int victim = furthest(scope, node, depths);
+        if (victim < 0) {
+          break;
+        }
+        int[] smaller = Arrays.stream(scope).filter(variable -> variable != victim).toArray();
+        steps.add(new Step(Stage.Kind.DROP, victim, scope, smaller));
+        scope = smaller;
+        after = scopeAfter(goal, scope, node);
+      }
+      steps.add(new Step(kind, node, scope, after));
+      scope = after;
+    }
+    double total = 0;
+    for (Step step : steps) {
+      int width = step.kind() == Stage.Kind.OBSERVE ? 1 : goal.network.nodes[step.node()].size;
+      total += width * cells(goal.network, step.after()) + 8;
+    }
+    cells = (long) total * (goal.compares() ? 5 : 1);
+  }
+
+  /**
+   * Takes the node that leaves the smallest function each time. What lies below a queried node goes
+   * first, so that fewer rows get to pick by the queried state.
+   */
+  static Schedule greedy(Goal goal) {
+    Network network = goal.network;
+    BitSet left = (BitSet) goal.reach.nodes.clone();
+    int[] children = new int[network.size()];
+    left.stream().flatMap(n -> Arrays.stream(network.nodes[n].parents)).forEach(p -> children[p]++);
+    boolean ratio = goal.isRatio();
+    BitSet below = network.where(n -> ratio && left.get(n) && network.descends(n, goal.subject));
+    int[] order = new int[left.cardinality()];
+    int[] scope = firstScope(goal);
+    for (int place = 0; place < order.length; place++) {
+      int best = -1;
+      double least = Double.POSITIVE_INFINITY;
+      BitSet choice = below.isEmpty() ? left : below;
+      for (int node = choice.nextSetBit(0); node >= 0; node = choice.nextSetBit(node + 1)) {
+        if (children[node] == 0) {
+          double cells = cells(network, scopeAfter(goal, scope, node));
+          if (best < 0 || cells < least) {
+            least = cells;
+            best = node;
+          }
+        }
+      }
+      order[place] = best;
+      scope = scopeAfter(goal, scope, best);
+      left.clear(best);
+      below.clear(best);
+      for (int parent : network.nodes[best].parents) {
+        children[parent]--;
+      }
+    }
+    return new Schedule(goal, order);
+  }
+
+  int size() {
+    return order.length;
+  }
+
+  /** Moves one node, with the relatives that must stay on its side; null if nothing changes. */
+  @Nullable Schedule shuffled(SplittableRandom random) {
+    int from = random.nextInt(order.length);
+    int to = random.nextInt(order.length);
+    int direction = to > from ? 1 : -1;
+    int[] moved = order.clone();
+    List<Integer> carried = new ArrayList<>(List.of(order[from]));
+    int free = from;
+    for (int at = from + direction; at != to + direction && from != to; at += direction) {
+      int node = order[at];
+      if (carried.stream().anyMatch(other -> adjacent(node, other))) {
+        carried.add(node);
+      } else {
+        moved[free] = node;
+        free += direction;
+      }
+    }
+    for (int node : carried) {
+      moved[free] = node;
+      free += direction;
+    }
+    return Arrays.equals(moved, order) ? null : new Schedule(goal, moved);
+  }
+
+  private boolean adjacent(int one, int other) {
+    return indexOf(goal.network.nodes[one].parents, other) >= 0
+        || indexOf(goal.network.nodes[other].parents, one) >= 0;
+  }
+
+  /** How many arcs lie between each node and the nearest one without children here. */
+  private double[] depths() {
+    double[] depths = new double[goal.network.size()];
+    for (int node : order) {
+      for (int parent : goal.network.nodes[node].parents) {
+        double depth = depths[node] + 1;
+        depths[parent] = depths[parent] == 0 ? depth : Math.min(depth, depths[parent]);
+      }
+    }
+    return depths;
+  }
+
+  /** The variable that probably matters least, among those that the node does not need. */
+  private int furthest(int[] scope, int node, double[] depths) {
+    int victim = -1;
+    for (int variable : scope) {
+      if (goal.network.stride(node, variable) == 0
+          && variable != goal.subject
+          && (victim < 0 || depths[variable] > depths[victim])) {
+        victim = variable;
+      }
+    }
+    return victim;
+  }
+
+  private static Stage.Kind kindOf(Goal goal, int node) {
+    if (goal.network.nodes[node].role == Variable.Role.VALUE) {
+      return Stage.Kind.ADD;
+    }
+    return goal.fixed[node] == Network.FREE ? Stage.Kind.SUM : Stage.Kind.OBSERVE;
+  }
+
+  private static int[] firstScope(Goal goal) {
+    return goal.isProbability() ? new int[] {goal.subject} : new int[0];
+  }
+
+  private static int[] scopeAfter(Goal goal, int[] scope, int node) {
+    int[] parents = goal.network.nodes[node].parents;
+    int[] after = new int[scope.length + parents.length];
+    int count = 0;
+    for (int variable : scope) {
+      if (variable != node) {
+        after[count++] = variable;
+      }
+    }
+    for (int parent : parents) {
+      if (goal.fixed[parent] == Network.FREE && indexOf(scope, parent) < 0) {
+        after[count++] = parent;
+      }
+    }
+    return Arrays.copyOf(after, count);
+  }
+
+  static double cells(Network network, int[] scope) {
+    double cells = 1;
+    for (int variable : scope) {
+      cells *= network.nodes[variable].size;
+    }
+    return cells;
+  }
+
+  private static int indexOf(int[] values, int value) {
+    for (int i = 0; i < values.length; i++) {
+      if (values[i] == value) {
+        return i;
+      }
+    }
+    return -1;
+  }
+}

@@ -1,0 +1,91 @@
+package org.gridpanel.method.diagram.engine;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.stream.IntStream;
+import java.util.List;
+
+/** Bounds several goals on one budget, most of which goes to those whose bounds lie furthest apart. */
+public final class Solver {
+  private static final int MOST_ROUNDS = 4;
+
+  /** The first round is kept short: it only finds out which ends are hard. */
+  private static final long FIRST_ROUND_CELLS = 2_000_000;
+
+  /** One end of a goal's range. */
+  public record End(Goal goal, boolean high) {
+    double sign() {
+      return high ? 1 : -1;
+    }
+  }
+
+  private Solver() {}
+
+  public static List<Range> ranges(List<Goal> goals, Effort effort) {
+    List<End> ends = new ArrayList<>();
+    for (Goal goal : goals) {
+      ends.add(new End(goal, false));
+      ends.add(new End(goal, true));
+    }
+    List<Extreme> found = extremes(ends, effort);
+    return IntStream.range(0, goals.size())
+        .mapToObj(i -> new Range(found.get(2 * i), found.get(2 * i + 1)))
+        .toList();
+  }
+
+  public static List<Extreme> extremes(List<End> ends, Effort effort) {
+    Search.Outcome[] outcomes =
+        effort.map(ends.size(), i -> start(ends.get(i), effort)).toArray(Search.Outcome[]::new);
+    long[] given = new long[outcomes.length];
+    long left = effort.steps * Effort.CELLS_PER_STEP;
+    for (int round = 0; round < MOST_ROUNDS && left > 0; round++) {
+      long[] shares = shares(outcomes, left, round == 0);
+      // A search starts afresh, which pays only with much more to spend than it had before.
+      List<Integer> chosen =
+          IntStream.range(0, shares.length)
+              .filter(i -> shares[i] > 2 * given[i] + 8 * outcomes[i].schedule().cells)
+              .boxed()
+              .sorted(Comparator.comparingLong(i -> -shares[i]))
+              .toList();
+      List<Search.Outcome> better =
+          effort.map(
+              chosen.size(),
+              k -> {
+                int i = chosen.get(k);
+                End end = ends.get(i);
+                return new Search(end.goal(), end.sign(), outcomes[i], effort).run(shares[i]);
+              });
+      for (int k = 0; k < chosen.size(); k++) {
+        outcomes[chosen.get(k)] = better.get(k);
+        given[chosen.get(k)] = shares[chosen.get(k)];
+        left -= better.get(k).work();
+      }
+    }
+    return IntStream.range(0, outcomes.length)
+        .mapToObj(i -> outcomes[i].extreme().times(ends.get(i).sign()))
+        .toList();
+  }
+
+  private static Search.Outcome start(End end, Effort effort) {
+    Goal goal = end.goal();
+    if (!goal.crisp()) {
+      return new Search(goal, end.sign(), null, effort).run(0);
+    }
+    Witness only = new Witness(goal.network.centres());
+    double value = new Climber(goal, end.sign()).valueOf(only.tables);
+    return new Search.Outcome(new Extreme(value, value, only), Schedule.greedy(goal), 0, true);
+  }
+
+  private static long[] shares(Search.Outcome[] outcomes, long cells, boolean first) {
+    double[] needs = new double[outcomes.length];
+    for (int i = 0; i < needs.length; i++) {
+      needs[i] = outcomes[i].finished() ? 0 : first ? 1 : Math.sqrt(outcomes[i].extreme().gap());
+    }
+    double total = Rows.sum(needs, 0, needs.length);
+    return Arrays.stream(needs)
+        .mapToLong(need -> need == 0 ? 0 : (long) (cells * (need / total)))
+        .map(share -> first ? Math.min(share / 3, FIRST_ROUND_CELLS) : share)
+        .toArray();
+  }
+}

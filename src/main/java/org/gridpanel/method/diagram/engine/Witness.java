@@ -1,0 +1,16 @@
+package org.gridpanel.method.diagram.engine;
+
+
+/** One table of plain numbers for each node, inside the intervals: the proof of an attained end. */
+public final class Witness {
+  final double[][] tables;
+
+  Witness(double[][] tables) {
+    this.tables = tables;
+  }
+
+  /** A node's table, laid out as in {@link Variable}. */
+  public double[] table(int node) {
+    return tables[node].clone();
+  }
+}
