@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** The text of a file, and what had to be assumed to get it. */
-record Decoded(String text, List<String> notes) {
+public record Decoded(String text, List<String> notes) {
   private static final int SAMPLE = 4096;
   private static final Pattern MARKUP =
       Pattern.compile("\\s*+<(?:\\?xml|!doctype|html|table)", Pattern.CASE_INSENSITIVE);
@@ -23,6 +23,12 @@ record Decoded(String text, List<String> notes) {
     }
     requireTable(file, decoded.text);
     return decoded;
+  }
+
+  /** The same for text that is not a table. */
+  public static String plainText(byte[] bytes) {
+    Charset charset = unicodeCharset(bytes);
+    return new String(bytes, isValid(bytes, charset) ? charset : Charset.forName("windows-1252"));
   }
 
   static boolean startsWith(byte[] bytes, int... start) {

@@ -52,15 +52,20 @@ public final class Workbook implements Serializable {
 
   /** Reads a local file or pipe, within {@link Limits#COMMAND_LINE}. */
   public static Workbook read(Path path) {
+    return read(path.toString(), bytes(path), Limits.COMMAND_LINE);
+  }
+
+  /** The content of a local file or pipe of any kind, within {@link Limits#COMMAND_LINE}. */
+  public static byte[] bytes(Path path) {
     String name = path.toString();
     Limits limits = Limits.COMMAND_LINE;
     try {
       if (Files.isRegularFile(path)) {
         limits.checkBytes(name, Files.size(path));
-        return read(name, Files.readAllBytes(path), limits);
+        return Files.readAllBytes(path);
       }
       try (InputStream pipe = Files.newInputStream(path)) {
-        return read(name, pipe.readNBytes((int) limits.bytes() + 1), limits);
+        return pipe.readNBytes((int) limits.bytes() + 1);
       }
     } catch (NoSuchFileException e) {
       throw Problems.refusal(name, "There is no such file.");

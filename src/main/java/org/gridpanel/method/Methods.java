@@ -2,6 +2,7 @@ package org.gridpanel.method;
 
 import java.util.List;
 import java.util.stream.Collectors;
+import org.gridpanel.method.diagram.DiagramMethod;
 import org.gridpanel.method.fmea.FmeaMethod;
 import org.gridpanel.method.ranking.RankingMethod;
 import org.gridpanel.method.rpn.RpnMethod;
@@ -10,7 +11,7 @@ import org.gridpanel.refusal.Refusal;
 /** The one registry of study methods. */
 public final class Methods {
   private static final List<Method<?>> ALL =
-      List.of(new RankingMethod(), new RpnMethod(), new FmeaMethod());
+      List.of(new RankingMethod(), new RpnMethod(), new FmeaMethod(), new DiagramMethod());
 
   private Methods() {}
 

@@ -34,11 +34,16 @@ final class Weights {
 
   /** Refuses if an expert who answered has no weight, and notes the weights that nobody uses. */
   static Weights read(@Nullable Path file, List<AnswerSheet> answers, Inputs inputs) {
+    return ofExperts(
+        file, answers.stream().flatMap(sheet -> sheet.experts().stream()).toList(), inputs);
+  }
+
+  /** The same, given the names of those who answered. */
+  static Weights ofExperts(@Nullable Path file, List<String> experts, Inputs inputs) {
     Weights weights = new Weights();
     if (file != null) {
       Records records = inputs.records(file, LAYOUT);
       records.map(weights::add);
-      List<String> experts = answers.stream().flatMap(sheet -> sheet.experts().stream()).toList();
       weights.check(experts, records.place(), inputs);
     }
     return weights;

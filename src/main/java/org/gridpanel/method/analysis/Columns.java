@@ -13,7 +13,7 @@ public final class Columns {
   public static final Column CHANCE_FIRST = share("chance_first", "Chance of first place");
   public static final Column ANSWERS = integer("answers", "Answers");
   public static final Column NOTE = text("note", "Note");
-  static final Column EXPERT = new Column("expert", "Expert", Type.EXPERT);
+  public static final Column EXPERT = new Column("expert", "Expert", Type.EXPERT);
 
   private Columns() {}
 

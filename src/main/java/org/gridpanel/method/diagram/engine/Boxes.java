@@ -64,7 +64,8 @@ final class Boxes {
     enter(branch);
     List<Cut> parts = new ArrayList<>();
     for (boolean above : new boolean[] {false, true}) {
-      double[] low = Arrays.copyOfRange(lower[split.node()], split.at(), split.at() + split.width());
+      double[] low =
+          Arrays.copyOfRange(lower[split.node()], split.at(), split.at() + split.width());
       double[] high = Arrays.copyOfRange(upper[split.node()], split.at(), split.at() + low.length);
       if (split.width() == 1) {
         low = above ? high : low;

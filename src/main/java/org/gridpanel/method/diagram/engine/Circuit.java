@@ -9,9 +9,9 @@ import org.gridpanel.judgment.Numbers;
 import org.gridpanel.refusal.Refusal;
 
 /**
- * A variable elimination, planned once as a tree of pairwise products. Run forwards it gives the sum
- * over all states of the tables' product; run backwards, the derivative by every entry, so that all
- * queries share its messages. It holds no numbers: see {@link Evaluation}.
+ * A variable elimination, planned once as a tree of pairwise products. Run forwards it gives the
+ * sum over all states of the tables' product; run backwards, the derivative by every entry, so that
+ * all queries share its messages. It holds no numbers: see {@link Evaluation}.
  *
  * <p>Several value nodes add up through a selector variable, in whose state s value node s counts
  * and the others are 1.

@@ -3,7 +3,9 @@ package org.gridpanel.method.diagram.engine;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** Finds where a {@link Relaxation}'s picks disagree most, and the tables that they come nearest. */
+/**
+ * Finds where a {@link Relaxation}'s picks disagree most, and the tables that they come nearest.
+ */
 final class Dispute {
   /** Picks closer than this are the same. */
   private static final double SAME = 1e-13;
@@ -62,7 +64,13 @@ final class Dispute {
       for (int at = firstRow(stage); at < gains[node].length; at += goal.network.nodes[node].size) {
         double together =
             Rows.best(
-                boxes.lower[node], boxes.upper[node], at, stage.width, gains[node], agreed[node], at);
+                boxes.lower[node],
+                boxes.upper[node],
+                at,
+                stage.width,
+                gains[node],
+                agreed[node],
+                at);
         if (apart[node][at] - together > worstLoss) {
           worstLoss = apart[node][at] - together;
           worst = stage;

@@ -4,7 +4,9 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 
-/** A greedy order for summing variables out: the least weighted fill-in, then the smallest table. */
+/**
+ * A greedy order for summing variables out: the least weighted fill-in, then the smallest table.
+ */
 final class EliminationOrder {
   private final int[] sizes;
   private final BitSet[] neighbours;

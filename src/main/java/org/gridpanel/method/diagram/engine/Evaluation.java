@@ -100,7 +100,8 @@ final class Evaluation {
 
   /**
    * After {@link #forward}, moves each table in turn to its best vertices, given the others as they
-   * then stand. A walk round the tree keeps the messages true, so that all of it costs three passes.
+   * then stand. A walk round the tree keeps the messages true, so that all of it costs three
+   * passes.
    *
    * @return the new total
    */

@@ -1,6 +1,5 @@
 package org.gridpanel.method.diagram.engine;
 
-
 /** One end of a range: what the witness reaches, and what no tables can pass. */
 public record Extreme(double attained, double guaranteed, Witness witness) {
   double gap() {

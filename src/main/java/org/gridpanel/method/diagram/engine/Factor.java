@@ -1,6 +1,5 @@
 package org.gridpanel.method.diagram.engine;
 
-
 /**
  * Where a table or a message keeps its entries.
  *

@@ -1,8 +1,8 @@
 package org.gridpanel.method.diagram.engine;
 
 import java.util.BitSet;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A figure that depends on the tables: an expected value, an advantage or a probability. */

@@ -2,8 +2,8 @@ package org.gridpanel.method.diagram.engine;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.function.IntFunction;
 import java.util.List;
+import java.util.function.IntFunction;
 
 /**
  * What it would bring to know one row: the attained range of a goal without evidence, once that row

@@ -3,8 +3,8 @@ package org.gridpanel.method.diagram.engine;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.gridpanel.refusal.Refusal;
 
 /** The probability of every state of some nodes, given evidence. Open decisions must be set. */
@@ -45,7 +45,9 @@ public final class Marginals {
       Network network, int[] nodes, int[] evidence, Effort effort) {
     int[] free = Arrays.stream(nodes).filter(node -> evidence[node] == Network.FREE).toArray();
     List<List<Range>> found =
-        network.crisp() ? exact(network, free, evidence, effort) : bounded(network, free, evidence, effort);
+        network.crisp()
+            ? exact(network, free, evidence, effort)
+            : bounded(network, free, evidence, effort);
     Witness centres = new Witness(network.centres());
     List<List<Range>> all = new ArrayList<>();
     int next = 0;
@@ -69,7 +71,9 @@ public final class Marginals {
     } catch (Refusal tooLargeAtOnce) {
       // Each node alone has more barren nodes to drop. All are planned before any is run.
       List<Goal> goals =
-          Arrays.stream(nodes).mapToObj(n -> Goal.probabilities(network, n, evidence).get(0)).toList();
+          Arrays.stream(nodes)
+              .mapToObj(n -> Goal.probabilities(network, n, evidence).get(0))
+              .toList();
       goals.forEach(goal -> goal.reach.circuit(goal));
       shares = effort.map(nodes.length, i -> alone(goals.get(i)));
     }

@@ -2,9 +2,9 @@ package org.gridpanel.method.diagram.engine;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import java.util.List;
 
 /** An acyclic diagram whose nodes are numbered from 0. It never changes. */
 public final class Network {

@@ -1,6 +1,5 @@
 package org.gridpanel.method.diagram.engine;
 
-
 /** Index arrays, which let the inner loops run without any arithmetic on states. */
 final class Offsets {
   private Offsets() {}

@@ -1,6 +1,5 @@
 package org.gridpanel.method.diagram.engine;
 
-
 /** The lowest and the highest that a figure can be. */
 public record Range(Extreme low, Extreme high) {
   static Range at(double value, Witness witness) {

@@ -62,13 +62,15 @@ final class Relaxation {
 
   /** How far the bound lies above a level. */
   double excessOver(double level) {
-    return bound(level, goal.isProbability() ? Math.max(0, sign) : Double.POSITIVE_INFINITY, () -> {}) - level;
+    return bound(
+            level, goal.isProbability() ? Math.max(0, sign) : Double.POSITIVE_INFINITY, () -> {})
+        - level;
   }
 
   /**
    * The least level m at which V(m), the bound on E[evidence * (query - m)], is not above 0. Tables
-   * that rule the evidence out give V = 0, and so never count. V is convex: Newton's steps stay below
-   * the root, and a chord's zero lies above it.
+   * that rule the evidence out give V = 0, and so never count. V is convex: Newton's steps stay
+   * below the root, and a chord's zero lies above it.
    */
   private double root(double enough, double known, Runnable inspect) {
     if (known <= enough) {

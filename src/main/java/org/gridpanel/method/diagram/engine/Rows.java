@@ -16,7 +16,8 @@ final class Rows {
   /**
    * Narrows each interval to what the others allow.
    *
-   * <pre>L'[i] = max(L[i], 1 - sum of the other U)   U'[i] = min(U[i], 1 - sum of the other L)</pre>
+   * <pre>L'[i] = max(L[i], 1 - sum of the other U)   U'[i] = min(U[i], 1 - sum of the other L)
+   * </pre>
    *
    * A row that leaves no room becomes its one distribution, rescaled to sum to 1.
    */
@@ -53,7 +54,13 @@ final class Rows {
    * sum. The gains and the vertex both start at {@code from}.
    */
   static double best(
-      double[] lower, double[] upper, int at, int width, double[] gains, double[] vertex, int from) {
+      double[] lower,
+      double[] upper,
+      int at,
+      int width,
+      double[] gains,
+      double[] vertex,
+      int from) {
     if (width == 1) {
       vertex[from] = gains[from] >= 0 ? upper[at] : lower[at];
       return vertex[from] * gains[from];
@@ -69,7 +76,9 @@ final class Rows {
         : bestOfMany(lower, upper, at, width, gains, vertex, from);
   }
 
-  /** In a tightened row of three, the best state can be at its top while the worst is at its foot. */
+  /**
+   * In a tightened row of three, the best state can be at its top while the worst is at its foot.
+   */
   private static double bestOfThree(
       double[] lower, double[] upper, int at, double[] gains, double[] vertex, int from) {
     double a = gains[from];
@@ -86,7 +95,13 @@ final class Rows {
   }
 
   private static double bestOfMany(
-      double[] lower, double[] upper, int at, int width, double[] gains, double[] vertex, int from) {
+      double[] lower,
+      double[] upper,
+      int at,
+      int width,
+      double[] gains,
+      double[] vertex,
+      int from) {
     double free = 1;
     for (int i = 0; i < width; i++) {
       vertex[from + i] = lower[at + i];

@@ -4,7 +4,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 
-/** Seeded Monte Carlo, uniform inside each row's set. It shows what is typical, and bounds nothing. */
+/**
+ * Seeded Monte Carlo, uniform inside each row's set. It shows what is typical, and bounds nothing.
+ */
 public final class Sampler {
   private static final int MOST_TRIES = 300;
   private static final int MOVES_PER_STATE = 30;
@@ -21,7 +23,9 @@ public final class Sampler {
     tables = Arrays.stream(network.centres()).map(double[]::clone).toArray(double[][]::new);
   }
 
-  /** For each goal of one network, its value in each sample; fewer samples if the model is large. */
+  /**
+   * For each goal of one network, its value in each sample; fewer samples if the model is large.
+   */
   public static double[][] values(List<Goal> goals, int samples, long seed, Effort effort) {
     Sampler sampler = new Sampler(goals.get(0).network, seed);
     long cells = Arrays.stream(sampler.tables).mapToLong(table -> 20L * table.length).sum();

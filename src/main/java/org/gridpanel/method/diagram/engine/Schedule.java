@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An order from children to parents in which a {@link Relaxation} takes a goal's nodes, with the
@@ -57,7 +57,7 @@ final class Schedule {
       int width = step.kind() == Stage.Kind.OBSERVE ? 1 : goal.network.nodes[step.node()].size;
       total += width * cells(goal.network, step.after()) + 8;
     }
-    cells = (long) total * (goal.compares() ? 5 : 1);
+    cells = (long) (total * (goal.compares() ? 5 : 1));
   }
 
   /**

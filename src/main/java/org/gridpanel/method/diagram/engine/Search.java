@@ -1,9 +1,8 @@
 package org.gridpanel.method.diagram.engine;
 
-import org.gridpanel.chart.Cut;
-import org.jspecify.annotations.Nullable;
 import java.util.PriorityQueue;
 import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Branch and bound for the maximum of a goal times a sign. The {@link Climber} raises what is

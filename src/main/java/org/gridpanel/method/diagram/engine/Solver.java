@@ -3,10 +3,12 @@ package org.gridpanel.method.diagram.engine;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
 
-/** Bounds several goals on one budget, most of which goes to those whose bounds lie furthest apart. */
+/**
+ * Bounds several goals on one budget, most of which goes to those whose bounds lie furthest apart.
+ */
 public final class Solver {
   private static final int MOST_ROUNDS = 4;
 

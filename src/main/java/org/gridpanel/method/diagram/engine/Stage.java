@@ -69,7 +69,8 @@ final class Stage {
     stride = strideIn(network, step.before(), node);
     inLayer = (int) Schedule.cells(network, step.before());
     int[] layerSources = Offsets.of(sizes, inStrides, 0, sizes.length, 0);
-    int[] layerRows = Offsets.of(sizes, rowStrides, 0, sizes.length, network.start(node, goal.fixed));
+    int[] layerRows =
+        Offsets.of(sizes, rowStrides, 0, sizes.length, network.start(node, goal.fixed));
     contexts = layerSources.length;
     int layers = goal.compares() ? 3 : 1;
     int toRival =

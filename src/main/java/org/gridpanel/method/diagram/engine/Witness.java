@@ -1,6 +1,5 @@
 package org.gridpanel.method.diagram.engine;
 
-
 /** One table of plain numbers for each node, inside the intervals: the proof of an attained end. */
 public final class Witness {
   final double[][] tables;

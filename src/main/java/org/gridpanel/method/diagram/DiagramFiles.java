@@ -1,0 +1,138 @@
+package org.gridpanel.method.diagram;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.gridpanel.files.Layout;
+import org.gridpanel.files.Records;
+import org.gridpanel.files.TableWriter;
+import org.gridpanel.files.Workbook;
+import org.gridpanel.judgment.Interval;
+import org.gridpanel.method.ModelReader;
+import org.gridpanel.method.ModelWriter;
+import org.gridpanel.method.Template;
+import org.gridpanel.method.diagram.format.BifXml;
+import org.gridpanel.method.diagram.format.DiagramFile;
+import org.gridpanel.method.diagram.format.IntervalTables;
+import org.gridpanel.method.diagram.model.Diagram;
+import org.gridpanel.method.diagram.model.Node;
+import org.gridpanel.method.diagram.model.Reshaping;
+import org.gridpanel.method.diagram.model.RowKey;
+import org.gridpanel.method.diagram.model.State;
+import org.gridpanel.method.ranking.Best;
+import org.gridpanel.refusal.Refusal;
+
+/** A study's diagram from files and to files, and the breaker template. */
+final class DiagramFiles {
+  /** From a file with more rows than this, no table goes to the panel until it is chosen. */
+  private static final int MOST_ASKED_UNCHOSEN = 60;
+
+  private static final String BREAKER = "/examples/breaker.bifxml";
+  private static final Map<String, String> BREAKER_NOTES =
+      Map.of(
+          "Weather", "The weather in which the breaker will have to work.",
+          "Network", "The condition of the network around the breaker.",
+          "Loading", "How heavily the breaker is loaded.",
+          "Breaker", "OK: it works. FC: it fails to close. FO: it fails to open.",
+          "Safety", "The harm to people, from c1 (the least) to c3 (the most).",
+          "Environment", "The harm to the environment, from c1 (the least) to c3 (the most).");
+
+  static final Template<DiagramModel> TEMPLATE =
+      new Template<>(
+          "breaker",
+          "Breaker maintenance",
+          "Minor maintenance, major maintenance or none? A published diagram of eight nodes with a"
+              + " risk matrix, and 30 questions for the panel.",
+          DiagramFiles::breaker);
+
+  static final List<ModelReader<DiagramModel>> READERS =
+      List.of(
+          new ModelReader<>(
+              "A diagram in BIFXML, BIF or GeNIe's XDSL",
+              DiagramFile.EXTENSIONS,
+              DiagramFiles::read),
+          new ModelReader<>(
+              "Interval tables for this diagram",
+              List.of(".csv", ".tsv", ".xlsx"),
+              DiagramFiles::readTables));
+
+  static final List<ModelWriter<DiagramModel>> WRITERS =
+      List.of(
+          new ModelWriter<>(
+              "bifxml",
+              "The diagram as BIFXML",
+              ".bifxml",
+              "application/xml",
+              model -> BifXml.write(new DiagramFile(model.diagram(), model.best() == Best.LOW))),
+          new ModelWriter<>(
+              "tables",
+              "Its interval tables as CSV",
+              ".csv",
+              "text/csv; charset=utf-8",
+              model -> "\uFEFF" + TableWriter.csv(IntervalTables.write(model.diagram()))));
+
+  private DiagramFiles() {}
+
+  private static DiagramModel breaker() {
+    try (InputStream in = Objects.requireNonNull(DiagramFiles.class.getResourceAsStream(BREAKER))) {
+      List<Node> nodes =
+          DiagramFile.read(BREAKER, in.readAllBytes()).diagram().nodes().stream()
+              .map(node -> node.withAsking(true, BREAKER_NOTES.getOrDefault(node.name(), "")))
+              .toList();
+      return new DiagramMethod().emptyModel().withNodes(nodes);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Nodes whose names stay keep their ids, and so their answers. */
+  private static DiagramModel read(DiagramModel present, String fileName, byte[] bytes) {
+    DiagramFile file = DiagramFile.read(fileName, bytes);
+    Diagram diagram = file.diagram();
+    boolean small =
+        Arrays.stream(diagram.all(Node.Kind.CHANCE)).map(diagram::rowCount).sum()
+            <= MOST_ASKED_UNCHOSEN;
+    Map<String, Node> known = new HashMap<>();
+    present.nodes().forEach(node -> known.put(node.name(), node));
+    List<Node> nodes = new ArrayList<>();
+    for (Node node : diagram.nodes()) {
+      Node old = known.getOrDefault(node.name(), node.withAsking(small, ""));
+      List<State> states = Reshaping.states(old.states(), node.stateNames());
+      nodes.add(
+          new Node(
+              old.id(),
+              node.name(),
+              node.kind(),
+              states,
+              node.parents(),
+              node.rows(),
+              old.asked(),
+              old.notes()));
+    }
+    Best best = file.lowIsBest() ? Best.LOW : present.best();
+    return present
+        .withNodes(nodes)
+        .withRules(best, present.widening(), present.target(), present.scale());
+  }
+
+  private static DiagramModel readTables(DiagramModel present, String fileName, byte[] bytes) {
+    Diagram diagram = present.diagram();
+    Layout layout = IntervalTables.LAYOUT;
+    Records records = Records.of(Workbook.read(fileName, bytes).sheetFor(layout), layout);
+    Map<String, Map<RowKey, List<Interval>>> tables = IntervalTables.read(diagram, records);
+    if (tables.size() > 1) {
+      throw Refusal.invalid(
+          fileName
+              + " holds the tables of several experts. A model has one set; the panel's come in a"
+              + " round.");
+    }
+    return present.withNodes(
+        diagram.with(tables.values().stream().findFirst().orElse(Map.of())).nodes());
+  }
+}

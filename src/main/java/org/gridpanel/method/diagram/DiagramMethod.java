@@ -1,0 +1,178 @@
+package org.gridpanel.method.diagram;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleConsumer;
+import org.gridpanel.judgment.Pooling;
+import org.gridpanel.judgment.Revision;
+import org.gridpanel.method.Choice;
+import org.gridpanel.method.Method;
+import org.gridpanel.method.ModelReader;
+import org.gridpanel.method.ModelTable;
+import org.gridpanel.method.ModelWriter;
+import org.gridpanel.method.Panel;
+import org.gridpanel.method.Question;
+import org.gridpanel.method.Rule;
+import org.gridpanel.method.Template;
+import org.gridpanel.method.analysis.Treatment;
+import org.gridpanel.method.diagram.model.Diagram;
+import org.gridpanel.method.diagram.model.Node;
+import org.gridpanel.method.ranking.Best;
+import org.gridpanel.result.Result;
+
+/** Influence diagrams: the panel gives tables of chances as ranges, and each option is bounded. */
+public record DiagramMethod() implements Method<DiagramModel> {
+  private static final int MOST_QUESTIONS = 2000;
+  private static final int THOROUGH = 10;
+
+  private static final Choice POOL = new Treatment(Pooling.ROUGH, Revision.NONE).asChoices().get(0);
+  private static final Choice ORDER =
+      new Choice(
+          "order",
+          "Combine",
+          Order.SOLVE_THEN_POOL.key(),
+          List.of(
+              new Choice.Option(
+                  Order.SOLVE_THEN_POOL.key(),
+                  "Solve, then pool",
+                  "Each expert's diagram is solved, and the ranges are pooled."),
+              new Choice.Option(
+                  Order.POOL_THEN_SOLVE.key(),
+                  "Pool, then solve",
+                  "Each chance is pooled, and the diagram is solved once.")));
+  private static final Choice BUDGET =
+      new Choice(
+          "budget",
+          "Search",
+          "standard",
+          List.of(
+              new Choice.Option("standard", "Standard", "Enough to make most bounds exact."),
+              new Choice.Option(
+                  "thorough",
+                  "Thorough",
+                  "At least ten times the work, for bounds that did not meet.")));
+
+  @Override
+  public String key() {
+    return "diagram";
+  }
+
+  @Override
+  public String title() {
+    return "Influence diagram";
+  }
+
+  @Override
+  public String purpose() {
+    return "Choose between options, such as kinds of maintenance, when the chances of what follows"
+        + " are known only as ranges. You learn whether one option wins whatever the truth is.";
+  }
+
+  @Override
+  public int engineVersion() {
+    return 1;
+  }
+
+  @Override
+  public Class<DiagramModel> modelType() {
+    return DiagramModel.class;
+  }
+
+  @Override
+  public DiagramModel emptyModel() {
+    return new DiagramModel(List.of(), Best.LOW, 0.0, "", DiagramModel.CHANCES, 0);
+  }
+
+  @Override
+  public List<String> gaps(DiagramModel model) {
+    Diagram diagram = model.diagram();
+    List<String> gaps = new ArrayList<>();
+    if (diagram.all(Node.Kind.CHANCE).length == 0) {
+      gaps.add("Add a chance node: something that is uncertain.");
+    }
+    int[] values = diagram.all(Node.Kind.VALUE);
+    if (values.length == 0 && diagram.all(Node.Kind.DECISION).length > 0) {
+      gaps.add("Add a value node, such as risk or cost, by which the options are judged.");
+    }
+    for (int node : values) {
+      if (diagram.rows(node).stream()
+          .anyMatch(key -> diagram.node(node).row(key.row()).isEmpty())) {
+        gaps.add("Fill in the values of " + diagram.node(node).name() + ".");
+      }
+    }
+    int questions = Asking.rows(diagram).size();
+    if (questions > MOST_QUESTIONS) {
+      gaps.add(
+          "Send fewer tables to the panel: they have %s rows, and %s is the limit."
+              .formatted(questions, MOST_QUESTIONS));
+    }
+    return gaps;
+  }
+
+  @Override
+  public List<Question> questions(DiagramModel model) {
+    Diagram diagram = model.diagram();
+    return Asking.rows(diagram).stream()
+        .map(key -> Asking.question(diagram, key, model.scale()))
+        .toList();
+  }
+
+  @Override
+  public List<ModelTable<DiagramModel>> tables() {
+    return List.of(new NodesTable());
+  }
+
+  @Override
+  public List<Rule<DiagramModel>> rules() {
+    return DiagramRules.ALL;
+  }
+
+  @Override
+  public List<Template<DiagramModel>> templates() {
+    return List.of(DiagramFiles.TEMPLATE);
+  }
+
+  @Override
+  public List<ModelReader<DiagramModel>> readers() {
+    return DiagramFiles.READERS;
+  }
+
+  @Override
+  public List<ModelWriter<DiagramModel>> writers() {
+    return DiagramFiles.WRITERS;
+  }
+
+  @Override
+  public List<Choice> choices() {
+    return List.of(POOL, ORDER, BUDGET);
+  }
+
+  @Override
+  public Result solve(
+      DiagramModel model, Panel panel, Map<String, String> settings, DoubleConsumer progress) {
+    double[] share = {0};
+    Runnable heartbeat = () -> progress.accept(share[0]);
+    Setup setup = setup(model, panel, settings);
+    return new DiagramAnalysis(setup, Beliefs.everyNode(setup.diagram()), List.of(), heartbeat)
+        .complete(
+            done -> {
+              share[0] = done;
+              heartbeat.run();
+            });
+  }
+
+  /** What a result of these inputs was solved from. */
+  public static Setup setup(DiagramModel model, Panel panel, Map<String, String> settings) {
+    Diagram diagram = model.diagram();
+    Pooling pooling = Pooling.byKey(settings.getOrDefault(POOL.key(), POOL.standard()));
+    boolean thorough = "thorough".equals(settings.get(BUDGET.key()));
+    return new Setup(
+        new PanelTables(diagram, Asking.tables(diagram, panel), pooling),
+        model.best() == Best.HIGH,
+        model.widening(),
+        Order.byKey(settings.getOrDefault(ORDER.key(), ORDER.standard())),
+        model.targetNumber(),
+        thorough ? Long.valueOf(THOROUGH * Setup.STEPS) : null);
+  }
+}

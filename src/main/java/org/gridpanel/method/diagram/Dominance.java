@@ -1,0 +1,148 @@
+package org.gridpanel.method.diagram;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import org.gridpanel.judgment.Numbers;
+import org.gridpanel.method.analysis.Columns;
+import org.gridpanel.method.analysis.Placing;
+import org.gridpanel.method.analysis.Sentences;
+import org.gridpanel.method.diagram.engine.Effort;
+import org.gridpanel.method.diagram.engine.Extreme;
+import org.gridpanel.method.diagram.engine.Range;
+import org.gridpanel.method.diagram.engine.Solver;
+import org.gridpanel.result.Table;
+
+/** The least advantage of each option over each other, when both face the same pooled tables. */
+final class Dominance {
+  /** With more options than this, only the leader is compared. */
+  private static final int MOST_COMPARED = 20;
+
+  private record Pair(int option, int over, double least, double guaranteed) {}
+
+  private final Ranking ranking;
+  private final List<Pair> pairs = new ArrayList<>();
+
+  /** Differences this small are rounding. */
+  private final double noise;
+
+  Dominance(Ranking ranking, Effort effort) {
+    this.ranking = ranking;
+    List<Integer> order = ranking.placings.stream().map(Placing::index).toList();
+    List<int[]> compared = new ArrayList<>();
+    for (int option : order.size() > MOST_COMPARED ? order.subList(0, 1) : order) {
+      order.stream()
+          .filter(o -> o != option)
+          .forEach(over -> compared.add(new int[] {option, over}));
+    }
+    List<Extreme> least =
+        Solver.extremes(
+            compared.stream()
+                .map(pair -> new Solver.End(ranking.pooled.advantage(pair[0], pair[1]), false))
+                .toList(),
+            effort);
+    for (int i = 0; i < least.size(); i++) {
+      int[] pair = compared.get(i);
+      Extreme found = least.get(i);
+      double guaranteed = Math.max(found.guaranteed(), apart(pair[0], pair[1]));
+      pairs.add(
+          new Pair(pair[0], pair[1], found.attained(), Math.min(found.attained(), guaranteed)));
+    }
+    noise = noise(ranking);
+  }
+
+  static double noise(Ranking ranking) {
+    return 1e-12
+        * ranking.bounds.stream()
+            .mapToDouble(each -> Math.max(-each.lower(), each.upper()))
+            .max()
+            .orElse(0);
+  }
+
+  /** What the two ranges alone guarantee. */
+  private double apart(int option, int over) {
+    Range one = ranking.ranges.get(option);
+    Range other = ranking.ranges.get(over);
+    return ranking.highFirst()
+        ? one.low().guaranteed() - other.high().guaranteed()
+        : other.low().guaranteed() - one.high().guaranteed();
+  }
+
+  boolean exact() {
+    return pairs.stream().allMatch(pair -> pair.least() - pair.guaranteed() <= Bounds.EXACT);
+  }
+
+  /** The option that comes nearest to beating the leader. */
+  int closestRival() {
+    return weakest(ranking.leader()).over();
+  }
+
+  private List<Pair> of(int option) {
+    return pairs.stream().filter(pair -> pair.option() == option).toList();
+  }
+
+  private Pair weakest(int option) {
+    return Collections.min(of(option), Comparator.comparingDouble(Pair::least));
+  }
+
+  /** One sentence. */
+  String verdict() {
+    int leader = ranking.leader();
+    String name = ranking.name(leader);
+    Pair weakest = weakest(leader);
+    String rival = ranking.name(weakest.over());
+    double margin = of(leader).stream().mapToDouble(Pair::guaranteed).min().orElseThrow();
+    if (margin > noise) {
+      return ranking.pooled.tables.crisp()
+          ? "%s is best, ahead of %s by %s.".formatted(name, rival, Numbers.format(margin))
+          : "%s wins whatever the truth is within the ranges, by at least %s."
+              .formatted(name, Numbers.format(margin));
+    }
+    List<String> beaten =
+        of(leader).stream()
+            .filter(pair -> pair.guaranteed() > noise)
+            .map(pair -> ranking.name(pair.over()))
+            .toList();
+    String lead =
+        name
+            + (ranking.placings.get(1).rank() == 1 ? " shares the lead" : " leads")
+            + (beaten.isEmpty() ? "" : " and surely beats " + Sentences.list(beaten));
+    if (weakest.least() < -noise) {
+      return "%s, but within the ranges %s could be better, by as much as %s."
+          .formatted(lead, rival, Numbers.format(-weakest.least()));
+    }
+    return weakest.least() > noise
+        ? lead
+            + "; no tables were found under which it loses, but the budget ran out before a proof."
+        : "%s, but %s can do just as well.".formatted(lead, rival);
+  }
+
+  Table table() {
+    List<Table.Row> rows = new ArrayList<>();
+    for (Pair pair : pairs) {
+      String wins = pair.guaranteed() > noise ? "Yes" : pair.least() > noise ? "Not proved" : "No";
+      rows.add(
+          Table.Row.of(
+              ranking.id(pair.option()),
+              ranking.name(pair.option()),
+              ranking.name(pair.over()),
+              pair.least(),
+              pair.guaranteed(),
+              wins));
+    }
+    return new Table(
+        "dominance",
+        "Does one option always win?",
+        "The least by which an option beats another when both face the same tables. Above 0, it"
+            + " wins whatever the truth is.",
+        Table.Use.MAIN,
+        List.of(
+            Columns.text("option", "Option"),
+            Columns.text("over", "Over"),
+            Columns.number("least_advantage", "Least advantage"),
+            Columns.number("outer_advantage", "Never below"),
+            Columns.text("always_wins", "Always wins")),
+        rows);
+  }
+}

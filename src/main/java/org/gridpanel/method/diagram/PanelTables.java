@@ -1,0 +1,150 @@
+package org.gridpanel.method.diagram;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.gridpanel.judgment.Answer;
+import org.gridpanel.judgment.Interval;
+import org.gridpanel.judgment.Pooling;
+import org.gridpanel.judgment.Scale;
+import org.gridpanel.method.diagram.engine.Network;
+import org.gridpanel.method.diagram.model.Coherence;
+import org.gridpanel.method.diagram.model.Diagram;
+import org.gridpanel.method.diagram.model.Node;
+import org.gridpanel.method.diagram.model.RowKey;
+
+/** A diagram with its experts' rows, as networks: each expert's own, or all of them pooled. */
+public final class PanelTables {
+  /** The rows that one expert gave. Weight 0 drops them. */
+  public record Expert(String name, double weight, Map<RowKey, List<Interval>> rows) {}
+
+  final Diagram diagram;
+  final List<Expert> experts;
+  final Pooling pooling;
+
+  public PanelTables(Diagram diagram, List<Expert> experts, Pooling pooling) {
+    this.diagram = diagram;
+    this.pooling = pooling;
+    this.experts =
+        experts.stream()
+            .filter(expert -> expert.weight() > 0 && !expert.rows().isEmpty())
+            .sorted(Comparator.comparing(Expert::name))
+            .toList();
+  }
+
+  /** Each row pooled entry by entry over those who gave it, else as the model has it. */
+  Network pooled(double halfWidth) {
+    return diagram.network(key -> pooledRow(key, halfWidth));
+  }
+
+  /** Each expert's own rows, with the pooled ones where they gave none. */
+  List<Network> ofEach(double halfWidth) {
+    Map<RowKey, List<Interval>> filled = new HashMap<>();
+    List<Network> networks = new ArrayList<>();
+    for (Expert expert : experts) {
+      networks.add(
+          diagram.network(
+              key -> {
+                List<Interval> own = expert.rows().get(key);
+                return own == null
+                    ? filled.computeIfAbsent(key, row -> pooledRow(row, halfWidth))
+                    : diagram.widened(key, own, halfWidth);
+              }));
+    }
+    return networks;
+  }
+
+  /** The rows for which the test holds, in the diagram's order. */
+  List<RowKey> rows(Predicate<RowKey> test) {
+    return IntStream.range(0, diagram.nodes().size())
+        .mapToObj(diagram::rows)
+        .flatMap(List::stream)
+        .filter(test)
+        .toList();
+  }
+
+  boolean answered(RowKey key) {
+    return experts.stream().anyMatch(expert -> expert.rows().containsKey(key));
+  }
+
+  List<Interval> pooledRow(RowKey key, double halfWidth) {
+    List<List<Interval>> given = new ArrayList<>();
+    List<Double> weights = new ArrayList<>();
+    boolean chances = diagram.node(key.node()).kind() == Node.Kind.CHANCE;
+    for (Expert expert : experts) {
+      List<Interval> row = expert.rows().get(key);
+      if (row != null) {
+        given.add(chances ? Coherence.tightened(Coherence.widened(row, halfWidth)) : row);
+        weights.add(expert.weight());
+      }
+    }
+    if (given.isEmpty()) {
+      return diagram.widened(key, diagram.ownRow(key), halfWidth);
+    }
+    return IntStream.range(0, given.get(0).size())
+        .mapToObj(state -> pool(given.stream().map(row -> row.get(state)).toList(), weights))
+        .toList();
+  }
+
+  /**
+   * Pools one figure's bounds from each expert. The outer ends hold the pooled exact ranges.
+   *
+   * <p>A rough limit jumps where two values pass each other, so outer ends may be pooled in that
+   * way only if none can; if they can, the envelope stands in.
+   */
+  Bounds pool(List<Bounds> each) {
+    List<Double> weights = experts.stream().map(Expert::weight).toList();
+    Interval attained = pool(each.stream().map(Bounds::attained).toList(), weights);
+    List<Interval> lows = each.stream().map(b -> new Interval(b.outerLower(), b.lower())).toList();
+    List<Interval> highs = each.stream().map(b -> new Interval(b.upper(), b.outerUpper())).toList();
+    Interval outer =
+        pool(
+            each.stream().map(b -> new Interval(b.outerLower(), b.outerUpper())).toList(), weights);
+    double low = outer.lower();
+    double high = outer.upper();
+    if (pooling == Pooling.ROUGH) {
+      low =
+          mayPass(lows)
+              ? lows.stream().mapToDouble(Interval::lower).min().orElseThrow()
+              : attained.lower() - widest(lows);
+      high =
+          mayPass(highs)
+              ? highs.stream().mapToDouble(Interval::upper).max().orElseThrow()
+              : attained.upper() + widest(highs);
+    }
+    return new Bounds(
+        attained.lower(),
+        attained.upper(),
+        Math.min(low, attained.lower()),
+        Math.max(high, attained.upper()));
+  }
+
+  private static double widest(List<Interval> gaps) {
+    return gaps.stream().mapToDouble(Interval::width).max().orElse(0);
+  }
+
+  private static boolean mayPass(List<Interval> gaps) {
+    for (int i = 0; i < gaps.size(); i++) {
+      for (Interval other : gaps.subList(0, i)) {
+        Interval one = gaps.get(i);
+        boolean open = Math.max(one.width(), other.width()) > Bounds.EXACT / 100;
+        if (open && one.lower() <= other.upper() && other.lower() <= one.upper()) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  private Interval pool(List<Interval> intervals, List<Double> weights) {
+    List<Answer.Estimate> estimates =
+        intervals.stream()
+            .map(each -> new Answer.Estimate("", each.lower(), each.lower(), each.upper()))
+            .toList();
+    return pooling.pool(Scale.unbounded(), estimates, weights);
+  }
+}

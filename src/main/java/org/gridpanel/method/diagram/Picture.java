@@ -1,0 +1,75 @@
+package org.gridpanel.method.diagram;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntFunction;
+import org.gridpanel.method.diagram.model.Diagram;
+import org.gridpanel.method.diagram.model.Node;
+import org.gridpanel.result.Chart;
+import org.gridpanel.result.Graph;
+
+/** A diagram as a graph to draw: chances rounded, decisions square, values with cut corners. */
+public final class Picture {
+  private static final int MOST_STATES_NAMED = 5;
+
+  private Picture() {}
+
+  /** For the editor: each node with its states, and its id as what a click leads to. */
+  public static Graph outline(Diagram diagram, String selectedId) {
+    Chart.Heading heading =
+        new Chart.Heading(
+            "diagram", "The diagram", "An arrow runs from a cause to its effect.", "");
+    return of(
+        diagram,
+        heading,
+        node -> lines(diagram.node(node)),
+        node -> List.of(),
+        node -> diagram.node(node).id().equals(selectedId) ? Chart.Tone.STRONG : Chart.Tone.PLAIN,
+        true);
+  }
+
+  private static List<String> lines(Node node) {
+    List<String> names = node.stateNames();
+    if (names.size() > MOST_STATES_NAMED) {
+      return List.of(names.size() + " states");
+    }
+    return names.isEmpty() ? List.of() : List.of(String.join(" · ", names));
+  }
+
+  static Graph of(
+      Diagram diagram,
+      Chart.Heading heading,
+      IntFunction<List<String>> lines,
+      IntFunction<List<Graph.Bar>> bars,
+      IntFunction<Chart.Tone> tone,
+      boolean linked) {
+    List<Graph.Node> nodes = new ArrayList<>();
+    List<Graph.Edge> edges = new ArrayList<>();
+    for (int number = 0; number < diagram.nodes().size(); number++) {
+      Node node = diagram.node(number);
+      Graph.Symbol symbol =
+          switch (node.kind()) {
+            case CHANCE -> Graph.Symbol.ROUNDED;
+            case DECISION -> Graph.Symbol.BOX;
+            case VALUE -> Graph.Symbol.CHAMFERED;
+          };
+      String id = Integer.toString(number);
+      String subject = linked ? node.id() : "";
+      nodes.add(
+          new Graph.Node(
+              id,
+              subject,
+              node.name(),
+              symbol,
+              "",
+              lines.apply(number),
+              bars.apply(number),
+              tone.apply(number)));
+      Chart.Tone arc = node.kind() == Node.Kind.DECISION ? Chart.Tone.FAINT : Chart.Tone.PLAIN;
+      diagram
+          .parents(number)
+          .forEach(parent -> edges.add(new Graph.Edge(parent.toString(), id, arc)));
+    }
+    return new Graph(heading, Graph.Flow.DIAGRAM, nodes, edges);
+  }
+}

@@ -1,0 +1,111 @@
+package org.gridpanel.method.diagram;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.gridpanel.judgment.Interval;
+import org.gridpanel.method.analysis.Columns;
+import org.gridpanel.method.analysis.Contest;
+import org.gridpanel.method.analysis.Placing;
+import org.gridpanel.method.analysis.Sentences;
+import org.gridpanel.method.analysis.Subject;
+import org.gridpanel.method.diagram.engine.Goal;
+import org.gridpanel.method.diagram.engine.Range;
+import org.gridpanel.method.diagram.engine.Solver;
+import org.gridpanel.method.diagram.model.Node;
+import org.gridpanel.result.Standing;
+import org.gridpanel.result.Table;
+import org.jspecify.annotations.Nullable;
+
+/** The contenders' ranges, for each expert and combined, and their order. */
+final class Ranking {
+  final Contenders pooled;
+  final List<Subject> subjects;
+
+  /** Under the pooled tables. */
+  final List<Range> ranges;
+
+  /** Combined in the chosen order. */
+  final List<Bounds> bounds;
+
+  final List<Placing> placings;
+
+  private final Setup setup;
+  private final Runnable heartbeat;
+  private @Nullable List<List<Range>> ofEach;
+
+  Ranking(Setup setup, Runnable heartbeat) {
+    this.setup = setup;
+    this.heartbeat = heartbeat;
+    pooled = new Contenders(setup, setup.tables().pooled(setup.halfWidth()));
+    subjects = pooled.subjects();
+    ranges = Solver.ranges(pooled.goals, setup.effort(Setup.STEPS, heartbeat));
+    bounds = IntStream.range(0, subjects.size()).mapToObj(this::combined).toList();
+    List<@Nullable Interval> intervals = new ArrayList<>();
+    bounds.forEach(each -> intervals.add(each.attained()));
+    placings = Contest.place(subjects, intervals, highFirst());
+  }
+
+  private Bounds combined(int subject) {
+    Bounds combined =
+        setup.expertsApart()
+            ? setup
+                .tables()
+                .pool(ofEach().stream().map(own -> Bounds.of(own.get(subject))).toList())
+            : Bounds.of(ranges.get(subject));
+    return setup.isNetwork() ? combined.asChance() : combined;
+  }
+
+  /** By expert, and then by contender. */
+  List<List<Range>> ofEach() {
+    if (ofEach == null) {
+      List<Goal> goals =
+          setup.tables().ofEach(setup.halfWidth()).stream()
+              .flatMap(tables -> new Contenders(setup, tables).goals.stream())
+              .toList();
+      List<Range> all = Solver.ranges(goals, setup.effort(Setup.STEPS, heartbeat));
+      int count = subjects.size();
+      ofEach =
+          IntStream.range(0, all.size() / count)
+              .mapToObj(expert -> all.subList(expert * count, (expert + 1) * count))
+              .toList();
+    }
+    return ofEach;
+  }
+
+  /** The likeliest state leads in a plain network. */
+  boolean highFirst() {
+    return setup.isNetwork() || setup.highIsBest();
+  }
+
+  int leader() {
+    return placings.get(0).index();
+  }
+
+  String name(int subject) {
+    return subjects.get(subject).name();
+  }
+
+  String id(int subject) {
+    return subjects.get(subject).id();
+  }
+
+  /** What the figures are, as an axis calls them. */
+  String measure() {
+    if (setup.isNetwork()) {
+      return "Probability";
+    }
+    int[] values = setup.diagram().all(Node.Kind.VALUE);
+    return "Expected " + (values.length == 1 ? setup.diagram().node(values[0]).name() : "value");
+  }
+
+  Table.Column subjectColumn() {
+    return setup.isNetwork() ? Columns.text("state", "State") : Columns.text("option", "Option");
+  }
+
+  List<Standing> standings() {
+    int experts = setup.tables().experts.size();
+    String flag = experts == 0 ? "" : Sentences.flag(experts);
+    return placings.stream().map(p -> p.subject().standing(p.interval(), p.rank(), flag)).toList();
+  }
+}

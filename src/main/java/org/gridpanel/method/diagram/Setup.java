@@ -1,0 +1,53 @@
+package org.gridpanel.method.diagram;
+
+import org.gridpanel.method.diagram.engine.Effort;
+import org.gridpanel.method.diagram.model.Coherence;
+import org.gridpanel.method.diagram.model.Diagram;
+import org.gridpanel.method.diagram.model.Node;
+import org.gridpanel.refusal.Refusal;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All that an analysis of a diagram depends on.
+ *
+ * @param target the chance node whose states are ranked if there is no decision or value
+ * @param budget in steps for each kind of result, or null for the standard
+ */
+public record Setup(
+    PanelTables tables,
+    boolean highIsBest,
+    double halfWidth,
+    Order order,
+    int target,
+    @Nullable Long budget) {
+  /** The standard budget. */
+  public static final long STEPS = 1_500_000;
+
+  /** That for marginals without evidence, whose first bounds are already close. */
+  public static final long PRIOR_STEPS = 150_000;
+
+  public Setup {
+    Coherence.halfWidth(halfWidth);
+    if (budget != null && budget < 0) {
+      throw Refusal.invalid("A budget is a number of steps, 0 or more.");
+    }
+  }
+
+  public Diagram diagram() {
+    return tables.diagram;
+  }
+
+  /** Whether figures come from each expert's diagram, and are then pooled. */
+  boolean expertsApart() {
+    return order == Order.SOLVE_THEN_POOL && tables.experts.size() > 1;
+  }
+
+  /** Whether there is neither a decision nor a value node. */
+  public boolean isNetwork() {
+    return diagram().all(Node.Kind.CHANCE).length == diagram().nodes().size();
+  }
+
+  Effort effort(long standard, Runnable heartbeat) {
+    return Effort.of(budget == null ? standard : budget, heartbeat);
+  }
+}

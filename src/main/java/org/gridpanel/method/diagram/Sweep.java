@@ -1,0 +1,177 @@
+package org.gridpanel.method.diagram;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
+import org.apache.commons.math3.analysis.solvers.BrentSolver;
+import org.gridpanel.judgment.Interval;
+import org.gridpanel.judgment.Numbers;
+import org.gridpanel.judgment.Ranks;
+import org.gridpanel.method.analysis.Columns;
+import org.gridpanel.method.analysis.Placing;
+import org.gridpanel.method.diagram.engine.Effort;
+import org.gridpanel.method.diagram.engine.Extreme;
+import org.gridpanel.method.diagram.engine.Goal;
+import org.gridpanel.method.diagram.engine.Network;
+import org.gridpanel.method.diagram.engine.Solver;
+import org.gridpanel.result.Chart;
+import org.gridpanel.result.Curves;
+import org.gridpanel.result.Table;
+import org.jspecify.annotations.Nullable;
+
+/** What happens as every chance is given more and more room around its row's centre. */
+final class Sweep {
+  private static final int WIDTHS = 10;
+  private static final int MOST_DRAWN = 6;
+  private static final int MOST_RIVALS = 20;
+  private static final double FIRST_GUESS = 0.04;
+  private static final double ACCURACY = 1e-8;
+  private static final int MOST_EVALUATIONS = 2000;
+
+  /** Where the best option stops dominating a rival: at the latest, and at the earliest. */
+  private record Tipping(int over, @Nullable Double found, @Nullable Double safe) {}
+
+  private final Setup setup;
+  private final Ranking ranking;
+  private final Network centres;
+  private final List<List<Bounds>> byWidth = new ArrayList<>();
+  private final List<Tipping> tippings = new ArrayList<>();
+  private final int best;
+
+  Sweep(Setup setup, Ranking ranking, Effort effort) {
+    this.setup = setup;
+    this.ranking = ranking;
+    centres = setup.tables().pooled(0);
+    List<Goal> goals = new ArrayList<>();
+    for (int step = 0; step <= WIDTHS; step++) {
+      goals.addAll(at(step / 100.0).goals);
+    }
+    List<Bounds> all = Solver.ranges(goals, effort.share(3)).stream().map(Bounds::of).toList();
+    int count = ranking.subjects.size();
+    for (int step = 0; step <= WIDTHS; step++) {
+      byWidth.add(all.subList(step * count, (step + 1) * count));
+    }
+    List<Interval> atCentres = byWidth.get(0).stream().map(Bounds::attained).toList();
+    int[] order = Ranks.order(Ranks.of(atCentres, ranking.highFirst()));
+    best = order[0];
+    for (int i = 1; ranking.pooled.hasRivals() && i < Math.min(count, MOST_RIVALS + 1); i++) {
+      tippings.add(tipping(order[i], effort.share(20L * Math.min(count, MOST_RIVALS))));
+    }
+  }
+
+  private Contenders at(double halfWidth) {
+    return new Contenders(setup, centres.around(halfWidth));
+  }
+
+  private Tipping tipping(int rival, Effort effort) {
+    Map<Double, Extreme> solved = new HashMap<>();
+    Function<Double, Extreme> least =
+        h ->
+            Solver.extremes(List.of(new Solver.End(at(h).advantage(best, rival), false)), effort)
+                .get(0);
+    Double found = firstZero(h -> solved.computeIfAbsent(h, least).attained());
+    Extreme there = solved.computeIfAbsent(found == null ? 1 : found, least);
+    boolean proved = there.attained() - there.guaranteed() <= 1000 * Dominance.noise(ranking);
+    return new Tipping(
+        rival,
+        found,
+        proved ? found : firstZero(h -> solved.computeIfAbsent(h, least).guaranteed()));
+  }
+
+  /** The half-width at which a falling advantage is gone; null if it never is. */
+  private @Nullable Double firstZero(DoubleUnaryOperator advantage) {
+    double noise = Math.max(Dominance.noise(ranking), Double.MIN_NORMAL);
+    if (advantage.applyAsDouble(0) <= noise) {
+      return 0.0;
+    }
+    double low = 0;
+    double high = FIRST_GUESS;
+    while (advantage.applyAsDouble(high) > noise) {
+      if (high == 1) {
+        return null;
+      }
+      low = high;
+      high = Math.min(1, 2 * high);
+    }
+    return new BrentSolver(1e-14, ACCURACY, 0)
+        .solve(MOST_EVALUATIONS, h -> advantage.applyAsDouble(h) - noise, low, high);
+  }
+
+  Table table() {
+    List<Table.Row> rows = new ArrayList<>();
+    for (int step = 1; step <= WIDTHS; step++) {
+      for (Placing placing : ranking.placings) {
+        Bounds bounds = byWidth.get(step).get(placing.index());
+        rows.add(new Table.Row("", bounds.cells(step / 100.0, placing.subject().name())));
+      }
+    }
+    return new Table(
+        "sweep",
+        "Width sweep",
+        "The ranges when every chance may lie this far from its row's centre.",
+        Table.Use.DETAIL,
+        Bounds.columns(
+            Table.Type.NUMBER, Columns.share("half_width", "Half-width"), ranking.subjectColumn()),
+        rows);
+  }
+
+  Table tippingTable() {
+    return new Table(
+        "tipping",
+        "Tipping widths",
+        "How far every chance may lie from its row's centre before the best option can lose. A dash"
+            + " means that it never can.",
+        Table.Use.DETAIL,
+        List.of(
+            Columns.text("option", "Best option"),
+            Columns.text("over", "Over"),
+            Columns.number("half_width", "Tipping half-width"),
+            Columns.number("outer_half_width", "Surely wins below")),
+        tippings.stream()
+            .map(
+                t ->
+                    Table.Row.of(
+                        "", ranking.name(best), ranking.name(t.over()), t.found(), t.safe()))
+            .toList());
+  }
+
+  Chart chart() {
+    List<Curves.Series> series = new ArrayList<>();
+    for (Placing placing : ranking.placings.stream().limit(MOST_DRAWN).toList()) {
+      List<Curves.Sample> samples = new ArrayList<>();
+      for (int step = 0; step <= WIDTHS; step++) {
+        Bounds bounds = byWidth.get(step).get(placing.index());
+        samples.add(Curves.Sample.between(step, bounds.lower(), bounds.upper()));
+      }
+      series.add(
+          new Curves.Series(placing.subject().name(), Curves.Style.BAND, series.size(), samples));
+    }
+    List<Curves.Mark> marks = new ArrayList<>();
+    String caption = "Each range when every chance may lie this far from its row's centre.";
+    Tipping first = null;
+    double points = Double.POSITIVE_INFINITY;
+    for (Tipping tipping : tippings) {
+      if (tipping.found() != null && 100 * tipping.found() < points) {
+        first = tipping;
+        points = 100 * tipping.found();
+      }
+    }
+    if (first != null) {
+      caption +=
+          " From %s points either way, %s can do as well as %s."
+              .formatted(Numbers.format(points), ranking.name(first.over()), ranking.name(best));
+      if (points <= WIDTHS) {
+        marks.add(new Curves.Mark(points, "Tipping point"));
+      }
+    }
+    return new Curves(
+        new Chart.Heading("sweep", "How much doubt can the result bear?", caption, "sweep"),
+        new Chart.Axis("Half-width, in percentage points", 0.0, (double) WIDTHS, false),
+        new Chart.Axis(ranking.measure(), null, null, false),
+        series,
+        marks);
+  }
+}

@@ -1,0 +1,110 @@
+package org.gridpanel.method.diagram.model;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.gridpanel.judgment.Interval;
+
+/** Carries a diagram's arcs and numbers through an edit of its nodes, which keep their ids. */
+public final class Reshaping {
+  private Reshaping() {}
+
+  /**
+   * The edited nodes, with arcs following a renaming or a removal, and each row that still means
+   * the same kept. A new parent repeats the rows for each of its states; all other rows start
+   * empty.
+   */
+  public static List<Node> of(List<Node> before, List<Node> edited) {
+    Map<String, String> idsBefore = new HashMap<>();
+    Map<String, Integer> numbersBefore = new HashMap<>();
+    for (Node node : before) {
+      idsBefore.put(node.name(), node.id());
+      numbersBefore.put(node.id(), numbersBefore.size());
+    }
+    List<String> names = edited.stream().map(Node::name).toList();
+    Map<String, String> namesNow = new HashMap<>();
+    edited.forEach(node -> namesNow.put(node.id(), node.name()));
+    List<Node> bare = new ArrayList<>();
+    for (Node node : edited) {
+      List<String> parents = new ArrayList<>();
+      for (String parent : node.parents()) {
+        String id = idsBefore.get(parent);
+        if (id == null) {
+          parents.add(names.get(Diagram.match(names, parent, "There is no node “%s”.")));
+        } else if (namesNow.containsKey(id)) {
+          parents.add(namesNow.get(id));
+        }
+      }
+      bare.add(node.withParents(parents).withRows(List.of()));
+    }
+    Diagram old = new Diagram(before);
+    Diagram shape = new Diagram(bare);
+    for (int node = 0; node < bare.size(); node++) {
+      Integer earlier = numbersBefore.get(bare.get(node).id());
+      if (earlier != null && !old.node(earlier).rows().isEmpty()) {
+        List<List<Interval>> rows =
+            shape.rows(node).stream().map(row -> carried(old, earlier, shape, row)).toList();
+        bare.set(node, bare.get(node).withRows(rows));
+      }
+    }
+    return bare;
+  }
+
+  /** States with these names. A name that stands where a vanished one stood is a renaming. */
+  public static List<State> states(List<State> before, List<String> names) {
+    Set<String> taken =
+        before.stream().map(State::id).collect(Collectors.toCollection(HashSet::new));
+    List<String> oldNames = before.stream().map(State::name).toList();
+    List<State> states = new ArrayList<>();
+    for (int i = 0; i < names.size(); i++) {
+      String name = names.get(i);
+      boolean renamed = names.size() == before.size() && !names.contains(oldNames.get(i));
+      if (oldNames.contains(name) || renamed) {
+        states.add(
+            new State(before.get(oldNames.contains(name) ? oldNames.indexOf(name) : i).id(), name));
+      } else {
+        String id = name;
+        while (!taken.add(id)) {
+          id += "'";
+        }
+        states.add(new State(id, name));
+      }
+    }
+    return states;
+  }
+
+  private static List<Interval> carried(Diagram old, int earlier, Diagram shape, RowKey row) {
+    Node was = old.node(earlier);
+    Node now = shape.node(row.node());
+    if (was.kind() != now.kind() || !Set.copyOf(ids(was)).equals(Set.copyOf(ids(now)))) {
+      return List.of();
+    }
+    List<Integer> parents = shape.parents(row.node());
+    int[] states = shape.states(parents, row.row());
+    Map<String, String> condition = new HashMap<>();
+    for (int i = 0; i < states.length; i++) {
+      Node parent = shape.node(parents.get(i));
+      condition.put(parent.id(), parent.states().get(states[i]).id());
+    }
+    int oldRow = 0;
+    for (int parent : old.parents(earlier)) {
+      int state = ids(old.node(parent)).indexOf(condition.getOrDefault(old.node(parent).id(), ""));
+      if (state < 0) {
+        return List.of();
+      }
+      oldRow = oldRow * old.node(parent).width() + state;
+    }
+    List<Interval> entries = was.row(oldRow);
+    return entries.isEmpty() || now.kind() == Node.Kind.VALUE
+        ? entries
+        : ids(now).stream().map(id -> entries.get(ids(was).indexOf(id))).toList();
+  }
+
+  private static List<String> ids(Node node) {
+    return node.states().stream().map(State::id).toList();
+  }
+}
