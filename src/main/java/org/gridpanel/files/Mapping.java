@@ -3,6 +3,7 @@ package org.gridpanel.files;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -29,7 +30,7 @@ public record Mapping(int headerRow, int headerRows, Map<String, Integer> column
         || (headerRow == 0) != (headerRows == 0)) {
       throw Refusal.invalid("A header starts at row 1 or later and has one or two rows.");
     }
-    columns = Collections.unmodifiableMap(new TreeMap<>(columns));
+    columns = Collections.unmodifiableMap(new LinkedHashMap<>(new TreeMap<>(columns)));
   }
 
   /** A column of the sheet, as an import page offers it. */

@@ -32,8 +32,8 @@ final class NameIndex {
   }
 
   int of(int textId) {
-    if (byTextId.length == 0) {
-      byTextId = new Spelling[pool.size()];
+    if (textId >= byTextId.length) {
+      byTextId = Arrays.copyOf(byTextId, Math.min(pool.size(), 2 * textId + 64));
     }
     Spelling spelling = byTextId[textId];
     if (spelling == null) {

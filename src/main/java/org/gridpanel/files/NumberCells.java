@@ -1,6 +1,5 @@
 package org.gridpanel.files;
 
-import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -8,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.gridpanel.judgment.Numbers;
 import org.gridpanel.refusal.Refusal;
 
@@ -29,7 +27,6 @@ final class NumberCells {
   private final List<Integer> columns;
   private final Map<Integer, Integer> marksByColumn = new HashMap<>();
   private final int[] settledMarks;
-  private final boolean anyComma;
 
   NumberCells(Sheet sheet, int[] rows, List<Integer> columns) {
     this.sheet = sheet;
@@ -37,8 +34,6 @@ final class NumberCells {
     this.columns = columns;
     this.settledMarks = new int[sheet.columnCount()];
     Arrays.fill(settledMarks, -1);
-    TextPool pool = sheet.pool();
-    this.anyComma = IntStream.range(0, pool.size()).anyMatch(id -> pool.text(id).indexOf(',') >= 0);
   }
 
   /** Reads a number; one with a percent sign is a share of 1. */
@@ -47,12 +42,12 @@ final class NumberCells {
       return Numbers.parse(typed);
     }
     double percent = Numbers.parse(typed.substring(0, typed.length() - 1));
-    return BigDecimal.valueOf(percent).scaleByPowerOfTen(-2).doubleValue();
+    return Numbers.timesPowerOfTen(percent, -2);
   }
 
   /** Whether the text needs no settling by its column's decimal mark. */
   boolean isSameInEveryColumn(int textId) {
-    return (!anyComma && sheet.source().separator() != ';')
+    return (!sheet.pool().hasComma() && sheet.source().separator() != ';')
         || sheet.pool().isStoredNumber(textId)
         || !hasThreeDigitGroup(sheet.pool().text(textId));
   }

@@ -37,12 +37,12 @@ enum NumberStyle {
 
   /** The number in full, a percentage with its sign, or a date as year-month-day. */
   String spell(BigDecimal number, boolean from1904) {
-    double value = number.doubleValue();
+    double value = Numbers.toDouble(number);
     if (!Double.isFinite(value * 100)) {
       return Double.isFinite(value) ? Numbers.exact(value) : "#NUM!";
     }
     if (this == PERCENT) {
-      return Numbers.exact(BigDecimal.valueOf(value).scaleByPowerOfTen(2).doubleValue()) + "%";
+      return Numbers.exact(Numbers.timesPowerOfTen(value, 2)) + "%";
     }
     if (this == DATE && value >= 0 && value <= LAST_DAY) {
       LocalDate start = from1904 ? LocalDate.of(1904, 1, 1) : LocalDate.of(1899, 12, 30);

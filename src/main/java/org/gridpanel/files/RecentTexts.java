@@ -3,75 +3,105 @@ package org.gridpanel.files;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The ids of texts seen lately, so that a repeat costs no allocation. There is one text for each
- * hash: a clash only costs a second entry in the pool, so no input makes look-ups slow.
+ * The ids of a column's texts, so that a repeat costs no allocation. It may forget one, which only
+ * costs a second entry in the pool. So it never searches far, and no input makes it slow.
  */
 final class RecentTexts {
   static final int UNKNOWN = -1;
 
-  private static final int BITS = 16;
+  private static final int MOST_BITS = 17;
+  private static final int PROBES = 4;
   private static final int PACKED_LENGTH = 15;
   private static final long MIX = 0x9E3779B97F4A7C15L;
+  private static final long NOT_PACKED = -1;
 
-  // A short Latin-1 text and its length fit two longs, which lie beside its id in one cache line.
-  private long[] packed = new long[0];
-  private final @Nullable String[] texts = new String[1 << BITS];
-  private final int[] ids = new int[1 << BITS];
-  private int slot;
+  private int bits = 7;
+
+  /**
+   * Three longs for each slot: two of the key, then the id. A short Latin-1 text is its own key,
+   * with its length. Any other has its hash there, and itself in {@link #texts}.
+   */
+  private long[] slots = new long[3 << bits];
+
+  private @Nullable String[] texts = new String[1 << bits];
+  private int kept;
+  private long found;
+  private boolean futile;
+  private int target;
   private long front;
   private long back;
 
   /** The id, or {@link #UNKNOWN}, after which {@link #keep} can supply it. */
   int find(char[] buffer, int offset, int length) {
-    if (length > PACKED_LENGTH) {
-      return find(new String(buffer, offset, length));
+    if (futile) {
+      return UNKNOWN;
     }
-    long first = 0;
-    long second = length;
-    int all = 0;
-    int split = offset + Math.min(length, Long.BYTES);
-    for (int i = offset; i < split; i++) {
-      first = (first << 8) | buffer[i];
-      all |= buffer[i];
+    if (length > 0 && length <= PACKED_LENGTH) {
+      long first = 0;
+      long second = length;
+      int all = 0;
+      int split = offset + Math.min(length, Long.BYTES);
+      for (int i = offset; i < split; i++) {
+        first = (first << 8) | buffer[i];
+        all |= buffer[i];
+      }
+      for (int i = split; i < offset + length; i++) {
+        second = (second << 8) | buffer[i];
+        all |= buffer[i];
+      }
+      if (all <= 0xFF) {
+        return find(first, second, null);
+      }
     }
-    for (int i = split; i < offset + length; i++) {
-      second = (second << 8) | buffer[i];
-      all |= buffer[i];
-    }
-    return all > 0xFF || length == 0
-        ? find(new String(buffer, offset, length))
-        : find(first, second);
+    return find(new String(buffer, offset, length));
   }
 
   int find(String text) {
-    back = 0;
-    slot = (int) ((text.hashCode() * MIX) >>> (Long.SIZE - BITS));
-    return text.equals(texts[slot]) ? ids[slot] : UNKNOWN;
+    return futile ? UNKNOWN : find(text.hashCode(), NOT_PACKED, text);
   }
 
   /** Gives the text that was last looked for this id. */
   void keep(String text, int id) {
-    if (back == 0) {
-      texts[slot] = text;
-      ids[slot] = id;
-    } else {
-      packed[slot] = front;
-      packed[slot + 1] = back;
-      packed[slot + 2] = id;
+    if (futile) {
+      return;
+    }
+    slots[3 * target] = front;
+    slots[3 * target + 1] = back;
+    slots[3 * target + 2] = id;
+    if (back == NOT_PACKED) {
+      texts[target] = text;
+    }
+    if (++kept > 1 << (bits - 1)) {
+      makeRoom();
     }
   }
 
-  private int find(long first, long second) {
-    if (packed.length == 0) {
-      packed = new long[3 << BITS];
-    }
-    int at = 3 * (int) (((first * MIX + second) * MIX) >>> (Long.SIZE - BITS));
-    if (packed[at] == first && packed[at + 1] == second) {
-      return (int) packed[at + 2];
-    }
-    slot = at;
+  private int find(long first, long second, @Nullable String text) {
     front = first;
     back = second;
+    int home = (int) (((first * MIX + second) * MIX) >>> (Long.SIZE - bits));
+    for (int probe = 0; probe < PROBES; probe++) {
+      target = (home + probe) & ((1 << bits) - 1);
+      if (slots[3 * target + 1] == 0) {
+        break;
+      }
+      if (slots[3 * target] == first
+          && slots[3 * target + 1] == second
+          && (text == null || text.equals(texts[target]))) {
+        found++;
+        return (int) slots[3 * target + 2];
+      }
+    }
     return UNKNOWN;
+  }
+
+  /** Starts afresh, larger; or gives up on a column whose texts hardly ever repeat. */
+  private void makeRoom() {
+    futile = bits == MOST_BITS && found < kept / 8;
+    bits = futile ? 1 : Math.min(MOST_BITS, bits + 2);
+    slots = new long[3 << bits];
+    texts = new String[1 << bits];
+    kept = 0;
+    found = 0;
   }
 }

@@ -4,14 +4,18 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Collects a sheet's cells row by row, within the limits. */
 final class SheetBuilder {
+  private static final int RECENT_COLUMNS = 8;
 
   private final Source source;
   private final Limits limits;
   private final TextPool pool = new TextPool();
-  private final RecentTexts recent = new RecentTexts();
+  // Apart, so that a column of distinct texts does not crowd out the names beside it.
+  private final RecentTexts[] recents =
+      Stream.generate(RecentTexts::new).limit(RECENT_COLUMNS).toArray(RecentTexts[]::new);
   private final BitSet banners = new BitSet();
   private int[][] columns = new int[0][];
   private int[] heights = new int[0];
@@ -40,7 +44,7 @@ final class SheetBuilder {
 
   /** Adds a cell of a text file. */
   void add(int column, char[] buffer, int offset, int length) {
-    int id = recent.find(buffer, offset, length);
+    int id = recents[column % RECENT_COLUMNS].find(buffer, offset, length);
     if (id == RecentTexts.UNKNOWN) {
       String raw = new String(buffer, offset, length);
       id = remember(column, raw, FormulaGuard.remove(raw), false);
@@ -49,7 +53,7 @@ final class SheetBuilder {
   }
 
   void add(int column, String text, boolean storedNumber) {
-    int id = recent.find(text);
+    int id = recents[column % RECENT_COLUMNS].find(text);
     if (id == RecentTexts.UNKNOWN || pool.isStoredNumber(id) != storedNumber) {
       id = remember(column, text, text, storedNumber);
     }
@@ -102,7 +106,7 @@ final class SheetBuilder {
       throw Limits.passed(source.place(), limits.unpackedBytes() >> 20, "MB when unpacked");
     }
     int id = pool.add(TextPool.clean(text), storedNumber);
-    recent.keep(raw, id);
+    recents[column % RECENT_COLUMNS].keep(raw, id);
     return id;
   }
 

@@ -9,12 +9,12 @@ import java.util.regex.Pattern;
 /** The texts of a sheet's cells, by index; index 0 is the blank. */
 final class TextPool implements Serializable {
   private static final long serialVersionUID = 1L;
-  private static final Pattern INVISIBLE =
-      Pattern.compile("\\e\\[[0-9;]*m|[\\p{Cc}&&[^\\n\\t]]|[\\u200B\\u200E\\u200F\\uFEFF\\u00AD]");
-  private static final Pattern ODD_SPACE = Pattern.compile("[\\u00A0\\u2007\\u2009\\u202F]");
+  private static final Pattern COLOUR_CODE = Pattern.compile("\\e\\[[0-9;]*m");
+  private static final char FIRST_COMBINING = '\u0300';
 
   private String[] texts = {""};
   private int size = 1;
+  private boolean comma;
   private final BitSet storedNumbers = new BitSet();
 
   /** Without outer space or invisible characters, and with one form of accents and line ends. */
@@ -22,13 +22,40 @@ final class TextPool implements Serializable {
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);
       if (c < ' ' || c > '~') {
-        String lines = text.replace("\r\n", "\n").replace('\r', '\n');
-        String visible = INVISIBLE.matcher(lines).replaceAll("");
-        String spaced = ODD_SPACE.matcher(visible).replaceAll(" ");
-        return Normalizer.normalize(spaced, Normalizer.Form.NFC).strip();
+        return cleanUnusual(text);
       }
     }
     return text.strip();
+  }
+
+  private static String cleanUnusual(String raw) {
+    String text = raw.indexOf('\u001B') < 0 ? raw : COLOUR_CODE.matcher(raw).replaceAll("");
+    char[] kept = new char[text.length()];
+    int length = 0;
+    boolean mayCompose = false;
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      mayCompose |= c >= FIRST_COMBINING;
+      switch (c) {
+        case '\n', '\t' -> kept[length++] = c;
+        case '\u00A0', '\u2007', '\u2009', '\u202F' -> kept[length++] = ' ';
+        case '\u200B', '\u200E', '\u200F', '\uFEFF', '\u00AD' -> {}
+        default -> {
+          if (!Character.isISOControl(c)) {
+            kept[length++] = c;
+          } else if (c == '\r' && !text.startsWith("\n", i + 1)) {
+            kept[length++] = '\n';
+          }
+        }
+      }
+    }
+    String visible = new String(kept, 0, length);
+    return (mayCompose ? Normalizer.normalize(visible, Normalizer.Form.NFC) : visible).strip();
+  }
+
+  /** Without one, no number can have a decimal comma. */
+  boolean hasComma() {
+    return comma;
   }
 
   int add(String text, boolean storedNumber) {
@@ -39,6 +66,7 @@ final class TextPool implements Serializable {
       texts = Arrays.copyOf(texts, size * 2);
     }
     texts[size] = text;
+    comma = comma || text.indexOf(',') >= 0;
     if (storedNumber) {
       storedNumbers.set(size);
     }

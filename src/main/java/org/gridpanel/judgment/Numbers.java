@@ -1,5 +1,6 @@
 package org.gridpanel.judgment;
 
+import com.fasterxml.jackson.core.io.NumberInput;
 import com.fasterxml.jackson.core.io.NumberOutput;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -57,6 +58,18 @@ public final class Numbers {
     return !Double.isNaN(plain(text, 0, text.length())) || !withPointAlone(tidy(text)).isEmpty();
   }
 
+  /** Moves the decimal point of the value as it is written, so that 7 % is 0.07 to the last bit. */
+  public static double timesPowerOfTen(double value, int power) {
+    return toDouble(shortest(value).scaleByPowerOfTen(power));
+  }
+
+  /** As {@link BigDecimal#doubleValue}, which is slow on long numbers before Java 21. */
+  public static double toDouble(BigDecimal number) {
+    return number.precision() < EXACT_DIGITS
+        ? number.doubleValue()
+        : NumberInput.parseDouble(number.toString(), true);
+  }
+
   /** About four significant digits, for people; whole digits are never rounded away. */
   public static String format(double value) {
     if (!Double.isFinite(value)) {
@@ -81,7 +94,7 @@ public final class Numbers {
     return shortest.indexOf('E') < 0 ? shortest : spell(new BigDecimal(shortest), -6, 21);
   }
 
-  /** A stretch of up to 15 digits and a point, where one division rounds correctly; else NaN. */
+  /** A stretch of at most 30 digits, with perhaps a minus and a point; NaN for all else. */
   public static double plain(String text, int from, int to) {
     long mantissa = 0;
     int digits = 0;
@@ -89,7 +102,7 @@ public final class Numbers {
     boolean negative = text.startsWith("-", from);
     for (int i = negative ? from + 1 : from; i < to; i++) {
       char c = text.charAt(i);
-      if (c >= '0' && c <= '9' && digits < EXACT_DIGITS) {
+      if (c >= '0' && c <= '9' && digits < 2 * EXACT_DIGITS) {
         mantissa = mantissa * 10 + (c - '0');
         digits++;
       } else if (c == '.' && point < 0) {
@@ -101,6 +114,10 @@ public final class Numbers {
     if (digits == 0) {
       return Double.NaN;
     }
+    if (digits > EXACT_DIGITS) {
+      return NumberInput.parseDouble(text.substring(from, to), true) + 0.0;
+    }
+    // With so few digits, one division rounds correctly.
     return (double) (negative ? -mantissa : mantissa)
         / POWERS_OF_TEN[point < 0 ? 0 : digits - point];
   }

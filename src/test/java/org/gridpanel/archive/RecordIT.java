@@ -98,6 +98,7 @@ class RecordIT {
     assertThat(importer.get(record + "/results/4").json().path("state").asText())
         .isEqualTo("approved");
     assertThat(importer.get(record + "/trail/verification").text()).contains("\"sound\":true");
+    assertThat(importer.get(record + "/results/4/report").ok().text()).startsWith("%PDF");
     assertThat(importer.get(record + "/bundle").bytes()).isEqualTo(zip);
 
     importer.post(record + "/rounds", Map.of()).expect(409);
