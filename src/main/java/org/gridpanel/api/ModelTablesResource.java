@@ -57,8 +57,8 @@ public class ModelTablesResource extends OfStudy {
   @GET
   @Path("model/tables/{table}/rows")
   @Operation(summary = "List a table’s rows")
-  public Page<TableRow> listRows(@PathParam("table") String table, @BeanParam PageQuery page) {
-    return TableRow.page(model().write(table), page);
+  public Page<KeyedRow> listRows(@PathParam("table") String table, @BeanParam PageQuery page) {
+    return KeyedRow.page(model().write(table), page);
   }
 
   @POST

@@ -59,12 +59,12 @@ public class ResultsResource extends OfStudy {
   @Operation(
       summary = "List the rows of one of its tables",
       description = "Tables and columns have the names that the command line gives them.")
-  public Page<TableRow> listResultRows(
+  public Page<KeyedRow> listResultRows(
       @PathParam("result") int result,
       @PathParam("table") String table,
       @BeanParam PageQuery page) {
     Result output = getOutput(result);
-    return TableRow.page(output.table(table).orElseThrow(() -> noTable(output, table)), page);
+    return KeyedRow.page(output.table(table).orElseThrow(() -> noTable(output, table)), page);
   }
 
   @GET

@@ -1,5 +1,6 @@
 package org.gridpanel.json;
 
+import com.fasterxml.jackson.annotation.JsonFormat;
 import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.annotation.Nulls;
 import com.fasterxml.jackson.core.JsonLocation;
@@ -60,6 +61,8 @@ public final class StrictJson {
     mapper.setDefaultSetterInfo(JsonSetter.Value.forContentNulls(Nulls.FAIL));
     // A number that is left out must not turn into 0.
     mapper.configOverride(double.class).setSetterInfo(JsonSetter.Value.forValueNulls(Nulls.FAIL));
+    // Nor may 20310501 turn into that many days after 1970.
+    mapper.configOverride(LocalDate.class).setFormat(JsonFormat.Value.forLeniency(false));
     return mapper;
   }
 

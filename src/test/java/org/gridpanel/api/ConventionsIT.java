@@ -63,6 +63,14 @@ class ConventionsIT {
     assertThat(detail(api.post("/api/studies", " ".repeat((25 << 20) + 1)), 413)).contains("25 MB");
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"20310501", "\"01/05/2031\"", "\"2031-02-30\""})
+  void aDateIsNeverGuessed(String due) {
+    String plan = "{\"items\": [{\"subjectId\": \"1\", \"due\": " + due + "}]}";
+    assertThat(detail(api.put("/api/studies/none/results/1/decisions", plan), 400))
+        .contains("at items[0].due: This must be a date");
+  }
+
   @Test
   void aStaleVersionOfTheModelIsRefused() {
     TestStudy study = TestStudy.ranking("A").table("items", "item\nB\n");
@@ -76,6 +84,7 @@ class ConventionsIT {
     assertThat(detail(api.get("/api/nothing"), 404)).contains("/api/openapi");
     assertThat(detail(api.get("/api/studies/none"), 404)).contains("no such study");
     assertThat(detail(api.get("/api/studies/none/rounds/first"), 404)).contains("no such route");
+    assertThat(detail(api.with("Accept", ";;").get("/api/me"), 400)).contains("headers");
     assertThat(detail(api.delete("/api/studies"), 405)).contains("GET", "POST");
     assertThat(detail(api.with("Accept", "text/html").get("/api/studies"), 406)).contains("Accept");
     assertThat(detail(api.send("POST", "/api/studies", "text/plain", "{}".getBytes(UTF_8)), 415))

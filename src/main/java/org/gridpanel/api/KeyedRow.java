@@ -8,19 +8,19 @@ import org.gridpanel.result.Table;
 import org.jspecify.annotations.Nullable;
 
 @Schema(description = "A row of a table.")
-record TableRow(
+record KeyedRow(
     @Schema(description = "Of what the row is about; may be empty in a result.") String id,
     @Schema(description = "By the columns’ keys; null is blank or undefined.")
         Map<String, @Nullable Object> cells) {
-  static Page<TableRow> page(Table table, PageQuery page) {
+  static Page<KeyedRow> page(Table table, PageQuery page) {
     return page.of(table.rows()).map(row -> of(table, row));
   }
 
-  private static TableRow of(Table table, Table.Row row) {
+  private static KeyedRow of(Table table, Table.Row row) {
     Map<String, @Nullable Object> cells = new LinkedHashMap<>();
     for (int i = 0; i < table.columns().size(); i++) {
       cells.put(table.columns().get(i).key(), row.cells().get(i));
     }
-    return new TableRow(row.subjectId(), cells);
+    return new KeyedRow(row.subjectId(), cells);
   }
 }
