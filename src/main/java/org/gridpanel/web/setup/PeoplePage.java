@@ -10,6 +10,7 @@ import java.time.Instant;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.gridpanel.access.MemberView;
 import org.gridpanel.access.Role;
 import org.gridpanel.refusal.Refusal;
@@ -92,6 +93,13 @@ public class PeoplePage extends StudyPage {
   public boolean invited(MemberView member) {
     Instant expires = member.invitationExpires();
     return expires != null && expires.isAfter(clock.instant());
+  }
+
+  public String timeLeft(MemberView invited) {
+    long hours =
+        Duration.between(clock.instant(), Objects.requireNonNull(invited.invitationExpires()))
+            .toHours();
+    return hours < 36 ? "expires soon" : Math.round(hours / 24.0) + " days left";
   }
 
   public String address(MemberView member) {

@@ -51,7 +51,7 @@ class WorksheetIT {
 
     JsonNode model = study.get("/model");
     assertThat(model.findPath("modes")).hasSize(35);
-    assertThat(model.findPath("range").path("upper").asInt()).isEqualTo(100);
+    assertThat(model.findParent("detectionReversed").at("/range/upper").asInt()).isEqualTo(100);
     assertThat(model.findPath("detectionReversed").asBoolean()).isTrue();
   }
 
