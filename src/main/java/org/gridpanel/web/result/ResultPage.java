@@ -1,5 +1,6 @@
 package org.gridpanel.web.result;
 
+import org.gridpanel.audit.Inputs;
 import jakarta.faces.context.FacesContext;
 import jakarta.faces.view.ViewScoped;
 import jakarta.inject.Inject;
@@ -52,7 +53,7 @@ public class ResultPage extends OneResultPage {
   private List<RoundView> allRounds = List.of();
   private String cutInWords = "";
   private String fragment = "";
-  private boolean modelChanged;
+  private String overtakenBy = "";
   private int against;
 
   @Override
@@ -88,13 +89,27 @@ public class ResultPage extends OneResultPage {
     view = ResultView.of(result, decision.cut(), allRows, names(), getLinks());
     cutInWords = decision.cut() == null ? "" : decision.cutInWords();
     settings.putAll(summary.snapshot().inputs().settings());
-    ModelVersion present = models.get(caller(), getId());
-    modelChanged = !present.hash().equals(summary.snapshot().inputs().model());
+    overtakenBy = overtakenBy(summary.snapshot().inputs());
     if (against > 0) {
       Result other = results.output(caller(), getId(), against);
       moves = Moves.between(against, other.standings(), result.standings());
     }
     fragment = fragmentOf(getStudy().method());
+  }
+
+  private String overtakenBy(Inputs inputs) {
+    int lastClosed =
+        rounds.list(caller(), getId()).stream()
+            .filter(round -> !round.open())
+            .mapToInt(RoundView::number)
+            .max()
+            .orElse(0);
+    if (lastClosed > inputs.round()) {
+      return "Round " + lastClosed + " has closed";
+    }
+    return models.get(caller(), getId()).hash().equals(inputs.model())
+        ? ""
+        : "The model has changed";
   }
 
   private static String fragmentOf(String method) {
@@ -213,7 +228,8 @@ public class ResultPage extends OneResultPage {
     return fragment;
   }
 
-  public boolean isModelChanged() {
-    return modelChanged;
+  /** What has happened since the result was computed that would change it; else empty. */
+  public String getOvertakenBy() {
+    return overtakenBy;
   }
 }

@@ -53,7 +53,8 @@ public record ResultView(
       boolean allRows,
       UnaryOperator<String> names,
       ResultLinks links) {
-    int rows = allRows ? MOST_CHARTED : FIRST_ROWS;
+    int pastTheCut = cut == null || cut.afterRow() > 2 * FIRST_ROWS ? 0 : cut.afterRow() + 3;
+    int rows = allRows ? MOST_CHARTED : Math.max(FIRST_ROWS, pastTheCut);
     List<Figure> figures = new ArrayList<>();
     for (Chart chart : result.charts()) {
       boolean carriesCut = figures.isEmpty() && chart.equals(RankingChart.of(result, cut));
