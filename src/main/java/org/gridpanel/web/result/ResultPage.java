@@ -1,6 +1,5 @@
 package org.gridpanel.web.result;
 
-import org.gridpanel.audit.Inputs;
 import jakarta.faces.context.FacesContext;
 import jakarta.faces.view.ViewScoped;
 import jakarta.inject.Inject;
@@ -20,12 +19,12 @@ import org.gridpanel.analysis.ResultSummary;
 import org.gridpanel.analysis.Results;
 import org.gridpanel.approval.Decision;
 import org.gridpanel.approval.Decisions;
+import org.gridpanel.audit.Inputs;
 import org.gridpanel.method.Choice;
 import org.gridpanel.method.Methods;
 import org.gridpanel.result.Result;
 import org.gridpanel.round.RoundView;
 import org.gridpanel.round.Rounds;
-import org.gridpanel.study.ModelVersion;
 import org.gridpanel.study.Models;
 import org.gridpanel.web.shell.Request;
 import org.jspecify.annotations.Nullable;
