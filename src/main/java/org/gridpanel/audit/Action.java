@@ -20,6 +20,8 @@ public enum Action {
   MEMBER_JOINED("member.joined", Topic.PEOPLE, "accepted the invitation, signed in as {person}"),
   MEMBER_REMOVED("member.removed", Topic.PEOPLE, "removed {member} from the study"),
   MEMBER_RESTORED("member.restored", Topic.PEOPLE, "brought {member} back into the study"),
+  WEIGHTS_TAKEN(
+      "member.weights", Topic.PEOPLE, "took the weights from result {result} of “{title}”"),
   ROUND_OPENED("round.opened", Topic.ROUNDS, "opened round {round}; questions asked: {count}"),
   DEADLINE_CHANGED("round.deadline", Topic.ROUNDS, "moved the deadline of round {round}"),
   EXPERT_ASSIGNED("round.assigned", Topic.ROUNDS, "added {member} to round {round}"),

@@ -46,8 +46,11 @@ public final class Workbook implements Serializable {
               ? "The workbook is encrypted. Save a copy without its password."
               : "This is an old Office file, such as .xls. Save it as xlsx or CSV.");
     }
-    return new Workbook(
-        fileName, List.of(CsvFile.read(fileName, Decoded.of(fileName, bytes), limits)));
+    Decoded text = Decoded.of(fileName, bytes);
+    if (ExcaliburFile.holdsAssessments(text.text())) {
+      text = new Decoded(new ExcaliburFile(fileName, bytes).asTable(), List.of());
+    }
+    return new Workbook(fileName, List.of(CsvFile.read(fileName, text, limits)));
   }
 
   /** Reads a local file or pipe, within {@link Limits#COMMAND_LINE}. */

@@ -64,6 +64,25 @@ public interface Method<M> extends Serializable {
     return List.of();
   }
 
+  /** Writes a result for other programs. */
+  default List<ModelWriter<Result>> resultWriters() {
+    return List.of();
+  }
+
+  /** Whether its results have standings to decide on. If not, a result is approved as it is. */
+  default boolean ranks() {
+    return true;
+  }
+
+  default boolean scoresExperts() {
+    return false;
+  }
+
+  /** The weights that the experts earned in a result, by pseudonym; empty if it scores none. */
+  default Map<String, Double> earnedWeights(Result result) {
+    return Map.of();
+  }
+
   /** The settings of an analysis, which leave the model as it is. */
   List<Choice> choices();
 

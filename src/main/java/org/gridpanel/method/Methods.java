@@ -1,5 +1,6 @@
 package org.gridpanel.method;
 
+import org.gridpanel.method.calibration.CalibrationMethod;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.gridpanel.method.diagram.DiagramMethod;
@@ -11,7 +12,7 @@ import org.gridpanel.refusal.Refusal;
 /** The one registry of study methods. */
 public final class Methods {
   private static final List<Method<?>> ALL =
-      List.of(new RankingMethod(), new RpnMethod(), new FmeaMethod(), new DiagramMethod());
+      List.of(new RankingMethod(), new RpnMethod(), new FmeaMethod(), new DiagramMethod(), new CalibrationMethod());
 
   private Methods() {}
 

@@ -64,6 +64,13 @@ public record Table(
       Collections.addAll(list, cells);
       return new Row(subjectId, list);
     }
+
+    /** This row with more cells behind its own. */
+    public Row with(List<? extends @Nullable Object> more) {
+      List<@Nullable Object> all = new ArrayList<>(cells);
+      all.addAll(more);
+      return new Row(subjectId, all);
+    }
   }
 
   /** The same table with other rows, such as one page of them. */

@@ -16,6 +16,7 @@ import org.gridpanel.access.Caller;
 import org.gridpanel.access.Gate;
 import org.gridpanel.access.Permission;
 import org.gridpanel.access.Roster;
+import org.gridpanel.audit.Action;
 import org.gridpanel.audit.Link;
 import org.gridpanel.audit.Narration;
 import org.gridpanel.audit.SignedHead;
@@ -84,6 +85,15 @@ public class TrailReader {
         .setParameter("sequence", sequence)
         .getSingleResult()
         .link();
+  }
+
+  public Optional<Link> latest(Access access, Action action) {
+    Conditions where = new Conditions();
+    where.add("e.studyId = :p", access.studyId());
+    where.add("e.action = :p", action.key());
+    return where.query(database).setMaxResults(1).getResultList().stream()
+        .findFirst()
+        .map(TrailEntry::link);
   }
 
   /** The last signed head at or before this entry. */

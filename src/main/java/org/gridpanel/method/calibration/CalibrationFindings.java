@@ -1,0 +1,127 @@
+package org.gridpanel.method.calibration;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.gridpanel.judgment.Figures;
+import org.gridpanel.judgment.Numbers;
+import org.gridpanel.method.analysis.Findings;
+import org.gridpanel.method.analysis.Sentences;
+import org.gridpanel.result.Chart;
+import org.gridpanel.result.Result;
+
+/** Puts the scores and the chosen decision maker into words, charts and tables. */
+final class CalibrationFindings {
+  private static final int ENOUGH_SEEDS = 8;
+  private static final int CHARTED_TARGETS = 6;
+
+  /** The level at which a calibration score is commonly read as a failed test. */
+  private static final double POOR = 0.05;
+
+  private final Scoring scoring;
+  private final DecisionMaker chosen;
+  private final Assessor pooled;
+  private final List<String> readingWarnings;
+
+  CalibrationFindings(Scoring scoring, DecisionMaker chosen, List<String> readingWarnings) {
+    this.scoring = scoring;
+    this.chosen = chosen;
+    this.pooled = chosen.answers(scoring.quantities());
+    this.readingWarnings = readingWarnings;
+  }
+
+  Findings findings() {
+    Result summary =
+        new Result(headline(), true, List.of(), charts(), List.of(), warnings(), notes());
+    return new Findings(summary, new CalibrationTables(scoring, chosen, pooled).parts());
+  }
+
+  private String headline() {
+    String weights =
+        "%s: %s of %s experts carry weight%s."
+            .formatted(
+                chosen.weighting().label(),
+                chosen.weightedExperts(),
+                scoring.experts().size(),
+                chosen.weighting().earned()
+                    ? ", at a cut-off of " + Numbers.format(chosen.cutoff())
+                    : "");
+    Scoring.Score score = chosen.score();
+    if (score.seeds() == 0) {
+      return weights + " No seed was answered, so the pooled answers cannot be checked.";
+    }
+    List<Double> levels = scoring.terms().levels();
+    return weights
+        + " The pooled %s ranges held the true value for %s of %s seeds, which is %s."
+            .formatted(
+                Figures.percent(levels.get(levels.size() - 1) - levels.get(0)),
+                score.held(),
+                score.seeds(),
+                score.calibration() < POOR
+                    ? "poorly calibrated: do not rely on them"
+                    : "in keeping with what they promise");
+  }
+
+  private List<Chart> charts() {
+    List<Chart> charts = new ArrayList<>(List.of(CalibrationCharts.weights(scoring, chosen)));
+    if (chosen.score().seeds() > 0) {
+      charts.add(CalibrationCharts.scores(scoring, chosen));
+    }
+    List<Quantity> targets =
+        scoring.quantities().stream()
+            .filter(each -> !each.seed() && pooled.answered(each))
+            .limit(CHARTED_TARGETS)
+            .toList();
+    for (int i = 0; i < targets.size(); i++) {
+      charts.add(
+          CalibrationCharts.ranges(
+              "target-" + (i + 1), targets.get(i), scoring.experts(), pooled.on(targets.get(i))));
+    }
+    return charts;
+  }
+
+  private List<String> warnings() {
+    List<String> warnings = new ArrayList<>(readingWarnings);
+    DecisionMaker.obstacle(scoring, Weighting.GLOBAL).ifPresent(warnings::add);
+    int fewest = scoring.fewestSeeds();
+    if (fewest > 0 && fewest < ENOUGH_SEEDS) {
+      warnings.add(
+          ("Calibration rests on the fewest seeds that any expert answered, which is"
+                  + " %s. That hardly tells experts apart: ask 10 or more.")
+              .formatted(fewest));
+    }
+    long unscored = scoring.scores().stream().filter(score -> score.seeds() == 0).count();
+    if (fewest > 0 && unscored > 0) {
+      warnings.add("Experts who answered no seed, and so earn no weight: " + unscored + ".");
+    }
+    if (chosen.weightedExperts() == 1 && scoring.experts().size() > 1) {
+      warnings.add("The pooled answers are those of one expert alone.");
+    }
+    List<String> open =
+        scoring.quantities().stream()
+            .filter(each -> !pooled.answered(each))
+            .map(Quantity::name)
+            .toList();
+    if (!open.isEmpty()) {
+      warnings.add(
+          "There is no pooled answer for "
+              + Sentences.list(open)
+              + ", since no expert with weight gave one.");
+    }
+    return warnings;
+  }
+
+  private List<String> notes() {
+    Terms terms = scoring.terms();
+    return List.of(
+        ("Cooke's classical model, with an overshoot of %s and a power of %s."
+                + " Experts: %s. Questions: %s, of which seeds: %s.")
+            .formatted(
+                Numbers.exact(terms.overshoot()),
+                Numbers.exact(terms.power()),
+                scoring.experts().size(),
+                scoring.quantities().size(),
+                scoring.seeds().size()),
+        "The pooled answers are scored on the same seeds that set the weights, which flatters"
+            + " earned weights, and the best cut-off most.");
+  }
+}
