@@ -1,6 +1,5 @@
 package org.gridpanel.files;
 
-import org.gridpanel.judgment.Names;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -10,6 +9,7 @@ import java.util.function.IntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.gridpanel.judgment.Names;
 import org.gridpanel.judgment.Numbers;
 import org.gridpanel.judgment.Scale;
 import org.gridpanel.refusal.Refusal;

@@ -1,8 +1,8 @@
 package org.gridpanel.method;
 
-import org.gridpanel.method.calibration.CalibrationMethod;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.gridpanel.method.calibration.CalibrationMethod;
 import org.gridpanel.method.diagram.DiagramMethod;
 import org.gridpanel.method.fmea.FmeaMethod;
 import org.gridpanel.method.ranking.RankingMethod;
@@ -12,7 +12,12 @@ import org.gridpanel.refusal.Refusal;
 /** The one registry of study methods. */
 public final class Methods {
   private static final List<Method<?>> ALL =
-      List.of(new RankingMethod(), new RpnMethod(), new FmeaMethod(), new DiagramMethod(), new CalibrationMethod());
+      List.of(
+          new RankingMethod(),
+          new RpnMethod(),
+          new FmeaMethod(),
+          new DiagramMethod(),
+          new CalibrationMethod());
 
   private Methods() {}
 

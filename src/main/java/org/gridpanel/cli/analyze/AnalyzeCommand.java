@@ -7,5 +7,11 @@ import picocli.CommandLine.Command;
     name = "analyze",
     description = "Analyse CSV, TSV or xlsx files without a server.",
     synopsisSubcommandLabel = "METHOD",
-    subcommands = {RankingCommand.class, RpnCommand.class, FmeaCommand.class, DiagramCommand.class, CalibrationCommand.class})
+    subcommands = {
+      RankingCommand.class,
+      RpnCommand.class,
+      FmeaCommand.class,
+      DiagramCommand.class,
+      CalibrationCommand.class
+    })
 public final class AnalyzeCommand {}
