@@ -165,6 +165,11 @@ public final class Records implements Iterable<Row> {
     return values;
   }
 
+  /** A field's cells by the row's index, for tables too long to look the field up in each row. */
+  public ColumnCells cells(String key) {
+    return new ColumnCells(this, key);
+  }
+
   public void refuseIfFaulty() {
     problems.refuseIfAny();
   }
@@ -257,7 +262,7 @@ public final class Records implements Iterable<Row> {
     return otherHeaders;
   }
 
-  private boolean isForm() {
+  boolean isForm() {
     return sheet.source().equals(Source.FORM);
   }
 

@@ -6,6 +6,7 @@ import org.gridpanel.method.calibration.CalibrationMethod;
 import org.gridpanel.method.diagram.DiagramMethod;
 import org.gridpanel.method.fmea.FmeaMethod;
 import org.gridpanel.method.ranking.RankingMethod;
+import org.gridpanel.method.replacement.ReplacementMethod;
 import org.gridpanel.method.rpn.RpnMethod;
 import org.gridpanel.refusal.Refusal;
 
@@ -17,6 +18,7 @@ public final class Methods {
           new RpnMethod(),
           new FmeaMethod(),
           new DiagramMethod(),
+          new ReplacementMethod(),
           new CalibrationMethod());
 
   private Methods() {}

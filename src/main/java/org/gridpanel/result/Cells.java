@@ -3,8 +3,10 @@ package org.gridpanel.result;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import org.gridpanel.judgment.Numbers;
 import org.jspecify.annotations.Nullable;
 
@@ -13,6 +15,7 @@ public final class Cells {
   private static final String UNDEFINED = "–";
   private static final char NO_BREAK_SPACE = 0xA0;
   private static final int DIGITS = 4;
+  private static final Pattern BETWEEN_NAMES = Pattern.compile(" | ", Pattern.LITERAL);
 
   private Cells() {}
 
@@ -37,6 +40,11 @@ public final class Cells {
     return cell instanceof Number number
         ? Numbers.exact(number.doubleValue())
         : Objects.toString(cell, "");
+  }
+
+  /** The names in a cell that lists them with " | " between. */
+  public static List<String> list(String cell) {
+    return cell.isEmpty() ? List.of() : BETWEEN_NAMES.splitAsStream(cell).toList();
   }
 
   /** A finite share in percent, without the sign. Only exact values read as 0 or 100. */

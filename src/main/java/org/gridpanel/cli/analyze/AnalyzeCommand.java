@@ -12,6 +12,9 @@ import picocli.CommandLine.Command;
       RpnCommand.class,
       FmeaCommand.class,
       DiagramCommand.class,
-      CalibrationCommand.class
+      CalibrationCommand.class,
+      LifetimesCommand.class,
+      NetworkCommand.class,
+      ReplacementCommand.class
     })
 public final class AnalyzeCommand {}

@@ -3,6 +3,7 @@ package org.gridpanel.cli.analyze;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import org.gridpanel.files.AnswerSheet;
 import org.gridpanel.files.Layout;
 import org.gridpanel.files.Records;
@@ -68,6 +69,15 @@ final class Inputs {
 
   List<String> notes() {
     return List.copyOf(notes);
+  }
+
+  /** Reads an option's value, and names the option if that is refused. */
+  static <T> T option(String name, String typed, Function<String, T> reader) {
+    try {
+      return reader.apply(typed);
+    } catch (Refusal refusal) {
+      throw refusal(name, refusal.getMessage());
+    }
   }
 
   static Refusal refusal(Object place, String cause) {

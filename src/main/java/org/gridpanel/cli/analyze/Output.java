@@ -2,14 +2,17 @@ package org.gridpanel.cli.analyze;
 
 import java.io.PrintWriter;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.gridpanel.files.TableWriter;
 import org.gridpanel.json.Json;
 import org.gridpanel.method.analysis.Findings;
 import org.gridpanel.refusal.Refusal;
+import org.gridpanel.result.Cells;
 import org.gridpanel.result.Result;
 import org.gridpanel.result.Table;
 import org.jspecify.annotations.Nullable;
@@ -37,6 +40,13 @@ final class Output {
       paramLabel = "NAME",
       description = "Print only this table; may be repeated. 'all' includes the workings.")
   List<String> tables = new ArrayList<>();
+
+  private final Set<String> lists = new HashSet<>();
+
+  /** Has the cells of the columns with this key, parted by " | ", become lists in JSON. */
+  void splitInJson(String key) {
+    lists.add(key);
+  }
 
   /** Prints the findings, after the notes on how the files were read. */
   void print(Findings findings, List<String> readingNotes, CommandLine command) {
@@ -92,7 +102,7 @@ final class Output {
     return parts.get(names.indexOf(name));
   }
 
-  private static String json(Result result, List<String> cautions) {
+  private String json(Result result, List<String> cautions) {
     Map<String, Object> tables = new LinkedHashMap<>();
     for (Table table : result.tables()) {
       tables.put(table.name(), table.rows().stream().map(row -> byKey(table, row)).toList());
@@ -104,10 +114,12 @@ final class Output {
     return Json.write(json);
   }
 
-  private static Map<String, @Nullable Object> byKey(Table table, Table.Row row) {
+  private Map<String, @Nullable Object> byKey(Table table, Table.Row row) {
     Map<String, @Nullable Object> cells = new LinkedHashMap<>();
     for (int column = 0; column < table.columns().size(); column++) {
-      cells.put(table.columns().get(column).key(), row.cells().get(column));
+      String key = table.columns().get(column).key();
+      Object cell = row.cells().get(column);
+      cells.put(key, cell instanceof String text && lists.contains(key) ? Cells.list(text) : cell);
     }
     return cells;
   }

@@ -12,11 +12,11 @@ import org.gridpanel.judgment.Figures;
  * lower = max(0, mode - e * factor of the peak below v)
  * upper = mode + e * factor of the peak above v</pre>
  */
-record FuzzyRate(double lower, double mode, double upper) {
+public record FuzzyRate(double lower, double mode, double upper) {
   private static final double PEAK_SPACING = 2.5;
 
   /** Takes v and e, the standard error of the panel's mean score. */
-  static FuzzyRate of(double score, double error) {
+  public static FuzzyRate of(double score, double error) {
     double peaks = score / PEAK_SPACING;
     if (Figures.same(peaks, Math.rint(peaks))) {
       peaks = Math.rint(peaks);
@@ -28,7 +28,8 @@ record FuzzyRate(double lower, double mode, double upper) {
         mode + error * factor(PEAK_SPACING * Math.ceil(peaks)));
   }
 
-  static double factor(double score) {
+  /** The factor for one score. */
+  public static double factor(double score) {
     return 0.5 + score / 10;
   }
 }

@@ -1,0 +1,71 @@
+package org.gridpanel.cli.analyze;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.nio.file.Path;
+import java.util.stream.IntStream;
+import org.gridpanel.files.Layout;
+import org.gridpanel.files.Records;
+import org.gridpanel.files.Row;
+import org.gridpanel.method.replacement.lifetime.AgeingTables;
+import org.gridpanel.method.replacement.lifetime.Fleet;
+import org.gridpanel.method.replacement.lifetime.FleetFile;
+import org.gridpanel.refusal.Problem;
+import org.gridpanel.refusal.Refusal;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code analyze lifetimes}. */
+@Command(
+    name = "lifetimes",
+    description = "Fit Weibull ageing to a fleet's records.",
+    sortOptions = false,
+    abbreviateSynopsis = true)
+final class LifetimesCommand implements Runnable {
+  @Spec CommandSpec spec;
+
+  @Parameters(
+      paramLabel = "AGES",
+      description =
+          "Columns time, event and optionally entry; or installed, observed_from, failed_on and"
+              + " last_seen; voltage_drop and limit may stand for event.")
+  Path file;
+
+  @Option(
+      names = "--by",
+      paramLabel = "COLUMN",
+      description = "Fit each value of this column apart.")
+  @Nullable String by;
+
+  @Mixin FleetOptions options = new FleetOptions();
+  @Mixin Inputs inputs = new Inputs();
+  @Mixin Output output = new Output();
+
+  @Override
+  public void run() {
+    Layout layout = FleetFile.groupedBy(by);
+    Records records = inputs.records(inputs.mainSheet(file, layout), layout);
+    inputs.noteUnused(records);
+    Fleet fleet = new Fleet(options.rules());
+    if (by != null) {
+      String column = by;
+      var classes = records.cells(column).read(Row::text);
+      IntStream.range(0, records.size())
+          .filter(at -> classes.at(at) == null)
+          .forEach(at -> records.row(at).reject(column, "This must be filled in."));
+    }
+    FleetFile.read(records, requireNonNullElse(by, FleetFile.CLASS), fleet::add);
+    AgeingTables tables = new AgeingTables(fleet.fit(options.fitting));
+    if (tables.classes().stream().allMatch(each -> each.fit() == null)) {
+      throw Refusal.invalid(
+          tables.cautions().stream().map(cause -> new Problem(records.place(), cause)).toList());
+    }
+    fleet.notes().forEach(inputs::note);
+    output.print(tables.findings(), inputs.notes(), spec.commandLine());
+  }
+}

@@ -1,0 +1,206 @@
+package org.gridpanel.method.replacement;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.DoubleConsumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.gridpanel.files.Records;
+import org.gridpanel.files.Sheet;
+import org.gridpanel.files.Workbook;
+import org.gridpanel.method.Choice;
+import org.gridpanel.method.Method;
+import org.gridpanel.method.ModelTable;
+import org.gridpanel.method.Panel;
+import org.gridpanel.method.Question;
+import org.gridpanel.method.Rule;
+import org.gridpanel.method.Template;
+import org.gridpanel.method.replacement.analysis.Ageing;
+import org.gridpanel.method.replacement.analysis.Gaps;
+import org.gridpanel.method.replacement.analysis.Measure;
+import org.gridpanel.method.replacement.analysis.Questions;
+import org.gridpanel.method.replacement.analysis.ReplacementFindings;
+import org.gridpanel.method.replacement.analysis.Settings;
+import org.gridpanel.method.replacement.analysis.Solution;
+import org.gridpanel.method.replacement.model.ActionTable;
+import org.gridpanel.method.replacement.model.BlockTable;
+import org.gridpanel.method.replacement.model.BreakerTable;
+import org.gridpanel.method.replacement.model.ClassTable;
+import org.gridpanel.method.replacement.model.FleetTable;
+import org.gridpanel.method.replacement.model.ReplacementModel;
+import org.gridpanel.method.replacement.model.Rules;
+import org.gridpanel.method.replacement.model.StationTable;
+import org.gridpanel.method.replacement.model.Terms;
+import org.gridpanel.method.replacement.model.YearTable;
+import org.gridpanel.result.Result;
+
+/** Which breakers to replace, from a fleet's ageing, a station's layout and a budget. */
+public record ReplacementMethod() implements Method<ReplacementModel> {
+  public static final String KEY = "replacement";
+
+  private static final Choice RANK_BY =
+      new Choice(
+          "rank_by",
+          "Rank by",
+          Measure.UNAVAILABILITY.key(),
+          List.of(
+              option(Measure.UNAVAILABILITY, "The surest supply comes first."),
+              option(Measure.PRESENT_VALUE, "The lowest discounted cost comes first."),
+              option(Measure.GAIN, "The most reduction for the money comes first.")));
+  private static final Choice PRICES =
+      new Choice(
+          "prices",
+          "Fit the budget at",
+          "middle",
+          List.of(
+              new Choice.Option("middle", "Middle prices", "A range counts as its middle."),
+              new Choice.Option("upper", "Highest prices", "A range counts as its upper end.")));
+  private static final Choice SEARCH =
+      new Choice(
+          "search",
+          "Search",
+          "usual",
+          List.of(
+              new Choice.Option(
+                  "usual", "Usual", "Enough to prove the best plan for most stations."),
+              new Choice.Option(
+                  "long", "Long", "Up to 20 times the work, if the usual stops early.")));
+
+  private static Choice.Option option(Measure measure, String description) {
+    return new Choice.Option(measure.key(), measure.label(), description);
+  }
+
+  @Override
+  public String key() {
+    return KEY;
+  }
+
+  @Override
+  public String title() {
+    return "Breaker replacement";
+  }
+
+  @Override
+  public String purpose() {
+    return "Find the breakers to replace within a budget, from a fleet's ages and a station's"
+        + " layout. Experts judge each breaker's condition, and costs that you do not know.";
+  }
+
+  @Override
+  public int engineVersion() {
+    return 1;
+  }
+
+  @Override
+  public Class<ReplacementModel> modelType() {
+    return ReplacementModel.class;
+  }
+
+  @Override
+  public ReplacementModel emptyModel() {
+    return ReplacementModel.EMPTY;
+  }
+
+  @Override
+  public List<String> gaps(ReplacementModel model) {
+    return Gaps.of(model);
+  }
+
+  @Override
+  public List<Question> questions(ReplacementModel model) {
+    return Questions.of(model, new Ageing(model));
+  }
+
+  @Override
+  public List<ModelTable<ReplacementModel>> tables() {
+    return List.of(
+        new FleetTable(),
+        new BreakerTable(),
+        new BlockTable(),
+        new StationTable(),
+        new ActionTable(),
+        new ClassTable(),
+        new YearTable());
+  }
+
+  @Override
+  public List<Rule<ReplacementModel>> rules() {
+    return Rules.all();
+  }
+
+  @Override
+  public List<Template<ReplacementModel>> templates() {
+    return List.of(
+        new Template<>(
+            "substation",
+            "A 35/10 kV station",
+            "A published layout with two supplies and two transformers. Its fleet, breakers and"
+                + " budget are invented.",
+            ReplacementMethod::substation));
+  }
+
+  private static ReplacementModel substation() {
+    ReplacementModel model = ReplacementModel.EMPTY;
+    for (var table :
+        List.of(
+            new FleetTable(),
+            new BlockTable(),
+            new StationTable(),
+            new BreakerTable(),
+            new ActionTable())) {
+      model = table.read(model, example(table));
+    }
+    return model.withTerms(Terms.STANDARD.withBudget(30_000.0));
+  }
+
+  private static Records example(ModelTable<?> table) {
+    String file = "/examples/replacement/" + table.name() + ".csv";
+    try (InputStream in = requireNonNull(ReplacementMethod.class.getResourceAsStream(file), file)) {
+      Sheet sheet = Workbook.read(file, in.readAllBytes()).sheetFor(table.layout());
+      return Records.of(sheet, table.layout());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  @Override
+  public List<Choice> choices() {
+    return Stream.concat(Stream.of(RANK_BY, PRICES, SEARCH), Settings.STANDARD.asChoices().stream())
+        .toList();
+  }
+
+  @Override
+  public Result solve(
+      ReplacementModel model, Panel panel, Map<String, String> settings, DoubleConsumer progress) {
+    progress.accept(0);
+    double[] reached = {0};
+    DoubleConsumer rising =
+        share -> {
+          reached[0] = Math.max(reached[0], share);
+          progress.accept(reached[0]);
+        };
+    Solution solution = solution(model, panel, settings, share -> rising.accept(0.8 * share));
+    return new ReplacementFindings(solution)
+        .ofStudy()
+        .complete(share -> rising.accept(0.8 + 0.2 * share));
+  }
+
+  private static Solution solution(
+      ReplacementModel model, Panel panel, Map<String, String> chosen, DoubleConsumer progress) {
+    Function<Choice, String> value = choice -> choice.option(chosen.get(choice.key())).value();
+    Settings settings =
+        new Settings(
+            Settings.STANDARD.with(chosen),
+            Measure.valueOf(value.apply(RANK_BY).toUpperCase(Locale.ROOT)),
+            value.apply(PRICES).equals("upper"),
+            Settings.USUAL_STEPS * (value.apply(SEARCH).equals("long") ? 20 : 1),
+            true);
+    return new Solution(model, new Ageing(model), panel, settings, progress);
+  }
+}

@@ -1,0 +1,127 @@
+package org.gridpanel.method.replacement.analysis;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.gridpanel.method.analysis.Placing;
+import org.gridpanel.method.analysis.Sentences;
+import org.gridpanel.method.replacement.plan.Pick;
+import org.gridpanel.result.Chart;
+import org.gridpanel.result.Curves;
+import org.gridpanel.result.Curves.Sample;
+import org.gridpanel.result.Curves.Series;
+import org.gridpanel.result.Curves.Style;
+
+/** The charts about alternatives. */
+record ActionCharts(Solution solution) {
+  private static final int MOST_LINES = 6;
+  private static final double LOG_FROM_RATIO = 100;
+
+  Chart ranking() {
+    Measure measure = solution.measure();
+    List<Outcome> ranked = solution.ranked();
+    List<Chart.Span> spans = new ArrayList<>();
+    for (Placing placing : measure.place(ranked)) {
+      Triangle value = requireNonNull(measure.of(ranked.get(placing.index())));
+      spans.add(
+          new Chart.Span(
+              placing.subject().id(),
+              placing.subject().name(),
+              value.lower(),
+              value.mode(),
+              value.upper(),
+              null,
+              placing.rank() == 1 ? Chart.Tone.STRONG : Chart.Tone.PLAIN));
+    }
+    return new Chart.Ranges(
+        new Chart.Heading(
+            "ranking",
+            "%s in year %s".formatted(measure.label(), solution.firstYear()),
+            "The alternatives%s, best first. A bar spans the range of opinion."
+                .formatted(solution.model().terms().budget() == null ? "" : " within the budget"),
+            ActionTables.OVERVIEW),
+        axis(measure.label(), spans.stream().flatMap(s -> Stream.of(s.lower(), s.upper()))),
+        "",
+        spans);
+  }
+
+  Chart front() {
+    List<Pick> front = new ActionTables(solution).shownFront();
+    List<Series> series = new ArrayList<>();
+    series.add(
+        new Series("Best for each budget", Style.STEPS, 0, steps(front, Pick::unavailability)));
+    if (!front.stream().allMatch(Pick::proved)) {
+      series.add(new Series("No plan goes lower", Style.STEPS, 2, steps(front, Pick::floor)));
+    }
+    Map<Boolean, List<Sample>> dots = Map.of(true, new ArrayList<>(), false, new ArrayList<>());
+    for (Outcome outcome : solution.outcomes(solution.firstYear())) {
+      Alternative own = outcome.alternative();
+      double value = requireNonNull(outcome.unavailability()).mode();
+      requireNonNull(dots.get(own.id().equals(Alternative.BEST)))
+          .add(
+              new Sample(
+                  own.investment().at(solution.settings().prices()), value, value, own.name()));
+    }
+    series.add(new Series("Actions", Style.DOTS, 1, requireNonNull(dots.get(false))));
+    series.add(new Series("", Style.DOTS, 0, requireNonNull(dots.get(true))));
+    Double budget = solution.model().terms().budget();
+    return new Curves(
+        new Chart.Heading(
+            "front",
+            "What each budget can buy",
+            "The lowest unavailability for each investment. An action above the line could be"
+                + " bettered for the same money.",
+            ActionTables.FRONT),
+        new Chart.Axis("Investment", 0.0, null, false),
+        axis("Unavailability", values(series)),
+        series,
+        budget == null ? List.of() : List.of(new Curves.Mark(budget, "Budget")));
+  }
+
+  private static List<Sample> steps(List<Pick> front, ToDoubleFunction<Pick> value) {
+    return front.stream().map(pick -> Sample.at(pick.cost(), value.applyAsDouble(pick))).toList();
+  }
+
+  /** Of a measure that is defined for every alternative. */
+  Chart byYear(Measure measure) {
+    List<Outcome> first = solution.outcomes(solution.firstYear());
+    List<Integer> leading =
+        measure.place(first).stream().limit(MOST_LINES).map(Placing::index).sorted().toList();
+    List<Series> series = new ArrayList<>();
+    for (int at : leading) {
+      List<Sample> samples = new ArrayList<>();
+      for (int year : solution.years()) {
+        samples.add(
+            Sample.at(year, requireNonNull(measure.of(solution.outcomes(year).get(at))).mode()));
+      }
+      series.add(
+          new Series(first.get(at).alternative().name(), Style.LINE, series.size(), samples));
+    }
+    return new Curves(
+        new Chart.Heading(
+            measure.key().replace('_', '-') + "-by-year",
+            measure.label() + " by year",
+            "If the action is taken in that year, at the middle of each range."
+                + Sentences.leadingOnly(MOST_LINES, first.size()),
+            ActionTables.ACTIONS),
+        new Chart.Axis("Year", null, null, false),
+        new Chart.Axis(measure.label(), 0.0, null, false),
+        series,
+        List.of());
+  }
+
+  private static Stream<Double> values(List<Series> series) {
+    return series.stream().flatMap(each -> each.samples().stream()).map(Sample::upper);
+  }
+
+  /** On a log scale where the values span powers of ten. */
+  private static Chart.Axis axis(String label, Stream<Double> values) {
+    var span = values.mapToDouble(Double::doubleValue).summaryStatistics();
+    boolean log = span.getMin() > 0 && span.getMax() > LOG_FROM_RATIO * span.getMin();
+    return new Chart.Axis(label, null, null, log);
+  }
+}

@@ -1,0 +1,37 @@
+package org.gridpanel.method.replacement.analysis;
+
+import java.util.BitSet;
+import java.util.List;
+import org.gridpanel.judgment.Interval;
+import org.gridpanel.method.replacement.model.Action;
+import org.jspecify.annotations.Nullable;
+
+/** An action of the user's, the best plan, or replacing nothing, with its costs settled. */
+record Alternative(
+    String id, String name, BitSet replaced, Triangle maintenance, Triangle investment) {
+  static final String BEST = "best-plan";
+  static final String NOTHING = "nothing";
+
+  /** A cost that is not given is added up from the breakers. */
+  static Alternative of(Action action, BitSet replaced, List<Assessed> breakers) {
+    Triangle maintenance = Triangle.ZERO;
+    Triangle investment = Triangle.ZERO;
+    for (int at = 0; at < breakers.size(); at++) {
+      if (replaced.get(at)) {
+        investment = investment.plus(breakers.get(at).price().orElse(Triangle.ZERO));
+      } else {
+        maintenance = maintenance.plus(breakers.get(at).maintenance());
+      }
+    }
+    return new Alternative(
+        action.id(),
+        action.name(),
+        replaced,
+        given(action.maintenance(), maintenance),
+        given(action.investment(), investment));
+  }
+
+  private static Triangle given(@Nullable Interval cost, Triangle otherwise) {
+    return cost == null ? otherwise : Triangle.of(cost);
+  }
+}

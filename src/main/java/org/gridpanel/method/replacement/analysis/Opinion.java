@@ -1,0 +1,87 @@
+package org.gridpanel.method.replacement.analysis;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.gridpanel.judgment.Interval;
+import org.gridpanel.judgment.Ratings;
+import org.gridpanel.judgment.Revised;
+import org.gridpanel.judgment.Revision;
+import org.gridpanel.method.Panel;
+import org.gridpanel.method.Question;
+import org.gridpanel.method.analysis.AnswerTables;
+import org.gridpanel.method.analysis.Responses;
+import org.gridpanel.method.analysis.Roll;
+import org.gridpanel.method.analysis.Subject;
+import org.gridpanel.method.analysis.Treatment;
+import org.gridpanel.method.replacement.analysis.Questions.Topic;
+import org.gridpanel.method.rpn.FuzzyRate;
+
+/**
+ * The panel's pooled answers. Only condition scores are revised, since a habit on a scale of 1 to
+ * 10 says nothing about years or money.
+ */
+final class Opinion {
+  private final Map<String, Triangle> pooled = new HashMap<>();
+  private final Map<String, Integer> counts = new HashMap<>();
+  private final List<AnswerTables.Aspect> aspects = new ArrayList<>();
+
+  Opinion(List<Question> questions, Panel panel, Treatment treatment) {
+    Roll roll = new Roll(panel);
+    for (Topic topic : Topic.values()) {
+      List<Question> asked =
+          questions.stream().filter(each -> each.aspect().equals(topic.aspect())).toList();
+      Responses responses = roll.responses(topic.scale(), asked);
+      boolean scores = topic == Topic.CONDITION;
+      Revised revised = responses.ratings().revise(scores ? treatment.revision() : Revision.NONE);
+      List<Subject> subjects = new ArrayList<>();
+      for (Question question : asked) {
+        int at = subjects.size();
+        subjects.add(new Subject(question.subjectId(), question.subject(), "", null));
+        if (revised.ratings().count(at) > 0) {
+          Interval ends = revised.pool(treatment.pooling(), at);
+          double mode = revised.centre(at);
+          var value =
+              new Triangle(Math.min(ends.lower(), mode), mode, Math.max(ends.upper(), mode));
+          pooled.put(question.id(), scores ? multiplier(value, revised.ratings(), at) : value);
+          counts.put(question.id(), revised.ratings().count(at));
+        }
+      }
+      aspects.add(new AnswerTables.Aspect(topic.aspect(), subjects, responses, revised));
+    }
+  }
+
+  /** The RPN method's triangle, widened to the pooled score so that agreed ranges stay ranges. */
+  private static Triangle multiplier(Triangle score, Ratings ratings, int question) {
+    int count = ratings.count(question);
+    double error = count == 1 ? 0 : ratings.deviation(question) / Math.sqrt(count - 1.0);
+    FuzzyRate rate = FuzzyRate.of(score.mode(), error);
+    return new Triangle(
+        Math.min(rate.lower(), FuzzyRate.factor(score.lower())),
+        rate.mode(),
+        Math.max(rate.upper(), FuzzyRate.factor(score.upper())));
+  }
+
+  /** For the condition, the multiplier of the failure probability. */
+  Optional<Triangle> on(Topic topic, String subjectId) {
+    return Optional.ofNullable(pooled.get(topic.id(subjectId)));
+  }
+
+  int answers(Topic topic, String subjectId) {
+    return counts.getOrDefault(topic.id(subjectId), 0);
+  }
+
+  boolean given() {
+    return !pooled.isEmpty();
+  }
+
+  List<Ratings> ratings() {
+    return aspects.stream().map(aspect -> aspect.responses().ratings()).toList();
+  }
+
+  AnswerTables tables() {
+    return new AnswerTables(aspects);
+  }
+}

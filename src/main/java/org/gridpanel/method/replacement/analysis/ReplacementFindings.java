@@ -1,0 +1,141 @@
+package org.gridpanel.method.replacement.analysis;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.Stream;
+import org.gridpanel.method.analysis.Contest;
+import org.gridpanel.method.analysis.Findings;
+import org.gridpanel.method.analysis.Placing;
+import org.gridpanel.method.analysis.Sensitivity;
+import org.gridpanel.method.analysis.Treatment;
+import org.gridpanel.method.replacement.lifetime.AgeingCurves;
+import org.gridpanel.method.replacement.lifetime.AgeingTables;
+import org.gridpanel.result.Chart;
+import org.gridpanel.result.Result;
+
+/** Puts a solution into a result. */
+public record ReplacementFindings(Solution solution) {
+  /** A station's drawing is named so, with its number from 1. */
+  public static final String DRAWING = "station-";
+
+  private static final int LISTED_SETS = 2000;
+  private static final int DRAWN_STATIONS = 6;
+  private static final int DRAWN_CLASSES = 3;
+
+  /** For files: no charts, and the front only if it is asked for. */
+  public Findings ofFiles() {
+    List<Findings.Part> parts = new ArrayList<>(actionParts());
+    parts.add(0, parts.remove(parts.size() - 1));
+    parts.addAll(breakerParts());
+    return new Findings(summary(List.of(), List.of()), parts);
+  }
+
+  public Findings ofStudy() {
+    int listed = LISTED_SETS / Math.max(1, solution.supply().wirings().size());
+    NetworkTables stations =
+        new NetworkTables(solution.supply().figures(new BitSet(), solution.firstYear(), listed));
+    List<Findings.Part> parts = new ArrayList<>(actionParts());
+    parts.addAll(breakerParts());
+    if (solution.supply().exists()) {
+      parts.addAll(stations.parts());
+    }
+    if (!solution.ageing().fits().isEmpty()) {
+      parts.addAll(new AgeingTables(solution.ageing().fits()).parts());
+    }
+    parts.addAll(panelParts());
+    List<String> cautions = new ArrayList<>(new Wording(solution).aboutFront());
+    cautions.addAll(stations.cautions());
+    return new Findings(summary(charts(), cautions), parts);
+  }
+
+  private Result summary(List<Chart> charts, List<String> cautions) {
+    Wording wording = new Wording(solution);
+    return new Result(
+        wording.headline(),
+        solution.measure().highFirst(),
+        solution.standings(),
+        charts,
+        List.of(),
+        Stream.concat(wording.warnings().stream(), cautions.stream()).toList(),
+        wording.notes());
+  }
+
+  /** The table of all years comes last. */
+  private List<Findings.Part> actionParts() {
+    ActionTables tables = new ActionTables(solution);
+    List<Findings.Part> parts = new ArrayList<>();
+    solution
+        .best()
+        .ifPresent(best -> parts.add(new Findings.Part("plan", true, () -> tables.plan(best))));
+    parts.add(new Findings.Part(ActionTables.OVERVIEW, false, tables::overview));
+    if (solution.plannable()) {
+      parts.add(new Findings.Part(ActionTables.FRONT, false, tables::front));
+    }
+    parts.add(new Findings.Part(ActionTables.ACTIONS, true, tables::actions));
+    return parts;
+  }
+
+  private List<Findings.Part> breakerParts() {
+    BreakerTables tables = new BreakerTables(solution);
+    List<Findings.Part> parts = new ArrayList<>();
+    parts.add(new Findings.Part(BreakerTables.BREAKERS, false, tables::breakers));
+    parts.add(new Findings.Part("steps", false, tables::steps));
+    if (tables.anyAged()) {
+      parts.addAll(tables.lifeParts());
+    }
+    return parts;
+  }
+
+  private List<Findings.Part> panelParts() {
+    Opinion opinion = solution.opinion();
+    if (!opinion.given()) {
+      return List.of();
+    }
+    Measure measure = solution.measure();
+    List<Placing> placings = measure.place(solution.ranked());
+    List<Findings.Part> parts = new ArrayList<>();
+    parts.add(new Contest(placings, measure.highFirst()).comparison(measure.inSentence()));
+    Treatment treatment = solution.settings().treatment();
+    if (treatment.revises()) {
+      parts.add(new Sensitivity(treatment, placings, solution::placingsUnder).parts().get(0));
+      parts.add(opinion.tables().shifts());
+    }
+    parts.add(opinion.tables().answers());
+    return parts;
+  }
+
+  private List<Chart> charts() {
+    ActionCharts actions = new ActionCharts(solution);
+    List<Chart> charts = new ArrayList<>();
+    if (!solution.standings().isEmpty()) {
+      charts.add(actions.ranking());
+    }
+    if (solution.plannable()) {
+      charts.add(actions.front());
+    }
+    List<Wiring> wirings = solution.supply().wirings();
+    for (int at = 0; at < Math.min(DRAWN_STATIONS, wirings.size()); at++) {
+      String caption =
+          solution.best().isPresent()
+              ? "The blocks that the best plan renews are marked."
+              : "Its blocks, with the breakers in each.";
+      charts.add(wirings.get(at).drawing(DRAWING + (at + 1), caption, solution::inBestPlan));
+    }
+    if (solution.years().size() > 1) {
+      if (solution.supply().exists()) {
+        charts.add(actions.byYear(Measure.UNAVAILABILITY));
+      }
+      charts.add(actions.byYear(Measure.PRESENT_VALUE));
+    }
+    BreakerTables breakers = new BreakerTables(solution);
+    if (breakers.anyAged()) {
+      charts.add(breakers.remainingChart());
+    }
+    List<AgeingCurves> classes = AgeingCurves.of(solution.ageing().fits());
+    for (int at = 0; at < Math.min(DRAWN_CLASSES, classes.size()); at++) {
+      charts.addAll(classes.get(at).charts("-" + (at + 1)));
+    }
+    return charts;
+  }
+}

@@ -1,0 +1,169 @@
+package org.gridpanel.method.replacement.lifetime;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import org.gridpanel.judgment.Interval;
+import org.gridpanel.result.Chart;
+import org.gridpanel.result.Curves;
+import org.gridpanel.result.Curves.Sample;
+import org.gridpanel.result.Curves.Series;
+import org.gridpanel.result.Curves.Style;
+
+/** One class's fit beside its records, sampled for charts and for their tables. */
+public final class AgeingCurves {
+  private static final int AGES = 40;
+  private static final int MOST_POINTS = 120;
+
+  private final ClassFit source;
+  private final Fit fit;
+  private final List<Observed> kaplanMeier;
+
+  private AgeingCurves(ClassFit source) {
+    this.source = source;
+    this.fit = requireNonNull(source.fit());
+    this.kaplanMeier = Observed.kaplanMeier(source.units());
+  }
+
+  /** Of the classes that have a fit. */
+  public static List<AgeingCurves> of(List<ClassFit> classes) {
+    return classes.stream().filter(each -> each.fit() != null).map(AgeingCurves::new).toList();
+  }
+
+  public String name() {
+    return source.name();
+  }
+
+  Lifetimes units() {
+    return source.units();
+  }
+
+  Weibull curve() {
+    return fit.curve();
+  }
+
+  List<Double> ages() {
+    double oldest = units().oldest();
+    return IntStream.rangeClosed(0, AGES).mapToObj(step -> oldest * step / AGES).toList();
+  }
+
+  Interval survivalRange(double age) {
+    Interval range = requireNonNullElse(fit.cumulativeHazardRange(age), new Interval(0, 1e3));
+    return new Interval(StrictMath.exp(-range.upper()), StrictMath.exp(-range.lower()));
+  }
+
+  double observedSurvival(double age) {
+    int found =
+        Collections.binarySearch(
+            kaplanMeier, new Observed(age, 0), Comparator.comparingDouble(Observed::age));
+    int last = found < 0 ? -found - 2 : found;
+    return last < 0 ? 1 : 1 - kaplanMeier.get(last).share();
+  }
+
+  /**
+   * Median ranks; or, where the fit allows for late entry, the middle of each Kaplan-Meier step.
+   */
+  List<Observed> points() {
+    if (source.fitting() == Fitting.RANK || units().lateEntries() == 0) {
+      return thinned(Observed.byRanks(units()));
+    }
+    List<Observed> middles = new ArrayList<>();
+    double before = 0;
+    for (Observed step : kaplanMeier) {
+      if (before < 1) {
+        middles.add(new Observed(step.age(), (before + step.share()) / 2));
+      }
+      before = step.share();
+    }
+    return thinned(middles.stream().filter(point -> point.share() < 1).toList());
+  }
+
+  private static List<Observed> thinned(List<Observed> all) {
+    int count = Math.min(MOST_POINTS, all.size());
+    return IntStream.range(0, count)
+        .mapToObj(at -> all.get((int) ((long) at * (all.size() - 1) / Math.max(1, count - 1))))
+        .toList();
+  }
+
+  /** Survival, the probability plot and the hazard. Their names end in this suffix. */
+  public List<Chart> charts(String suffix) {
+    return List.of(survival(suffix), probabilityPlot(suffix), hazard(suffix));
+  }
+
+  private Chart survival(String suffix) {
+    List<Sample> steps = new ArrayList<>(List.of(Sample.at(0, 100)));
+    thinned(kaplanMeier)
+        .forEach(step -> steps.add(Sample.at(step.age(), 100 - 100 * step.share())));
+    double oldest = units().oldest();
+    steps.add(Sample.at(oldest, 100 * observedSurvival(oldest)));
+    List<Sample> band = new ArrayList<>();
+    for (double age : ages()) {
+      Interval range = survivalRange(age);
+      band.add(Sample.between(age, 100 * range.lower(), 100 * range.upper()));
+    }
+    return new Curves(
+        new Chart.Heading(
+            "survival" + suffix,
+            "Survival: " + name(),
+            "The fit suits the records where the steps stay near its band.",
+            AgeingTables.SURVIVAL),
+        ageAxis(),
+        new Chart.Axis("Still sound, %", 0.0, 100.0, false),
+        List.of(
+            new Series("95 % confidence", Style.BAND, 0, band),
+            new Series("Fit", Style.LINE, 0, along(age -> 100 - 100 * curve().failedBy(age))),
+            new Series("Records (Kaplan-Meier)", Style.STEPS, 1, steps)),
+        List.of());
+  }
+
+  private Chart probabilityPlot(String suffix) {
+    List<Sample> dots =
+        points().stream().map(point -> Sample.at(point.age(), point.cumulativeHazard())).toList();
+    List<Sample> line =
+        dots.stream()
+            .map(dot -> Sample.at(dot.x(), curve().cumulativeHazard(dot.x())))
+            .filter(sample -> sample.upper() > 0 && Double.isFinite(sample.upper()))
+            .toList();
+    return new Curves(
+        new Chart.Heading(
+            "probability-plot" + suffix,
+            "Probability plot: " + name(),
+            "Failures that follow a Weibull curve lie along the line. At 1, 63 % have failed.",
+            AgeingTables.PLOT),
+        new Chart.Axis("Age, years", null, null, true),
+        new Chart.Axis("−ln(share still sound)", null, null, true),
+        List.of(
+            new Series("Fit", Style.LINE, 0, line), new Series("Failures", Style.DOTS, 1, dots)),
+        List.of());
+  }
+
+  private Chart hazard(String suffix) {
+    return new Curves(
+        new Chart.Heading(
+            "hazard" + suffix,
+            "Hazard: " + name(),
+            "How often breakers that are still sound at an age then fail.",
+            AgeingTables.SURVIVAL),
+        ageAxis(),
+        new Chart.Axis("Failures per breaker and year", 0.0, null, false),
+        List.of(new Series("", Style.LINE, 0, along(curve()::hazard))),
+        List.of());
+  }
+
+  private static Chart.Axis ageAxis() {
+    return new Chart.Axis("Age, years", 0.0, null, false);
+  }
+
+  private List<Sample> along(DoubleUnaryOperator value) {
+    return ages().stream()
+        .map(age -> Sample.at(age, value.applyAsDouble(age)))
+        .filter(sample -> Double.isFinite(sample.upper()))
+        .toList();
+  }
+}

@@ -1,0 +1,47 @@
+package org.gridpanel.method.replacement.model;
+
+import java.io.Serializable;
+import org.gridpanel.json.Sha256;
+import org.gridpanel.judgment.Names;
+import org.gridpanel.method.replacement.network.Link;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A two-way connection between two nodes of a station.
+ *
+ * @param q the probability that it is down, which counts only while it holds no breaker
+ */
+public record Block(
+    String name,
+    String station,
+    String from,
+    String to,
+    @Nullable Double q,
+    @Nullable Double repairHours)
+    implements Serializable {
+  public Block {
+    name = Checks.listable(name, "A block's name");
+    station = Names.required(station, "A block's station");
+    from = Names.required(from, "A block's first node");
+    to = Names.required(to, "A block's second node");
+    Checks.probability(q);
+    Checks.positive(repairHours);
+  }
+
+  /** Its row in the table of blocks. It changes with the name, since no answer refers to it. */
+  public String id() {
+    return Sha256.of(key(station, name)).substring(0, 12);
+  }
+
+  static String key(String station, String name) {
+    return Names.key(station) + "\n" + Names.key(name);
+  }
+
+  public Link link() {
+    return new Link(name, from, to);
+  }
+
+  Block at(String otherStation) {
+    return new Block(name, otherStation, from, to, q, repairHours);
+  }
+}

@@ -1,0 +1,171 @@
+package org.gridpanel.method.replacement.model;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.gridpanel.files.Field;
+import org.gridpanel.files.Field.Kind;
+import org.gridpanel.files.Layout;
+import org.gridpanel.files.Records;
+import org.gridpanel.files.Row;
+import org.gridpanel.method.RowEdit;
+import org.gridpanel.result.Table;
+import org.jspecify.annotations.Nullable;
+
+/** The blocks of all stations. A name is unique within its station. */
+public final class BlockTable extends ListTable<Block> {
+  public static final String NAME = "block";
+  public static final String FROM = "from";
+  public static final String TO = "to";
+  public static final String Q = "q";
+  public static final String REPAIR = "repair_hours";
+  public static final String STATION = "station";
+
+  private static final Layout LAYOUT =
+      Layout.of(
+          "Blocks",
+          Field.required(NAME, "Block", Kind.TEXT)
+              .alsoCalled("name", "block name", "branch", "element", "edge", "component", "id")
+              .explained("Such as a supply bay, a transformer or a bus coupler.", "T1"),
+          Field.required(FROM, "From node", Kind.TEXT)
+              .alsoCalled("node 1", "node a", "start", "from bus")
+              .explained("A node is a busbar or a joint. Power may flow either way.", "35 kV bus"),
+          Field.required(TO, "To node", Kind.TEXT)
+              .alsoCalled("node 2", "node b", "end", "to bus")
+              .explained("The node at its other end.", "10 kV bus"),
+          Field.optional(Q, "Probability of being down", Kind.NUMBER)
+              .alsoCalled("probability", "unavailability", "failure probability")
+              .explained("Counts only while it holds no breaker. Blank means never.", "0.01"),
+          Field.optional(REPAIR, "Repair time, hours", Kind.NUMBER)
+              .alsoCalled("repair time", "mttr", "repair")
+              .explained("Gives the frequency of supply failures.", "48"),
+          Field.optional(STATION, "Station", Kind.TEXT)
+              .alsoCalled("substation", "site")
+              .explained("Needed only where there are several.", "North"));
+
+  public BlockTable() {
+    super("blocks", "block", LAYOUT);
+  }
+
+  @Override
+  public ReplacementModel read(ReplacementModel model, Records records) {
+    ReplacementModel.BLOCKS.checkSize(records.size());
+    Map<String, Block> blocks = new LinkedHashMap<>();
+    model.blocks().forEach(block -> blocks.put(Block.key(block.station(), block.name()), block));
+    Map<String, Integer> firstRows = new HashMap<>();
+    records.map(
+        row -> {
+          String key = Block.key(station(model, row), row.text(NAME));
+          Block before = blocks.get(key);
+          Block block = parse(model, edit(records, LAYOUT, row), before);
+          Integer first = firstRows.putIfAbsent(key, row.rowNumber());
+          if (first != null && !block.equals(before)) {
+            row.reject(NAME, "Row " + first + " has the same name. Rename or remove one.");
+          }
+          blocks.put(key, block);
+          return block;
+        });
+    return model.withNetwork(model.stations(), List.copyOf(blocks.values()));
+  }
+
+  private static String station(ReplacementModel model, Row row) {
+    if (!row.isBlank(STATION)) {
+      return row.text(STATION);
+    }
+    if (model.stations().size() > 1) {
+      row.reject(STATION, "There are several stations, so say which this block is in.");
+    }
+    return model.stations().isEmpty() ? Station.UNNAMED : model.stations().get(0).name();
+  }
+
+  private static Block parse(ReplacementModel model, RowEdit edit, @Nullable Block present) {
+    Row row = edit.row();
+    return new Block(
+        row.text(NAME),
+        station(model, row),
+        row.text(FROM),
+        row.text(TO),
+        edit.number(Q, present == null ? null : present.q(), Checks::probability),
+        edit.number(REPAIR, present == null ? null : present.repairHours(), Checks::positive));
+  }
+
+  /** The model in which a block holds the breakers with these ids, and no others. */
+  public static ReplacementModel holding(ReplacementModel model, Block block, Set<String> ids) {
+    References references = new References(model);
+    List<Breaker> moved = new ArrayList<>();
+    for (Breaker breaker : model.breakers()) {
+      boolean inside = references.blockOf(breaker).equals(Optional.of(block));
+      if (inside == ids.contains(breaker.id())) {
+        moved.add(breaker);
+      } else {
+        moved.add(inside ? breaker.in(breaker.station(), "") : placed(model, breaker, block));
+      }
+    }
+    return model.withBreakers(moved);
+  }
+
+  private static Breaker placed(ReplacementModel model, Breaker breaker, Block block) {
+    return breaker.in(
+        model.stations().size() > 1 ? block.station() : breaker.station(), block.name());
+  }
+
+  @Override
+  public List<String> suggestions(ReplacementModel model, String field) {
+    return switch (field) {
+      case FROM, TO -> nodes(model.blocks());
+      case STATION -> model.stations().stream().map(Station::name).toList();
+      default -> List.of();
+    };
+  }
+
+  public static List<String> nodes(List<Block> blocks) {
+    return blocks.stream().flatMap(each -> Stream.of(each.from(), each.to())).distinct().toList();
+  }
+
+  @Override
+  List<Block> things(ReplacementModel model) {
+    return model.blocks();
+  }
+
+  @Override
+  Table.Row row(Block each, int index) {
+    return Table.Row.of(
+        each.id(),
+        each.name(),
+        each.from(),
+        each.to(),
+        each.q(),
+        each.repairHours(),
+        each.station());
+  }
+
+  @Override
+  ReplacementModel without(ReplacementModel model, int index) {
+    return holding(model, model.blocks().get(index), Set.of())
+        .withNetwork(model.stations(), replaced(model.blocks(), index, List.of()));
+  }
+
+  /** A block that is renamed keeps its breakers. */
+  @Override
+  ReplacementModel with(ReplacementModel model, int index, Records form) {
+    Block block = form.map(row -> parse(model, edit(form, LAYOUT, row), null)).get(0);
+    ReplacementModel changed =
+        model.withNetwork(model.stations(), replaced(model.blocks(), index, List.of(block)));
+    if (index == model.blocks().size()) {
+      return changed;
+    }
+    References references = new References(model);
+    Optional<Block> before = Optional.of(model.blocks().get(index));
+    return changed.withBreakers(
+        model.breakers().stream()
+            .map(
+                each ->
+                    references.blockOf(each).equals(before) ? placed(changed, each, block) : each)
+            .toList());
+  }
+}

@@ -1,0 +1,126 @@
+package org.gridpanel.method.replacement.model;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.Comparator;
+import java.util.List;
+import org.gridpanel.judgment.Interval;
+import org.gridpanel.judgment.Names;
+import org.gridpanel.method.Attribute;
+import org.gridpanel.method.Named;
+import org.gridpanel.method.Roster;
+import org.gridpanel.refusal.Refusal;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A breaker that might be replaced. Its figures may be filled in later.
+ *
+ * @param group by which an action can name several breakers
+ * @param station may be empty where the name of its block is enough
+ * @param block empty if its failure does not cut the supply
+ * @param q its probability of failure in a year, which goes before one from its age
+ */
+public record Breaker(
+    String id,
+    String name,
+    String group,
+    String station,
+    String block,
+    String ageingClass,
+    @Nullable Double age,
+    @Nullable Double q,
+    Costs costs,
+    Service service,
+    List<YearFigures> years,
+    String notes,
+    List<Attribute> attributes)
+    implements Named<Breaker> {
+  public Breaker {
+    id = Roster.id(id);
+    name = Checks.listable(name, "A breaker's name");
+    group = Names.optional(group, "The group");
+    station = Names.optional(station, "The station");
+    block = Names.optional(block, "The block");
+    ageingClass = Names.optional(ageingClass, "The class");
+    Checks.notNegative(age);
+    Checks.probability(q);
+    costs = requireNonNullElse(costs, Costs.UNKNOWN);
+    service = requireNonNullElse(service, Service.UNKNOWN);
+    years =
+        years == null
+            ? List.of()
+            : years.stream().sorted(Comparator.comparingInt(YearFigures::year)).toList();
+    if (years.stream().map(YearFigures::year).distinct().count() < years.size()) {
+      throw Refusal.invalid("“" + name + "” has two sets of figures for one year.");
+    }
+    notes = Names.text(notes, "The note");
+    attributes = Attribute.checked(attributes);
+  }
+
+  static Breaker named(String name) {
+    return new Breaker(
+        "",
+        name,
+        "",
+        "",
+        "",
+        "",
+        null,
+        null,
+        Costs.UNKNOWN,
+        Service.UNKNOWN,
+        List.of(),
+        "",
+        List.of());
+  }
+
+  @Override
+  public Breaker withId(String other) {
+    return changed(other, station, block, years);
+  }
+
+  Breaker in(String otherStation, String otherBlock) {
+    return changed(id, otherStation, otherBlock, years);
+  }
+
+  Breaker withYears(List<YearFigures> others) {
+    return changed(id, station, block, others);
+  }
+
+  private Breaker changed(String newId, String at, String within, List<YearFigures> yearly) {
+    return new Breaker(
+        newId,
+        name,
+        group,
+        at,
+        within,
+        ageingClass,
+        age,
+        q,
+        costs,
+        service,
+        yearly,
+        notes,
+        attributes);
+  }
+
+  /** The probability that was given for a year, as against one from its age. */
+  public @Nullable Double givenQ(int year) {
+    Double own = figures(year).q();
+    return own == null ? q : own;
+  }
+
+  public @Nullable Interval failureCost(int year) {
+    Interval own = figures(year).failureCost();
+    return own == null ? costs.failure() : own;
+  }
+
+  private YearFigures figures(int year) {
+    for (YearFigures figures : years) {
+      if (figures.year() == year) {
+        return figures;
+      }
+    }
+    return new YearFigures(year, null, null);
+  }
+}

@@ -1,0 +1,98 @@
+package org.gridpanel.method.replacement.model;
+
+import java.util.regex.Pattern;
+import org.gridpanel.judgment.Answer;
+import org.gridpanel.judgment.Figures;
+import org.gridpanel.judgment.Interval;
+import org.gridpanel.judgment.Names;
+import org.gridpanel.judgment.Numbers;
+import org.gridpanel.judgment.Scale;
+import org.gridpanel.method.RowEdit;
+import org.gridpanel.refusal.Refusal;
+import org.jspecify.annotations.Nullable;
+
+/** The ranges of the model's figures, and how a cost is typed. A null passes every check. */
+final class Checks {
+  private static final double MOST = 1e15;
+  private static final Scale MONEY = Scale.of(0, MOST);
+  private static final Pattern CURRENCY = Pattern.compile("\\p{Sc}");
+
+  private Checks() {}
+
+  static void probability(@Nullable Double q) {
+    if (q != null && !(q >= 0 && q <= 1)) {
+      throw Refusal.invalid("A probability runs from 0 to 1, so it cannot be " + shown(q) + ".");
+    }
+  }
+
+  static void notNegative(@Nullable Double value) {
+    if (value != null && !(value >= 0 && value <= MOST)) {
+      throw Refusal.invalid("This must be from 0 to 1e15, so it cannot be " + shown(value) + ".");
+    }
+  }
+
+  static void positive(@Nullable Double value) {
+    if (value != null && !(value >= 1 / MOST && value <= MOST)) {
+      throw Refusal.invalid(
+          "This must be above 0 and at most 1e15, so it cannot be " + shown(value) + ".");
+    }
+  }
+
+  static void cost(@Nullable Interval cost) {
+    if (cost != null) {
+      notNegative(cost.lower());
+      notNegative(cost.upper());
+    }
+  }
+
+  /** A name that may stand in a list. */
+  static String listable(@Nullable String name, String what) {
+    String checked = Names.required(name, what);
+    if (checked.contains("|")) {
+      throw Refusal.invalid(what + " cannot hold “|”, which parts the names in a list.");
+    }
+    return checked;
+  }
+
+  static int year(double year, int first) {
+    if (year != Math.rint(year) || year < first || year > Terms.MOST_YEARS) {
+      throw Refusal.invalid(
+          "Years count from now, in whole numbers from %s to %s, so this cannot be %s."
+              .formatted(first, Terms.MOST_YEARS, shown(year)));
+    }
+    return (int) year;
+  }
+
+  /** An amount or a range of amounts in a cell; the present one if there is no such column. */
+  static @Nullable Interval cost(RowEdit edit, String key, @Nullable Interval present) {
+    return edit.has(key) ? edit.row().read(key, Checks::amount) : present;
+  }
+
+  private static Interval amount(String typed) {
+    String bare = CURRENCY.matcher(typed).replaceAll("").strip();
+    if (Numbers.looksLikeNumber(bare)) {
+      Interval amount = Interval.of(Numbers.parse(bare));
+      cost(amount);
+      return amount;
+    }
+    if (bare.matches(".*\\d.*") && MONEY.read(bare) instanceof Answer.Estimate estimate) {
+      return estimate.interval();
+    }
+    throw Refusal.invalid("“" + typed + "” is not an amount, or a range such as 4000 to 5000.");
+  }
+
+  static @Nullable Object cell(@Nullable Interval cost) {
+    if (cost == null) {
+      return null;
+    }
+    return cost.width() == 0 ? (Object) cost.lower() : Figures.exact(cost.lower(), cost.upper());
+  }
+
+  static boolean same(String name, String other) {
+    return Names.key(name).equals(Names.key(other));
+  }
+
+  private static String shown(double value) {
+    return Double.isFinite(value) ? Numbers.exact(value) : Numbers.format(value);
+  }
+}

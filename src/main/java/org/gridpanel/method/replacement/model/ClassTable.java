@@ -1,0 +1,105 @@
+package org.gridpanel.method.replacement.model;
+
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.gridpanel.files.Field;
+import org.gridpanel.files.Field.Kind;
+import org.gridpanel.files.Layout;
+import org.gridpanel.method.RosterTable;
+import org.gridpanel.method.RowEdit;
+import org.gridpanel.method.replacement.lifetime.FleetFile;
+import org.gridpanel.method.replacement.lifetime.FleetRecord;
+import org.gridpanel.result.Table;
+import org.jspecify.annotations.Nullable;
+
+/** Known ageing curves and makers' limits, by class. */
+public final class ClassTable extends RosterTable<ReplacementModel, BreakerClass> {
+  private static final String SCALE = "scale";
+  private static final String SHAPE = "shape";
+  private static final String YEARS = "overhaul_years";
+  private static final String OPERATIONS = "overhaul_operations";
+  private static final String SHORT_CIRCUITS = "overhaul_short_circuits";
+
+  public ClassTable() {
+    super(
+        "classes",
+        "class",
+        Layout.of(
+            "Classes",
+            Field.required(FleetFile.CLASS, "Class", Kind.TEXT)
+                .alsoCalled("name", "group", "type")
+                .explained("List one only to give it a known curve or its own limits.", "35 kV"),
+            Field.optional(SCALE, "Weibull scale, years", Kind.NUMBER)
+                .alsoCalled("eta", "η", "characteristic life")
+                .explained("With the shape, it stands in place of a fit.", "33.8"),
+            Field.optional(SHAPE, "Weibull shape", Kind.NUMBER)
+                .alsoCalled("beta", "β")
+                .explained("Alone, it goes with the typical life that the panel gives.", "5.6"),
+            Field.optional(YEARS, "Overhaul after years", Kind.NUMBER)
+                .explained("The maker's limit. Blank means 10.", "12"),
+            Field.optional(OPERATIONS, "Overhaul after operations", Kind.NUMBER)
+                .explained("Blank means 5000.", "2000"),
+            Field.optional(SHORT_CIRCUITS, "Overhaul after short circuits", Kind.NUMBER)
+                .explained("Blank means 6.", "10")),
+        ReplacementModel.CLASSES);
+  }
+
+  static List<String> names(ReplacementModel model) {
+    return distinct(
+        Stream.of(
+                model.classes().stream().map(BreakerClass::name),
+                model.fleet().stream().map(FleetRecord::group),
+                model.breakers().stream().map(Breaker::ageingClass))
+            .flatMap(Function.identity()));
+  }
+
+  @Override
+  public boolean keepsAttributes() {
+    return false;
+  }
+
+  @Override
+  public List<String> suggestions(ReplacementModel model, String field) {
+    return field.equals(FleetFile.CLASS) ? names(model) : List.of();
+  }
+
+  @Override
+  protected List<BreakerClass> things(ReplacementModel model) {
+    return model.classes();
+  }
+
+  @Override
+  protected ReplacementModel with(ReplacementModel model, List<BreakerClass> classes) {
+    return model.withAgeing(classes, model.fleet());
+  }
+
+  @Override
+  protected BreakerClass blank(String name) {
+    return BreakerClass.named(name);
+  }
+
+  @Override
+  protected BreakerClass edited(BreakerClass present, String name, RowEdit edit) {
+    return new BreakerClass(
+        present.id(),
+        name,
+        edit.number(SCALE, present.scale(), Checks::positive),
+        edit.number(SHAPE, present.shape(), BreakerClass::checkShape),
+        present.limits().edited(edit, YEARS, OPERATIONS, SHORT_CIRCUITS));
+  }
+
+  @Override
+  protected List<@Nullable Object> cells(BreakerClass each) {
+    Service limits = each.limits();
+    return Table.Row.of(
+            "",
+            each.name(),
+            each.scale(),
+            each.shape(),
+            limits.years(),
+            limits.operations(),
+            limits.shortCircuits())
+        .cells();
+  }
+}

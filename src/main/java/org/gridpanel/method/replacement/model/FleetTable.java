@@ -1,0 +1,79 @@
+package org.gridpanel.method.replacement.model;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.gridpanel.files.Records;
+import org.gridpanel.judgment.Names;
+import org.gridpanel.method.replacement.lifetime.FleetFile;
+import org.gridpanel.method.replacement.lifetime.FleetRecord;
+import org.gridpanel.result.Table;
+
+/** The fleet's records. */
+public final class FleetTable extends ListTable<FleetRecord> {
+  public FleetTable() {
+    super("fleet", "record", FleetFile.LAYOUT);
+  }
+
+  /** Nameless rows cannot be matched one by one, so they replace those of their class. */
+  @Override
+  public ReplacementModel read(ReplacementModel model, Records records) {
+    ReplacementModel.FLEET.checkSize(records.size());
+    List<FleetRecord> read = parse(records);
+    Set<String> superseded = read.stream().map(FleetTable::key).collect(Collectors.toSet());
+    Stream<FleetRecord> kept =
+        model.fleet().stream().filter(unit -> !superseded.contains(key(unit)));
+    return model.withAgeing(model.classes(), Stream.concat(kept, read.stream()).toList());
+  }
+
+  private static String key(FleetRecord unit) {
+    return Names.key(unit.group()) + "\n" + Names.key(unit.name());
+  }
+
+  private static List<FleetRecord> parse(Records records) {
+    List<FleetRecord> read = new ArrayList<>();
+    FleetFile.read(records, FleetFile.CLASS, read::add);
+    return read;
+  }
+
+  @Override
+  public List<String> suggestions(ReplacementModel model, String field) {
+    return field.equals(FleetFile.CLASS) ? ClassTable.names(model) : List.of();
+  }
+
+  @Override
+  List<FleetRecord> things(ReplacementModel model) {
+    return model.fleet();
+  }
+
+  @Override
+  Table.Row row(FleetRecord unit, int index) {
+    Boolean failed = unit.failed();
+    return Table.Row.of(
+        "record-" + (index + 1),
+        unit.name(),
+        unit.group(),
+        unit.time(),
+        failed == null ? "" : failed ? "yes" : "no",
+        unit.entry(),
+        Objects.toString(unit.installed(), ""),
+        Objects.toString(unit.observedFrom(), ""),
+        Objects.toString(unit.failedOn(), ""),
+        Objects.toString(unit.lastSeen(), ""),
+        unit.drop(),
+        unit.limit());
+  }
+
+  @Override
+  ReplacementModel without(ReplacementModel model, int index) {
+    return model.withAgeing(model.classes(), replaced(model.fleet(), index, List.of()));
+  }
+
+  @Override
+  ReplacementModel with(ReplacementModel model, int index, Records form) {
+    return model.withAgeing(model.classes(), replaced(model.fleet(), index, parse(form)));
+  }
+}

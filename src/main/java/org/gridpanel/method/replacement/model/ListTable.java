@@ -1,0 +1,135 @@
+package org.gridpanel.method.replacement.model;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.gridpanel.files.Field;
+import org.gridpanel.files.Field.Kind;
+import org.gridpanel.files.Layout;
+import org.gridpanel.files.Records;
+import org.gridpanel.files.Row;
+import org.gridpanel.judgment.Numbers;
+import org.gridpanel.method.ModelTable;
+import org.gridpanel.method.RowEdit;
+import org.gridpanel.method.analysis.Columns;
+import org.gridpanel.refusal.Refusal;
+import org.gridpanel.result.Table;
+import org.jspecify.annotations.Nullable;
+
+/** A table whose rows have no id of their own, since no answer refers to them. */
+abstract class ListTable<T> implements ModelTable<ReplacementModel> {
+  private final String name;
+  private final String rowWord;
+  private final Layout layout;
+
+  ListTable(String name, String rowWord, Layout layout) {
+    this.name = name;
+    this.rowWord = rowWord;
+    this.layout = layout;
+  }
+
+  abstract List<T> things(ReplacementModel model);
+
+  /** The thing's id, and its cells in the order of the layout's fields. */
+  abstract Table.Row row(T thing, int index);
+
+  abstract ReplacementModel without(ReplacementModel model, int index);
+
+  /** The model with a form's one row, in place of the thing at this index or else at the end. */
+  abstract ReplacementModel with(ReplacementModel model, int index, Records form);
+
+  static RowEdit edit(Records records, Layout layout, Row row) {
+    Set<String> given =
+        layout.fields().stream().map(Field::key).filter(records::has).collect(Collectors.toSet());
+    return new RowEdit(row, given, List.of());
+  }
+
+  /** The list with this thing in place of the one at the index, which may be its size. */
+  static <T> List<T> replaced(List<T> things, int index, List<T> others) {
+    List<T> changed = new ArrayList<>(things.subList(0, index));
+    changed.addAll(others);
+    changed.addAll(things.subList(Math.min(index + 1, things.size()), things.size()));
+    return changed;
+  }
+
+  @Override
+  public final String name() {
+    return name;
+  }
+
+  @Override
+  public final String title() {
+    return layout.name();
+  }
+
+  @Override
+  public final String rowWord() {
+    return rowWord;
+  }
+
+  @Override
+  public final Layout layout() {
+    return layout;
+  }
+
+  @Override
+  public final boolean keepsAttributes() {
+    return false;
+  }
+
+  @Override
+  public final Table write(ReplacementModel model) {
+    List<T> things = things(model);
+    return new Table(
+        name,
+        title(),
+        "",
+        Table.Use.MAIN,
+        layout.fields().stream().map(ListTable::column).toList(),
+        IntStream.range(0, things.size()).mapToObj(at -> row(things.get(at), at)).toList());
+  }
+
+  private static Table.Column column(Field field) {
+    return field.kind() == Kind.NUMBER
+        ? Columns.number(field.key(), field.label())
+        : Columns.text(field.key(), field.label());
+  }
+
+  @Override
+  public final ReplacementModel put(
+      ReplacementModel model, @Nullable String id, Map<String, String> cells) {
+    List<Table.Row> rows = write(model).rows();
+    int index = id == null ? rows.size() : indexOf(rows, id);
+    Map<String, String> values = new LinkedHashMap<>();
+    for (int column = 0; id != null && column < layout.fields().size(); column++) {
+      Object cell = rows.get(index).cells().get(column);
+      values.put(
+          layout.fields().get(column).key(),
+          cell instanceof Number n ? Numbers.exact(n.doubleValue()) : Objects.toString(cell, ""));
+    }
+    values.putAll(cells);
+    Records form = Records.ofForm(layout, values);
+    if (!form.otherHeaders().isEmpty()) {
+      throw Refusal.invalid("A " + rowWord + " has no “" + form.otherHeaders().get(0) + "”.");
+    }
+    return with(model, index, form);
+  }
+
+  @Override
+  public final ReplacementModel remove(ReplacementModel model, String id) {
+    return without(model, indexOf(write(model).rows(), id));
+  }
+
+  private int indexOf(List<Table.Row> rows, String id) {
+    return IntStream.range(0, rows.size())
+        .filter(at -> rows.get(at).subjectId().equals(id))
+        .findFirst()
+        .orElseThrow(
+            () -> Refusal.notFound("There is no such " + rowWord + ". It may have been removed."));
+  }
+}

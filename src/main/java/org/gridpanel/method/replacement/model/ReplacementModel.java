@@ -1,0 +1,115 @@
+package org.gridpanel.method.replacement.model;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.gridpanel.judgment.Names;
+import org.gridpanel.method.Roster;
+import org.gridpanel.method.replacement.lifetime.FleetRecord;
+import org.gridpanel.method.replacement.network.Network;
+import org.gridpanel.refusal.Refusal;
+
+/**
+ * A fleet's records, stations, their breakers, and the actions to compare. The lists refer to each
+ * other by name and may be filled in any order; what does not yet fit is a gap.
+ *
+ * @param generation how many times a breaker was removed; see {@link Roster}
+ */
+public record ReplacementModel(
+    List<Breaker> breakers,
+    List<Station> stations,
+    List<Block> blocks,
+    List<Action> actions,
+    List<BreakerClass> classes,
+    List<FleetRecord> fleet,
+    Terms terms,
+    int generation)
+    implements Serializable {
+  static final Roster BREAKERS = new Roster("breakers", 5000);
+  static final Roster STATIONS = new Roster("stations", 200);
+  static final Roster BLOCKS = new Roster("blocks", Network.MOST_BLOCKS);
+  static final Roster ACTIONS = new Roster("actions", 200);
+  static final Roster CLASSES = new Roster("classes", 200);
+  static final Roster FLEET = new Roster("fleet records", 50_000);
+
+  public static final ReplacementModel EMPTY =
+      new ReplacementModel(
+          List.of(), List.of(), List.of(), List.of(), List.of(), List.of(), Terms.STANDARD, 0);
+
+  public ReplacementModel {
+    breakers = BREAKERS.checked(breakers, generation);
+    blocks = blocks == null ? List.of() : List.copyOf(blocks);
+    stations = STATIONS.checked(withThoseOf(blocks, requireNonNullElse(stations, List.of())), 0);
+    actions = ACTIONS.checked(actions, 0);
+    classes = CLASSES.checked(classes, 0);
+    fleet = fleet == null ? List.of() : List.copyOf(fleet);
+    FLEET.checkSize(fleet.size());
+    CLASSES.checkSize((int) fleet.stream().map(FleetRecord::group).distinct().count());
+    terms = requireNonNullElse(terms, Terms.STANDARD);
+  }
+
+  /** A block that names a new station adds it. */
+  private static List<Station> withThoseOf(List<Block> blocks, List<Station> stations) {
+    BLOCKS.checkSize(blocks.size());
+    List<Station> all = new ArrayList<>(stations);
+    Set<String> known = new HashSet<>();
+    stations.forEach(station -> known.add(Names.key(station.name())));
+    Set<String> taken = new HashSet<>();
+    for (Block block : blocks) {
+      if (!taken.add(Block.key(block.station(), block.name()))) {
+        throw Refusal.invalid("Two blocks of a station are called “" + block.name() + "”.");
+      }
+      if (known.add(Names.key(block.station()))) {
+        all.add(Station.named(block.station()));
+      }
+    }
+    return all;
+  }
+
+  /** The years that are compared: those of the breakers' yearly figures, or else 1, 2 and on. */
+  public List<Integer> years() {
+    List<Integer> given =
+        breakers.stream()
+            .flatMap(breaker -> breaker.years().stream())
+            .map(YearFigures::year)
+            .distinct()
+            .sorted()
+            .toList();
+    return given.isEmpty() ? IntStream.rangeClosed(1, terms.years()).boxed().toList() : given;
+  }
+
+  public List<Block> blocksOf(Station station) {
+    String key = Names.key(station.name());
+    return blocks.stream().filter(block -> Names.key(block.station()).equals(key)).toList();
+  }
+
+  public ReplacementModel withBreakers(List<Breaker> others) {
+    int next = Roster.generationAfter(generation, breakers, others);
+    return new ReplacementModel(others, stations, blocks, actions, classes, fleet, terms, next);
+  }
+
+  public ReplacementModel withNetwork(List<Station> otherStations, List<Block> otherBlocks) {
+    return new ReplacementModel(
+        breakers, otherStations, otherBlocks, actions, classes, fleet, terms, generation);
+  }
+
+  public ReplacementModel withActions(List<Action> others) {
+    return new ReplacementModel(
+        breakers, stations, blocks, others, classes, fleet, terms, generation);
+  }
+
+  public ReplacementModel withAgeing(List<BreakerClass> otherClasses, List<FleetRecord> records) {
+    return new ReplacementModel(
+        breakers, stations, blocks, actions, otherClasses, records, terms, generation);
+  }
+
+  public ReplacementModel withTerms(Terms others) {
+    return new ReplacementModel(
+        breakers, stations, blocks, actions, classes, fleet, others, generation);
+  }
+}

@@ -1,0 +1,166 @@
+package org.gridpanel.method.replacement.model;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.gridpanel.judgment.Numbers;
+import org.gridpanel.method.Choice;
+import org.gridpanel.method.Rule;
+import org.gridpanel.method.replacement.lifetime.Fitting;
+import org.gridpanel.method.replacement.lifetime.FleetRules;
+import org.gridpanel.refusal.Refusal;
+import org.jspecify.annotations.Nullable;
+
+/** The {@link Terms} of a study, as a form. */
+public final class Rules {
+  public static final String BUDGET = "budget";
+
+  private Rules() {}
+
+  public static List<Rule<ReplacementModel>> all() {
+    return Stream.concat(money().stream(), ageing().stream()).toList();
+  }
+
+  private static List<Rule<ReplacementModel>> money() {
+    return List.of(
+        typed(
+            BUDGET,
+            "Budget",
+            "The most that replacements may cost, over all stations. It gives the best plan.",
+            terms -> text(terms.budget()),
+            (terms, text) -> terms.withBudget(number(text))),
+        typed(
+            "rate",
+            "Discount rate",
+            "A year, such as 9 %.",
+            terms ->
+                Numbers.exact(BigDecimal.valueOf(terms.rate()).movePointRight(2).doubleValue())
+                    + " %",
+            (terms, text) -> terms.withRate(rate(text))),
+        typed(
+            "years",
+            "Years to compare",
+            "Where breakers have yearly figures, their years count instead.",
+            terms -> terms.years().toString(),
+            (terms, text) -> terms.withYears(Numbers.parse(text))),
+        either(
+            "costs",
+            "Costs that are left blank",
+            new Choice.Option("ask", "Ask the panel", "Experts give each as a range."),
+            new Choice.Option(
+                "skip", "Do not ask", "A failure then costs 0, and no price keeps a breaker."),
+            Terms::ownCosts,
+            Terms::withOwnCosts),
+        typed(
+            "new-q",
+            "Failure probability of a new breaker",
+            "In a year.",
+            terms -> text(terms.newQ()),
+            (terms, text) -> terms.withNewQ(Terms.share(text))));
+  }
+
+  private static List<Rule<ReplacementModel>> ageing() {
+    return List.of(
+        either(
+            "from-age",
+            "Failure probability from an age",
+            new Choice.Option("year", "Within a year", "For a breaker that is sound at its age."),
+            new Choice.Option(
+                "cumulative", "By that age", "The share of all breakers that have failed by then."),
+            Terms::cumulative,
+            Terms::withCumulative),
+        either(
+            "fit",
+            "Fit the fleet's records",
+            new Choice.Option(
+                "mle",
+                "By maximum likelihood",
+                "Allows for records that begin after installation."),
+            new Choice.Option(
+                "rank", "By ranks", "A line through the probability plot. It ignores entry ages."),
+            terms -> terms.fitting() == Fitting.RANK,
+            (terms, rank) -> terms.withFit(rank ? Fitting.RANK : Fitting.MLE, terms.fleet())),
+        typed(
+            "until",
+            "Dated records end on",
+            "Such as 2024-12-31. Blank takes their latest date.",
+            terms -> Objects.toString(terms.fleet().until(), ""),
+            (terms, text) ->
+                fleet(
+                    terms,
+                    text.isEmpty() ? null : FleetRules.date(text),
+                    terms.fleet().limit(),
+                    terms.fleet().margin())),
+        typed(
+            "drop-limit",
+            "Maker's limit on the voltage drop",
+            "For records that give a drop but no limit of their own.",
+            terms -> text(terms.fleet().limit()),
+            (terms, text) ->
+                fleet(terms, terms.fleet().until(), number(text), terms.fleet().margin())),
+        either(
+            "margin",
+            "A voltage drop is a failure",
+            new Choice.Option("0", "Above the limit", ""),
+            new Choice.Option("25", "Above the limit + 25 %", ""),
+            terms -> terms.fleet().margin(),
+            (terms, margin) -> fleet(terms, terms.fleet().until(), terms.fleet().limit(), margin)));
+  }
+
+  private static Terms fleet(
+      Terms terms, @Nullable LocalDate until, @Nullable Double limit, boolean margin) {
+    return terms.withFit(terms.fitting(), new FleetRules(until, limit, margin));
+  }
+
+  private static double rate(String text) {
+    double rate = Terms.share(text);
+    if (rate >= 1 && !text.contains("%")) {
+      throw Refusal.invalid("Write %s %% if you mean percent.".formatted(text));
+    }
+    return rate;
+  }
+
+  private static @Nullable Double number(String text) {
+    return text.isEmpty() ? null : Numbers.parse(text);
+  }
+
+  private static String text(@Nullable Double number) {
+    return number == null ? "" : Numbers.exact(number);
+  }
+
+  private static Rule<ReplacementModel> typed(
+      String key,
+      String label,
+      String hint,
+      Function<Terms, String> value,
+      BiFunction<Terms, String, Terms> change) {
+    return new Rule<>(
+        key,
+        label,
+        hint,
+        List.of(),
+        model -> value.apply(model.terms()),
+        (model, text) -> model.withTerms(change.apply(model.terms(), text)));
+  }
+
+  private static Rule<ReplacementModel> either(
+      String key,
+      String label,
+      Choice.Option no,
+      Choice.Option yes,
+      Predicate<Terms> value,
+      BiFunction<Terms, Boolean, Terms> change) {
+    return new Rule<>(
+        key,
+        label,
+        "",
+        List.of(no, yes),
+        model -> (value.test(model.terms()) ? yes : no).value(),
+        (model, text) -> model.withTerms(change.apply(model.terms(), text.equals(yes.value()))));
+  }
+}

@@ -1,0 +1,213 @@
+package org.gridpanel.method.replacement;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import org.gridpanel.files.Layout;
+import org.gridpanel.files.Records;
+import org.gridpanel.files.TableWriter;
+import org.gridpanel.files.Workbook;
+import org.gridpanel.json.Json;
+import org.gridpanel.method.Model;
+import org.gridpanel.method.Panel;
+import org.gridpanel.method.Question;
+import org.gridpanel.result.Result;
+import org.gridpanel.result.Standing;
+import org.gridpanel.result.Table;
+import org.junit.jupiter.api.Test;
+
+class ReplacementMethodTest {
+  private static Model<?> with(Model<?> model, String table, String csv) {
+    Layout layout = model.table(table).layout();
+    return model.read(table, Records.of(Workbook.ofText(csv).sheetFor(layout), layout));
+  }
+
+  /** Two breakers in series, of which the budget buys one. */
+  private static Model<?> series() {
+    Model<?> model = Model.empty("replacement");
+    model = with(model, "blocks", "block,from,to\nA,in,bus\nB,bus,out");
+    model = with(model, "stations", "station,source,sink\nStation,in,out");
+    model =
+        with(
+            model,
+            "breakers",
+            "breaker,block,q,failure_cost,price\na,A,0.2,100,10\nb,B,0.15,100,10");
+    return model.withRules(Map.of("budget", "12", "years", "1", "rate", "25 %", "new-q", "0"));
+  }
+
+  /** Each expert's answers in the order of the questions. */
+  private static Result solve(Model<?> model, Map<String, String> settings, String... experts) {
+    List<Panel.Expert> members = new ArrayList<>();
+    List<Panel.Judgment> judgments = new ArrayList<>();
+    for (String answers : experts) {
+      String name = "E" + members.size();
+      members.add(new Panel.Expert(name, 1));
+      Iterator<Question> questions = model.questions().iterator();
+      for (String typed : answers.split(";", -1)) {
+        Question question = questions.next();
+        judgments.add(new Panel.Judgment(question.id(), name, question.read(typed)));
+      }
+    }
+    return model.solve(new Panel(members, judgments), settings, share -> {});
+  }
+
+  private static Object cell(Result result, String table, int row, String key) {
+    Table whole = result.table(table).orElseThrow();
+    int column = whole.columns().stream().map(Table.Column::key).toList().indexOf(key);
+    return whole.rows().get(row).cells().get(column);
+  }
+
+  private static String id(Model<?> model, String table, int row) {
+    return model.write(table).rows().get(row).subjectId();
+  }
+
+  @Test
+  void theBestPlanLeadsAndActionsOverTheBudgetAreNotRanked() {
+    Result result =
+        solve(with(series(), "actions", "action,replaces\nBoth,a|b\nJust b,b"), Map.of());
+
+    assertThat(result.standings())
+        .extracting(Standing::name)
+        .containsExactly("Best plan: replace a", "Just b", "Replace nothing");
+    assertThat(result.standings().stream().mapToDouble(Standing::lower).toArray())
+        .containsExactly(new double[] {0.15, 0.2, 1 - 0.8 * 0.85}, within(1e-12));
+    assertThat(result.standings().get(0).cost()).isEqualTo(10);
+    assertThat(cell(result, "overview", 1, "note")).isEqualTo("Over the budget");
+  }
+
+  @Test
+  void thePanelsMultiplierMakesRangesAndCanChangeThePlan() {
+    Result result = solve(series(), Map.of("revision", "none"), "1;8", "1;9", "1;10");
+
+    // b's score is 9, so k = 1.4; e = sqrt(1/3), and the peaks beside 9 carry 1.25 and 1.5.
+    double error = Math.sqrt(1 / 3.0);
+    Standing nothing = result.standings().get(1);
+    assertThat(result.standings().get(0).name()).isEqualTo("Best plan: replace b");
+    assertThat(nothing.lower())
+        .isCloseTo(1 - Math.pow(0.8, 0.6) * Math.pow(0.85, 1.4 - 1.25 * error), within(1e-12));
+    assertThat(nothing.upper())
+        .isCloseTo(1 - Math.pow(0.8, 0.6) * Math.pow(0.85, 1.4 + 1.5 * error), within(1e-12));
+  }
+
+  @Test
+  void thePanelGivesMissingCostsAsRanges() {
+    Model<?> model = with(series(), "breakers", "breaker,failure_cost,price\na,,\nb,0,40");
+    model = model.withRules(Map.of("budget", "25"));
+    assertThat(model.questions())
+        .extracting(Question::aspect)
+        .containsExactly("Condition", "Cost of a failure", "Price of replacing", "Condition");
+    String answers = "5;100-400;10-40;5";
+
+    Result byValue = solve(model, Map.of("rank_by", "present_value"), answers);
+    Standing nothing = byValue.standings().get(1);
+    assertThat(nothing.lower()).isCloseTo(0.2 * 100 / 1.25, within(1e-9));
+    assertThat(nothing.upper()).isCloseTo(0.2 * 400 / 1.25, within(1e-9));
+    assertThat(byValue.warnings()).anyMatch(each -> each.contains("costs 40, which is over"));
+    assertThat(solve(model, Map.of("prices", "upper"), answers).headline())
+        .startsWith("No replacement");
+  }
+
+  @Test
+  void aClassWithOneFailureIsPutToThePanel() {
+    Model<?> model =
+        with(Model.empty("replacement"), "fleet", "class,time,event\nhv,20,1\nhv,30,0");
+    model = with(model, "classes", "class,shape\nhv,5.6");
+    Model<?> whole = with(model, "breakers", "breaker,class,age,failure_cost,price\na,hv,32,1,1");
+
+    assertThat(whole.questions().get(0).aspect()).isEqualTo("Typical life");
+    assertThatThrownBy(() -> solve(whole, Map.of()))
+        .hasMessageContaining("only one unit has failed")
+        .hasMessageContaining("Ask the panel");
+    // A mean life of 31.2361 is a scale of 33.8 at this shape.
+    assertThat((Double) cell(solve(whole, Map.of(), "31.2361"), "breakers", 0, "q"))
+        .isCloseTo(0.1293, within(5e-5));
+  }
+
+  @Test
+  void oneBudgetGoesWhereItServesMostCustomers() {
+    Model<?> model =
+        with(Model.empty("replacement"), "blocks", "station,block,from,to\nN,T1,1,2\nS,T1,1,2");
+    model = with(model, "stations", "station,source,sink,customers\nN,1,2,100\nS,1,2,300");
+    model = with(model, "breakers", "breaker,station,block,q,price\nn,N,T1,0.4,5\ns,S,T1,0.2,5");
+
+    Standing best =
+        solve(model.withRules(Map.of("budget", "5", "new-q", "0")), Map.of()).standings().get(0);
+    assertThat(best.name()).isEqualTo("Best plan: replace s");
+    assertThat(best.lower()).isCloseTo(100 * 0.4 / 400, within(1e-12));
+  }
+
+  @Test
+  void aBreakerIsDueForOverhaulByItsMakersLimitsOrTheUsualOnes() {
+    Model<?> model = with(series(), "classes", "class,overhaul_years\nlong,12");
+    model =
+        with(
+            model,
+            "breakers",
+            "breaker,class,years_since_overhaul,short_circuits\na,,11,6\nb,long,11,5");
+    Result result = solve(model, Map.of());
+    assertThat(cell(result, "breakers", 0, "overhaul"))
+        .isEqualTo("Due: 11 years (limit 10), 6 short circuits (limit 6)");
+    assertThat(cell(result, "breakers", 1, "overhaul")).isEqualTo("Not due");
+  }
+
+  @Test
+  void renamingKeepsWhatRefersToTheName() {
+    Model<?> model = with(series(), "actions", "action,replaces\nJust b,b");
+    model = model.put("blocks", id(model, "blocks", 1), Map.of("block", "Bay"));
+    model = model.put("stations", id(model, "stations", 0), Map.of("station", "North"));
+    model = model.put("breakers", id(model, "breakers", 1), Map.of("breaker", "Q2"));
+
+    assertThat(model.gaps()).isEmpty();
+    assertThat(solve(model, Map.of()).standings().get(1).lower()).isCloseTo(0.2, within(1e-12));
+  }
+
+  @Test
+  void whatDoesNotFitYetIsAGap() {
+    Model<?> model = with(series(), "breakers", "breaker,block\nc,Z");
+    model = with(model, "actions", "action,replaces\nTypo,fedder");
+    model = with(model, "fleet", "time,voltage_drop\n20,12");
+    assertThat(String.join(" ", model.gaps()))
+        .contains("Give an age", "no such block", "“fedder”", "maker's limit");
+  }
+
+  @Test
+  void everyTableAndTheJsonReadBackAsTheyWereWritten() throws IOException {
+    Model<?> model = Model.fromTemplate("replacement", "substation");
+    for (String file : List.of("fleet-dates", "fleet-drops")) {
+      model =
+          with(model, "fleet", Files.readString(Path.of("examples/replacement", file + ".csv")));
+    }
+    model = with(model, "years", Files.readString(Path.of("examples/substation-breakers.csv")));
+    model = with(model, "classes", "class,scale,shape\nknown,33.8,5.6");
+    assertThat(Model.parse("replacement", model.json())).isEqualTo(model);
+
+    Model<?> copy = Model.empty("replacement").withRules(model.rules());
+    for (var table : model.tables()) {
+      Table written = model.write(table.name());
+      copy = with(copy, table.name(), TableWriter.csv(written));
+      assertThat(with(model, table.name(), TableWriter.csv(written))).isEqualTo(model);
+    }
+    assertThat(copy).isEqualTo(model);
+  }
+
+  @Test
+  void theTemplateGivesChartsThatEachHaveTheirTable() {
+    Model<?> model = Model.fromTemplate("replacement", "substation");
+    Result result = solve(model, Map.of(), "5;6;7;8;4;5;9;6", "6;6;5;9;3;5;8;7");
+
+    assertThat(result.headline()).startsWith("The best plan for a budget of 30000 replaces");
+    assertThat(result.charts())
+        .hasSize(12)
+        .allMatch(c -> result.table(c.heading().table()).isPresent());
+    assertThat(Json.write(Json.read(Json.write(result), Result.class)))
+        .isEqualTo(Json.write(result));
+  }
+}
