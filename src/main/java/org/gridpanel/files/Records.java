@@ -29,6 +29,7 @@ public final class Records implements Iterable<Row> {
   private final Sheet sheet;
   private final Layout layout;
   private final Mapping mapping;
+  private final int[] columnsOfFields;
   private final List<Header> headers;
   private final DataRows data;
   private final NumberCells numbers;
@@ -41,6 +42,7 @@ public final class Records implements Iterable<Row> {
     this.sheet = sheet;
     this.layout = layout;
     this.mapping = mapping;
+    this.columnsOfFields = layout.fields().stream().map(Field::key).mapToInt(mapping::column).toArray();
     this.headers = Header.of(sheet, mapping);
     this.data = new DataRows(sheet, layout, mapping);
     this.otherHeaders = nameOtherColumns();
@@ -282,5 +284,15 @@ public final class Records implements Iterable<Row> {
       }
     }
     return names;
+  }
+
+  /** As the mapping says; this is asked several times for every cell, and a scan is quicker. */
+  int column(String key) {
+    for (int field = 0; field < columnsOfFields.length; field++) {
+      if (layout.fields().get(field).key().equals(key)) {
+        return columnsOfFields[field];
+      }
+    }
+    return -1;
   }
 }

@@ -141,6 +141,6 @@ public final class Row {
   }
 
   private int column(String key) {
-    return records.mapping().column(key);
+    return records.column(key);
   }
 }

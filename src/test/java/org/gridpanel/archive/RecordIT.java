@@ -137,8 +137,8 @@ class RecordIT {
     assertThat(page.locator("main")).containsText("The record is sound");
     Browser.screenshot(page, "imported-record");
     String overview = page.url();
-    for (String name : List.of("model", "rounds", "result", "trail")) {
-      assertThat(page.navigate(overview.replace("overview", name)).status())
+    for (String name : List.of("model", "people", "rounds", "decide", "result", "trail")) {
+      assertThat(page.navigate(overview.replace("overview", name) + "&result=4").status())
           .as(name)
           .isEqualTo(200);
     }

@@ -1,5 +1,6 @@
 package org.gridpanel.bench;
 
+import java.util.stream.Stream;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -42,10 +43,14 @@ public final class ImportBenchmark {
 
   private ImportBenchmark() {}
 
+  /** Takes the names of the cases to run; all of them if there are none. */
   public static void main(String[] args) throws Exception {
     boolean met = true;
     System.out.println("case      file MB   bare ms   ours ms   ratio   CPU ratio");
     for (Case kind : Case.values()) {
+      if (args.length > 0 && Stream.of(args).noneMatch(kind.name()::equalsIgnoreCase)) {
+ continue;
+}
       byte[] file = workbook(kind);
       List<Timings.Time> times = Timings.medians(2, 7, List.of(() -> bare(file), () -> ours(file)));
       double ratio = times.get(1).wall() / times.get(0).wall();
