@@ -42,7 +42,8 @@ public final class Records implements Iterable<Row> {
     this.sheet = sheet;
     this.layout = layout;
     this.mapping = mapping;
-    this.columnsOfFields = layout.fields().stream().map(Field::key).mapToInt(mapping::column).toArray();
+    this.columnsOfFields =
+        layout.fields().stream().map(Field::key).mapToInt(mapping::column).toArray();
     this.headers = Header.of(sheet, mapping);
     this.data = new DataRows(sheet, layout, mapping);
     this.otherHeaders = nameOtherColumns();

@@ -1,12 +1,12 @@
 package org.gridpanel.bench;
 
-import java.util.stream.Stream;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
 import java.util.SplittableRandom;
+import java.util.stream.Stream;
 import org.dhatim.fastexcel.Worksheet;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
@@ -49,8 +49,8 @@ public final class ImportBenchmark {
     System.out.println("case      file MB   bare ms   ours ms   ratio   CPU ratio");
     for (Case kind : Case.values()) {
       if (args.length > 0 && Stream.of(args).noneMatch(kind.name()::equalsIgnoreCase)) {
- continue;
-}
+        continue;
+      }
       byte[] file = workbook(kind);
       List<Timings.Time> times = Timings.medians(2, 7, List.of(() -> bare(file), () -> ours(file)));
       double ratio = times.get(1).wall() / times.get(0).wall();
