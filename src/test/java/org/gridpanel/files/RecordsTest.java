@@ -17,6 +17,18 @@ import org.junit.jupiter.api.Test;
 
 class RecordsTest {
   @Test
+  void aCommaTypedInOneFieldOfAFormLeavesThePointInAnotherAlone() {
+    Layout layout =
+        Layout.of(
+            "Equipment",
+            Field.optional("rate", "Rate", Field.Kind.NUMBER),
+            Field.optional("severity", "Severity", Field.Kind.NUMBER));
+    Row row = Records.ofForm(layout, Map.of("rate", "1.234", "severity", "7,5")).row(0);
+    assertThat(row.number("rate")).isEqualTo(1.234);
+    assertThat(row.number("severity")).isEqualTo(7.5);
+  }
+
+  @Test
   void everyFaultIsNamedInOneRefusal() {
     Records records = records(csv("item,cost,spare\n,1,no\nB,,maybe\n#REF!,2,YES\n"));
     Refusal refusal =
