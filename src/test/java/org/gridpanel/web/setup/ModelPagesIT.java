@@ -2,10 +2,18 @@ package org.gridpanel.web.setup;
 
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static org.gridpanel.web.setup.Coordinator.MARKUP;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.gridpanel.harness.Browser;
+import org.gridpanel.harness.TestStudy;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.api.io.TempDir;
 
 class ModelPagesIT {
   @RegisterExtension final Browser browser = new Browser();
@@ -55,5 +63,49 @@ class ModelPagesIT {
     me.page().click("summary:has-text('Remove this item')");
     me.submit("Remove it");
     me.sees("No equipment yet");
+  }
+
+  @Test
+  void aModelLeavesAsAFileAndComesBack(@TempDir Path folder) throws IOException {
+    var me = new Coordinator(browser.signIn("coordinator"));
+    TestStudy study = TestStudy.of("diagram");
+    me.open("model", study.id());
+    me.follow("Files and sources");
+    me.looksRight("files");
+    me.page().getByText("Breaker maintenance").click();
+    me.submit("Replace the model");
+    me.follow("Files and sources");
+    var download =
+        me.page().waitForDownload(() -> me.page().locator("#writers .button").first().click());
+    Path file = folder.resolve(download.suggestedFilename());
+    download.saveAs(file);
+
+    TestStudy other = TestStudy.of("diagram");
+    me.open("model", other.id());
+    me.follow("Files and sources");
+    me.field("File").setInputFiles(Files.writeString(folder.resolve("notes.txt"), "Hello"));
+    me.click("Read the file");
+    me.sees("notes.txt cannot be read as a model");
+    me.field("File").setInputFiles(file);
+    me.submit("Read the file");
+    assertEquals(8, other.get("/model").findPath("nodes").size());
+  }
+
+  @Test
+  void anAuditorPagesThroughTheRowsAndCannotChangeThem() {
+    TestStudy study =
+        TestStudy.ranking(
+            IntStream.rangeClosed(1, 101).mapToObj(n -> "CB" + n).toArray(String[]::new));
+    var auditor = new Coordinator(browser.signIn("auditor"));
+    auditor.open("model", study.id());
+    auditor.follow("Next");
+    assertThat(auditor.page().locator("tbody tr")).hasText(new String[] {"CB101"});
+    auditor.follow("CB101");
+    assertThat(auditor.field("Item")).isDisabled();
+    assertThat(auditor.page().locator("main button")).hasCount(0);
+    for (String page : List.of("import", "settings", "person", "copy")) {
+      String address = "/study/" + page + ".xhtml?table=items&id=" + study.id();
+      assertEquals(403, auditor.page().request().get(address).status(), page);
+    }
   }
 }

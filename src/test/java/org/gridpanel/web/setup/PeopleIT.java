@@ -44,7 +44,7 @@ class PeopleIT {
     me.looksRight("person");
     me.submit("Save");
     assertThat(me.page().locator("#experts tbody tr").first())
-        .containsText(Pattern.compile("(?s)Joined.*North\\s*0\\.5\\s*2 questions"));
+        .containsText(Pattern.compile("Joined.*North\\s*0\\.5\\s*2 questions", Pattern.DOTALL));
     me.page().navigate(link);
     me.sees("Someone else has already used this invitation.");
 
@@ -95,7 +95,8 @@ class PeopleIT {
     assertThat(me.page().locator("[aria-current=step]")).containsText("Open the first round");
     me.follow("People");
     assertThat(me.page().locator("#experts tbody tr").first())
-        .containsText(Pattern.compile("(?s)No link yet.*North\\s*0\\.5\\s*2 questions"));
+        .containsText(
+            Pattern.compile("No link yet.*North\\s*0\\.5\\s*2 questions", Pattern.DOTALL));
     me.click("Make the 2 missing links");
     me.sees("Send each person their link");
   }
