@@ -47,7 +47,7 @@ final class Words {
     StringBuilder text = new StringBuilder();
     int shown = 0;
     while (shown < names.size() && text.length() < 110) {
-      text.append(shown == 0 ? "" : "; ").append(shortened(names.get(shown), 60));
+      text.append(shown == 0 ? "" : "; ").append(shortened(names.get(shown), 80));
       shown++;
     }
     return text + (shown < names.size() ? " and " + (names.size() - shown) + " more" : "");

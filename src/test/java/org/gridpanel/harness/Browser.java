@@ -8,6 +8,7 @@ import com.microsoft.playwright.BrowserContext;
 import com.microsoft.playwright.BrowserType.LaunchOptions;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.Playwright;
+import com.microsoft.playwright.assertions.PlaywrightAssertions;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -89,6 +90,7 @@ public final class Browser implements BeforeEachCallback, AfterEachCallback {
                     .setHasTouch(width == Width.PHONE));
     contexts.add(context);
     context.setDefaultTimeout(TIMEOUT_MILLIS);
+    PlaywrightAssertions.setDefaultAssertionTimeout(TIMEOUT_MILLIS);
     context.addInitScript(REPORT_BREACHES);
     context.onWebError(error -> faults.add(error.error()));
     context.onConsoleMessage(

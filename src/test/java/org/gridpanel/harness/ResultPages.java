@@ -1,6 +1,6 @@
 package org.gridpanel.harness;
 
-import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
@@ -86,7 +86,7 @@ public final class ResultPages {
   private String headline() {
     page.locator("#headline, #failure").waitFor();
     page.waitForLoadState();
-    assertThat(page.locator("#failure")).hasText(new String[0]);
+    assertThat(page.locator("#failure").allInnerTexts()).as("why the analysis failed").isEmpty();
     return page.locator("#headline").innerText();
   }
 

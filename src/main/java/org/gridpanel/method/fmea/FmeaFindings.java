@@ -112,8 +112,7 @@ final class FmeaFindings {
           span(outcome, outcome.mode().name(), outcome.now(), Sentences.tone(standing(placing))));
     }
     String caption =
-        "Each bar is the interval RPN, and the mark is the classic one. Rows with a caution, such"
-            + " as a high severity, stand out."
+        "Each bar is the interval RPN, and the mark is the classic one."
             + Sentences.leadingOnly(Sentences.CHARTED, placings.size());
     return new Chart.Ranges(
         new Chart.Heading(FmeaTables.PRIORITIES, "Priorities", caption, FmeaTables.PRIORITIES),

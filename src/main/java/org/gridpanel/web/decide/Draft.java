@@ -1,7 +1,6 @@
 package org.gridpanel.web.decide;
 
 import java.io.Serializable;
-import java.time.LocalDate;
 import java.util.List;
 import org.gridpanel.approval.Decision;
 import org.gridpanel.approval.Plan;
@@ -17,9 +16,7 @@ public class Draft implements Serializable {
   private final List<DraftLine> lines;
   private boolean byBudget;
   private @Nullable Double amount;
-  private String action = "";
-  private String owner = "";
-  private @Nullable LocalDate due;
+  private Measure common = new Measure("", "", null);
 
   Draft(Decision saved) {
     this.saved = saved;
@@ -45,7 +42,7 @@ public class Draft implements Serializable {
    * cut, and says how many that changed.
    */
   int fill(Decision by, boolean onlySure) {
-    if (action.isBlank()) {
+    if (common.getAction().isBlank()) {
       throw Refusal.invalid("Type the action that these items should get.");
     }
     if (by.cut() == null) {
@@ -54,7 +51,7 @@ public class Draft implements Serializable {
     int filled = 0;
     for (int i = 0; i < lines.size(); i++) {
       boolean chosen = by.lines().get(i).zone() == Zone.IN || (!onlySure && i < by.above());
-      filled += chosen && lines.get(i).fill(action, owner, due) ? 1 : 0;
+      filled += chosen && lines.get(i).fill(common) ? 1 : 0;
     }
     return filled;
   }
@@ -63,9 +60,7 @@ public class Draft implements Serializable {
   Draft after(Decision newer) {
     Draft next = new Draft(newer);
     next.byBudget = byBudget;
-    next.action = action;
-    next.owner = owner;
-    next.due = due;
+    next.common = common;
     return next;
   }
 
@@ -93,27 +88,8 @@ public class Draft implements Serializable {
     this.amount = amount;
   }
 
-  public String getAction() {
-    return action;
-  }
-
-  public void setAction(String action) {
-    this.action = action;
-  }
-
-  public String getOwner() {
-    return owner;
-  }
-
-  public void setOwner(String owner) {
-    this.owner = owner;
-  }
-
-  public @Nullable LocalDate getDue() {
-    return due;
-  }
-
-  public void setDue(@Nullable LocalDate due) {
-    this.due = due;
+  /** What the buttons that fill many lines give them. */
+  public Measure getCommon() {
+    return common;
   }
 }
