@@ -47,7 +47,9 @@ public final class Records implements Iterable<Row> {
     this.headers = Header.of(sheet, mapping);
     this.data = new DataRows(sheet, layout, mapping);
     this.otherHeaders = nameOtherColumns();
-    this.numbers = new NumberCells(sheet, data.rows(), columnsOf(Field::holdsNumbers));
+    // A form mixes stored values with typed ones, so a typed 7,5 must not turn 1.234 into 1234.
+    List<Integer> alike = isForm() ? List.of() : columnsOf(Field::holdsNumbers);
+    this.numbers = new NumberCells(sheet, data.rows(), alike);
     this.dates = new DateCells(sheet, data.rows(), columnsOf(Field::holdsDates));
   }
 
