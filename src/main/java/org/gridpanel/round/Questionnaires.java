@@ -60,6 +60,12 @@ public class Questionnaires {
    * @param expert a pseudonym, or empty for someone who is asked everything
    */
   public Questionnaire preview(Caller caller, String studyId, String expert) {
+    return preview(caller, studyId, expert, List.of());
+  }
+
+  /** The same, with these questions for a next round; none means those that the method proposes. */
+  public Questionnaire preview(
+      Caller caller, String studyId, String expert, List<String> questionIds) {
     Access access = gate.require(caller, studyId, Permission.READ);
     List<String> groups =
         expert.isEmpty() ? List.of() : roster.member(access, expert).view().groups();
@@ -78,7 +84,7 @@ public class Questionnaires {
     } else {
       int number = rounds.all(access).size() + 1;
       view = new RoundView(number, Round.State.OPEN, clock.instant(), null, null);
-      asked = new Questions(plans.proposal(access)).askedOf(groups);
+      asked = new Questions(plans.chosen(access, questionIds)).askedOf(groups);
       feedback = plans.feedback(access, number, asked);
     }
     List<GivenAnswer> earlier =
@@ -99,7 +105,7 @@ public class Questionnaires {
             .latest(access)
             .filter(Round::isOpen)
             .map(rounds::questions)
-            .orElseGet(() -> new Questions(plans.proposal(access)));
+            .orElseGet(() -> new Questions(plans.chosen(access, saves.stream().map(Save::question).toList())));
     List<Attempt> attempts = new ArrayList<>();
     for (Save save : saves) {
       Question question =

@@ -1,5 +1,8 @@
 package org.gridpanel.web.expert;
 
+import java.util.List;
+import org.gridpanel.web.rounds.TickedQuestions;
+
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
@@ -22,6 +25,7 @@ public class AnswerPage extends StudyPage {
 
   @Inject private Questionnaires questionnaires;
   @Inject private Members members;
+  @Inject private TickedQuestions ticked;
   @Inject private Attachments attachments;
 
   private @Nullable RoundView round;
@@ -35,8 +39,8 @@ public class AnswerPage extends StudyPage {
     if (preview.isEmpty()) {
       questionnaire = questionnaires.own(caller(), getId(), Request.requiredNumber("round"));
     } else {
-      questionnaire =
-          questionnaires.preview(caller(), getId(), preview.equals("all") ? "" : preview);
+      List<String> ids = Request.text("ticked").isEmpty() ? List.of() : ticked.of(getId());
+      questionnaire = questionnaires.preview(caller(), getId(), preview.equals("all") ? "" : preview, ids);
       previewed =
           members.list(caller(), getId()).stream()
               .filter(member -> member.pseudonym().equals(preview))

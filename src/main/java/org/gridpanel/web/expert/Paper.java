@@ -1,5 +1,7 @@
 package org.gridpanel.web.expert;
 
+import org.gridpanel.method.analysis.Pooled;
+
 import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

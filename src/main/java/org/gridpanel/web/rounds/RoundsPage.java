@@ -35,6 +35,7 @@ public class RoundsPage extends StudyPage {
   @Inject private RoundWatch watch;
   @Inject private Models models;
   @Inject private Results results;
+  @Inject private TickedQuestions forPreview;
 
   private List<RoundView> closed = List.of();
   private @Nullable Progress progress;
@@ -75,6 +76,7 @@ public class RoundsPage extends StudyPage {
   }
 
   public void weigh() {
+    forPreview.keep(getId(), picker.getTicked());
     workload = plans.workload(caller(), getId(), picker.getTicked());
   }
 
@@ -100,7 +102,7 @@ public class RoundsPage extends StudyPage {
   }
 
   public String preview(String expert) {
-    return "/expert/answer.xhtml?id=" + getId() + "&preview=" + Request.encode(expert);
+    return "/expert/answer.xhtml?id=" + getId() + "&preview=" + Request.encode(expert) + "&ticked=1";
   }
 
   public long getSubmitted() {

@@ -1,9 +1,15 @@
 package org.gridpanel.web.expert;
 
+import org.gridpanel.harness.Api;
+import java.util.Map;
+import java.nio.charset.StandardCharsets;
+
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.gridpanel.web.expert.Transformers.stored;
 
+import com.google.gson.JsonParser;
+import com.microsoft.playwright.CDPSession;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.BoundingBox;
 import java.io.IOException;
@@ -28,14 +34,20 @@ class AnsweringIT {
   @Test
   void anExpertOnAPhoneAnswersOneQuestionAtATimeAndGetsAReceipt() throws IOException {
     TestStudy study = Transformers.open("expert1");
+    String attachTo = "/attachments?name=oil.pdf&subject=" + study.questions().get(0).subjectId();
+    byte[] pdf = "%PDF-1.4\n%%EOF".getBytes(StandardCharsets.US_ASCII);
+    Api.as("coordinator").send("POST", study.path(attachTo), "application/pdf", pdf).ok();
     Page page = browser.signIn("expert1", Browser.Width.PHONE);
     AnswerPages pages = new AnswerPages(page).open(study.id(), 1);
     assertThat(page.locator(".subject")).containsText("Acetylene has risen");
+    assertThat(page.request().get(page.getAttribute(".files a", "href")).body()).isEqualTo(pdf);
     assertThat(page.locator("[aria-pressed=true]")).hasCount(0);
 
     pages.word("High").saved().press("Between two words").word("Medium").saved();
     Browser.screenshot(page, "answer-words-390");
     pages.press("Next");
+    scrollByTouchFrom(page, page.locator(".slider .track").boundingBox());
+    page.getByLabel("Lower end").press("Tab");
     Browser.screenshot(page, "answer-untouched-390");
     pages.press("Next").review();
     assertThat(stored(study)).containsExactly("High", "Medium to High");
@@ -157,6 +169,16 @@ class AnsweringIT {
     page.getByLabel("Find an item or group").fill("cb999");
     pages.answer("CB999: Risk", "7");
     assertThat(page.locator(".tally")).hasText("2 of 1000 answered");
+  }
+
+  private static void scrollByTouchFrom(Page page, BoundingBox box) {
+    CDPSession device = page.context().newCDPSession(page);
+    for (int step = 0; step <= 4; step++) {
+      String type = step == 0 ? "touchStart" : step < 4 ? "touchMove" : "touchEnd";
+      var finger = Map.of("x", box.x + box.width / 2, "y", box.y + 30.0 * step);
+      String event = Json.write(Map.of("type", type, "touchPoints", step < 4 ? List.of(finger) : List.of()));
+      device.send("Input.dispatchTouchEvent", JsonParser.parseString(event).getAsJsonObject());
+    }
   }
 
   private static void type(Page page, String text, String... keys) {

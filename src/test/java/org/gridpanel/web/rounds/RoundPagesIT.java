@@ -24,22 +24,17 @@ class RoundPagesIT {
             .member("expert", "expert2", "Riverside");
     Page page = browser.signIn("coordinator");
     RoundPages rounds = new RoundPages(page, study.id()).show();
-    page.getByLabel("Preview for expert2").click();
-    page.waitForSelector("#saving");
-    page.context().clearCookies();
-    page.reload();
-    Browser.completeSignIn(page, "coordinator");
-    new AnswerPages(page).cell("Riverside T1: Life used").fill("120");
-    assertThat(page.locator(".problem")).containsText("120 is off the scale");
-    assertThat(page.locator(".cells input")).hasCount(9);
-
-    rounds.show();
     page.click("#choose summary");
     page.getByLabel("Find by item").fill("failure");
     page.click("text=Untick all 6");
     assertThat(page.locator("[id='next:count']")).containsText("12 of 18");
     page.getByLabel("Riverside T3: Failure rate").check();
     assertThat(page.locator("td[data-label=Questions]")).hasText(new String[] {"13", "7"});
+    Page preview = page.waitForPopup(() -> page.getByLabel("Preview for expert2").click());
+    new AnswerPages(preview).cell("Riverside T1: Life used").fill("120");
+    assertThat(preview.locator(".problem")).containsText("120 is off the scale");
+    assertThat(preview.locator(".cells input")).hasCount(7);
+    preview.close();
     page.getByLabel("Deadline").fill(LocalDate.now().plusDays(9) + "T17:00");
     pictures(page, "rounds-next");
     rounds.openAsShown();
