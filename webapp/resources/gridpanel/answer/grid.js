@@ -2,9 +2,11 @@
 import { card, label } from "./card.js";
 import { el, fill, pager, textInput } from "./dom.js";
 import { panelText } from "./feedback.js";
+import { partNames } from "./parts.js";
 import { complete, squeeze } from "./scale.js";
 
 const ROWS_A_PAGE = 25;
+const COLUMNS_THAT_FIT = 6;
 const MOST_COLUMNS = 12;
 const LEAST_FILLED = 0.4;
 
@@ -68,7 +70,7 @@ export function grid(store, start, remember) {
   function cell(question, row, column) {
     const input = textInput({
       "aria-label": label(question),
-      placeholder: question.earlier?.answer.typed,
+      placeholder: question.earlier?.answer.typed ?? partNames(question.form).join(" | "),
       onfocus: () => select(question),
       oninput: () => store.set([question], { typed: input.value }, true),
       onchange: () => store.set([question], { typed: complete(question.scale, input.value) }),
@@ -116,6 +118,7 @@ export function grid(store, start, remember) {
       const [input, question] = [inputs.get(id), store.byId.get(id)];
       const { typed } = store.value(question);
       if (input.value.trim() !== typed.trim()) input.value = typed;
+      input.title = typed;
       input.dataset.state = store.state(question);
       input.setAttribute("aria-invalid", ["draft", "conflict", "refused"].includes(input.dataset.state));
       input.readOnly = !store.open;
@@ -130,7 +133,7 @@ export function grid(store, start, remember) {
     node: el("div.with-card", {},
       el("section.card.sheet", {},
         allRows.length > 10 && el("div.actions.filters", {}, search, el("label", {}, unanswered, "Only unanswered")),
-        el("div.scroll", {}, el("table.cells", { style: `--columns: ${columns.length}` },
+        el(columns.length > COLUMNS_THAT_FIT ? "div.scroll" : "div", {}, el("table.cells", { style: `--columns: ${columns.length}` },
           el("thead", {}, el("tr", {}, el("td"), columns.map((name) => el("th", { scope: "col" }, name)))), body)),
         pages,
         el("p.hint.keys", {}, "Type a number, a range such as 3-5, the start of a word, or ? if you cannot judge. ",

@@ -9,8 +9,7 @@ import { Store } from "./store.js";
 const SETTLING_MILLIS = 300;
 
 const root = document.getElementById("answering");
-const store = new Store(JSON.parse(root.dataset.paper));
-delete root.dataset.paper;
+const store = new Store(JSON.parse(document.getElementById("paper").textContent));
 
 const wide = matchMedia("(min-width: 960px)");
 const stage = el("div");

@@ -58,14 +58,15 @@ export function row({ scale, form }, onchange) {
 function state(scale, name, onchange) {
   const typedEnds = ends(scale, name, (text) => onchange(text, true));
   const menu = scale.words.length > 0 && el("select", { "aria-label": `${name}: a word`, onchange: () => onchange(menu.value, false) },
-    el("option", { value: "" }, "or a word"),
+    el("option", { value: "" }, "In a word…"),
     scale.words.map((word) => el("option", { value: word.label }, `${word.label} (${rangeText(word)})`)));
   const [said, allowed, note] = [el("div.bar.faint"), el("div.bar"), el("span.hint.allowed")];
   return {
     node: el("div.state", {},
-      el("p", {}, el("strong", {}, name), note),
-      el("div.entry", {}, typedEnds.node, menu),
-      el("div.track.thin", {}, said, allowed)),
+      el("div.name", {}, el("strong", {}, name), menu),
+      typedEnds.node,
+      el("div.track.thin", {}, said, allowed),
+      note),
     show(text, range, tight) {
       typedEnds.show(range, text);
       const named = wordsIn(scale, text);

@@ -105,7 +105,10 @@ public class Questionnaires {
             .latest(access)
             .filter(Round::isOpen)
             .map(rounds::questions)
-            .orElseGet(() -> new Questions(plans.chosen(access, saves.stream().map(Save::question).toList())));
+            .orElseGet(
+                () ->
+                    new Questions(
+                        plans.chosen(access, saves.stream().map(Save::question).toList())));
     List<Attempt> attempts = new ArrayList<>();
     for (Save save : saves) {
       Question question =

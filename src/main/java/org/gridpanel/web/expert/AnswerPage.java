@@ -1,11 +1,9 @@
 package org.gridpanel.web.expert;
 
-import java.util.List;
-import org.gridpanel.web.rounds.TickedQuestions;
-
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
+import java.util.List;
 import org.gridpanel.access.MemberView;
 import org.gridpanel.json.Json;
 import org.gridpanel.round.Attachments;
@@ -13,6 +11,7 @@ import org.gridpanel.round.Questionnaire;
 import org.gridpanel.round.Questionnaires;
 import org.gridpanel.round.RoundView;
 import org.gridpanel.study.Members;
+import org.gridpanel.web.rounds.TickedQuestions;
 import org.gridpanel.web.shell.Request;
 import org.gridpanel.web.shell.StudyPage;
 import org.jspecify.annotations.Nullable;
@@ -40,7 +39,8 @@ public class AnswerPage extends StudyPage {
       questionnaire = questionnaires.own(caller(), getId(), Request.requiredNumber("round"));
     } else {
       List<String> ids = Request.text("ticked").isEmpty() ? List.of() : ticked.of(getId());
-      questionnaire = questionnaires.preview(caller(), getId(), preview.equals("all") ? "" : preview, ids);
+      questionnaire =
+          questionnaires.preview(caller(), getId(), preview.equals("all") ? "" : preview, ids);
       previewed =
           members.list(caller(), getId()).stream()
               .filter(member -> member.pseudonym().equals(preview))

@@ -1,7 +1,5 @@
 package org.gridpanel.web.expert;
 
-import org.gridpanel.method.analysis.Pooled;
-
 import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

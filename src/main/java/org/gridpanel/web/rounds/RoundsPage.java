@@ -102,7 +102,11 @@ public class RoundsPage extends StudyPage {
   }
 
   public String preview(String expert) {
-    return "/expert/answer.xhtml?id=" + getId() + "&preview=" + Request.encode(expert) + "&ticked=1";
+    return "/expert/answer.xhtml?id="
+        + getId()
+        + "&preview="
+        + Request.encode(expert)
+        + "&ticked=1";
   }
 
   public long getSubmitted() {

@@ -1,10 +1,9 @@
 package org.gridpanel.web.rounds;
 
+import jakarta.enterprise.context.SessionScoped;
+import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
-import java.io.Serializable;
-
-import jakarta.enterprise.context.SessionScoped;
 import java.util.concurrent.ConcurrentHashMap;
 
 /** The questions that a coordinator has ticked for the next round, so that its preview has them. */

@@ -1,9 +1,5 @@
 package org.gridpanel.web.expert;
 
-import org.gridpanel.harness.Api;
-import java.util.Map;
-import java.nio.charset.StandardCharsets;
-
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.gridpanel.web.expert.Transformers.stored;
@@ -13,13 +9,16 @@ import com.microsoft.playwright.CDPSession;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.BoundingBox;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gridpanel.audit.Receipt;
 import org.gridpanel.harness.AnswerPages;
+import org.gridpanel.harness.Api;
 import org.gridpanel.harness.Browser;
 import org.gridpanel.harness.TestStudy;
 import org.gridpanel.json.Json;
@@ -35,7 +34,8 @@ class AnsweringIT {
   void anExpertOnAPhoneAnswersOneQuestionAtATimeAndGetsAReceipt() throws IOException {
     TestStudy study = Transformers.open("expert1");
     String attachTo = "/attachments?name=oil.pdf&subject=" + study.questions().get(0).subjectId();
-    byte[] pdf = "%PDF-1.4\n%%EOF".getBytes(StandardCharsets.US_ASCII);
+    byte[] pdf =
+        "%PDF-1.4\n1 0 obj << >> endobj\ntrailer << >>\n%%EOF".getBytes(StandardCharsets.US_ASCII);
     Api.as("coordinator").send("POST", study.path(attachTo), "application/pdf", pdf).ok();
     Page page = browser.signIn("expert1", Browser.Width.PHONE);
     AnswerPages pages = new AnswerPages(page).open(study.id(), 1);
@@ -176,7 +176,8 @@ class AnsweringIT {
     for (int step = 0; step <= 4; step++) {
       String type = step == 0 ? "touchStart" : step < 4 ? "touchMove" : "touchEnd";
       var finger = Map.of("x", box.x + box.width / 2, "y", box.y + 30.0 * step);
-      String event = Json.write(Map.of("type", type, "touchPoints", step < 4 ? List.of(finger) : List.of()));
+      String event =
+          Json.write(Map.of("type", type, "touchPoints", step < 4 ? List.of(finger) : List.of()));
       device.send("Input.dispatchTouchEvent", JsonParser.parseString(event).getAsJsonObject());
     }
   }

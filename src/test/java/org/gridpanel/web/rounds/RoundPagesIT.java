@@ -4,12 +4,16 @@ import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertTha
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Page;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.Collections;
+import java.util.List;
 import org.gridpanel.harness.AnswerPages;
 import org.gridpanel.harness.Browser;
 import org.gridpanel.harness.RoundPages;
 import org.gridpanel.harness.TestStudy;
+import org.gridpanel.method.Question;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
@@ -72,6 +76,32 @@ class RoundPagesIT {
     page.click("text=Reopen round 1");
     confirm(page, "Reopen the round");
     assertThat(page.locator("h1")).hasText("Round 1 is open");
+  }
+
+  @Test
+  void importedRowsOfChancesLeadToARoundOfWhatTheResultWouldAskNext() {
+    TestStudy study = TestStudy.fromTemplate("diagram", "breaker").experts("expert1").open();
+    var csv = new StringBuilder("item;criterion;expert;answer\n");
+    for (Question row : study.questions()) {
+      String ranges = String.join("|", Collections.nCopies(row.form().parts().size(), "5-90"));
+      csv.append(String.join(";", row.subject(), row.aspect(), "expert1", ranges)).append('\n');
+    }
+    study.upload(
+        "/rounds/1/answers/file", "rows.csv", csv.toString().getBytes(StandardCharsets.UTF_8));
+    List<String> advised = study.close().output().askNext();
+    assertThat(advised).isNotEmpty().hasSizeLessThan(study.questions().size());
+
+    Page page = browser.signIn("coordinator");
+    page.navigate("/study/rounds.xhtml?id=" + study.id() + "&from=" + study.result());
+    new RoundPages(page, study.id()).openAsShown();
+    assertThat(study.list("/rounds/2/questions"))
+        .map(question -> question.path("id").asText())
+        .containsExactlyInAnyOrderElementsOf(advised);
+    page.click("text=See what experts see");
+    new AnswerPages(page).press("Show the grid");
+    assertThat(page.locator(".cells input")).hasCount(advised.size());
+    page.locator(".cells input").first().fill("20-70 | 10-30");
+    Browser.screenshot(page, "answer-rows-1280");
   }
 
   @Test
