@@ -227,7 +227,7 @@ final class AnswerScan {
   private int round(int row) {
     int id = sheet.textId(row, roundColumn);
     if (roundsByTextId[id] == 0) {
-      Matcher number = ROUND.matcher(sheet.pool().text(id));
+      Matcher number = ROUND.matcher(plainlySpelt(sheet.pool().text(id)));
       if (number.matches()) {
         roundsByTextId[id] = Integer.parseInt(number.group(1)) + 1;
       } else if (id == Sheet.BLANK && mayBeBlank(roundColumn)) {
@@ -237,6 +237,14 @@ final class AnswerScan {
       }
     }
     return roundsByTextId[id] - 1;
+  }
+
+  private static String plainlySpelt(String text) {
+    try {
+      return Numbers.exact(Numbers.parse(text));
+    } catch (Refusal notOneNumber) {
+      return text;
+    }
   }
 
   private void compare(int earlier, int later) {

@@ -87,7 +87,7 @@ class AnswerSheetTest {
         read(
             csv(
                 "round;item;expert;answer;reason\n"
-                    + "1;A;E1;3-5;\n"
+                    + "1E0;A;E1;3-5;\n"
                     + "round_2;A;E1;4,5;new test\n"
                     + "2;B;E1;;"));
     assertThat(List.of(sheet.round(0), sheet.round(1))).containsExactly(1, 2);
