@@ -2,6 +2,7 @@ package org.gridpanel.chart;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.gridpanel.chart.Shape.Anchor;
 import org.gridpanel.chart.Shape.Box;
 import org.gridpanel.chart.Shape.Group;
@@ -14,6 +15,7 @@ import org.gridpanel.result.Table;
 /** A shaded grid with the percentage in each cell. Columns too narrow for names get numbers. */
 final class MatrixLayout {
   private static final double LEAST_CELL = 32;
+  private static final double LEAST_HEAT_CELL = 16;
   private static final double MOST_CELL = 96;
   private static final double LEAST_LABEL = 120;
   private static final double GAP = 10;
@@ -33,6 +35,7 @@ final class MatrixLayout {
   private final double left;
   private final double cell;
   private final boolean numbered;
+  private final double darkest;
 
   MatrixLayout(Chart.Matrix matrix, Frame frame) {
     this.matrix = matrix;
@@ -42,13 +45,21 @@ final class MatrixLayout {
     square = matrix.rowLabels().equals(matrix.columnLabels());
     double wanted = ruler.widest(matrix.rowLabels(), Type.LABEL) + GAP + (square ? 26 : 0);
     double least = Math.min(wanted, Math.max(LEAST_LABEL, frame.width() / 4));
+    double leastCell = matrix.heat() ? LEAST_HEAT_CELL : LEAST_CELL;
     int count = matrix.columnLabels().size();
-    count = Math.min(count, Math.max(1, (int) ((frame.width() - least) / LEAST_CELL)));
+    count = Math.min(count, Math.max(1, (int) ((frame.width() - least) / leastCell)));
     count = square && !frame.continued() ? Math.min(count, frame.end(count)) : count;
     columns = matrix.columnLabels().subList(0, count);
-    left = Math.min(wanted, Math.min(frame.width() * 0.42, frame.width() - count * LEAST_CELL));
+    left = Math.min(wanted, Math.min(frame.width() * 0.42, frame.width() - count * leastCell));
     cell = Math.min(MOST_CELL, Math.floor((frame.width() - left) / Math.max(1, count)));
-    numbered = ruler.widest(columns, Type.NOTE) > cell - 6;
+    numbered = !matrix.heat() && ruler.widest(columns, Type.NOTE) > cell - 6;
+    darkest =
+        matrix.heat()
+            ? matrix.cells().stream()
+                .flatMap(List::stream)
+                .filter(Objects::nonNull)
+                .reduce(0.0, Math::max)
+            : 1;
   }
 
   /** The width that shows every column. */
@@ -60,6 +71,9 @@ final class MatrixLayout {
     double middle = sketch.take(22) + 11;
     for (int column = 0; column < columns.size(); column++) {
       String heading = numbered ? String.valueOf(column + 1) : Ruler.clean(columns.get(column));
+      if (isBare() && !heading.isEmpty()) {
+        heading = heading.substring(0, heading.offsetByCodePoints(0, 1));
+      }
       double x = left + (column + 0.5) * cell;
       sketch.add(Text.centredOn(x, middle, heading, Type.NOTE, Anchor.MIDDLE));
     }
@@ -98,19 +112,26 @@ final class MatrixLayout {
   }
 
   private void addCell(double x, double top, double share, String place) {
-    int shade = (int) Math.max(0, Math.min(SHADES.length - 1, share * SHADES.length));
+    int shade = (int) Math.max(0, Math.min(SHADES.length - 1, share / darkest * SHADES.length));
     Box box = new Box(x + 1, top + 1, cell - 2, frame.rowHeight() - 2, 2, SHADES[shade], null);
     Type type = shade >= FIRST_DARK_SHADE ? ON_DARK : Type.SMALL;
     double middle = top + frame.rowHeight() / 2;
-    Text text = Text.centredOn(x + cell / 2, middle, Cells.percent(share, 0), type, Anchor.MIDDLE);
+    String figure = Cells.percent(share, matrix.heat() && share < 0.1 ? 1 : 0);
+    Text text = Text.centredOn(x + cell / 2, middle, figure, type, Anchor.MIDDLE);
     String tooltip = place + ": " + Cells.text(Table.Type.SHARE, share);
-    sketch.add(new Group("", tooltip, box, List.of(box, text)));
+    sketch.add(new Group("", tooltip, box, isBare() ? List.of(box) : List.of(box, text)));
+  }
+
+  private boolean isBare() {
+    return matrix.heat() && cell < LEAST_CELL;
   }
 
   private void addKey() {
     int hidden = matrix.columnLabels().size() - columns.size();
     sketch.paragraph(
-        "In percent; darker is higher."
+        (isBare()
+                ? "Darker is higher, up to " + Cells.text(Table.Type.SHARE, darkest) + "."
+                : "In percent; darker is higher.")
             + (numbered && square ? " Columns are numbered like the rows." : "")
             + (hidden > 0
                 ? " Columns shown: " + columns.size() + " of " + matrix.columnLabels().size() + "."

@@ -1,11 +1,7 @@
 package org.gridpanel.files;
 
-import java.time.Month;
-import java.time.format.TextStyle;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.gridpanel.refusal.Refusal;
@@ -44,22 +40,6 @@ record TypedDate(int year, int month, int day, boolean twoWay, boolean shortYear
           Pattern.compile(NAME + GAP + DAY + "[-/., ]+" + YEAR),
           Pattern.compile("(?<year>\\d{4})" + GAP + NAME + "(?:" + GAP + DAY + ")?"));
 
-  /** Loaded only once a month is named. */
-  private static final class MonthNames {
-    private static final Map<String, Integer> NUMBERS = new HashMap<>(Map.of("sept", 9, "mrz", 3));
-
-    static {
-      for (String tag : "en de fr es it nl pt sr-Latn sr ru".split(" ", -1)) {
-        for (Month month : Month.values()) {
-          for (TextStyle style : TextStyle.values()) {
-            String name = month.getDisplayName(style, Locale.forLanguageTag(tag));
-            NUMBERS.putIfAbsent(Spellings.bare(name), month.getValue());
-          }
-        }
-      }
-    }
-  }
-
   static TypedDate of(String typed) {
     if (typed.length() > LONGEST) {
       throw notADate(typed);
@@ -85,8 +65,7 @@ record TypedDate(int year, int month, int day, boolean twoWay, boolean shortYear
   private static TypedDate named(String typed, String text) {
     for (Pattern pattern : NAMED) {
       Matcher found = pattern.matcher(text);
-      Integer month =
-          found.matches() ? MonthNames.NUMBERS.get(Spellings.bare(found.group("name"))) : null;
+      Integer month = found.matches() ? MonthNames.number(found.group("name")) : null;
       if (month != null) {
         String day = found.group("day");
         return of(found.group("year"), month, day == null ? NONE : Integer.parseInt(day), false);

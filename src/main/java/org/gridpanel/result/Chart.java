@@ -68,11 +68,25 @@ public sealed interface Chart extends Serializable
   /** A bar from 0 for each row. */
   record Shares(Heading heading, List<Share> rows) implements Chart {}
 
-  /** A shaded grid of shares from 0 to 1, by row and then column; null leaves a cell blank. */
+  /**
+   * A shaded grid of shares from 0 to 1, by row and then column; null leaves a cell blank.
+   *
+   * @param heat whether the pattern matters more than the figures: shades then run up to the
+   *     largest cell, and narrow cells go without their figure so that all columns show
+   */
   record Matrix(
       Heading heading,
       List<String> rowLabels,
       List<String> columnLabels,
-      List<List<@Nullable Double>> cells)
-      implements Chart {}
+      List<List<@Nullable Double>> cells,
+      boolean heat)
+      implements Chart {
+    public Matrix(
+        Heading heading,
+        List<String> rowLabels,
+        List<String> columnLabels,
+        List<List<@Nullable Double>> cells) {
+      this(heading, rowLabels, columnLabels, cells, false);
+    }
+  }
 }

@@ -28,7 +28,10 @@ final class Inputs {
    * The sheet of the command's main file: the one named by the option, or else the one that fits.
    */
   Sheet mainSheet(Path file, Layout layout) {
-    Workbook workbook = Workbook.read(file);
+    return mainSheet(Workbook.read(file), layout);
+  }
+
+  Sheet mainSheet(Workbook workbook, Layout layout) {
     return sheet == null ? workbook.sheetFor(layout) : workbook.sheet(sheet);
   }
 
