@@ -5,9 +5,11 @@ import java.util.stream.Collectors;
 import org.gridpanel.method.calibration.CalibrationMethod;
 import org.gridpanel.method.diagram.DiagramMethod;
 import org.gridpanel.method.fmea.FmeaMethod;
+import org.gridpanel.method.line.LinesMethod;
 import org.gridpanel.method.ranking.RankingMethod;
 import org.gridpanel.method.replacement.ReplacementMethod;
 import org.gridpanel.method.rpn.RpnMethod;
+import org.gridpanel.method.tree.TreeMethod;
 import org.gridpanel.refusal.Refusal;
 
 /** The one registry of study methods. */
@@ -18,6 +20,8 @@ public final class Methods {
           new RpnMethod(),
           new FmeaMethod(),
           new DiagramMethod(),
+          new TreeMethod(),
+          new LinesMethod(),
           new ReplacementMethod(),
           new CalibrationMethod());
 

@@ -12,6 +12,8 @@ import picocli.CommandLine.Command;
       RpnCommand.class,
       FmeaCommand.class,
       DiagramCommand.class,
+      TreeCommand.class,
+      LinesCommand.class,
       CalibrationCommand.class,
       LifetimesCommand.class,
       NetworkCommand.class,

@@ -1,0 +1,173 @@
+package org.gridpanel.cli.analyze;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.gridpanel.files.Limits;
+import org.gridpanel.files.Records;
+import org.gridpanel.files.Workbook;
+import org.gridpanel.files.XmlElement;
+import org.gridpanel.judgment.Word;
+import org.gridpanel.method.Model;
+import org.gridpanel.method.ModelTable;
+import org.gridpanel.method.analysis.Findings;
+import org.gridpanel.method.bdd.Bdd;
+import org.gridpanel.method.tree.CompiledTree;
+import org.gridpanel.method.tree.Draft;
+import org.gridpanel.method.tree.IfThenTable;
+import org.gridpanel.method.tree.NodeRows;
+import org.gridpanel.method.tree.ObservationTable;
+import org.gridpanel.method.tree.TreeMethod;
+import org.gridpanel.method.tree.TreeModel;
+import org.gridpanel.method.tree.Tuning;
+import org.gridpanel.method.tree.Vocabulary;
+import org.gridpanel.refusal.Refusal;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code analyze tree}. */
+@Command(
+    name = "tree",
+    description = "Solve a risk tree exactly: probabilities, risks and minimal cut sets.",
+    sortOptions = false,
+    abbreviateSynopsis = true)
+final class TreeCommand implements Runnable {
+  /** What a node of a decision diagram costs at the peak of the work. */
+  private static final int BYTES_A_NODE = 70;
+
+  @Spec CommandSpec spec;
+
+  @Parameters(
+      paramLabel = "TREE",
+      description =
+          "Open-PSA XML, or a table with the columns node, gate, inputs, lower, mode and upper.")
+  Path file;
+
+  @Option(
+      names = "--events",
+      paramLabel = "FILE",
+      description = "Probabilities and losses by event, in place of those in the tree.")
+  @Nullable Path events;
+
+  @Option(
+      names = "--scale",
+      paramLabel = "FILE",
+      description = "The words that the tables use: columns word, lower, mode and upper.")
+  @Nullable String scale;
+
+  @Option(names = "--top", paramLabel = "NODE", description = "If several gates feed no other.")
+  String top = "";
+
+  @Option(
+      names = "--top-word",
+      paramLabel = "WORD",
+      description = "What the top is thought to be, for the degree of equality. Needs --scale.")
+  String topWord = "";
+
+  @Option(
+      names = "--relation",
+      paramLabel = "MATRIX",
+      description = "For graded risk, such as '1|0.3 / 0.2|1'.")
+  String relation = "";
+
+  @Option(
+      names = "--rules",
+      paramLabel = "FILE",
+      description = "IF-THEN rules: columns rule, event, if, then and weight.")
+  @Nullable Path rules;
+
+  @Option(
+      names = "--factor",
+      paramLabel = "NAME=LEVEL",
+      description = "A factor of the rules, from 1 to 5 or Very low to Very high; may be repeated.")
+  Map<String, String> factors = new LinkedHashMap<>();
+
+  @Option(
+      names = "--observed",
+      paramLabel = "FILE",
+      description =
+          "Proposes weights for the rules: columns case, event, frequency and the factors.")
+  @Nullable Path observed;
+
+  @Option(
+      names = "--node-limit",
+      paramLabel = "N",
+      description = "Of a decision diagram. Default: 25000000, or what the memory holds.")
+  int nodeLimit =
+      (int) Math.min(CompiledTree.NODE_LIMIT, Runtime.getRuntime().maxMemory() / BYTES_A_NODE);
+
+  @Mixin Inputs inputs = new Inputs();
+  @Mixin Output output = new Output();
+
+  @Override
+  public void run() {
+    if (nodeLimit < 100 || nodeLimit > Bdd.MOST_NODES) {
+      throw Inputs.refusal("--node-limit", "It lies between 100 and " + Bdd.MOST_NODES + ".");
+    }
+    if (!topWord.isEmpty() && scale == null) {
+      throw Inputs.refusal("--top-word", "The degree of equality needs the words of --scale.");
+    }
+    Draft draft = read();
+    TreeModel model =
+        new Model<>(new TreeMethod(), draft.model())
+            .withRules(Map.of("top", top, "relation", relation))
+            .content();
+    model = with(with(model, rules, new IfThenTable()), observed, new ObservationTable());
+    draft.requireComplete(model);
+    output.print(findings(model), inputs.notes(), spec.commandLine());
+  }
+
+  private Draft read() {
+    List<Word> words = scale == null ? List.of() : ScaleFile.read(scale, inputs).words();
+    Draft draft = new Draft(TreeModel.empty(Vocabulary.of(words)));
+    byte[] bytes = Workbook.bytes(file);
+    if (XmlElement.looksLikeXml(bytes)) {
+      draft.readOpenPsa(file.toString(), bytes);
+    } else {
+      Workbook workbook = Workbook.read(file.toString(), bytes, Limits.COMMAND_LINE);
+      Records records =
+          inputs.records(inputs.mainSheet(workbook, NodeRows.LAYOUT), NodeRows.LAYOUT);
+      inputs.noteUnused(records);
+      draft.read(records);
+    }
+    if (events != null) {
+      Records records = inputs.records(events, NodeRows.LAYOUT);
+      inputs.noteUnused(records);
+      draft.readEvents(records);
+    }
+    return draft;
+  }
+
+  private TreeModel with(TreeModel model, @Nullable Path from, ModelTable<TreeModel> table) {
+    if (from == null) {
+      return model;
+    }
+    Records records = inputs.records(from, table.layout());
+    if (!table.keepsAttributes()) {
+      inputs.noteUnused(records);
+    }
+    return table.read(model, records);
+  }
+
+  private Findings findings(TreeModel model) {
+    Findings findings;
+    try {
+      findings = TreeMethod.analyse(model, factors, topWord, nodeLimit);
+    } catch (Refusal refusal) {
+      throw Inputs.refusal(file, refusal.getMessage());
+    }
+    List<Findings.Part> parts = new ArrayList<>(findings.parts());
+    if (observed != null) {
+      List<Tuning> tunings = Tuning.events(model).stream().map(e -> Tuning.of(model, e)).toList();
+      parts.add(new Findings.Part("tuning", true, () -> Tuning.table(tunings)));
+    }
+    return new Findings(findings.summary(), parts);
+  }
+}

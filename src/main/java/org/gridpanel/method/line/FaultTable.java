@@ -1,0 +1,245 @@
+package org.gridpanel.method.line;
+
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.gridpanel.files.Field;
+import org.gridpanel.files.Field.Kind;
+import org.gridpanel.files.Layout;
+import org.gridpanel.files.MonthNames;
+import org.gridpanel.files.Records;
+import org.gridpanel.files.Row;
+import org.gridpanel.judgment.Numbers;
+import org.gridpanel.method.ModelTable;
+import org.gridpanel.method.analysis.Columns;
+import org.gridpanel.method.analysis.Sentences;
+import org.gridpanel.refusal.Problem;
+import org.gridpanel.refusal.Refusal;
+import org.gridpanel.result.Table;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A model's faults by month. It reads counts by month, down or across, or a log with one dated row
+ * for each fault. A file replaces all twelve counts.
+ */
+public final class FaultTable implements ModelTable<LinesModel> {
+  private static final String MONTH = "month";
+  private static final String FAULTS = "faults";
+  private static final String DATE = "date";
+  private static final Layout LAYOUT =
+      Layout.of(
+          "Faults by month",
+          Field.optional(MONTH, "Month", Kind.MONTH)
+              .alsoCalled("period", "month name", "month number")
+              .explained("A name, a number from 1 to 12, or a year and month.", "April"),
+          Field.optional(FAULTS, "Faults", Kind.NUMBER)
+              .alsoCalled(
+                  "count", "n", "fault count", "number of faults", "short circuits", "outages")
+              .explained("How many there were in the lines' voltage class.", "17"),
+          Field.optional(DATE, "Date", Kind.MONTH)
+              .alsoCalled(
+                  "fault date", "date of fault", "day", "when", "timestamp", "datetime", "time")
+              .explained("In place of both, for a log with a row for each fault.", "2024-04-17"));
+
+  @Override
+  public String name() {
+    return FAULTS;
+  }
+
+  @Override
+  public String title() {
+    return LAYOUT.name();
+  }
+
+  @Override
+  public String rowWord() {
+    return MONTH;
+  }
+
+  @Override
+  public Layout layout() {
+    return LAYOUT;
+  }
+
+  @Override
+  public boolean keepsAttributes() {
+    return false;
+  }
+
+  @Override
+  public List<String> suggestions(LinesModel model, String field) {
+    return field.equals(MONTH) ? months().mapToObj(Season::name).toList() : List.of();
+  }
+
+  @Override
+  public List<String> remarks(LinesModel model) {
+    List<Double> counts = model.season().counts();
+    List<String> none =
+        months()
+            .filter(month -> !counts.isEmpty() && counts.get(month - 1) == 0)
+            .mapToObj(Season::name)
+            .toList();
+    return none.isEmpty()
+        ? List.of()
+        : List.of("No fault is counted for " + Sentences.list(none) + ", so the prior there is 0.");
+  }
+
+  @Override
+  public Table write(LinesModel model) {
+    List<Double> counts = model.season().counts();
+    return new Table(
+        FAULTS,
+        title(),
+        "",
+        Table.Use.MAIN,
+        List.of(
+            Columns.text(MONTH, "Month"),
+            Columns.number(FAULTS, "Faults"),
+            Columns.text(DATE, "Date")),
+        IntStream.rangeClosed(1, counts.size())
+            .mapToObj(m -> Table.Row.of(String.valueOf(m), Season.name(m), counts.get(m - 1), ""))
+            .toList());
+  }
+
+  @Override
+  public LinesModel read(LinesModel model, Records records) {
+    double[] counts = new double[Season.YEAR];
+    Map<Integer, Integer> firstRows = new HashMap<>();
+    boolean across = !records.has(MONTH) && !records.has(DATE);
+    if (across && records.otherHeaders().stream().noneMatch(h -> MonthNames.number(h) != null)) {
+      throw refusal(records, "A column “month” with “faults”, or a column “date”, is needed.");
+    }
+    for (Row row : records) {
+      if (across) {
+        addAcross(row, counts);
+      } else {
+        add(row, records, counts, firstRows);
+      }
+    }
+    records.refuseIfFaulty();
+    try {
+      return model.with(model.season().withCounts(Arrays.stream(counts).boxed().toList()));
+    } catch (Refusal noFaults) {
+      throw refusal(records, noFaults.getMessage());
+    }
+  }
+
+  /** Sets one month's count; a date in place of the month adds a fault to its month. */
+  @Override
+  public LinesModel put(LinesModel model, @Nullable String id, Map<String, String> cells) {
+    Map<String, String> values = new HashMap<>(cells);
+    List<Double> counts = counts(model);
+    if (id != null) {
+      values.putIfAbsent(MONTH, id);
+      counts.set(index(id), 0.0);
+    }
+    Records form = Records.ofForm(LAYOUT, values);
+    Row row = form.row(0);
+    boolean dated = row.isBlank(MONTH) && !row.isBlank(DATE);
+    Integer month = month(row, dated ? DATE : MONTH);
+    double count = dated && row.isBlank(FAULTS) ? 1 : count(row);
+    form.refuseIfFaulty();
+    int at = Objects.requireNonNull(month) - 1;
+    counts.set(at, count + (dated ? counts.get(at) : 0));
+    return model.with(model.season().withCounts(counts));
+  }
+
+  @Override
+  public LinesModel remove(LinesModel model, String id) {
+    List<Double> counts = counts(model);
+    counts.set(index(id), 0.0);
+    boolean none = counts.stream().allMatch(count -> count == 0);
+    return model.with(model.season().withCounts(none ? List.of() : counts));
+  }
+
+  private static void add(Row row, Records records, double[] counts, Map<Integer, Integer> seen) {
+    boolean dated = records.has(DATE) && (!records.has(MONTH) || !row.isBlank(DATE));
+    Integer month = month(row, dated ? DATE : MONTH);
+    if (month == null) {
+      return;
+    }
+    boolean plain = !dated && Season.month(row.text(MONTH)) != null;
+    if (records.has(FAULTS)) {
+      counts[month - 1] += count(row);
+    } else if (plain || (!dated && records.otherHeaders().size() == 1 && isNumber(row))) {
+      throw refusal(records, "A column “faults” is needed beside the months.");
+    } else {
+      counts[month - 1]++;
+    }
+    // Rows for one month are different years or classes only if another column says so.
+    Integer first = plain ? seen.putIfAbsent(month, row.rowNumber()) : null;
+    if (first != null && records.otherHeaders().isEmpty()) {
+      row.reject(MONTH, "Row " + first + " is also for " + Season.name(month) + ".");
+    }
+  }
+
+  private static boolean isNumber(Row row) {
+    return row.others().values().stream().anyMatch(Numbers::looksLikeNumber);
+  }
+
+  private static void addAcross(Row row, double[] counts) {
+    row.others()
+        .forEach(
+            (header, cell) -> {
+              Integer month = MonthNames.number(header);
+              try {
+                if (month != null) {
+                  Season.checkAmount(Numbers.parse(cell), "A count of faults");
+                  counts[month - 1] += Numbers.parse(cell);
+                }
+              } catch (Refusal fault) {
+                row.reject(header + ": " + fault.getMessage());
+              }
+            });
+  }
+
+  private static @Nullable Integer month(Row row, String key) {
+    String typed = row.text(key);
+    Integer plain = key.equals(MONTH) ? Season.month(typed) : null;
+    if (plain != null) {
+      return plain;
+    }
+    if (typed.isEmpty() || (key.equals(MONTH) && typed.matches("-?\\d{1,3}|\\D+"))) {
+      row.reject(
+          key, key.equals(DATE) ? "A date is needed here." : "A month is a name, or 1 to 12.");
+      return null;
+    }
+    YearMonth month = row.month(key);
+    return month == null ? null : month.getMonthValue();
+  }
+
+  private static double count(Row row) {
+    double count = row.number(FAULTS);
+    if (count < 0) {
+      row.reject(FAULTS, "A count of faults cannot be negative.");
+    }
+    return count;
+  }
+
+  private static List<Double> counts(LinesModel model) {
+    List<Double> counts = model.season().counts();
+    return new ArrayList<>(counts.isEmpty() ? Collections.nCopies(Season.YEAR, 0.0) : counts);
+  }
+
+  private static int index(String id) {
+    Integer month = Season.month(id);
+    if (month == null) {
+      throw Refusal.notFound("There is no such month.");
+    }
+    return month - 1;
+  }
+
+  private static IntStream months() {
+    return IntStream.rangeClosed(1, Season.YEAR);
+  }
+
+  private static Refusal refusal(Records records, String cause) {
+    return Refusal.invalid(List.of(new Problem(records.place(), cause)));
+  }
+}

@@ -1,0 +1,150 @@
+package org.gridpanel.method.tree;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.gridpanel.files.Field;
+import org.gridpanel.files.Records;
+import org.gridpanel.files.XmlElement;
+import org.gridpanel.judgment.Names;
+import org.gridpanel.method.RowEdit;
+import org.gridpanel.refusal.Problem;
+import org.gridpanel.refusal.Refusal;
+
+/**
+ * A model while files are read into it. An input may be defined later than its gate, or in another
+ * file, so the wiring is checked at the end, and each fault is named by where its node came from.
+ */
+public final class Draft {
+  private static final int MOST_FAULTS = 100;
+
+  /** Where a node and its inputs were read. */
+  private record Place(String node, String inputs) {}
+
+  private final TreeModel base;
+  private final Map<String, Node> nodes;
+  private final Map<String, Place> places = new HashMap<>();
+  private String source = "The tree";
+
+  public Draft(TreeModel base) {
+    this.base = base;
+    this.nodes = TreeModel.byName(base.nodes());
+  }
+
+  /** Adds the rows, and updates the nodes of the same names. */
+  public void read(Records records) {
+    source = records.place();
+    read(records, false);
+  }
+
+  /** Gives figures to the events of the tree. A blank cell leaves a figure as it is. */
+  public void readEvents(Records records) {
+    read(records, true);
+  }
+
+  /** Takes the tree of an Open-PSA file in place of the present one. */
+  public void readOpenPsa(String file, byte[] bytes) {
+    source = file;
+    Map<String, Node> before = new HashMap<>(nodes);
+    nodes.clear();
+    OpenPsaReader.read(XmlElement.read(file, bytes))
+        .forEach(
+            (node, place) -> {
+              // An event that keeps its name keeps its answers.
+              nodes.put(node.name(), node.withId(before.getOrDefault(node.name(), node).id()));
+              places.put(node.name(), new Place(place, place));
+            });
+  }
+
+  private void read(Records records, boolean eventsOnly) {
+    TreeModel.NODES.checkSize(records.size());
+    Map<String, Node> before = new HashMap<>(nodes);
+    Set<String> fed = Wiring.fed(nodes.values());
+    Spellings known =
+        new Spellings(
+            Stream.concat(
+                nodes.values().stream().filter(node -> !node.gate().takesInputs()).map(Node::name),
+                fed.stream().filter(input -> !nodes.containsKey(input))));
+    Map<String, Integer> firstRows = new HashMap<>();
+    records.map(
+        row -> {
+          String typed = Names.required(row.text(NodeRows.NODE), "The name");
+          boolean exact = before.containsKey(typed) || fed.contains(typed);
+          String name = exact || !eventsOnly ? typed : known.resolve(typed);
+          if (eventsOnly && !before.containsKey(name) && !fed.contains(name)) {
+            row.reject(NodeRows.NODE, "“" + name + "” is an unknown event: the tree lacks it.");
+          }
+          Set<String> given =
+              NodeRows.LAYOUT.fields().stream()
+                  .map(Field::key)
+                  .filter(key -> eventsOnly ? !row.isBlank(key) : records.has(key))
+                  .collect(Collectors.toSet());
+          Node present = before.containsKey(name) ? before.get(name) : Node.event(name);
+          Node node =
+              NodeRows.read(present, name, new RowEdit(row, given, List.of()), base.words());
+          Integer first = firstRows.putIfAbsent(name, row.rowNumber());
+          if (first != null && !row.isFaulty() && !node.equals(nodes.get(name))) {
+            row.reject(
+                NodeRows.NODE, "Row " + first + " also defines “" + name + "”, differently.");
+          }
+          nodes.put(name, node);
+          places.put(name, new Place(row.place(NodeRows.NODE), row.place(NodeRows.INPUTS)));
+          return node;
+        });
+  }
+
+  /** The model, unless an input is unknown or the gates form a cycle. */
+  public TreeModel model() {
+    Set<String> fed = Wiring.fed(nodes.values());
+    Spellings spellings =
+        new Spellings(
+            nodes.values().stream()
+                .filter(node -> !node.gate().takesInputs() || !fed.contains(node.name()))
+                .map(Node::name));
+    List<Node> wired = new ArrayList<>();
+    for (Node node : nodes.values()) {
+      wired.add(
+          node.withInputs(
+              node.inputs().stream()
+                  .map(input -> nodes.containsKey(input) ? input : spellings.resolve(input))
+                  .toList()));
+    }
+    refuseIfAny(Wiring.faults(wired), Place::inputs);
+    Map<String, String> names = new HashMap<>();
+    nodes.keySet().forEach(name -> names.put(name, name));
+    return base.withNodes(wired, names);
+  }
+
+  /** Refuses a model of these nodes that could not be solved without a panel. */
+  public void requireComplete(TreeModel model) {
+    refuseIfAny(Gaps.of(model), Place::node);
+    Set<String> ruled = model.ruleBase().events();
+    refuseIfAny(
+        model.nodesInUse().stream()
+            .filter(node -> node.gate() == Gate.EVENT && node.known().probability() == null)
+            .map(Node::name)
+            .filter(name -> !ruled.contains(name))
+            .map(name -> new Wiring.Fault(name, "The event “" + name + "” has no probability."))
+            .toList(),
+        Place::node);
+  }
+
+  private void refuseIfAny(List<Wiring.Fault> faults, Function<Place, String> part) {
+    if (!faults.isEmpty()) {
+      Place whole = new Place(source, source);
+      throw Refusal.invalid(
+          faults.stream()
+              .limit(MOST_FAULTS)
+              .map(
+                  fault ->
+                      new Problem(
+                          part.apply(places.getOrDefault(fault.node(), whole)), fault.cause()))
+              .toList());
+    }
+  }
+}

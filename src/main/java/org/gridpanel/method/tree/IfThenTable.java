@@ -1,0 +1,108 @@
+package org.gridpanel.method.tree;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.gridpanel.files.Field;
+import org.gridpanel.files.Field.Kind;
+import org.gridpanel.files.Layout;
+import org.gridpanel.judgment.Word;
+import org.gridpanel.method.RosterTable;
+import org.gridpanel.method.RowEdit;
+import org.gridpanel.result.Table;
+import org.jspecify.annotations.Nullable;
+
+/** The IF-THEN rules of a model as a table. */
+public final class IfThenTable extends RosterTable<TreeModel, IfThen> {
+  static final Field EVENT =
+      Field.required("event", "Event", Kind.TEXT)
+          .alsoCalled("basic event", "node")
+          .explained("The basic event whose probability this is about.", "Cable overheats");
+
+  private static final Layout LAYOUT =
+      Layout.of(
+          "IF-THEN rules",
+          Field.required("rule", "Rule", Kind.TEXT)
+              .alsoCalled("name", "id", "number", "no")
+              .explained("A short name or a number.", "R1"),
+          EVENT,
+          Field.required("if", "If", Kind.TEXT)
+              .alsoCalled("conditions", "when")
+              .explained(
+                  "Such as: Load is High and Age is Low. The panel rates each factor named here.",
+                  "Load is High and Age is Low"),
+          Field.required("then", "Then", Kind.ANSWER)
+              .alsoCalled("probability", "outcome")
+              .explained("The event's probability, as a word, a number or a range.", "Medium"),
+          Field.optional("weight", "Weight", Kind.NUMBER)
+              .explained("From 0 to 1. Blank is 1.", "1"));
+
+  public IfThenTable() {
+    super("if-then", "rule", LAYOUT, RuleBase.RULES);
+  }
+
+  @Override
+  public boolean keepsAttributes() {
+    return false;
+  }
+
+  @Override
+  public List<String> suggestions(TreeModel model, String field) {
+    return field.equals("then")
+        ? Stream.of(model.words().common(), model.words().rare())
+            .flatMap(scale -> scale.words().stream().map(Word::label))
+            .distinct()
+            .toList()
+        : events(model, field);
+  }
+
+  static List<String> events(TreeModel model, String field) {
+    return distinct(
+        model.nodes().stream()
+            .filter(node -> field.equals(EVENT.key()) && node.gate() == Gate.EVENT)
+            .map(Node::name));
+  }
+
+  @Override
+  protected List<IfThen> things(TreeModel model) {
+    return model.ruleBase().rules();
+  }
+
+  @Override
+  protected TreeModel with(TreeModel model, List<IfThen> rules) {
+    Spellings events = Spellings.ofEvents(model);
+    return model.with(
+        new RuleBase(
+            rules.stream().map(rule -> rule.about(events.resolve(rule.event()))).toList(),
+            model.ruleBase().observations()));
+  }
+
+  @Override
+  protected IfThen blank(String name) {
+    return new IfThen("", name, "", List.of(), "", 1);
+  }
+
+  @Override
+  protected IfThen edited(IfThen rule, String name, RowEdit edit) {
+    for (String key : List.of(EVENT.key(), "if", "then")) {
+      if ((edit.has(key) || rule.id().isEmpty()) && !edit.filled(key)) {
+        edit.row().reject(key, "This must be filled in.");
+      }
+    }
+    List<IfThen.Condition> conditions = edit.row().read("if", IfThen::conditions);
+    Double weight = edit.number("weight", rule.weight(), rule::weighted);
+    return new IfThen(
+        rule.id(),
+        name,
+        edit.name(EVENT.key(), rule.event()),
+        conditions == null ? rule.conditions() : conditions,
+        edit.name("then", rule.then()),
+        weight == null ? 1 : weight);
+  }
+
+  @Override
+  protected List<@Nullable Object> cells(IfThen rule) {
+    return Table.Row.of(
+            "", rule.name(), rule.event(), rule.conditionsInWords(), rule.then(), rule.weight())
+        .cells();
+  }
+}

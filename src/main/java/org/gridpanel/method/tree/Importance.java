@@ -1,0 +1,96 @@
+package org.gridpanel.method.tree;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.gridpanel.judgment.Interval;
+import org.gridpanel.judgment.Ranks;
+import org.gridpanel.method.analysis.Placing;
+import org.gridpanel.method.analysis.Subject;
+import org.jspecify.annotations.Nullable;
+
+/** How much each basic event matters to the top, and the ranking of the events. */
+final class Importance {
+  private final Solution solution;
+  private final Tree tree;
+  private final double[] slopes;
+
+  Importance(Solution solution) {
+    this.solution = solution;
+    this.tree = solution.tree();
+    this.slopes = solution.compiled().slopes(solution.modes());
+  }
+
+  /** P(top | it happens) - P(top | it does not), at the modes. */
+  double birnbaum(int event) {
+    return slopes[event];
+  }
+
+  /** (P(top) - P(top | it does not happen)) / P(top), at the modes; null if the top cannot be. */
+  @Nullable Double fussellVesely(int event) {
+    double top = solution.top().mode();
+    return top == 0 ? null : solution.values().probability(event).mode() * slopes[event] / top;
+  }
+
+  /**
+   * By event, the share of the top's range that would go if the event were known to be its mode.
+   * The top is linear in each event, so the slopes at both ends give this exactly; under NOT and
+   * XOR the slope at the modes estimates it. Empty if the top has no range.
+   */
+  Map<Integer, Double> narrowing() {
+    Map<Integer, Double> shares = new LinkedHashMap<>();
+    double width = solution.top().upper() - solution.top().lower();
+    if (width > 0) {
+      CompiledTree compiled = solution.compiled();
+      double[] below = compiled.coherent() ? compiled.slopes(solution.support().least()) : slopes;
+      double[] above = compiled.coherent() ? compiled.slopes(solution.support().most()) : slopes;
+      for (int event : tree.events().toArray()) {
+        Triangle own = solution.values().probability(event);
+        double gone =
+            Math.abs(below[event]) * (own.mode() - own.lower())
+                + Math.abs(above[event]) * (own.upper() - own.mode());
+        shares.put(event, Math.min(1, gone / width));
+      }
+    }
+    return shares;
+  }
+
+  /** Whether events are ranked by their risk, for which each needs a loss. */
+  boolean byRisk() {
+    return solution.anyLoss() && tree.events().allMatch(event -> solution.loss(event) != null);
+  }
+
+  /** An event's risk, or else by how much the top's probability falls if it is prevented. */
+  Triangle figure(int event, boolean byRisk) {
+    if (byRisk) {
+      return Objects.requireNonNull(solution.risk(event));
+    }
+    Triangle own = solution.values().probability(event);
+    double one = own.lower() * slopes[event] + 0.0;
+    double other = own.upper() * slopes[event] + 0.0;
+    return new Triangle(
+        Math.min(one, other), own.mode() * slopes[event] + 0.0, Math.max(one, other));
+  }
+
+  /** The events by the centroid of their figure, highest first. An index is a node's number. */
+  List<Placing> ranking() {
+    boolean byRisk = byRisk();
+    int[] events = tree.events().toArray();
+    List<Triangle> figures = Arrays.stream(events).mapToObj(e -> figure(e, byRisk)).toList();
+    int[] ranks = Ranks.of(figures.stream().map(f -> Interval.of(f.centroid())).toList(), true);
+    List<Placing> placings = new ArrayList<>();
+    for (int k : Ranks.order(ranks)) {
+      Node node = tree.node(events[k]);
+      placings.add(
+          new Placing(
+              events[k],
+              new Subject(node.id(), node.name(), node.group(), null),
+              new Interval(figures.get(k).lower(), figures.get(k).upper()),
+              ranks[k]));
+    }
+    return placings;
+  }
+}

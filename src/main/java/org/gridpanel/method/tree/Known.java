@@ -1,0 +1,49 @@
+package org.gridpanel.method.tree;
+
+import java.io.Serializable;
+import java.util.List;
+import org.gridpanel.judgment.Numbers;
+import org.gridpanel.judgment.Scale;
+import org.gridpanel.method.Origin;
+import org.gridpanel.refusal.Refusal;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The figures that an event has without the panel. Experts do not see them.
+ *
+ * @param grades how far its loss belongs to each loss level, lowest first
+ * @param relation its own matrix from loss levels to risk levels, in place of the tree's
+ * @param origin the result that the probability was taken from
+ */
+public record Known(
+    @Nullable Triangle probability,
+    @Nullable Triangle loss,
+    List<Double> grades,
+    List<List<Double>> relation,
+    @Nullable Origin origin)
+    implements Serializable {
+  static final Known NOTHING = probability(null);
+
+  public Known {
+    if (probability != null && (probability.lower() < 0 || probability.upper() > 1)) {
+      throw Refusal.invalid(
+          "A probability lies between 0 and 1, so it cannot be %s."
+              .formatted(
+                  Numbers.exact(
+                      probability.lower() < 0 ? probability.lower() : probability.upper())));
+    }
+    if (loss != null && (loss.lower() < 0 || loss.upper() > Scale.LIMIT)) {
+      throw Refusal.invalid("A loss cannot be negative, or above 1e100.");
+    }
+    grades = Grades.checked(grades);
+    relation = Grades.checkedMatrix(relation);
+  }
+
+  static Known probability(@Nullable Triangle probability) {
+    return new Known(probability, null, List.of(), List.of(), null);
+  }
+
+  Known withProbability(@Nullable Triangle other, @Nullable Origin from) {
+    return new Known(other, loss, grades, relation, from);
+  }
+}

@@ -1,0 +1,161 @@
+package org.gridpanel.method.tree;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import org.gridpanel.files.Field;
+import org.gridpanel.files.Field.Kind;
+import org.gridpanel.files.Layout;
+import org.gridpanel.files.Row;
+import org.gridpanel.judgment.Names;
+import org.gridpanel.judgment.Numbers;
+import org.gridpanel.method.AssetFields;
+import org.gridpanel.method.RowEdit;
+import org.gridpanel.refusal.Refusal;
+import org.gridpanel.result.Table;
+import org.jspecify.annotations.Nullable;
+
+/** The columns of a table of gates and events, and how one of its rows changes a node. */
+public final class NodeRows {
+  static final String NODE = "node";
+  static final String GATE = "gate";
+  static final String INPUTS = "inputs";
+  static final String RARE = "rare";
+
+  private static final String LEAST = "k";
+  private static final String GRADES = "grades";
+  private static final String RELATION = "relation";
+
+  /** Also for a table of events alone. */
+  public static final Layout LAYOUT =
+      Layout.of(
+          "Gates and events",
+          Field.required(NODE, "Node", Kind.TEXT)
+              .alsoCalled("event", "basic event", "name", "item", "id")
+              .explained("The name of a gate or an event.", "Relay fails"),
+          Field.optional(GATE, "Gate", Kind.TEXT)
+              .alsoCalled("gate type", "type", "kind", "operator", "logic")
+              .explained("AND, OR, ATLEAST 2, NOT, XOR or HOUSE. Blank for a basic event.", "OR"),
+          Field.optional(INPUTS, "Inputs", Kind.TEXT)
+              .alsoCalled("children", "causes", "arguments")
+              .explained("A gate's inputs by name, parted by |.", "Relay fails|Battery flat"),
+          Field.optional(LEAST, "Inputs needed", Kind.NUMBER)
+              .alsoCalled("at least", "threshold", "votes")
+              .explained("For ATLEAST, if the gate does not say it.", "2"),
+          vertex("lower", "Lower", "0.1", "lower bound", "low", "min", "minimum", "p lower"),
+          vertex("mode", "Mode", "0.2", "most likely", "likeliest", "peak", "mid", "p mode"),
+          vertex("upper", "Upper", "0.4", "upper bound", "high", "max", "maximum", "p upper"),
+          Field.optional("probability", "Probability", Kind.ANSWER)
+              .alsoCalled("p", "prob", "word", "answer", "rating", "value", "likelihood", "state")
+              .explained(
+                  "A number, range or word in place of the three. Blank asks the panel.", "Low"),
+          vertex("loss_lower", "Loss, lower", "10", "lower loss", "loss min", "min loss"),
+          vertex("loss_mode", "Loss, mode", "20", "mode loss", "likeliest loss"),
+          vertex("loss_upper", "Loss, upper", "30", "upper loss", "loss max", "max loss"),
+          Field.optional("loss", "Loss", Kind.ANSWER)
+              .alsoCalled("damage", "loss word")
+              .explained("A number, range or word in place of the three.", "10 to 30"),
+          Field.optional(RARE, "Rare", Kind.YES_NO)
+              .alsoCalled("log scale", "log")
+              .explained("Yes asks for its probability in powers of ten.", "no"),
+          Field.optional(GRADES, "Loss grades", Kind.TEXT)
+              .explained("For graded risk: 0 to 1 for each loss level, lowest first.", "0.6|0.3|0"),
+          Field.optional(RELATION, "Relation matrix", Kind.TEXT)
+              .alsoCalled("matrix")
+              .explained("In place of the tree's own. Rows are parted by /.", "1|0.3 / 0.2|1"),
+          AssetFields.GROUP,
+          AssetFields.NOTES);
+
+  private NodeRows() {}
+
+  private static Field vertex(String key, String label, String example, String... synonyms) {
+    return Field.optional(key, label, Kind.ANSWER).alsoCalled(synonyms).explained("", example);
+  }
+
+  /** The cells in the order of the layout. */
+  static Table.Row write(Node node) {
+    Known known = node.known();
+    List<@Nullable Object> cells = new ArrayList<>();
+    cells.addAll(List.of(node.name(), node.logic().spelling(), String.join("|", node.inputs())));
+    cells.add(null);
+    for (Triangle value : Arrays.asList(known.probability(), known.loss())) {
+      cells.add(value == null ? "" : Numbers.exact(value.lower()));
+      cells.add(value == null ? "" : Numbers.exact(value.mode()));
+      cells.add(value == null ? "" : Numbers.exact(value.upper()));
+      cells.add("");
+    }
+    cells.add(node.rare() ? "yes" : "");
+    cells.addAll(List.of(Grades.write(known.grades()), Grades.writeMatrix(known.relation())));
+    cells.addAll(List.of(node.group(), node.notes()));
+    return new Table.Row(node.id(), cells);
+  }
+
+  /** The node under this name after the row's changes; a fault is noted on the row or thrown. */
+  static Node read(Node present, String name, RowEdit edit, Vocabulary words) {
+    Row row = edit.row();
+    Logic logic = logic(present.logic(), edit);
+    boolean rare = edit.has(RARE) ? row.yes(RARE) : present.rare();
+    Known before = logic.gate().takesInputs() ? Known.NOTHING : present.known();
+    Triangle probability =
+        TriangleCells.PROBABILITY.read(
+            edit,
+            before.probability(),
+            rare ? words.rare() : words.common(),
+            logic.gate() == Gate.HOUSE);
+    Triangle loss = TriangleCells.LOSS.read(edit, before.loss(), words.anyLoss(), false);
+    check(row, TriangleCells.PROBABILITY.place(row), () -> Known.probability(probability));
+    check(
+        row,
+        TriangleCells.LOSS.place(row),
+        () -> new Known(null, loss, List.of(), List.of(), null));
+    List<Double> grades = edit.has(GRADES) ? row.read(GRADES, Grades::read) : before.grades();
+    List<List<Double>> relation =
+        edit.has(RELATION) ? row.read(RELATION, Grades::readMatrix) : before.relation();
+    if (row.isFaulty()) {
+      return present;
+    }
+    return new Node(
+        present.id(),
+        name,
+        logic,
+        new Known(
+            probability,
+            loss,
+            Objects.requireNonNullElse(grades, List.of()),
+            Objects.requireNonNullElse(relation, List.of()),
+            Objects.equals(probability, before.probability()) ? before.origin() : null),
+        rare,
+        edit.name(AssetFields.GROUP.key(), present.group()),
+        edit.text(AssetFields.NOTES.key(), present.notes()));
+  }
+
+  private static Logic logic(Logic present, RowEdit edit) {
+    String spelling = edit.text(GATE, present.spelling());
+    List<String> inputs =
+        Arrays.stream(
+                (edit.has(INPUTS) ? edit.row().text(INPUTS) : String.join("|", present.inputs()))
+                    .split("\\|", -1))
+            .map(Names::tidy)
+            .filter(input -> !input.isEmpty())
+            .toList();
+    Double least = edit.row().optionalNumber(LEAST);
+    if (least != null && least != Math.rint(least)) {
+      edit.row().reject(LEAST, "This must be a whole number.");
+    }
+    try {
+      return Logic.parse(spelling, least == null ? 0 : least.intValue(), inputs);
+    } catch (Refusal fault) {
+      edit.row().reject(GATE, fault.getMessage());
+      return present;
+    }
+  }
+
+  private static void check(Row row, String key, Runnable check) {
+    try {
+      check.run();
+    } catch (Refusal fault) {
+      row.reject(key, fault.getMessage());
+    }
+  }
+}

@@ -1,0 +1,82 @@
+package org.gridpanel.method.tree;
+
+import java.util.List;
+import org.gridpanel.files.Field;
+import org.gridpanel.files.Field.Kind;
+import org.gridpanel.files.Layout;
+import org.gridpanel.method.Attribute;
+import org.gridpanel.method.RosterTable;
+import org.gridpanel.method.RowEdit;
+import org.gridpanel.result.Table;
+import org.jspecify.annotations.Nullable;
+
+/** A model's observations as a table, with a further column for each factor. */
+public final class ObservationTable extends RosterTable<TreeModel, Observation> {
+  private static final String FREQUENCY = "frequency";
+  private static final Layout LAYOUT =
+      Layout.of(
+          "Observations",
+          Field.required("case", "Case", Kind.TEXT)
+              .alsoCalled("observation", "name", "id", "number", "no")
+              .explained(
+                  "Where or when it was observed. Add a column for each factor.", "Feeder 7"),
+          IfThenTable.EVENT,
+          Field.required(FREQUENCY, "Frequency", Kind.NUMBER)
+              .alsoCalled("observed", "share", "probability")
+              .explained("The share of cases in which the event happened, from 0 to 1.", "0.3"));
+
+  public ObservationTable() {
+    super("observations", "observation", LAYOUT, RuleBase.OBSERVATIONS);
+  }
+
+  @Override
+  public boolean keepsAttributes() {
+    return true;
+  }
+
+  @Override
+  public List<String> suggestions(TreeModel model, String field) {
+    return IfThenTable.events(model, field);
+  }
+
+  @Override
+  protected List<Observation> things(TreeModel model) {
+    return model.ruleBase().observations();
+  }
+
+  @Override
+  protected TreeModel with(TreeModel model, List<Observation> observations) {
+    Spellings events = Spellings.ofEvents(model);
+    return model.with(
+        new RuleBase(
+            model.ruleBase().rules(),
+            observations.stream().map(each -> each.about(events.resolve(each.event()))).toList()));
+  }
+
+  @Override
+  protected Observation blank(String name) {
+    return new Observation("", name, "", 0, List.of());
+  }
+
+  @Override
+  protected Observation edited(Observation each, String name, RowEdit edit) {
+    boolean asked = edit.has(FREQUENCY) || each.id().isEmpty();
+    double frequency = asked ? edit.row().number(FREQUENCY) : each.frequency();
+    return new Observation(
+        each.id(),
+        name,
+        edit.name(IfThenTable.EVENT.key(), each.event()),
+        frequency,
+        edit.attributes(each.levels()));
+  }
+
+  @Override
+  protected List<@Nullable Object> cells(Observation each) {
+    return Table.Row.of("", each.name(), each.event(), each.frequency()).cells();
+  }
+
+  @Override
+  protected List<Attribute> attributes(Observation each) {
+    return each.levels();
+  }
+}

@@ -1,0 +1,96 @@
+package org.gridpanel.method.tree;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.gridpanel.json.Sha256;
+import org.gridpanel.judgment.Names;
+import org.gridpanel.judgment.Scale;
+import org.gridpanel.method.Attribute;
+import org.gridpanel.method.Question;
+import org.gridpanel.method.analysis.Sentences;
+
+/** What a tree asks of the panel: whatever it does not know, and their own view of the top. */
+final class Questions {
+  private Questions() {}
+
+  static String probability(Node event) {
+    return event.id() + ".probability";
+  }
+
+  static String loss(Node event) {
+    return event.id() + ".loss";
+  }
+
+  static String overall(Node top) {
+    return top.id() + ".overall";
+  }
+
+  static String level(String factor) {
+    return factorId(factor) + ".level";
+  }
+
+  static String factorId(String factor) {
+    return "factor-" + Sha256.of(Names.key(factor)).substring(0, 12);
+  }
+
+  static List<Question> of(TreeModel model) {
+    Vocabulary words = model.words();
+    List<Node> nodes = model.nodesInUse();
+    Set<String> ruled = model.ruleBase().events();
+    Map<String, List<String>> leadsTo = new HashMap<>();
+    for (Node gate : nodes) {
+      for (String input : gate.inputs()) {
+        leadsTo.computeIfAbsent(input, key -> new ArrayList<>()).add(gate.name());
+      }
+    }
+    String period = model.settings().period();
+    List<Question> questions = new ArrayList<>();
+    List<IfThen> rules = new ArrayList<>();
+    for (Node event : nodes.stream().filter(node -> node.gate() == Gate.EVENT).toList()) {
+      List<String> gates = leadsTo.getOrDefault(event.name(), List.of());
+      if (ruled.contains(event.name())) {
+        rules.addAll(model.ruleBase().rulesFor(event.name()));
+      } else if (event.known().probability() == null) {
+        String aspect = event.rare() ? "Probability (rare)" : "Probability";
+        String prompt = "How likely is this " + period + "?";
+        questions.add(
+            about(event, probability(event), aspect, prompt, gates, words.probability(event)));
+      }
+      if (model.settings().asksLosses() && event.known().loss() == null) {
+        String prompt = "If it happens, how large is the loss?";
+        questions.add(about(event, loss(event), "Loss", prompt, gates, words.loss()));
+      }
+    }
+    RuleBase.factors(rules).forEach(factor -> questions.add(factor(factor, words.factor())));
+    Node top = model.tree().map(tree -> tree.node(Tree.TOP)).orElse(null);
+    if (top != null && top.gate().takesInputs()) {
+      String prompt = "All causes together, how likely is this " + period + "?";
+      questions.add(about(top, overall(top), "Overall", prompt, List.of(), words.probability(top)));
+    }
+    return questions;
+  }
+
+  private static Question about(
+      Node node, String id, String aspect, String prompt, List<String> gates, Scale scale) {
+    List<Attribute> context =
+        gates.isEmpty() ? List.of() : List.of(new Attribute("Part of", Sentences.list(gates)));
+    return new Question(
+        id, node.id(), node.name(), aspect, node.group(), prompt, context, node.notes(), scale);
+  }
+
+  private static Question factor(String name, Scale scale) {
+    return new Question(
+        level(name),
+        factorId(name),
+        name,
+        "Level",
+        "",
+        "How high is it here?",
+        List.of(),
+        "",
+        scale);
+  }
+}

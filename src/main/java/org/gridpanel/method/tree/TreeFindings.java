@@ -1,0 +1,191 @@
+package org.gridpanel.method.tree;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import org.gridpanel.judgment.Answer;
+import org.gridpanel.judgment.Interval;
+import org.gridpanel.judgment.Scale;
+import org.gridpanel.method.analysis.Findings;
+import org.gridpanel.method.analysis.Placing;
+import org.gridpanel.method.analysis.Pooled;
+import org.gridpanel.method.analysis.Sensitivity;
+import org.gridpanel.method.analysis.Sentences;
+import org.gridpanel.method.analysis.Treatment;
+import org.gridpanel.refusal.Refusal;
+import org.gridpanel.result.Chart;
+import org.gridpanel.result.Curves;
+import org.gridpanel.result.Result;
+import org.gridpanel.result.Standing;
+
+/** Puts together the result of a tree. Cut sets and single experts wait until they are wanted. */
+final class TreeFindings {
+  private final TreeModel model;
+  private final Solution solution;
+  private final Tree tree;
+  private final Scenario scenario;
+  private final Importance importance;
+  private final List<Placing> placings;
+  private final Map<Integer, Double> narrowing;
+  private final List<CompiledTree.Bounds> cuts;
+  private final List<String> warnings;
+  private final List<String> notes;
+  private final List<Curves.Mark> marks = new ArrayList<>();
+  private final List<Findings.Part> parts = new ArrayList<>();
+
+  /** Refuses before compiling where an answer is missing. */
+  TreeFindings(
+      TreeModel model, Map<String, Answer.Estimate> answers, int nodeLimit, Runnable watcher) {
+    this.model = model;
+    tree = model.tree().orElseThrow(() -> Refusal.invalid(Gaps.of(model).get(0).cause()));
+    EventValues values = new EventValues(model, tree, answers);
+    solution = new Solution(new CompiledTree(tree, nodeLimit, watcher), values);
+    scenario = new Scenario(solution);
+    importance = new Importance(solution);
+    placings = importance.ranking();
+    narrowing = importance.narrowing();
+    cuts =
+        Arrays.stream(NodeTables.ALPHAS)
+            .mapToObj(alpha -> alpha == 0 ? solution.support() : solution.cut(alpha))
+            .toList();
+    warnings = wording().warnings();
+    notes = wording().notes();
+    addTables();
+    addComparison();
+  }
+
+  /** Of figures that no panel gave. */
+  Findings withoutPanel() {
+    return findings(standings(event -> ""), List.of());
+  }
+
+  Findings of(Pooled pooled, Treatment treatment) {
+    if (pooled.estimates().isEmpty()) {
+      return withoutPanel();
+    }
+    EventValues values = solution.values();
+    List<Standing> standings =
+        standings(
+            event ->
+                values.questions(event).stream()
+                    .map(pooled::count)
+                    .min(Integer::compare)
+                    .map(Sentences::flag)
+                    .orElse(""));
+    warnings.addAll(Sentences.thinPanel(pooled.ratings(), standings));
+    notes.addAll(treatment.notes());
+    parts.add(new Findings.Part("experts", true, () -> eventTables().experts(pooled)));
+    Function<Treatment, List<Placing>> solver =
+        other -> {
+          EventValues varied = new EventValues(model, tree, pooled.under(other).estimates());
+          return new Importance(new Solution(solution.compiled(), varied)).ranking();
+        };
+    parts.addAll(new Sensitivity(treatment, placings, solver).parts());
+    parts.addAll(pooled.parts());
+    List<String> askNext =
+        TreeCharts.leading(narrowing).stream()
+            .flatMap(event -> values.questions(event).stream())
+            .distinct()
+            .toList();
+    return findings(standings, askNext);
+  }
+
+  private void addTables() {
+    NodeTables nodes = new NodeTables(solution, scenario);
+    EventTables events = eventTables();
+    CutSetTables cutSets = new CutSetTables(solution);
+    parts.add(new Findings.Part("nodes", true, nodes::nodes));
+    parts.add(new Findings.Part("cut_sets", true, cutSets::likeliest));
+    parts.add(new Findings.Part("summary", true, cutSets::summary));
+    parts.add(new Findings.Part("scenario", true, nodes::worstScenario));
+    parts.add(new Findings.Part("importance", true, () -> events.importance(narrowing)));
+    parts.add(new Findings.Part("ranking", false, () -> events.ranking(placings)));
+    if (solution.anyLoss()) {
+      parts.add(new Findings.Part("risks", false, nodes::risks));
+    }
+    if (GradedRisk.levels(tree, model.settings()) > 0) {
+      parts.add(
+          new Findings.Part("graded", true, () -> GradedRisk.table(solution, model.settings())));
+    }
+    if (!solution.values().inferences().isEmpty()) {
+      parts.add(new Findings.Part("rules", true, events::rules));
+    }
+    parts.add(new Findings.Part("alpha_cuts", false, () -> nodes.alphaCuts(cuts)));
+    parts.add(new Findings.Part("structure", false, nodes::structure));
+  }
+
+  private void addComparison() {
+    Node top = tree.node(Tree.TOP);
+    Scale scale = model.words().probability(top);
+    Triangle said = solution.values().answer(Questions.overall(top));
+    if (said != null && !scale.words().isEmpty()) {
+      Equality equality = Equality.of(scale, solution.top().mode(), said.mode());
+      (equality.degree() < 0.5 ? warnings : notes).add(wording().comparison(said, equality));
+      marks.add(new Curves.Mark(said.mode(), "The panel's own view"));
+      parts.add(new Findings.Part("equality", true, () -> eventTables().equality(said, equality)));
+    }
+  }
+
+  private List<Standing> standings(IntFunction<String> flag) {
+    return placings.stream()
+        .map(
+            each -> each.subject().standing(each.interval(), each.rank(), flag.apply(each.index())))
+        .toList();
+  }
+
+  private Findings findings(List<Standing> standings, List<String> askNext) {
+    String headline = wording().headline(placings, importance.byRisk());
+    return new Findings(
+        new Result(
+            headline, true, standings, charts(standings), List.of(), warnings, notes, askNext),
+        parts);
+  }
+
+  private List<Chart> charts(List<Standing> standings) {
+    List<Chart> charts = new ArrayList<>(List.of(TreeCharts.tree(solution, scenario)));
+    if (!solution.top().crisp()) {
+      List<Interval> ofTop = cuts.stream().map(cut -> NodeTables.cut(cut, Tree.TOP)).toList();
+      charts.add(TreeCharts.outline(tree.node(Tree.TOP).name(), ofTop, marks));
+    }
+    if (!placings.isEmpty()) {
+      charts.add(TreeCharts.ranking(importance, placings, standings));
+    }
+    Map<Integer, Double> shares = new LinkedHashMap<>();
+    tree.events()
+        .forEach(e -> shares.put(e, Objects.requireNonNullElse(importance.fussellVesely(e), 0.0)));
+    TreeCharts.shares(
+            new Chart.Heading(
+                "importance",
+                "What to prevent",
+                "The share of the top's probability that goes if the event is prevented"
+                    + " (Fussell-Vesely).",
+                "importance"),
+            tree,
+            shares)
+        .ifPresent(charts::add);
+    TreeCharts.shares(
+            new Chart.Heading(
+                "narrowing",
+                "What to find out",
+                "The share of the top's range that would go if the event's probability were known"
+                    + " exactly.",
+                "importance"),
+            tree,
+            narrowing)
+        .ifPresent(charts::add);
+    return charts;
+  }
+
+  private TreeWording wording() {
+    return new TreeWording(model, solution, scenario);
+  }
+
+  private EventTables eventTables() {
+    return new EventTables(model, solution, importance);
+  }
+}

@@ -1,0 +1,201 @@
+package org.gridpanel.method.tree;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleConsumer;
+import org.gridpanel.files.Records;
+import org.gridpanel.files.Workbook;
+import org.gridpanel.judgment.Answer;
+import org.gridpanel.judgment.Pooling;
+import org.gridpanel.judgment.Revision;
+import org.gridpanel.judgment.Scale;
+import org.gridpanel.method.Borrowing;
+import org.gridpanel.method.Choice;
+import org.gridpanel.method.Method;
+import org.gridpanel.method.ModelReader;
+import org.gridpanel.method.ModelTable;
+import org.gridpanel.method.ModelWriter;
+import org.gridpanel.method.Panel;
+import org.gridpanel.method.Question;
+import org.gridpanel.method.Rule;
+import org.gridpanel.method.Template;
+import org.gridpanel.method.analysis.Findings;
+import org.gridpanel.method.analysis.Pooled;
+import org.gridpanel.method.analysis.Treatment;
+import org.gridpanel.result.Result;
+
+/** Risk trees: the panel rates basic events, and gates carry their probabilities to the top. */
+public record TreeMethod() implements Method<TreeModel> {
+  private static final Treatment STANDARD = new Treatment(Pooling.ROUGH, Revision.NONE);
+  private static final int MOST_GAPS = 20;
+
+  /** A server shares its memory with other work, so it gives up sooner than the command line. */
+  private static final int STUDY_NODE_LIMIT = 8_000_000;
+
+  /** The share of the progress bar for compiling, whose length nobody can tell beforehand. */
+  private static final double COMPILING = 0.5;
+
+  @Override
+  public String key() {
+    return "tree";
+  }
+
+  @Override
+  public String title() {
+    return "Risk tree";
+  }
+
+  @Override
+  public String purpose() {
+    return "Work out how likely an accident is from its causes, joined by AND and OR. Experts rate"
+        + " the causes in words, and you see which of them matter most.";
+  }
+
+  @Override
+  public int engineVersion() {
+    return 1;
+  }
+
+  @Override
+  public Class<TreeModel> modelType() {
+    return TreeModel.class;
+  }
+
+  @Override
+  public TreeModel emptyModel() {
+    return TreeModel.empty(Vocabulary.STANDARD);
+  }
+
+  @Override
+  public List<String> gaps(TreeModel model) {
+    return Gaps.of(model).stream().limit(MOST_GAPS).map(Wiring.Fault::cause).toList();
+  }
+
+  @Override
+  public List<Question> questions(TreeModel model) {
+    return Questions.of(model);
+  }
+
+  @Override
+  public List<ModelTable<TreeModel>> tables() {
+    return List.of(new NodeTable(), new IfThenTable(), new ObservationTable());
+  }
+
+  @Override
+  public List<Rule<TreeModel>> rules() {
+    return TreeRules.all();
+  }
+
+  @Override
+  public List<Template<TreeModel>> templates() {
+    return List.of(
+        new Template<>(
+            "uncleared-fault",
+            "A fault that is not cleared",
+            "An invented example: a feeder fault, two relays on one battery, and a breaker.",
+            TreeMethod::unclearedFault));
+  }
+
+  @Override
+  public List<ModelReader<TreeModel>> readers() {
+    return List.of(
+        new ModelReader<>(
+            "Open-PSA XML",
+            List.of(".xml", ".opsa"),
+            (present, file, bytes) -> {
+              Draft draft = new Draft(present);
+              draft.readOpenPsa(file, bytes);
+              return draft.model();
+            }));
+  }
+
+  @Override
+  public List<ModelWriter<TreeModel>> writers() {
+    return List.of(
+        new ModelWriter<>(
+            "open-psa", "Open-PSA XML", ".xml", "application/xml", OpenPsaWriter::write));
+  }
+
+  @Override
+  public List<Borrowing<TreeModel>> borrowings() {
+    return List.of(
+        new Borrowing<>(
+            "line",
+            "An overhead line as a basic event",
+            "The line's probability of a short circuit goes to the event of the same name, which is"
+                + " added if need be. You can rename it afterwards.",
+            "lines",
+            true,
+            BorrowedLine::take));
+  }
+
+  @Override
+  public List<Choice> choices() {
+    return STANDARD.asChoices();
+  }
+
+  @Override
+  public Result solve(
+      TreeModel model, Panel panel, Map<String, String> settings, DoubleConsumer progress) {
+    Treatment treatment = STANDARD.with(settings);
+    Pooled pooled = Pooled.of(panel, questions(model), treatment);
+    double[] done = {0};
+    Runnable watcher =
+        () -> {
+          done[0] += Math.max(0, COMPILING - done[0]) / 200;
+          progress.accept(done[0]);
+        };
+    return new TreeFindings(model, pooled.estimates(), STUDY_NODE_LIMIT, watcher)
+        .of(pooled, treatment)
+        .complete(
+            share -> {
+              done[0] = COMPILING + (1 - COMPILING) * share;
+              progress.accept(done[0]);
+            });
+  }
+
+  /**
+   * Solves a model without a panel.
+   *
+   * @param levels of the factors, as typed
+   * @param topWord what the top event is thought to be, as typed; or empty
+   */
+  public static Findings analyse(
+      TreeModel model, Map<String, String> levels, String topWord, int nodeLimit) {
+    Map<String, Answer.Estimate> answers = new HashMap<>();
+    levels.forEach(
+        (factor, typed) -> put(answers, Questions.level(factor), model.words().factor(), typed));
+    if (!topWord.isEmpty()) {
+      Node top = model.nodesInUse().get(Tree.TOP);
+      put(answers, Questions.overall(top), model.words().probability(top), topWord);
+    }
+    return new TreeFindings(model, answers, nodeLimit, () -> {}).withoutPanel();
+  }
+
+  private static void put(Map<String, Answer.Estimate> to, String id, Scale scale, String typed) {
+    Triangle value = Vocabulary.read(scale, typed);
+    to.put(id, new Answer.Estimate(typed, value.lower(), value.mode(), value.upper()));
+  }
+
+  private static TreeModel unclearedFault() {
+    String table =
+        """
+        node,gate,inputs,rare
+        Fault not cleared,AND,Fault on the feeder|Protection fails,yes
+        Protection fails,OR,Breaker sticks|No trip signal,
+        No trip signal,AND,Main protection fails|Backup fails,
+        Main protection fails,OR,Main relay fails|Battery flat,
+        Backup fails,OR,Backup relay fails|Battery flat,
+        Fault on the feeder,,,
+        Breaker sticks,,,yes
+        Main relay fails,,,yes
+        Backup relay fails,,,yes
+        Battery flat,,,yes
+        """;
+    return new NodeTable()
+        .read(
+            TreeModel.empty(Vocabulary.STANDARD),
+            Records.of(Workbook.ofText(table).sheetFor(NodeRows.LAYOUT), NodeRows.LAYOUT));
+  }
+}

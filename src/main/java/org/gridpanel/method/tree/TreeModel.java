@@ -1,0 +1,106 @@
+package org.gridpanel.method.tree;
+
+import java.io.Serializable;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.gridpanel.method.Roster;
+import org.gridpanel.refusal.Refusal;
+
+/**
+ * Gates over basic events. Every input is a node and there is no cycle; what else a tree needs
+ * before it can be solved is told by {@link Gaps}.
+ *
+ * @param generation how many times something was removed; see {@link Roster}
+ */
+public record TreeModel(
+    List<Node> nodes, RuleBase ruleBase, Vocabulary words, Settings settings, int generation)
+    implements Serializable {
+  static final Roster NODES = new Roster("gates and events", 500_000, true);
+
+  public TreeModel {
+    nodes = NODES.checked(nodes, generation);
+    ruleBase = Objects.requireNonNullElse(ruleBase, RuleBase.NONE);
+    words = Objects.requireNonNullElse(words, Vocabulary.STANDARD);
+    settings = Objects.requireNonNullElse(settings, Settings.STANDARD);
+    List<Wiring.Fault> faults = Wiring.faults(nodes);
+    if (!faults.isEmpty()) {
+      throw Refusal.invalid(faults.get(0).cause());
+    }
+    Map<String, Node> byName = byName(nodes);
+    if (!settings.top().isEmpty() && !byName.containsKey(settings.top())) {
+      throw Refusal.invalid("There is no gate “" + settings.top() + "” to be the top.");
+    }
+    for (IfThen rule : ruleBase.rules()) {
+      Inference.outcome(rule, event(byName, rule.event(), "Rule “" + rule.name() + "”"), words);
+    }
+    for (Observation each : ruleBase.observations()) {
+      event(byName, each.event(), "Observation “" + each.name() + "”");
+    }
+  }
+
+  public static TreeModel empty(Vocabulary words) {
+    return new TreeModel(List.of(), RuleBase.NONE, words, Settings.STANDARD, 0);
+  }
+
+  /** The nodes below the top; empty while it is not clear which gate that is. */
+  public Optional<Tree> tree() {
+    List<String> tops = settings.top().isEmpty() ? Wiring.tops(nodes) : List.of(settings.top());
+    return tops.size() == 1 ? Optional.of(new Tree(nodes, tops.get(0))) : Optional.empty();
+  }
+
+  /** The nodes of the tree, or all of them while it has no clear top. */
+  List<Node> nodesInUse() {
+    return tree().map(Tree::nodes).orElse(nodes);
+  }
+
+  Node node(String name) {
+    return nodes.stream()
+        .filter(node -> node.name().equals(name))
+        .findFirst()
+        .orElseThrow(() -> Refusal.notFound("The tree has no “" + name + "”."));
+  }
+
+  static Map<String, Node> byName(List<Node> nodes) {
+    Map<String, Node> byName = new LinkedHashMap<>();
+    nodes.forEach(node -> byName.put(node.name(), node));
+    return byName;
+  }
+
+  /**
+   * The model with these nodes.
+   *
+   * @param names the new name of each present node that stays
+   */
+  TreeModel withNodes(List<Node> others, Map<String, String> names) {
+    return new TreeModel(
+        others,
+        ruleBase.renamed(names),
+        words,
+        settings.withTop(names.getOrDefault(settings.top(), "")),
+        Roster.generationAfter(generation, nodes, others));
+  }
+
+  TreeModel with(RuleBase other) {
+    return new TreeModel(nodes, other, words, settings, generation);
+  }
+
+  TreeModel with(Vocabulary other) {
+    return new TreeModel(nodes, ruleBase, other, settings, generation);
+  }
+
+  TreeModel with(Settings other) {
+    return new TreeModel(nodes, ruleBase, words, other, generation);
+  }
+
+  private static Node event(Map<String, Node> byName, String name, String owner) {
+    Node node = byName.get(name);
+    if (node == null || node.gate() != Gate.EVENT) {
+      throw Refusal.invalid(
+          "%s is about “%s”, which is no basic event of the tree.".formatted(owner, name));
+    }
+    return node;
+  }
+}

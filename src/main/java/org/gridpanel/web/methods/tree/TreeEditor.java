@@ -1,0 +1,110 @@
+package org.gridpanel.web.methods.tree;
+
+import jakarta.annotation.PostConstruct;
+import jakarta.faces.view.ViewScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import java.io.Serializable;
+import java.util.List;
+import java.util.Objects;
+import org.gridpanel.method.Origin;
+import org.gridpanel.method.tree.Gate;
+import org.gridpanel.method.tree.ModelExplorer;
+import org.gridpanel.method.tree.Node;
+import org.gridpanel.method.tree.NodeTable;
+import org.gridpanel.method.tree.TreeModel;
+import org.gridpanel.web.setup.ModelPage;
+import org.gridpanel.web.shell.ChartView;
+import org.gridpanel.web.shell.Request;
+import org.jspecify.annotations.Nullable;
+
+/** Draws a tree, and edits the node that the address names, or else the top. */
+@Named
+@ViewScoped
+public class TreeEditor implements Serializable {
+  private static final long serialVersionUID = 1L;
+  private static final int MOST_LISTED = 12;
+
+  @Inject private ModelPage page;
+
+  private NodeForm form = new NodeForm(null);
+  private @Nullable Node node;
+  private @Nullable ChartView picture;
+  private List<NodeLink> path = List.of();
+  private List<NodeLink> loose = List.of();
+  private int size;
+  private boolean ruled;
+
+  @PostConstruct
+  void load() {
+    TreeModel model = (TreeModel) page.model().content();
+    ModelExplorer explorer = new ModelExplorer(model);
+    size = model.nodes().size();
+    node = explorer.find(Request.text("node")).orElse(null);
+    if (node != null) {
+      form = new NodeForm(node);
+      ruled = explorer.hasRules(node);
+      picture = ChartView.of(explorer.picture(node), null, 0, this::address);
+      List<Node> steps = explorer.path(node);
+      path = links(steps.subList(Math.max(0, steps.size() - MOST_LISTED), steps.size()));
+      loose = links(explorer.loose());
+    }
+  }
+
+  public void save() {
+    String id = node == null ? null : node.id();
+    page.edit(
+        model -> model.put(NodeTable.NAME, id, form.cells()),
+        "Saved “" + form.getName().strip() + "”.",
+        address(id == null ? "" : id));
+  }
+
+  public void remove() {
+    Node removed = Objects.requireNonNull(node);
+    page.edit(
+        model -> model.remove(NodeTable.NAME, removed.id()),
+        "Removed “" + removed.name() + "”.",
+        path.size() > 1 ? path.get(path.size() - 2).address() : address(""));
+  }
+
+  private List<NodeLink> links(List<Node> nodes) {
+    return nodes.stream()
+        .limit(MOST_LISTED)
+        .map(each -> new NodeLink(each.name(), address(each.id())))
+        .toList();
+  }
+
+  private String address(String nodeId) {
+    return page.link("model") + (nodeId.isEmpty() ? "" : "&node=" + nodeId);
+  }
+
+  /** Where the event's probability was taken from, or empty. */
+  public String getOrigin() {
+    Origin origin = node == null || node.gate() != Gate.EVENT ? null : node.known().origin();
+    return origin == null ? "" : origin.inWords();
+  }
+
+  public NodeForm getForm() {
+    return form;
+  }
+
+  public @Nullable ChartView getPicture() {
+    return picture;
+  }
+
+  public List<NodeLink> getPath() {
+    return path;
+  }
+
+  public List<NodeLink> getLoose() {
+    return loose;
+  }
+
+  public int getSize() {
+    return size;
+  }
+
+  public boolean isRuled() {
+    return ruled;
+  }
+}
