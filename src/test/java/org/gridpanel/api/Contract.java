@@ -74,10 +74,12 @@ final class Contract {
           .as("%s", route)
           .isEmpty();
     }
-    String path =
-        PLACEHOLDER.matcher(route.path()).replaceAll(match -> known.get(match.group(1)))
-            + operation.substring(id.length());
+    String path = path(route.path()) + operation.substring(id.length());
     return checked(route, Api.as(user).send(route.verb(), path, type, text.getBytes(UTF_8)).ok());
+  }
+
+  String path(String template) {
+    return PLACEHOLDER.matcher(template).replaceAll(match -> known.get(match.group(1)));
   }
 
   JsonNode checked(Route route, Api.Reply reply) {

@@ -11,7 +11,9 @@ import java.lang.reflect.Method;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.gridpanel.harness.Api;
@@ -89,6 +91,46 @@ class OpenApiIT {
     askARound();
     readTheResult();
     signItOff();
+  }
+
+  @Test
+  void everyMethodsTemplatesAndFilesKeepToIt() {
+    List<String> readBack = new ArrayList<>();
+    for (JsonNode method : api.call(LEAD, "listMethods").path("items")) {
+      for (String template : method.path("templates").findValuesAsText("name")) {
+        api.with("id", TestStudy.of(method.path("key").asText()).id());
+        JsonNode started = api.call(LEAD, "startFromTemplate", "{'template': '" + template + "'}");
+        api.call(LEAD, "getPreview");
+        for (String table :
+            method.path("tables").valueStream().map(each -> each.path("name").asText()).toList()) {
+          api.with("table", table).call(LEAD, "listRows");
+        }
+        Api.Reply same =
+            Api.as(LEAD)
+                .put(api.path("/api/studies/{id}/model"), Map.of("model", started.path("model")));
+        assertThat(same.ok().json()).isEqualTo(started);
+        readBack.addAll(writeAndReadBack(method, template));
+      }
+    }
+    assertThat(readBack).isNotEmpty();
+  }
+
+  private List<String> writeAndReadBack(JsonNode method, String template) {
+    List<String> formats = new ArrayList<>();
+    for (JsonNode format : method.path("writes")) {
+      if (method.path("reads").valueStream().anyMatch(format.path("extension")::equals)) {
+        String file =
+            api.call(LEAD, "downloadModel?format=" + format.path("name").asText()).asText();
+        // Some files only fill in a model that is already there.
+        TestStudy other = TestStudy.fromTemplate(method.path("key").asText(), template);
+        other.upload(
+            "/model/file", "model" + format.path("extension").asText(), file.getBytes(UTF_8));
+        assertThat(other.get("/model").path("gaps"))
+            .isEqualTo(api.call(LEAD, "getModel").path("gaps"));
+        formats.add(format.path("name").asText());
+      }
+    }
+    return formats;
   }
 
   private void learnWhatThereIs() {
