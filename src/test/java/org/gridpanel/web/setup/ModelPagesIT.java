@@ -3,11 +3,14 @@ package org.gridpanel.web.setup;
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static org.gridpanel.web.setup.Coordinator.MARKUP;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.gridpanel.harness.Browser;
 import org.gridpanel.harness.TestStudy;
@@ -107,5 +110,22 @@ class ModelPagesIT {
       String address = "/study/" + page + ".xhtml?table=items&id=" + study.id();
       assertEquals(403, auditor.page().request().get(address).status(), page);
     }
+  }
+
+  @Test
+  void aFigureIsTakenFromAnotherStudysResult() {
+    TestStudy lines =
+        TestStudy.of("lines").table("lines", Path.of("examples", "lines.csv")).analyse(Map.of());
+    TestStudy tree = TestStudy.fromTemplate("tree", "uncleared-fault");
+    var me = new Coordinator(browser.signIn("coordinator"));
+    me.open("model", tree.id());
+    me.follow("Files and sources");
+    me.page().locator("#borrow select").first().selectOption(lines.id());
+    me.field("Item").selectOption("New line");
+    me.looksRight("borrowing");
+    me.submit("Take the figures");
+    JsonNode model = tree.get("/model");
+    assertTrue(model.findValuesAsText("name").contains("New line"));
+    assertTrue(model.findValuesAsText("study").contains(lines.id()));
   }
 }
