@@ -293,6 +293,19 @@
           <version>5.1.0.Final</version>
           <scope>test</scope>
         </dependency>
+        <!-- The peer of "bench/run diagram". It is under the GPL, and so must never be shipped. -->
+        <dependency>
+          <groupId>nz.ac.waikato.cms.weka</groupId>
+          <artifactId>weka-stable</artifactId>
+          <version>3.8.6</version>
+          <scope>test</scope>
+          <exclusions>
+            <exclusion>
+              <groupId>*</groupId>
+              <artifactId>*</artifactId>
+            </exclusion>
+          </exclusions>
+        </dependency>
       </dependencies>
       <build>
         <plugins>
