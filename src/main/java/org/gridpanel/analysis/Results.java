@@ -1,5 +1,7 @@
 package org.gridpanel.analysis;
 
+import java.util.Map;
+import org.gridpanel.method.Model;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
@@ -51,6 +53,18 @@ public class Results {
   /** The figures, with experts under their pseudonyms. */
   public Result output(Caller caller, String studyId, int number) {
     return results.output(results.result(gate.require(caller, studyId, Permission.READ), number));
+  }
+
+  /** What a result was solved from, for a page that explores it further. */
+  public record Sources(Model<?> model, Panel panel, Map<String, String> settings) {}
+
+  public Sources sources(Caller caller, String studyId, int number) {
+    Access access = gate.require(caller, studyId, Permission.READ);
+    Inputs inputs = results.result(access, number).snapshot().inputs();
+    return new Sources(
+        models.byHash(access, inputs.model()),
+        documents.read(studyId, inputs.panel(), Panel.class),
+        inputs.settings());
   }
 
   /** Recomputes a result from its recorded inputs, and compares. */

@@ -48,7 +48,7 @@ final class DiagramFiles {
           "breaker",
           "Breaker maintenance",
           "Minor maintenance, major maintenance or none? A published diagram of eight nodes with a"
-              + " risk matrix, and 30 questions for the panel.",
+              + " risk matrix, and 31 questions for the panel.",
           DiagramFiles::breaker);
 
   static final List<ModelReader<DiagramModel>> READERS =

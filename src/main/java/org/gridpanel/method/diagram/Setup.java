@@ -37,6 +37,10 @@ public record Setup(
     return tables.diagram;
   }
 
+  public Setup withBudget(long steps) {
+    return new Setup(tables, highIsBest, halfWidth, order, target, steps);
+  }
+
   /** Whether figures come from each expert's diagram, and are then pooled. */
   boolean expertsApart() {
     return order == Order.SOLVE_THEN_POOL && tables.experts.size() > 1;

@@ -1,0 +1,203 @@
+package org.gridpanel.web.methods.diagram;
+
+import java.util.ArrayList;
+import org.gridpanel.method.diagram.Beliefs;
+import org.gridpanel.web.shell.ChartView;
+import java.util.stream.Collectors;
+import org.gridpanel.method.diagram.model.Condition;
+import org.gridpanel.method.diagram.model.Diagram;
+import org.gridpanel.method.diagram.DiagramMethod;
+import org.gridpanel.method.diagram.DiagramModel;
+import org.gridpanel.result.Graph;
+import jakarta.inject.Inject;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import jakarta.annotation.PostConstruct;
+import org.gridpanel.refusal.Refusal;
+import org.gridpanel.web.shell.Request;
+import org.gridpanel.result.Result;
+import org.gridpanel.analysis.Results;
+import java.io.Serializable;
+import org.gridpanel.method.diagram.Setup;
+import org.gridpanel.access.SignedIn;
+import java.util.stream.Stream;
+import org.gridpanel.result.Table;
+import org.gridpanel.web.shell.TableView;
+import jakarta.faces.view.ViewScoped;
+import jakarta.inject.Named;
+import java.util.function.UnaryOperator;
+
+/**
+ * The rows worth asking again, and the marginals on the graph. Evidence is in the address as
+ * {@code given=NODE.STATE,...}, by numbers; its figures are worked out afresh from the result's
+ * stored inputs, and are no part of the record.
+ */
+@Named
+@ViewScoped
+public class DiagramResult implements Serializable {
+  private static final long serialVersionUID = 1L;
+  private static final int ROWS_ADVISED = 6;
+  private static final int MOST_LISTED = 400;
+
+  /** Small enough to wait for after a click. */
+  private static final long STEPS = 100_000;
+
+  private static final Pattern GIVEN = Pattern.compile("(\\d{1,5})\\.(\\d{1,5})");
+
+  /** A state that can be set, or one that is set with the address that clears it. */
+  public record Link(String label, String target) implements Serializable {}
+
+  @Inject private SignedIn signedIn;
+  @Inject private Results results;
+
+  private final List<String> cautions = new ArrayList<>();
+  private final List<Link> known = new ArrayList<>();
+  private final List<Link> settable = new ArrayList<>();
+  private String study = "";
+  private int number;
+  private String given = "";
+  private String chosen = "";
+  private boolean askable;
+  private @Nullable TableView advice;
+  private @Nullable TableView marginals;
+  private @Nullable ChartView graph;
+
+  @PostConstruct
+  void load() {
+    study = Request.text("id");
+    number = Request.requiredNumber("result");
+    Result result = results.output(signedIn.caller(), study, number);
+    askable = !result.askNext().isEmpty();
+    advice =
+        result.table("ask_next").filter(t -> !t.rows().isEmpty()).map(t -> view(t, ROWS_ADVISED)).orElse(null);
+    Results.Sources sources = results.sources(signedIn.caller(), study, number);
+    Setup setup = DiagramMethod.setup((DiagramModel) sources.model().content(), sources.panel(), sources.settings());
+    Diagram diagram = setup.diagram();
+    List<Condition> evidence = evidence(diagram, Request.text("given"));
+    Optional<Graph> drawn =
+        result.charts().stream().filter(Graph.class::isInstance).map(Graph.class::cast).findFirst();
+    Optional<Beliefs> beliefs = evidence.isEmpty() ? Optional.empty() : beliefs(setup, evidence);
+    List<Condition> shown = beliefs.isPresent() ? evidence : List.of();
+    given = text(shown.stream());
+    marginals =
+        beliefs.map(Beliefs::table).or(() -> result.table("marginals")).map(t -> view(t, MOST_LISTED)).orElse(null);
+    graph =
+        drawn
+            .map(stored -> clickable(beliefs.map(Beliefs::graph).orElse(stored), shown))
+            .map(chart -> ChartView.of(chart, null, MOST_LISTED, this::address))
+            .orElse(null);
+    shown.forEach(each -> known.add(new Link(each.inWords(diagram), address(toggled(shown, each)))));
+    for (int node : graph == null ? Beliefs.everyNode(diagram) : List.<Integer>of()) {
+      for (int state = 0; state < diagram.node(node).width(); state++) {
+        Condition condition = new Condition(node, state);
+        settable.add(new Link(condition.inWords(diagram), text(Stream.of(condition))));
+      }
+    }
+  }
+
+  private Optional<Beliefs> beliefs(Setup setup, List<Condition> evidence) {
+    try {
+      Beliefs beliefs = new Beliefs(setup.withBudget(STEPS), Beliefs.everyNode(setup.diagram()), evidence, () -> {});
+      cautions.addAll(beliefs.warnings());
+      if (!beliefs.exact()) {
+        cautions.add("The true ranges may be wider than the bars. The table gives the guaranteed ends.");
+      }
+      return Optional.of(beliefs);
+    } catch (Refusal refusal) {
+      cautions.add(refusal.getMessage() + " These are the probabilities without evidence.");
+      return Optional.empty();
+    }
+  }
+
+  /** Of two states of one node the later counts, and what the diagram lacks is left out. */
+  private static List<Condition> evidence(Diagram diagram, String text) {
+    Map<Integer, Condition> byNode = new LinkedHashMap<>();
+    for (Matcher found = GIVEN.matcher(text); found.find(); ) {
+      int node = Integer.parseInt(found.group(1));
+      int state = Integer.parseInt(found.group(2));
+      if (node < diagram.nodes().size() && state < diagram.node(node).states().size()) {
+        byNode.put(node, new Condition(node, state));
+      }
+    }
+    return List.copyOf(byNode.values());
+  }
+
+  /** Each bar leads to the evidence with its state set, or cleared if it was set. */
+  private static Graph clickable(Graph graph, List<Condition> evidence) {
+    List<Graph.Node> nodes = new ArrayList<>();
+    for (Graph.Node node : graph.nodes()) {
+      List<Graph.Bar> bars = new ArrayList<>();
+      for (Graph.Bar bar : node.bars()) {
+        String target = toggled(evidence, new Condition(nodes.size(), bars.size()));
+        bars.add(new Graph.Bar(target, bar.label(), bar.lower(), bar.upper(), bar.chosen()));
+      }
+      nodes.add(new Graph.Node(node.id(), "", node.label(), node.symbol(), "", node.lines(), bars, node.tone()));
+    }
+    return new Graph(graph.heading(), graph.flow(), nodes, graph.edges());
+  }
+
+  private static String toggled(List<Condition> evidence, Condition clicked) {
+    Stream<Condition> others = evidence.stream().filter(each -> each.node() != clicked.node());
+    return text(evidence.contains(clicked) ? others : Stream.concat(others, Stream.of(clicked)));
+  }
+
+  private static String text(Stream<Condition> evidence) {
+    String text = evidence.map(each -> each.node() + "." + each.state()).collect(Collectors.joining(","));
+    return text.isEmpty() ? "none" : text;
+  }
+
+  private static TableView view(Table table, int most) {
+    List<Table.Row> rows = table.rows().stream().limit(most).toList();
+    return TableView.of(table, rows, UnaryOperator.identity(), subject -> "");
+  }
+
+  public String address(String evidence) {
+    return "/study/result.xhtml?id=%s&result=%s&given=%s#evidence"
+        .formatted(Request.encode(study), number, Request.encode(evidence));
+  }
+
+  public void setEvidence() {
+    Request.redirect(address(given + "," + chosen));
+  }
+
+  public boolean isAskable() {
+    return askable;
+  }
+
+  public @Nullable TableView getAdvice() {
+    return advice;
+  }
+
+  public @Nullable TableView getMarginals() {
+    return marginals;
+  }
+
+  public @Nullable ChartView getGraph() {
+    return graph;
+  }
+
+  public List<String> getCautions() {
+    return cautions;
+  }
+
+  public List<Link> getKnown() {
+    return known;
+  }
+
+  public List<Link> getSettable() {
+    return settable;
+  }
+
+  public String getChosen() {
+    return chosen;
+  }
+
+  public void setChosen(String chosen) {
+    this.chosen = chosen;
+  }
+}
