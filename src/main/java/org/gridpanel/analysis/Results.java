@@ -1,13 +1,12 @@
 package org.gridpanel.analysis;
 
-import java.util.Map;
-import org.gridpanel.method.Model;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.gridpanel.access.Access;
@@ -19,6 +18,7 @@ import org.gridpanel.audit.Inputs;
 import org.gridpanel.audit.Replay;
 import org.gridpanel.audit.Tally;
 import org.gridpanel.database.Documents;
+import org.gridpanel.method.Model;
 import org.gridpanel.method.Panel;
 import org.gridpanel.method.Question;
 import org.gridpanel.refusal.Refusal;

@@ -1,34 +1,35 @@
 package org.gridpanel.bench;
 
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.gridpanel.method.diagram.format.BifXml;
-import java.util.concurrent.Callable;
-import org.gridpanel.method.diagram.model.Condition;
-import org.gridpanel.method.diagram.model.Diagram;
-import org.gridpanel.method.diagram.format.DiagramFile;
-import org.gridpanel.method.diagram.engine.Effort;
-import java.nio.file.Files;
-import java.util.function.Function;
-import org.gridpanel.method.diagram.engine.Goal;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import org.gridpanel.method.diagram.format.IntervalTables;
 import java.util.List;
-import org.gridpanel.files.Records;
 import java.util.Locale;
+import java.util.concurrent.Callable;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.gridpanel.bench.Timings.Time;
+import org.gridpanel.files.Records;
+import org.gridpanel.harness.SharedData;
+import org.gridpanel.method.diagram.Setup;
+import org.gridpanel.method.diagram.engine.Effort;
+import org.gridpanel.method.diagram.engine.Goal;
 import org.gridpanel.method.diagram.engine.Marginals;
 import org.gridpanel.method.diagram.engine.Network;
-import java.nio.file.Path;
-import java.util.function.Predicate;
 import org.gridpanel.method.diagram.engine.Range;
-import org.gridpanel.files.Records;
 import org.gridpanel.method.diagram.engine.Sampler;
-import org.gridpanel.method.diagram.Setup;
-import org.gridpanel.harness.SharedData;
 import org.gridpanel.method.diagram.engine.Solver;
 import org.gridpanel.method.diagram.engine.Strategy;
-import org.gridpanel.bench.Timings.Time;
+import org.gridpanel.method.diagram.format.BifXml;
+import org.gridpanel.method.diagram.format.DiagramFile;
+import org.gridpanel.method.diagram.format.IntervalTables;
+import org.gridpanel.method.diagram.model.Condition;
+import org.gridpanel.method.diagram.model.Diagram;
 import weka.classifiers.bayes.net.BIFReader;
 import weka.classifiers.bayes.net.MarginCalculator;
 
@@ -40,7 +41,16 @@ public final class DiagramBenchmark {
   private static final double HALF_WIDTH = 0.05;
   private static final List<String> EVIDENCE = List.of("BP=LOW", "HRBP=HIGH", "SAO2=LOW");
   private static final List<String> POSTERIORS =
-      List.of("HYPOVOLEMIA", "LVFAILURE", "ANAPHYLAXIS", "INTUBATION", "CO", "TPR", "CATECHOL", "VENTALV", "PULMEMBOLUS");
+      List.of(
+          "HYPOVOLEMIA",
+          "LVFAILURE",
+          "ANAPHYLAXIS",
+          "INTUBATION",
+          "CO",
+          "TPR",
+          "CATECHOL",
+          "VENTALV",
+          "PULMEMBOLUS");
 
   private static boolean met = true;
 
@@ -49,7 +59,9 @@ public final class DiagramBenchmark {
   /** Takes any of exact, breaker, priors, posteriors and hard; all of them if there are none. */
   public static void main(String[] args) throws Exception {
     Predicate<String> wanted = part -> args.length == 0 || List.of(args).contains(part);
-    print("Warm medians in ms. %d processors, Java %s.", Runtime.getRuntime().availableProcessors(), Runtime.version());
+    print(
+        "Warm medians in ms. %d processors, Java %s.",
+        Runtime.getRuntime().availableProcessors(), Runtime.version());
     if (wanted.test("breaker")) {
       breaker();
     }
@@ -74,7 +86,9 @@ public final class DiagramBenchmark {
         long start = System.nanoTime();
         List<Range> ranges = allMarginals(diagram.network(HALF_WIDTH));
         double[] ratios = ratios(ranges);
-        print("%s at h = 0.05, no target: %.0f ms; guaranteed / attained width %.4f on average, %.3f at worst",
+        print(
+            "%s at h = 0.05, no target: %.0f ms; guaranteed / attained width %.4f on average, %.3f"
+                + " at worst",
             name, (System.nanoTime() - start) / 1e6, ratios[0], ratios[1]);
       }
     }
@@ -87,8 +101,9 @@ public final class DiagramBenchmark {
     Network network = diagram.network(0);
     int[] nodes = IntStream.range(0, network.size()).toArray();
     PlainElimination plain = new PlainElimination(diagram);
-    BIFReader forWeka = new BIFReader().processString(BifXml.write(new DiagramFile(diagram, false)));
-    Callable<double[][]> ours = () -> new Marginals(network, nodes, network.nothingObserved()).atCentres();
+    BIFReader forWeka = forWeka(diagram);
+    Callable<double[][]> ours =
+        () -> new Marginals(network, nodes, network.nothingObserved()).atCentres();
     Callable<double[][]> weka =
         () -> {
           MarginCalculator calculator = new MarginCalculator();
@@ -101,12 +116,28 @@ public final class DiagramBenchmark {
     String wekaFault = fault(weka, ours.call());
     double own = warm(ours);
     double baseline = warm(plain::marginals);
-    print("%n%s, all marginals: %.3f; plain elimination %.3f (%.1f times)", name, own, baseline, baseline / own);
+    print(
+        "%n%s, all marginals: %.3f; plain elimination %.3f (%.1f times)",
+        name, own, baseline, baseline / own);
     if (wekaFault.isEmpty()) {
       double peer = warm(weka);
       target(peer >= 2 * own, "  Weka %.3f: %.1f times, at least 2", peer, peer / own);
     } else {
-      target(baseline >= 10 * own, "  Weka %s, so the plain elimination counts: at least 10 times", wekaFault);
+      target(
+          baseline >= 10 * own,
+          "  Weka %s, so the plain elimination counts: at least 10 times",
+          wekaFault);
+    }
+  }
+
+  /** Weka reads BIFXML without a DTD well, but complains of it. */
+  private static BIFReader forWeka(Diagram diagram) throws Exception {
+    PrintStream errors = System.err;
+    System.setErr(new PrintStream(OutputStream.nullOutputStream()));
+    try {
+      return new BIFReader().processString(BifXml.write(new DiagramFile(diagram, false)));
+    } finally {
+      System.setErr(errors);
     }
   }
 
@@ -120,7 +151,10 @@ public final class DiagramBenchmark {
 
   private static boolean agree(double[][] one, double[][] other) {
     return IntStream.range(0, one.length)
-        .allMatch(n -> IntStream.range(0, one[n].length).allMatch(s -> Math.abs(one[n][s] - other[n][s]) < 1e-5));
+        .allMatch(
+            n ->
+                IntStream.range(0, one[n].length)
+                    .allMatch(s -> Math.abs(one[n][s] - other[n][s]) < 1e-5));
   }
 
   /** The median time of one call, in batches of about 0.1 s after 2 s of warming up. */
@@ -143,12 +177,17 @@ public final class DiagramBenchmark {
     return Timings.medians(0, calls < 3 ? 1 : 7, List.of(repeated)).get(0).wall() / batch;
   }
 
-  /** The samples are 10,000 in all, 2,000 for each expert, through the same planned eliminations. */
+  /**
+   * The samples are 10,000 in all, 2,000 for each expert, through the same planned eliminations.
+   */
   private static void breaker() throws Exception {
     Diagram diagram = read(Path.of("examples", "breaker.bifxml"));
-    Records records = Records.read(Path.of("examples", "breaker-tables.csv"), IntervalTables.LAYOUT);
+    Records records =
+        Records.read(Path.of("examples", "breaker-tables.csv"), IntervalTables.LAYOUT);
     List<Network> experts =
-        IntervalTables.read(diagram, records).values().stream().map(rows -> diagram.with(rows).network(0)).toList();
+        IntervalTables.read(diagram, records).values().stream()
+            .map(rows -> diagram.with(rows).network(0))
+            .toList();
     int decision = diagram.find("Decision");
     Function<Network, List<Goal>> options =
         tables -> {
@@ -162,20 +201,37 @@ public final class DiagramBenchmark {
           return goals;
         };
     Callable<List<Range>> bound =
-        () -> Solver.ranges(experts.stream().map(options).flatMap(List::stream).toList(), effort(Setup.STEPS));
-    double gap = bound.call().stream().mapToDouble(range -> outer(range) - range.width()).max().orElseThrow();
+        () ->
+            Solver.ranges(
+                experts.stream().map(options).flatMap(List::stream).toList(), effort(Setup.STEPS));
+    double gap =
+        bound.call().stream()
+            .mapToDouble(range -> outer(range) - range.width())
+            .max()
+            .orElseThrow();
     double exact = warm(bound);
     double sampled =
-        warm(() -> experts.stream().map(tables -> Sampler.values(options.apply(tables), 2000, 1, effort(0))).toList());
-    target(exact < sampled && gap <= 1e-6,
-        "%nbreaker, five experts: exact %.2f (gap %.1e); 10,000 samples %.2f (%.1f times)", exact, gap, sampled, sampled / exact);
+        warm(
+            () ->
+                experts.stream()
+                    .map(tables -> Sampler.values(options.apply(tables), 2000, 1, effort(0)))
+                    .toList());
+    target(
+        exact < sampled && gap <= 1e-6,
+        "%nbreaker, five experts: exact %.2f (gap %.1e); 10,000 samples %.2f (%.1f times)",
+        exact,
+        gap,
+        sampled,
+        sampled / exact);
   }
 
   private static void priors() throws Exception {
     Network network = read(NETWORKS.resolve("alarm.bif")).network(HALF_WIDTH);
     Time time = Timings.medians(3, 5, List.of(() -> allMarginals(network))).get(0);
     List<Range> ranges = allMarginals(network);
-    Marginals exact = new Marginals(network, IntStream.range(0, network.size()).toArray(), network.nothingObserved());
+    Marginals exact =
+        new Marginals(
+            network, IntStream.range(0, network.size()).toArray(), network.nothingObserved());
     Sampler sampler = new Sampler(network, 1);
     int outside = 0;
     for (int sample = 0; sample < 100_000; sample++) {
@@ -183,14 +239,23 @@ public final class DiagramBenchmark {
       for (double[] marginal : exact.under(sampler.next())) {
         for (double share : marginal) {
           Range range = ranges.get(at++);
-          outside += share < range.low().attained() - 1e-12 || share > range.high().attained() + 1e-12 ? 1 : 0;
+          outside +=
+              share < range.low().attained() - 1e-12 || share > range.high().attained() + 1e-12
+                  ? 1
+                  : 0;
         }
       }
     }
     double[] ratios = ratios(ranges);
-    target(time.wall() <= 1000, "%nalarm at h = 0.05, all marginals: %.0f, at most 1,000", time.wall());
+    target(
+        time.wall() <= 1000,
+        "%nalarm at h = 0.05, all marginals: %.0f, at most 1,000",
+        time.wall());
     target(outside == 0, "  values of 100,000 samples outside the attained ranges: %d", outside);
-    target(ratios[0] <= 1.005, "  guaranteed / attained width on average: %.4f, at most 1.005", ratios[0]);
+    target(
+        ratios[0] <= 1.005,
+        "  guaranteed / attained width on average: %.4f, at most 1.005",
+        ratios[0]);
     target(ratios[1] <= 1.05, "  at worst: %.4f, at most 1.05", ratios[1]);
   }
 
@@ -199,7 +264,9 @@ public final class DiagramBenchmark {
     Diagram diagram = read(NETWORKS.resolve("alarm.bif"));
     Network network = diagram.network(HALF_WIDTH);
     int[] evidence = network.nothingObserved();
-    EVIDENCE.stream().map(text -> Condition.read(diagram, text)).forEach(c -> evidence[c.node()] = c.state());
+    EVIDENCE.stream()
+        .map(text -> Condition.read(diagram, text))
+        .forEach(c -> evidence[c.node()] = c.state());
     int[] nodes = POSTERIORS.stream().mapToInt(diagram::find).toArray();
     long start = System.nanoTime();
     List<List<Range>> all = Marginals.ranges(network, nodes, evidence, effort(Setup.STEPS));
@@ -208,8 +275,13 @@ public final class DiagramBenchmark {
     target(millis <= 10_000, "%nalarm at h = 0.05, nine posteriors: %.0f, at most 10,000", millis);
     for (int i = 0; i < nodes.length; i++) {
       Range range = firsts.get(i);
-      print("  %-12s [%.4f, %.4f] inside [%.4f, %.4f]", POSTERIORS.get(i), range.low().attained(),
-          range.high().attained(), range.low().guaranteed(), range.high().guaranteed());
+      print(
+          "  %-12s [%.4f, %.4f] inside [%.4f, %.4f]",
+          POSTERIORS.get(i),
+          range.low().attained(),
+          range.high().attained(),
+          range.low().guaranteed(),
+          range.high().guaranteed());
     }
     double mean = ratios(firsts)[0];
     target(mean <= 1.25, "  guaranteed / attained width on average: %.4f, at most 1.25", mean);
@@ -217,14 +289,16 @@ public final class DiagramBenchmark {
 
   private static List<Range> allMarginals(Network network) {
     int[] nodes = IntStream.range(0, network.size()).toArray();
-    return Marginals.ranges(network, nodes, network.nothingObserved(), effort(Setup.PRIOR_STEPS)).stream()
+    return Marginals.ranges(network, nodes, network.nothingObserved(), effort(Setup.PRIOR_STEPS))
+        .stream()
         .flatMap(List::stream)
         .toList();
   }
 
   /** The mean and the worst. */
   private static double[] ratios(List<Range> ranges) {
-    var all = ranges.stream().mapToDouble(range -> outer(range) / range.width()).summaryStatistics();
+    var all =
+        ranges.stream().mapToDouble(range -> outer(range) / range.width()).summaryStatistics();
     return new double[] {all.getAverage(), all.getMax()};
   }
 

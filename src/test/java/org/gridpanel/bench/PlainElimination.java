@@ -3,12 +3,12 @@ package org.gridpanel.bench;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import org.gridpanel.method.diagram.model.Diagram;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.gridpanel.method.diagram.engine.Network;
-import org.gridpanel.method.diagram.model.Node;
 import org.gridpanel.method.diagram.engine.Variable;
+import org.gridpanel.method.diagram.model.Diagram;
+import org.gridpanel.method.diagram.model.Node;
 
 /**
  * The textbook baseline: one variable elimination for each node, on flat arrays, with barren nodes
@@ -87,7 +87,9 @@ final class PlainElimination {
     double least = Double.POSITIVE_INFINITY;
     for (int v = left.nextSetBit(0); v >= 0; v = left.nextSetBit(v + 1)) {
       double cells = 1;
-      for (int other = joined[v].nextSetBit(0); other >= 0; other = joined[v].nextSetBit(other + 1)) {
+      for (int other = joined[v].nextSetBit(0);
+          other >= 0;
+          other = joined[v].nextSetBit(other + 1)) {
         cells *= sizes[other];
       }
       if (cells < least) {

@@ -144,7 +144,7 @@ public final class Beliefs {
         rows);
   }
 
-  /** The diagram with a bar for each state. A bar's subject is its node's and state's numbers. */
+  /** The diagram with a bar for each state. Nodes and bars keep the diagram's order. */
   public Graph graph() {
     return Picture.of(
         diagram, HEADING, node -> List.of(), this::bars, node -> Chart.Tone.PLAIN, false);

@@ -35,6 +35,9 @@ final class Cautions {
     if (panel.experts.size() == 1) {
       warnings.add("Only one expert's answers count, so the ranges cannot show any disagreement.");
     } else if (panel.experts.size() > 1) {
+      warnOf(
+          panel.rows(key -> panel.answers(key) == 1).stream(),
+          "Only one expert answered %s, so no disagreement can show there.");
       notes.add(
           setup.expertsApart()
               ? "Each expert's diagram is bounded, and the ranges are pooled ("

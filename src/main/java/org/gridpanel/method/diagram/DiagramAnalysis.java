@@ -102,6 +102,9 @@ public final class DiagramAnalysis {
     if (setup.tables().experts.size() > 1) {
       charts.add(tables().expertsChart());
     }
+    if (hasRivals) {
+      charts.add(sweep.get().advantageChart());
+    }
     charts.add(sweep.get().chart());
     if (ranking.get().ranges.get(ranking.get().leader()).width() > Dominance.noise(ranking.get())) {
       charts.add(histogram.get().chart());
@@ -117,6 +120,7 @@ public final class DiagramAnalysis {
     if (hasRivals) {
       parts.add(new Findings.Part("dominance", true, () -> dominance.get().table()));
       parts.add(new Findings.Part("tipping", withSweep, () -> sweep.get().tippingTable()));
+      parts.add(new Findings.Part("sweep_advantage", false, () -> sweep.get().advantageTable()));
     }
     if (hasDecision) {
       parts.add(new Findings.Part("policy", true, () -> tables().policy()));

@@ -141,7 +141,7 @@ final class Dominance {
             Columns.text("option", "Option"),
             Columns.text("over", "Over"),
             Columns.number("least_advantage", "Least advantage"),
-            Columns.number("outer_advantage", "Never below"),
+            Columns.number("outer_advantage", "Guaranteed"),
             Columns.text("always_wins", "Always wins")),
         rows);
   }

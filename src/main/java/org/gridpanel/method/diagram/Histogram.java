@@ -2,6 +2,7 @@ package org.gridpanel.method.diagram;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.IntStream;
 import org.gridpanel.judgment.Numbers;
 import org.gridpanel.method.analysis.Columns;
@@ -71,7 +72,8 @@ final class Histogram {
     String caption =
         ("%s under %s sets of tables drawn at random from the pooled ranges. Samples crowd in the"
                 + " middle, so they would understate the range between the lines.")
-            .formatted(ranking.name(leader), Numbers.format(values[leader].length));
+            .formatted(
+                ranking.name(leader), String.format(Locale.ENGLISH, "%,d", values[leader].length));
     return new Curves(
         new Chart.Heading(
             "histogram", "Random samples inside the true bounds", caption, "histogram"),

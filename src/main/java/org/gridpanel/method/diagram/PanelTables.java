@@ -68,7 +68,11 @@ public final class PanelTables {
   }
 
   boolean answered(RowKey key) {
-    return experts.stream().anyMatch(expert -> expert.rows().containsKey(key));
+    return answers(key) > 0;
+  }
+
+  long answers(RowKey key) {
+    return experts.stream().filter(expert -> expert.rows().containsKey(key)).count();
   }
 
   List<Interval> pooledRow(RowKey key, double halfWidth) {

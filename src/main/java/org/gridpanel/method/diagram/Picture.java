@@ -10,7 +10,7 @@ import org.gridpanel.result.Graph;
 
 /** A diagram as a graph to draw: chances rounded, decisions square, values with cut corners. */
 public final class Picture {
-  private static final int MOST_STATES_NAMED = 5;
+  private static final int MOST_STATES_NAMED = 4;
 
   private Picture() {}
 
@@ -30,10 +30,7 @@ public final class Picture {
 
   private static List<String> lines(Node node) {
     List<String> names = node.stateNames();
-    if (names.size() > MOST_STATES_NAMED) {
-      return List.of(names.size() + " states");
-    }
-    return names.isEmpty() ? List.of() : List.of(String.join(" · ", names));
+    return names.size() > MOST_STATES_NAMED ? List.of(names.size() + " states") : names;
   }
 
   static Graph of(

@@ -7,7 +7,6 @@ import org.gridpanel.judgment.Interval;
 import org.gridpanel.method.analysis.Columns;
 import org.gridpanel.method.analysis.Contest;
 import org.gridpanel.method.analysis.Placing;
-import org.gridpanel.method.analysis.Sentences;
 import org.gridpanel.method.analysis.Subject;
 import org.gridpanel.method.diagram.engine.Goal;
 import org.gridpanel.method.diagram.engine.Range;
@@ -104,8 +103,7 @@ final class Ranking {
   }
 
   List<Standing> standings() {
-    int experts = setup.tables().experts.size();
-    String flag = experts == 0 ? "" : Sentences.flag(experts);
-    return placings.stream().map(p -> p.subject().standing(p.interval(), p.rank(), flag)).toList();
+
+    return placings.stream().map(p -> p.subject().standing(p.interval(), p.rank(), "")).toList();
   }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
@@ -30,6 +31,8 @@ final class Sweep {
   private static final double FIRST_GUESS = 0.04;
   private static final double ACCURACY = 1e-8;
   private static final int MOST_EVALUATIONS = 2000;
+  private static final Chart.Axis HALF_WIDTHS =
+      new Chart.Axis("Half-width, in percentage points", 0.0, (double) WIDTHS, false);
 
   /** Where the best option stops dominating a rival: at the latest, and at the earliest. */
   private record Tipping(int over, @Nullable Double found, @Nullable Double safe) {}
@@ -40,10 +43,13 @@ final class Sweep {
   private final List<List<Bounds>> byWidth = new ArrayList<>();
   private final List<Tipping> tippings = new ArrayList<>();
   private final int best;
+  private final Effort effort;
+  private @Nullable List<Extreme> advantages;
 
   Sweep(Setup setup, Ranking ranking, Effort effort) {
     this.setup = setup;
     this.ranking = ranking;
+    this.effort = effort;
     centres = setup.tables().pooled(0);
     List<Goal> goals = new ArrayList<>();
     for (int step = 0; step <= WIDTHS; step++) {
@@ -66,11 +72,11 @@ final class Sweep {
     return new Contenders(setup, centres.around(halfWidth));
   }
 
-  private Tipping tipping(int rival, Effort effort) {
+  private Tipping tipping(int rival, Effort share) {
     Map<Double, Extreme> solved = new HashMap<>();
     Function<Double, Extreme> least =
         h ->
-            Solver.extremes(List.of(new Solver.End(at(h).advantage(best, rival), false)), effort)
+            Solver.extremes(List.of(new Solver.End(at(h).advantage(best, rival), false)), share)
                 .get(0);
     Double found = firstZero(h -> solved.computeIfAbsent(h, least).attained());
     Extreme there = solved.computeIfAbsent(found == null ? 1 : found, least);
@@ -138,6 +144,83 @@ final class Sweep {
             .toList());
   }
 
+  /** The best option's least advantage over one of its rivals, at one step of the sweep. */
+  private Extreme advantage(int step, int rival) {
+    if (advantages == null) {
+      List<Solver.End> ends = new ArrayList<>();
+      for (int each = 0; each <= WIDTHS; each++) {
+        Contenders widened = at(each / 100.0);
+        tippings.forEach(t -> ends.add(new Solver.End(widened.advantage(best, t.over()), false)));
+      }
+      advantages = Solver.extremes(ends, effort.share(3));
+    }
+    return advantages.get(step * tippings.size() + rival);
+  }
+
+  Table advantageTable() {
+    List<Table.Row> rows = new ArrayList<>();
+    for (int step = 0; step <= WIDTHS; step++) {
+      for (int rival = 0; rival < tippings.size(); rival++) {
+        Extreme least = advantage(step, rival);
+        String over = ranking.name(tippings.get(rival).over());
+        rows.add(Table.Row.of("", step / 100.0, over, least.attained(), least.guaranteed()));
+      }
+    }
+    return new Table(
+        "sweep_advantage",
+        "The least advantage at each width",
+        "The least by which " + ranking.name(best) + " beats each other option.",
+        Table.Use.DETAIL,
+        List.of(
+            Columns.share("half_width", "Half-width"),
+            Columns.text("over", "Over"),
+            Columns.number("least_advantage", "Least advantage"),
+            Columns.number("outer_advantage", "Guaranteed")),
+        rows);
+  }
+
+  Chart advantageChart() {
+    List<Curves.Series> series = new ArrayList<>();
+    for (int rival = 0; rival < Math.min(tippings.size(), MOST_DRAWN - 1); rival++) {
+      List<Curves.Sample> samples = new ArrayList<>();
+      for (int step = 0; step <= WIDTHS; step++) {
+        samples.add(Curves.Sample.at(step, advantage(step, rival).attained()));
+      }
+      String label = "Over " + ranking.name(tippings.get(rival).over());
+      series.add(new Curves.Series(label, Curves.Style.LINE, rival + 1, samples));
+    }
+    List<Curves.Sample> zero = List.of(Curves.Sample.at(0, 0), Curves.Sample.at(WIDTHS, 0));
+    series.add(new Curves.Series("", Curves.Style.DASHED, 0, zero));
+    String caption = ranking.name(best) + " wins for sure as long as every line is above 0.";
+    if (firstTipping() <= 100) {
+      caption +=
+          " That ends when each chance may be off by "
+              + Numbers.format(firstTipping())
+              + " points.";
+    }
+    return new Curves(
+        new Chart.Heading(
+            "tipping", "How much doubt can the lead bear?", caption, "sweep_advantage"),
+        HALF_WIDTHS,
+        new Chart.Axis("Least advantage", null, null, false),
+        series,
+        marks());
+  }
+
+  /** In percentage points; infinite if the best option never stops winning. */
+  private double firstTipping() {
+    return tippings.stream()
+        .mapToDouble(t -> 100 * Objects.requireNonNullElse(t.found(), Double.POSITIVE_INFINITY))
+        .min()
+        .orElse(Double.POSITIVE_INFINITY);
+  }
+
+  private List<Curves.Mark> marks() {
+    return firstTipping() <= WIDTHS
+        ? List.of(new Curves.Mark(firstTipping(), "Tipping point"))
+        : List.of();
+  }
+
   Chart chart() {
     List<Curves.Series> series = new ArrayList<>();
     for (Placing placing : ranking.placings.stream().limit(MOST_DRAWN).toList()) {
@@ -149,29 +232,12 @@ final class Sweep {
       series.add(
           new Curves.Series(placing.subject().name(), Curves.Style.BAND, series.size(), samples));
     }
-    List<Curves.Mark> marks = new ArrayList<>();
     String caption = "Each range when every chance may lie this far from its row's centre.";
-    Tipping first = null;
-    double points = Double.POSITIVE_INFINITY;
-    for (Tipping tipping : tippings) {
-      if (tipping.found() != null && 100 * tipping.found() < points) {
-        first = tipping;
-        points = 100 * tipping.found();
-      }
-    }
-    if (first != null) {
-      caption +=
-          " From %s points either way, %s can do as well as %s."
-              .formatted(Numbers.format(points), ranking.name(first.over()), ranking.name(best));
-      if (points <= WIDTHS) {
-        marks.add(new Curves.Mark(points, "Tipping point"));
-      }
-    }
     return new Curves(
-        new Chart.Heading("sweep", "How much doubt can the result bear?", caption, "sweep"),
-        new Chart.Axis("Half-width, in percentage points", 0.0, (double) WIDTHS, false),
+        new Chart.Heading("sweep", "The ranges as doubt grows", caption, "sweep"),
+        HALF_WIDTHS,
         new Chart.Axis(ranking.measure(), null, null, false),
         series,
-        marks);
+        marks());
   }
 }

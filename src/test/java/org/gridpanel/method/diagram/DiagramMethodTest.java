@@ -1,26 +1,27 @@
 package org.gridpanel.method.diagram;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import org.gridpanel.method.diagram.model.Diagram;
-import java.util.function.DoubleConsumer;
-import org.gridpanel.judgment.Interval;
-import org.gridpanel.json.Json;
-import java.util.List;
-import java.util.Map;
-import org.gridpanel.method.Model;
-import org.gridpanel.method.Panel;
-import org.gridpanel.judgment.Pooling;
-import org.gridpanel.method.Question;
-import org.gridpanel.result.Result;
-import org.gridpanel.method.diagram.model.RowKey;
-import org.gridpanel.result.Standing;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleConsumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.gridpanel.chart.ChartSvg;
+import org.gridpanel.json.Json;
+import org.gridpanel.judgment.Interval;
+import org.gridpanel.judgment.Pooling;
+import org.gridpanel.method.Model;
+import org.gridpanel.method.Panel;
+import org.gridpanel.method.Question;
+import org.gridpanel.method.diagram.model.Diagram;
+import org.gridpanel.method.diagram.model.RowKey;
+import org.gridpanel.result.Result;
+import org.gridpanel.result.Standing;
+import org.junit.jupiter.api.Test;
 
 class DiagramMethodTest {
   private static final Panel NOBODY = new Panel(List.of(), List.of());
@@ -31,7 +32,8 @@ class DiagramMethodTest {
   void eachRowIsAPlainQuestionInItsTablesGroup() {
     List<Question> questions = breaker.questions();
     assertThat(questions).hasSize(31);
-    assertThat(questions.get(1).prompt()).isEqualTo("Weather is “Bad”. How likely is each state of Network?");
+    assertThat(questions.get(1).prompt())
+        .isEqualTo("Weather is “Bad”. How likely is each state of Network?");
     assertThat(questions.get(1).group()).isEqualTo("Network");
     assertThat(questions.get(1).form().parts()).containsExactly("Good", "Bad");
     assertThat(Model.parse("diagram", breaker.json()).content()).isEqualTo(breaker.content());
@@ -45,7 +47,8 @@ class DiagramMethodTest {
             .put("nodes", id("Loading"), Map.of("states", "High | Low | Medium"))
             .put("nodes", id("Risk"), Map.of("parents", "Environment | Safety | Season"));
     assertThat(edited.questions().stream().map(Question::id))
-        .containsExactlyInAnyOrderElementsOf(breaker.questions().stream().map(Question::id).toList());
+        .containsExactlyInAnyOrderElementsOf(
+            breaker.questions().stream().map(Question::id).toList());
     Standing best = edited.solve(NOBODY, Map.of(), share -> {}).standings().get(0);
     assertThat(best.name()).isEqualTo("Major maintenance");
     assertThat(best.lower()).isCloseTo(2.261145, within(1e-6));
@@ -64,7 +67,9 @@ class DiagramMethodTest {
     List<Panel.Judgment> judgments = new ArrayList<>();
     for (Question question : breaker.questions()) {
       for (String expert : List.of("A", "B")) {
-        judgments.add(new Panel.Judgment(question.id(), expert, question.read(fivePointsEitherWay(question))));
+        judgments.add(
+            new Panel.Judgment(
+                question.id(), expert, question.read(fivePointsEitherWay(question))));
       }
     }
     Panel panel = new Panel(List.of(new Panel.Expert("A", 1), new Panel.Expert("B", 3)), judgments);
@@ -72,13 +77,19 @@ class DiagramMethodTest {
     Result result = breaker.solve(panel, Map.of(), shares::add);
     assertThat(result.standings().get(0).lower()).isCloseTo(1.824079, within(1e-6));
     assertThat(result.standings().get(0).upper()).isCloseTo(2.751099, within(1e-6));
-    assertThat(result.headline()).contains("Minor maintenance could be better, by as much as 0.07335");
-    assertThat(breaker.questions().stream().filter(q -> q.id().equals(result.askNext().get(0))).map(Question::subject))
+    assertThat(result.headline())
+        .contains("Minor maintenance could be better, by as much as 0.07335");
+    assertThat(
+            breaker.questions().stream()
+                .filter(q -> q.id().equals(result.askNext().get(0)))
+                .map(Question::subject))
         .containsExactly("Breaker");
     assertThat(shares).isSorted().endsWith(1.0);
-    assertThat(result.charts()).hasSize(5).allMatch(chart -> ChartSvg.file(chart).contains("<svg"));
-    assertThat(result.charts()).allMatch(chart -> result.table(chart.heading().table()).isPresent());
-    assertThat(Json.write(breaker.solve(panel, Map.of(), share -> {}))).isEqualTo(Json.write(result));
+    assertThat(result.charts()).hasSize(6).allMatch(chart -> ChartSvg.file(chart).contains("<svg"));
+    assertThat(result.charts())
+        .allMatch(chart -> result.table(chart.heading().table()).isPresent());
+    assertThat(Json.write(breaker.solve(panel, Map.of(), share -> {})))
+        .isEqualTo(Json.write(result));
   }
 
   @Test
@@ -93,9 +104,14 @@ class DiagramMethodTest {
                "rows": [[], [0.1, 0.9]]}]}
             """);
     Result result = network.solve(NOBODY, Map.of(), share -> {});
-    assertThat(result.headline()).isEqualTo("The likeliest state of Outage is no, at 72.0 to 92.0 %.");
+    assertThat(result.headline())
+        .isEqualTo("The likeliest state of Outage is no, at 72.0 to 92.0 %.");
     assertThat(result.warnings()).anyMatch(warning -> warning.contains("1 row of Outage"));
-    assertThat(network.withRules(Map.of("target", "Storm")).solve(NOBODY, Map.of(), share -> {}).standings())
+    assertThat(
+            network
+                .withRules(Map.of("target", "Storm"))
+                .solve(NOBODY, Map.of(), share -> {})
+                .standings())
         .extracting(Standing::lower)
         .containsExactly(0.8, 0.2);
   }
@@ -115,7 +131,8 @@ class DiagramMethodTest {
   void theEditorReadsPercentAndWordsAndNamesAnIncoherentRow() {
     DiagramModel model = (DiagramModel) breaker.content();
     RowKey row = new RowKey(1, 2);
-    assertThat(Editing.fill(model, Map.of(row, List.of("7-30", "Very likely"))).nodes().get(1).row(2))
+    assertThat(
+            Editing.fill(model, Map.of(row, List.of("7-30", "Very likely"))).nodes().get(1).row(2))
         .containsExactly(new Interval(0.07, 0.3), new Interval(0.8, 0.95));
     assertThatThrownBy(() -> Editing.fill(model, Map.of(row, List.of("30", "80"))))
         .hasMessageContaining("“Network” given Weather=Good")
@@ -130,7 +147,9 @@ class DiagramMethodTest {
             ((DiagramModel) breaker.content()).diagram(),
             Stream.of("A", "B", "C").map(name -> new PanelTables.Expert(name, 1, any)).toList(),
             Pooling.ROUGH);
-    Bounds pooled = panel.pool(List.of(new Bounds(0, 9, 0, 9), new Bounds(3, 9, 3, 9), new Bounds(3.1, 9, 3, 9)));
+    Bounds pooled =
+        panel.pool(
+            List.of(new Bounds(0, 9, 0, 9), new Bounds(3, 9, 3, 9), new Bounds(3.1, 9, 3, 9)));
     // Pooling the outer ends would give 4/3 through their tie, but 0, 3 and 3.001 give 1.167.
     assertThat(pooled.outerLower()).isLessThanOrEqualTo(7 / 6.0);
   }

@@ -8,6 +8,9 @@ import java.util.List;
  * A greedy order for summing variables out: the least weighted fill-in, then the smallest table.
  */
 final class EliminationOrder {
+  /** With more neighbours than this no table could fit, so their pairs are not worth counting. */
+  private static final int HOPELESS = 32;
+
   private final int[] sizes;
   private final BitSet[] neighbours;
   private final double[] fill;
@@ -58,11 +61,12 @@ final class EliminationOrder {
 
   private void score(int variable) {
     BitSet around = neighbours[variable];
-    fill[variable] = 0;
     cells[variable] = sizes[variable];
+    fill[variable] = around.cardinality() > HOPELESS ? 1e12 * around.cardinality() : 0;
+    boolean counted = fill[variable] == 0;
     for (int a = around.nextSetBit(0); a >= 0; a = around.nextSetBit(a + 1)) {
       cells[variable] *= sizes[a];
-      for (int b = around.nextSetBit(a + 1); b >= 0; b = around.nextSetBit(b + 1)) {
+      for (int b = around.nextSetBit(a + 1); counted && b >= 0; b = around.nextSetBit(b + 1)) {
         if (!neighbours[a].get(b)) {
           fill[variable] += (double) sizes[a] * sizes[b];
         }

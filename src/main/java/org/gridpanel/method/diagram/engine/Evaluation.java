@@ -4,6 +4,8 @@ import java.util.Arrays;
 
 /** The numbers of one {@link Circuit}, for one thread. */
 final class Evaluation {
+  private static final double TINY = 1e-50;
+
   private final Circuit circuit;
   private final Network network;
   private final double[][] values;
@@ -59,10 +61,38 @@ final class Evaluation {
     return values[root][0];
   }
 
+  /** Like {@link #forward}, but only up to a factor, so that much evidence cannot underflow. */
+  double forwardScaled() {
+    for (Contraction step : circuit.steps) {
+      step.forward(values);
+      lift(values[step.result]);
+    }
+    return values[root][0];
+  }
+
+  /** Multiplies a message by a power of two, which is exact, if all its entries have grown tiny. */
+  private static void lift(double[] message) {
+    double largest = 0;
+    for (int i = 0; i < message.length && largest < TINY; i++) {
+      largest = Math.max(largest, message[i]);
+    }
+    for (int i = 0; largest > 0 && largest < TINY && i < message.length; i++) {
+      message[i] = Math.scalb(message[i], -Math.getExponent(largest));
+    }
+  }
+
   /** After {@link #forward}, works out every derivative. */
   void backward() {
+    backward(false);
+  }
+
+  /** The same, if scaled only up to a factor for each table. */
+  void backward(boolean scaled) {
     for (int i = circuit.steps.length - 1; i >= 0; i--) {
       Contraction step = circuit.steps[i];
+      if (scaled) {
+        lift(slopes[step.result]);
+      }
       if (step.left != circuit.weights + 1) {
         step.backward(true, values, slopes);
       }

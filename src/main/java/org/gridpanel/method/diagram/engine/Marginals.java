@@ -24,8 +24,8 @@ public final class Marginals {
 
   /** For each node, the probabilities when every row is at its centre. */
   public double[][] atCentres() {
-    evaluation.forward();
-    evaluation.backward();
+    evaluation.forwardScaled();
+    evaluation.backward(true);
     return Arrays.stream(nodes).mapToObj(evaluation::marginal).toArray(double[][]::new);
   }
 
@@ -37,7 +37,7 @@ public final class Marginals {
 
   /** Whether any tables allow the evidence. A centre allows all that its row does. */
   public static boolean possible(Network network, int[] evidence) {
-    return new Marginals(network, new int[0], evidence).evaluation.forward() > 0;
+    return new Marginals(network, new int[0], evidence).evaluation.forwardScaled() > 0;
   }
 
   /** For each node, the range of each state. The evidence must be {@link #possible}. */
@@ -84,8 +84,8 @@ public final class Marginals {
 
   private static double[] alone(Goal goal) {
     Evaluation evaluation = new Evaluation(goal.reach.circuit(goal), goal.network);
-    evaluation.forward();
-    evaluation.backward();
+    evaluation.forwardScaled();
+    evaluation.backward(true);
     return evaluation.marginal(goal.subject);
   }
 

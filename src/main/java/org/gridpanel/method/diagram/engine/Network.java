@@ -83,9 +83,25 @@ public final class Network {
     return ancestry(only(node)).get(from);
   }
 
+  /** A node and all that depends on it. */
+  BitSet descendants(int of) {
+    BitSet found = only(of);
+    for (int count = 0; count < found.cardinality(); ) {
+      count = found.cardinality();
+      for (int node = 0; node < nodes.length; node++) {
+        for (int parent : nodes[node].parents) {
+          found.set(node, found.get(node) || found.get(parent));
+        }
+      }
+    }
+    return found;
+  }
+
   /** The value nodes that a decision can change. */
   BitSet valuesAfter(int decision) {
-    return where(node -> nodes[node].role == Variable.Role.VALUE && descends(node, decision));
+    BitSet values = descendants(decision);
+    values.and(withRole(Variable.Role.VALUE));
+    return values;
   }
 
   /**

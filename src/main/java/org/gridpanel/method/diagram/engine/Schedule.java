@@ -69,8 +69,8 @@ final class Schedule {
     BitSet left = (BitSet) goal.reach.nodes.clone();
     int[] children = new int[network.size()];
     left.stream().flatMap(n -> Arrays.stream(network.nodes[n].parents)).forEach(p -> children[p]++);
-    boolean ratio = goal.isRatio();
-    BitSet below = network.where(n -> ratio && left.get(n) && network.descends(n, goal.subject));
+    BitSet below = goal.isRatio() ? network.descendants(goal.subject) : new BitSet();
+    below.and(left);
     int[] order = new int[left.cardinality()];
     int[] scope = firstScope(goal);
     for (int place = 0; place < order.length; place++) {

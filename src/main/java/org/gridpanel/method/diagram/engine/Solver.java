@@ -5,12 +5,14 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.gridpanel.refusal.Refusal;
 
 /**
  * Bounds several goals on one budget, most of which goes to those whose bounds lie furthest apart.
  */
 public final class Solver {
   private static final int MOST_ROUNDS = 4;
+  private static final double FAINT = 1e-200;
 
   /** The first round is kept short: it only finds out which ends are hard. */
   private static final long FIRST_ROUND_CELLS = 2_000_000;
@@ -71,6 +73,12 @@ public final class Solver {
 
   private static Search.Outcome start(End end, Effort effort) {
     Goal goal = end.goal();
+    if (goal.isRatio()
+        && new Evaluation(goal.reach.circuit(goal), goal.network).forward() < FAINT) {
+      throw Refusal.invalid(
+          "This evidence has a probability below 1e-200, too small to bound reliably. Give less of"
+              + " it.");
+    }
     if (!goal.crisp()) {
       return new Search(goal, end.sign(), null, effort).run(0);
     }

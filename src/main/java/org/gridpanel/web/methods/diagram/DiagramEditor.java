@@ -1,32 +1,34 @@
 package org.gridpanel.web.methods.diagram;
 
-import org.gridpanel.web.shell.ChartView;
+import jakarta.annotation.PostConstruct;
+import jakarta.faces.view.ViewScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import java.io.Serializable;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.OptionalInt;
+import java.util.Set;
 import java.util.stream.Collectors;
-import org.gridpanel.method.diagram.model.Diagram;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.gridpanel.method.Model;
 import org.gridpanel.method.diagram.DiagramMethod;
 import org.gridpanel.method.diagram.DiagramModel;
 import org.gridpanel.method.diagram.Editing;
-import java.util.HashMap;
-import jakarta.inject.Inject;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import org.gridpanel.method.Model;
-import org.gridpanel.method.diagram.model.Node;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.util.OptionalInt;
 import org.gridpanel.method.diagram.Picture;
-import jakarta.annotation.PostConstruct;
-import org.gridpanel.web.shell.Request;
-import java.io.Serializable;
-import java.util.Set;
-import java.util.stream.Stream;
-import jakarta.faces.view.ViewScoped;
-import jakarta.inject.Named;
+import org.gridpanel.method.diagram.model.Diagram;
+import org.gridpanel.method.diagram.model.Node;
 import org.gridpanel.web.setup.ModelPage;
+import org.gridpanel.web.shell.ChartView;
+import org.gridpanel.web.shell.Request;
+import org.jspecify.annotations.Nullable;
 
-/** The graph, and beside it the node whose id is in the address, a new one, or the panel's tables. */
+/**
+ * The graph, and beside it the node whose id is in the address, a new one, or the panel's tables.
+ */
 @Named
 @ViewScoped
 public class DiagramEditor implements Serializable {
@@ -35,7 +37,8 @@ public class DiagramEditor implements Serializable {
   private static final int MOST_DRAWN = 120;
 
   /** A node in a list, with the size of its table. */
-  public record Listed(String id, String name, String kind, int rows, boolean asked) implements Serializable {}
+  public record Listed(String id, String name, String kind, int rows, boolean asked)
+      implements Serializable {}
 
   @Inject private ModelPage page;
 
@@ -59,16 +62,23 @@ public class DiagramEditor implements Serializable {
             .mapToObj(
                 number -> {
                   Node node = diagram.node(number);
-                  return new Listed(node.id(), node.name(), node.kind().key(), diagram.rowCount(number), node.asked());
+                  return new Listed(
+                      node.id(),
+                      node.name(),
+                      node.kind().key(),
+                      diagram.rowCount(number),
+                      node.asked());
                 })
             .toList();
     String wanted = Request.text("node");
-    OptionalInt found = IntStream.range(0, nodes.size()).filter(n -> nodes.get(n).id().equals(wanted)).findFirst();
+    OptionalInt found =
+        IntStream.range(0, nodes.size()).filter(n -> nodes.get(n).id().equals(wanted)).findFirst();
     selected = found.isPresent() || (wanted.equals(NEW) && page.isCoordinator()) ? wanted : "";
     if (!nodes.isEmpty() && nodes.size() <= MOST_DRAWN) {
       graph = ChartView.of(Picture.outline(diagram, selected), null, MOST_DRAWN, this::addressOf);
     }
-    possibleParents = nodes.stream().filter(n -> !n.kind().equals("value") && !n.id().equals(selected)).toList();
+    possibleParents =
+        nodes.stream().filter(n -> !n.kind().equals("value") && !n.id().equals(selected)).toList();
     if (found.isPresent()) {
       show(diagram, found.getAsInt());
     } else {
@@ -94,13 +104,17 @@ public class DiagramEditor implements Serializable {
 
   /** Parents that stay keep their order, and so the table keeps its layout. */
   public void saveNode() {
-    List<String> chosen = possibleParents.stream().filter(this::isTicked).map(Listed::name).toList();
+    List<String> chosen =
+        possibleParents.stream().filter(this::isTicked).map(Listed::name).toList();
     List<String> parents =
-        Stream.concat(formerParents.stream().filter(chosen::contains), chosen.stream()).distinct().toList();
+        Stream.concat(formerParents.stream().filter(chosen::contains), chosen.stream())
+            .distinct()
+            .toList();
     Map<String, String> cells = new HashMap<>();
     fields.forEach((key, text) -> cells.put(key, Objects.requireNonNullElse(text, "")));
     cells.put("asked", asked ? "yes" : "no");
-    DiagramModel changed = Editing.put(model(), isAdding() ? null : selected, cells, states, parents);
+    DiagramModel changed =
+        Editing.put(model(), isAdding() ? null : selected, cells, states, parents);
     String id = isAdding() ? changed.nodes().get(changed.nodes().size() - 1).id() : selected;
     save(changed, isAdding() ? "The node is added." : "The node is saved.", addressOf(id));
   }
@@ -115,14 +129,20 @@ public class DiagramEditor implements Serializable {
   }
 
   public void saveAsking() {
-    Set<String> ids = nodes.stream().filter(this::isTicked).map(Listed::id).collect(Collectors.toSet());
+    Set<String> ids =
+        nodes.stream().filter(this::isTicked).map(Listed::id).collect(Collectors.toSet());
     List<Node> changed =
-        model().nodes().stream().map(node -> node.withAsking(ids.contains(node.id()), node.notes())).toList();
+        model().nodes().stream()
+            .map(node -> node.withAsking(ids.contains(node.id()), node.notes()))
+            .toList();
     save(model().withNodes(changed), "The choice of tables is saved.", getAddress());
   }
 
   public void startFromTemplate() {
-    page.edit(present -> present.startedFrom("breaker"), "The breaker diagram is in place.", getAddress());
+    page.edit(
+        present -> present.startedFrom("breaker"),
+        "The breaker diagram is in place.",
+        getAddress());
   }
 
   private boolean isTicked(Listed node) {
@@ -130,7 +150,9 @@ public class DiagramEditor implements Serializable {
   }
 
   private void save(DiagramModel changed, String done, String address) {
-    page.edit(present -> new Model<>(new DiagramMethod(), changed), done, address);
+    // With a fragment, the browser would only scroll if the rest of the address is unchanged.
+    String fresh = address.replaceFirst("#.*", "");
+    page.edit(present -> new Model<>(new DiagramMethod(), changed), done, fresh);
   }
 
   private DiagramModel model() {

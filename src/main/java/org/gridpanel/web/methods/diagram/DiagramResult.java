@@ -1,41 +1,41 @@
 package org.gridpanel.web.methods.diagram;
 
-import java.util.ArrayList;
-import org.gridpanel.method.diagram.Beliefs;
-import org.gridpanel.web.shell.ChartView;
-import java.util.stream.Collectors;
-import org.gridpanel.method.diagram.model.Condition;
-import org.gridpanel.method.diagram.model.Diagram;
-import org.gridpanel.method.diagram.DiagramMethod;
-import org.gridpanel.method.diagram.DiagramModel;
-import org.gridpanel.result.Graph;
+import jakarta.annotation.PostConstruct;
+import jakarta.faces.view.ViewScoped;
 import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import java.util.regex.Pattern;
-import jakarta.annotation.PostConstruct;
-import org.gridpanel.refusal.Refusal;
-import org.gridpanel.web.shell.Request;
-import org.gridpanel.result.Result;
-import org.gridpanel.analysis.Results;
-import java.io.Serializable;
-import org.gridpanel.method.diagram.Setup;
-import org.gridpanel.access.SignedIn;
-import java.util.stream.Stream;
-import org.gridpanel.result.Table;
-import org.gridpanel.web.shell.TableView;
-import jakarta.faces.view.ViewScoped;
-import jakarta.inject.Named;
 import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.gridpanel.access.SignedIn;
+import org.gridpanel.analysis.Results;
+import org.gridpanel.method.diagram.Beliefs;
+import org.gridpanel.method.diagram.DiagramMethod;
+import org.gridpanel.method.diagram.DiagramModel;
+import org.gridpanel.method.diagram.Setup;
+import org.gridpanel.method.diagram.model.Condition;
+import org.gridpanel.method.diagram.model.Diagram;
+import org.gridpanel.refusal.Refusal;
+import org.gridpanel.result.Graph;
+import org.gridpanel.result.Result;
+import org.gridpanel.result.Table;
+import org.gridpanel.web.shell.ChartView;
+import org.gridpanel.web.shell.Request;
+import org.gridpanel.web.shell.TableView;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The rows worth asking again, and the marginals on the graph. Evidence is in the address as
- * {@code given=NODE.STATE,...}, by numbers; its figures are worked out afresh from the result's
- * stored inputs, and are no part of the record.
+ * The rows worth asking again, and the marginals on the graph. Evidence is in the address as {@code
+ * given=NODE.STATE,...}, by numbers; its figures are worked out afresh from the result's stored
+ * inputs, and are no part of the record.
  */
 @Named
 @ViewScoped
@@ -52,6 +52,9 @@ public class DiagramResult implements Serializable {
   /** A state that can be set, or one that is set with the address that clears it. */
   public record Link(String label, String target) implements Serializable {}
 
+  /** A row worth asking about, and by what share it would narrow the range. */
+  public record Advice(String node, String given, String share) implements Serializable {}
+
   @Inject private SignedIn signedIn;
   @Inject private Results results;
 
@@ -63,7 +66,8 @@ public class DiagramResult implements Serializable {
   private String given = "";
   private String chosen = "";
   private boolean askable;
-  private @Nullable TableView advice;
+  private String aim = "";
+  private List<Advice> advice = List.of();
   private @Nullable TableView marginals;
   private @Nullable ChartView graph;
 
@@ -73,10 +77,11 @@ public class DiagramResult implements Serializable {
     number = Request.requiredNumber("result");
     Result result = results.output(signedIn.caller(), study, number);
     askable = !result.askNext().isEmpty();
-    advice =
-        result.table("ask_next").filter(t -> !t.rows().isEmpty()).map(t -> view(t, ROWS_ADVISED)).orElse(null);
+    result.table("ask_next").ifPresent(this::advise);
     Results.Sources sources = results.sources(signedIn.caller(), study, number);
-    Setup setup = DiagramMethod.setup((DiagramModel) sources.model().content(), sources.panel(), sources.settings());
+    Setup setup =
+        DiagramMethod.setup(
+            (DiagramModel) sources.model().content(), sources.panel(), sources.settings());
     Diagram diagram = setup.diagram();
     List<Condition> evidence = evidence(diagram, Request.text("given"));
     Optional<Graph> drawn =
@@ -85,13 +90,18 @@ public class DiagramResult implements Serializable {
     List<Condition> shown = beliefs.isPresent() ? evidence : List.of();
     given = text(shown.stream());
     marginals =
-        beliefs.map(Beliefs::table).or(() -> result.table("marginals")).map(t -> view(t, MOST_LISTED)).orElse(null);
+        beliefs
+            .map(Beliefs::table)
+            .or(() -> result.table("marginals"))
+            .map(t -> view(t, MOST_LISTED))
+            .orElse(null);
     graph =
         drawn
             .map(stored -> clickable(beliefs.map(Beliefs::graph).orElse(stored), shown))
             .map(chart -> ChartView.of(chart, null, MOST_LISTED, this::address))
             .orElse(null);
-    shown.forEach(each -> known.add(new Link(each.inWords(diagram), address(toggled(shown, each)))));
+    shown.forEach(
+        each -> known.add(new Link(each.inWords(diagram), address(toggled(shown, each)))));
     for (int node : graph == null ? Beliefs.everyNode(diagram) : List.<Integer>of()) {
       for (int state = 0; state < diagram.node(node).width(); state++) {
         Condition condition = new Condition(node, state);
@@ -100,12 +110,29 @@ public class DiagramResult implements Serializable {
     }
   }
 
+  private void advise(Table table) {
+    aim = table.caption();
+    advice =
+        view(table, ROWS_ADVISED).rows().stream()
+            .map(TableView.Row::cells)
+            .map(
+                cells ->
+                    new Advice(
+                        cells.get(0).text(),
+                        cells.get(1).text().replace("|", ", ").replaceAll("(?<![<>=])=", " = "),
+                        cells.get(3).text()))
+            .toList();
+  }
+
   private Optional<Beliefs> beliefs(Setup setup, List<Condition> evidence) {
     try {
-      Beliefs beliefs = new Beliefs(setup.withBudget(STEPS), Beliefs.everyNode(setup.diagram()), evidence, () -> {});
+      Beliefs beliefs =
+          new Beliefs(
+              setup.withBudget(STEPS), Beliefs.everyNode(setup.diagram()), evidence, () -> {});
       cautions.addAll(beliefs.warnings());
       if (!beliefs.exact()) {
-        cautions.add("The true ranges may be wider than the bars. The table gives the guaranteed ends.");
+        cautions.add(
+            "The true ranges may be wider than the bars. The table gives the guaranteed ends.");
       }
       return Optional.of(beliefs);
     } catch (Refusal refusal) {
@@ -136,7 +163,9 @@ public class DiagramResult implements Serializable {
         String target = toggled(evidence, new Condition(nodes.size(), bars.size()));
         bars.add(new Graph.Bar(target, bar.label(), bar.lower(), bar.upper(), bar.chosen()));
       }
-      nodes.add(new Graph.Node(node.id(), "", node.label(), node.symbol(), "", node.lines(), bars, node.tone()));
+      nodes.add(
+          new Graph.Node(
+              node.id(), "", node.label(), node.symbol(), "", node.lines(), bars, node.tone()));
     }
     return new Graph(graph.heading(), graph.flow(), nodes, graph.edges());
   }
@@ -147,7 +176,8 @@ public class DiagramResult implements Serializable {
   }
 
   private static String text(Stream<Condition> evidence) {
-    String text = evidence.map(each -> each.node() + "." + each.state()).collect(Collectors.joining(","));
+    String text =
+        evidence.map(each -> each.node() + "." + each.state()).collect(Collectors.joining(","));
     return text.isEmpty() ? "none" : text;
   }
 
@@ -169,7 +199,11 @@ public class DiagramResult implements Serializable {
     return askable;
   }
 
-  public @Nullable TableView getAdvice() {
+  public String getAim() {
+    return aim;
+  }
+
+  public List<Advice> getAdvice() {
     return advice;
   }
 

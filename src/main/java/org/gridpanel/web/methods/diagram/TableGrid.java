@@ -1,18 +1,18 @@
 package org.gridpanel.web.methods.diagram;
 
+import java.io.Serializable;
 import java.util.ArrayList;
-import java.util.stream.Collectors;
-import org.gridpanel.method.diagram.model.Diagram;
-import org.gridpanel.method.diagram.Editing;
-import org.gridpanel.judgment.Interval;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.gridpanel.method.diagram.model.Node;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import java.util.stream.Collectors;
+import org.gridpanel.judgment.Interval;
+import org.gridpanel.method.diagram.Editing;
+import org.gridpanel.method.diagram.model.Diagram;
+import org.gridpanel.method.diagram.model.Node;
 import org.gridpanel.method.diagram.model.RowKey;
-import java.io.Serializable;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Part of a node's table as fields. Chances have a column for each state; values have one for each
@@ -21,7 +21,13 @@ import java.io.Serializable;
  * @param part counted from 1
  */
 public record TableGrid(
-    int node, boolean values, String corner, List<String> columns, List<Line> lines, int part, int parts)
+    int node,
+    boolean values,
+    String corner,
+    List<String> columns,
+    List<Line> lines,
+    int part,
+    int parts)
     implements Serializable {
   private static final int MOST_FIELDS = 300;
 
@@ -71,7 +77,8 @@ public record TableGrid(
     int part = Math.max(1, Math.min(parts, wantedPart));
     List<Line> lines = new ArrayList<>();
     for (int line = (part - 1) * perPart; line < Math.min(count, part * perPart); line++) {
-      String label = String.join(", ", diagram.describe(down, line, (parent, state) -> state.name()));
+      String label =
+          String.join(", ", diagram.describe(down, line, (parent, state) -> state.name()));
       List<Cell> cells = new ArrayList<>();
       for (int column = 0; column < columns.size(); column++) {
         int row = values ? line * columns.size() + column : line;
@@ -81,7 +88,8 @@ public record TableGrid(
       }
       lines.add(new Line(label, cells));
     }
-    String corner = down.stream().map(parent -> diagram.node(parent).name()).collect(Collectors.joining(", "));
+    String corner =
+        down.stream().map(parent -> diagram.node(parent).name()).collect(Collectors.joining(", "));
     return new TableGrid(number, values, corner, columns, lines, part, parts);
   }
 

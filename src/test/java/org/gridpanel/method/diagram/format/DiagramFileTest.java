@@ -1,21 +1,22 @@
 package org.gridpanel.method.diagram.format;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import org.gridpanel.method.diagram.model.Diagram;
-import org.gridpanel.judgment.Interval;
-import java.util.List;
-import org.gridpanel.method.diagram.model.Node;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.gridpanel.refusal.Refusal;
-import org.gridpanel.method.diagram.model.RowKey;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.nio.charset.StandardCharsets;
+import java.util.List;
 import org.gridpanel.files.Records;
 import org.gridpanel.files.TableWriter;
 import org.gridpanel.files.Workbook;
+import org.gridpanel.judgment.Interval;
+import org.gridpanel.method.diagram.model.Diagram;
+import org.gridpanel.method.diagram.model.Node;
+import org.gridpanel.method.diagram.model.RowKey;
+import org.gridpanel.refusal.Refusal;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class DiagramFileTest {
   private static final String VARIABLES =
@@ -33,7 +34,8 @@ class DiagramFileTest {
       <!DOCTYPE BIF [ <!ELEMENT BIF ( NETWORK )*> ]>
       <BIF VERSION="0.3"><NETWORK>
       <VARIABLE TYPE="nature"><NAME>A</NAME><OUTCOME>bad</OUTCOME><OUTCOME>good</OUTCOME></VARIABLE>
-      <VARIABLE><NAME>B</NAME><OUTCOME>x</OUTCOME><OUTCOME>y</OUTCOME><OUTCOME>z</OUTCOME></VARIABLE>
+      <VARIABLE><NAME>B</NAME>
+      <OUTCOME>x</OUTCOME><OUTCOME>y</OUTCOME><OUTCOME>z</OUTCOME></VARIABLE>
       <VARIABLE><NAME>C</NAME><OUTCOME>yes</OUTCOME><OUTCOME>no</OUTCOME></VARIABLE>
       <DEFINITION><FOR>A</FOR><TABLE>0.25 0.75</TABLE></DEFINITION>
       <DEFINITION><FOR>B</FOR><TABLE>0.2 0.3 0.5</TABLE></DEFINITION>
@@ -79,23 +81,28 @@ class DiagramFileTest {
         "( A ) { table 0.25, 0.75; }#“C” has no table"
       })
   void aFaultyBifIsRefusedByName(String block, String words) {
-    assertThatThrownBy(() -> read(VARIABLES + "probability " + block)).isInstanceOf(Refusal.class).hasMessageContaining(words);
+    assertThatThrownBy(() -> read(VARIABLES + "probability " + block))
+        .isInstanceOf(Refusal.class)
+        .hasMessageContaining(words);
   }
 
   @ParameterizedTest
   @CsvSource(
       delimiter = '#',
       value = {
-        "0.6 0.4<#0.6<#line 9: The table of “C” needs 12 numbers (6 rows of 2), but has 11",
+        "0.6 0.4<#0.6<#line 10: The table of “C” needs 12 numbers (6 rows of 2), but has 11",
         "<FOR>A</FOR>#<FOR>A</FOR><GIVEN>C</GIVEN>#cycle: A → C → A",
         "0.25 0.75#0,25 0,75#Use a decimal point",
         "0.25 0.75#1.25 -0.25#cannot be 1.25",
-        "<FOR>B</FOR><TABLE>0.2 0.3 0.5#<FOR>A</FOR><TABLE>0.2 0.8#“A” is defined twice, differently",
+        "<FOR>B</FOR><TABLE>0.2 0.3 0.5#<FOR>A</FOR><TABLE>0.2 0.8#“A” is defined twice,"
+            + " differently",
         "<OUTCOME>y<#<OUTCOME>x<#“B” has the state “x” twice",
         "<NAME>B<#<NAME>&outside;<#entities are never loaded"
       })
   void aFaultyBifxmlIsRefusedByName(String sound, String faulty, String words) {
-    assertThatThrownBy(() -> read(XML.replace(sound, faulty))).isInstanceOf(Refusal.class).hasMessageContaining(words);
+    assertThatThrownBy(() -> read(XML.replace(sound, faulty)))
+        .isInstanceOf(Refusal.class)
+        .hasMessageContaining(words);
   }
 
   @Test
@@ -113,7 +120,8 @@ class DiagramFileTest {
             </nodes></smile>
             """);
     assertThat(diagram.node(1).row(0)).containsExactly(Interval.of(0), Interval.of(1));
-    assertThat(diagram.node(2).rows()).containsExactly(List.of(Interval.of(-6)), List.of(Interval.of(-30)));
+    assertThat(diagram.node(2).rows())
+        .containsExactly(List.of(Interval.of(-6)), List.of(Interval.of(-30)));
   }
 
   @Test
@@ -122,10 +130,16 @@ class DiagramFileTest {
     List<Node> nodes =
         List.of(
             Node.of(odd, Node.Kind.CHANCE, List.of(">=7.5", "=1+1", "é | ü"), List.of())
-                .withRows(List.of(List.of(Interval.of(1 / 3.0), Interval.of(1e-17), Interval.of(0.6666)))),
+                .withRows(
+                    List.of(
+                        List.of(Interval.of(1 / 3.0), Interval.of(1e-17), Interval.of(0.6666)))),
             Node.of("Do it?", Node.Kind.DECISION, List.of("ja"), List.of(odd)),
             Node.of("Cost €", Node.Kind.VALUE, List.of(), List.of("Do it?", odd))
-                .withRows(List.of(List.of(new Interval(-1e9, 0.1 + 0.2)), List.of(Interval.of(7)), List.of(Interval.of(-2.5)))),
+                .withRows(
+                    List.of(
+                        List.of(new Interval(-1e9, 0.1 + 0.2)),
+                        List.of(Interval.of(7)),
+                        List.of(Interval.of(-2.5)))),
             Node.of("Range", Node.Kind.CHANCE, List.of("a", "b"), List.of())
                 .withRows(List.of(List.of(new Interval(0.1, 0.4), new Interval(0.7, 0.95)))));
     Diagram diagram = new Diagram(nodes);

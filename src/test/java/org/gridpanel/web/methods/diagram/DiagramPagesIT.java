@@ -1,20 +1,20 @@
 package org.gridpanel.web.methods.diagram;
 
-import org.gridpanel.harness.AnswerPages;
-import org.gridpanel.harness.Browser;
-import java.util.List;
-import java.nio.file.Path;
-import org.gridpanel.harness.ResultPages;
-import org.gridpanel.harness.RoundPages;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import org.gridpanel.harness.TestStudy;
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.AriaRole;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
 import org.assertj.core.api.Assertions;
+import org.gridpanel.harness.AnswerPages;
+import org.gridpanel.harness.Browser;
+import org.gridpanel.harness.ResultPages;
+import org.gridpanel.harness.RoundPages;
+import org.gridpanel.harness.TestStudy;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
 class DiagramPagesIT {
@@ -37,9 +37,15 @@ class DiagramPagesIT {
 
     AnswerPages first = new AnswerPages(browser.signIn("expert1")).open(study.id(), 1);
     first.answerAll(
-        "55-65 | 35-45", "45-55 | 45-55", "35-45 | 55-65",
-        "65-75 | 15-25 | 5-15", "75-85 | 5-15 | 5-15", "75-85 | 5-15 | 5-15",
-        "85-95 | 5-15 | 0-5", "55-65 | 15-25 | 15-25", "65-75 | 15-25 | 5-15");
+        "55-65 | 35-45",
+        "45-55 | 45-55",
+        "35-45 | 55-65",
+        "65-75 | 15-25 | 5-15",
+        "75-85 | 5-15 | 5-15",
+        "75-85 | 5-15 | 5-15",
+        "85-95 | 5-15 | 0-5",
+        "55-65 | 15-25 | 15-25",
+        "65-75 | 15-25 | 5-15");
     Browser.screenshot(first.page(), "diagram-grid");
     first.submit();
     answerOnAPhone(study);
@@ -47,28 +53,35 @@ class DiagramPagesIT {
     new RoundPages(page, study.id()).closeRound();
     ResultPages results = new ResultPages(page, study.id());
     Assertions.assertThat(results.await()).startsWith("Major maintenance leads");
-    assertThat(page.locator("#advice tbody tr").first()).containsText("Breaker");
+    assertThat(page.locator("#advice li").first()).containsText("Breaker");
     assertThat(page.locator("#chart-sweep")).containsText("Tipping point");
     look(page, "result");
 
     page.locator("#evidence svg a").first().click();
     assertThat(page.locator(".supposed")).containsText("Weather = Bad");
     // The loading was not asked, so its row for bad weather is the template's.
-    assertThat(page.locator("#evidence tr:has-text('Loading'):has-text('High')")).containsText("60.0 %");
-    page.locator("#evidence").screenshot(new Locator.ScreenshotOptions().setPath(Path.of("target/screenshots/diagram-evidence.png")));
+    assertThat(page.locator("#evidence tr:has-text('Loading'):has-text('High')"))
+        .containsText("60.0 %");
+    page.locator("#evidence")
+        .screenshot(
+            new Locator.ScreenshotOptions()
+                .setPath(Path.of("target/screenshots/diagram-evidence.png")));
 
     page.getByText("Ask the panel again").click();
     assertThat(page.locator("[id='next:count']")).containsText("6 of 9 will be asked");
 
     results.await();
     results.decide(1, "Overhaul in spring").submit("The panel agrees.").approve("Go ahead.");
-    Assertions.assertThat(results.reportText("diagram-report")).contains("Major maintenance leads", "Overhaul in spring");
+    Assertions.assertThat(results.reportText("diagram-report"))
+        .contains("Major maintenance leads", "Overhaul in spring");
   }
 
   private void answerOnAPhone(TestStudy study) {
-    AnswerPages expert = new AnswerPages(browser.signIn("expert2", Browser.Width.PHONE)).open(study.id(), 1);
+    AnswerPages expert =
+        new AnswerPages(browser.signIn("expert2", Browser.Width.PHONE)).open(study.id(), 1);
     Page page = expert.page();
-    assertThat(page.locator(".question")).containsText("Weather is “Bad”. How likely is each state of Network?");
+    assertThat(page.locator(".question"))
+        .containsText("Weather is “Bad”. How likely is each state of Network?");
     page.getByLabel("Good: a word").selectOption("Very likely");
     page.getByLabel("Bad: a word").selectOption("Even");
     assertThat(page.locator(".coherence")).containsText("The low ends already add up to 120 %");
@@ -91,7 +104,8 @@ class DiagramPagesIT {
     field(page, "Yes").fill("10 to 20");
     field(page, "No").fill("50 to 60");
     new ResultPages(page, id).button("Save the table").click();
-    assertThat(page.locator(".ui-messages-error")).containsText("The high ends add up to only 80 %");
+    assertThat(page.locator(".ui-messages-error"))
+        .containsText("The high ends add up to only 80 %");
     field(page, "No").fill("80 to 90");
     save(page, "Save the table");
     addNode(page, "Cost", "value", "", "Plan <b>", "Fault");
@@ -102,13 +116,21 @@ class DiagramPagesIT {
     field(page, "Keep, Fault: No").fill("0");
     save(page, "Save the table");
     look(page, "matrix");
+    page.locator("#diagram svg a:has-text('Fault')").click();
+    assertThat(field(page, "Yes")).hasValue("10 to 20");
+    page.waitForLoadState();
+    field(page, "States or options").fill("No\nYes");
+    save(page, "Save the node");
+    assertThat(page.locator("#numbers input[aria-label]").first()).hasValue("80 to 90");
+    look(page, "node");
 
     // Keeping costs at most 0.2 * 100, which is 10 less than replacing.
     Assertions.assertThat(new ResultPages(page, id).compute())
         .isEqualTo("Keep wins whatever the truth is within the ranges, by at least 10.");
   }
 
-  private static void addNode(Page page, String name, String kind, String states, String... parents) {
+  private static void addNode(
+      Page page, String name, String kind, String states, String... parents) {
     page.getByRole(AriaRole.LINK, new Page.GetByRoleOptions().setName("Add a node")).click();
     page.locator("#node h2:text-is('A new node')").waitFor();
     page.waitForLoadState();
