@@ -12,5 +12,11 @@
       <module name="org.jboss.resteasy.resteasy-jackson2-provider"/>
       <module name="org.jboss.resteasy.resteasy-json-binding-provider"/>
     </exclusions>
+    <!-- Jakarta Mail without WildFly's mail subsystem: the settings come from the environment. -->
+    <dependencies>
+      <module name="jakarta.activation.api"/>
+      <module name="jakarta.mail.api"/>
+      <module name="org.eclipse.angus.mail" services="import"/>
+    </dependencies>
   </deployment>
 </jboss-deployment-structure>

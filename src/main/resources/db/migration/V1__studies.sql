@@ -35,6 +35,7 @@ create table study_member (
   item_groups varchar not null,
   person varchar(255),
   account varchar not null,
+  email varchar default '' not null,
   invitation varchar(64) unique,
   invitation_expires timestamp(6) with time zone,
   removed boolean not null,
@@ -87,12 +88,15 @@ create table study_round (
   withdrawn varchar not null,
   feedback varchar(64) not null,
   deadline timestamp(6) with time zone,
+  reminder_due timestamp(6) with time zone,
   opened_at timestamp(6) with time zone not null,
   closed_at timestamp(6) with time zone,
   closing bigint not null,
   panel varchar(64),
   unique (study_id, round_number)
 );
+
+create index study_round_deadline on study_round (state, deadline);
 
 create table assignment (
   id bigint primary key,
@@ -178,3 +182,31 @@ create table imported_bundle (
   importer varchar(255) not null,
   content bytea not null
 );
+
+-- What an account's token and browser last said about how to write to it.
+create table contact (
+  person varchar(255) primary key,
+  email varchar not null,
+  time_zone varchar not null
+);
+
+-- A mail is worded when it is sent. The secret is an invitation's link, kept only until then.
+create table outbox (
+  id bigint primary key,
+  study_id varchar(36) not null references study,
+  kind varchar(20) not null,
+  recipient varchar(40) not null,
+  caused_by varchar(40) not null,
+  about integer not null,
+  invitation varchar(64) not null,
+  secret varchar not null,
+  address varchar not null,
+  state varchar(20) not null,
+  attempts integer not null,
+  queued_at timestamp(6) with time zone not null,
+  due_at timestamp(6) with time zone not null,
+  ended_at timestamp(6) with time zone,
+  problem varchar not null
+);
+create index outbox_due on outbox (state, due_at);
+create index outbox_study on outbox (study_id, queued_at);

@@ -34,6 +34,7 @@ class ArchitectureTest {
           "round",
           "analysis",
           "approval",
+          "mail",
           "overview",
           "archive",
           "demo");

@@ -36,6 +36,7 @@ public class Member extends StudyRow {
 
   private @Nullable String person;
   private String account = "";
+  private String email = "";
   private @Nullable String invitation;
 
   @Column(name = "invitation_expires")
@@ -56,6 +57,11 @@ public class Member extends StudyRow {
     name = newName;
     weight = newWeight;
     groups = List.copyOf(newGroups);
+  }
+
+  /** Empty for none. */
+  public void reachAt(String address) {
+    email = address;
   }
 
   /** Any earlier link stops working. */
@@ -102,6 +108,15 @@ public class Member extends StudyRow {
 
   public MemberView view() {
     return new MemberView(
-        pseudonym, role, name, weight, groups, person != null, account, invitationExpires, removed);
+        pseudonym,
+        role,
+        name,
+        weight,
+        groups,
+        person != null,
+        account,
+        email,
+        invitationExpires,
+        removed);
   }
 }

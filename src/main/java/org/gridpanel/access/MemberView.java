@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param pseudonym identifies the member within the study
  * @param groups the groups of items that an expert is asked about; none means all
  * @param account the user name of whoever joined, else empty
+ * @param email the address that a coordinator gave, else empty
  * @param invitationExpires set while an unused link exists
  */
 public record MemberView(
@@ -21,6 +22,7 @@ public record MemberView(
     List<String> groups,
     boolean joined,
     String account,
+    String email,
     @Nullable Instant invitationExpires,
     boolean removed)
     implements Serializable {

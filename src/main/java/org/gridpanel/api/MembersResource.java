@@ -37,17 +37,22 @@ public class MembersResource extends OfStudy {
       "An expert’s weight, 1 at first; 0 leaves their answers out.";
   private static final String GROUPS = "The groups that an expert is asked about; none means all.";
 
+  private static final String EMAIL =
+      "Where their mail goes; if empty, to their account’s address.";
+
   record NewMember(
       String name,
       Role role,
       @Schema(description = WEIGHT) @Nullable Double weight,
-      @Schema(description = GROUPS) @Nullable List<String> groups) {}
+      @Schema(description = GROUPS) @Nullable List<String> groups,
+      @Schema(description = EMAIL) @Nullable String email) {}
 
   @Schema(description = "What is left out stays as it is.")
   record MemberChange(
       @Nullable String name,
       @Schema(description = WEIGHT) @Nullable Double weight,
-      @Schema(description = GROUPS) @Nullable List<String> groups) {}
+      @Schema(description = GROUPS) @Nullable List<String> groups,
+      @Schema(description = EMAIL) @Nullable String email) {}
 
   record NewInvitation(
       @Schema(description = "Within 90 days; in 14 days if left out.") @Nullable Instant expires) {}
@@ -73,7 +78,8 @@ public class MembersResource extends OfStudy {
         new MemberDetails(
             body.name(),
             requireNonNullElse(body.weight(), 1.0),
-            requireNonNullElse(body.groups(), List.of()));
+            requireNonNullElse(body.groups(), List.of()),
+            body.email());
     return members.add(caller(), study(), body.role(), List.of(details)).get(0);
   }
 
@@ -90,7 +96,7 @@ public class MembersResource extends OfStudy {
   @PATCH
   @Path("members/{member}")
   @Operation(
-      summary = "Change a member’s name, weight or groups",
+      summary = "Change a member’s name, weight, groups or e-mail address",
       description = "Groups apply from the next round, a weight from the next result.")
   public MemberView changeMember(@PathParam("member") String member, MemberChange body) {
     MemberView now = getMember(member);
@@ -98,7 +104,8 @@ public class MembersResource extends OfStudy {
         new MemberDetails(
             requireNonNullElse(body.name(), now.name()),
             requireNonNullElse(body.weight(), now.weight()),
-            requireNonNullElse(body.groups(), now.groups()));
+            requireNonNullElse(body.groups(), now.groups()),
+            body.email());
     return members.change(caller(), study(), member, details);
   }
 
@@ -107,7 +114,9 @@ public class MembersResource extends OfStudy {
   @Path("members/{member}/invitation")
   @Operation(
       summary = "Make a seat’s one-time link",
-      description = "It is shown only this once, and any earlier link stops working.")
+      description =
+          "It is shown only this once, and any earlier link stops working."
+              + " It is also mailed, if there are a mail server and an address.")
   public Invitation invite(@PathParam("member") String member, NewInvitation body) {
     return invitations.issue(caller(), study(), member, body.expires());
   }

@@ -26,12 +26,16 @@ import org.jspecify.annotations.Nullable;
 @ApplicationScoped
 @Transactional
 public class Approvals {
+  /** Heard inside the transaction that asked for approval. */
+  public record Submitted(Access by, int result) {}
+
   @Inject private Gate gate;
   @Inject private Trail trail;
   @Inject private Studies studies;
   @Inject private ResultStore results;
   @Inject private Decisions decisions;
   @Inject private Clock clock;
+  @Inject private jakarta.enterprise.event.Event<Submitted> submitted;
 
   /**
    * Freezes the plan and asks for approval.
@@ -59,6 +63,7 @@ public class Approvals {
     result.submit(access.pseudonym(), text, clock.instant());
     studies.load(access).promise();
     trail.appendSigned(access, step(Action.RESULT_SUBMITTED, result, text));
+    submitted.fire(new Submitted(access, number));
     return results.summary(access, number);
   }
 

@@ -8,7 +8,7 @@ import java.util.Map;
  * The hashed part of one step of the trail. Order comes from the sequence, never from the time.
  *
  * @param previous the hash of the entry before, or {@link #NO_PREVIOUS}
- * @param actor a pseudonym
+ * @param actor a pseudonym, or {@link #DEADLINE}
  * @param texts the salted hash of each text, by name
  */
 public record Entry(
@@ -21,6 +21,9 @@ public record Entry(
     JsonNode facts,
     Map<String, String> texts) {
   public static final String NO_PREVIOUS = "0".repeat(64);
+
+  /** The actor of what a round's deadline did by itself. No member has this pseudonym. */
+  public static final String DEADLINE = "The deadline";
 
   public boolean is(Action kind) {
     return kind.key().equals(action);

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import org.gridpanel.audit.Action;
+import org.gridpanel.audit.Entry;
 import org.gridpanel.audit.Link;
 import org.gridpanel.audit.Snapshot;
 
@@ -103,13 +104,21 @@ public final class History {
   }
 
   private void checkActor(Action action, Facts facts) {
+    if (facts.entry().actor().equals(Entry.DEADLINE)) {
+      if (action == Action.ROUND_CLOSED) {
+        polls.requireOverdue(facts);
+      } else {
+        facts.require(action == Action.RESULT_COMPUTED, "A deadline cannot take this step.");
+      }
+      return;
+    }
     switch (action) {
       case ANSWER_SAVED ->
           facts.require(
               facts.string("member").equals(facts.entry().actor()),
               "It saves an answer in another’s name.");
       case ANSWERS_SUBMITTED -> seats.requireActor(facts, "expert");
-      case ANSWER_ENTERED, RESULT_SUBMITTED, RESULT_APPROVED, RESULT_REJECTED ->
+      case ANSWER_ENTERED, ROUND_CLOSED, RESULT_SUBMITTED, RESULT_APPROVED, RESULT_REJECTED ->
           seats.requireActor(facts, "coordinator");
       default -> {}
     }

@@ -1,6 +1,7 @@
 package org.gridpanel.bundle;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -18,6 +19,9 @@ import org.jspecify.annotations.Nullable;
 /** A study's rounds and answers as the trail tells them. */
 public final class Polls {
   private static final int LONGEST_QUESTION_ID = 120;
+
+  /** A clock may be set back between the look at a deadline and the entry that follows. */
+  private static final Duration CLOCK_STEP = Duration.ofMinutes(1);
 
   /** A round. The model, questions, feedback and panel are hashes of documents. */
   public record Poll(
@@ -135,6 +139,14 @@ public final class Polls {
             null));
   }
 
+  void requireOverdue(Facts facts) {
+    Instant deadline = openPoll(facts).deadline();
+    facts.require(
+        deadline != null
+            && Duration.between(facts.entry().at(), deadline).compareTo(CLOCK_STEP) <= 0,
+        "It closes a round by a deadline that had not come.");
+  }
+
   void close(Facts facts) {
     Poll was = openPoll(facts);
     Poll closed = was.with(was.deadline(), new Closing(facts.step(), facts.string("panel")));
@@ -147,7 +159,7 @@ public final class Polls {
     facts.require(
         was.closing() > 0 && was.number() == all().size(),
         "It reopens a round that is open, or is not the last.");
-    put(facts, was.with(was.deadline(), null));
+    put(facts, was.with(facts.optional("deadline", Instant.class), null));
   }
 
   void answer(Facts facts) {

@@ -5,10 +5,6 @@ import jakarta.ejb.Singleton;
 import jakarta.ejb.Startup;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
-import java.time.Clock;
-import java.time.Duration;
-import java.time.Instant;
-import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
 import org.gridpanel.access.InstallationRole;
@@ -22,11 +18,9 @@ import org.gridpanel.json.Sha256;
 @Singleton
 @Startup
 public class Demo {
-  private static final Duration ROUND_LENGTH = Duration.ofDays(21);
 
   @Inject private EntityManager database;
   @Inject private Workflow workflow;
-  @Inject private Clock clock;
 
   @PostConstruct
   void loadOnFirstStart() {
@@ -53,9 +47,9 @@ public class Demo {
             Accounts.COORDINATOR, outline, Examples.ranking("demo/breakers-model.json"));
     List<Examples.Said> answers = new ArrayList<>(Examples.answers("demo/breakers-answers.csv"));
     answers.addAll(Examples.importance("demo/breakers-importance.csv"));
-    workflow.ask(study, null, answers);
+    workflow.ask(study, answers);
     workflow.close(study, 1);
-    workflow.ask(study, null, answers);
+    workflow.ask(study, answers);
     int result = workflow.close(study, 2);
     workflow.plan(study, result, null, 400_000.0, "demo/breakers-decisions.csv");
     workflow.submit(
@@ -79,21 +73,21 @@ public class Demo {
             Examples.experts("equipment-weights.csv"));
     String study =
         workflow.create(Accounts.SECOND_COORDINATOR, outline, Examples.rpn("equipment.csv"));
-    workflow.ask(study, null, Examples.answers("equipment-scores.csv"));
+    workflow.ask(study, Examples.answers("equipment-scores.csv"));
     int result = workflow.close(study, 1);
     workflow.plan(study, result, 2, null, "demo/equipment-decisions.csv");
     workflow.submit(
         Accounts.SECOND_COORDINATOR, study, result, "The crew has time for two measures.");
   }
 
-  /** With its first round open. */
+  /** With its first round open, and no deadline that would close it before a newcomer arrives. */
   private void loadTransformers() {
     String study =
         workflow.create(
             Accounts.COORDINATOR,
             Examples.outline("demo/transformers.json"),
             Examples.ranking("demo/transformers-model.json"));
-    Instant deadline = clock.instant().plus(ROUND_LENGTH).truncatedTo(ChronoUnit.HOURS);
-    workflow.ask(study, deadline, Examples.answers("demo/transformers-answers.csv"));
+
+    workflow.ask(study, Examples.answers("demo/transformers-answers.csv"));
   }
 }

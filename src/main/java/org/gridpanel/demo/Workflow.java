@@ -3,7 +3,6 @@ package org.gridpanel.demo;
 import jakarta.enterprise.context.Dependent;
 import jakarta.inject.Inject;
 import java.time.Clock;
-import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -71,8 +70,8 @@ class Workflow {
   }
 
   /** Opens the next round, and has each expert who says anything in it answer and submit. */
-  void ask(String study, @Nullable Instant deadline, List<Examples.Said> said) {
-    int round = rounds.open(COORDINATOR, study, deadline, List.of()).number();
+  void ask(String study, List<Examples.Said> said) {
+    int round = rounds.open(COORDINATOR, study, null, List.of()).number();
     List<Question> questions = rounds.questions(COORDINATOR, study, round);
     Map<Caller, List<Save>> saves = new LinkedHashMap<>();
     for (Examples.Said one : said) {

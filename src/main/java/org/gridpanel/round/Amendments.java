@@ -8,6 +8,7 @@ import java.time.Clock;
 import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.gridpanel.access.Access;
 import org.gridpanel.access.Caller;
 import org.gridpanel.access.MemberView;
@@ -38,6 +39,7 @@ public class Amendments {
   @Inject private Models models;
   @Inject private RoundStore rounds;
   @Inject private Clock clock;
+  @Inject private jakarta.enterprise.event.Event<RoundEvents.ExpertAdded> added;
 
   /** Null takes the deadline away. */
   public void moveDeadline(
@@ -63,13 +65,15 @@ public class Amendments {
     if (!expert.serves(Role.EXPERT)) {
       throw Refusal.invalid(expert.name() + " is not an expert of this study.");
     }
+    Optional<Assignment> earlier = rounds.assignment(round, pseudonym);
     Assignment assignment =
-        rounds
-            .assignment(round, pseudonym)
-            .orElseGet(() -> new Assignment(studyId, number, pseudonym, expert.groups()));
+        earlier.orElseGet(() -> new Assignment(studyId, number, pseudonym, expert.groups()));
     assignment.widen(expert.groups());
     database.persist(assignment);
     trail.append(access, event.fact("member", pseudonym).fact("groups", assignment.groups()));
+    if (earlier.isEmpty()) {
+      added.fire(new RoundEvents.ExpertAdded(access, round, pseudonym));
+    }
   }
 
   /** Takes a question out; the answers that this round gave to it no longer count. */

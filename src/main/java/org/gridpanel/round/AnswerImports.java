@@ -3,6 +3,7 @@ package org.gridpanel.round;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
+import java.time.Clock;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -53,6 +54,7 @@ public class AnswerImports {
   @Inject private Roster roster;
   @Inject private Members members;
   @Inject private RoundStore rounds;
+  @Inject private Clock clock;
   @Inject private Amendments amendments;
   @Inject private AnswerLog log;
 
@@ -137,7 +139,7 @@ public class AnswerImports {
   }
 
   private ImportPlan plan(Access access, Round round, AnswerSheet sheet, Options options) {
-    round.requireOpen();
+    round.requireAnswerable(clock.instant());
     if (sheet.size() > MOST) {
       throw Refusal.tooLarge("Import at most " + MOST + " answers at once.");
     }

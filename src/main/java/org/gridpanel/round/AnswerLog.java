@@ -4,6 +4,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.TypedQuery;
+import java.time.Clock;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -45,10 +46,11 @@ public class AnswerLog {
   @Inject private EntityManager database;
   @Inject private Trail trail;
   @Inject private RoundStore rounds;
+  @Inject private Clock clock;
 
   /** Appends a version. The caller holds the study's lock. */
   public GivenAnswer append(Access actor, Round round, Next next) {
-    round.requireOpen();
+    round.requireAnswerable(clock.instant());
     GivenAnswer previous = next.previous();
     int version = previous == null ? 1 : previous.version() + 1;
     boolean own = actor.pseudonym().equals(next.expert());

@@ -3,6 +3,7 @@ package org.gridpanel.round;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
+import java.time.Clock;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -32,6 +33,7 @@ public class Answers {
   @Inject private Gate gate;
   @Inject private Trail trail;
   @Inject private RoundStore rounds;
+  @Inject private Clock clock;
   @Inject private AnswerLog log;
 
   /** Saves the caller's own answers and tells what is now stored for each, in the same order. */
@@ -84,7 +86,7 @@ public class Answers {
       }
       return new Attempt(
           question.id(),
-          round.isOpen() ? Attempt.Verdict.CONFLICT : Attempt.Verdict.CLOSED,
+          round.takesAnswers(clock.instant()) ? Attempt.Verdict.CONFLICT : Attempt.Verdict.CLOSED,
           Saved.of(question, latest(versions)),
           refusal.getMessage());
     }
@@ -114,7 +116,7 @@ public class Answers {
     if (firstTry.isPresent()) {
       return Saved.of(question, firstTry.get().given());
     }
-    round.requireOpen();
+    round.requireAnswerable(clock.instant());
     GivenAnswer previous = latest(versions);
     var next =
         new AnswerLog.Next(

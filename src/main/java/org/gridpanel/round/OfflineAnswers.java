@@ -4,6 +4,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
 import java.io.Serializable;
+import java.time.Clock;
 import java.util.List;
 import org.gridpanel.access.Access;
 import org.gridpanel.access.Caller;
@@ -42,6 +43,7 @@ public class OfflineAnswers {
 
   @Inject private Trail trail;
   @Inject private RoundStore rounds;
+  @Inject private Clock clock;
   @Inject private Questionnaires questionnaires;
   @Inject private AnswerLog log;
   @Inject private Answers answers;
@@ -77,7 +79,7 @@ public class OfflineAnswers {
   private OfflineEdits compare(Caller caller, String studyId, int number, Workbook file) {
     Access access = trail.begin(caller, studyId, Permission.ANSWER);
     Round round = rounds.round(access, number);
-    round.requireOpen();
+    round.requireAnswerable(clock.instant());
     List<GivenAnswer> versions =
         log.byExpert(access, access.pseudonym()).stream()
             .filter(given -> given.round() == number)

@@ -42,7 +42,7 @@ public class Receipts {
     Access access = trail.begin(caller, studyId, Permission.ANSWER);
     Round round = rounds.round(access, number);
     Assignment assignment = rounds.ownAssignment(access, round);
-    round.requireOpen();
+    round.requireAnswerable(clock.instant());
     var own = log.byExpert(access, access.pseudonym());
     Tally tally = log.tally(access, number, own);
     List<Receipt.Line> lines = new ArrayList<>();

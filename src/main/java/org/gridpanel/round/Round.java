@@ -6,6 +6,7 @@ import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
 import jakarta.persistence.Table;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
@@ -28,6 +29,8 @@ public class Round extends StudyRow {
     CLOSED
   }
 
+  private static final Duration REMINDER_LEAD = Duration.ofDays(1);
+
   @Column(name = "round_number")
   private int number;
 
@@ -42,6 +45,9 @@ public class Round extends StudyRow {
 
   private String feedback;
   private @Nullable Instant deadline;
+
+  @Column(name = "reminder_due")
+  private @Nullable Instant reminderDue;
 
   @Column(name = "opened_at")
   private Instant openedAt;
@@ -71,13 +77,47 @@ public class Round extends StudyRow {
     }
   }
 
+  /** Answering ends at the deadline itself, however late the round is closed. */
+  public void requireAnswerable(Instant now) {
+    requireOpen();
+    if (isOverdue(now)) {
+      throw Refusal.conflict("Round " + number + " is closed: its deadline has passed.");
+    }
+  }
+
+  public boolean takesAnswers(Instant now) {
+    return isOpen() && !isOverdue(now);
+  }
+
+  boolean isOverdue(Instant now) {
+    return deadline != null && !now.isBefore(deadline);
+  }
+
+  /** Its reminder falls due a day before it, or halfway there if that is later. */
   public void setDeadline(@Nullable Instant newDeadline, Instant now) {
     requireOpen();
     if (newDeadline != null
         && !(newDeadline.isAfter(now) && newDeadline.isBefore(now.plusSeconds(86_400L * 3660)))) {
       throw Refusal.invalid("The deadline must lie in the future, and within ten years.");
     }
+    if (!Objects.equals(newDeadline, deadline)) {
+      reminderDue = newDeadline == null ? null : reminderBetween(now, newDeadline);
+    }
     deadline = newDeadline;
+  }
+
+  private static Instant reminderBetween(Instant now, Instant end) {
+    Duration half = Duration.between(now, end).dividedBy(2);
+    return end.minus(half.compareTo(REMINDER_LEAD) < 0 ? half : REMINDER_LEAD);
+  }
+
+  /** True once for each deadline, when its reminder is due. */
+  public boolean takeReminder(Instant now) {
+    if (reminderDue == null || now.isBefore(reminderDue)) {
+      return false;
+    }
+    reminderDue = null;
+    return takesAnswers(now);
   }
 
   public void amendQuestions(String hash, List<String> nowWithdrawn) {
@@ -95,7 +135,8 @@ public class Round extends StudyRow {
     closedAt = now;
   }
 
-  public void reopen() {
+  /** A deadline that has passed is dropped, or it would close the round again at once. */
+  public void reopen(Instant now) {
     if (state != State.CLOSED) {
       throw Refusal.conflict("Round " + number + " is open already.");
     }
@@ -103,6 +144,10 @@ public class Round extends StudyRow {
     panel = null;
     closing = 0;
     closedAt = null;
+    if (isOverdue(now)) {
+      deadline = null;
+      reminderDue = null;
+    }
   }
 
   public boolean isOpen() {

@@ -6,6 +6,12 @@ import org.gridpanel.access.Access;
 public final class RoundEvents {
   private RoundEvents() {}
 
+  /** A round has opened, for the first time or again. */
+  public record Opened(Access by, Round round, boolean again) {}
+
+  /** An expert who was not asked in an open round now is. */
+  public record ExpertAdded(Access by, Round round, String expert) {}
+
   /** A round has closed, and its answers can be solved. */
   public record Closed(Access by, Round round) {}
 

@@ -44,6 +44,7 @@ public class Rounds {
   @Inject private RoundPlans plans;
   @Inject private AnswerLog log;
   @Inject private Clock clock;
+  @Inject private jakarta.enterprise.event.Event<RoundEvents.Opened> opened;
   @Inject private jakarta.enterprise.event.Event<RoundEvents.Closed> closed;
   @Inject private jakarta.enterprise.event.Event<RoundEvents.Reopening> reopening;
 
@@ -88,16 +89,22 @@ public class Rounds {
             .fact("count", questions.size())
             .fact("deadline", deadline)
             .fact("experts", assign(round, workload)));
+    opened.fire(new RoundEvents.Opened(access, round, false));
     return round.view();
   }
 
   /** Fixes the answers that count, signs the trail, and has the result computed. */
   public RoundView close(Caller caller, String studyId, int number) {
     Access access = trail.begin(caller, studyId, Permission.MANAGE);
-    Round round = rounds.round(access, number);
+    return close(access, rounds.round(access, number));
+  }
+
+  /** The caller holds the study's lock. */
+  RoundView close(Access access, Round round) {
     round.requireOpen();
+    int number = round.number();
     Panel panel = panel(access, number, round.model());
-    String hash = documents.store(studyId, panel);
+    String hash = documents.store(access.studyId(), panel);
     SignedHead head =
         trail.appendSigned(
             access,
@@ -118,12 +125,14 @@ public class Rounds {
       throw Refusal.conflict("Round " + number + " cannot reopen, since a later one has opened.");
     }
     reopening.fire(new RoundEvents.Reopening(access, round));
-    round.reopen();
+    round.reopen(clock.instant());
     trail.append(
         access,
         Event.of(Action.ROUND_REOPENED)
             .fact("round", number)
+            .fact("deadline", round.view().deadline())
             .reason(Text.required("The reason", reason, Text.PARAGRAPH)));
+    opened.fire(new RoundEvents.Opened(access, round, true));
     return round.view();
   }
 

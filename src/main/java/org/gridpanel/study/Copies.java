@@ -41,7 +41,7 @@ public class Copies {
     for (MemberView member : members.list(caller, studyId)) {
       List<String> kept = member.groups().stream().filter(groups::contains).toList();
       if (member.serves(Role.EXPERT) && kept.isEmpty() == member.groups().isEmpty()) {
-        panel.add(new MemberDetails(member.name(), member.weight(), kept));
+        panel.add(new MemberDetails(member.name(), member.weight(), kept, member.email()));
       }
     }
     return panel;

@@ -33,6 +33,9 @@ import org.jspecify.annotations.Nullable;
 @ApplicationScoped
 @Transactional
 public class Invitations {
+  /** Heard inside the transaction that made a seat's link. */
+  public record Issued(Access by, String member, Invitation invitation) {}
+
   private static final Duration LONGEST_LIFE = Duration.ofDays(90);
 
   private final SecureRandom random = new SecureRandom();
@@ -42,6 +45,7 @@ public class Invitations {
   @Inject private Trail trail;
   @Inject private Installation installation;
   @Inject private Clock clock;
+  @Inject private jakarta.enterprise.event.Event<Issued> issued;
 
   /** Makes the link for a seat, in place of any earlier one; null expires it in 14 days. */
   public Invitation issue(
@@ -58,7 +62,9 @@ public class Invitations {
     roster.member(access, pseudonym).invite(Sha256.of(token), expires);
     trail.append(
         access, Event.of(Action.MEMBER_INVITED).fact("member", pseudonym).fact("expires", expires));
-    return Invitation.at(installation.address(), token, expires);
+    Invitation invitation = Invitation.at(installation.address(), token, expires);
+    issued.fire(new Issued(access, pseudonym, invitation));
+    return invitation;
   }
 
   /** Tells what the link offers, or why it is of no use to this person. */

@@ -2,16 +2,19 @@ package org.gridpanel.study;
 
 import java.io.Serializable;
 import java.util.List;
+import org.gridpanel.access.EmailAddress;
 import org.gridpanel.refusal.Refusal;
 import org.gridpanel.refusal.Text;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a coordinator says about a member. Weight and groups matter for experts alone.
  *
  * @param weight 0 leaves the expert's answers out
  * @param groups the groups of items to ask them about; none means all
+ * @param email empty for none; null leaves it as it is
  */
-public record MemberDetails(String name, double weight, List<String> groups)
+public record MemberDetails(String name, double weight, List<String> groups, @Nullable String email)
     implements Serializable {
   private static final double HEAVIEST = 1e6;
   private static final int MOST_GROUPS = 2000;
@@ -25,6 +28,11 @@ public record MemberDetails(String name, double weight, List<String> groups)
       throw Refusal.tooLarge("An expert can be given at most " + MOST_GROUPS + " groups.");
     }
     groups = groups.stream().map(g -> Text.required("A group", g, Text.NAME)).distinct().toList();
+    email = email == null ? null : EmailAddress.optional(email);
+  }
+
+  public MemberDetails(String name, double weight, List<String> groups) {
+    this(name, weight, groups, null);
   }
 
   /** Weight 1 and all groups. */

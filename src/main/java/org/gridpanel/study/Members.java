@@ -7,6 +7,7 @@ import jakarta.transaction.Transactional;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.gridpanel.access.Access;
 import org.gridpanel.access.Caller;
 import org.gridpanel.access.Gate;
@@ -124,6 +125,7 @@ public class Members {
             .map(group -> present.groups().contains(group) ? group : knownGroup(access, group))
             .toList();
     member.describe(details.name(), details.weight(), groups);
+    member.reachAt(Objects.requireNonNullElse(details.email(), present.email()));
   }
 
   private String knownGroup(Access access, String typed) {

@@ -96,8 +96,13 @@ public class RoundsPage extends StudyPage {
   }
 
   public void reopen() {
-    int number = rounds.reopen(caller(), getId(), closed.get(0).number(), reason).number();
-    Request.confirm("Round " + number + " is open again.");
+    RoundView round = rounds.reopen(caller(), getId(), closed.get(0).number(), reason);
+    boolean dropped = round.deadline() == null && closed.get(0).deadline() != null;
+    Request.confirm(
+        "Round "
+            + round.number()
+            + " is open again."
+            + (dropped ? " Its deadline had passed, so it now has none." : ""));
     Request.redirect(link("rounds"));
   }
 
