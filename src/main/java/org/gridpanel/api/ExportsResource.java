@@ -58,6 +58,17 @@ public class ExportsResource extends OfStudy {
   }
 
   @GET
+  @Path("results/{result}/formats/{format}")
+  @Produces("text/plain")
+  @Operation(
+      summary = "Download it for another program",
+      description = "A calibration result comes as `dtt` and `rls`, for Excalibur.")
+  public Download downloadResultFormat(
+      @PathParam("result") int result, @PathParam("format") String format) {
+    return exports.inFormat(caller(), study(), result, format);
+  }
+
+  @GET
   @Path("results/{result}/report")
   @Produces("application/pdf")
   @Operation(summary = "Download the decision report, marked as a draft until it is approved")

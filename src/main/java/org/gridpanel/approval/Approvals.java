@@ -16,6 +16,7 @@ import org.gridpanel.analysis.StoredResult;
 import org.gridpanel.audit.Action;
 import org.gridpanel.audit.Event;
 import org.gridpanel.audit.SignedHead;
+import org.gridpanel.method.Methods;
 import org.gridpanel.refusal.Refusal;
 import org.gridpanel.refusal.Text;
 import org.gridpanel.study.Studies;
@@ -52,7 +53,7 @@ public class Approvals {
     if (seenVersion != null && seenVersion != decision.version()) {
       throw Refusal.conflict("The decisions were changed elsewhere. Reload and check them first.");
     }
-    if (decision.lines().isEmpty()) {
+    if (decision.lines().isEmpty() && Methods.byKey(studies.load(access).method()).ranks()) {
       throw Refusal.conflict(
           "Result " + number + " ranks nothing, so there is nothing to approve.");
     }

@@ -97,6 +97,9 @@ public record Decision(
 
   /** How many items get an action, and whether that keeps to the cut line, as a sentence. */
   public String cutInWords() {
+    if (lines.isEmpty()) {
+      return "Adopt the result as it stands.";
+    }
     long actions = lines.stream().filter(Line::acted).count();
     String items = lines.size() + (lines.size() == 1 ? " item" : " items");
     String acting =

@@ -13,8 +13,11 @@ import org.gridpanel.approval.Decisions;
 import org.gridpanel.chart.ChartSvg;
 import org.gridpanel.files.Download;
 import org.gridpanel.files.TableWriter;
+import org.gridpanel.method.Methods;
+import org.gridpanel.method.ModelWriter;
 import org.gridpanel.refusal.Refusal;
 import org.gridpanel.result.Chart;
+import org.gridpanel.result.Result;
 import org.gridpanel.result.Table;
 
 /** A result's tables and charts as files, with the decisions as one more table. */
@@ -49,6 +52,16 @@ public class Exports {
     List<String> names = charts.stream().map(each -> each.heading().name()).toList();
     String svg = ChartSvg.file(charts.get(indexOf(chart, names, "chart")));
     return new Download(result.fileName(chart + ".svg"), "image/svg+xml", svg.getBytes(UTF_8));
+  }
+
+  /** The result in one of its method's formats, under pseudonyms. */
+  public Download inFormat(Caller caller, String studyId, int number, String format) {
+    Publication result = publications.of(caller, studyId, number);
+    List<ModelWriter<Result>> writers =
+        Methods.byKey(result.stored().snapshot().inputs().method()).resultWriters();
+    return writers
+        .get(indexOf(format, writers.stream().map(ModelWriter::name).toList(), "format"))
+        .file(result.output(), result.fileName(format));
   }
 
   private Table table(Publication result, String name) {

@@ -1,7 +1,6 @@
 package org.gridpanel.method;
 
 import java.io.Serializable;
-import java.nio.charset.StandardCharsets;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -159,9 +158,7 @@ public record Model<M>(Method<M> method, M content) implements Serializable {
 
   /** The model in one of the method's formats, in a file named after the title. */
   public Download writeFile(String format, String title) {
-    ModelWriter<M> writer = named(method.writers(), ModelWriter::name, format, "format");
-    byte[] bytes = writer.text().apply(content).getBytes(StandardCharsets.UTF_8);
-    return new Download(title + writer.extension(), writer.mediaType(), bytes);
+    return named(method.writers(), ModelWriter::name, format, "format").file(content, title);
   }
 
   /** The model with figures from a result of another study, which has the given method. */

@@ -10,6 +10,7 @@ import org.gridpanel.access.MemberView;
 import org.gridpanel.analysis.ResultState;
 import org.gridpanel.analysis.ResultSummary;
 import org.gridpanel.analysis.Results;
+import org.gridpanel.method.Methods;
 import org.gridpanel.refusal.Refusal;
 import org.gridpanel.result.Result;
 import org.gridpanel.study.Members;
@@ -79,6 +80,11 @@ public abstract class OneResultPage extends StudyPage {
         .mapToInt(ResultSummary::number)
         .max()
         .orElse(0);
+  }
+
+  /** False for a kind of study whose results are approved as they stand. */
+  public boolean isRanking() {
+    return Methods.byKey(getStudy().method()).ranks();
   }
 
   public ResultLinks getLinks() {

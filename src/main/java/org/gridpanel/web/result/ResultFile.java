@@ -27,6 +27,7 @@ public class ResultFile {
         switch (Request.text("format")) {
           case "pdf" -> reports.pdf(caller, study, result);
           case "csv" -> exports.csv(caller, study, result, name);
+          case "other" -> exports.inFormat(caller, study, result, name);
           case "svg" -> exports.svg(caller, study, result, name);
           case "xlsx" ->
               name.isEmpty()

@@ -30,7 +30,7 @@ public record ResultLinks(String studyId, int number) implements Serializable {
     return page("result-file") + "&format=xlsx";
   }
 
-  /** A table as csv or xlsx, or a chart as svg. */
+  /** A table as csv or xlsx, a chart as svg, or one of the method’s formats as other. */
   public String file(String name, String format) {
     return page("result-file") + "&format=" + format + "&name=" + Request.encode(name);
   }

@@ -22,6 +22,7 @@ import org.gridpanel.approval.Decisions;
 import org.gridpanel.audit.Inputs;
 import org.gridpanel.method.Choice;
 import org.gridpanel.method.Methods;
+import org.gridpanel.method.ModelWriter;
 import org.gridpanel.result.Result;
 import org.gridpanel.round.RoundView;
 import org.gridpanel.round.Rounds;
@@ -89,7 +90,7 @@ public class ResultPage extends OneResultPage {
     cutInWords = decision.cut() == null ? "" : decision.cutInWords();
     settings.putAll(summary.snapshot().inputs().settings());
     overtakenBy = overtakenBy(summary.snapshot().inputs());
-    if (against > 0) {
+    if (against > 0 && isRanking()) {
       Result other = results.output(caller(), getId(), against);
       moves = Moves.between(against, other.standings(), result.standings());
     }
@@ -161,6 +162,10 @@ public class ResultPage extends OneResultPage {
 
   private boolean isCancelled() {
     return job != null && job.state() == JobView.State.CANCELLED;
+  }
+
+  public List<ModelWriter<Result>> getFormats() {
+    return Methods.byKey(getStudy().method()).resultWriters();
   }
 
   public List<Choice> getChoices() {
