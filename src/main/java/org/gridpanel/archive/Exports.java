@@ -48,7 +48,7 @@ public class Exports {
 
   public Download svg(Caller caller, String studyId, int number, String chart) {
     Publication result = publications.of(caller, studyId, number);
-    List<Chart> charts = result.output().charts();
+    List<Chart> charts = result.charts();
     List<String> names = charts.stream().map(each -> each.heading().name()).toList();
     String svg = ChartSvg.file(charts.get(indexOf(chart, names, "chart")));
     return new Download(result.fileName(chart + ".svg"), "image/svg+xml", svg.getBytes(UTF_8));

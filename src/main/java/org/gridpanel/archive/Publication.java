@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import org.gridpanel.access.Access;
 import org.gridpanel.analysis.StoredResult;
+import org.gridpanel.result.Chart;
+import org.gridpanel.result.Mentions;
 import org.gridpanel.result.Result;
 import org.gridpanel.result.Table;
 import org.gridpanel.study.StudySettings;
@@ -24,6 +26,10 @@ record Publication(
 
   String fileName(String ending) {
     return settings.title() + " - result " + stored.number() + " - " + ending;
+  }
+
+  List<Chart> charts() {
+    return output.charts().stream().map(new Mentions(experts)::in).toList();
   }
 
   /** The table with its experts called as a file may call them. */

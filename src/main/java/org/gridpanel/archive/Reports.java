@@ -86,7 +86,7 @@ public class Reports {
         all.headline(),
         all.highFirst(),
         all.standings(),
-        all.charts(),
+        result.charts(),
         tables,
         all.warnings(),
         all.notes());

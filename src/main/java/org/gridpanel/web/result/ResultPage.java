@@ -23,6 +23,7 @@ import org.gridpanel.audit.Inputs;
 import org.gridpanel.method.Choice;
 import org.gridpanel.method.Methods;
 import org.gridpanel.method.ModelWriter;
+import org.gridpanel.result.Mentions;
 import org.gridpanel.result.Result;
 import org.gridpanel.round.RoundView;
 import org.gridpanel.round.Rounds;
@@ -53,6 +54,7 @@ public class ResultPage extends OneResultPage {
   private List<RoundView> allRounds = List.of();
   private String cutInWords = "";
   private String fragment = "";
+  private String failure = "";
   private String overtakenBy = "";
   private int against;
 
@@ -60,6 +62,7 @@ public class ResultPage extends OneResultPage {
   protected void load() {
     // The job first: once it reads as done, its result is in the list.
     job = analyses.latest(caller(), getId()).orElse(null);
+    failure = job == null || job.failure().isEmpty() ? "" : new Mentions(names()).in(job.failure());
     pickResult();
     against = Request.number("against").orElse(0);
     OptionalInt named = Request.number("result");
@@ -197,7 +200,7 @@ public class ResultPage extends OneResultPage {
 
   /** Why the latest analysis failed; else empty. */
   public String getFailure() {
-    return job == null ? "" : job.failure();
+    return failure;
   }
 
   public long getPercent() {

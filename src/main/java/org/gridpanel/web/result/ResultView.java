@@ -8,6 +8,7 @@ import org.gridpanel.chart.Cut;
 import org.gridpanel.chart.Drawing;
 import org.gridpanel.chart.RankingChart;
 import org.gridpanel.result.Chart;
+import org.gridpanel.result.Mentions;
 import org.gridpanel.result.Result;
 import org.gridpanel.result.Standing;
 import org.gridpanel.result.Table;
@@ -55,12 +56,13 @@ public record ResultView(
       ResultLinks links) {
     int pastTheCut = cut == null || cut.afterRow() > 2 * FIRST_ROWS ? 0 : cut.afterRow() + 3;
     int rows = allRows ? MOST_CHARTED : Math.max(FIRST_ROWS, pastTheCut);
+    Mentions mentions = new Mentions(names);
     List<Figure> figures = new ArrayList<>();
     for (Chart chart : result.charts()) {
       boolean carriesCut = figures.isEmpty() && chart.equals(RankingChart.of(result, cut));
       figures.add(
           new Figure(
-              ChartView.of(chart, carriesCut ? cut : null, rows, links::workings),
+              ChartView.of(mentions.in(chart), carriesCut ? cut : null, rows, links::workings),
               result.table(chart.heading().table()).isPresent(),
               !allRows && Drawing.rows(chart) > rows));
     }
@@ -77,7 +79,7 @@ public record ResultView(
             .filter(table -> table.use() != Table.Use.MAIN)
             .map(table -> TableView.of(table, List.of(), names, links::workings))
             .toList(),
-        result.warnings(),
+        result.warnings().stream().map(mentions::in).toList(),
         flagged.stream().limit(MOST_FLAGGED).toList(),
         flagged.size(),
         result.notes(),

@@ -44,6 +44,7 @@ class CalibrationJourneyIT {
         .selectOption(new SelectOption().setLabel("Peak load (seed)"));
     assertThat(page.locator("[id='ranges:chart']")).containsText("peak load of station North");
     assertThat(page.locator("[id='ranges:chart']")).containsText("expert2");
+    assertThat(page.locator("#chart-weights")).containsText("expert4");
     Browser.screenshot(page, "calibration-result");
     Path written =
         page.waitForDownload(() -> page.getByText("Answers for Excalibur").click()).path();
