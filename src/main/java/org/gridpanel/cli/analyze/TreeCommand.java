@@ -153,7 +153,13 @@ final class TreeCommand implements Runnable {
     if (!table.keepsAttributes()) {
       inputs.noteUnused(records);
     }
-    return table.read(model, records);
+    try {
+      return table.read(model, records);
+    } catch (Refusal refusal) {
+      // A fault that shows only against the tree names its rule, but not the file.
+      boolean placed = refusal.getMessage().startsWith(from.toString());
+      throw placed ? refusal : Inputs.refusal(records.place(), refusal.getMessage());
+    }
   }
 
   private Findings findings(TreeModel model) {

@@ -10,13 +10,13 @@ import com.microsoft.playwright.options.AriaRole;
 import org.gridpanel.harness.Browser;
 
 /** What a coordinator does on the setup pages, by the words that they see. */
-record Coordinator(Page page) {
-  static final String MARKUP = "<img src=x onerror=alert(1)> & #{1+1}";
+public record Coordinator(Page page) {
+  public static final String MARKUP = "<img src=x onerror=alert(1)> & #{1+1}";
 
   private static final int PATIENCE_MILLIS = 30_000;
 
   /** Creates a study, and gives its id once its model is shown. */
-  String create(String kind, String title) {
+  public String create(String kind, String title) {
     page.navigate("/study/new.xhtml");
     page.getByRole(AriaRole.RADIO, new Page.GetByRoleOptions().setName(kind)).check();
     fill("Title", title);
@@ -24,23 +24,23 @@ record Coordinator(Page page) {
     return studyId();
   }
 
-  String studyId() {
+  public String studyId() {
     return page.url().replaceAll(".*id=([^&]*).*", "$1");
   }
 
-  void open(String name, String id) {
+  public void open(String name, String id) {
     page.navigate("/study/" + name + ".xhtml?id=" + id);
   }
 
-  Locator field(String label) {
+  public Locator field(String label) {
     return page.getByLabel(label, new Page.GetByLabelOptions().setExact(true));
   }
 
-  void fill(String label, String value) {
+  public void fill(String label, String value) {
     field(label).fill(value);
   }
 
-  void follow(String link) {
+  public void follow(String link) {
     loading(
         () ->
             page.getByRole(AriaRole.LINK, new Page.GetByRoleOptions().setName(link).setExact(true))
@@ -48,23 +48,23 @@ record Coordinator(Page page) {
                 .click());
   }
 
-  void click(String button) {
+  public void click(String button) {
     page.getByRole(AriaRole.BUTTON, new Page.GetByRoleOptions().setName(button)).first().click();
   }
 
   /** Clicks a button that leads to a fresh page. */
-  void submit(String button) {
+  public void submit(String button) {
     loading(() -> click(button));
   }
 
-  void sees(String text) {
+  public void sees(String text) {
     assertThat(page.locator("body"))
         .containsText(
             text, new LocatorAssertions.ContainsTextOptions().setTimeout(PATIENCE_MILLIS));
   }
 
   /** Takes pictures at both widths; at neither may the page scroll sideways. */
-  void looksRight(String name) {
+  public void looksRight(String name) {
     for (int width : new int[] {390, 1280}) {
       page.setViewportSize(width, 800);
       Browser.screenshot(page, "setup-" + name + "-" + width);
