@@ -13,8 +13,10 @@ import org.jspecify.annotations.Nullable;
  * cost and in how tight the bound is.
  */
 final class Schedule {
-  /** Past this many contexts, variables are dropped. */
-  private static final double MOST_CONTEXTS = 1 << 14;
+  /** Past so many contexts in one step, or in all, variables are dropped. */
+  private static final int MOST_CONTEXTS = 1 << 14;
+
+  private static final int MOST_IN_ALL = 1 << 22;
 
   /** The variables before and after a step, the last changing fastest. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
@@ -28,18 +30,23 @@ final class Schedule {
 
   private final int[] order;
 
-  private Schedule(Goal goal, int[] order) {
+  private final int mostContexts;
+
+  private Schedule(Goal goal, int[] order, int mostContexts) {
+    this.mostContexts = mostContexts;
     this.goal = goal;
     this.order = order;
     int[] scope = firstScope(goal);
     double[] depths = depths();
     for (int node : order) {
       Stage.Kind kind = kindOf(goal, node);
-      if (kind == Stage.Kind.SUM && indexOf(scope, node) < 0) {
+      // A dropped node sums to 1, unless the options give it different rows: that still counts.
+      boolean differs = goal.compares() && goal.network.stride(node, goal.subject) != 0;
+      if (kind == Stage.Kind.SUM && indexOf(scope, node) < 0 && !differs) {
         continue;
       }
       int[] after = scopeAfter(goal, scope, node);
-      while (cells(goal.network, after) > MOST_CONTEXTS) {
+      while (cells(goal.network, after) > mostContexts) {
         int victim = furthest(scope, node, depths);
         if (victim < 0) {
           break;
@@ -65,6 +72,11 @@ final class Schedule {
    * first, so that fewer rows get to pick by the queried state.
    */
   static Schedule greedy(Goal goal) {
+    return greedy(
+        goal, Math.min(MOST_CONTEXTS, MOST_IN_ALL / (1 + goal.reach.nodes.cardinality())));
+  }
+
+  static Schedule greedy(Goal goal, int mostContexts) {
     Network network = goal.network;
     BitSet left = (BitSet) goal.reach.nodes.clone();
     int[] children = new int[network.size()];
@@ -94,7 +106,7 @@ final class Schedule {
         children[parent]--;
       }
     }
-    return new Schedule(goal, order);
+    return new Schedule(goal, order, mostContexts);
   }
 
   int size() {
@@ -122,7 +134,7 @@ final class Schedule {
       moved[free] = node;
       free += direction;
     }
-    return Arrays.equals(moved, order) ? null : new Schedule(goal, moved);
+    return Arrays.equals(moved, order) ? null : new Schedule(goal, moved, mostContexts);
   }
 
   private boolean adjacent(int one, int other) {

@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Random;
+import java.util.SplittableRandom;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.IntFunction;
@@ -45,6 +47,7 @@ class BoundsTest {
     double[] exact = toy.range(posterior);
     assertThat(Marginals.possible(network, evidence)).isEqualTo(exact[0] <= exact[1]);
     if (exact[0] <= exact[1]) {
+      checkEveryOrder(Goal.probabilities(network, node, evidence).get(state), exact);
       check(
           toy,
           posterior,
@@ -72,10 +75,12 @@ class BoundsTest {
         effort -> Solver.ranges(List.of(Goal.expectation(open, chosen)), effort).get(0));
     ToDoubleFunction<double[][]> lead =
         tables -> worth(toy, strategy, tables, 1) - worth(toy, strategy, tables, 0);
+    double[] exact = toy.range(lead);
+    checkEveryOrder(Goal.difference(open, first, 1, 0), exact);
     check(
         toy,
         lead,
-        toy.range(lead),
+        exact,
         effort -> Solver.ranges(List.of(Goal.difference(open, first, 1, 0)), effort).get(0));
   }
 
@@ -96,6 +101,11 @@ class BoundsTest {
         .forEach(n -> toy.lower[n] = only[n]);
     assertThat(range.low().attained())
         .isCloseTo(toy.bestValue(first, chosen[first]), within(ROUNDING));
+  }
+
+  @Test
+  void aDroppedNodeWhoseRowsDifferBetweenTheOptionsStillCounts() {
+    optionsAndAdvantagesAreBoundedAtEveryBudget(-6402);
   }
 
   @Test
@@ -132,6 +142,28 @@ class BoundsTest {
     // 5.25.
     assertThat(range.high().attained()).isCloseTo(5.25, within(ROUNDING));
     assertThat(range.high().guaranteed()).isCloseTo(5.25, within(1e-6));
+  }
+
+  @Test
+  void anAdvantageThroughANodeOfManyStatesIsNeverUnderstated() {
+    double[] ninths = new double[18];
+    Arrays.fill(ninths, 1 / 9.0);
+    double[] halves = new double[18];
+    Arrays.fill(halves, 0.5);
+    double[] none = {};
+    double[] prize = {1, 0};
+    Network network =
+        new Network(
+                List.of(
+                    new Variable(Variable.Role.DECISION, 2, new int[0], none, none),
+                    Variable.chance(9, new int[] {0}, ninths),
+                    Variable.chance(2, new int[] {1}, halves),
+                    new Variable(Variable.Role.VALUE, 1, new int[] {2}, prize, prize)))
+            .around(0.1);
+    // Four states gain 0.2 and four lose as much, where the prize's chances are 0.6 and 0.4.
+    checkEveryOrder(Goal.difference(network, 0, 1, 0), new double[] {-0.16, 0.16});
+    Range range = Solver.ranges(List.of(Goal.difference(network, 0, 1, 0)), effort(2000, 1)).get(0);
+    assertThat(range.high().attained()).isCloseTo(0.16, within(ROUNDING));
   }
 
   @Test
@@ -200,6 +232,20 @@ class BoundsTest {
           assertThat(end.guaranteed()).isCloseTo(end.attained(), within(1e-6));
         }
       }
+    }
+  }
+
+  /** The bare relaxation, also where it must drop variables as it does in large models. */
+  private static void checkEveryOrder(Goal goal, double[] exact) {
+    SplittableRandom random = new SplittableRandom(1);
+    Schedule schedule = Schedule.greedy(goal, 2);
+    for (int trial = 0; trial < 6 && !goal.crisp(); trial++) {
+      for (int sign : new int[] {-1, 1}) {
+        double most = sign > 0 ? exact[1] : -exact[0];
+        assertThat(new Relaxation(schedule, sign, new Boxes(goal)).excessOver(most - 1e-3))
+            .isGreaterThan(1e-3 - ROUNDING);
+      }
+      schedule = Objects.requireNonNullElse(schedule.shuffled(random), schedule);
     }
   }
 

@@ -65,13 +65,13 @@ final class Toy {
       lower[node][at] = random.nextInt(41) - 20;
       return;
     }
-    // Sixteenths add up without rounding, and give many zeros and ties.
+    // Twentieths give many zeros and ties, and round in binary as typed numbers do.
     int[] cuts =
-        IntStream.concat(IntStream.of(0, 16), random.ints(sizes[node] - 1, 0, 17))
+        IntStream.concat(IntStream.of(0, 20), random.ints(sizes[node] - 1, 0, 21))
             .sorted()
             .toArray();
     for (int state = 0; state < sizes[node]; state++) {
-      lower[node][at + state] = (cuts[state + 1] - cuts[state]) / 16.0;
+      lower[node][at + state] = (cuts[state + 1] - cuts[state]) / 20.0;
     }
   }
 
@@ -84,9 +84,9 @@ final class Toy {
       boolean value = roles[node] == Variable.Role.VALUE;
       for (int i = row[1]; i < row[1] + sizes[node]; i++) {
         lower[node][i] =
-            Math.max(value ? -99 : 0, crisp[i] - random.nextInt(5) / (value ? 1 : 16.0));
+            Math.max(value ? -99 : 0, typed(crisp[i] - random.nextInt(5) / (value ? 1 : 20.0)));
         upper[node][i] =
-            Math.min(value ? 99 : 1, crisp[i] + random.nextInt(5) / (value ? 1 : 16.0));
+            Math.min(value ? 99 : 1, typed(crisp[i] + random.nextInt(5) / (value ? 1 : 20.0)));
       }
       int count = vertices(node, row[1]).size();
       if (combinations * count > mostCombinations) {
@@ -96,6 +96,10 @@ final class Toy {
         combinations *= count;
       }
     }
+  }
+
+  private static double typed(double value) {
+    return Math.round(100 * value) / 100.0;
   }
 
   Network network() {
@@ -117,14 +121,14 @@ final class Toy {
   }
 
   private void raise(int node, int at, List<Double> row, int done, Set<List<Double>> found) {
-    double free = 1 - row.stream().mapToDouble(p -> p).sum();
+    double free = typed(1 - row.stream().mapToDouble(p -> p).sum());
     if (free == 0) {
       found.add(row);
     }
     for (int state = 0; free > 0 && state < row.size(); state++) {
       if ((done >> state & 1) == 0) {
         List<Double> raised = new ArrayList<>(row);
-        raised.set(state, Math.min(upper[node][at + state], row.get(state) + free));
+        raised.set(state, Math.min(upper[node][at + state], typed(row.get(state) + free)));
         raise(node, at, raised, done | 1 << state, found);
       }
     }
