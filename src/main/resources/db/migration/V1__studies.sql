@@ -87,6 +87,7 @@ create table study_round (
   questions varchar(64) not null,
   withdrawn varchar not null,
   feedback varchar(64) not null,
+  feedback_seen boolean not null,
   deadline timestamp(6) with time zone,
   reminder_due timestamp(6) with time zone,
   opened_at timestamp(6) with time zone not null,
@@ -125,6 +126,21 @@ create table answer (
   seq bigint not null,
   unique (study_id, round_number, expert, question, answer_version)
 );
+
+create table discussion_post (
+  id bigint primary key,
+  study_id varchar(36) not null references study,
+  post_number integer not null,
+  question varchar(120) not null,
+  author varchar(40) not null,
+  posted_at timestamp(6) with time zone not null,
+  content varchar not null,
+  hidden boolean not null,
+  hidden_because varchar not null,
+  request_key varchar(80) not null,
+  unique (study_id, post_number)
+);
+create index discussion_post_question on discussion_post (study_id, question);
 
 create table attachment (
   id bigint primary key,

@@ -32,6 +32,7 @@ class ArchitectureTest {
           "trail",
           "study",
           "round",
+          "feedback",
           "analysis",
           "approval",
           "mail",

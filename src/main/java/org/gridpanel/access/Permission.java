@@ -8,6 +8,8 @@ public enum Permission {
   SEE("members", Role.COORDINATOR, Role.EXPERT, Role.AUDITOR),
   /** Give and read one's own answers. */
   ANSWER("experts", Role.EXPERT),
+  /** Write in a question's discussion. */
+  DISCUSS("experts and coordinators", Role.EXPERT, Role.COORDINATOR),
   /** Read the model, the people, all answers, the results and the trail. */
   READ("coordinators and auditors", Role.COORDINATOR, Role.AUDITOR),
   /** Change anything but an expert's own answer. */

@@ -43,6 +43,7 @@ public class ApiDocument implements OASFilter {
           Map.entry("borrowing", "A name from the method’s `borrowings`."),
           Map.entry("member", "The member’s pseudonym."),
           Map.entry("round", "The round’s number, from 1."),
+          Map.entry("post", "The post’s number, from 1."),
           Map.entry("result", "The result’s number, from 1."),
           Map.entry("job", "The job’s id."),
           Map.entry("chart", "The name in the chart’s heading."),

@@ -16,6 +16,7 @@ import org.gridpanel.bundle.History;
 import org.gridpanel.bundle.Polls;
 import org.gridpanel.bundle.StudyRecord;
 import org.gridpanel.database.Documents;
+import org.gridpanel.feedback.Post;
 import org.gridpanel.round.AnswerVersion;
 import org.gridpanel.trail.TrailHead;
 import org.gridpanel.trail.TrailSignature;
@@ -60,6 +61,7 @@ class RecordWriter {
     persist(polls.all().stream().map(poll -> RecordRows.round(id, poll)));
     persist(RecordRows.assignments(id, polls).stream());
     persist(polls.answers().stream().map(given -> new AnswerVersion(id, given, "")));
+    persist(history.remarks().all().stream().map(w -> new Post(id, w.remark(), w.at(), "")));
     persist(history.outcomes().all().stream().map(o -> RecordRows.result(id, o, record)));
     return id;
   }

@@ -19,6 +19,7 @@ import org.gridpanel.audit.Link;
 import org.gridpanel.bundle.Fault;
 import org.gridpanel.bundle.StudyRecord;
 import org.gridpanel.database.Documents;
+import org.gridpanel.feedback.Threads;
 import org.gridpanel.round.AnswerLog;
 import org.gridpanel.round.Round;
 import org.gridpanel.round.RoundStore;
@@ -39,6 +40,7 @@ class StoredStudies {
   @Inject private Studies studies;
   @Inject private RoundStore rounds;
   @Inject private AnswerLog log;
+  @Inject private Threads threads;
   @Inject private ResultStore results;
 
   StoredStudy load(Caller caller, String studyId) {
@@ -102,6 +104,7 @@ class StoredStudies {
         all,
         all.stream().flatMap(round -> rounds.assignments(round).stream()).toList(),
         log.all(access),
+        threads.all(access),
         results.summaries(access),
         results.all(access).stream().map(StoredResult::plan).toList());
   }

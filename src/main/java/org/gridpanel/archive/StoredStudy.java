@@ -6,6 +6,7 @@ import org.gridpanel.access.MemberView;
 import org.gridpanel.analysis.ResultSummary;
 import org.gridpanel.audit.GivenAnswer;
 import org.gridpanel.audit.Link;
+import org.gridpanel.audit.Remark;
 import org.gridpanel.audit.SignedHead;
 import org.gridpanel.round.Assignment;
 import org.gridpanel.round.Round;
@@ -27,9 +28,10 @@ record StoredStudy(
       List<Round> rounds,
       List<Assignment> assignments,
       List<GivenAnswer> answers,
+      List<Remark> posts,
       List<ResultSummary> results,
       List<Optional<String>> plans) {
     static final Tables UNREAD =
-        new Tables("", List.of(), List.of(), List.of(), List.of(), List.of(), List.of());
+        new Tables("", List.of(), List.of(), List.of(), List.of(), List.of(), List.of(), List.of());
   }
 }

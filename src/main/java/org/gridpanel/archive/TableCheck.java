@@ -15,6 +15,7 @@ import org.gridpanel.bundle.History;
 import org.gridpanel.bundle.Outcomes.Outcome;
 import org.gridpanel.bundle.Polls;
 import org.gridpanel.bundle.Polls.Poll;
+import org.gridpanel.bundle.Remarks;
 import org.gridpanel.bundle.Seats;
 import org.gridpanel.bundle.Step;
 import org.gridpanel.bundle.StudyRecord;
@@ -65,6 +66,10 @@ final class TableCheck {
         tables.answers(),
         history.polls().answers(),
         given -> "The answer of " + given.expert() + " in trail entry " + given.sequence());
+    compareLists(
+        tables.posts(),
+        history.remarks().all().stream().map(Remarks.Written::remark).toList(),
+        post -> "Post " + post.number());
     compareLists(
         IntStream.range(0, tables.results().size())
             .mapToObj(i -> ResultRow.of(tables.results().get(i), tables.plans().get(i)))

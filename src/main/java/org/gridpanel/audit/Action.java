@@ -29,6 +29,11 @@ public enum Action {
   NOTES_CORRECTED("round.corrected", Topic.ROUNDS, "corrected notes in round {round}"),
   ROUND_CLOSED("round.closed", Topic.ROUNDS, "closed round {round}; answers counted: {count}"),
   ROUND_REOPENED("round.reopened", Topic.ROUNDS, "reopened round {round}"),
+  FEEDBACK_SEEN(
+      "feedback.seen", Topic.ROUNDS, "was the first to open the feedback of round {round}"),
+  POST_WRITTEN("post.written", Topic.ANSWERS, "wrote post {post} on “{label}”: “{text}”"),
+  POST_HIDDEN("post.hidden", Topic.ANSWERS, "hid post {post} by {member}"),
+  POST_RESTORED("post.restored", Topic.ANSWERS, "restored post {post} by {member}"),
   ANSWER_SAVED("answer.saved", Topic.ANSWERS, "answered “{label}” in round {round}"),
   ANSWER_ENTERED(
       "answer.entered",

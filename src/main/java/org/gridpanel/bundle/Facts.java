@@ -13,6 +13,8 @@ record Facts(Entry entry, Link link) {
   /** The longest pseudonym or action. */
   static final int LONGEST_NAME = 40;
 
+  private static final int LONGEST_QUESTION_ID = 120;
+
   static Facts of(Link link, long position) {
     Entry entry = Foreign.read(Fault.entry(position), link.body(), Entry.class);
     if (Stream.of(entry.study(), entry.previous(), entry.at(), entry.facts(), entry.texts())
@@ -39,6 +41,12 @@ record Facts(Entry entry, Link link) {
 
   String string(String name) {
     return get(name, String.class);
+  }
+
+  String questionId() {
+    String id = string("question");
+    require(id.length() <= LONGEST_QUESTION_ID, "Its question id is too long.");
+    return id;
   }
 
   int number(String name) {

@@ -25,6 +25,7 @@ public final class History {
 
   private final Seats seats = new Seats();
   private final Polls polls = new Polls(seats);
+  private final Remarks remarks = new Remarks();
   private final Outcomes outcomes = new Outcomes();
   private final NavigableMap<Long, String> models = new TreeMap<>();
   private final Map<String, String> documents = new LinkedHashMap<>();
@@ -75,6 +76,10 @@ public final class History {
     return polls;
   }
 
+  public Remarks remarks() {
+    return remarks;
+  }
+
   public Outcomes outcomes() {
     return outcomes;
   }
@@ -117,8 +122,15 @@ public final class History {
           facts.require(
               facts.string("member").equals(facts.entry().actor()),
               "It saves an answer in another’s name.");
+      case POST_WRITTEN -> seats.named(facts, facts.entry().actor());
       case ANSWERS_SUBMITTED -> seats.requireActor(facts, "expert");
-      case ANSWER_ENTERED, ROUND_CLOSED, RESULT_SUBMITTED, RESULT_APPROVED, RESULT_REJECTED ->
+      case ANSWER_ENTERED,
+          ROUND_CLOSED,
+          POST_HIDDEN,
+          POST_RESTORED,
+          RESULT_SUBMITTED,
+          RESULT_APPROVED,
+          RESULT_REJECTED ->
           seats.requireActor(facts, "coordinator");
       default -> {}
     }
@@ -148,6 +160,13 @@ public final class History {
         needsOfRound(facts, "panel", "the counted answers");
       }
       case ROUND_REOPENED -> polls.reopen(facts);
+      case FEEDBACK_SEEN -> polls.disclose(facts);
+      case POST_WRITTEN -> {
+        polls.requireClosed(facts);
+        remarks.write(facts);
+      }
+      case POST_HIDDEN -> remarks.setHidden(facts, true);
+      case POST_RESTORED -> remarks.setHidden(facts, false);
       case ANSWER_SAVED, ANSWER_ENTERED -> polls.answer(facts);
       case ANSWERS_SUBMITTED -> {
         polls.submit(facts);

@@ -7,8 +7,10 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.gridpanel.audit.Event;
@@ -18,7 +20,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A study's rounds and answers as the trail tells them. */
 public final class Polls {
-  private static final int LONGEST_QUESTION_ID = 120;
 
   /** A clock may be set back between the look at a deadline and the entry that follows. */
   private static final Duration CLOCK_STEP = Duration.ofMinutes(1);
@@ -59,6 +60,7 @@ public final class Polls {
   private final List<GivenAnswer> answers = new ArrayList<>();
   private final List<Submission> submissions = new ArrayList<>();
   private final Map<Long, Poll> closings = new TreeMap<>();
+  private final Set<Integer> disclosed = new HashSet<>();
 
   Polls(Seats seats) {
     this.seats = seats;
@@ -159,14 +161,22 @@ public final class Polls {
     facts.require(
         was.closing() > 0 && was.number() == all().size(),
         "It reopens a round that is open, or is not the last.");
+    facts.require(!disclosed.contains(was.number()), "It reopens a round whose feedback was seen.");
     put(facts, was.with(facts.optional("deadline", Instant.class), null));
+  }
+
+  void disclose(Facts facts) {
+    requireClosed(facts);
+    disclosed.add(facts.number("round"));
+  }
+
+  void requireClosed(Facts facts) {
+    facts.require(poll(facts).closed() != null, "Its round was still open.");
   }
 
   void answer(Facts facts) {
     Slot slot =
-        new Slot(
-            openPoll(facts).number(), seats.named(facts).pseudonym(), facts.string("question"));
-    facts.require(slot.question().length() <= LONGEST_QUESTION_ID, "Its question id is too long.");
+        new Slot(openPoll(facts).number(), seats.named(facts).pseudonym(), facts.questionId());
     int version = versions.merge(slot, 1, Integer::sum);
     facts.require(facts.number("version") == version, "Its answer’s version is out of turn.");
     Answer answer = facts.get("answer", Answer.class);

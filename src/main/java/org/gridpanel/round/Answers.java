@@ -36,58 +36,69 @@ public class Answers {
   @Inject private Clock clock;
   @Inject private AnswerLog log;
 
+  /** What the saves of one request are held against, loaded under the study's lock. */
+  private record Sitting(
+      Access access,
+      Round round,
+      Questions questions,
+      List<String> groups,
+      Map<String, List<AnswerVersion>> history) {
+
+    Optional<Question> asked(Save save) {
+      return questions.find(save.question()).filter(found -> Questions.isAsked(found, groups));
+    }
+
+    List<AnswerVersion> versions(Question question) {
+      return history.getOrDefault(question.id(), List.of());
+    }
+  }
+
   /** Saves the caller's own answers and tells what is now stored for each, in the same order. */
   public List<Saved> save(Caller caller, String studyId, int number, List<Save> saves) {
-    Access access = trail.begin(caller, studyId, Permission.ANSWER);
-    Round round = rounds.round(access, number);
-    List<String> groups = rounds.ownAssignment(access, round).groups();
-    Map<String, List<AnswerVersion>> history = history(access, number, saves);
-    Questions questions = rounds.questions(round);
+    Sitting sitting = begin(caller, studyId, number, saves);
     List<Saved> saved = new ArrayList<>();
     for (Save save : saves) {
-      Question question =
-          questions
-              .find(save.question())
-              .filter(found -> Questions.isAsked(found, groups))
-              .orElseThrow(() -> notAsked(save, round));
-      saved.add(
-          store(access, round, question, save, history.getOrDefault(question.id(), List.of())));
+      Question question = sitting.asked(save).orElseThrow(() -> notAsked(save, sitting.round()));
+      saved.add(store(sitting, question, save));
     }
     return saved;
   }
 
   /** As {@link #save}, but one answer's refusal does not hold up the others. */
   public List<Attempt> saveEach(Caller caller, String studyId, int number, List<Save> saves) {
-    Access access = trail.begin(caller, studyId, Permission.ANSWER);
-    Round round = rounds.round(access, number);
-    List<String> groups = rounds.ownAssignment(access, round).groups();
-    Map<String, List<AnswerVersion>> history = history(access, number, saves);
-    Questions questions = rounds.questions(round);
+    Sitting sitting = begin(caller, studyId, number, saves);
     List<Attempt> attempts = new ArrayList<>();
     for (Save save : saves) {
-      List<AnswerVersion> versions = history.getOrDefault(save.question(), List.of());
       attempts.add(
-          questions
-              .find(save.question())
-              .filter(found -> Questions.isAsked(found, groups))
-              .map(question -> attempt(access, round, question, save, versions))
-              .orElseGet(() -> Attempt.refused(save.question(), notAsked(save, round))));
+          sitting
+              .asked(save)
+              .map(question -> attempt(sitting, question, save))
+              .orElseGet(() -> Attempt.refused(save.question(), notAsked(save, sitting.round()))));
     }
     return attempts;
   }
 
-  private Attempt attempt(
-      Access access, Round round, Question question, Save save, List<AnswerVersion> versions) {
+  private Sitting begin(Caller caller, String studyId, int number, List<Save> saves) {
+    Access access = trail.begin(caller, studyId, Permission.ANSWER);
+    Round round = rounds.round(access, number);
+    List<String> groups = rounds.ownAssignment(access, round).groups();
+    return new Sitting(
+        access, round, rounds.questions(round), groups, history(access, number, saves));
+  }
+
+  private Attempt attempt(Sitting sitting, Question question, Save save) {
     try {
-      return Attempt.saved(store(access, round, question, save, versions));
+      return Attempt.saved(store(sitting, question, save));
     } catch (Refusal refusal) {
       if (refusal.kind() != Refusal.Kind.CONFLICT) {
         return Attempt.refused(question.id(), refusal);
       }
       return new Attempt(
           question.id(),
-          round.takesAnswers(clock.instant()) ? Attempt.Verdict.CONFLICT : Attempt.Verdict.CLOSED,
-          Saved.of(question, latest(versions)),
+          sitting.round().takesAnswers(clock.instant())
+              ? Attempt.Verdict.CONFLICT
+              : Attempt.Verdict.CLOSED,
+          Saved.of(question, latest(sitting.versions(question))),
           refusal.getMessage());
     }
   }
@@ -108,19 +119,19 @@ public class Answers {
         .map(AnswerVersion::given);
   }
 
-  private Saved store(
-      Access access, Round round, Question question, Save save, List<AnswerVersion> versions) {
+  private Saved store(Sitting sitting, Question question, Save save) {
+    List<AnswerVersion> versions = sitting.versions(question);
     // A retry is acknowledged even after the close: its first try did get in.
     Optional<AnswerVersion> firstTry =
         versions.stream().filter(version -> version.writtenBy(save.requestKey())).findFirst();
     if (firstTry.isPresent()) {
       return Saved.of(question, firstTry.get().given());
     }
-    round.requireAnswerable(clock.instant());
+    sitting.round().requireAnswerable(clock.instant());
     GivenAnswer previous = latest(versions);
     var next =
         new AnswerLog.Next(
-            access.pseudonym(),
+            sitting.access().pseudonym(),
             question,
             read(question, save),
             save.reason(),
@@ -134,7 +145,7 @@ public class Answers {
           "Your answer to “%s” was changed in another window (it is at version %s, not %s)."
               .formatted(Questions.label(question), versions.size(), save.version()));
     }
-    return Saved.of(question, log.append(access, round, next));
+    return Saved.of(question, log.append(sitting.access(), sitting.round(), next));
   }
 
   static Answer read(Question question, Save save) {

@@ -15,7 +15,7 @@ import org.gridpanel.method.Question;
 /** The panel's pooled answer to each question, by id, as it stood when a round opened. */
 public record Feedback(Map<String, Pooled> questions) {
   /** With fewer, an expert could work out another's answer from the pool and their own. */
-  private static final int FEWEST_SHOWN = 3;
+  public static final int FEWEST_SHOWN = 3;
 
   /** The rough pool of so many answers, without revision: a range for each estimate. */
   public record Pooled(List<Interval> parts, int answers) implements Serializable {}
@@ -24,7 +24,7 @@ public record Feedback(Map<String, Pooled> questions) {
     questions = Collections.unmodifiableMap(new TreeMap<>(questions));
   }
 
-  static Feedback of(List<Question> questions, Tally tally, Map<String, Double> weights) {
+  public static Feedback of(List<Question> questions, Tally tally, Map<String, Double> weights) {
     Map<String, Pooled> pools = new TreeMap<>();
     for (Question question : questions) {
       List<GivenAnswer> counted =

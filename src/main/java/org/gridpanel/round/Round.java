@@ -18,7 +18,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * One pass of questions to the panel. It comes into being when it opens, with its questions frozen
- * in a document. Closing it fixes the answers that count; the last round may be reopened.
+ * in a document. Closing it fixes the answers that count; the last round may be reopened until an
+ * expert has seen them.
  */
 @Entity(name = "StudyRound")
 @Table(name = "study_round")
@@ -44,6 +45,10 @@ public class Round extends StudyRow {
   private List<String> withdrawn = List.of();
 
   private String feedback;
+
+  @Column(name = "feedback_seen")
+  private boolean feedbackSeen;
+
   private @Nullable Instant deadline;
 
   @Column(name = "reminder_due")
@@ -94,6 +99,22 @@ public class Round extends StudyRow {
   }
 
   /** Its reminder falls due a day before it, or halfway there if that is later. */
+  public void requireClosed() {
+    if (state != State.CLOSED) {
+      throw Refusal.conflict("Round " + number + " is open, so its answers are not shown yet.");
+    }
+  }
+
+  /** From now on, answers to this round would no longer be blind. */
+  public void showFeedback() {
+    requireClosed();
+    feedbackSeen = true;
+  }
+
+  public boolean feedbackSeen() {
+    return feedbackSeen;
+  }
+
   public void setDeadline(@Nullable Instant newDeadline, Instant now) {
     requireOpen();
     if (newDeadline != null
@@ -139,6 +160,12 @@ public class Round extends StudyRow {
   public void reopen(Instant now) {
     if (state != State.CLOSED) {
       throw Refusal.conflict("Round " + number + " is open already.");
+    }
+    if (feedbackSeen) {
+      throw Refusal.conflict(
+          "Round "
+              + number
+              + " cannot reopen, since experts have seen its feedback. Open a new round instead.");
     }
     state = State.OPEN;
     panel = null;

@@ -1,0 +1,44 @@
+package org.gridpanel.feedback;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import jakarta.transaction.Transactional;
+import org.gridpanel.access.Access;
+import org.gridpanel.access.Caller;
+import org.gridpanel.access.Gate;
+import org.gridpanel.access.Permission;
+import org.gridpanel.audit.Action;
+import org.gridpanel.audit.Event;
+import org.gridpanel.round.Round;
+import org.gridpanel.round.RoundStore;
+import org.gridpanel.trail.Trail;
+
+/** Records that a closed round was shown to an expert, which keeps it closed for good. */
+@ApplicationScoped
+@Transactional
+public class Disclosures {
+  @Inject private EntityManager database;
+  @Inject private Gate gate;
+  @Inject private Trail trail;
+  @Inject private RoundStore rounds;
+
+  /** A coordinator shows the round's result to the panel. */
+  public void inTheRoom(Caller caller, String studyId, int number) {
+    Access access = gate.require(caller, studyId, Permission.MANAGE);
+    disclose(access, rounds.round(access, number));
+  }
+
+  /** Refuses if the round has reopened meanwhile. Only the first time takes the study's lock. */
+  void disclose(Access access, Round round) {
+    if (round.feedbackSeen()) {
+      return;
+    }
+    trail.lock(access.studyId());
+    database.refresh(round);
+    if (!round.feedbackSeen()) {
+      round.showFeedback();
+      trail.append(access, Event.of(Action.FEEDBACK_SEEN).fact("round", round.number()));
+    }
+  }
+}
