@@ -55,6 +55,11 @@ public record Equipment(
         otherId, name, group, notes, attributes, cost, failureRate, severity, detection, delay);
   }
 
+  Equipment withSeverity(double other) {
+    return new Equipment(
+        id, name, group, notes, attributes, cost, failureRate, other, detection, delay);
+  }
+
   Subject subject() {
     return new Subject(id, name, group, cost);
   }

@@ -8,12 +8,14 @@ import java.util.function.DoubleConsumer;
 import java.util.function.Predicate;
 import org.gridpanel.judgment.Numbers;
 import org.gridpanel.method.Attribute;
+import org.gridpanel.method.Borrowing;
 import org.gridpanel.method.Choice;
 import org.gridpanel.method.Method;
 import org.gridpanel.method.ModelTable;
 import org.gridpanel.method.Panel;
 import org.gridpanel.method.Question;
 import org.gridpanel.method.Rule;
+import org.gridpanel.method.analysis.Findings;
 import org.gridpanel.method.analysis.Roll;
 import org.gridpanel.method.analysis.Sentences;
 import org.gridpanel.result.Result;
@@ -104,6 +106,11 @@ public record RpnMethod() implements Method<RpnModel> {
   }
 
   @Override
+  public List<Borrowing<RpnModel>> borrowings() {
+    return List.of(StationSeverities.BORROWING);
+  }
+
+  @Override
   public List<Choice> choices() {
     List<Choice> choices = new ArrayList<>(RpnInput.STANDARD.asChoices());
     choices.add(ORDER);
@@ -117,9 +124,11 @@ public record RpnMethod() implements Method<RpnModel> {
     List<Equipment> equipment = RpnInput.sorted(model.equipment());
     List<Question> questions = equipment.stream().map(each -> question(model, each)).toList();
     String order = settings.getOrDefault(ORDER.key(), ORDER.standard());
-    return new RpnInput(equipment, new Roll(panel).responses(model.scale(), questions))
-        .analyse(RpnInput.STANDARD.with(settings), Order.valueOf(order.toUpperCase(Locale.ROOT)))
-        .complete(progress);
+    Findings findings =
+        new RpnInput(equipment, new Roll(panel).responses(model.scale(), questions))
+            .analyse(
+                RpnInput.STANDARD.with(settings), Order.valueOf(order.toUpperCase(Locale.ROOT)));
+    return StationSeverities.credited(findings, model).complete(progress);
   }
 
   private static Question question(RpnModel model, Equipment equipment) {

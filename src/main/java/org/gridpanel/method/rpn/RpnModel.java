@@ -1,8 +1,11 @@
 package org.gridpanel.method.rpn;
 
 import java.io.Serializable;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.gridpanel.judgment.Scale;
 import org.gridpanel.judgment.Word;
 import org.gridpanel.method.Roster;
@@ -13,8 +16,10 @@ import org.gridpanel.refusal.Refusal;
  *
  * @param scale of the scores: always 1 to 10, but its words and width cap are the study's to set
  * @param generation how many times something was removed; see {@link Roster}
+ * @param takenSeverities where severities came from; an entry lapses when its severity changes
  */
-public record RpnModel(List<Equipment> equipment, Scale scale, int generation)
+public record RpnModel(
+    List<Equipment> equipment, Scale scale, int generation, List<TakenSeverity> takenSeverities)
     implements Serializable {
   /** The standard scale, on which 5 leaves the generic rate as it is. */
   public static final Scale SCORES =
@@ -33,20 +38,43 @@ public record RpnModel(List<Equipment> equipment, Scale scale, int generation)
   public RpnModel {
     equipment = EQUIPMENT.checked(equipment, generation);
     scale = Objects.requireNonNullElse(scale, SCORES);
+    takenSeverities = standing(Objects.requireNonNullElse(takenSeverities, List.of()), equipment);
     if (scale.low() != 1 || scale.high() != 10 || scale.log()) {
       throw Refusal.invalid("The scores of an RPN study need a plain scale from 1 to 10.");
     }
   }
 
   public static RpnModel of(List<Equipment> equipment) {
-    return new RpnModel(equipment, SCORES, 0);
+    return new RpnModel(equipment, SCORES, 0, List.of());
   }
 
   public RpnModel withEquipment(List<Equipment> others) {
-    return new RpnModel(others, scale, Roster.generationAfter(generation, equipment, others));
+    return new RpnModel(
+        others, scale, Roster.generationAfter(generation, equipment, others), takenSeverities);
   }
 
   public RpnModel withScale(Scale otherScale) {
-    return new RpnModel(equipment, otherScale, generation);
+    return new RpnModel(equipment, otherScale, generation, takenSeverities);
+  }
+
+  /** With these origins in place of any that the same equipment had. */
+  RpnModel withTaken(List<TakenSeverity> taken) {
+    return new RpnModel(
+        equipment,
+        scale,
+        generation,
+        Stream.concat(takenSeverities.stream(), taken.stream()).toList());
+  }
+
+  private static List<TakenSeverity> standing(
+      List<TakenSeverity> taken, List<Equipment> equipment) {
+    Map<String, TakenSeverity> latest = new HashMap<>();
+    taken.forEach(each -> latest.put(each.equipment(), each));
+    return equipment.stream()
+        .flatMap(
+            item ->
+                Stream.ofNullable(latest.get(item.id()))
+                    .filter(each -> Objects.equals(each.severity(), item.severity())))
+        .toList();
   }
 }

@@ -124,7 +124,7 @@ public record NetworkTables(List<StationFigures> stations) {
         .mapToObj(
             at ->
                 Table.Row.of(
-                    blocks.get(at).id(),
+                    "",
                     blocks.get(at).name(),
                     severities.map(all -> all[at]).orElse(null),
                     each.q(at),

@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
@@ -98,7 +99,17 @@ public record Wiring(
   }
 
   /** The station as a circuit, from its source on the left. A block's subject is its id. */
-  public Graph drawing(String name, String caption, IntPredicate replaced) {
+  public Graph editableDrawing() {
+    return drawing("station", "", breaker -> false, Block::id);
+  }
+
+  /** The circuit with these breakers marked as new. */
+  Graph drawing(String name, String caption, IntPredicate replaced) {
+    return drawing(name, caption, replaced, block -> "");
+  }
+
+  private Graph drawing(
+      String name, String caption, IntPredicate replaced, Function<Block, String> subject) {
     Map<String, Integer> ranks = Network.ranks(links(), station.source(), station.sink());
     Map<String, Graph.Node> joints = new LinkedHashMap<>();
     List<Graph.Node> boxes = new ArrayList<>();
@@ -108,7 +119,7 @@ public record Wiring(
       List<String> ends = new ArrayList<>(List.of(block.from(), block.to()));
       ends.sort(Comparator.comparing(end -> ranks.getOrDefault(Names.key(end), 0)));
       ends.forEach(end -> joints.putIfAbsent(jointId(end), joint(end)));
-      boxes.add(box(at, replaced));
+      boxes.add(box(at, replaced, subject.apply(block)));
       edges.add(new Graph.Edge(jointId(ends.get(0)), block.id(), Chart.Tone.PLAIN));
       edges.add(new Graph.Edge(block.id(), jointId(ends.get(1)), Chart.Tone.PLAIN));
     }
@@ -129,7 +140,7 @@ public record Wiring(
     return Graph.Node.plain(jointId(node), "", node + role, Graph.Symbol.JOINT);
   }
 
-  private Graph.Node box(int at, IntPredicate replaced) {
+  private Graph.Node box(int at, IntPredicate replaced, String subject) {
     int shown = 4;
     List<Integer> held = inside.get(at);
     List<String> lines = new ArrayList<>();
@@ -142,6 +153,6 @@ public record Wiring(
     Block block = blocks.get(at);
     Chart.Tone tone = held.stream().anyMatch(replaced::test) ? Chart.Tone.STRONG : Chart.Tone.PLAIN;
     return new Graph.Node(
-        block.id(), block.id(), block.name(), Graph.Symbol.BOX, "", lines, List.of(), tone);
+        block.id(), subject, block.name(), Graph.Symbol.BOX, "", lines, List.of(), tone);
   }
 }

@@ -56,8 +56,14 @@ public record AgeingTables(List<ClassFit> classes) {
   }
 
   public List<Findings.Part> parts() {
+    return Stream.concat(
+            Stream.of(new Findings.Part(FITS, true, this::fits)), curveParts().stream())
+        .toList();
+  }
+
+  /** The figures of the charts. */
+  public List<Findings.Part> curveParts() {
     return List.of(
-        new Findings.Part(FITS, true, this::fits),
         new Findings.Part(SURVIVAL, false, this::survival),
         new Findings.Part(PLOT, false, this::plot));
   }

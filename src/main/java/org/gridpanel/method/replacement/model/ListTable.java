@@ -22,7 +22,7 @@ import org.gridpanel.result.Table;
 import org.jspecify.annotations.Nullable;
 
 /** A table whose rows have no id of their own, since no answer refers to them. */
-abstract class ListTable<T> implements ModelTable<ReplacementModel> {
+public abstract class ListTable<T> implements ModelTable<ReplacementModel> {
   private final String name;
   private final String rowWord;
   private final Layout layout;
@@ -105,14 +105,8 @@ abstract class ListTable<T> implements ModelTable<ReplacementModel> {
       ReplacementModel model, @Nullable String id, Map<String, String> cells) {
     List<Table.Row> rows = write(model).rows();
     int index = id == null ? rows.size() : indexOf(rows, id);
-    Map<String, String> values = new LinkedHashMap<>();
-    for (int column = 0; id != null && column < layout.fields().size(); column++) {
-      Object cell = rows.get(index).cells().get(column);
-      values.put(
-          layout.fields().get(column).key(),
-          cell instanceof Number n ? Numbers.exact(n.doubleValue()) : Objects.toString(cell, ""));
-    }
-    values.putAll(cells);
+    Map<String, String> values = id == null ? new LinkedHashMap<>() : typed(model, id);
+    cells.forEach((key, cell) -> values.put(key, Objects.requireNonNullElse(cell, "")));
     Records form = Records.ofForm(layout, values);
     if (!form.otherHeaders().isEmpty()) {
       throw Refusal.invalid("A " + rowWord + " has no “" + form.otherHeaders().get(0) + "”.");
@@ -123,6 +117,20 @@ abstract class ListTable<T> implements ModelTable<ReplacementModel> {
   @Override
   public final ReplacementModel remove(ReplacementModel model, String id) {
     return without(model, indexOf(write(model).rows(), id));
+  }
+
+  /** A row's cells by key, as they would be typed. */
+  public final Map<String, String> typed(ReplacementModel model, String id) {
+    List<Table.Row> rows = write(model).rows();
+    List<@Nullable Object> cells = rows.get(indexOf(rows, id)).cells();
+    Map<String, String> values = new LinkedHashMap<>();
+    for (Field field : layout.fields()) {
+      Object cell = cells.get(values.size());
+      values.put(
+          field.key(),
+          cell instanceof Number n ? Numbers.exact(n.doubleValue()) : Objects.toString(cell, ""));
+    }
+    return values;
   }
 
   private int indexOf(List<Table.Row> rows, String id) {

@@ -1,0 +1,80 @@
+package org.gridpanel.web.methods.replacement;
+
+import java.io.Serializable;
+import java.util.List;
+import org.gridpanel.judgment.Interval;
+import org.gridpanel.judgment.Numbers;
+import org.gridpanel.method.replacement.analysis.Ageing;
+import org.gridpanel.method.replacement.lifetime.AgeingCurves;
+import org.gridpanel.method.replacement.lifetime.AgeingTables;
+import org.gridpanel.method.replacement.lifetime.ClassFit;
+import org.gridpanel.method.replacement.lifetime.Fit;
+import org.gridpanel.web.shell.ChartView;
+import org.gridpanel.web.shell.TableView;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The fleet's fits, and the charts of the class that the address names.
+ *
+ * @param unsettled why each class that has no curve has none
+ */
+public record AgeingView(
+    List<Line> lines,
+    List<Tab> classes,
+    List<ChartView> charts,
+    List<TableView> tables,
+    List<String> unsettled,
+    List<String> cautions)
+    implements Serializable {
+  /** One class in words. */
+  public record Line(String name, int records, int failures, List<Figure> figures)
+      implements Serializable {}
+
+  /** An estimate, and its confidence interval if it has one. */
+  public record Figure(String label, String value, String range) implements Serializable {}
+
+  static AgeingView of(Ageing ageing, String address) {
+    List<ClassFit> fitted = ageing.fits().stream().filter(each -> each.fit() != null).toList();
+    int picked = Tab.picked("class", fitted.size());
+    List<ClassFit> shown = fitted.stream().skip(picked).limit(1).toList();
+    return new AgeingView(
+        ageing.fits().stream().map(AgeingView::line).toList(),
+        Tab.of(
+            fitted.stream().map(ClassFit::name).toList(),
+            picked,
+            at -> address + "&class=" + at + "#ageing"),
+        AgeingCurves.of(shown).stream()
+            .flatMap(curves -> curves.charts("").stream())
+            .map(chart -> ChartView.of(chart, null, 0, subject -> ""))
+            .toList(),
+        new AgeingTables(shown)
+            .curveParts().stream()
+                .map(part -> part.table().get())
+                .filter(table -> !table.rows().isEmpty())
+                .map(table -> TableView.of(table, table.rows(), name -> name, subject -> ""))
+                .toList(),
+        ageing.unsettled().stream().map(Ageing.Source::obstacle).toList(),
+        ageing.cautions());
+  }
+
+  private static Line line(ClassFit each) {
+    Fit fit = each.fit();
+    List<Figure> figures =
+        fit == null
+            ? List.of()
+            : List.of(
+                figure("Mean life, years", fit.curve().mean(), fit.meanRange()),
+                figure("Scale, years", fit.curve().scale(), fit.scaleRange()),
+                figure("Shape", fit.curve().shape(), fit.shapeRange()));
+    return new Line(each.name(), each.units().size(), each.units().failures(), figures);
+  }
+
+  private static Figure figure(String label, double value, @Nullable Interval range) {
+    return new Figure(
+        label,
+        Numbers.format(value),
+        range == null
+            ? ""
+            : "(" + Numbers.format(range.lower()) + " to " + Numbers.format(range.upper()) + ")");
+  }
+}

@@ -1,0 +1,70 @@
+package org.gridpanel.web.methods.replacement;
+
+import jakarta.annotation.PostConstruct;
+import jakarta.faces.view.ViewScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import java.io.Serializable;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
+import org.gridpanel.access.SignedIn;
+import org.gridpanel.analysis.Results;
+import org.gridpanel.method.replacement.analysis.NetworkTables;
+import org.gridpanel.result.Graph;
+import org.gridpanel.result.Result;
+import org.gridpanel.result.Table;
+import org.gridpanel.web.result.ResultLinks;
+import org.gridpanel.web.shell.Request;
+import org.jspecify.annotations.Nullable;
+
+/** Marks the paths and cuts of a stored replacement result on its stations' drawings. */
+@Named
+@ViewScoped
+public class ReplacementResult implements Serializable {
+  private static final long serialVersionUID = 1L;
+
+  @Inject private SignedIn signedIn;
+  @Inject private Results results;
+
+  private List<Tab> stations = List.of();
+  private @Nullable StationView view;
+  private boolean open;
+
+  @PostConstruct
+  void load() {
+    ResultLinks links = new ResultLinks(Request.text("id"), Request.requiredNumber("result"));
+    Result result = results.output(signedIn.caller(), links.studyId(), links.number());
+    List<Graph> graphs =
+        result.charts().stream().filter(Graph.class::isInstance).map(Graph.class::cast).toList();
+    if (graphs.isEmpty()) {
+      return;
+    }
+    open = Request.number("station").isPresent();
+    int picked = Tab.picked("station", graphs.size());
+    IntFunction<String> address = at -> links.result() + "&station=" + at;
+    stations =
+        Tab.of(
+            graphs.stream().map(graph -> graph.heading().title()).toList(),
+            picked,
+            at -> address.apply(at) + "#station");
+    List<Table> sets =
+        Stream.of(NetworkTables.CUTS, NetworkTables.PATHS)
+            .flatMap(name -> result.table(name).stream())
+            .toList();
+    view = StationView.of(graphs.get(picked), sets, address.apply(picked + 1), block -> "");
+  }
+
+  /** Whether the reader came by one of its own links. */
+  public boolean isOpen() {
+    return open;
+  }
+
+  public List<Tab> getStations() {
+    return stations;
+  }
+
+  public @Nullable StationView getView() {
+    return view;
+  }
+}
