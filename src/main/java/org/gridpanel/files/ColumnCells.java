@@ -35,8 +35,7 @@ public final class ColumnCells {
       if (id == Sheet.BLANK) {
         return null;
       }
-      String text = records.sheet().pool().text(id);
-      double plain = Numbers.plain(text, 0, text.length());
+      double plain = records.sheet().pool().plainNumber(id);
       return !Double.isNaN(plain) && records.numbers().isSameInEveryColumn(id)
           ? Double.valueOf(plain)
           : records.row(index).optionalNumber(key);

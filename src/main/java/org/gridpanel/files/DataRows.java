@@ -92,7 +92,7 @@ final class DataRows {
 
   private boolean repeatsHeader(int row, int first, int telling) {
     for (int header = first - mapping.headerRows(); header < first; header++) {
-      if (sheet.text(row, telling).equals(sheet.text(header, telling))
+      if (sheet.pool().is(sheet.textId(row, telling), sheet.text(header, telling))
           && sheet.filledCells(row).equals(sheet.filledCells(header))) {
         return true;
       }

@@ -1,4 +1,6 @@
 package org.gridpanel.files;
+import org.jspecify.annotations.Nullable;
+import org.gridpanel.judgment.Numbers;
 
 import java.io.Serializable;
 import java.text.Normalizer;
@@ -12,7 +14,11 @@ final class TextPool implements Serializable {
   private static final Pattern COLOUR_CODE = Pattern.compile("\\e\\[[0-9;]*m");
   private static final char FIRST_COMBINING = '\u0300';
 
-  private String[] texts = {""};
+  private @Nullable String[] texts = {""};
+
+  /** Stands in where a text is null: a million measurements should not cost a million strings. */
+  private long[] decimals = {};
+
   private int size = 1;
   private boolean comma;
   private final BitSet storedNumbers = new BitSet();
@@ -62,7 +68,7 @@ final class TextPool implements Serializable {
     if (text.isEmpty()) {
       return Sheet.BLANK;
     }
-    if (size == texts.length) {
+    if (size >= texts.length) {
       texts = Arrays.copyOf(texts, size * 2);
     }
     texts[size] = text;
@@ -73,8 +79,32 @@ final class TextPool implements Serializable {
     return size++;
   }
 
+  /** Adds what {@link Decimals#pack} gave. */
+  int add(long decimal) {
+    if (size >= decimals.length) {
+      decimals = Arrays.copyOf(decimals, size * 2);
+    }
+    decimals[size] = decimal;
+    return size++;
+  }
+
   String text(int id) {
-    return texts[id];
+    String text = id < texts.length ? texts[id] : null;
+    return text == null ? Decimals.text(decimals[id]) : text;
+  }
+
+  /** Spares a decimal the making of its text, unless this could be it. */
+  boolean is(int id, String other) {
+    String text = id < texts.length ? texts[id] : null;
+    return text == null
+        ? !other.isEmpty() && Character.isDigit(other.charAt(0)) && text(id).equals(other)
+        : text.equals(other);
+  }
+
+  /** The number, if the text is no more than a few digits and a point; else NaN. */
+  double plainNumber(int id) {
+    String text = id < texts.length ? texts[id] : null;
+    return text == null ? Decimals.value(decimals[id]) : Numbers.plain(text, 0, text.length());
   }
 
   int size() {

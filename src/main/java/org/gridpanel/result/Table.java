@@ -4,7 +4,6 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -72,16 +71,6 @@ public record Table(
       all.addAll(more);
       return new Row(subjectId, all);
     }
-  }
-
-  /** A row's cell in the column with this key, which the table must have. */
-  public @Nullable Object cell(Row row, String key) {
-    return row.cells().get(columns.stream().map(Column::key).toList().indexOf(key));
-  }
-
-  /** A row's cell as text; empty where it is undefined. */
-  public String text(Row row, String key) {
-    return Objects.toString(cell(row, key), "");
   }
 
   /** The same table with other rows, such as one page of them. */

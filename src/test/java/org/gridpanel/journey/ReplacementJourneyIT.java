@@ -97,7 +97,7 @@ class ReplacementJourneyIT {
     look("example-result");
 
     page.navigate("/study/model.xhtml?view=files&id=" + TestStudy.of("rpn").id());
-    field("Study").selectOption(station.id());
+    page.getByRole(AriaRole.COMBOBOX).selectOption(station.id());
     press("Take the figures");
     assertThat(page.locator("tr:has(th:text-is('T1'))")).containsText("2.061");
   }

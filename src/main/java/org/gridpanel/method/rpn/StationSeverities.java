@@ -1,4 +1,5 @@
 package org.gridpanel.method.rpn;
+import org.gridpanel.method.analysis.TableCells;
 
 import static java.util.Objects.requireNonNull;
 
@@ -45,16 +46,18 @@ final class StationSeverities {
         source
             .table("blocks")
             .orElseThrow(() -> Refusal.invalid("There is no station in " + origin.inWords() + "."));
-    List<Block> blocks = new ArrayList<>();
+    TableCells cells = new TableCells(table);
+List<Block> blocks = new ArrayList<>();
     Map<String, Set<Block>> byName = new HashMap<>();
     for (Table.Row row : table.rows()) {
-      if (table.cell(row, "severity") instanceof Number severity) {
+      Double severity = cells.number(row, "severity");
+if (severity != null) {
         var block =
-            new Block(table.text(row, "block"), table.text(row, "station"), severity.doubleValue());
+            new Block(cells.text(row, "block"), cells.text(row, "station"), severity);
         blocks.add(block);
         Stream.concat(
                 Stream.of(block.name, fullName(block)),
-                Cells.list(table.text(row, "breakers")).stream())
+                Cells.list(cells.text(row, "breakers")).stream())
             .forEach(
                 name -> byName.computeIfAbsent(Names.key(name), k -> new HashSet<>()).add(block));
       }

@@ -205,7 +205,7 @@ class ReplacementMethodTest {
 
     assertThat(result.headline()).startsWith("The best plan for a budget of 30000 replaces");
     assertThat(result.charts())
-        .hasSize(12)
+        .hasSize(9)
         .allMatch(c -> result.table(c.heading().table()).isPresent());
     assertThat(Json.write(Json.read(Json.write(result), Result.class)))
         .isEqualTo(Json.write(result));

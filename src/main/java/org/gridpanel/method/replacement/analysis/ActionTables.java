@@ -156,7 +156,7 @@ record ActionTables(Solution solution) {
               each.price().orElseThrow().at(solution.settings().prices())));
     }
     return new Table(
-        "plan",
+        ReplacementFindings.PLAN,
         "The best plan",
         "The breakers to replace.",
         Table.Use.MAIN,

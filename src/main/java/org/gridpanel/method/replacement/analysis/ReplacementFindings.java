@@ -16,12 +16,14 @@ import org.gridpanel.result.Result;
 
 /** Puts a solution into a result. */
 public record ReplacementFindings(Solution solution) {
-  /** A station's drawing is named so, with its number from 1. */
-  public static final String DRAWING = "station-";
+  /** The name of the table of the best plan's breakers. */
+ public static final String PLAN = "plan";
 
   private static final int LISTED_SETS = 2000;
+private static final int FEWEST_SETS = 20;
+private static final int LISTED_NAMES = 100_000;
   private static final int DRAWN_STATIONS = 6;
-  private static final int DRAWN_CLASSES = 3;
+  private static final int DRAWN_CLASSES = 6;
 
   /** For files: no charts, and the front only if it is asked for. */
   public Findings ofFiles() {
@@ -32,7 +34,7 @@ public record ReplacementFindings(Solution solution) {
   }
 
   public Findings ofStudy() {
-    int listed = LISTED_SETS / Math.max(1, solution.supply().wirings().size());
+    int listed = Math.max(FEWEST_SETS, Math.min(LISTED_SETS, LISTED_NAMES / Math.max(1, solution.model().blocks().size())));
     NetworkTables stations =
         new NetworkTables(solution.supply().figures(new BitSet(), solution.firstYear(), listed));
     List<Findings.Part> parts = new ArrayList<>(actionParts());
@@ -67,7 +69,7 @@ public record ReplacementFindings(Solution solution) {
     List<Findings.Part> parts = new ArrayList<>();
     solution
         .best()
-        .ifPresent(best -> parts.add(new Findings.Part("plan", true, () -> tables.plan(best))));
+        .ifPresent(best -> parts.add(new Findings.Part(PLAN, true, () -> tables.plan(best))));
     parts.add(new Findings.Part(ActionTables.OVERVIEW, false, tables::overview));
     if (solution.plannable()) {
       parts.add(new Findings.Part(ActionTables.FRONT, false, tables::front));
@@ -120,7 +122,7 @@ public record ReplacementFindings(Solution solution) {
           solution.best().isPresent()
               ? "The blocks that the best plan renews are marked."
               : "Its blocks, with the breakers in each.";
-      charts.add(wirings.get(at).drawing(DRAWING + (at + 1), caption, solution::inBestPlan));
+      charts.add(wirings.get(at).drawing("station-" + (at + 1), caption, solution::inBestPlan));
     }
     if (solution.years().size() > 1) {
       if (solution.supply().exists()) {
@@ -132,10 +134,7 @@ public record ReplacementFindings(Solution solution) {
     if (breakers.anyAged()) {
       charts.add(breakers.remainingChart());
     }
-    List<AgeingCurves> classes = AgeingCurves.of(solution.ageing().fits());
-    for (int at = 0; at < Math.min(DRAWN_CLASSES, classes.size()); at++) {
-      charts.addAll(classes.get(at).charts("-" + (at + 1)));
-    }
+    charts.addAll(AgeingCurves.charts(AgeingCurves.of(solution.ageing().fits()).stream().limit(DRAWN_CLASSES).toList()));
     return charts;
   }
 }

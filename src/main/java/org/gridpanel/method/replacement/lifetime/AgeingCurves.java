@@ -1,4 +1,6 @@
 package org.gridpanel.method.replacement.lifetime;
+import java.util.function.Function;
+import java.util.stream.Stream;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
@@ -91,12 +93,30 @@ public final class AgeingCurves {
         .toList();
   }
 
-  /** Survival, the probability plot and the hazard. Their names end in this suffix. */
-  public List<Chart> charts(String suffix) {
-    return List.of(survival(suffix), probabilityPlot(suffix), hazard(suffix));
+  /** Survival, the probability plot and the hazard. Several classes share them, a colour each. */
+  public static List<Chart> charts(List<AgeingCurves> classes) {
+    Stream<Function<AgeingCurves, Curves>> kinds = Stream.of(AgeingCurves::survival, AgeingCurves::probabilityPlot, AgeingCurves::hazard);
+    return classes.isEmpty() ? List.of() : kinds.map(kind -> together(classes, kind)).toList();
   }
 
-  private Chart survival(String suffix) {
+  private static Chart together(List<AgeingCurves> classes, Function<AgeingCurves, Curves> kind) {
+    Curves first = kind.apply(classes.get(0));
+    if (classes.size() == 1) {
+      return first;
+    }
+    List<Series> series = new ArrayList<>();
+    for (int colour = 0; colour < classes.size(); colour++) {
+      for (Series own : kind.apply(classes.get(colour)).series()) {
+        if (own.style() != Style.BAND) {
+          String label = own.style() == Style.LINE ? classes.get(colour).name() : "";
+          series.add(new Series(label, own.style(), colour, own.samples()));
+        }
+      }
+    }
+    return new Curves(first.heading(), first.x(), first.y(), series, List.of());
+  }
+
+  private Curves survival() {
     List<Sample> steps = new ArrayList<>(List.of(Sample.at(0, 100)));
     thinned(kaplanMeier)
         .forEach(step -> steps.add(Sample.at(step.age(), 100 - 100 * step.share())));
@@ -109,9 +129,9 @@ public final class AgeingCurves {
     }
     return new Curves(
         new Chart.Heading(
-            "survival" + suffix,
-            "Survival: " + name(),
-            "The fit suits the records where the steps stay near its band.",
+            "survival",
+            "Survival",
+            "The curve is the fit, and the steps are the records' Kaplan-Meier estimate.",
             AgeingTables.SURVIVAL),
         ageAxis(),
         new Chart.Axis("Still sound, %", 0.0, 100.0, false),
@@ -122,7 +142,7 @@ public final class AgeingCurves {
         List.of());
   }
 
-  private Chart probabilityPlot(String suffix) {
+  private Curves probabilityPlot() {
     List<Sample> dots =
         points().stream().map(point -> Sample.at(point.age(), point.cumulativeHazard())).toList();
     List<Sample> line =
@@ -132,22 +152,22 @@ public final class AgeingCurves {
             .toList();
     return new Curves(
         new Chart.Heading(
-            "probability-plot" + suffix,
-            "Probability plot: " + name(),
+            "probability-plot",
+            "Probability plot",
             "Failures that follow a Weibull curve lie along the line. At 1, 63 % have failed.",
             AgeingTables.PLOT),
         new Chart.Axis("Age, years", null, null, true),
-        new Chart.Axis("−ln(share still sound)", null, null, true),
+        new Chart.Axis("Cumulative hazard", null, null, true),
         List.of(
             new Series("Fit", Style.LINE, 0, line), new Series("Failures", Style.DOTS, 1, dots)),
         List.of());
   }
 
-  private Chart hazard(String suffix) {
+  private Curves hazard() {
     return new Curves(
         new Chart.Heading(
-            "hazard" + suffix,
-            "Hazard: " + name(),
+            "hazard",
+            "Hazard",
             "How often breakers that are still sound at an age then fail.",
             AgeingTables.SURVIVAL),
         ageAxis(),

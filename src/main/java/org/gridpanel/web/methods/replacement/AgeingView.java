@@ -43,8 +43,7 @@ public record AgeingView(
             fitted.stream().map(ClassFit::name).toList(),
             picked,
             at -> address + "&class=" + at + "#ageing"),
-        AgeingCurves.of(shown).stream()
-            .flatMap(curves -> curves.charts("").stream())
+        AgeingCurves.charts(AgeingCurves.of(shown)).stream()
             .map(chart -> ChartView.of(chart, null, 0, subject -> ""))
             .toList(),
         new AgeingTables(shown)

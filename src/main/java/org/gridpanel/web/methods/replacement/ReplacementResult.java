@@ -1,4 +1,7 @@
 package org.gridpanel.web.methods.replacement;
+import org.gridpanel.method.analysis.TableCells;
+import org.gridpanel.result.Cells;
+import org.gridpanel.method.replacement.analysis.ReplacementFindings;
 
 import jakarta.annotation.PostConstruct;
 import jakarta.faces.view.ViewScoped;
@@ -18,11 +21,15 @@ import org.gridpanel.web.result.ResultLinks;
 import org.gridpanel.web.shell.Request;
 import org.jspecify.annotations.Nullable;
 
-/** Marks the paths and cuts of a stored replacement result on its stations' drawings. */
+/** Lists a stored result's best plan, and marks paths and cuts on its stations' drawings. */
 @Named
 @ViewScoped
 public class ReplacementResult implements Serializable {
   private static final long serialVersionUID = 1L;
+private static final int LISTED = 40;
+
+  /** A breaker of the best plan. */
+  public record Item(String breaker, String place, String price) implements Serializable {}
 
   @Inject private SignedIn signedIn;
   @Inject private Results results;
@@ -30,12 +37,15 @@ public class ReplacementResult implements Serializable {
   private List<Tab> stations = List.of();
   private @Nullable StationView view;
   private boolean open;
+private int planned;
+private List<Item> plan = List.of();
 
   @PostConstruct
   void load() {
     ResultLinks links = new ResultLinks(Request.text("id"), Request.requiredNumber("result"));
     Result result = results.output(signedIn.caller(), links.studyId(), links.number());
-    List<Graph> graphs =
+    result.table(ReplacementFindings.PLAN).map(TableCells::new).ifPresent(this::list);
+List<Graph> graphs =
         result.charts().stream().filter(Graph.class::isInstance).map(Graph.class::cast).toList();
     if (graphs.isEmpty()) {
       return;
@@ -53,6 +63,23 @@ public class ReplacementResult implements Serializable {
             .flatMap(name -> result.table(name).stream())
             .toList();
     view = StationView.of(graphs.get(picked), sets, address.apply(picked + 1), block -> "");
+  }
+
+  private void list(TableCells cells) {
+    boolean several = cells.rows().stream().map(row -> cells.text(row, "station")).distinct().count() > 1;
+    plan = cells.rows().stream().limit(LISTED).map(row -> new Item(cells.text(row, "breaker"),
+       (several ? cells.text(row, "station") + ", block " : "Block ") + cells.text(row, "block"),
+       Cells.text(Table.Type.INTEGER, cells.number(row, "price")))).toList();
+    planned = cells.rows().size();
+  }
+
+  public List<Item> getPlan() {
+    return plan;
+  }
+
+  /** How many breakers the plan has, listed or not. */
+  public int getPlanned() {
+    return planned;
   }
 
   /** Whether the reader came by one of its own links. */

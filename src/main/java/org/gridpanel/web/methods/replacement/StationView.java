@@ -1,4 +1,5 @@
 package org.gridpanel.web.methods.replacement;
+import org.gridpanel.method.analysis.TableCells;
 
 import java.io.Serializable;
 import java.util.ArrayList;
@@ -35,13 +36,14 @@ public record StationView(ChartView drawing, String marked, String unmarked, Lis
     String marked = "";
     List<Sets> sets = new ArrayList<>();
     for (Table table : tables) {
+TableCells cells = new TableCells(table);
       List<Table.Row> rows =
           table.rows().stream()
-              .filter(row -> table.text(row, "station").equals(graph.heading().title()))
+              .filter(row -> cells.text(row, "station").equals(graph.heading().title()))
               .toList();
       List<Tab> shown = new ArrayList<>();
       for (Table.Row row : rows.subList(0, Math.min(SHOWN, rows.size()))) {
-        List<String> blocks = Cells.list(table.text(row, NetworkTables.BLOCKS));
+        List<String> blocks = Cells.list(cells.text(row, NetworkTables.BLOCKS));
         String key = table.name() + "-" + (shown.size() + 1);
         String label = String.join(" · ", blocks);
         shown.add(new Tab(label, address + "&mark=" + key + "#station", key.equals(mark)));

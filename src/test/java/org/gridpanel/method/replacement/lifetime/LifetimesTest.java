@@ -118,6 +118,17 @@ class LifetimesTest {
   }
 
   @Test
+  void sumsOverVeryManyAgesAgreeWithSummingThemOneByOne() {
+    Powers powers = new Powers(150_000);
+    new Random(6).doubles(150_000).forEach(age -> powers.add(1 - age, age < 0.8 ? 1 : -1));
+    for (double shape : new double[] {0.5, 5, 50}) {
+      Powers.Sums quick = powers.summer().apply(shape);
+      assertThat(quick.plain()).isCloseTo(powers.sums(shape).plain(), withinPercentage(1e-7));
+      assertThat(quick.first()).isCloseTo(powers.sums(shape).first(), withinPercentage(1e-6));
+    }
+  }
+
+  @Test
   void kaplanMeierCountsAUnitOnlyFromItsEntry() {
     Lifetimes units =
         units(
