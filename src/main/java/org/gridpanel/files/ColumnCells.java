@@ -2,7 +2,6 @@ package org.gridpanel.files;
 
 import java.util.HashMap;
 import java.util.Map;
-import org.gridpanel.judgment.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /** One field of {@link Records}, read as {@link Row} would, but once for each different text. */

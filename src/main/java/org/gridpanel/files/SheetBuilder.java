@@ -12,7 +12,7 @@ final class SheetBuilder {
 
   private static final int PACKED_FROM = 1 << 16;
 
-private final Source source;
+  private final Source source;
   private final Limits limits;
   private final TextPool pool = new TextPool();
   // Apart, so that a column of distinct texts does not crowd out the names beside it.
@@ -48,15 +48,16 @@ private final Source source;
   void add(int column, char[] buffer, int offset, int length) {
     int id = recents[column % RECENT_COLUMNS].find(buffer, offset, length);
     if (id == RecentTexts.UNKNOWN) {
-      long decimal = pool.size() < PACKED_FROM ? Decimals.NONE : Decimals.pack(buffer, offset, length);
-if (decimal == Decimals.NONE) {
- String raw = new String(buffer, offset, length);
-      id = remember(column, raw, FormulaGuard.remove(raw), false);
-} else {
- id = pool.add(decimal);
- // So short a text is its own key.
- recents[column % RECENT_COLUMNS].keep("", id);
-}
+      long decimal =
+          pool.size() < PACKED_FROM ? Decimals.NONE : Decimals.pack(buffer, offset, length);
+      if (decimal == Decimals.NONE) {
+        String raw = new String(buffer, offset, length);
+        id = remember(column, raw, FormulaGuard.remove(raw), false);
+      } else {
+        id = pool.add(decimal);
+        // So short a text is its own key.
+        recents[column % RECENT_COLUMNS].keep("", id);
+      }
     }
     place(column, id);
   }

@@ -1,12 +1,12 @@
 package org.gridpanel.files;
-import org.jspecify.annotations.Nullable;
-import org.gridpanel.judgment.Numbers;
 
 import java.io.Serializable;
 import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.regex.Pattern;
+import org.gridpanel.judgment.Numbers;
+import org.jspecify.annotations.Nullable;
 
 /** The texts of a sheet's cells, by index; index 0 is the blank. */
 final class TextPool implements Serializable {

@@ -1,5 +1,4 @@
 package org.gridpanel.method.rpn;
-import org.gridpanel.method.analysis.TableCells;
 
 import static java.util.Objects.requireNonNull;
 
@@ -19,6 +18,7 @@ import org.gridpanel.method.Origin;
 import org.gridpanel.method.analysis.Columns;
 import org.gridpanel.method.analysis.Findings;
 import org.gridpanel.method.analysis.Sentences;
+import org.gridpanel.method.analysis.TableCells;
 import org.gridpanel.refusal.Refusal;
 import org.gridpanel.result.Cells;
 import org.gridpanel.result.Result;
@@ -47,13 +47,12 @@ final class StationSeverities {
             .table("blocks")
             .orElseThrow(() -> Refusal.invalid("There is no station in " + origin.inWords() + "."));
     TableCells cells = new TableCells(table);
-List<Block> blocks = new ArrayList<>();
+    List<Block> blocks = new ArrayList<>();
     Map<String, Set<Block>> byName = new HashMap<>();
     for (Table.Row row : table.rows()) {
       Double severity = cells.number(row, "severity");
-if (severity != null) {
-        var block =
-            new Block(cells.text(row, "block"), cells.text(row, "station"), severity);
+      if (severity != null) {
+        var block = new Block(cells.text(row, "block"), cells.text(row, "station"), severity);
         blocks.add(block);
         Stream.concat(
                 Stream.of(block.name, fullName(block)),

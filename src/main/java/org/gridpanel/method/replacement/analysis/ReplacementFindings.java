@@ -17,11 +17,11 @@ import org.gridpanel.result.Result;
 /** Puts a solution into a result. */
 public record ReplacementFindings(Solution solution) {
   /** The name of the table of the best plan's breakers. */
- public static final String PLAN = "plan";
+  public static final String PLAN = "plan";
 
   private static final int LISTED_SETS = 2000;
-private static final int FEWEST_SETS = 20;
-private static final int LISTED_NAMES = 100_000;
+  private static final int FEWEST_SETS = 20;
+  private static final int LISTED_NAMES = 100_000;
   private static final int DRAWN_STATIONS = 6;
   private static final int DRAWN_CLASSES = 6;
 
@@ -34,7 +34,10 @@ private static final int LISTED_NAMES = 100_000;
   }
 
   public Findings ofStudy() {
-    int listed = Math.max(FEWEST_SETS, Math.min(LISTED_SETS, LISTED_NAMES / Math.max(1, solution.model().blocks().size())));
+    int listed =
+        Math.max(
+            FEWEST_SETS,
+            Math.min(LISTED_SETS, LISTED_NAMES / Math.max(1, solution.model().blocks().size())));
     NetworkTables stations =
         new NetworkTables(solution.supply().figures(new BitSet(), solution.firstYear(), listed));
     List<Findings.Part> parts = new ArrayList<>(actionParts());
@@ -134,7 +137,9 @@ private static final int LISTED_NAMES = 100_000;
     if (breakers.anyAged()) {
       charts.add(breakers.remainingChart());
     }
-    charts.addAll(AgeingCurves.charts(AgeingCurves.of(solution.ageing().fits()).stream().limit(DRAWN_CLASSES).toList()));
+    charts.addAll(
+        AgeingCurves.charts(
+            AgeingCurves.of(solution.ageing().fits()).stream().limit(DRAWN_CLASSES).toList()));
     return charts;
   }
 }

@@ -1,6 +1,4 @@
 package org.gridpanel.method.replacement.lifetime;
-import java.util.function.Function;
-import java.util.stream.Stream;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
@@ -10,7 +8,9 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.gridpanel.judgment.Interval;
 import org.gridpanel.result.Chart;
 import org.gridpanel.result.Curves;
@@ -95,7 +95,8 @@ public final class AgeingCurves {
 
   /** Survival, the probability plot and the hazard. Several classes share them, a colour each. */
   public static List<Chart> charts(List<AgeingCurves> classes) {
-    Stream<Function<AgeingCurves, Curves>> kinds = Stream.of(AgeingCurves::survival, AgeingCurves::probabilityPlot, AgeingCurves::hazard);
+    Stream<Function<AgeingCurves, Curves>> kinds =
+        Stream.of(AgeingCurves::survival, AgeingCurves::probabilityPlot, AgeingCurves::hazard);
     return classes.isEmpty() ? List.of() : kinds.map(kind -> together(classes, kind)).toList();
   }
 

@@ -1,7 +1,7 @@
 package org.gridpanel.method.replacement.lifetime;
-import java.util.function.DoubleFunction;
 
 import java.util.Optional;
+import java.util.function.DoubleFunction;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.apache.commons.math3.util.FastMath;
 

@@ -8,7 +8,7 @@ import org.apache.commons.math3.util.FastMath;
 final class Powers {
   private static final int RECENT = 1 << 12;
   private static final int GRID = 1 << 16;
-private static final double MOST_STEP = 0.01;
+  private static final double MOST_STEP = 0.01;
 
   /** The weighted sums of t^b, t^b ln t and t^b (ln t)^2. */
   record Sums(double plain, double first, double second) {}
@@ -75,7 +75,7 @@ private static final double MOST_STEP = 0.01;
       grid.weights[point + 2] -= 3 * sixth * (u + 1) * u * (u - 2);
       grid.weights[point + 3] += sixth * (u + 1) * u * (u - 1);
     }
-    
+
     return power -> (power * step < MOST_STEP ? grid : this).sums(power);
   }
 }

@@ -1,7 +1,4 @@
 package org.gridpanel.web.methods.replacement;
-import org.gridpanel.method.analysis.TableCells;
-import org.gridpanel.result.Cells;
-import org.gridpanel.method.replacement.analysis.ReplacementFindings;
 
 import jakarta.annotation.PostConstruct;
 import jakarta.faces.view.ViewScoped;
@@ -13,7 +10,10 @@ import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.gridpanel.access.SignedIn;
 import org.gridpanel.analysis.Results;
+import org.gridpanel.method.analysis.TableCells;
 import org.gridpanel.method.replacement.analysis.NetworkTables;
+import org.gridpanel.method.replacement.analysis.ReplacementFindings;
+import org.gridpanel.result.Cells;
 import org.gridpanel.result.Graph;
 import org.gridpanel.result.Result;
 import org.gridpanel.result.Table;
@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 @ViewScoped
 public class ReplacementResult implements Serializable {
   private static final long serialVersionUID = 1L;
-private static final int LISTED = 40;
+  private static final int LISTED = 40;
 
   /** A breaker of the best plan. */
   public record Item(String breaker, String place, String price) implements Serializable {}
@@ -37,15 +37,15 @@ private static final int LISTED = 40;
   private List<Tab> stations = List.of();
   private @Nullable StationView view;
   private boolean open;
-private int planned;
-private List<Item> plan = List.of();
+  private int planned;
+  private List<Item> plan = List.of();
 
   @PostConstruct
   void load() {
     ResultLinks links = new ResultLinks(Request.text("id"), Request.requiredNumber("result"));
     Result result = results.output(signedIn.caller(), links.studyId(), links.number());
     result.table(ReplacementFindings.PLAN).map(TableCells::new).ifPresent(this::list);
-List<Graph> graphs =
+    List<Graph> graphs =
         result.charts().stream().filter(Graph.class::isInstance).map(Graph.class::cast).toList();
     if (graphs.isEmpty()) {
       return;
@@ -66,10 +66,19 @@ List<Graph> graphs =
   }
 
   private void list(TableCells cells) {
-    boolean several = cells.rows().stream().map(row -> cells.text(row, "station")).distinct().count() > 1;
-    plan = cells.rows().stream().limit(LISTED).map(row -> new Item(cells.text(row, "breaker"),
-       (several ? cells.text(row, "station") + ", block " : "Block ") + cells.text(row, "block"),
-       Cells.text(Table.Type.INTEGER, cells.number(row, "price")))).toList();
+    boolean several =
+        cells.rows().stream().map(row -> cells.text(row, "station")).distinct().count() > 1;
+    plan =
+        cells.rows().stream()
+            .limit(LISTED)
+            .map(
+                row ->
+                    new Item(
+                        cells.text(row, "breaker"),
+                        (several ? cells.text(row, "station") + ", block " : "Block ")
+                            + cells.text(row, "block"),
+                        Cells.text(Table.Type.INTEGER, cells.number(row, "price"))))
+            .toList();
     planned = cells.rows().size();
   }
 

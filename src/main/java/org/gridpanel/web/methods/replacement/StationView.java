@@ -1,5 +1,4 @@
 package org.gridpanel.web.methods.replacement;
-import org.gridpanel.method.analysis.TableCells;
 
 import java.io.Serializable;
 import java.util.ArrayList;
@@ -7,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.gridpanel.method.analysis.TableCells;
 import org.gridpanel.method.replacement.analysis.NetworkTables;
 import org.gridpanel.result.Cells;
 import org.gridpanel.result.Chart;
@@ -36,7 +36,7 @@ public record StationView(ChartView drawing, String marked, String unmarked, Lis
     String marked = "";
     List<Sets> sets = new ArrayList<>();
     for (Table table : tables) {
-TableCells cells = new TableCells(table);
+      TableCells cells = new TableCells(table);
       List<Table.Row> rows =
           table.rows().stream()
               .filter(row -> cells.text(row, "station").equals(graph.heading().title()))
