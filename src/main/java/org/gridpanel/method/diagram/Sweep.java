@@ -117,7 +117,7 @@ final class Sweep {
     return new Table(
         "sweep",
         "Width sweep",
-        "The ranges when every chance may lie this far from its row's centre.",
+        "The ranges, without evidence, when every chance may lie this far from its row's centre.",
         Table.Use.DETAIL,
         Bounds.columns(
             Table.Type.NUMBER, Columns.share("half_width", "Half-width"), ranking.subjectColumn()),

@@ -21,6 +21,7 @@ import org.gridpanel.method.diagram.Editing;
 import org.gridpanel.method.diagram.Picture;
 import org.gridpanel.method.diagram.model.Diagram;
 import org.gridpanel.method.diagram.model.Node;
+import org.gridpanel.method.ranking.Best;
 import org.gridpanel.web.setup.ModelPage;
 import org.gridpanel.web.shell.ChartView;
 import org.gridpanel.web.shell.Request;
@@ -181,6 +182,16 @@ public class DiagramEditor implements Serializable {
 
   public List<Listed> getChances() {
     return nodes.stream().filter(node -> node.kind().equals("chance")).toList();
+  }
+
+  /** Which end of the values is best; empty where there are none. */
+  public String getBest() {
+    if (nodes.stream().noneMatch(node -> node.kind().equals("value"))) {
+      return "";
+    }
+    return model().best() == Best.LOW
+        ? "Low is best, as with risk or cost."
+        : "High is best, as with utility or profit.";
   }
 
   public int getQuestions() {
