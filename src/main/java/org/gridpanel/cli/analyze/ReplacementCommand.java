@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.gridpanel.files.Records;
 import org.gridpanel.files.Row;
 import org.gridpanel.judgment.Figures;
@@ -202,6 +203,11 @@ final class ReplacementCommand implements Runnable {
               .anyMatch(at -> model.breakers().get(at).costs().price() == null)) {
         row.reject(ActionTable.INVESTMENT, "Give the investment, or a price for each breaker.");
       }
+    }
+    if (model.breakers().stream().allMatch(breaker -> breaker.costs().maintenance() == null)
+        && IntStream.range(0, records.size())
+            .anyMatch(at -> records.row(at).isBlank(ActionTable.MAINTENANCE))) {
+      inputs.note(records.place() + ": maintenance that is not given counts as 0.");
     }
     return table.read(model, records);
   }

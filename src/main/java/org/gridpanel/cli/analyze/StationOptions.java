@@ -47,7 +47,8 @@ final class StationOptions {
     List<Wiring> wirings = Wiring.of(model);
     for (Wiring wiring : wirings) {
       if (!wiring.fault().isEmpty()) {
-        String station = wirings.size() > 1 ? ", station " + wiring.station().name() : "";
+        boolean named = wirings.size() > 1 || stationsFile != null;
+        String station = named ? ", station “" + wiring.station().name() + "”" : "";
         throw Inputs.refusal(blocks.place() + station, wiring.fault());
       }
     }

@@ -149,6 +149,9 @@ class ReplacementCommandsTest {
       delimiter = ';',
       value = {
         "lifetimes %s; time,event/9,1/12,0; only one unit has failed",
+        "replacement %s "
+            + ACTIONS
+            + "; breaker,year,q,failure_cost/a,1,,1/a,2,1,1; row 2, column C (q)",
         "lifetimes %s; time,event/9,1/9,1; all its failures are at one age",
         "lifetimes %s; time,event/9,1/0,1; row 3, column A (time): An age must be a number above 0",
         "lifetimes %s; time,event/9,2; row 2, column B (event): Write 1",
@@ -215,7 +218,7 @@ class ReplacementCommandsTest {
   @Test
   void theFailureFrequencyOfTwoParallelBlocksIsTheirProductOverEachRepairTime() throws IOException {
     String blocks =
-        file("block,from,to,q,repair_hours\na,1,2,0.1,10\nb,1,2,0.2,40\nspur,2,3,0.5,\n");
+        file("block,from,to,q,repair_hours\na,1,2,0.1,10\nb,1.0,2.0,0.2,40\nspur,2,3,0.5,\n");
     JsonNode json = json("network " + blocks + " --source 1 --sink 2");
     assertThat(column(json, "summary", "frequency")[0])
         .isCloseTo(0.02 * (8760 / 10.0 + 8760 / 40.0), within(1e-9));
@@ -256,7 +259,7 @@ class ReplacementCommandsTest {
         .isCloseTo(100 * (1 - 0.609933 / 0.793465), within(1e-3));
     assertThat(json.at("/tables/actions/0/gain").isNull()).isTrue();
     assertThat(json.path("notes").toString())
-        .contains("disagree in", "by unavailability “V”; by cost and present value “II”");
+        .contains("disagree in", "“V” by unavailability, to “II” by cost and present value");
   }
 
   private static void checkFirstYear(JsonNode json, String four, double tolerance, double last) {

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.gridpanel.method.analysis.Placing;
@@ -55,19 +54,9 @@ record ActionCharts(Solution solution) {
     series.add(
         new Series("Best for each budget", Style.STEPS, 0, steps(front, Pick::unavailability)));
     if (!front.stream().allMatch(Pick::proved)) {
-      series.add(new Series("No plan goes lower", Style.STEPS, 2, steps(front, Pick::floor)));
+      series.add(new Series("No plan goes lower", Style.STEPS, 1, steps(front, Pick::floor)));
     }
-    Map<Boolean, List<Sample>> dots = Map.of(true, new ArrayList<>(), false, new ArrayList<>());
-    for (Outcome outcome : solution.outcomes(solution.firstYear())) {
-      Alternative own = outcome.alternative();
-      double value = requireNonNull(outcome.unavailability()).mode();
-      requireNonNull(dots.get(own.id().equals(Alternative.BEST)))
-          .add(
-              new Sample(
-                  own.investment().at(solution.settings().prices()), value, value, own.name()));
-    }
-    series.add(new Series("Actions", Style.DOTS, 1, requireNonNull(dots.get(false))));
-    series.add(new Series("", Style.DOTS, 0, requireNonNull(dots.get(true))));
+    series.addAll(dots());
     Double budget = solution.model().terms().budget();
     return new Curves(
         new Chart.Heading(
@@ -80,6 +69,23 @@ record ActionCharts(Solution solution) {
         axis("Unavailability", values(series)),
         series,
         budget == null ? List.of() : List.of(new Curves.Mark(budget, "Budget")));
+  }
+
+  /** A few actions each get a colour in the legend, where their names cannot crowd the curve. */
+  private List<Series> dots() {
+    List<Outcome> outcomes = solution.outcomes(solution.firstYear());
+    boolean few = outcomes.size() - solution.best().stream().count() < MOST_LINES;
+    List<Series> dots = new ArrayList<>();
+    for (Outcome outcome : outcomes) {
+      Alternative own = outcome.alternative();
+      boolean best = own.id().equals(Alternative.BEST);
+      double value = requireNonNull(outcome.unavailability()).mode();
+      double cost = own.investment().at(solution.settings().prices());
+      Sample dot = new Sample(cost, value, value, few ? "" : own.name());
+      int colour = few ? dots.size() + 1 : 1;
+      dots.add(new Series(few ? own.name() : "", Style.DOTS, best ? 0 : colour, List.of(dot)));
+    }
+    return dots;
   }
 
   private static List<Sample> steps(List<Pick> front, ToDoubleFunction<Pick> value) {

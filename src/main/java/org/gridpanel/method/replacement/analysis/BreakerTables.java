@@ -198,18 +198,21 @@ record BreakerTables(Solution solution) {
                 curve.remainingUntil(age(each), 0.5),
                 last,
                 AgeingTables.finite(curve.meanRemaining(age(each))),
-                reached(each).isEmpty() ? Chart.Tone.PLAIN : Chart.Tone.CAUTION));
+                reached(each).isEmpty() ? Chart.Tone.PLAIN : Chart.Tone.STRONG));
       }
     }
     return new Chart.Ranges(
         new Chart.Heading(
             "remaining-life",
             "Remaining life",
-            "Eight in ten such breakers fail within the bar. Amber ones are due for overhaul."
+            "Eight in ten such breakers fail within the bar. Dark ones are due for overhaul."
                 + Sentences.leadingOnly(Sentences.CHARTED, spans.size()),
             REMAINING),
         new Chart.Axis("Years from now", 0.0, null, false),
         "Mean",
-        spans.stream().limit(Sentences.CHARTED).toList());
+        spans.stream()
+            .sorted(Comparator.comparingDouble(Chart.Span::mode))
+            .limit(Sentences.CHARTED)
+            .toList());
   }
 }

@@ -216,7 +216,7 @@ record Wording(Solution solution) {
         rankings.add(placings.stream().collect(Collectors.toMap(Placing::index, Placing::rank)));
         String by =
             measure == Measure.PRESENT_VALUE ? "cost and present value" : measure.inSentence();
-        leads.add("by " + by + " " + leaders(placings));
+        leads.add(leaders(placings) + " by " + by);
       }
     }
     if (rankings.stream().allMatch(one -> rankings.stream().allMatch(other -> agree(one, other)))) {
@@ -227,7 +227,7 @@ record Wording(Solution solution) {
             .anyMatch(at -> rankings.stream().allMatch(ranks -> ranks.getOrDefault(at, 0) == 1));
     return oneLeader
         ? "they share a leader, but differ further down"
-        : "the lead goes " + String.join("; ", leads);
+        : "the lead goes to " + String.join(", to ", leads);
   }
 
   /** Whether no two alternatives stand in opposite orders. */

@@ -39,7 +39,7 @@ public record FleetRecord(
     require(time != null || installed != null, "Give an age, or a date of installation.");
     require(
         failed != null || drop != null || failedOn != null || time == null,
-        "Say in “event” whether it failed (1) or is still sound (0).");
+        "Say in “event” whether it failed (1) or is still sound (0), or give a voltage drop.");
     require(time == null || positive(time), "An age must be a number above 0.");
     require(entry == null || entry == 0 || positive(entry), "An entry age must be 0 or more.");
     require(drop == null || drop == 0 || positive(drop), "A voltage drop must be 0 or more.");

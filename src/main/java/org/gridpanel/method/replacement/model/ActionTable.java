@@ -16,7 +16,7 @@ public final class ActionTable extends RosterTable<ReplacementModel, Action> {
   public static final String REPLACES = "replaces";
   public static final String INVESTMENT = "investment";
 
-  private static final String MAINTENANCE = "maintenance";
+  public static final String MAINTENANCE = "maintenance";
 
   public ActionTable() {
     super(

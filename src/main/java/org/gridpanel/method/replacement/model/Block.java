@@ -22,8 +22,8 @@ public record Block(
   public Block {
     name = Checks.listable(name, "A block's name");
     station = Names.required(station, "A block's station");
-    from = Names.required(from, "A block's first node");
-    to = Names.required(to, "A block's second node");
+    from = Checks.node(Names.required(from, "A block's first node"));
+    to = Checks.node(Names.required(to, "A block's second node"));
     Checks.probability(q);
     Checks.positive(repairHours);
   }

@@ -145,7 +145,8 @@ public final class BreakerTable extends RosterTable<ReplacementModel, Breaker> {
         edit.name(BLOCK, present.block()),
         edit.name(FleetFile.CLASS, present.ageingClass()),
         edit.number(AGE, present.age(), Checks::notNegative),
-        edit.number(Q, present.q(), Checks::probability),
+        // A row for one year has a q too, which is not the breaker's own.
+        edit.has(Q) ? edit.number(Q, null, Checks::probability) : present.q(),
         new Costs(
             Checks.cost(edit, FAILURE_COST, costs.failure()),
             Checks.cost(edit, PRICE, costs.price()),

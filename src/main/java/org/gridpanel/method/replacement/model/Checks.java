@@ -17,6 +17,8 @@ final class Checks {
   private static final Scale MONEY = Scale.of(0, MOST);
   private static final Pattern CURRENCY = Pattern.compile("\\p{Sc}");
 
+  private static final Pattern WHOLE = Pattern.compile("^(\\d+)[.,]0$");
+
   private Checks() {}
 
   static void probability(@Nullable Double q) {
@@ -54,6 +56,11 @@ final class Checks {
     return checked;
   }
 
+  /** A node's name. Programs that export numbers write node 1 as 1.0. */
+  static String node(String name) {
+    return WHOLE.matcher(name).replaceFirst("$1");
+  }
+
   static int year(double year, int first) {
     if (year != Math.rint(year) || year < first || year > Terms.MOST_YEARS) {
       throw Refusal.invalid(
@@ -75,7 +82,7 @@ final class Checks {
       cost(amount);
       return amount;
     }
-    if (bare.matches(".*\\d.*") && MONEY.read(bare) instanceof Answer.Estimate estimate) {
+    if (bare.matches("[\\[(]?\\d.*") && MONEY.read(bare) instanceof Answer.Estimate estimate) {
       return estimate.interval();
     }
     throw Refusal.invalid("“" + typed + "” is not an amount, or a range such as 4000 to 5000.");

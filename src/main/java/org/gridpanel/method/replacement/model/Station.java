@@ -18,8 +18,8 @@ public record Station(
   public Station {
     id = Roster.id(id);
     name = Names.required(name, "A station's name");
-    source = Names.optional(source, "The source");
-    sink = Names.optional(sink, "The sink");
+    source = Checks.node(Names.optional(source, "The source"));
+    sink = Checks.node(Names.optional(sink, "The sink"));
     Checks.positive(customers);
   }
 
