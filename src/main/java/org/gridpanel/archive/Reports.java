@@ -89,7 +89,9 @@ public class Reports {
         result.charts(),
         tables,
         all.warnings(),
-        all.notes());
+        all.notes(),
+        all.askNext(),
+        all.robustness());
   }
 
   private static ReportContent.Method method(Method<?> method, Map<String, String> settings) {

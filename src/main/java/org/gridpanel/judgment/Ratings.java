@@ -117,4 +117,24 @@ public final class Ratings {
   double[] weights() {
     return weights;
   }
+
+  /** The same ratings, had this expert given none. */
+  public Ratings without(int expert) {
+    int[] keptStarts = new int[starts.length];
+    int[] keptExperts = new int[size()];
+    double[] keptLowers = new double[size()];
+    double[] keptUppers = new double[size()];
+    int kept = 0;
+    for (int question = 0; question < questions(); question++) {
+      for (int at = start(question); at < end(question); at++) {
+        if (experts[at] != expert) {
+          keptExperts[kept] = experts[at];
+          keptLowers[kept] = lowers[at];
+          keptUppers[kept++] = uppers[at];
+        }
+      }
+      keptStarts[question + 1] = kept;
+    }
+    return new Ratings(scale, weights, keptStarts, keptExperts, keptLowers, keptUppers);
+  }
 }

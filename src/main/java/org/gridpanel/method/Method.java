@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.DoubleConsumer;
+import org.gridpanel.method.analysis.Placing;
+import org.gridpanel.method.analysis.Ranker;
 import org.gridpanel.result.Result;
 
 /**
@@ -93,4 +95,20 @@ public interface Method<M> extends Serializable {
    * @param progress takes the share done, and cancels the run by throwing
    */
   Result solve(M model, Panel panel, Map<String, String> settings, DoubleConsumer progress);
+
+  /**
+   * Readies the model to be ranked under other answers and treatments, for robustness and for
+   * advice between rounds. A method overrides this with something cheaper than solving in full.
+   *
+   * @param panel the answers as they stand, which the method can solve
+   * @param watcher is run now and then during long work, and cancels it by throwing
+   */
+  default Ranker ranker(M model, Panel panel, Map<String, String> settings, Runnable watcher) {
+    return new Ranker(
+        Integer.MAX_VALUE,
+        (roll, treatment) ->
+            Placing.of(
+                solve(model, roll.panel(), treatment.in(settings), done -> watcher.run())
+                    .standings()));
+  }
 }

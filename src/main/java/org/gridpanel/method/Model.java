@@ -14,6 +14,8 @@ import org.gridpanel.files.Download;
 import org.gridpanel.files.Records;
 import org.gridpanel.json.Json;
 import org.gridpanel.json.StrictJson;
+import org.gridpanel.method.analysis.Ranker;
+import org.gridpanel.method.analysis.Robustness;
 import org.gridpanel.refusal.Problem;
 import org.gridpanel.refusal.Refusal;
 import org.gridpanel.result.Result;
@@ -22,6 +24,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A study's model together with its method, so that the workflow needs to know neither type. */
 public record Model<M>(Method<M> method, M content) implements Serializable {
+  /** The share of the progress bar for the method's own work. */
+  private static final double SOLVING = 0.7;
+
   public static Model<?> empty(String methodKey) {
     return empty(Methods.byKey(methodKey));
   }
@@ -191,7 +196,7 @@ public record Model<M>(Method<M> method, M content) implements Serializable {
   }
 
   /**
-   * Solves a model that has no gaps.
+   * Solves a model that has no gaps, and finds how robust a panel's ranking is.
    *
    * @param settings those left out take their standard
    */
@@ -200,7 +205,30 @@ public record Model<M>(Method<M> method, M content) implements Serializable {
     if (!gaps.isEmpty()) {
       throw Refusal.invalid(gaps.stream().map(gap -> new Problem("The model", gap)).toList());
     }
-    return method.solve(content, panel, settings(settings), progress);
+    Map<String, String> all = settings(settings);
+    if (!method.ranks() || panel.heard().isEmpty()) {
+      return method.solve(content, panel, all, progress);
+    }
+    Result result = method.solve(content, panel, all, share -> progress.accept(SOLVING * share));
+    if (result.standings().size() > 1) {
+      double[] done = {SOLVING};
+      Runnable watcher = () -> progress.accept(done[0]);
+      result =
+          new Robustness(ranker(panel, all, watcher), panel, all)
+              .addTo(
+                  result,
+                  share -> {
+                    done[0] = SOLVING + (1 - SOLVING) * share;
+                    watcher.run();
+                  });
+    }
+    progress.accept(1);
+    return result;
+  }
+
+  /** See {@link Method#ranker}. */
+  public Ranker ranker(Panel panel, Map<String, String> settings, Runnable watcher) {
+    return method.ranker(content, panel, settings(settings), watcher);
   }
 
   private static <T> T named(List<T> all, Function<T, String> nameOf, String name, String what) {

@@ -134,6 +134,7 @@ public final class DecisionReport {
     pages.section("Warnings and notes");
     String headline = content.result().headline();
     inFull("The finding", headline, FirstPage.HEADLINE_LENGTH);
+    inFull("The robustness", content.result().robustness(), FirstPage.ROBUSTNESS_LENGTH);
     paragraphs("What weakens the result", content.result().warnings());
     paragraphs("How to read it", content.result().notes());
   }

@@ -23,6 +23,7 @@ record FirstPage(ReportContent content, Pages pages) {
   static final int TITLE_LENGTH = 120;
   static final int QUESTION_LENGTH = 300;
   static final int HEADLINE_LENGTH = 500;
+  static final int ROBUSTNESS_LENGTH = 300;
 
   private static final int MOST_ACTIONS = 3;
 
@@ -88,6 +89,9 @@ record FirstPage(ReportContent content, Pages pages) {
   private Block firmness() {
     Block block = pages.heading("How firm it is", "");
     block.text(Words.shortened(content.result().headline(), HEADLINE_LENGTH), Style.BODY);
+    if (!content.result().robustness().isEmpty()) {
+      block.text(Words.shortened(content.result().robustness(), ROBUSTNESS_LENGTH), Style.BODY);
+    }
     Recommendation recommendation = content.recommendation();
     Cut cut = recommendation == null ? null : recommendation.cut();
     if (cut != null && !cut.zones().isEmpty()) {

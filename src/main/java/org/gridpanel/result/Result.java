@@ -2,6 +2,7 @@ package org.gridpanel.result;
 
 import java.io.Serializable;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 
 /**
@@ -14,6 +15,7 @@ import java.util.Optional;
  * @param warnings what weakens the result, such as items that few answered
  * @param notes how to read it
  * @param askNext the ids of the questions whose answers would settle most, if the method can tell
+ * @param robustness how the leading ranks depend on single experts and on the settings; or empty
  */
 public record Result(
     String headline,
@@ -23,7 +25,8 @@ public record Result(
     List<Table> tables,
     List<String> warnings,
     List<String> notes,
-    List<String> askNext)
+    List<String> askNext,
+    String robustness)
     implements Serializable {
   public Result {
     standings = List.copyOf(standings);
@@ -32,6 +35,20 @@ public record Result(
     warnings = List.copyOf(warnings);
     notes = List.copyOf(notes);
     askNext = List.copyOf(askNext);
+    robustness = Objects.requireNonNullElse(robustness, "");
+  }
+
+  /** A method's own result, before its robustness is known. */
+  public Result(
+      String headline,
+      boolean highFirst,
+      List<Standing> standings,
+      List<Chart> charts,
+      List<Table> tables,
+      List<String> warnings,
+      List<String> notes,
+      List<String> askNext) {
+    this(headline, highFirst, standings, charts, tables, warnings, notes, askNext, "");
   }
 
   /** A result with no advice on what to ask next. */
@@ -48,5 +65,10 @@ public record Result(
 
   public Optional<Table> table(String name) {
     return tables.stream().filter(table -> table.name().equals(name)).findFirst();
+  }
+
+  public Result withRobustness(List<Table> allTables, String sentence) {
+    return new Result(
+        headline, highFirst, standings, charts, allTables, warnings, notes, askNext, sentence);
   }
 }

@@ -11,6 +11,7 @@ import picocli.CommandLine.Command;
       RankingCommand.class,
       RpnCommand.class,
       FmeaCommand.class,
+      ConsensusCommand.class,
       DiagramCommand.class,
       TreeCommand.class,
       LinesCommand.class,

@@ -24,11 +24,18 @@ final class AnswerColumns {
   private final AnswerSheet sheet;
   private final Numbering experts;
   private final double[] weights;
+  private int onlyRound = -1;
 
   AnswerColumns(AnswerSheet sheet, Weights weights) {
     this.sheet = sheet;
     this.experts = Numbering.sorted(sheet.experts());
     this.weights = experts.names().stream().mapToDouble(weights::of).toArray();
+  }
+
+  /** Has just this round's answers read, with none carried from before. */
+  AnswerColumns onlyRound(int round) {
+    onlyRound = round;
+    return this;
   }
 
   /** The responses of a file whose questions all share one scale. */
@@ -84,6 +91,9 @@ final class AnswerColumns {
 
   private int[] inOrderOfRounds() {
     IntStream answers = IntStream.range(0, sheet.size());
+    if (onlyRound >= 0) {
+      return answers.filter(answer -> sheet.round(answer) == onlyRound).toArray();
+    }
     for (int answer = 1; answer < sheet.size(); answer++) {
       if (sheet.round(answer) < sheet.round(answer - 1)) {
         return answers

@@ -51,8 +51,7 @@ final class FmeaCommand implements Runnable {
   @Override
   public void run() {
     var table = new ModeTable();
-    var empty =
-        new FmeaModel(List.of(), RankingCommand.ends(range).interval(), reverseDetection, 0);
+    var empty = new FmeaModel(List.of(), RankingFiles.ends(range).interval(), reverseDetection, 0);
     Sheet sheet = inputs.mainSheet(file, table.layout());
     Records records = inputs.records(sheet, table.layout());
     inputs.noteUnused(records);

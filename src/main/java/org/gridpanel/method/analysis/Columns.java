@@ -10,6 +10,8 @@ public final class Columns {
   public static final Column LOWER = number("lower", "Lower");
   public static final Column UPPER = number("upper", "Upper");
   public static final Column RANK = integer("rank", "Rank");
+  public static final Column BEST_WITHOUT_ONE = integer("best_rank", "Best without one expert");
+  public static final Column WORST_WITHOUT_ONE = integer("worst_rank", "Worst without one expert");
   public static final Column CHANCE_FIRST = share("chance_first", "Chance of first place");
   public static final Column ANSWERS = integer("answers", "Answers");
   public static final Column NOTE = text("note", "Note");

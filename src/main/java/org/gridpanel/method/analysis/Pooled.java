@@ -35,16 +35,17 @@ public final class Pooled {
   }
 
   public static Pooled of(Panel panel, List<Question> questions, Treatment treatment) {
+    return of(new Roll(panel), questions, treatment);
+  }
+
+  public static Pooled of(Roll roll, List<Question> questions, Treatment treatment) {
     Map<List<Object>, List<Question>> alike = new LinkedHashMap<>();
     for (Question question : questions) {
       alike
           .computeIfAbsent(List.of(question.aspect(), question.scale()), key -> new ArrayList<>())
           .add(question);
     }
-    Roll roll = new Roll(panel);
-    Roll modes =
-        new Roll(
-            new Panel(panel.experts(), panel.judgments().stream().map(Pooled::atMode).toList()));
+    Roll modes = roll.atModes();
     List<Batch> batches = new ArrayList<>();
     for (List<Question> batch : alike.values()) {
       Scale scale = batch.get(0).scale();
@@ -126,14 +127,5 @@ public final class Pooled {
       mean += shares[k] * (modes.midpoint(at) + revised.shift(at));
     }
     return modes.scale().log() ? StrictMath.pow(10, mean) : mean;
-  }
-
-  private static Panel.Judgment atMode(Panel.Judgment judgment) {
-    return judgment.answer() instanceof Answer.Estimate given
-        ? new Panel.Judgment(
-            judgment.question(),
-            judgment.expert(),
-            new Answer.Estimate(given.typed(), given.mode(), given.mode(), given.mode()))
-        : judgment;
   }
 }

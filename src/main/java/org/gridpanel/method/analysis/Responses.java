@@ -30,4 +30,10 @@ public record Responses(Ratings ratings, List<String> experts, IntFunction<List<
                             Figures.exact(ratings.lower(at), ratings.upper(at))))
                 .toList());
   }
+
+  /** The same responses, with nothing that this expert said counting. */
+  public Responses without(String expert) {
+    int number = experts.indexOf(expert);
+    return number < 0 ? this : new Responses(ratings.without(number), experts, replies);
+  }
 }

@@ -13,14 +13,27 @@ import org.gridpanel.judgment.Scale;
 import org.gridpanel.method.Panel;
 import org.gridpanel.method.Question;
 import org.gridpanel.refusal.Refusal;
+import org.jspecify.annotations.Nullable;
 
 /** A panel's answers by question, with the experts numbered in the order of their names. */
 public final class Roll {
+  private record Batch(Scale scale, List<String> questions) {}
+
+  private final Panel panel;
+  private final String leftOut;
   private final List<String> experts;
   private final double[] weights;
-  private final Map<String, SortedMap<Integer, Answer>> answers = new HashMap<>();
+  private final Map<String, SortedMap<Integer, Answer>> answers;
+  private final Map<Batch, Responses> read;
+  private final @Nullable Roll whole;
+  private @Nullable Roll modes;
 
   public Roll(Panel panel) {
+    this.panel = panel;
+    leftOut = "";
+    whole = null;
+    answers = new HashMap<>();
+    read = new HashMap<>();
     List<Panel.Expert> sorted =
         panel.experts().stream().sorted(Comparator.comparing(Panel.Expert::name)).toList();
     experts = sorted.stream().map(Panel.Expert::name).toList();
@@ -43,8 +56,62 @@ public final class Roll {
     }
   }
 
+  private Roll(Roll whole, String leftOut) {
+    this.whole = whole;
+    this.leftOut = leftOut;
+    panel = whole.panel;
+    experts = whole.experts;
+    weights = whole.weights;
+    answers = whole.answers;
+    read = whole.read;
+  }
+
+  /** The whole panel but for one expert. What was read for the whole is not read again. */
+  public Roll without(String expert) {
+    return new Roll(whole == null ? this : whole, expert);
+  }
+
+  /** The panel behind this roll; an expert who is left out has weight 0. */
+  public Panel panel() {
+    return whole == null
+        ? panel
+        : new Panel(
+            panel.experts().stream()
+                .map(each -> each.name().equals(leftOut) ? new Panel.Expert(leftOut, 0) : each)
+                .toList(),
+            panel.judgments());
+  }
+
+  /** The same roll with each estimate reduced to its mode. */
+  Roll atModes() {
+    if (whole != null) {
+      return whole.atModes().without(leftOut);
+    }
+    if (modes == null) {
+      modes =
+          new Roll(
+              new Panel(panel.experts(), panel.judgments().stream().map(Roll::atMode).toList()));
+    }
+    return modes;
+  }
+
+  private static Panel.Judgment atMode(Panel.Judgment judgment) {
+    return judgment.answer() instanceof Answer.Estimate given
+        ? new Panel.Judgment(
+            judgment.question(),
+            judgment.expert(),
+            new Answer.Estimate(given.typed(), given.mode(), given.mode(), given.mode()))
+        : judgment;
+  }
+
   /** The answers to these questions, which share the scale and are numbered in this order. */
   public Responses responses(Scale scale, List<Question> questions) {
+    Batch batch = new Batch(scale, questions.stream().map(Question::id).toList());
+    Responses all = read.computeIfAbsent(batch, unread -> readAll(scale, questions));
+    return whole == null ? all : all.without(leftOut);
+  }
+
+  private Responses readAll(Scale scale, List<Question> questions) {
     RatingsBuilder builder = new RatingsBuilder(questions.size());
     List<List<Responses.Reply>> replies = new ArrayList<>();
     for (Question question : questions) {

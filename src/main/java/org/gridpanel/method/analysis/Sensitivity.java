@@ -6,8 +6,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import org.gridpanel.judgment.Pooling;
-import org.gridpanel.judgment.Revision;
 import org.gridpanel.refusal.Refusal;
 import org.gridpanel.result.Table;
 import org.jspecify.annotations.Nullable;
@@ -21,19 +19,21 @@ import org.jspecify.annotations.Nullable;
 public record Sensitivity(
     Treatment chosen, List<Placing> placings, Function<Treatment, List<Placing>> solver) {
 
+  static final String VARIANTS = "variants";
+
   /** With and without the revision, if there is one; then the ranks under every treatment. */
   public List<Findings.Part> parts() {
-    Findings.Part variants = new Findings.Part("variants", false, this::variants);
+    Findings.Part variants = new Findings.Part(VARIANTS, false, () -> variants(Treatment.all()));
     return chosen.revises()
         ? List.of(new Findings.Part("revision", true, this::revision), variants)
         : List.of(variants);
   }
 
   private Table revision() {
-    Map<Integer, Placing> unrevised = byIndex(chosen.unrevised());
+    Map<String, Placing> unrevised = bySubject(chosen.unrevised());
     List<Table.Row> rows = new ArrayList<>();
     for (Placing with : placings) {
-      Placing without = unrevised.get(with.index());
+      Placing without = unrevised.get(with.subject().id());
       rows.add(
           Table.Row.of(
               with.subject().id(),
@@ -61,22 +61,33 @@ public record Sensitivity(
         rows);
   }
 
-  private Table variants() {
+  /** The best and worst ranks in a table of {@link #variants}. */
+  static RankSpans spans(Table variants) {
+    RankSpans spans = new RankSpans();
+    for (Table.Row row : variants.rows()) {
+      for (Object cell : row.cells()) {
+        if (cell instanceof Integer rank) {
+          spans.add(row.subjectId(), rank);
+        }
+      }
+    }
+    return spans;
+  }
+
+  Table variants(List<Treatment> treatments) {
     List<Table.Column> columns = new ArrayList<>();
     columns.add(Columns.ITEM);
     columns.add(Columns.RANK);
     columns.add(Columns.integer("best_rank", "Best"));
     columns.add(Columns.integer("worst_rank", "Worst"));
-    List<Map<Integer, Placing>> variants = new ArrayList<>();
-    for (Pooling pooling : Pooling.values()) {
-      for (Revision revision : Revision.values()) {
-        Treatment treatment = new Treatment(pooling, revision);
-        columns.add(Columns.integer(pooling.key() + "_" + revision.key(), treatment.label()));
-        variants.add(byIndex(treatment));
-      }
+    List<Map<String, Placing>> variants = new ArrayList<>();
+    for (Treatment treatment : treatments) {
+      String key = treatment.pooling().key() + "_" + treatment.revision().key();
+      columns.add(Columns.integer(key, treatment.label()));
+      variants.add(bySubject(treatment));
     }
     return new Table(
-        "variants",
+        VARIANTS,
         "Ranks under other settings",
         "Each item's rank under every pooling and revision. Where best and worst are equal, the"
             + " place does not depend on these settings.",
@@ -85,12 +96,12 @@ public record Sensitivity(
         placings.stream().map(placing -> variantsRow(placing, variants)).toList());
   }
 
-  private static Table.Row variantsRow(Placing placing, List<Map<Integer, Placing>> variants) {
+  private static Table.Row variantsRow(Placing placing, List<Map<String, Placing>> variants) {
     List<@Nullable Object> ranks = new ArrayList<>();
     int best = placing.rank();
     int worst = placing.rank();
-    for (Map<Integer, Placing> variant : variants) {
-      Placing other = variant.get(placing.index());
+    for (Map<String, Placing> variant : variants) {
+      Placing other = variant.get(placing.subject().id());
       ranks.add(other == null ? null : other.rank());
       best = Math.min(best, Objects.requireNonNullElse(other, placing).rank());
       worst = Math.max(worst, Objects.requireNonNullElse(other, placing).rank());
@@ -99,10 +110,11 @@ public record Sensitivity(
     return new Table.Row(placing.subject().id(), ranks);
   }
 
-  private Map<Integer, Placing> byIndex(Treatment treatment) {
+  private Map<String, Placing> bySubject(Treatment treatment) {
     try {
       return (treatment.equals(chosen) ? placings : solver.apply(treatment))
-          .stream().collect(Collectors.toMap(Placing::index, placing -> placing));
+          .stream()
+              .collect(Collectors.toMap(at -> at.subject().id(), at -> at, (first, twin) -> first));
     } catch (Refusal unsolvable) {
       // A setting that nobody chose must not stop the result; its ranks stay undefined.
       return Map.of();

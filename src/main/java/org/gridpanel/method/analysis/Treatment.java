@@ -1,6 +1,7 @@
 package org.gridpanel.method.analysis;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.gridpanel.judgment.Pooling;
@@ -32,6 +33,32 @@ public record Treatment(Pooling pooling, Revision revision) {
     return new Treatment(
         Pooling.byKey(settings.getOrDefault(POOL, pooling.key())),
         Revision.byKey(settings.getOrDefault(REVISION, revision.key())));
+  }
+
+  /** What a method's complete settings choose; one that offers no revision makes none. */
+  public static Treatment of(Map<String, String> settings) {
+    return new Treatment(Pooling.ROUGH, Revision.NONE).with(settings);
+  }
+
+  /** Every treatment that a method with these settings offers. */
+  static List<Treatment> offeredBy(Map<String, String> settings) {
+    return all().stream()
+        .filter(each -> !each.revises() || settings.containsKey(REVISION))
+        .toList();
+  }
+
+  static List<Treatment> all() {
+    return Arrays.stream(Pooling.values())
+        .flatMap(pool -> Arrays.stream(Revision.values()).map(each -> new Treatment(pool, each)))
+        .toList();
+  }
+
+  /** The settings with this treatment in place of their own, as far as they have one. */
+  public Map<String, String> in(Map<String, String> settings) {
+    Map<String, String> changed = new HashMap<>(settings);
+    changed.replace(POOL, pooling.key());
+    changed.replace(REVISION, revision.key());
+    return changed;
   }
 
   public boolean revises() {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleConsumer;
+import java.util.stream.IntStream;
 import org.gridpanel.judgment.Pooling;
 import org.gridpanel.judgment.Revision;
 import org.gridpanel.method.Choice;
@@ -15,6 +16,7 @@ import org.gridpanel.method.Panel;
 import org.gridpanel.method.Question;
 import org.gridpanel.method.Rule;
 import org.gridpanel.method.Template;
+import org.gridpanel.method.analysis.Ranker;
 import org.gridpanel.method.analysis.Treatment;
 import org.gridpanel.method.diagram.model.Diagram;
 import org.gridpanel.method.diagram.model.Node;
@@ -160,6 +162,20 @@ public record DiagramMethod() implements Method<DiagramModel> {
               share[0] = done;
               heartbeat.run();
             });
+  }
+
+  @Override
+  public Ranker ranker(
+      DiagramModel model, Panel panel, Map<String, String> settings, Runnable watcher) {
+    Diagram diagram = model.diagram();
+    long rows = IntStream.range(0, diagram.nodes().size()).map(at -> diagram.rows(at).size()).sum();
+    return new Ranker(
+        1000 * rows * (panel.experts().size() + 1),
+        (roll, treatment) -> {
+          Setup full = setup(model, roll.panel(), treatment.in(settings));
+          // The order rests on the attained bounds, which come long before their proof.
+          return new Ranking(full.withBudget(Setup.STEPS / 20), watcher).placings;
+        });
   }
 
   /** What a result of these inputs was solved from. */

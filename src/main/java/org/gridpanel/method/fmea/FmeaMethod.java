@@ -14,6 +14,7 @@ import org.gridpanel.method.Panel;
 import org.gridpanel.method.Question;
 import org.gridpanel.method.Rule;
 import org.gridpanel.method.analysis.Findings;
+import org.gridpanel.method.analysis.Ranker;
 import org.gridpanel.method.analysis.Roll;
 import org.gridpanel.method.analysis.Treatment;
 import org.gridpanel.result.Result;
@@ -102,6 +103,14 @@ public record FmeaMethod() implements Method<FmeaModel> {
       FmeaModel model, Panel panel, Map<String, String> settings, DoubleConsumer progress) {
     progress.accept(0);
     return analyse(model, panel, STANDARD.with(settings)).complete(progress);
+  }
+
+  @Override
+  public Ranker ranker(
+      FmeaModel model, Panel panel, Map<String, String> settings, Runnable watcher) {
+    return new Ranker(
+        100L * model.modes().size(),
+        (roll, treatment) -> Solution.of(model, Asked.all(model, roll), treatment).placings());
   }
 
   /** The result of the worksheet's own ratings, without a panel. */

@@ -20,6 +20,7 @@ import org.gridpanel.method.Rule;
 import org.gridpanel.method.analysis.Findings;
 import org.gridpanel.method.analysis.Placing;
 import org.gridpanel.method.analysis.Pooled;
+import org.gridpanel.method.analysis.Ranker;
 import org.gridpanel.method.analysis.Sensitivity;
 import org.gridpanel.method.analysis.Sentences;
 import org.gridpanel.method.analysis.Treatment;
@@ -150,6 +151,19 @@ public record LinesMethod() implements Method<LinesModel> {
               done[0] = share;
               progress.accept(share);
             });
+  }
+
+  @Override
+  public Ranker ranker(
+      LinesModel model, Panel panel, Map<String, String> settings, Runnable watcher) {
+    Likelihood rule = Likelihood.byKey(settings.getOrDefault(RULE.key(), RULE.standard()));
+    List<Question> questions = questions(model);
+    return new Ranker(
+        500L * model.lines().size(),
+        (roll, treatment) ->
+            new LinesFindings(
+                    model, rule, Pooled.of(roll, questions, treatment).estimates(), watcher)
+                .placings());
   }
 
   /** Solves a model whose lines all have their ratings. */

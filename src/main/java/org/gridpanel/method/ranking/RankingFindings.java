@@ -62,12 +62,7 @@ final class RankingFindings {
     if (input.weighed() || input.importance() != null) {
       parts.add(new Findings.Part("importance", true, workings::importance));
     }
-    parts.addAll(
-        new Sensitivity(
-                solution.treatment(),
-                solution.placings(),
-                other -> new Solution(input, other).placings())
-            .parts());
+    parts.addAll(new Sensitivity(solution.treatment(), solution.placings(), input::rank).parts());
     if (solution.treatment().revises()) {
       parts.add(answers.shifts());
     }

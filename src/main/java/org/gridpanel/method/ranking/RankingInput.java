@@ -4,6 +4,7 @@ import java.util.List;
 import org.gridpanel.judgment.Pooling;
 import org.gridpanel.judgment.Revision;
 import org.gridpanel.method.analysis.Findings;
+import org.gridpanel.method.analysis.Placing;
 import org.gridpanel.method.analysis.Responses;
 import org.gridpanel.method.analysis.Subject;
 import org.gridpanel.method.analysis.Treatment;
@@ -28,6 +29,27 @@ public record RankingInput(
 
   public Findings analyse(Treatment treatment) {
     return new RankingFindings(new Solution(this, treatment)).findings();
+  }
+
+  /** The ranking alone, best first. */
+  public List<Placing> rank(Treatment treatment) {
+    return new Solution(this, treatment).placings();
+  }
+
+  /** The same input, had this expert given no answer. */
+  public RankingInput without(String expert) {
+    return new RankingInput(
+        items,
+        criteria.stream()
+            .map(
+                each ->
+                    each.criterion().asked()
+                        ? new Rated(each.criterion(), each.responses().without(expert))
+                        : each)
+            .toList(),
+        importance == null ? null : importance.without(expert),
+        best,
+        combine);
   }
 
   boolean highFirst() {

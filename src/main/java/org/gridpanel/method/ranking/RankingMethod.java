@@ -15,6 +15,7 @@ import org.gridpanel.method.Panel;
 import org.gridpanel.method.Question;
 import org.gridpanel.method.Rule;
 import org.gridpanel.method.Template;
+import org.gridpanel.method.analysis.Ranker;
 import org.gridpanel.method.analysis.Responses;
 import org.gridpanel.method.analysis.Roll;
 import org.gridpanel.result.Result;
@@ -137,6 +138,14 @@ public record RankingMethod() implements Method<RankingModel> {
     return input(model, new Roll(panel))
         .analyse(RankingInput.STANDARD.with(settings))
         .complete(progress);
+  }
+
+  @Override
+  public Ranker ranker(
+      RankingModel model, Panel panel, Map<String, String> settings, Runnable watcher) {
+    return new Ranker(
+        10L * model.items().size() * model.criteria().size(),
+        (roll, treatment) -> input(model, roll).rank(treatment));
   }
 
   private static RankingInput input(RankingModel model, Roll roll) {

@@ -21,6 +21,7 @@ import org.gridpanel.method.Panel;
 import org.gridpanel.method.Question;
 import org.gridpanel.method.Rule;
 import org.gridpanel.method.Template;
+import org.gridpanel.method.analysis.Ranker;
 import org.gridpanel.method.replacement.analysis.Ageing;
 import org.gridpanel.method.replacement.analysis.Gaps;
 import org.gridpanel.method.replacement.analysis.Measure;
@@ -189,6 +190,15 @@ public record ReplacementMethod() implements Method<ReplacementModel> {
     return new ReplacementFindings(solution)
         .ofStudy()
         .complete(share -> rising.accept(0.8 + 0.2 * share));
+  }
+
+  @Override
+  public Ranker ranker(
+      ReplacementModel model, Panel panel, Map<String, String> settings, Runnable watcher) {
+    Solution solution = solution(model, panel, settings, share -> watcher.run());
+    return new Ranker(
+        500L * model.breakers().size() * (model.actions().size() + 2),
+        (roll, treatment) -> solution.placingsUnder(roll.panel(), treatment));
   }
 
   private static Solution solution(

@@ -16,6 +16,7 @@ import org.gridpanel.method.Panel;
 import org.gridpanel.method.Question;
 import org.gridpanel.method.Rule;
 import org.gridpanel.method.analysis.Findings;
+import org.gridpanel.method.analysis.Ranker;
 import org.gridpanel.method.analysis.Roll;
 import org.gridpanel.method.analysis.Sentences;
 import org.gridpanel.result.Result;
@@ -123,12 +124,28 @@ public record RpnMethod() implements Method<RpnModel> {
     progress.accept(0);
     List<Equipment> equipment = RpnInput.sorted(model.equipment());
     List<Question> questions = equipment.stream().map(each -> question(model, each)).toList();
-    String order = settings.getOrDefault(ORDER.key(), ORDER.standard());
     Findings findings =
         new RpnInput(equipment, new Roll(panel).responses(model.scale(), questions))
-            .analyse(
-                RpnInput.STANDARD.with(settings), Order.valueOf(order.toUpperCase(Locale.ROOT)));
+            .analyse(RpnInput.STANDARD.with(settings), order(settings));
     return StationSeverities.credited(findings, model).complete(progress);
+  }
+
+  @Override
+  public Ranker ranker(
+      RpnModel model, Panel panel, Map<String, String> settings, Runnable watcher) {
+    List<Equipment> equipment = RpnInput.sorted(model.equipment());
+    List<Question> questions = equipment.stream().map(each -> question(model, each)).toList();
+    return new Ranker(
+        30L * equipment.size(),
+        (roll, treatment) ->
+            new Priorities(
+                    new RpnInput(equipment, roll.responses(model.scale(), questions)), treatment)
+                .placings(order(settings)));
+  }
+
+  private static Order order(Map<String, String> settings) {
+    return Order.valueOf(
+        settings.getOrDefault(ORDER.key(), ORDER.standard()).toUpperCase(Locale.ROOT));
   }
 
   private static Question question(RpnModel model, Equipment equipment) {

@@ -22,6 +22,7 @@ import org.gridpanel.method.Rule;
 import org.gridpanel.method.Template;
 import org.gridpanel.method.analysis.Findings;
 import org.gridpanel.method.analysis.Pooled;
+import org.gridpanel.method.analysis.Ranker;
 import org.gridpanel.method.analysis.Treatment;
 import org.gridpanel.result.Result;
 
@@ -153,6 +154,21 @@ public record TreeMethod() implements Method<TreeModel> {
               done[0] = COMPILING + (1 - COMPILING) * share;
               progress.accept(done[0]);
             });
+  }
+
+  @Override
+  public Ranker ranker(
+      TreeModel model, Panel panel, Map<String, String> settings, Runnable watcher) {
+    Tree tree = model.tree().orElseThrow();
+    CompiledTree compiled = new CompiledTree(tree, STUDY_NODE_LIMIT, watcher);
+    List<Question> questions = questions(model);
+    return new Ranker(
+        100L * tree.size() + 2L * compiled.size(),
+        (roll, treatment) -> {
+          var values =
+              new EventValues(model, tree, Pooled.of(roll, questions, treatment).estimates());
+          return new Importance(new Solution(compiled, values)).ranking();
+        });
   }
 
   /**

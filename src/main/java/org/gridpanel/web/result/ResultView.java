@@ -32,6 +32,7 @@ public record ResultView(
     List<Standing> flagged,
     long flags,
     List<String> notes,
+    String robustness,
     boolean ranks,
     boolean advises)
     implements Serializable {
@@ -83,6 +84,7 @@ public record ResultView(
         flagged.stream().limit(MOST_FLAGGED).toList(),
         flagged.size(),
         result.notes(),
+        result.robustness(),
         !result.standings().isEmpty(),
         !result.askNext().isEmpty());
   }

@@ -8,7 +8,12 @@ import org.jspecify.annotations.Nullable;
 
 /** An action of the user's, the best plan, or replacing nothing, with its costs settled. */
 record Alternative(
-    String id, String name, BitSet replaced, Triangle maintenance, Triangle investment) {
+    String id,
+    String name,
+    BitSet replaced,
+    Triangle maintenance,
+    Triangle investment,
+    Action action) {
   static final String BEST = "best-plan";
   static final String NOTHING = "nothing";
 
@@ -28,10 +33,16 @@ record Alternative(
         action.name(),
         replaced,
         given(action.maintenance(), maintenance),
-        given(action.investment(), investment));
+        given(action.investment(), investment),
+        action);
   }
 
   private static Triangle given(@Nullable Interval cost, Triangle otherwise) {
     return cost == null ? otherwise : Triangle.of(cost);
+  }
+
+  /** The same action at the prices of other answers. */
+  Alternative repriced(List<Assessed> breakers) {
+    return of(action, replaced, breakers);
   }
 }

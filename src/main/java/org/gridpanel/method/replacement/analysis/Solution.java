@@ -154,13 +154,25 @@ public final class Solution {
 
   /** How the same alternatives rank if the answers are treated in another way. */
   List<Placing> placingsUnder(Treatment other) {
-    List<Assessed> assessed = assess(new Opinion(Questions.of(model, ageing), panel, other));
+    return placingsUnder(panel, other);
+  }
+
+  /** The same for other answers. The best plan keeps its breakers, since it is what is approved. */
+  public List<Placing> placingsUnder(Panel answers, Treatment other) {
+    List<Assessed> assessed = assess(new Opinion(Questions.of(model, ageing), answers, other));
     Supply supplied = new Supply(model, assessed, watcher);
     double rate = model.terms().rate();
     return measure()
         .place(
             ranked().stream()
-                .map(each -> Outcome.of(each.alternative(), each.year(), assessed, supplied, rate))
+                .map(
+                    each ->
+                        Outcome.of(
+                            each.alternative().repriced(assessed),
+                            each.year(),
+                            assessed,
+                            supplied,
+                            rate))
                 .toList());
   }
 
