@@ -10,6 +10,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -69,11 +73,7 @@ public final class DiagramBenchmark {
       print("The rest needs the public networks in %s.", NETWORKS);
       System.exit(1);
     }
-    for (String name : List.of("alarm", "hepar2", "hailfinder", "andes")) {
-      if (wanted.test("exact")) {
-        exact(name);
-      }
-    }
+
     if (wanted.test("priors")) {
       priors();
     }
@@ -90,6 +90,12 @@ public final class DiagramBenchmark {
             "%s at h = 0.05, no target: %.0f ms; guaranteed / attained width %.4f on average, %.3f"
                 + " at worst",
             name, (System.nanoTime() - start) / 1e6, ratios[0], ratios[1]);
+      }
+    }
+    // Last, since a peer that does not finish goes on using the machine.
+    for (String name : List.of("alarm", "hepar2", "hailfinder", "andes")) {
+      if (wanted.test("exact")) {
+        exact(name);
       }
     }
     System.exit(met ? 0 : 1);
@@ -113,12 +119,13 @@ public final class DiagramBenchmark {
     if (!agree(ours.call(), plain.marginals())) {
       throw new AssertionError("The plain elimination gives other marginals for " + name);
     }
-    String wekaFault = fault(weka, ours.call());
+
     double own = warm(ours);
     double baseline = warm(plain::marginals);
     print(
         "%n%s, all marginals: %.3f; plain elimination %.3f (%.1f times)",
         name, own, baseline, baseline / own);
+    String wekaFault = fault(weka, ours.call());
     if (wekaFault.isEmpty()) {
       double peer = warm(weka);
       target(peer >= 2 * own, "  Weka %.3f: %.1f times, at least 2", peer, peer / own);
@@ -141,11 +148,16 @@ public final class DiagramBenchmark {
     }
   }
 
-  private static String fault(Callable<double[][]> peer, double[][] expected) {
+  private static String fault(Callable<double[][]> peer, double[][] expected)
+      throws InterruptedException {
+    FutureTask<double[][]> trial = new FutureTask<>(peer);
+    new Thread(trial).start();
     try {
-      return agree(peer.call(), expected) ? "" : "gives other marginals";
-    } catch (Exception | OutOfMemoryError failure) {
-      return "fails with " + failure.getClass().getSimpleName();
+      return agree(trial.get(10, TimeUnit.SECONDS), expected) ? "" : "gives other marginals";
+    } catch (TimeoutException late) {
+      return "does not finish in 10 s";
+    } catch (ExecutionException failure) {
+      return "fails with " + failure.getCause().getClass().getSimpleName();
     }
   }
 
