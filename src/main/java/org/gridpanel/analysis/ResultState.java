@@ -5,5 +5,10 @@ public enum ResultState {
   COMPUTED,
   SUBMITTED,
   APPROVED,
-  REJECTED
+  REJECTED;
+
+  /** Whether a signature rests on the result, so that its answers must stay as they are. */
+  boolean binds() {
+    return this == SUBMITTED || this == APPROVED;
+  }
 }

@@ -101,8 +101,7 @@ public class ResultStore {
 
   void keepClosedUnderSignOff(@Observes RoundEvents.Reopening event) {
     for (StoredResult result : all(event.by())) {
-      boolean binding = result.state() == ResultState.SUBMITTED || isApproved(result);
-      if (binding && result.snapshot().inputs().round() == event.round().number()) {
+      if (result.state().binds() && result.snapshot().inputs().round() == event.round().number()) {
         throw Refusal.conflict(
             "Result "
                 + result.number()

@@ -26,6 +26,11 @@ public record ResultSummary(
     boolean outdated)
     implements Serializable {
 
+  /** Whether this result is under sign-off and rests on the round, which then cannot reopen. */
+  public boolean keepsClosed(int round) {
+    return state.binds() && snapshot.inputs().round() == round;
+  }
+
   /** Who took a step of the sign-off, when, and what they wrote. */
   public record Step(String pseudonym, String name, Instant at, String text)
       implements Serializable {}

@@ -98,7 +98,7 @@ public final class Contest {
     }
     return close == 0
         ? " Further down, each item is probably ahead of the next."
-        : " Further down, the order of neighbours is open in %s of %s cases."
+        : " Further down, %s of %s items could easily swap places with the next."
             .formatted(close, pairs);
   }
 
@@ -137,11 +137,14 @@ public final class Contest {
   public Chart firstPlaceChart(String table) {
     List<Chart.Share> shares =
         Arrays.stream(byChance(DRAWN))
+            .filter(k -> chances[k] > 0)
             .mapToObj(k -> new Chart.Share(placings.get(k).subject().id(), name(k), chances[k]))
             .toList();
+    long contenders = Arrays.stream(chances).filter(chance -> chance > 0).count();
+    String rest = contenders < chances.length ? " No other item can be." : "";
     String caption =
         "How likely each item is to be first, given the ranges."
-            + (placings.size() > DRAWN ? " The " + DRAWN + " best chances are shown." : "");
+            + (contenders > DRAWN ? " The " + DRAWN + " best chances are shown." : rest);
     return new Chart.Shares(
         new Chart.Heading("first-place", "Chance of first place", caption, table), shares);
   }

@@ -53,10 +53,10 @@ public class HomePage {
           new Status("Round " + number + " is open", "info", "See progress", "/study/rounds" + id);
       case ROUND_CLOSED ->
           new Status("Round " + number + " is closed", "", "See results", "/study/result" + id);
-      case RESULT_READY -> new Status("Result ready", "info", "See the ranking", result);
+      case RESULT_READY -> new Status("Result ready", "info", "See the result", result);
       case AWAITING_APPROVAL -> new Status("Waiting for approval", "warn", "Review", result);
       case REJECTED -> new Status("Rejected", "bad", "See why", result);
-      case APPROVED -> new Status("Approved", "ok", "See the ranking", result);
+      case APPROVED -> new Status("Approved", "ok", "See the result", result);
     };
   }
 

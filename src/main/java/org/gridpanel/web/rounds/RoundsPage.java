@@ -42,6 +42,7 @@ public class RoundsPage extends StudyPage {
   private @Nullable Workload workload;
   private QuestionPicker picker = new QuestionPicker(List.of(), Set.of());
   private int advisedBy;
+  private boolean reopenable;
   private @Nullable Instant deadline;
   private String reason = "";
 
@@ -54,6 +55,10 @@ public class RoundsPage extends StudyPage {
       progress = watch.progress(caller(), getId(), all.get(0).number());
       return;
     }
+    reopenable =
+        !closed.isEmpty()
+            && results.list(caller(), getId()).stream()
+                .noneMatch(result -> result.keepsClosed(closed.get(0).number()));
     List<Question> questions = models.get(caller(), getId()).model().questions();
     Set<String> ticked = advised(questions);
     if (ticked.isEmpty()) {
@@ -123,6 +128,10 @@ public class RoundsPage extends StudyPage {
   public boolean isOverdue() {
     Instant due = progress == null ? null : progress.round().deadline();
     return due != null && due.isBefore(Instant.now());
+  }
+
+  public boolean isReopenable() {
+    return reopenable;
   }
 
   /** Newest first. */

@@ -85,7 +85,7 @@ public record Checklist(
     return new Step(
         "Get the result",
         hasResult(),
-        hasResult() ? card.headline() : "See the ranking and how sure it is.",
+        hasResult() ? card.headline() : "See the outcome and how sure it is.",
         List.of(),
         hasResult() ? "See the result" : "Compute the result",
         resultAddress("result"));
@@ -105,15 +105,15 @@ public record Checklist(
                 && members.stream().filter(each -> each.serves(Role.COORDINATOR)).count() < 2
             ? List.of("This study needs a second coordinator to approve. Add one under People.")
             : List.of();
-    boolean undecided = card.stage() == StudyCard.Stage.RESULT_READY;
+    String action =
+        switch (card.stage()) {
+          case APPROVED -> "See the approval";
+          case AWAITING_APPROVAL -> "Review";
+          case REJECTED -> "See why";
+          case SETUP, ROUND_OPEN, ROUND_CLOSED, RESULT_READY -> "Decide";
+        };
     boolean approved = card.stage() == StudyCard.Stage.APPROVED;
-    return new Step(
-        "Decide and approve",
-        approved,
-        status,
-        notes,
-        undecided ? "Decide" : "See the approval",
-        resultAddress(undecided ? "decide" : "approval"));
+    return new Step("Decide and approve", approved, status, notes, action, resultAddress("decide"));
   }
 
   private boolean hasResult() {
