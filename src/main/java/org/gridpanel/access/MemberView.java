@@ -26,6 +26,11 @@ public record MemberView(
     @Nullable Instant invitationExpires,
     boolean removed)
     implements Serializable {
+  /** Whether they have joined, or hold a link that is still good. */
+  public boolean canEnter(Instant now) {
+    return !removed && (joined || (invitationExpires != null && invitationExpires.isAfter(now)));
+  }
+
   public boolean serves(Role wanted) {
     return role == wanted && !removed;
   }

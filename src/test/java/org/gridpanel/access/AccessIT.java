@@ -28,6 +28,8 @@ import org.gridpanel.harness.ServiceTest;
 import org.gridpanel.harness.TestClock;
 import org.gridpanel.json.Json;
 import org.gridpanel.judgment.Interval;
+import org.gridpanel.mail.Mailings;
+import org.gridpanel.mail.Reminders;
 import org.gridpanel.method.Model;
 import org.gridpanel.overview.Duties;
 import org.gridpanel.overview.Overview;
@@ -51,6 +53,8 @@ import org.junit.jupiter.api.Test;
 class AccessIT extends ServiceTest {
   @Inject private Amendments amendments;
   @Inject private RoundPlans plans;
+  @Inject private Mailings mailings;
+  @Inject private Reminders reminders;
   @Inject private RoundWatch watch;
   @Inject private Borrowings borrowings;
   @Inject private Overview overview;
@@ -132,6 +136,7 @@ class AccessIT extends ServiceTest {
     manages(
         "round.deadline",
         by -> amendments.moveDeadline(by, study, 1, Instant.now().plusSeconds(3600), "Soon"));
+    mailUnderGuard();
     String late = seat("Late", Role.EXPERT);
     manages("round.assigned", by -> amendments.addExpert(by, study, 1, late, "New"));
     String third = question(2);
@@ -149,6 +154,15 @@ class AccessIT extends ServiceTest {
     computes(by -> rounds.close(by, study, 1));
     manages("round.reopened", by -> rounds.reopen(by, study, 1, "Too soon"));
     close(1);
+  }
+
+  private void mailUnderGuard() {
+    reads(List.of(lead), by -> mailings.status(by, study));
+    reads(List.of(lead), by -> mailings.list(by, study, new Paging(0, 5)));
+    reads(List.of(lead), by -> reminders.draft(by, study, 1));
+    refuseAllBut(List.of(lead), by -> reminders.send(by, study, 1));
+    refuseAllBut(List.of(lead), by -> mailings.retry(by, study, 1));
+    refuseAllBut(List.of(lead), by -> mailings.retryAll(by, study));
   }
 
   private void signOffUnderGuard() {

@@ -139,8 +139,12 @@ final class SampleStudy {
   }
 
   SampleStudy close() {
+    return close(CHAIR);
+  }
+
+  SampleStudy close(String actor) {
     sign(
-        CHAIR,
+        actor,
         Event.of(Action.ROUND_CLOSED).fact("round", 1).fact("panel", store(Json.write(panel()))));
     closing = head.sequence();
     return this;

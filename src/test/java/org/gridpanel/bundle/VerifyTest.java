@@ -178,6 +178,26 @@ class VerifyTest {
   }
 
   @Test
+  void aDeadlineMayCloseARoundOnceItHasComeAndDoNothingElse() {
+    Event moved = Event.of(Action.DEADLINE_CHANGED).fact("round", 1);
+    SampleStudy due = SampleStudy.answered().append(CHAIR, moved.fact("deadline", SampleStudy.NOW));
+    assertThat(due.close(Entry.DEADLINE).record().history().polls().all().get(0).closing())
+        .isEqualTo(11);
+
+    SampleStudy early =
+        SampleStudy.answered()
+            .append(CHAIR, moved.fact("deadline", SampleStudy.NOW.plusSeconds(3600)));
+    for (SampleStudy undue : List.of(early, SampleStudy.answered())) {
+      assertThatThrownBy(() -> undue.close(Entry.DEADLINE).record())
+          .hasMessageContaining("a deadline that had not come");
+    }
+    assertThatThrownBy(() -> SampleStudy.answered().append(Entry.DEADLINE, moved).record())
+        .hasMessage("Trail entry 10: A deadline cannot take this step.");
+    assertThatThrownBy(() -> SampleStudy.answered().close(ANA).record())
+        .hasMessageContaining("is no coordinator");
+  }
+
+  @Test
   void aStepThatTheWorkflowForbidsIsAFault() {
     assertThatThrownBy(() -> SampleStudy.approved().answer(ANA, 0, "1").record())
         .hasMessage("Trail entry 16: Its round was closed by then.");

@@ -9,6 +9,7 @@ import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import org.gridpanel.archive.Archive;
+import org.gridpanel.archive.RecordImports;
 import org.gridpanel.audit.Narration;
 import org.gridpanel.audit.SignedHead;
 import org.gridpanel.database.Paging;
@@ -23,6 +24,7 @@ class DeadlinesIT extends ServiceTest {
   @Inject private Deadlines deadlines;
   @Inject private Amendments amendments;
   @Inject private Archive archive;
+  @Inject private RecordImports imports;
 
   /** Far enough off that the application's own sweep leaves the round to the test. */
   private final Instant due = Instant.now().plus(Duration.ofDays(3)).truncatedTo(ChronoUnit.HOURS);
@@ -116,6 +118,22 @@ class DeadlinesIT extends ServiceTest {
     assertThat(round().open()).isTrue();
     assertThat(round().deadline()).isNull();
     assertThat(archive.verify(lead, study).fault()).isNull();
+  }
+
+  @Test
+  void aRecordIsImportedWithItsDeadlinesAndItsOpenRoundIsNeverSwept() {
+    openUntilDue();
+    answer(ann, 1, "2", "8");
+    sweepAt(due);
+    awaitResult();
+    rounds.open(lead, study, due, List.of());
+
+    String copy =
+        imports.take(lead, "record.zip", archive.export(lead, study).bytes(), List.of()).id();
+
+    assertThat(archive.verify(lead, copy).fault()).isNull();
+    TestClock.at(
+        due, () -> assertThat(deadlines.overdueStudies()).contains(study).doesNotContain(copy));
   }
 
   private void openUntilDue() {

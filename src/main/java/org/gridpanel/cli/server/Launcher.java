@@ -7,6 +7,7 @@ import java.sql.SQLException;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import org.gridpanel.mail.MailSettings;
 import org.gridpanel.refusal.Refusal;
 import org.jspecify.annotations.Nullable;
 
@@ -29,6 +30,9 @@ public final class Launcher {
    * @param wanted the ports, or null for those of the last start
    */
   public Settings up(@Nullable Ports wanted) throws IOException {
+    // WildFly inherits these variables; bad ones are refused before anything starts.
+    MailSettings.current()
+        .ifPresent(mail -> progress.println("Mail goes through " + mail.server() + "."));
     FileTrees.createPrivately(data.root());
     FileTrees.locked(data.lockFile(), () -> start(settle(wanted)));
     return Settings.read(data);

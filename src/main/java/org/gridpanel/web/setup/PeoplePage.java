@@ -13,14 +13,12 @@ import java.util.Map;
 import java.util.Objects;
 import org.gridpanel.access.MemberView;
 import org.gridpanel.access.Role;
-import org.gridpanel.refusal.Refusal;
 import org.gridpanel.round.RoundPlans;
 import org.gridpanel.round.RoundView;
 import org.gridpanel.round.Rounds;
 import org.gridpanel.round.Workload;
 import org.gridpanel.study.Invitation;
 import org.gridpanel.study.Invitations;
-import org.gridpanel.study.MemberDetails;
 import org.gridpanel.study.Members;
 import org.gridpanel.web.shell.Request;
 import org.gridpanel.web.shell.StudyPage;
@@ -33,7 +31,8 @@ public class PeoplePage extends StudyPage {
   private static final long serialVersionUID = 1L;
 
   /** A link that was made on this page, and that no later page can show. */
-  public record FreshLink(String name, Invitation invitation) implements Serializable {}
+  public record FreshLink(String name, String email, Invitation invitation)
+      implements Serializable {}
 
   @Inject private Members members;
   @Inject private Invitations invitations;
@@ -57,15 +56,7 @@ public class PeoplePage extends StudyPage {
   }
 
   public void add() {
-    List<String> typed = names.lines().map(String::strip).filter(line -> !line.isEmpty()).toList();
-    if (typed.isEmpty()) {
-      throw Refusal.invalid("Type at least one name.");
-    }
-    if (typed.stream().anyMatch(line -> line.contains("\t"))) {
-      throw Refusal.invalid("Paste the column of names alone, one name on each line.");
-    }
-    List<MemberView> added =
-        members.add(caller(), getId(), role, typed.stream().map(MemberDetails::named).toList());
+    List<MemberView> added = members.add(caller(), getId(), role, TypedPeople.read(names));
     names = "";
     added.forEach(this::issue);
     load();
@@ -86,7 +77,7 @@ public class PeoplePage extends StudyPage {
   private void issue(MemberView member) {
     Instant until = clock.instant().plus(Duration.ofDays(days));
     Invitation invitation = invitations.issue(caller(), getId(), member.pseudonym(), until);
-    links.put(member.pseudonym(), new FreshLink(member.name(), invitation));
+    links.put(member.pseudonym(), new FreshLink(member.name(), member.email(), invitation));
   }
 
   /** Whether an unused link is still good. */
@@ -116,6 +107,10 @@ public class PeoplePage extends StudyPage {
 
   public List<MemberView> getRemoved() {
     return all.stream().filter(MemberView::removed).toList();
+  }
+
+  public boolean isEveryLinkAddressed() {
+    return links.values().stream().noneMatch(link -> link.email().isEmpty());
   }
 
   public List<FreshLink> getLinks() {

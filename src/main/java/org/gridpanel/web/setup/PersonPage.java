@@ -18,7 +18,7 @@ import org.gridpanel.web.shell.Request;
 import org.gridpanel.web.shell.StudyPage;
 import org.jspecify.annotations.Nullable;
 
-/** One member: their name, an expert's weight and groups, and removing or restoring them. */
+/** One member: name, address, an expert's weight and groups, and removing or restoring them. */
 @Named
 @ViewScoped
 public class PersonPage extends StudyPage {
@@ -31,6 +31,7 @@ public class PersonPage extends StudyPage {
   private @Nullable MemberView member;
   private List<Option> offered = List.of();
   private String name = "";
+  private String email = "";
   private @Nullable Double weight;
   private String[] groups = {};
   private String reason = "";
@@ -46,6 +47,7 @@ public class PersonPage extends StudyPage {
             .orElseThrow(() -> Refusal.notFound("The study has no such member."));
     member = found;
     name = found.name();
+    email = found.email();
     weight = found.weight();
     groups = found.groups().toArray(String[]::new);
     Map<String, Integer> questions = new LinkedHashMap<>();
@@ -63,7 +65,7 @@ public class PersonPage extends StudyPage {
     if (weight == null) {
       throw Refusal.invalid("Give a weight. The usual one is 1.");
     }
-    var details = new MemberDetails(name, weight, List.of(groups));
+    var details = new MemberDetails(name, weight, List.of(groups), email);
     leave("Saved ", members.change(caller(), getId(), getMember().pseudonym(), details));
   }
 
@@ -100,6 +102,14 @@ public class PersonPage extends StudyPage {
 
   public void setName(String name) {
     this.name = name;
+  }
+
+  public String getEmail() {
+    return email;
+  }
+
+  public void setEmail(String email) {
+    this.email = email;
   }
 
   public @Nullable Double getWeight() {

@@ -4,7 +4,7 @@ import jakarta.faces.component.UIComponent;
 import jakarta.faces.context.FacesContext;
 import jakarta.faces.convert.Converter;
 import jakarta.faces.convert.FacesConverter;
-import jakarta.servlet.http.Cookie;
+import jakarta.servlet.http.HttpServletRequest;
 import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.LocalDateTime;
@@ -18,13 +18,8 @@ import org.jspecify.annotations.Nullable;
 public class MomentConverter implements Converter<Instant> {
   /** The zone that the browser's script left in a cookie; else UTC. */
   public static ZoneId viewersZone() {
-    try {
-      return Request.external().getRequestCookieMap().get("zone") instanceof Cookie cookie
-          ? ZoneId.of(cookie.getValue())
-          : ZoneOffset.UTC;
-    } catch (DateTimeException unknownZone) {
-      return ZoneOffset.UTC;
-    }
+    return ZoneCookie.read((HttpServletRequest) Request.external().getRequest())
+        .orElse(ZoneOffset.UTC);
   }
 
   @Override

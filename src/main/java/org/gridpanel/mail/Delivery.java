@@ -1,0 +1,25 @@
+package org.gridpanel.mail;
+
+/**
+ * What came of handing a letter to the mail server.
+ *
+ * @param problem for the coordinator to read; empty if it was accepted
+ */
+record Delivery(Outcome outcome, String problem) {
+  /** An outage is worth another try; a refusal is the server's last word. */
+  enum Outcome {
+    ACCEPTED,
+    OUTAGE,
+    REFUSED
+  }
+
+  static final Delivery ACCEPTED = new Delivery(Outcome.ACCEPTED, "");
+
+  static Delivery outage(String problem) {
+    return new Delivery(Outcome.OUTAGE, problem);
+  }
+
+  static Delivery refused(String problem) {
+    return new Delivery(Outcome.REFUSED, problem);
+  }
+}

@@ -1,0 +1,185 @@
+package org.gridpanel.mail;
+
+import jakarta.persistence.Column;
+import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import jakarta.persistence.Table;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.function.UnaryOperator;
+import org.gridpanel.access.Access;
+import org.gridpanel.access.Role;
+import org.gridpanel.database.StudyRow;
+import org.gridpanel.json.Sha256;
+import org.gridpanel.mail.MailView.Kind;
+import org.gridpanel.mail.MailView.State;
+import org.gridpanel.study.Invitation;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A row of the outbox. It waits until it is due, is leased to one node for sending, and then either
+ * waits again or ends as sent, failed or dropped. Every ending erases its secret.
+ */
+@Entity
+@Table(name = "outbox")
+class Mail extends StudyRow {
+  private static final Duration LEASE = Duration.ofMinutes(10);
+  private static final Duration FIRST_PAUSE = Duration.ofSeconds(2);
+  private static final Duration LONGEST_PAUSE = Duration.ofHours(1);
+
+  /** Three days' worth. */
+  private static final int MOST_ATTEMPTS = 78;
+
+  @Enumerated(EnumType.STRING)
+  private Kind kind;
+
+  private String recipient;
+
+  @Column(name = "caused_by")
+  private String causedBy;
+
+  private int about;
+  private String invitation = "";
+  private String secret = "";
+  private String address;
+
+  @Enumerated(EnumType.STRING)
+  private State state = State.WAITING;
+
+  private int attempts;
+
+  @Column(name = "queued_at")
+  private Instant queuedAt;
+
+  /** The next attempt, or the end of the lease. */
+  @Column(name = "due_at")
+  private Instant dueAt;
+
+  @Column(name = "ended_at")
+  private @Nullable Instant endedAt;
+
+  private String problem = "";
+
+  protected Mail() {}
+
+  Mail(Access by, Kind kind, int about, String recipient, String address, Instant now) {
+    super(by.studyId());
+    this.kind = kind;
+    this.about = about;
+    this.recipient = recipient;
+    this.address = address;
+    causedBy = by.pseudonym();
+    queuedAt = now;
+    dueAt = now;
+  }
+
+  void carry(Invitation link) {
+    invitation = Sha256.of(link.token());
+    secret = link.token();
+  }
+
+  /** False unless it is due and no other node holds it. */
+  boolean lease(Instant now) {
+    if (endedAt != null || now.isBefore(dueAt)) {
+      return false;
+    }
+    state = State.SENDING;
+    attempts++;
+    dueAt = now.plus(LEASE);
+    return true;
+  }
+
+  /** Notes what came of an attempt, unless its lease ran out and another has begun. */
+  void record(int attempt, String sentTo, Delivery delivery, Instant now) {
+    if (state != State.SENDING || attempt != attempts) {
+      return;
+    }
+    address = sentTo;
+    switch (delivery.outcome()) {
+      case ACCEPTED -> end(State.SENT, "", now);
+      case REFUSED -> end(State.FAILED, delivery.problem(), now);
+      case OUTAGE -> backOff(delivery.problem(), now);
+    }
+  }
+
+  void drop(String why, Instant now) {
+    end(State.DROPPED, why, now);
+  }
+
+  /** Makes a stuck mail due at once, and gives a failed one all its attempts again. */
+  void retry(Instant now) {
+    if (state == State.FAILED) {
+      attempts = 0;
+    }
+    state = State.WAITING;
+    dueAt = now;
+    endedAt = null;
+    problem = "";
+  }
+
+  private void backOff(String why, Instant now) {
+    if (attempts >= MOST_ATTEMPTS) {
+      end(State.FAILED, "It was given up after three days. " + why, now);
+      return;
+    }
+    double seconds = FIRST_PAUSE.toSeconds() * Math.pow(4, attempts - 1);
+    state = State.WAITING;
+    dueAt = now.plusSeconds((long) Math.min(seconds, (double) LONGEST_PAUSE.toSeconds()));
+    problem = why;
+  }
+
+  private void end(State ending, String why, Instant now) {
+    state = ending;
+    problem = why;
+    endedAt = now;
+    secret = "";
+  }
+
+  Kind kind() {
+    return kind;
+  }
+
+  int about() {
+    return about;
+  }
+
+  String recipient() {
+    return recipient;
+  }
+
+  int attempts() {
+    return attempts;
+  }
+
+  /** The hash of an invitation's token. */
+  String invitation() {
+    return invitation;
+  }
+
+  /** An invitation's token, until the mail ends. */
+  String secret() {
+    return secret;
+  }
+
+  /** Whoever caused it, who passed the gate then. */
+  Access cause() {
+    return new Access(studyId(), Role.COORDINATOR, causedBy);
+  }
+
+  MailView view(UnaryOperator<String> names) {
+    return new MailView(
+        id(),
+        kind,
+        about,
+        recipient,
+        names.apply(recipient),
+        address,
+        state,
+        attempts,
+        queuedAt,
+        state == State.WAITING ? dueAt : null,
+        endedAt,
+        problem);
+  }
+}

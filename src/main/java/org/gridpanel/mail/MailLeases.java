@@ -1,0 +1,59 @@
+package org.gridpanel.mail;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.LockModeType;
+import jakarta.transaction.Transactional;
+import java.time.Clock;
+import java.util.List;
+import java.util.Optional;
+
+/** The short transactions around sending, which itself holds no lock and no transaction. */
+@ApplicationScoped
+@Transactional(Transactional.TxType.REQUIRES_NEW)
+class MailLeases {
+  /** One attempt at a mail. */
+  record Lease(long mail, int attempt, Letter letter) {}
+
+  private static final int MOST_AT_ONCE = 200;
+
+  @Inject private EntityManager database;
+  @Inject private Letters letters;
+  @Inject private Clock clock;
+
+  List<Long> due() {
+    return database
+        .createQuery(
+            "select m.id from Mail m where m.state in :unended and m.dueAt <= :now"
+                + " order by m.dueAt, m.id",
+            Long.class)
+        .setParameter("unended", List.of(MailView.State.WAITING, MailView.State.SENDING))
+        .setParameter("now", clock.instant())
+        .setMaxResults(MOST_AT_ONCE)
+        .getResultList();
+  }
+
+  /** Empty if another node was first, or if the mail has become pointless. */
+  Optional<Lease> take(long id) {
+    Mail mail = locked(id);
+    if (!mail.lease(clock.instant())) {
+      return Optional.empty();
+    }
+    Optional<String> pointless = letters.whyPointless(mail);
+    if (pointless.isPresent()) {
+      mail.drop(pointless.get(), clock.instant());
+      return Optional.empty();
+    }
+    return Optional.of(new Lease(id, mail.attempts(), letters.write(mail)));
+  }
+
+  void finish(Lease lease, Delivery delivery) {
+    locked(lease.mail())
+        .record(lease.attempt(), lease.letter().address(), delivery, clock.instant());
+  }
+
+  private Mail locked(long id) {
+    return database.find(Mail.class, id, LockModeType.PESSIMISTIC_WRITE);
+  }
+}

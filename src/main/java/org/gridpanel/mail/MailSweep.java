@@ -1,0 +1,53 @@
+package org.gridpanel.mail;
+
+import jakarta.annotation.PostConstruct;
+import jakarta.ejb.Singleton;
+import jakarta.ejb.Startup;
+import jakarta.inject.Inject;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.logging.Logger;
+import org.gridpanel.database.Sweep;
+
+/** Queues the reminders that are due, and sends what waits in the outbox. */
+@Singleton
+@Startup
+public class MailSweep extends Sweep {
+  @Inject private Reminders reminders;
+  @Inject private MailLeases leases;
+
+  /** Bad settings stop the start. */
+  @PostConstruct
+  void checkSettings() {
+    String state =
+        MailSettings.current()
+            .map(settings -> "Mail goes through " + settings.server())
+            .orElse("No mail server is set, so no mail is sent");
+    Logger.getLogger(MailSweep.class.getName()).info(state);
+  }
+
+  @Override
+  protected void sweep() {
+    Optional<MailSettings> settings = MailSettings.current();
+    if (settings.isEmpty()) {
+      // Mail from before the server was taken away must end too, to give up its secrets.
+      deliver(leases.due(), letter -> Delivery.outage("No mail server is set."));
+      return;
+    }
+    each(reminders.dueStudies(), reminders::sendIfDue);
+    List<Long> due = leases.due();
+    if (!due.isEmpty()) {
+      try (var connection = new SmtpConnection(settings.get())) {
+        deliver(due, connection::send);
+      }
+    }
+  }
+
+  private void deliver(List<Long> due, Function<Letter, Delivery> server) {
+    each(
+        due,
+        id ->
+            leases.take(id).ifPresent(lease -> leases.finish(lease, server.apply(lease.letter()))));
+  }
+}

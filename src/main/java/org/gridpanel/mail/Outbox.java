@@ -1,0 +1,85 @@
+package org.gridpanel.mail;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import java.time.Clock;
+import java.time.Instant;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.gridpanel.access.Access;
+import org.gridpanel.access.MemberView;
+import org.gridpanel.access.Role;
+import org.gridpanel.access.Roster;
+import org.gridpanel.approval.Approvals;
+import org.gridpanel.mail.MailView.Kind;
+import org.gridpanel.round.Assignment;
+import org.gridpanel.round.RoundEvents;
+import org.gridpanel.round.RoundStore;
+import org.gridpanel.study.Invitations;
+
+/**
+ * Queues mail inside the transaction of the change that calls for it, so both happen or neither.
+ */
+@ApplicationScoped
+class Outbox {
+  @Inject private EntityManager database;
+  @Inject private Roster roster;
+  @Inject private RoundStore rounds;
+  @Inject private Contacts contacts;
+  @Inject private Clock clock;
+
+  void invite(@Observes Invitations.Issued event) {
+    MemberView guest = roster.member(event.by(), event.member()).view();
+    queue(event.by(), Kind.INVITATION, 0, List.of(guest))
+        .forEach(mail -> mail.carry(event.invitation()));
+  }
+
+  void announce(@Observes RoundEvents.Opened event) {
+    Set<String> asked =
+        rounds.assignments(event.round()).stream()
+            .map(Assignment::expert)
+            .collect(Collectors.toSet());
+    queue(
+        event.by(),
+        event.again() ? Kind.REOPENING : Kind.OPENING,
+        event.round().number(),
+        roster.experts(event.by()).stream()
+            .filter(expert -> asked.contains(expert.pseudonym()))
+            .toList());
+  }
+
+  void welcome(@Observes RoundEvents.ExpertAdded event) {
+    MemberView expert = roster.member(event.by(), event.expert()).view();
+    queue(event.by(), Kind.OPENING, event.round().number(), List.of(expert));
+  }
+
+  void askApproval(@Observes Approvals.Submitted event) {
+    queue(
+        event.by(),
+        Kind.APPROVAL,
+        event.result(),
+        roster.all(event.by()).stream()
+            .filter(member -> member.serves(Role.COORDINATOR))
+            .filter(member -> !member.pseudonym().equals(event.by().pseudonym()))
+            .toList());
+  }
+
+  /** Queues nothing without a mail server, or for someone who has no address or no way in. */
+  List<Mail> queue(Access by, Kind kind, int about, List<MemberView> members) {
+    if (MailSettings.current().isEmpty()) {
+      return List.of();
+    }
+    AddressBook book = contacts.of(by);
+    Instant now = clock.instant();
+    List<Mail> mails =
+        members.stream()
+            .filter(member -> member.canEnter(now) && !book.address(member).isEmpty())
+            .map(member -> new Mail(by, kind, about, member.pseudonym(), book.address(member), now))
+            .toList();
+    mails.forEach(database::persist);
+    return mails;
+  }
+}

@@ -1,0 +1,136 @@
+package org.gridpanel.harness;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.icegreen.greenmail.util.GreenMail;
+import com.icegreen.greenmail.util.ServerSetup;
+import jakarta.mail.MessagingException;
+import jakarta.mail.internet.InternetAddress;
+import jakarta.mail.internet.MimeMessage;
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.stream.Stream;
+import org.jboss.as.controller.client.ModelControllerClient;
+import org.jboss.as.controller.client.helpers.Operations;
+import org.jboss.dmr.ModelNode;
+import org.junit.jupiter.api.extension.AfterEachCallback;
+import org.junit.jupiter.api.extension.ExtensionContext;
+
+/**
+ * GreenMail on the loopback address, held in a field with {@code @RegisterExtension}. The running
+ * installation sends through it from {@link #adopt} to the end of the test.
+ */
+public final class MailServer implements AfterEachCallback {
+
+  /** A mail as its reader sees it. */
+  public record Received(
+      String name, String address, String subject, String body, MimeMessage message) {}
+
+  private final int port = Installation.freePorts().web();
+  private final String domain = UUID.randomUUID().toString().substring(0, 8) + ".example.org";
+  private GreenMail server;
+  private boolean adopted;
+
+  public int port() {
+    return port;
+  }
+
+  /** An address that no other test uses. */
+  public String address(String user) {
+    return user + "@" + domain;
+  }
+
+  /** Has the installation use this server, whether or not it runs yet. */
+  public MailServer adopt() throws IOException {
+    configure("add");
+    adopted = true;
+    return this;
+  }
+
+  /** Starts it with empty mailboxes. */
+  public GreenMail start() {
+    var setup = new ServerSetup(port, MailVariables.HOST, ServerSetup.PROTOCOL_SMTP);
+    setup.setServerStartupTimeout(60_000);
+    server = new GreenMail(setup);
+    server.start();
+    return server;
+  }
+
+  public void stop() {
+    if (server != null) {
+      server.stop();
+      server = null;
+    }
+  }
+
+  /** What has arrived for this test's addresses. */
+  public List<Received> received() {
+    return Stream.of(server.getReceivedMessages())
+        .map(MailServer::read)
+        .filter(mail -> mail.address().endsWith(domain))
+        .toList();
+  }
+
+  /** Waits for a mail to this user whose subject starts so. */
+  public Received await(String user, String subject) {
+    return Await.until(
+            () ->
+                received().stream()
+                    .filter(
+                        mail ->
+                            mail.address().equals(address(user))
+                                && mail.subject().startsWith(subject))
+                    .findFirst(),
+            Optional::isPresent)
+        .orElseThrow();
+  }
+
+  @Override
+  public void afterEach(ExtensionContext test) throws IOException {
+    try {
+      if (adopted) {
+        configure("remove");
+      }
+    } finally {
+      stop();
+    }
+  }
+
+  /** System properties stand in for the variables, which a running server cannot be given. */
+  private void configure(String operation) throws IOException {
+    var steps = Operations.CompositeOperationBuilder.create();
+    MailVariables.at(port)
+        .forEach(
+            (name, value) -> {
+              ModelNode step =
+                  Operations.createOperation(
+                      operation, Operations.createAddress("system-property", name));
+              if (operation.equals("add")) {
+                step.get("value").set(value);
+              }
+              steps.addStep(step);
+            });
+    try (var client =
+        ModelControllerClient.Factory.create(
+            MailVariables.HOST, Installation.get().ports().management())) {
+      ModelNode outcome = client.execute(steps.build());
+      assertThat(Operations.isSuccessfulOutcome(outcome)).as("%s", outcome).isTrue();
+    }
+  }
+
+  private static Received read(MimeMessage message) {
+    try {
+      var to = (InternetAddress) message.getAllRecipients()[0];
+      return new Received(
+          to.getPersonal(),
+          to.getAddress(),
+          message.getSubject(),
+          message.getContent().toString(),
+          message);
+    } catch (MessagingException | IOException e) {
+      throw new AssertionError(e);
+    }
+  }
+}

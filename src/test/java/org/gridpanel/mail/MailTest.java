@@ -1,0 +1,64 @@
+package org.gridpanel.mail;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.UnaryOperator;
+import org.gridpanel.access.Access;
+import org.gridpanel.access.Role;
+import org.gridpanel.mail.MailView.Kind;
+import org.gridpanel.mail.MailView.State;
+import org.gridpanel.study.Invitation;
+import org.junit.jupiter.api.Test;
+
+class MailTest {
+  private static final Instant START = Instant.parse("2031-01-01T00:00:00Z");
+
+  private final Mail mail =
+      new Mail(
+          new Access("study", Role.COORDINATOR, "C"),
+          Kind.INVITATION,
+          0,
+          "P",
+          "a@example.org",
+          START);
+
+  @Test
+  void anOutageIsTriedEverMoreRarelyForThreeDaysAndThenTheSecretGoes() {
+    mail.carry(Invitation.at("http://localhost", "secret", START));
+    List<Long> pauses = new ArrayList<>();
+    Instant now = START;
+    while (mail.lease(now)) {
+      assertThat(mail.secret()).isEqualTo("secret");
+      mail.record(mail.attempts(), "a@example.org", Delivery.outage("Away."), now);
+      Instant next = Objects.requireNonNullElse(view().nextAttempt(), now);
+      assertThat(mail.lease(next.minusMillis(1))).isFalse();
+      pauses.add(Duration.between(now, next).toSeconds());
+      now = next;
+    }
+
+    assertThat(pauses).startsWith(2L, 8L, 32L, 128L, 512L, 2048L, 3600L, 3600L);
+    assertThat(Duration.between(START, now).toHours()).isBetween(71L, 72L);
+    assertThat(view().state()).isEqualTo(State.FAILED);
+    assertThat(mail.secret()).isEmpty();
+  }
+
+  @Test
+  void aMailWhoseNodeDiedIsTakenOverAndTheLateReportIgnored() {
+    assertThat(mail.lease(START)).isTrue();
+    assertThat(mail.lease(START.plusSeconds(599))).isFalse();
+    assertThat(mail.lease(START.plusSeconds(600))).isTrue();
+
+    mail.record(1, "a@example.org", Delivery.outage("Away."), START.plusSeconds(601));
+
+    assertThat(view().state()).isEqualTo(State.SENDING);
+  }
+
+  private MailView view() {
+    return mail.view(UnaryOperator.identity());
+  }
+}
