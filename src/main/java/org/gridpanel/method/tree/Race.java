@@ -16,7 +16,7 @@ final class Race {
   private static final int TURN = 1 << 14;
 
   /** The build that is furthest on gets this many times its share. */
-  private static final int LEADERS_BONUS = 3;
+  private static final int LEADERS_BONUS = 8;
 
   /** After so many steps in all, the builds are tried one at a time to spare the memory. */
   private static final long LENGTH = 10_000_000;

@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
  */
 enum VariableOrder {
   /** Depth first, small branches before large. It is quick, and right for chains. */
-  SMALL_FIRST(4),
+  SMALL_FIRST(8),
   /** Depth first, large branches before small. */
   LARGE_FIRST(4),
   /** Depth first, into the branch with the greatest share of its leaves already placed. */
