@@ -115,11 +115,12 @@ public final class FaultTable implements ModelTable<LinesModel> {
     if (across && records.otherHeaders().stream().noneMatch(h -> MonthNames.number(h) != null)) {
       throw refusal(records, "A column “month” with “faults”, or a column “date”, is needed.");
     }
+    boolean counted = hasCounts(records);
     for (Row row : records) {
       if (across) {
         addAcross(row, counts);
       } else {
-        add(row, records, counts, firstRows);
+        add(row, records, counted, counts, firstRows);
       }
     }
     records.refuseIfFaulty();
@@ -158,14 +159,36 @@ public final class FaultTable implements ModelTable<LinesModel> {
     return model.with(model.season().withCounts(none ? List.of() : counts));
   }
 
-  private static void add(Row row, Records records, double[] counts, Map<Integer, Integer> seen) {
+  /** In a log, a column such as "fault" or "N" may describe or number the faults instead. */
+  private static boolean hasCounts(Records records) {
+    if (!records.has(FAULTS) || !records.has(DATE)) {
+      return records.has(FAULTS);
+    }
+    List<String> cells =
+        IntStream.range(0, records.size()).mapToObj(i -> records.row(i).text(FAULTS)).toList();
+    boolean serial =
+        cells.size() > Season.YEAR
+            && cells.stream().allMatch(cell -> cell.matches("\\d{1,9}"))
+            && IntStream.range(1, cells.size())
+                .allMatch(i -> Integer.parseInt(cells.get(i)) > Integer.parseInt(cells.get(i - 1)));
+    if (serial) {
+      throw refusal(
+          records,
+          "The counts of faults rise from row to row, like serial numbers. If they are, rename that"
+              + " column.");
+    }
+    return cells.stream().anyMatch(Numbers::looksLikeNumber);
+  }
+
+  private static void add(
+      Row row, Records records, boolean counted, double[] counts, Map<Integer, Integer> seen) {
     boolean dated = records.has(DATE) && (!records.has(MONTH) || !row.isBlank(DATE));
     Integer month = month(row, dated ? DATE : MONTH);
     if (month == null) {
       return;
     }
     boolean plain = !dated && Season.month(row.text(MONTH)) != null;
-    if (records.has(FAULTS)) {
+    if (counted) {
       counts[month - 1] += count(row);
     } else if (plain || (!dated && records.otherHeaders().size() == 1 && isNumber(row))) {
       throw refusal(records, "A column “faults” is needed beside the months.");

@@ -45,7 +45,7 @@ final class EventValues {
     }
     if (!unanswered.isEmpty()) {
       throw Refusal.invalid(
-          "The tree cannot be solved: nobody has rated %s. Ask the panel, or give a figure."
+          "The tree cannot be solved: nobody has rated %s, and no figure is given."
               .formatted(Sentences.list(unanswered.stream().distinct().toList())));
     }
     inferences.forEach((node, rules) -> probabilities[node] = rules.probability(this::level));

@@ -26,13 +26,12 @@ public final class ModelExplorer {
     this.ruled = model.ruleBase().events();
   }
 
-  /** The node with this id or name, or else the top; empty for an empty model. */
+  /** The node with this id or name, if there is one. */
   public Optional<Node> find(String idOrName) {
     String name = new Spellings(nodes.keySet().stream()).resolve(Names.tidy(idOrName));
     return model.nodes().stream()
         .filter(node -> node.id().equals(idOrName) || node.name().equals(name))
-        .findFirst()
-        .or(this::top);
+        .findFirst();
   }
 
   /** From a node that feeds no gate down to this one. */
@@ -81,7 +80,8 @@ public final class ModelExplorer {
     return ruled.contains(event.name());
   }
 
-  private Optional<Node> top() {
+  /** The first of several; none in an empty model. */
+  public Optional<Node> top() {
     return Stream.concat(Stream.of(model.settings().top()), Wiring.tops(model.nodes()).stream())
         .filter(nodes::containsKey)
         .map(nodes::get)

@@ -69,7 +69,7 @@ public final class ResultExplorer {
             .toList();
     return own.isEmpty() || own.get(0).width() == 0
         ? Optional.empty()
-        : Optional.of(TreeCharts.outline(name, own, List.of()));
+        : Optional.of(TreeCharts.outline(name, own, null));
   }
 
   public String id(String name) {

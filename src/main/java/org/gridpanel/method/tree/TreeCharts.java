@@ -48,7 +48,10 @@ final class TreeCharts {
     Arrays.stream(scenario.nodes()).forEach(worst::set);
     String caption =
         "Each node's likeliest probability, and its range."
-            + (worst.isEmpty() ? "" : " The worst scenario is marked in orange.");
+            + (worst.isEmpty() ? "" : " The worst scenario is marked in orange.")
+            + (tree.size() > TreePicture.MOST_NODES
+                ? " A triangle stands for a branch that is not shown here."
+                : "");
     return TreePicture.draw(
         new Chart.Heading("tree", "The tree", caption, "nodes"),
         tree.node(Tree.TOP).name(),
@@ -116,8 +119,12 @@ final class TreeCharts {
         spans);
   }
 
-  /** The outline of a fuzzy probability, from its cuts at {@link NodeTables#ALPHAS}. */
-  static Curves outline(String name, List<Interval> cuts, List<Curves.Mark> marks) {
+  /**
+   * The outline of a fuzzy probability, from its cuts at {@link NodeTables#ALPHAS}.
+   *
+   * @param said what the panel thinks of it directly, if it was asked
+   */
+  static Curves outline(String name, List<Interval> cuts, @Nullable Triangle said) {
     List<Curves.Sample> samples = new ArrayList<>();
     for (int k = 0; k < cuts.size(); k++) {
       samples.add(Curves.Sample.at(cuts.get(k).lower(), NodeTables.ALPHAS[k]));
@@ -125,16 +132,30 @@ final class TreeCharts {
     for (int k = cuts.size() - 2; k >= 0; k--) {
       samples.add(Curves.Sample.at(cuts.get(k).upper(), NodeTables.ALPHAS[k]));
     }
+    List<Curves.Series> series = new ArrayList<>();
+    series.add(new Curves.Series(said == null ? "" : "Computed", Curves.Style.LINE, 0, samples));
+    Triangle other = Objects.requireNonNullElse(said, Triangle.of(cuts.get(0).upper()));
+    if (said != null) {
+      List<Curves.Sample> corners =
+          List.of(
+              Curves.Sample.at(said.lower(), 0),
+              Curves.Sample.at(said.mode(), 1),
+              Curves.Sample.at(said.upper(), 0));
+      series.add(new Curves.Series("Judged directly", Curves.Style.DASHED, 1, corners));
+    }
     return new Curves(
         new Chart.Heading(
             "alpha-cuts",
             "How likely is “" + name + "”?",
             "The peak is the likeliest value, and the base all that is held possible.",
             "alpha_cuts"),
-        axis("Probability", cuts.get(0).lower(), cuts.get(0).upper()),
+        axis(
+            "Probability",
+            Math.min(cuts.get(0).lower(), other.lower()),
+            Math.max(cuts.get(0).upper(), other.upper())),
         new Chart.Axis("Plausibility (alpha)", 0.0, 1.0, false),
-        List.of(new Curves.Series("", Curves.Style.LINE, 0, samples)),
-        marks);
+        series,
+        List.of());
   }
 
   /** The events with the largest of these shares; empty if none is above 0. */

@@ -19,7 +19,6 @@ import org.gridpanel.method.analysis.Sentences;
 import org.gridpanel.method.analysis.Treatment;
 import org.gridpanel.refusal.Refusal;
 import org.gridpanel.result.Chart;
-import org.gridpanel.result.Curves;
 import org.gridpanel.result.Result;
 import org.gridpanel.result.Standing;
 
@@ -35,7 +34,7 @@ final class TreeFindings {
   private final List<CompiledTree.Bounds> cuts;
   private final List<String> warnings;
   private final List<String> notes;
-  private final List<Curves.Mark> marks = new ArrayList<>();
+
   private final List<Findings.Part> parts = new ArrayList<>();
 
   /** Refuses before compiling where an answer is missing. */
@@ -126,7 +125,7 @@ final class TreeFindings {
     if (said != null && !scale.words().isEmpty()) {
       Equality equality = Equality.of(scale, solution.top().mode(), said.mode());
       (equality.degree() < 0.5 ? warnings : notes).add(wording().comparison(said, equality));
-      marks.add(new Curves.Mark(said.mode(), "The panel's own view"));
+
       parts.add(new Findings.Part("equality", true, () -> eventTables().equality(said, equality)));
     }
   }
@@ -150,7 +149,9 @@ final class TreeFindings {
     List<Chart> charts = new ArrayList<>(List.of(TreeCharts.tree(solution, scenario)));
     if (!solution.top().crisp()) {
       List<Interval> ofTop = cuts.stream().map(cut -> NodeTables.cut(cut, Tree.TOP)).toList();
-      charts.add(TreeCharts.outline(tree.node(Tree.TOP).name(), ofTop, marks));
+      Node top = tree.node(Tree.TOP);
+      charts.add(
+          TreeCharts.outline(top.name(), ofTop, solution.values().answer(Questions.overall(top))));
     }
     if (!placings.isEmpty()) {
       charts.add(TreeCharts.ranking(importance, placings, standings));

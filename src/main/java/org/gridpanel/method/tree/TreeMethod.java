@@ -102,7 +102,7 @@ public record TreeMethod() implements Method<TreeModel> {
   public List<ModelReader<TreeModel>> readers() {
     return List.of(
         new ModelReader<>(
-            "Open-PSA XML",
+            "Open-PSA XML, in place of the present tree",
             List.of(".xml", ".opsa"),
             (present, file, bytes) -> {
               Draft draft = new Draft(present);

@@ -13,7 +13,8 @@ import org.gridpanel.result.Graph;
  * are not shown there gets the transfer symbol. A shared event is drawn under each of its gates.
  */
 final class TreePicture {
-  private static final int MOST_NODES = 22;
+  static final int MOST_NODES = 22;
+
   private static final int MOST_INPUTS = 60;
 
   /**

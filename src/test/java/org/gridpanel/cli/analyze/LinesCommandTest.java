@@ -127,6 +127,7 @@ class LinesCommandTest {
   @ValueSource(
       strings = {
         "year,Jan,Feb,Total // 2023,1,2,3 // 2024,0,1,1",
+        "date,fault // 2023-01-05,Ice // 2023-02-01,Wind // 2023-02-09,Ice // 2024-03-01,Bird",
         "year,month,count // 2023,1,1 // 2023,2,2 // 2024,2,1",
         "month,faults // 2023-01,1 // 2023-02,2 // Feb 2024,1",
         "date // 13.01.2023 // 01.02.2023 // 02.02.2023 // 03.02.2024"

@@ -7,6 +7,7 @@ import jakarta.inject.Named;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.gridpanel.method.Origin;
 import org.gridpanel.method.tree.Gate;
 import org.gridpanel.method.tree.ModelExplorer;
@@ -34,13 +35,16 @@ public class TreeEditor implements Serializable {
   private List<NodeLink> loose = List.of();
   private int size;
   private boolean ruled;
+  private boolean unknown;
 
   @PostConstruct
   void load() {
     TreeModel model = (TreeModel) page.model().content();
     ModelExplorer explorer = new ModelExplorer(model);
     size = model.nodes().size();
-    node = explorer.find(Request.text("node")).orElse(null);
+    Optional<Node> named = explorer.find(Request.text("node"));
+    unknown = named.isEmpty() && !Request.text("node").isEmpty();
+    node = named.or(explorer::top).orElse(null);
     if (node != null) {
       form = new NodeForm(node);
       ruled = explorer.hasRules(node);
@@ -102,6 +106,10 @@ public class TreeEditor implements Serializable {
 
   public int getSize() {
     return size;
+  }
+
+  public boolean isUnknown() {
+    return unknown;
   }
 
   public boolean isRuled() {
