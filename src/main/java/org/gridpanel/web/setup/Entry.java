@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 /** One input of a form that is made from a table's fields or a method's rules. */
 public class Entry implements Serializable {
   private static final long serialVersionUID = 1L;
+  private static final int LONGEST_LINE = 60;
 
   /** How it is typed or chosen. */
   public enum Control {
@@ -55,12 +56,16 @@ public class Entry implements Serializable {
                     rule.key(),
                     rule.label(),
                     rule.hint(),
-                    rule.options().isEmpty() ? Control.LINE : Control.CHOICE,
+                    rule.options().isEmpty() ? forText(values.getOrDefault(rule.key(), "")) : Control.CHOICE,
                     rule.options().stream()
                         .map(each -> new Option(each.value(), each.label(), each.description()))
                         .toList(),
                     values.getOrDefault(rule.key(), "")))
         .toList();
+  }
+
+  private static Control forText(String value) {
+    return value.length() > LONGEST_LINE ? Control.PARAGRAPH : Control.LINE;
   }
 
   static Map<String, String> values(List<Entry> entries) {
