@@ -9,6 +9,7 @@ import org.gridpanel.harness.AnswerPages;
 import org.gridpanel.harness.Browser;
 import org.gridpanel.harness.ResultPages;
 import org.gridpanel.harness.RoundPages;
+import org.gridpanel.harness.SharedData;
 import org.gridpanel.harness.TestStudy;
 import org.gridpanel.web.setup.Coordinator;
 import org.junit.jupiter.api.Test;
@@ -72,6 +73,22 @@ class TreePagesIT {
 
     result.decide(1, "Inspect").submit("Please check.").approve("Agreed.");
     org.assertj.core.api.Assertions.assertThat(result.reportText("tree")).contains("Loose contact");
+  }
+
+  @Test
+  void aLargeTreeIsReadFromOpenPsaAndOpenedBranchByBranch() {
+    TestStudy study = TestStudy.of("tree").modelFile(SharedData.path("fault-trees/baobab1.xml"));
+    var me = new Coordinator(browser.signIn("coordinator"));
+    me.open("model", study.id());
+    
+    me.fill("Name of a gate or event", "e1");
+    me.submit("Go to it");
+    assertThat(me.field("Probability, if known")).hasValue("0.01");
+    me.looksRight("tree-large-editor");
+    new ResultPages(me.page(), study.id()).compute();
+    me.sees("is 0.0001017");
+    assertThat(me.page().locator("#table-summary")).containsText("46188");
+    me.looksRight("tree-large-result");
   }
 
   @Test
