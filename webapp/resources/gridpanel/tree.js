@@ -2,9 +2,10 @@
 "use strict";
 
 document.addEventListener("DOMContentLoaded", () => {
+  const current = document.querySelector(".tree-path [aria-current=true]")?.getAttribute("href");
   for (const frame of document.querySelectorAll(".graph")) {
     const links = [...frame.querySelectorAll("a")];
-    const chosen = links.find((link) => link.getAttribute("href") === location.pathname + location.search) ?? links[0];
+    const chosen = links.find((link) => link.getAttribute("href") === current) ?? links[0];
     if (chosen) {
       const box = chosen.getBoundingClientRect();
       frame.scrollLeft += box.left + box.width / 2 - frame.getBoundingClientRect().left - frame.clientWidth / 2;

@@ -56,7 +56,9 @@ public class Entry implements Serializable {
                     rule.key(),
                     rule.label(),
                     rule.hint(),
-                    rule.options().isEmpty() ? forText(values.getOrDefault(rule.key(), "")) : Control.CHOICE,
+                    rule.options().isEmpty()
+                        ? forText(values.getOrDefault(rule.key(), ""))
+                        : Control.CHOICE,
                     rule.options().stream()
                         .map(each -> new Option(each.value(), each.label(), each.description()))
                         .toList(),

@@ -80,7 +80,7 @@ class TreePagesIT {
     TestStudy study = TestStudy.of("tree").modelFile(SharedData.path("fault-trees/baobab1.xml"));
     var me = new Coordinator(browser.signIn("coordinator"));
     me.open("model", study.id());
-    
+
     me.fill("Name of a gate or event", "e1");
     me.submit("Go to it");
     assertThat(me.field("Probability, if known")).hasValue("0.01");
