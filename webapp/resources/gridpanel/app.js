@@ -91,6 +91,7 @@
     }
   });
 
+  document.addEventListener("refreshed", localiseTimes);
   document.addEventListener("DOMContentLoaded", () => {
     localiseTimes();
     restoreTyped();

@@ -12,7 +12,7 @@ const LONGEST_REASON = 2000;
 export const label = ({ subject, aspect }) => (aspect ? `${subject.name}: ${aspect}` : subject.name);
 
 /** Gives { node, update }; update follows the store without disturbing the typing. */
-export function card(store, question) {
+export function card(store, question, onkeep = () => {}) {
   const set = (change, typing) => store.set([question], change, typing);
   const form = FORMS[question.form.kind](question, (typed, typing) => set({ typed }, typing));
   const decline = button(".decline", "Cannot judge", () => set({ typed: CANNOT_JUDGE }));
@@ -20,15 +20,18 @@ export function card(store, question) {
     rows: 2, maxlength: LONGEST_REASON, "aria-label": "Your reason", oninput: () => set({ reason: reason.value }, true),
   });
   const why = el("details.reason", {}, el("summary", {}, "Give a reason (optional)"), reason);
-  const keep = button(".small", "Keep my answer", () =>
-    set({ typed: question.earlier.answer.typed, reason: store.value(question).reason || question.earlier.reason }));
+  const keep = button(".small", "Keep my answer", () => {
+    set({ typed: question.earlier.answer.typed, reason: store.value(question).reason || question.earlier.reason });
+    onkeep();
+  });
+  const before = feedback(store, question, keep);
   const outcome = el("div.outcome", { role: "status" });
   const group = groupAnswer(store, question);
-  const controls = el("fieldset", {}, feedback(question, keep), form.node, outcome, decline, why, group?.node);
+  const controls = el("fieldset", {}, before.answers, form.node, outcome, decline, why, group?.node);
   const node = el("article.card.question", {},
     about(question.subject),
     el("div.prompt", {}, question.aspect && el("p.eyebrow", {}, question.aspect), el("h3", {}, question.prompt)),
-    controls);
+    controls, before.talk);
 
   function update() {
     const { typed, reason: text } = store.value(question);
@@ -36,6 +39,7 @@ export function card(store, question) {
     const declined = typed === CANNOT_JUDGE || reading?.kind === "cannot-judge";
     form.show(declined ? "" : typed, estimatesOf(reading));
     decline.setAttribute("aria-pressed", declined);
+    keep.setAttribute("aria-pressed", typed === question.earlier?.answer.typed);
     if (reason.value.trim() !== text.trim()) reason.value = text;
     if (text) why.open = true;
     controls.disabled = !store.open;

@@ -1,38 +1,64 @@
-// From round 2 on: the expert's last answer beside the panel's pooled one.
-import { count, el } from "./dom.js";
-import { partNames } from "./parts.js";
+// From round 2 on: the expert's last answer among the panel's. Their own and the pool come with the
+// page; the others' are fetched for the question on show, and for the next one ahead of time.
+import { discussion } from "./discussion.js";
+import { button, el, fill } from "./dom.js";
 import { bounded, rangeText, rounded, withUnit } from "./scale.js";
+import { fetchSpreads, inWords } from "./server.js";
 import { stretch } from "./slider.js";
+import { chart, reasons, TOO_FEW } from "./spread.js";
+
+/** A question that is only passed on the way through the grid is not fetched. */
+const DWELL_MILLIS = 150;
+
+const fetched = new Map();
 
 export const estimatesOf = (answer) => answer?.parts ?? (answer?.kind === "estimate" ? [answer] : []);
 
-export const miniature = (scale, range, classes = "") =>
-  el("div.track.thin", { hidden: !bounded(scale) }, stretch(el(`div.bar${classes}`), scale, range));
-
-function inWords(scale, range) {
-  if (!scale.words.length) return withUnit(scale, rangeText(range, rounded));
-  const nearest = (value) => scale.words
-    .reduce((best, word) => (Math.abs(word.mode - value) < Math.abs(best.mode - value) ? word : best)).label;
-  return `${withUnit(scale, rangeText(range, rounded))} (about ${rangeText(range, nearest)})`;
-}
+export const miniature = (scale, range) =>
+  el("div.track.thin", { hidden: !bounded(scale) }, stretch(el("div.bar"), scale, range));
 
 export const panelText = ({ scale, panel }) =>
   withUnit(scale, panel.parts.map((range) => rangeText(range, rounded)).join(" | "));
 
-export function feedback({ scale, form, earlier, panel }, keep) {
-  if (!earlier && !panel) return null;
-  const own = estimatesOf(earlier?.answer);
-  const line = (who, text, range, classes) =>
-    [el("dt", {}, who), el("dd", {}, text, range && miniature(scale, range, classes))];
-  return el("section.feedback", { "aria-label": "Earlier answers" },
-    partNames(form).map((name, i) => [
-      name && el("strong", {}, name),
-      el("dl", {},
-        earlier && line(`You, round ${earlier.round}`, (own[i] ?? earlier.answer).typed, own[i], ""),
-        panel && line("The panel", inWords(scale, panel.parts[i]), panel.parts[i], ".pooled")),
-    ]),
-    earlier?.reason && el("p.hint.typed", {}, `Your reason: ${earlier.reason}`),
-    el("div.actions", {},
-      el("span.hint", {}, panel ? `${count(panel.answers, "answer")} pooled` : "Too few answered to show the panel."),
-      earlier && keep));
+async function load(paper, question) {
+  if (!question || fetched.has(question.id)) return {};
+  const reply = await fetchSpreads(paper, { earlier: true, question: question.id });
+  if (reply.body) fetched.set(question.id, reply.body.items[0]);
+  return reply;
+}
+
+/** Gives { answers, talk }: the nodes for above and below the form. */
+export function feedback(store, question, keep) {
+  const { paper } = store;
+  if (paper.round === 1) return {};
+  const { earlier, panel } = question;
+  const parts = estimatesOf(earlier?.answer);
+  const own = parts.length ? [{ own: true, parts, reason: earlier.reason }] : [];
+  const [shown, note, talk] = [el("div"), el("span.hint"), el("div")];
+  const answers = el("section.feedback", { "aria-label": "Earlier answers" },
+    el("p.title", {}, `After round ${paper.round - 1}`), shown, el("div.actions", {}, note, earlier && keep));
+
+  function draw(trouble) {
+    const spread = fetched.get(question.id);
+    const others = spread?.answers.filter((answer) => !answer.own) ?? [];
+    const all = [...own, ...others];
+    answers.hidden = !earlier && !panel && !others.length && !(spread?.tooFew && spread.discussable);
+    fill(shown, chart(question, all, panel), earlier && !own.length && el("p", {}, "You could not judge this."), reasons(all));
+    if (trouble) fill(note, `${inWords(trouble)} `, button(".small.quiet", "Try again", fetchThis));
+    else fill(note, spread ? spread.tooFew && TOO_FEW : "Fetching the others’ answers…");
+    if (spread?.discussable && !paper.preview) fill(talk, discussion(paper, spread));
+  }
+
+  async function fetchThis() {
+    if (!answers.isConnected) return;
+    if (!fetched.has(question.id)) {
+      const reply = await load(paper, question);
+      draw(reply.trouble && reply);
+    }
+    load(paper, store.questions[question.index + 1]);
+  }
+
+  draw();
+  setTimeout(fetchThis, DWELL_MILLIS);
+  return { answers, talk };
 }

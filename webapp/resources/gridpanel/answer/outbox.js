@@ -1,8 +1,7 @@
 // The changes that the server has not acknowledged, kept in the browser's storage and shared by
 // its tabs. Each question has a list: a change that may have reached the server is never altered,
 // so that sending it again under its key writes once; later typing waits behind it.
-
-const newKey = () => crypto.getRandomValues(new Uint32Array(4)).join("-");
+import { newKey } from "./server.js";
 
 export class Outbox {
   #lists = new Map();

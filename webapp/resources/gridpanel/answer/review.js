@@ -79,7 +79,9 @@ export function review(store, edit) {
   return {
     node: el("div.review", {},
       el("section.card", {}, heading, summary, failure,
-        el("div.actions", {}, submit, paper.submitted && el("a.button.quiet", { href: receipt }, "Your receipt"))),
+        el("div.actions", {}, submit,
+          !paper.open && el("a.button.primary", { href: `/expert/feedback.xhtml?id=${paper.study}&round=${paper.round}` }, "See the panel’s answers"),
+          paper.submitted && el("a.button.quiet", { href: receipt }, "Your receipt"))),
       el("section.card", {}, list)),
     update,
     focus: () => heading.focus({ preventScroll: true }),

@@ -2,6 +2,7 @@
 // the reading here only lets the page follow the typing.
 
 const UNBOUNDED = 1e100;
+const LEAST_SHARE_OF_AXIS = 0.08;
 const NUMBER = String.raw`[-+]?(?:\d+(?:[.,]\d*)?|[.,]\d+)(?:e[-+]?\d+)?`;
 const RANGE = new RegExp(`^(${NUMBER})%?(?:(?:to|-|;|\\.\\.+)(${NUMBER})%?)?$`);
 
@@ -84,6 +85,24 @@ export function ticks(scale) {
     inner = Array.from({ length: 11 }, (unused, i) => tidy((Math.ceil(scale.low / step) + i) * step));
   }
   return [scale.low, ...inner.filter((value) => Math.abs(position(scale, value) - 0.5) < 0.41), scale.high];
+}
+
+/** An axis for these values: the scale itself, unless they would be lost on it. */
+export function around(scale, values) {
+  const [least, most] = [Math.min(...values), Math.max(...values)];
+  const share = position(scale, most) - position(scale, least);
+  if (bounded(scale) && (share === 0 || share > LEAST_SHARE_OF_AXIS)) return scale;
+  let ends;
+  if (scale.log) {
+    const [first, last] = [Math.floor(Math.log10(least)), Math.ceil(Math.log10(most))];
+    ends = (first === last ? [first - 1, last + 1] : [first, last]).map((power) => Number(`1e${power}`));
+  } else {
+    const step = roundStep((most - least || Math.abs(most) || 1) / 4);
+    const room = least === most ? step : 0;
+    ends = [Math.floor((least - room) / step), Math.ceil((most + room) / step)].map((steps) => tidy(steps * step));
+  }
+  const [low, high] = [Math.max(scale.low, ends[0]), Math.min(scale.high, ends[1])];
+  return low < high ? { ...scale, low, high } : scale;
 }
 
 function roundStep(least) {

@@ -1,25 +1,44 @@
-// The one call that the page makes.
+// The calls that the expert's pages make.
 
 const PATIENCE_MILLIS = 20_000;
 
-/** Gives { attempts }, or { trouble, cause } where trouble is offline, signed-out or refused. */
-export async function call(paper, { saves = [], submit = false }) {
-  const { study, round, expert, preview } = paper;
+/** Gives { body }, or { trouble, cause } where trouble is offline, signed-out or refused. */
+async function post(route, message, keepalive = false) {
   try {
-    const response = await fetch("/expert/answers", {
+    const response = await fetch(`/expert/${route}`, {
       method: "POST",
       headers: { "Content-Type": "application/json", "X-Requested-With": "XMLHttpRequest" },
-      body: JSON.stringify({ study, round, expert, preview, submit, saves }),
+      body: JSON.stringify(message),
       redirect: "manual",
-      // A small save outlives the closing of its tab.
-      keepalive: saves.length < 5,
+      keepalive,
       signal: AbortSignal.timeout(PATIENCE_MILLIS),
     });
     if (response.status === 401 || response.type === "opaqueredirect") return { trouble: "signed-out" };
     if (response.status >= 500) return { trouble: "offline" };
     const body = await response.json();
-    return response.ok ? { attempts: body } : { trouble: "refused", cause: body.cause };
+    return response.ok ? { body } : { trouble: "refused", cause: body.cause };
   } catch {
     return { trouble: "offline" };
   }
 }
+
+export const newKey = () => crypto.getRandomValues(new Uint32Array(4)).join("-");
+
+export const inWords = ({ trouble, cause }) =>
+  cause ?? (trouble === "signed-out" ? "Your sign-in has expired. Reload the page." : "The server cannot be reached.");
+
+/** The body is a list of attempts. A small save outlives the closing of its tab. */
+export const call = ({ study, round, expert, preview }, { saves = [], submit = false }) =>
+  post("answers", { study, round, expert, preview, submit, saves }, saves.length < 5);
+
+/** The body is a page of the panel's answers. */
+export const fetchSpreads = ({ study, round, expert, preview }, { earlier = false, question = "", find = "", cursor = "" }) =>
+  post("spreads", {
+    study, expert, cursor,
+    preview: preview ? new URLSearchParams(location.search).get("preview") : "",
+    wanted: { round, earlier, question, find },
+  });
+
+/** The body is the question's discussion, with the text added if there is one. */
+export const discuss = ({ study, expert }, question, text = "", key = "") =>
+  post("discussion", { study, expert, question, text, key });

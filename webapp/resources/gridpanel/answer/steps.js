@@ -6,7 +6,7 @@ export function steps(store, question, go) {
   const { index } = question;
   const last = index === store.questions.length - 1;
   const next = () => go(last ? { view: "review" } : { view: "steps", id: store.questions[index + 1].id });
-  const shown = card(store, question);
+  const shown = card(store, question, next);
   const node = el("div.steps", {
     onkeydown(event) {
       if (event.key !== "Enter" || !event.target.matches("input, .thumb")) return;

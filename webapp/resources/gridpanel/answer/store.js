@@ -134,7 +134,7 @@ export class Store {
         return this.#report(reply);
       }
       const keys = new Map(saves.map((save) => [save.question, save.key]));
-      reply.attempts.forEach((attempt) => this.#settle(attempt, keys.get(attempt.question)));
+      reply.body.forEach((attempt) => this.#settle(attempt, keys.get(attempt.question)));
       this.trouble = null;
       this.#tell([...keys.keys()]);
       // Typing that went on meanwhile waits for its own pause.

@@ -73,6 +73,14 @@ public class Spreads {
     return new Page<>(spreads, page.next());
   }
 
+  /** Refuses unless the round has closed and the caller was asked in it. Nothing is shown yet. */
+  public void requireOwnClosed(Caller caller, String studyId, int number) {
+    Access access = gate.require(caller, studyId, Permission.ANSWER);
+    Round round = rounds.round(access, number);
+    rounds.ownAssignment(access, round);
+    round.requireClosed();
+  }
+
   /** What this expert sees beside a question of the open round, or else of the next one. */
   public Spread preview(Caller caller, String studyId, String expert, String questionId) {
     Access access = gate.require(caller, studyId, Permission.READ);

@@ -22,6 +22,10 @@ public record Progress(
     boolean notesChanged)
     implements Serializable {
 
+  public int submitted() {
+    return (int) experts.stream().filter(expert -> expert.submittedAt() != null).count();
+  }
+
   /** One expert's progress; "cannot judge" counts as answered. */
   public record Expert(MemberView member, int asked, int answered, @Nullable Instant submittedAt)
       implements Serializable {}

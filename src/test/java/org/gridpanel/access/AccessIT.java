@@ -1,5 +1,10 @@
 package org.gridpanel.access;
 
+import org.gridpanel.access.Caller;
+import org.gridpanel.feedback.Discussions;
+import org.gridpanel.overview.MeetingRoom;
+import org.gridpanel.access.Role;
+import org.gridpanel.feedback.Spreads;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.gridpanel.refusal.Refusal.Kind.CONFLICT;
@@ -57,6 +62,9 @@ class AccessIT extends ServiceTest {
   @Inject private Reminders reminders;
   @Inject private RoundWatch watch;
   @Inject private Borrowings borrowings;
+  @Inject private Spreads spreads;
+  @Inject private Discussions discussions;
+  @Inject private MeetingRoom room;
   @Inject private Overview overview;
   @Inject private Duties duties;
   @Inject private Installation installation;
@@ -72,6 +80,7 @@ class AccessIT extends ServiceTest {
     gatherOutsiders();
     setUpUnderGuard();
     askUnderGuard();
+    discussUnderGuard();
     signOffUnderGuard();
     readUnderGuard();
     for (Caller outsider : outsiders) {
@@ -163,6 +172,22 @@ class AccessIT extends ServiceTest {
     refuseAllBut(List.of(lead), by -> reminders.send(by, study, 1));
     refuseAllBut(List.of(lead), by -> mailings.retry(by, study, 1));
     refuseAllBut(List.of(lead), by -> mailings.retryAll(by, study));
+  }
+
+  private void discussUnderGuard() {
+    String first = question(0);
+    Paging few = new Paging(0, 5);
+    var wanted = new Spreads.Wanted(1, false, "", "");
+    reads(List.of(ann), by -> spreads.own(by, study, wanted, few));
+    reads(List.of(lead), by -> room.view(by, study));
+    reads(List.of(lead, ann), by -> discussions.post(by, study, first, "Why?", ""));
+    manages("post.hidden", by -> discussions.hide(by, study, 1, "Rude"));
+    manages("post.restored", by -> discussions.restore(by, study, 1));
+    reads(List.of(lead, ann, auditor, auditorOfAll), by -> discussions.read(by, study, first));
+    List<Caller> readers = List.of(lead, auditor, auditorOfAll);
+    reads(readers, by -> discussions.list(by, study, few));
+    reads(readers, by -> discussions.topics(by, study, "", few));
+    reads(readers, by -> spreads.preview(by, study, "", first));
   }
 
   private void signOffUnderGuard() {

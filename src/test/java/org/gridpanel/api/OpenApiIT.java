@@ -1,5 +1,6 @@
 package org.gridpanel.api;
 
+import org.gridpanel.web.shell.Request;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -242,6 +243,14 @@ class OpenApiIT {
     api.call(LEAD, "closeRound");
     awaitJob();
     assertThat(api.call("expert1", "getReceipt").path("verdict").asText()).isEqualTo("counted");
+    assertThat(api.call("expert1", "listFeedback").at("/items/0/answers")).hasSize(3);
+    String first = questions.at("/0/id").asText();
+    api.call("expert1", "writePost", "{'question': '" + first + "', 'text': 'Why?'}");
+    api.with("post", "1").call(LEAD, "hidePost", "{'reason': 'Rude'}");
+    api.call(LEAD, "restorePost");
+    assertThat(api.call("expert2", "getDiscussion?question=" + Request.encode(first)).path("posts"))
+        .hasSize(1);
+    assertThat(api.call("auditor", "listDiscussions").path("items")).hasSize(1);
     assertThat(api.call("expert1", "listRounds").at("/items/0/state").asText()).isEqualTo("closed");
   }
 

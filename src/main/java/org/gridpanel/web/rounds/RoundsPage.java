@@ -119,12 +119,6 @@ public class RoundsPage extends StudyPage {
         + "&ticked=1";
   }
 
-  public long getSubmitted() {
-    return progress == null
-        ? 0
-        : progress.experts().stream().filter(expert -> expert.submittedAt() != null).count();
-  }
-
   public boolean isOverdue() {
     Instant due = progress == null ? null : progress.round().deadline();
     return due != null && due.isBefore(Instant.now());

@@ -131,7 +131,7 @@ class AnsweringIT {
   }
 
   @Test
-  void theSecondRoundShowsTheLastAnswerBesideThePanelsAndNobodyElses() {
+  void theSecondRoundShowsTheLastAnswerAmongThePanelsAndNoneOfThisRound() {
     TestStudy study = Transformers.open("expert1", "expert2", "expert3");
     study.answer("expert1", "High", "20").answer("expert2", "Low", "30");
     study.answer("expert3", null, "40.000").close().open().answer("expert2", null, "77.125");
@@ -142,7 +142,8 @@ class AnsweringIT {
     assertThat(page.locator(".feedback")).containsText("Too few answered");
     pages.press("Keep my answer").saved().cell(Transformers.LIFE).focus();
     // The rough numbers of 20, 30 and 40 are [20, 30], [25, 35] and [30, 40].
-    assertThat(page.locator(".feedback dd")).hasText(new String[] {"20", "25 to 35 %"});
+    assertThat(page.locator(".spread tbody td:last-child"))
+        .hasText(new String[] {"25 to 35", "20", "30", "40"});
     Browser.screenshot(page, "answer-round-2-1280");
 
     BoundingBox track = page.locator(".slider .track").boundingBox();

@@ -1,0 +1,43 @@
+package org.gridpanel.web.expert;
+
+import org.gridpanel.overview.Duties;
+import jakarta.inject.Inject;
+import org.gridpanel.web.shell.Request;
+import jakarta.enterprise.context.RequestScoped;
+import org.gridpanel.feedback.Spreads;
+import org.gridpanel.web.shell.StudyPage;
+import jakarta.inject.Named;
+
+/** The frame of a closed round's feedback, which its script fetches from {@link SpreadEndpoint}. */
+@Named
+@RequestScoped
+public class FeedbackPage extends StudyPage {
+  private static final long serialVersionUID = 1L;
+
+  @Inject private Spreads spreads;
+  @Inject private Duties duties;
+
+  private int round;
+  private int due;
+
+  @Override
+  protected void load() {
+    round = Request.requiredNumber("round");
+    spreads.requireOwnClosed(caller(), getId(), round);
+    due =
+        duties.open(caller()).stream()
+            .filter(duty -> duty.studyId().equals(getId()))
+            .mapToInt(duty -> duty.round().number())
+            .findFirst()
+            .orElse(0);
+  }
+
+  public int getRound() {
+    return round;
+  }
+
+  /** The open round in which the expert is asked, or 0. */
+  public int getDue() {
+    return due;
+  }
+}

@@ -1,0 +1,53 @@
+package org.gridpanel.web.feedback;
+
+import java.util.stream.DoubleStream;
+import java.util.DoubleSummaryStatistics;
+import jakarta.inject.Inject;
+import org.gridpanel.judgment.Interval;
+import java.util.Locale;
+import java.util.DoubleSummaryStatistics;
+import java.util.stream.DoubleStream;
+import org.gridpanel.overview.MeetingRoom;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import jakarta.enterprise.context.RequestScoped;
+import org.gridpanel.overview.RoomView;
+import java.util.stream.Stream;
+import org.gridpanel.web.shell.StudyPage;
+import jakarta.inject.Named;
+
+/** The live view. It keeps no view state, since its script fetches it again every few seconds. */
+@Named
+@RequestScoped
+public class RoomPage extends StudyPage {
+  private static final long serialVersionUID = 1L;
+
+  @Inject private MeetingRoom room;
+
+  private @Nullable RoomView view;
+
+  @Override
+  protected void load() {
+    view = room.view(caller(), getId());
+  }
+
+  /** Where a line's bar lies, as CSS, on an axis that spans all the lines and zero. */
+  public String bar(RoomView.Line line) {
+    DoubleSummaryStatistics ends =
+        Objects.requireNonNull(view).lines().stream()
+            .flatMap(each -> Stream.ofNullable(each.range()))
+            .flatMapToDouble(range -> DoubleStream.of(0, range.lower(), range.upper()))
+            .summaryStatistics();
+    Interval range = Objects.requireNonNull(line.range());
+    double width = Math.max(ends.getMax() - ends.getMin(), Double.MIN_NORMAL);
+    return String.format(
+        Locale.ROOT,
+        "left: %.1f%%; right: %.1f%%",
+        100 * ((range.lower() - ends.getMin()) / width),
+        100 - 100 * ((range.upper() - ends.getMin()) / width));
+  }
+
+  public @Nullable RoomView getView() {
+    return view;
+  }
+}

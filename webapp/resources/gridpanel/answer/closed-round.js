@@ -1,0 +1,58 @@
+// The page of a closed round: the panel's answers to the expert's questions, ten at a time.
+import { discussion } from "./discussion.js";
+import { button, el, fill, textInput } from "./dom.js";
+import { fetchSpreads, inWords } from "./server.js";
+import { chart, reasons, TOO_FEW } from "./spread.js";
+
+const TYPING_PAUSE_MILLIS = 300;
+
+const root = document.getElementById("spreads");
+const paper = { ...root.dataset, round: Number(root.dataset.round) };
+const [list, end] = [el("div"), el("div.actions.pager", { role: "status" })];
+let timer;
+let latest;
+
+const search = textInput({
+  type: "search", placeholder: "Find an item, group or criterion", "aria-label": "Find an item, group or criterion",
+  oninput() {
+    clearTimeout(timer);
+    timer = setTimeout(() => load(""), TYPING_PAUSE_MILLIS);
+  },
+});
+const finder = el("div.finder", { hidden: true }, search);
+
+function card(spread) {
+  const { question, answers, panel, tooFew } = spread;
+  return el("article.card.question", {},
+    el("h2", { tabindex: -1 }, question.aspect ? `${question.subject}: ${question.aspect}` : question.subject),
+    el("p.hint", {}, question.prompt),
+    el("div.feedback", {},
+      chart(question, answers, panel),
+      tooFew && el("p.hint", {}, TOO_FEW),
+      !answers.some((answer) => answer.own) && el("p.hint", {}, "No answer of yours counted."),
+      reasons(answers)),
+    discussion(paper, spread));
+}
+
+/** Starts afresh without a cursor, and else adds to the list. */
+async function load(cursor) {
+  fill(end, el("span.hint", {}, "Fetching the answers…"));
+  const request = fetchSpreads(paper, { find: search.value, cursor });
+  latest = request;
+  const reply = await request;
+  if (request !== latest) return;
+  if (reply.trouble) {
+    fill(end, el("span.problem", {}, inWords(reply)), button(".small", "Try again", () => load(cursor)));
+    return;
+  }
+  const { items, next } = reply.body;
+  const cards = items.map(card);
+  if (!cursor) fill(list);
+  list.append(...cards);
+  if (cursor) cards[0]?.querySelector("h2").focus();
+  if (next) finder.hidden = false;
+  fill(end, next && button("", "Show more questions", () => load(next)), !list.children.length && el("span.hint", {}, "No question fits."));
+}
+
+fill(root, finder, list, end);
+load("");

@@ -1,0 +1,101 @@
+// The panel's answers to a question as rows on one axis: a table that is its own chart.
+import { button, count, el, fill } from "./dom.js";
+import { partNames } from "./parts.js";
+import { around, position, rangeText, rounded, ticks } from "./scale.js";
+import { stretch } from "./slider.js";
+
+/** With more, the others' rows shrink to strips until their figures are asked for. */
+const MOST_LABELLED = 12;
+
+let reasonsOpen = true;
+
+function short(value) {
+  const size = Math.abs(value);
+  if (size >= 1e7 || (size > 0 && size < 1e-4)) return Number(value.toPrecision(3)).toExponential().replace("+", "");
+  return String(Number(value.toPrecision(size < 1e5 ? 5 : 7)));
+}
+
+const pooledFigure = (value) => short(Number(rounded(value)));
+const middle = ({ lower, upper }) => (lower + upper) / 2;
+
+/** The word, or the two words, with exactly these ends; else the figures. */
+function said(scale, range) {
+  const first = scale.words.find((word) => word.lower === range.lower && word.upper === range.upper);
+  if (first) return first.label;
+  const from = scale.words.findLast((word) => word.lower === range.lower);
+  const to = scale.words.find((word) => word.upper === range.upper);
+  return from && to && from.mode < to.mode ? `${from.label} to ${to.label}` : rangeText(range, short);
+}
+
+function poolInWords(scale, range) {
+  const nearest = (value) => scale.words
+    .reduce((best, word) => (Math.abs(word.mode - value) < Math.abs(best.mode - value) ? word : best)).label;
+  return `In words, the panel says about ${rangeText(range, nearest)}.`;
+}
+
+/** Quantiles share one table, from the lowest to the highest; other parts have one each. */
+function table({ scale, form }, name, rows, pick, dense) {
+  const quantiles = form.kind === "quantiles";
+  const axis = around(scale, rows.flatMap((row) => pick(row.parts)).flatMap(({ lower, upper }) => [lower, upper]));
+  const centre = (row) => pick(row.parts)[Math.floor(pick(row.parts).length / 2)];
+  const sorted = rows.toSorted((one, other) => one.order - other.order || middle(centre(one)) - middle(centre(other)));
+
+  function line(row) {
+    const ranges = pick(row.parts);
+    const pooled = row.kind === ".pooled";
+    const points = ranges.map((range) => ({ lower: middle(range), upper: middle(range) }));
+    const marks = quantiles
+      ? [stretch(el("div.whisker"), axis, { lower: points[0].lower, upper: points.at(-1).upper }),
+        stretch(el("div"), axis, points[Math.floor(points.length / 2)])]
+      : stretch(el("div"), axis, ranges[0]);
+    const text = quantiles
+      ? points.map(({ lower }) => (pooled ? pooledFigure : short)(lower)).join(" | ")
+      : pooled ? rangeText(ranges[0], pooledFigure) : said(scale, ranges[0]);
+    const strip = dense && !row.kind;
+    const label = (words) => el(strip ? "span.unseen" : "span", {}, words);
+    return el(`tr${row.kind}${strip ? ".strip" : ""}`, {},
+      el("th", { scope: "row" }, label(row.who)), el("td", {}, el("div.lane", {}, marks)), el("td", {}, label(text)));
+  }
+
+  return el("table.spread", { "aria-label": name || "The answers" },
+    name && el("caption", {}, name),
+    el("colgroup", {}, el("col.who"), el("col"), el("col.figures")),
+    el("tbody", {}, sorted.map(line)),
+    el("tfoot", {}, el("tr", {}, el("td"),
+      el("td", {}, el("div.marks", { "aria-hidden": true },
+        ticks(axis).map((value) => el("span", { style: `left: ${100 * position(axis, value)}%` }, short(value))))),
+      el("td", {}, scale.unit))));
+}
+
+/** The answers are { expert, own, parts }; the panel's pool may be missing. */
+export function chart(question, answers, panel) {
+  const { scale, form } = question;
+  const rows = answers.map(({ expert, own, parts }) => ({ who: own ? "You" : expert, kind: own ? ".own" : "", order: own ? 1 : 2, parts }));
+  if (panel) rows.push({ who: "The panel", kind: ".pooled", order: 0, parts: panel.parts });
+  if (!rows.length) return null;
+  const names = partNames(form);
+  const node = el("div");
+
+  function draw(dense) {
+    fill(node,
+      form.kind === "quantiles"
+        ? [table(question, "", rows, (parts) => parts, dense),
+          el("p.hint", {}, `Each line runs from the ${names[0]} to the ${names.at(-1)} value, with a dot at ${names[Math.floor(names.length / 2)]}.`)]
+        : names.map((name, i) => table(question, name, rows, (parts) => [parts[i]], dense)),
+      panel && form.kind === "single" && scale.words.length > 0 && el("p.hint", {}, poolInWords(scale, panel.parts[0])),
+      dense && button(".small.quiet", `Show the figures of all ${answers.length}`, () => draw(false)));
+  }
+
+  draw(answers.length > 2 && answers.length * (form.kind === "row" ? names.length : 1) > MOST_LABELLED);
+  return node;
+}
+
+export function reasons(answers) {
+  const giving = answers.filter((answer) => answer.reason);
+  return giving.length > 0 && el("details.reasons", { open: reasonsOpen && "", ontoggle: ({ target }) => { reasonsOpen = target.open; } },
+    el("summary", {}, count(giving.length, "reason")),
+    el("ul.posts", { tabindex: 0, "aria-label": "Reasons" }, giving.map(({ expert, own, reason }) =>
+      el("li", {}, el("p.by", {}, el("strong", {}, own ? "You" : expert)), el("p.typed", {}, reason)))));
+}
+
+export const TOO_FEW = "Too few answered to show the others’ answers.";
