@@ -34,7 +34,8 @@ export function discussion(paper, spread) {
   const { id } = spread.question;
   const draft = draftOf(`gridpanel.post:${paper.study}:${paper.expert}:${id}`);
   const [summary, list, failure] = [el("summary"), el("div"), el("p.notice.bad", { role: "alert", hidden: true })];
-  const field = el("textarea", { rows: 2, maxlength: LONGEST_POST, "aria-label": "Your post", oninput: () => draft.set(field.value) }, draft.text);
+  const field = el("textarea", { rows: 2, maxlength: LONGEST_POST, "aria-label": "Your post", placeholder: "Ask the others, or tell them what you know",
+    oninput: () => draft.set(field.value) }, draft.text);
   const send = button(".small", "Post", async () => {
     if (!field.value.trim()) return field.focus();
     send.disabled = field.readOnly = true;

@@ -57,9 +57,9 @@ function table({ scale, form }, name, rows, pick, dense) {
       el("th", { scope: "row" }, label(row.who)), el("td", {}, el("div.lane", {}, marks)), el("td", {}, label(text)));
   }
 
-  return el("table.spread", { "aria-label": name || "The answers" },
+  return el(`table.spread.${form.kind}`, { "aria-label": name || "The answers" },
     name && el("caption", {}, name),
-    el("colgroup", {}, el("col.who"), el("col"), el("col.figures")),
+    el("colgroup", {}, el("col.who"), el("col"), el("col.said-as")),
     el("tbody", {}, sorted.map(line)),
     el("tfoot", {}, el("tr", {}, el("td"),
       el("td", {}, el("div.marks", { "aria-hidden": true },

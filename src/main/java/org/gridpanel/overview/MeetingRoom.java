@@ -1,32 +1,32 @@
 package org.gridpanel.overview;
 
-import org.gridpanel.analysis.Analyses;
 import jakarta.enterprise.context.ApplicationScoped;
-import org.gridpanel.access.Caller;
-import java.util.stream.Collectors;
-import org.gridpanel.feedback.Disclosures;
-import org.gridpanel.round.Feedback;
-import org.gridpanel.access.Gate;
 import jakarta.inject.Inject;
-import org.gridpanel.judgment.Interval;
-import org.gridpanel.analysis.JobView;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.gridpanel.access.Caller;
+import org.gridpanel.access.Gate;
+import org.gridpanel.access.Permission;
+import org.gridpanel.analysis.Analyses;
+import org.gridpanel.analysis.JobView;
+import org.gridpanel.analysis.Results;
+import org.gridpanel.feedback.Disclosures;
+import org.gridpanel.judgment.Interval;
 import org.gridpanel.method.Methods;
 import org.gridpanel.method.Panel;
-import org.gridpanel.access.Permission;
 import org.gridpanel.method.Question;
-import org.gridpanel.analysis.Results;
+import org.gridpanel.overview.RoomView.Stage;
+import org.gridpanel.result.Result;
+import org.gridpanel.result.Standing;
+import org.gridpanel.round.Feedback;
+import org.gridpanel.round.Progress;
 import org.gridpanel.round.RoundView;
 import org.gridpanel.round.RoundWatch;
 import org.gridpanel.round.Rounds;
-import java.util.Set;
-import org.gridpanel.result.Standing;
 import org.gridpanel.study.Studies;
 import org.gridpanel.study.StudyView;
-import org.gridpanel.overview.RoomView.Stage;
-import org.gridpanel.result.Result;
-import org.gridpanel.round.Progress;
 
 /** What a coordinator puts on a screen: progress while a round is open, and then its result. */
 @ApplicationScoped

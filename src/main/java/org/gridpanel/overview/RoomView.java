@@ -1,10 +1,11 @@
 package org.gridpanel.overview;
 
-import org.gridpanel.judgment.Interval;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.gridpanel.round.RoundView;
 import java.io.Serializable;
+import java.util.List;
+import org.gridpanel.judgment.Interval;
+import org.gridpanel.round.RoundView;
+import org.jspecify.annotations.Nullable;
+
 /**
  * What a screen in front of the whole panel may show. It holds no answer and no pseudonym.
  *

@@ -1,10 +1,5 @@
 package org.gridpanel.access;
 
-import org.gridpanel.access.Caller;
-import org.gridpanel.feedback.Discussions;
-import org.gridpanel.overview.MeetingRoom;
-import org.gridpanel.access.Role;
-import org.gridpanel.feedback.Spreads;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.gridpanel.refusal.Refusal.Kind.CONFLICT;
@@ -29,6 +24,8 @@ import org.gridpanel.analysis.JobView;
 import org.gridpanel.approval.Plan;
 import org.gridpanel.audit.Narration;
 import org.gridpanel.database.Paging;
+import org.gridpanel.feedback.Discussions;
+import org.gridpanel.feedback.Spreads;
 import org.gridpanel.harness.ServiceTest;
 import org.gridpanel.harness.TestClock;
 import org.gridpanel.json.Json;
@@ -37,6 +34,7 @@ import org.gridpanel.mail.Mailings;
 import org.gridpanel.mail.Reminders;
 import org.gridpanel.method.Model;
 import org.gridpanel.overview.Duties;
+import org.gridpanel.overview.MeetingRoom;
 import org.gridpanel.overview.Overview;
 import org.gridpanel.overview.StudyCard;
 import org.gridpanel.refusal.Refusal;

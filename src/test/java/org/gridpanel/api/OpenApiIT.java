@@ -1,6 +1,5 @@
 package org.gridpanel.api;
 
-import org.gridpanel.web.shell.Request;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -19,6 +18,7 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.gridpanel.harness.Api;
 import org.gridpanel.harness.TestStudy;
+import org.gridpanel.web.shell.Request;
 import org.junit.jupiter.api.Test;
 
 /** The document lists every route, tells the truth, and is enough to drive the whole workflow. */

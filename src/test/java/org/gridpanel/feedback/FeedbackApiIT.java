@@ -1,17 +1,18 @@
 package org.gridpanel.feedback;
 
-import org.gridpanel.harness.Api;
-import java.util.stream.IntStream;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.Map;
-import org.gridpanel.web.shell.Request;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import org.gridpanel.harness.TestStudy;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.gridpanel.feedback.Panels.discussion;
 import static org.gridpanel.feedback.Panels.reasoned;
 import static org.gridpanel.feedback.Panels.write;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.gridpanel.harness.Api;
+import org.gridpanel.harness.TestStudy;
+import org.gridpanel.web.shell.Request;
+import org.junit.jupiter.api.Test;
 
 /** What feedback and discussions show, to whom and when. */
 class FeedbackApiIT {
@@ -50,7 +51,9 @@ class FeedbackApiIT {
     Api.as("expert2").get(feedback).ok();
     assertThat(coordinator.post(study.path("/rounds/1/reopen"), REASON).expect(409).text())
         .contains("have seen its feedback");
-    assertThat(study.list("/trail")).filteredOn(e -> e.toString().contains("feedback.seen")).hasSize(1);
+    assertThat(study.list("/trail"))
+        .filteredOn(e -> e.toString().contains("feedback.seen"))
+        .hasSize(1);
   }
 
   @Test

@@ -1,22 +1,22 @@
 package org.gridpanel.feedback;
 
-import org.gridpanel.harness.AnswerPages;
-import org.gridpanel.harness.Api;
-import java.util.ArrayList;
-import java.util.List;
-import com.microsoft.playwright.Locator;
-import java.util.Map;
-import org.junit.jupiter.api.extension.RegisterExtension;
-import org.junit.jupiter.api.Test;
-import org.gridpanel.harness.TestStudy;
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.gridpanel.feedback.Panels.reasoned;
 import static org.gridpanel.feedback.Panels.write;
 
+import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.Response;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.gridpanel.harness.AnswerPages;
+import org.gridpanel.harness.Api;
 import org.gridpanel.harness.Browser;
+import org.gridpanel.harness.TestStudy;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
 
 /** Feedback, discussions and the live view in the browser. */
 class FeedbackPagesIT {
@@ -40,7 +40,9 @@ class FeedbackPagesIT {
     Locator first = phone.locator("article").first();
     assertThat(first.locator("tbody th"))
         .hasText(
-            new String[] {"The panel", "You", study.pseudonym("expert2"), study.pseudonym("expert3")});
+            new String[] {
+              "The panel", "You", study.pseudonym("expert2"), study.pseudonym("expert3")
+            });
     assertThat(first.locator(".own td").last()).hasText("2");
     assertThat(first.locator(".reasons .typed")).hasText(MARKUP);
     first.getByText("Discuss with the panel").click();
@@ -120,18 +122,32 @@ class FeedbackPagesIT {
       page.locator(".discussion summary").first().click();
       screenshots(page, "feedback-quantiles-" + address.substring(0, 6));
       seen.append(page.content());
-      replies.stream().filter(r -> r.url().contains("/expert/")).toList().forEach(r -> seen.append(r.text()));
+      replies.stream()
+          .filter(r -> r.url().contains("/expert/"))
+          .toList()
+          .forEach(r -> seen.append(r.text()));
       replies.clear();
     }
     for (String name :
-        List.of("expert/feedback", "expert/answer", "expert/receipt", "expert/offline", "study/room",
-            "study/discussions", "study/round-progress", "study/rounds", "study/trail")) {
+        List.of(
+            "expert/feedback",
+            "expert/answer",
+            "expert/receipt",
+            "expert/offline",
+            "study/room",
+            "study/discussions",
+            "study/round-progress",
+            "study/rounds",
+            "study/trail")) {
       for (String query : List.of("&round=1", "&round=2", "&round=2&preview=all")) {
         seen.append(page.request().get("/" + name + ".xhtml?id=" + study.id() + query).text());
       }
     }
     Api api = Api.as("expert1");
-    for (String route : api.get("/api/openapi").json().path("paths").properties().stream().map(Map.Entry::getKey).toList()) {
+    for (String route :
+        api.get("/api/openapi").json().path("paths").properties().stream()
+            .map(Map.Entry::getKey)
+            .toList()) {
       String path = route.replace("{id}", study.id());
       if (!path.equals(route)) {
         for (String number : List.of("1", "2")) {
@@ -153,12 +169,16 @@ class FeedbackPagesIT {
 
   @Test
   void theRoomAndTheProgressFollowARoundByThemselves() {
-    TestStudy study = TestStudy.ranking("CB1", "CB2", "CB3").experts("expert1", "expert2", "expert3");
+    TestStudy study =
+        TestStudy.ranking("CB1", "CB2", "CB3").experts("expert1", "expert2", "expert3");
     Page rounds = browser.signIn("coordinator");
     Page room = rounds.context().newPage();
     room.navigate("/study/room.xhtml?id=" + study.open().id());
     rounds.navigate("/study/rounds.xhtml?id=" + study.id());
-    study.answer("expert1", "7", "2", "4.125").answer("expert2", "8", "3").answer("expert3", "9", "4");
+    study
+        .answer("expert1", "7", "2", "4.125")
+        .answer("expert2", "8", "3")
+        .answer("expert3", "9", "4");
     study.submitAnswers("expert1");
     assertThat(rounds.locator("#live h2")).hasText("1 of 3 experts has submitted");
     assertThat(room.locator("#live")).containsText("1 of 3 has submitted");
@@ -176,7 +196,8 @@ class FeedbackPagesIT {
     TestStudy named = TestStudy.ranking("CB1").set("namesInReports", true);
     named.experts("expert1", "expert2").open().answer("expert1", "5").submitAnswers("expert1");
     room.navigate("/study/room.xhtml?id=" + named.id());
-    assertThat(room.locator(".seats li")).hasText(new String[] {"expert1 Submitted", "expert2 0 of 1"});
+    assertThat(room.locator(".seats li"))
+        .hasText(new String[] {"expert1 Submitted", "expert2 0 of 1"});
     screenshots(room, "room-open");
   }
 

@@ -1,10 +1,11 @@
 package org.gridpanel.feedback;
 
-import org.gridpanel.harness.Api;
 import java.util.List;
 import java.util.Map;
-import org.gridpanel.web.shell.Request;
+import org.gridpanel.harness.Api;
 import org.gridpanel.harness.TestStudy;
+import org.gridpanel.web.shell.Request;
+
 /** Steps through the API that the tests of feedback share. */
 final class Panels {
   private Panels() {}
@@ -12,7 +13,8 @@ final class Panels {
   /** The expert's first answer in the open round to the question at this position. */
   static void reasoned(TestStudy study, String user, int question, String answer, String reason) {
     var save =
-        Map.of("question", study.questions().get(question).id(), "answer", answer, "reason", reason);
+        Map.of(
+            "question", study.questions().get(question).id(), "answer", answer, "reason", reason);
     Api.as(user)
         .post(study.path("/rounds/" + study.round() + "/answers"), Map.of("answers", List.of(save)))
         .ok();

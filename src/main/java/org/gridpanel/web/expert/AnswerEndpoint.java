@@ -1,28 +1,16 @@
 package org.gridpanel.web.expert;
 
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.databind.DeserializationFeature;
 import jakarta.inject.Inject;
 import jakarta.servlet.annotation.WebServlet;
-import jakarta.servlet.http.HttpServlet;
-import jakarta.servlet.http.HttpServletRequest;
-import jakarta.servlet.http.HttpServletResponse;
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import org.gridpanel.access.Caller;
-import org.gridpanel.access.SignedIn;
-import org.gridpanel.json.Json;
 import org.gridpanel.refusal.Refusal;
 import org.gridpanel.round.Answers;
 import org.gridpanel.round.Attempt;
 import org.gridpanel.round.Questionnaires;
 import org.gridpanel.round.Receipts;
 import org.gridpanel.round.Save;
-import org.gridpanel.study.Studies;
-import org.gridpanel.web.shell.RefusalHandler;
-import org.gridpanel.web.shell.SameOrigin;
 
 /** Saves and submits for the answering page. */
 @WebServlet("/expert/answers")

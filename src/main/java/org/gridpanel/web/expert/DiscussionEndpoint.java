@@ -1,10 +1,11 @@
 package org.gridpanel.web.expert;
 
+import jakarta.inject.Inject;
+import jakarta.servlet.annotation.WebServlet;
 import org.gridpanel.access.Caller;
 import org.gridpanel.feedback.Discussion;
 import org.gridpanel.feedback.Discussions;
-import jakarta.inject.Inject;
-import jakarta.servlet.annotation.WebServlet;
+
 /** Gives the expert's pages a question's discussion, after adding to it if the call has a text. */
 @WebServlet("/expert/discussion")
 public class DiscussionEndpoint extends ScriptEndpoint<DiscussionEndpoint.Call> {

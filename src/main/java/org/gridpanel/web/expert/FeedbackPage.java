@@ -1,12 +1,12 @@
 package org.gridpanel.web.expert;
 
-import org.gridpanel.overview.Duties;
-import jakarta.inject.Inject;
-import org.gridpanel.web.shell.Request;
 import jakarta.enterprise.context.RequestScoped;
-import org.gridpanel.feedback.Spreads;
-import org.gridpanel.web.shell.StudyPage;
+import jakarta.inject.Inject;
 import jakarta.inject.Named;
+import org.gridpanel.feedback.Spreads;
+import org.gridpanel.overview.Duties;
+import org.gridpanel.web.shell.Request;
+import org.gridpanel.web.shell.StudyPage;
 
 /** The frame of a closed round's feedback, which its script fetches from {@link SpreadEndpoint}. */
 @Named

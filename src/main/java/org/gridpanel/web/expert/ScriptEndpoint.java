@@ -1,20 +1,21 @@
 package org.gridpanel.web.expert;
 
-import org.gridpanel.access.Caller;
+import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.DeserializationFeature;
+import jakarta.inject.Inject;
 import jakarta.servlet.http.HttpServlet;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
-import jakarta.inject.Inject;
-import org.gridpanel.json.Json;
-import com.fasterxml.jackson.core.JsonProcessingException;
 import java.util.Map;
+import org.gridpanel.access.Caller;
+import org.gridpanel.access.SignedIn;
+import org.gridpanel.json.Json;
 import org.gridpanel.refusal.Refusal;
+import org.gridpanel.study.Studies;
 import org.gridpanel.web.shell.RefusalHandler;
 import org.gridpanel.web.shell.SameOrigin;
-import org.gridpanel.access.SignedIn;
-import org.gridpanel.study.Studies;
+
 /**
  * Takes JSON from the expert's pages, on their session. It keeps no view, so a page that has been
  * open for days still works once its expert is signed in again.

@@ -1,13 +1,13 @@
 package org.gridpanel.web.expert;
 
-import org.gridpanel.access.Caller;
 import jakarta.inject.Inject;
+import jakarta.servlet.annotation.WebServlet;
 import java.util.List;
+import org.gridpanel.access.Caller;
+import org.gridpanel.database.Page;
 import org.gridpanel.database.Paging;
 import org.gridpanel.feedback.Spread;
 import org.gridpanel.feedback.Spreads;
-import jakarta.servlet.annotation.WebServlet;
-import org.gridpanel.database.Page;
 
 /** Gives the expert's pages the panel's answers, to one question or to a page of them. */
 @WebServlet("/expert/spreads")

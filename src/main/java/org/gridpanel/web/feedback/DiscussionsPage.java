@@ -1,21 +1,21 @@
 package org.gridpanel.web.feedback;
 
-import org.gridpanel.feedback.Discussion;
-import org.gridpanel.feedback.Discussions;
-import java.util.HashMap;
+import jakarta.faces.view.ViewScoped;
 import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.UUID;
+import org.gridpanel.audit.Questions;
+import org.gridpanel.database.Page;
 import org.gridpanel.database.Paging;
+import org.gridpanel.feedback.Discussion;
+import org.gridpanel.feedback.Discussions;
 import org.gridpanel.feedback.PostView;
 import org.gridpanel.method.Question;
 import org.gridpanel.web.shell.Request;
 import org.gridpanel.web.shell.StudyPage;
-import java.util.UUID;
-import jakarta.faces.view.ViewScoped;
-import jakarta.inject.Named;
-import org.gridpanel.audit.Questions;
-import org.gridpanel.database.Page;
 
 /** All discussions with their latest posts, or the one whose question is in the address, whole. */
 @Named

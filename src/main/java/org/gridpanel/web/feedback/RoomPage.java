@@ -1,20 +1,18 @@
 package org.gridpanel.web.feedback;
 
-import java.util.stream.DoubleStream;
-import java.util.DoubleSummaryStatistics;
-import jakarta.inject.Inject;
-import org.gridpanel.judgment.Interval;
-import java.util.Locale;
-import java.util.DoubleSummaryStatistics;
-import java.util.stream.DoubleStream;
-import org.gridpanel.overview.MeetingRoom;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import jakarta.enterprise.context.RequestScoped;
-import org.gridpanel.overview.RoomView;
-import java.util.stream.Stream;
-import org.gridpanel.web.shell.StudyPage;
+import jakarta.inject.Inject;
 import jakarta.inject.Named;
+import java.util.DoubleSummaryStatistics;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.gridpanel.judgment.Interval;
+import org.gridpanel.overview.MeetingRoom;
+import org.gridpanel.overview.RoomView;
+import org.gridpanel.web.shell.StudyPage;
+import org.jspecify.annotations.Nullable;
 
 /** The live view. It keeps no view state, since its script fetches it again every few seconds. */
 @Named

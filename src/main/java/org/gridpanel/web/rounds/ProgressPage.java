@@ -1,13 +1,13 @@
 package org.gridpanel.web.rounds;
 
-import jakarta.inject.Inject;
-import org.jspecify.annotations.Nullable;
-import org.gridpanel.round.Progress;
-import org.gridpanel.web.shell.Request;
 import jakarta.enterprise.context.RequestScoped;
-import org.gridpanel.round.RoundWatch;
-import org.gridpanel.web.shell.StudyPage;
+import jakarta.inject.Inject;
 import jakarta.inject.Named;
+import org.gridpanel.round.Progress;
+import org.gridpanel.round.RoundWatch;
+import org.gridpanel.web.shell.Request;
+import org.gridpanel.web.shell.StudyPage;
+import org.jspecify.annotations.Nullable;
 
 /** The part of the rounds page that refreshes itself. It keeps no view, so it crowds out none. */
 @Named
