@@ -52,7 +52,7 @@ public final class Event {
     return changes.isEmpty() ? this : text(CHANGES, Json.write(changes));
   }
 
-  Action action() {
+  public Action action() {
     return action;
   }
 

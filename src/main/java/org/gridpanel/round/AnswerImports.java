@@ -143,8 +143,7 @@ public class AnswerImports {
     if (sheet.size() > MOST) {
       throw Refusal.tooLarge("Import at most " + MOST + " answers at once.");
     }
-    List<GivenAnswer> given =
-        log.all(access).stream().filter(answer -> answer.round() == round.number()).toList();
+    List<GivenAnswer> given = log.inRound(access, round.number());
     var target =
         new ImportPlan.Target(
             round.number(), rounds.questions(round), roster.all(access), groups(round), given);

@@ -90,6 +90,11 @@ public class AnswerLog {
     return given(query(access, ""));
   }
 
+  /** Every version given in one round, oldest first. */
+  List<GivenAnswer> inRound(Access access, int round) {
+    return given(query(access, " and a.roundNumber = :round").setParameter("round", round));
+  }
+
   /** Every version by one expert in all rounds, oldest first. */
   public List<GivenAnswer> byExpert(Access access, String expert) {
     return given(query(access, " and a.expert = :expert").setParameter("expert", expert));

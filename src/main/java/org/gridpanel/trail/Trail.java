@@ -7,6 +7,7 @@ import jakarta.persistence.LockModeType;
 import jakarta.transaction.Transactional;
 import java.security.SecureRandom;
 import java.time.Clock;
+import java.time.Instant;
 import java.util.HexFormat;
 import org.gridpanel.access.Access;
 import org.gridpanel.access.Caller;
@@ -65,8 +66,9 @@ public class Trail {
 
   private TrailEntry link(Access actor, Event event) {
     TrailHead head = head(actor.studyId());
-    Link link = Link.after(head.head(), clock.instant(), actor.pseudonym(), event, this::salt);
-    TrailEntry entry = head.advance(link);
+    Instant now = clock.instant();
+    Link link = Link.after(head.head(), now, actor.pseudonym(), event, this::salt);
+    TrailEntry entry = head.advance(link, now, actor.pseudonym(), event.action().key());
     database.persist(entry);
     return entry;
   }

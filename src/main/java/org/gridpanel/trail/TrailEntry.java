@@ -33,13 +33,12 @@ public class TrailEntry extends StudyRow {
 
   protected TrailEntry() {}
 
-  TrailEntry(String studyId, long sequence, Link link) {
+  TrailEntry(String studyId, long sequence, Link link, Instant at, String actor, String action) {
     super(studyId);
-    Entry entry = link.entry();
     this.sequence = sequence;
-    recordedAt = entry.at();
-    actor = entry.actor();
-    action = entry.action();
+    recordedAt = at;
+    this.actor = actor;
+    this.action = action;
     body = link.body();
     hash = link.hash();
     texts = Json.write(link.texts());

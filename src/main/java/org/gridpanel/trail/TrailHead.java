@@ -4,6 +4,7 @@ import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import jakarta.persistence.Table;
+import java.time.Instant;
 import org.gridpanel.audit.Entry;
 import org.gridpanel.audit.Link;
 
@@ -30,9 +31,15 @@ public class TrailHead {
 
   /** Moves on to the link, and gives the row that stores it. */
   public TrailEntry advance(Link link) {
+    Entry entry = link.entry();
+    return advance(link, entry.at(), entry.actor(), entry.action());
+  }
+
+  /** The same for a link just made, whose body need not be read again. */
+  TrailEntry advance(Link link, Instant at, String actor, String action) {
     sequence++;
     hash = link.hash();
-    return new TrailEntry(studyId, sequence, link);
+    return new TrailEntry(studyId, sequence, link, at, actor, action);
   }
 
   public Link.Head head() {
