@@ -60,7 +60,11 @@ public final class Numbers {
 
   /** Moves the decimal point of the value as it is written, so that 7 % is 0.07 to the last bit. */
   public static double timesPowerOfTen(double value, int power) {
-    return toDouble(shortest(value).scaleByPowerOfTen(power));
+    String written = NumberOutput.toString(value, true);
+    if (written.indexOf('E') >= 0) {
+      return toDouble(new BigDecimal(written).scaleByPowerOfTen(power));
+    }
+    return NumberInput.parseDouble(written + "E" + power, true) + 0.0;
   }
 
   /** As {@link BigDecimal#doubleValue}, which is slow on long numbers before Java 21. */

@@ -45,48 +45,57 @@ public final class RatingsBuilder {
   /** Leaves out the answers of experts whose weight is 0. */
   public Ratings build(Scale scale, int questionCount, double[] weights) {
     double[] relative = relative(weights);
-    int[] order = sortedBy(questions, questionCount, sortedBy(experts, weights.length, null));
-    int[] starts = new int[questionCount + 1];
+    int[] starts = starts(questions, questionCount);
+    int[] order =
+        sortedBy(questions, starts, sortedBy(experts, starts(experts, weights.length), null));
+    // In loops of their own, the processor can wait for many of these scattered reads at once.
     int[] keptExperts = new int[size];
     double[] keptLowers = new double[size];
     double[] keptUppers = new double[size];
-    int kept = 0;
     for (int k = 0; k < size; k++) {
-      int i = order[k];
-      boolean last =
-          k + 1 == size
-              || experts[order[k + 1]] != experts[i]
-              || questions[order[k + 1]] != questions[i];
-      if (last && relative[experts[i]] > 0 && !Double.isNaN(lowers[i])) {
-        starts[questions[i] + 1]++;
-        keptExperts[kept] = experts[i];
-        keptLowers[kept] = lowers[i];
-        keptUppers[kept++] = uppers[i];
+      keptExperts[k] = experts[order[k]];
+    }
+    for (int k = 0; k < size; k++) {
+      keptLowers[k] = lowers[order[k]];
+      keptUppers[k] = uppers[order[k]];
+    }
+    int kept = 0;
+    for (int question = 0; question < questionCount; question++) {
+      int start = starts[question];
+      int end = starts[question + 1];
+      starts[question] = kept;
+      for (int k = start; k < end; k++) {
+        boolean last = k + 1 == end || keptExperts[k + 1] != keptExperts[k];
+        if (last && relative[keptExperts[k]] > 0 && !Double.isNaN(keptLowers[k])) {
+          keptExperts[kept] = keptExperts[k];
+          keptLowers[kept] = keptLowers[k];
+          keptUppers[kept++] = keptUppers[k];
+        }
       }
     }
-    accumulate(starts);
+    starts[questionCount] = kept;
     return new Ratings(scale, relative, starts, keptExperts, keptLowers, keptUppers);
   }
 
-  /** A stable counting sort of the answers, which come in the given order or else as added. */
-  private int[] sortedBy(int[] keys, int keyCount, int @Nullable [] order) {
-    int[] next = new int[keyCount + 1];
+  /** Where each key's answers start once sorted, and then their end. */
+  private int[] starts(int[] keys, int keyCount) {
+    int[] starts = new int[keyCount + 1];
     for (int i = 0; i < size; i++) {
-      next[keys[i] + 1]++;
+      starts[keys[i] + 1]++;
     }
-    accumulate(next);
+    Sorting.accumulate(starts);
+    return starts;
+  }
+
+  /** A stable counting sort of the answers, which come in the given order or else as added. */
+  private int[] sortedBy(int[] keys, int[] starts, int @Nullable [] order) {
+    int[] next = starts.clone();
     int[] sorted = new int[size];
     for (int k = 0; k < size; k++) {
       int i = order == null ? k : order[k];
       sorted[next[keys[i]]++] = i;
     }
     return sorted;
-  }
-
-  private static void accumulate(int[] counts) {
-    for (int i = 1; i < counts.length; i++) {
-      counts[i] += counts[i - 1];
-    }
   }
 
   /** Weights as shares of the largest, so that no sum of them can overflow. */

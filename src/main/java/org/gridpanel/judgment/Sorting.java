@@ -4,7 +4,8 @@ import java.util.Arrays;
 
 /** Sorts positions by their keys without boxing, which the JDK cannot do. */
 final class Sorting {
-  private static final int SHORT_RUN = 24;
+  private static final int SHORT_RUN = 16;
+  private static final int PANEL = 128;
 
   private Sorting() {}
 
@@ -20,8 +21,42 @@ final class Sorting {
   static void sort(double[] keys, int[] tags) {
     if (keys.length <= SHORT_RUN) {
       insertionSort(keys, tags, 0, keys.length);
+    } else if (keys.length <= PANEL) {
+      distribute(keys.clone(), tags.clone(), keys, tags);
+      insertionSort(keys, tags, 0, keys.length);
     } else {
       mergeSort(keys.clone(), tags.clone(), keys, tags, 0, keys.length);
+    }
+  }
+
+  /** Turns counts into running totals. */
+  static void accumulate(int[] counts) {
+    for (int i = 1; i < counts.length; i++) {
+      counts[i] += counts[i - 1];
+    }
+  }
+
+  /** Nearly sorts, by buckets of equal width. That spares most comparisons. */
+  private static void distribute(double[] givenKeys, int[] givenTags, double[] keys, int[] tags) {
+    double least = keys[0];
+    double most = keys[0];
+    for (double key : keys) {
+      least = key < least ? key : least;
+      most = key > most ? key : most;
+    }
+    int last = 2 * keys.length;
+    double perUnit = last / (most - least);
+    int[] buckets = new int[keys.length];
+    int[] next = new int[last + 2];
+    for (int i = 0; i < keys.length; i++) {
+      buckets[i] = Math.min(last, (int) ((keys[i] - least) * perUnit));
+      next[buckets[i] + 1]++;
+    }
+    accumulate(next);
+    for (int i = 0; i < keys.length; i++) {
+      int at = next[buckets[i]]++;
+      keys[at] = givenKeys[i];
+      tags[at] = givenTags[i];
     }
   }
 

@@ -1,7 +1,6 @@
 package org.gridpanel.cli.analyze;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +12,8 @@ final class Numbering {
   private final List<String> names;
   private final int[] numbers;
 
+  private record Named(String name, int numberInFile) {}
+
   private Numbering(List<String> names, int[] numbers) {
     this.names = names;
     this.numbers = numbers;
@@ -20,14 +21,14 @@ final class Numbering {
 
   /** In the order of the names themselves, so that the order of the rows changes nothing. */
   static Numbering sorted(List<String> inFile) {
-    Integer[] order = new Integer[inFile.size()];
-    Arrays.setAll(order, i -> i);
-    Arrays.sort(order, Comparator.comparing(inFile::get));
+    Named[] order = new Named[inFile.size()];
+    Arrays.setAll(order, i -> new Named(inFile.get(i), i));
+    Arrays.sort(order, (one, other) -> one.name().compareTo(other.name()));
     int[] numbers = new int[order.length];
     for (int number = 0; number < order.length; number++) {
-      numbers[order[number]] = number;
+      numbers[order[number].numberInFile()] = number;
     }
-    return new Numbering(Arrays.stream(order).map(inFile::get).toList(), numbers);
+    return new Numbering(Arrays.stream(order).map(Named::name).toList(), numbers);
   }
 
   /** By the position of the same name in another list; -1 for a name that it lacks. */
