@@ -23,15 +23,21 @@ final class AnswerCells {
     if (asWritten.get(id)) {
       return sheet.pool().text(id);
     }
-    String typed = numbers.typed(row, column);
-    if (numbers.isSameInEveryColumn(id)) {
-      int dash = typed.indexOf('-', 1);
-      values[2 * id] = dash < 0 ? plainNumber(typed) : Numbers.plain(typed, 0, dash);
-      values[2 * id + 1] =
-          dash < 0 ? values[2 * id] : Numbers.plain(typed, dash + 1, typed.length());
-      asWritten.set(id);
+    if (!numbers.isSameInEveryColumn(id)) {
+      return numbers.typed(row, column);
     }
-    return typed;
+    String text = sheet.pool().text(id);
+    int dash = text.indexOf('-', 1);
+    double lower = dash < 0 ? plainNumber(text) : Numbers.plain(text, 0, dash);
+    double upper = dash < 0 ? lower : Numbers.plain(text, dash + 1, text.length());
+    // Two plain ends are neither an error nor a date.
+    if (dash < 0 || Double.isNaN(lower + upper)) {
+      numbers.typed(row, column);
+    }
+    values[2 * id] = lower;
+    values[2 * id + 1] = upper;
+    asWritten.set(id);
+    return text;
   }
 
   /** Refuses as {@link #typed} does, and costs next to nothing for a text that was seen before. */

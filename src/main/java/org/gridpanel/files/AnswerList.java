@@ -3,14 +3,47 @@ package org.gridpanel.files;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 
-/** Answers as rows of whole numbers in one array, since there may be millions. */
+/** Answers as columns of whole numbers, since there may be millions. */
 final class AnswerList {
-  private static final int WIDTH = 6;
-
-  private int[] values;
+  private final Column items;
+  private final Column criteria;
+  private final Column experts;
+  private final Column rounds;
+  private final Column rows;
+  private final Column slots;
   private int size;
+
+  /** Takes no room while all its values are the same, as a table's criteria often are. */
+  private static final class Column {
+    private final int expected;
+    private int[] values = new int[0];
+    private int first;
+
+    Column(int expected) {
+      this.expected = expected;
+    }
+
+    int get(int answer) {
+      return values.length == 0 ? first : values[answer];
+    }
+
+    /** The answers before this one must have been set. */
+    void set(int answer, int value) {
+      if (answer < values.length) {
+        values[answer] = value;
+      } else if (answer == 0) {
+        first = value;
+      } else if (values.length > 0 || value != first) {
+        int known = values.length;
+        values = Arrays.copyOf(values, answer < expected ? expected : 2 * answer);
+        Arrays.fill(values, known, answer, first);
+        values[answer] = value;
+      }
+    }
+  }
 
   private record Key(int item, int criterion, int expert, int round) {}
 
@@ -21,20 +54,21 @@ final class AnswerList {
   }
 
   AnswerList(int expected) {
-    values = new int[Math.max(1, expected) * WIDTH];
+    items = new Column(expected);
+    criteria = new Column(expected);
+    experts = new Column(expected);
+    rounds = new Column(expected);
+    rows = new Column(expected);
+    slots = new Column(expected);
   }
 
   void add(int item, int criterion, int expert, int round, int row, int slot) {
-    int at = size++ * WIDTH;
-    if (at == values.length) {
-      values = Arrays.copyOf(values, at * 2);
-    }
-    values[at] = item;
-    values[at + 1] = criterion;
-    values[at + 2] = expert;
-    values[at + 3] = round;
-    values[at + 4] = row;
-    values[at + 5] = slot;
+    items.set(size, item);
+    criteria.set(size, criterion);
+    experts.set(size, expert);
+    rounds.set(size, round);
+    rows.set(size, row);
+    slots.set(size++, slot);
   }
 
   int size() {
@@ -42,27 +76,27 @@ final class AnswerList {
   }
 
   int item(int answer) {
-    return values[answer * WIDTH];
+    return items.get(answer);
   }
 
   int criterion(int answer) {
-    return values[answer * WIDTH + 1];
+    return criteria.get(answer);
   }
 
   int expert(int answer) {
-    return values[answer * WIDTH + 2];
+    return experts.get(answer);
   }
 
   int round(int answer) {
-    return values[answer * WIDTH + 3];
+    return rounds.get(answer);
   }
 
   int row(int answer) {
-    return values[answer * WIDTH + 4];
+    return rows.get(answer);
   }
 
   int slot(int answer) {
-    return values[answer * WIDTH + 5];
+    return slots.get(answer);
   }
 
   /** Keeps the first of each repeat. A bit for each question spares most answers the map. */
@@ -86,12 +120,18 @@ final class AnswerList {
         earlier = firsts.putIfAbsent(key, kept);
       }
       if (earlier == null) {
-        System.arraycopy(values, answer * WIDTH, values, kept++ * WIDTH, WIDTH);
+        move(answer, kept++);
       } else {
         repeats.found(earlier, answer);
       }
     }
     size = kept;
+  }
+
+  private void move(int from, int to) {
+    for (Column column : List.of(items, criteria, experts, rounds, rows, slots)) {
+      column.set(to, column.get(from));
+    }
   }
 
   private int position(int answer, int items, int criteria, int experts) {

@@ -15,12 +15,17 @@ final class CsvFile extends CsvCallbackHandler<Boolean> {
       Pattern.compile(
           "\"?sep=([^\"\\r\\n\\w])\"?[,;\\t]*+(?:\\r\\n?|\\n)", Pattern.CASE_INSENSITIVE);
 
+  private static final int SAMPLE_ROWS = 30_000;
+
   private final SheetBuilder sheet;
+  private final int characters;
+  private long charactersRead;
   private int rowNumber;
   private int column;
   private int rowOfOpenQuote;
 
-  private CsvFile(SheetBuilder sheet) {
+  private CsvFile(SheetBuilder sheet, int characters) {
+    this.characters = characters;
     this.sheet = sheet;
   }
 
@@ -32,7 +37,7 @@ final class CsvFile extends CsvCallbackHandler<Boolean> {
     char separator = isStated ? text.charAt(stated.start(1)) : Separator.of(text);
     var sheet =
         new SheetBuilder(new Source(file, "", false, separator, decoded.notes()), limits, 0);
-    new CsvFile(sheet)
+    new CsvFile(sheet, text.length())
         .parse(file, isStated ? text.substring(stated.end()) : text, separator, limits);
     return sheet.build();
   }
@@ -77,6 +82,9 @@ final class CsvFile extends CsvCallbackHandler<Boolean> {
   protected void beginRecord(long startingLine) {
     sheet.startRow(++rowNumber);
     column = 0;
+    if (rowNumber == SAMPLE_ROWS) {
+      sheet.expect((long) SAMPLE_ROWS * characters / Math.max(1, charactersRead) + SAMPLE_ROWS);
+    }
   }
 
   @Override
@@ -86,6 +94,7 @@ final class CsvFile extends CsvCallbackHandler<Boolean> {
     if (length > 0) {
       sheet.add(column, buffer, offset, length);
     }
+    charactersRead += length + 1;
     column++;
   }
 

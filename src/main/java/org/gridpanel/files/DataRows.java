@@ -2,6 +2,7 @@ package org.gridpanel.files;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -27,6 +28,7 @@ final class DataRows {
   private final Layout layout;
   private final Mapping mapping;
   private final List<String> notes;
+  private final BitSet textsUnlikeHeader = new BitSet();
   private final int[] rows;
 
   DataRows(Sheet sheet, Layout layout, Mapping mapping) {
@@ -87,16 +89,24 @@ final class DataRows {
       }
     }
     note(skipped);
-    return Arrays.copyOf(picked, count);
+    return count == picked.length ? picked : Arrays.copyOf(picked, count);
   }
 
   private boolean repeatsHeader(int row, int first, int telling) {
+    int id = sheet.textId(row, telling);
+    if (textsUnlikeHeader.get(id)) {
+      return false;
+    }
+    boolean alike = false;
     for (int header = first - mapping.headerRows(); header < first; header++) {
-      if (sheet.pool().is(sheet.textId(row, telling), sheet.text(header, telling))
-          && sheet.filledCells(row).equals(sheet.filledCells(header))) {
-        return true;
+      if (sheet.pool().is(id, sheet.text(header, telling))) {
+        if (sheet.filledCells(row).equals(sheet.filledCells(header))) {
+          return true;
+        }
+        alike = true;
       }
     }
+    textsUnlikeHeader.set(id, !alike);
     return false;
   }
 

@@ -4,13 +4,16 @@ import java.util.regex.Pattern;
 
 /** The apostrophe that keeps a spreadsheet from running a CSV file's text as a formula. */
 final class FormulaGuard {
+  static final char MARK = '\'';
+
   // Text that already starts with apostrophes gets one more, so that removing one restores it.
   private static final Pattern RISKY = Pattern.compile("['\\s]*+[=+\\-@＝＋－＠]");
 
   private FormulaGuard() {}
 
   static String add(String text) {
-    return RISKY.matcher(text).lookingAt() ? "'" + text : text;
+    boolean harmless = text.isEmpty() || Character.isLetter(text.charAt(0));
+    return !harmless && RISKY.matcher(text).lookingAt() ? MARK + text : text;
   }
 
   static String remove(String text) {

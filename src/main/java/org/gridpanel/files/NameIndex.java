@@ -6,14 +6,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 
 /** Numbers the names of a column in order of appearance; spellings of one name share a number. */
 final class NameIndex {
   private final TextPool pool;
   private final Map<String, Spelling> spellings = new LinkedHashMap<>();
   private final Map<String, Integer> indexByKey = new HashMap<>();
-  private @Nullable Spelling[] byTextId = new Spelling[0];
+  private int[] indexByTextId = new int[0];
+  private int[] usesByTextId = new int[0];
   private List<String> names = List.of();
 
   private static final class Spelling {
@@ -32,16 +32,15 @@ final class NameIndex {
   }
 
   int of(int textId) {
-    if (textId >= byTextId.length) {
-      byTextId = Arrays.copyOf(byTextId, Math.min(pool.size(), 2 * textId + 64));
+    if (textId >= usesByTextId.length) {
+      usesByTextId = Arrays.copyOf(usesByTextId, Math.min(pool.size(), 2 * textId + 64));
+      indexByTextId = Arrays.copyOf(indexByTextId, usesByTextId.length);
     }
-    Spelling spelling = byTextId[textId];
-    if (spelling == null) {
-      spelling = spelling(pool.text(textId));
-      byTextId[textId] = spelling;
+    if (usesByTextId[textId] == 0) {
+      indexByTextId[textId] = of(pool.text(textId));
     }
-    spelling.uses++;
-    return spelling.index;
+    usesByTextId[textId]++;
+    return indexByTextId[textId];
   }
 
   int of(String name) {
@@ -50,6 +49,12 @@ final class NameIndex {
 
   /** Settles each name on its commonest spelling, and notes the others. */
   void finish(String place, List<String> notes) {
+    boolean speltAlike = spellings.size() == indexByKey.size();
+    for (int id = 0; !speltAlike && id < usesByTextId.length; id++) {
+      if (usesByTextId[id] > 0) {
+        spelling(pool.text(id)).uses += usesByTextId[id];
+      }
+    }
     Spelling[] best = new Spelling[indexByKey.size()];
     for (Spelling spelling : spellings.values()) {
       if (best[spelling.index] == null || spelling.uses > best[spelling.index].uses) {

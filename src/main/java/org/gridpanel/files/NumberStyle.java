@@ -1,6 +1,5 @@
 package org.gridpanel.files;
 
-import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.util.regex.Pattern;
@@ -36,8 +35,7 @@ enum NumberStyle {
   }
 
   /** The number in full, a percentage with its sign, or a date as year-month-day. */
-  String spell(BigDecimal number, boolean from1904) {
-    double value = Numbers.toDouble(number);
+  String spell(double value, boolean from1904) {
     if (!Double.isFinite(value * 100)) {
       return Double.isFinite(value) ? Numbers.exact(value) : "#NUM!";
     }

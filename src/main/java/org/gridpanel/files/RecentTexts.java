@@ -1,5 +1,6 @@
 package org.gridpanel.files;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -9,27 +10,36 @@ import org.jspecify.annotations.Nullable;
 final class RecentTexts {
   static final int UNKNOWN = -1;
 
-  private static final int MOST_BITS = 17;
-  private static final int PROBES = 4;
+  private static final int FIRST_BITS = 6;
+  private static final int SLOTS_PER_ENTRY = 4;
+  private static final int PROBES = 8;
   private static final int PACKED_LENGTH = 15;
   private static final long MIX = 0x9E3779B97F4A7C15L;
-  private static final long NOT_PACKED = -1;
+  private static final long TEXT = -1;
+  private static final long STORED_NUMBER = -2;
 
-  private int bits = 7;
+  private int bits = FIRST_BITS;
+
+  /** A hash table of entries' numbers, from 1. Chars keep it small enough to stay in the cache. */
+  private char[] slots = new char[1 << bits];
 
   /**
-   * Three longs for each slot: two of the key, then the id. A short Latin-1 text is its own key,
-   * with its length. Any other has its hash there, and itself in {@link #texts}.
+   * Three longs for each entry: two of the key, then the id. A short Latin-1 text is its own key,
+   * with its length. Any other has its hash and its kind there, and itself in {@link #texts}.
    */
-  private long[] slots = new long[3 << bits];
+  private long[] entries = new long[3 * room()];
 
-  private @Nullable String[] texts = new String[1 << bits];
+  private @Nullable String[] texts = new String[room()];
   private int kept;
   private long found;
   private boolean futile;
-  private int target;
   private long front;
   private long back;
+
+  /** Whether {@link #keep} needs the text that was last looked for, and not just its id. */
+  boolean needsText() {
+    return !futile && back < 0;
+  }
 
   /** The id, or {@link #UNKNOWN}, after which {@link #keep} can supply it. */
   int find(char[] buffer, int offset, int length) {
@@ -53,55 +63,82 @@ final class RecentTexts {
         return find(first, second, null);
       }
     }
-    return find(new String(buffer, offset, length));
+    return find(new String(buffer, offset, length), false);
   }
 
-  int find(String text) {
-    return futile ? UNKNOWN : find(text.hashCode(), NOT_PACKED, text);
+  int find(String text, boolean storedNumber) {
+    return futile ? UNKNOWN : find(text.hashCode(), storedNumber ? STORED_NUMBER : TEXT, text);
   }
 
   /** Gives the text that was last looked for this id. */
-  void keep(String text, int id) {
+  void keep(@Nullable String text, int id) {
     if (futile) {
       return;
     }
-    slots[3 * target] = front;
-    slots[3 * target + 1] = back;
-    slots[3 * target + 2] = id;
-    if (back == NOT_PACKED) {
-      texts[target] = text;
-    }
-    if (++kept > 1 << (bits - 1)) {
+    int entry = ++kept;
+    entries[3 * entry] = front;
+    entries[3 * entry + 1] = back;
+    entries[3 * entry + 2] = id;
+    texts[entry] = text;
+    file(entry);
+    if (kept == room() - 1) {
       makeRoom();
     }
   }
 
   private int find(long first, long second, @Nullable String text) {
-    front = first;
-    back = second;
-    int home = (int) (((first * MIX + second) * MIX) >>> (Long.SIZE - bits));
+    int home = home(first, second);
     for (int probe = 0; probe < PROBES; probe++) {
-      target = (home + probe) & ((1 << bits) - 1);
-      if (slots[3 * target + 1] == 0) {
+      int entry = slots[(home + probe) & (slots.length - 1)];
+      if (entry == 0) {
         break;
       }
-      if (slots[3 * target] == first
-          && slots[3 * target + 1] == second
-          && (text == null || text.equals(texts[target]))) {
+      if (entries[3 * entry] == first
+          && entries[3 * entry + 1] == second
+          && (text == null || text.equals(texts[entry]))) {
         found++;
-        return (int) slots[3 * target + 2];
+        return (int) entries[3 * entry + 2];
       }
     }
+    front = first;
+    back = second;
     return UNKNOWN;
   }
 
-  /** Starts afresh, larger; or gives up on a column whose texts hardly ever repeat. */
+  private void file(int entry) {
+    int home = home(entries[3 * entry], entries[3 * entry + 1]);
+    for (int probe = 0; probe < PROBES; probe++) {
+      int slot = (home + probe) & (slots.length - 1);
+      if (slots[slot] == 0) {
+        slots[slot] = (char) entry;
+        return;
+      }
+    }
+  }
+
+  private int home(long first, long second) {
+    return (int) (((first * MIX + second) * MIX) >>> (Long.SIZE - bits));
+  }
+
+  private int room() {
+    return (1 << bits) / SLOTS_PER_ENTRY;
+  }
+
+  /** Grows; at full size starts afresh, or gives up on a column whose texts hardly ever repeat. */
   private void makeRoom() {
-    futile = bits == MOST_BITS && found < kept / 8;
-    bits = futile ? 1 : Math.min(MOST_BITS, bits + 2);
-    slots = new long[3 << bits];
-    texts = new String[1 << bits];
-    kept = 0;
-    found = 0;
+    if (kept == Character.MAX_VALUE) {
+      futile = found < kept / 8;
+      bits = FIRST_BITS;
+      kept = 0;
+      found = 0;
+    } else {
+      bits++;
+    }
+    slots = new char[1 << bits];
+    entries = Arrays.copyOf(entries, 3 * room());
+    texts = Arrays.copyOf(texts, room());
+    for (int entry = 1; entry <= kept; entry++) {
+      file(entry);
+    }
   }
 }

@@ -29,6 +29,7 @@ public final class Records implements Iterable<Row> {
   private final Sheet sheet;
   private final Layout layout;
   private final Mapping mapping;
+  private final boolean form;
   private final int[] columnsOfFields;
   private final List<Header> headers;
   private final DataRows data;
@@ -42,6 +43,7 @@ public final class Records implements Iterable<Row> {
     this.sheet = sheet;
     this.layout = layout;
     this.mapping = mapping;
+    this.form = sheet.source().equals(Source.FORM);
     this.columnsOfFields =
         layout.fields().stream().map(Field::key).mapToInt(mapping::column).toArray();
     this.headers = Header.of(sheet, mapping);
@@ -268,7 +270,7 @@ public final class Records implements Iterable<Row> {
   }
 
   boolean isForm() {
-    return sheet.source().equals(Source.FORM);
+    return form;
   }
 
   private String headerPlace() {

@@ -4,7 +4,6 @@ import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import org.gridpanel.refusal.Refusal;
@@ -38,18 +37,20 @@ public final class Row {
 
   /** The trimmed text; empty where it is blank, which is a fault in a required field. */
   public String text(String key) {
-    if (isBlank(key) && records.layout().field(key).required()) {
+    String text = read(key, Function.identity());
+    if (text == null && isBlank(key) && records.layout().field(key).required()) {
       reject(key, "This must be filled in.");
     }
-    return Objects.requireNonNullElse(read(key, text -> text), "");
+    return text == null ? "" : text;
   }
 
   /** A number that must be there; NaN after a fault. 25% is 0.25. */
   public double number(String key) {
-    if (isBlank(key)) {
+    Double number = optionalNumber(key);
+    if (number == null && isBlank(key)) {
       reject(key, "A number is needed here.");
     }
-    return Objects.requireNonNullElse(read(key, NumberCells::number), Double.NaN);
+    return number == null ? Double.NaN : number;
   }
 
   /** Null where the cell is blank or faulty. */
@@ -94,14 +95,15 @@ public final class Row {
    * @return null where the cell is blank or faulty
    */
   public <T> @Nullable T read(String key, Function<String, T> reader) {
-    if (isBlank(key)) {
+    int column = column(key);
+    if (records.sheet().textId(row, column) == Sheet.BLANK) {
       return null;
     }
     try {
       if (records.layout().field(key).holdsNumbers()) {
-        return reader.apply(records.numbers().typed(row, column(key)));
+        return reader.apply(records.numbers().typed(row, column));
       }
-      String text = records.sheet().text(row, column(key));
+      String text = records.sheet().text(row, column);
       CellFaults.refuseError(text);
       return reader.apply(text);
     } catch (Refusal refusal) {

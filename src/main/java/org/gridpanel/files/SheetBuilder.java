@@ -8,8 +8,7 @@ import java.util.stream.Stream;
 
 /** Collects a sheet's cells row by row, within the limits. */
 final class SheetBuilder {
-  private static final int RECENT_COLUMNS = 8;
-
+  /** Smaller sheets keep all their texts as strings. */
   private static final int PACKED_FROM = 1 << 16;
 
   private final Source source;
@@ -17,12 +16,13 @@ final class SheetBuilder {
   private final TextPool pool = new TextPool();
   // Apart, so that a column of distinct texts does not crowd out the names beside it.
   private final RecentTexts[] recents =
-      Stream.generate(RecentTexts::new).limit(RECENT_COLUMNS).toArray(RecentTexts[]::new);
+      Stream.generate(RecentTexts::new).limit(TextPool.LANES).toArray(RecentTexts[]::new);
   private final BitSet banners = new BitSet();
   private int[][] columns = new int[0][];
   private int[] heights = new int[0];
   private int[] rowNumbers = new int[16];
   private int rows;
+  private int expectedRows;
   private int rowNumber;
   private long cells;
   private long characters;
@@ -40,31 +40,34 @@ final class SheetBuilder {
     rowNumber = number;
   }
 
+  /** Lets the first columns grow in one step rather than by doubling. */
+  void expect(long rowsInAll) {
+    expectedRows = (int) Math.min(rowsInAll, Math.min(limits.rows(), 64L * rows));
+  }
+
   long cells() {
     return cells;
   }
 
   /** Adds a cell of a text file. */
   void add(int column, char[] buffer, int offset, int length) {
-    int id = recents[column % RECENT_COLUMNS].find(buffer, offset, length);
+    int id = recents[column % TextPool.LANES].find(buffer, offset, length);
+    if (id == RecentTexts.UNKNOWN && mayPack(column)) {
+      id = pack(column, buffer, offset, length, false);
+    }
     if (id == RecentTexts.UNKNOWN) {
-      long decimal =
-          pool.size() < PACKED_FROM ? Decimals.NONE : Decimals.pack(buffer, offset, length);
-      if (decimal == Decimals.NONE) {
-        String raw = new String(buffer, offset, length);
-        id = remember(column, raw, FormulaGuard.remove(raw), false);
-      } else {
-        id = pool.add(decimal);
-        // So short a text is its own key.
-        recents[column % RECENT_COLUMNS].keep("", id);
-      }
+      String raw = new String(buffer, offset, length);
+      id = remember(column, raw, FormulaGuard.remove(raw), false);
     }
     place(column, id);
   }
 
   void add(int column, String text, boolean storedNumber) {
-    int id = recents[column % RECENT_COLUMNS].find(text);
-    if (id == RecentTexts.UNKNOWN || pool.isStoredNumber(id) != storedNumber) {
+    int id = recents[column % TextPool.LANES].find(text, storedNumber);
+    if (id == RecentTexts.UNKNOWN && storedNumber && mayPack(column)) {
+      id = pack(column, text.toCharArray(), 0, text.length(), true);
+    }
+    if (id == RecentTexts.UNKNOWN) {
       id = remember(column, text, text, storedNumber);
     }
     place(column, id);
@@ -106,18 +109,39 @@ final class SheetBuilder {
     }
   }
 
+  private boolean mayPack(int column) {
+    return pool.size() >= PACKED_FROM && !recents[column % TextPool.LANES].needsText();
+  }
+
+  private int pack(int column, char[] buffer, int offset, int length, boolean storedNumber) {
+    int id =
+        buffer[offset] == FormulaGuard.MARK
+            ? Sheet.BLANK
+            : pool.pack(column, buffer, offset, length, storedNumber);
+    if (id == Sheet.BLANK) {
+      return RecentTexts.UNKNOWN;
+    }
+    spendCharacters(column, length);
+    recents[column % TextPool.LANES].keep(null, id);
+    return id;
+  }
+
   private int remember(int column, String raw, String text, boolean storedNumber) {
-    if (text.length() > limits.cellLength()) {
+    spendCharacters(column, text.length());
+    int id = pool.add(column, storedNumber ? text : TextPool.clean(text), storedNumber);
+    recents[column % TextPool.LANES].keep(raw, id);
+    return id;
+  }
+
+  private void spendCharacters(int column, int length) {
+    if (length > limits.cellLength()) {
       throw Limits.passed(
           source.place(rowNumber, column), limits.cellLength(), "characters in a cell");
     }
-    characters += text.length();
+    characters += length;
     if (characters > limits.unpackedBytes()) {
       throw Limits.passed(source.place(), limits.unpackedBytes() >> 20, "MB when unpacked");
     }
-    int id = pool.add(TextPool.clean(text), storedNumber);
-    recents[column % RECENT_COLUMNS].keep(raw, id);
-    return id;
   }
 
   private void place(int column, int id) {
@@ -138,7 +162,7 @@ final class SheetBuilder {
       throw Limits.passed(source.place(), limits.rows(), "rows");
     }
     if (rows == rowNumbers.length) {
-      rowNumbers = Arrays.copyOf(rowNumbers, rows * 2);
+      rowNumbers = Arrays.copyOf(rowNumbers, roomAfter(rows));
     }
     rowNumbers[rows++] = rowNumber;
   }
@@ -158,10 +182,14 @@ final class SheetBuilder {
       spend(row + 1 - heights[column]);
       heights[column] = row + 1;
       if (row >= columns[column].length) {
-        columns[column] = Arrays.copyOf(columns[column], row * 2 + 16);
+        columns[column] = Arrays.copyOf(columns[column], roomAfter(row));
       }
     }
     columns[column][row] = id;
+  }
+
+  private int roomAfter(int row) {
+    return row < expectedRows && columns.length <= TextPool.LANES ? expectedRows : row * 2 + 16;
   }
 
   private void spend(int moreCells) {

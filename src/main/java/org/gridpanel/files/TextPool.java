@@ -8,18 +8,27 @@ import java.util.regex.Pattern;
 import org.gridpanel.judgment.Numbers;
 import org.jspecify.annotations.Nullable;
 
-/** The texts of a sheet's cells, by index; index 0 is the blank. */
+/**
+ * The texts of a sheet's cells, by index; index 0 is the blank. Columns draw their indexes in
+ * blocks, so that what a reader notes on one column's texts lies close together in memory.
+ */
 final class TextPool implements Serializable {
+  /** Columns this far apart share their blocks. */
+  static final int LANES = 8;
+
   private static final long serialVersionUID = 1L;
   private static final Pattern COLOUR_CODE = Pattern.compile("\\e\\[[0-9;]*m");
   private static final char FIRST_COMBINING = '\u0300';
+  private static final int BLOCK = 32;
 
-  private @Nullable String[] texts = {""};
+  private final int[] nextIds = new int[LANES];
+  private @Nullable String[] texts = Arrays.copyOf(new String[] {""}, BLOCK);
+  private int size = BLOCK;
 
-  /** Stands in where a text is null: a million measurements should not cost a million strings. */
-  private long[] decimals = {};
+  /** Where a text is null: one of the {@link Decimals}, or a position in the pages, inverted. */
+  private long[] packed = new long[0];
 
-  private int size = 1;
+  private final PackedTexts pages = new PackedTexts();
   private boolean comma;
   private final BitSet storedNumbers = new BitSet();
 
@@ -55,58 +64,90 @@ final class TextPool implements Serializable {
         }
       }
     }
-    String visible = new String(kept, 0, length);
+    String rebuilt = new String(kept, 0, length);
+    String visible = rebuilt.equals(raw) ? raw : rebuilt;
     return (mayCompose ? Normalizer.normalize(visible, Normalizer.Form.NFC) : visible).strip();
   }
 
   /** Without one, no number can have a decimal comma. */
   boolean hasComma() {
-    return comma;
+    return comma || pages.hasComma();
   }
 
-  int add(String text, boolean storedNumber) {
+  int add(int column, String text, boolean storedNumber) {
     if (text.isEmpty()) {
       return Sheet.BLANK;
     }
-    if (size >= texts.length) {
+    int id = nextId(column, storedNumber);
+    if (id >= texts.length) {
       texts = Arrays.copyOf(texts, size * 2);
     }
-    texts[size] = text;
+    texts[id] = text;
     comma = comma || text.indexOf(',') >= 0;
-    if (storedNumber) {
-      storedNumbers.set(size);
-    }
-    return size++;
+    return id;
   }
 
-  /** Adds what {@link Decimals#pack} gave. */
-  int add(long decimal) {
-    if (size >= decimals.length) {
-      decimals = Arrays.copyOf(decimals, size * 2);
+  /**
+   * Adds a short ASCII text that needs no cleaning, without making a string of it: a million small
+   * strings would keep the garbage collector busy. Gives the blank for any other text.
+   */
+  int pack(int column, char[] buffer, int offset, int length, boolean storedNumber) {
+    long code = Decimals.pack(buffer, offset, length);
+    if (code == Decimals.NONE) {
+      int position = pages.add(buffer, offset, length);
+      if (position == PackedTexts.NONE) {
+        return Sheet.BLANK;
+      }
+      code = ~position;
     }
-    decimals[size] = decimal;
-    return size++;
+    int id = nextId(column, storedNumber);
+    if (id >= packed.length) {
+      packed = Arrays.copyOf(packed, size * 2);
+    }
+    packed[id] = code;
+    return id;
+  }
+
+  private int nextId(int column, boolean storedNumber) {
+    int lane = column % LANES;
+    if (nextIds[lane] % BLOCK == 0) {
+      nextIds[lane] = size;
+      size += BLOCK;
+    }
+    if (storedNumber) {
+      storedNumbers.set(nextIds[lane]);
+    }
+    return nextIds[lane]++;
   }
 
   String text(int id) {
     String text = id < texts.length ? texts[id] : null;
-    return text == null ? Decimals.text(decimals[id]) : text;
+    if (text != null) {
+      return text;
+    }
+    return packed[id] < 0 ? pages.text((int) ~packed[id]) : Decimals.text(packed[id]);
   }
 
   /** Spares a decimal the making of its text, unless this could be it. */
   boolean is(int id, String other) {
-    String text = id < texts.length ? texts[id] : null;
-    return text == null
-        ? !other.isEmpty() && Character.isDigit(other.charAt(0)) && text(id).equals(other)
-        : text.equals(other);
+    boolean mayBeDecimal = !other.isEmpty() && Character.isDigit(other.charAt(0));
+    return (mayBeDecimal || !isDecimal(id)) && text(id).equals(other);
   }
 
   /** The number, if the text is no more than a few digits and a point; else NaN. */
   double plainNumber(int id) {
-    String text = id < texts.length ? texts[id] : null;
-    return text == null ? Decimals.value(decimals[id]) : Numbers.plain(text, 0, text.length());
+    if (isDecimal(id)) {
+      return Decimals.value(packed[id]);
+    }
+    String text = text(id);
+    return Numbers.plain(text, 0, text.length());
   }
 
+  private boolean isDecimal(int id) {
+    return (id >= texts.length || texts[id] == null) && packed[id] >= 0;
+  }
+
+  /** Above every index; not all below it are in use. */
   int size() {
     return size;
   }

@@ -19,6 +19,7 @@ import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Row;
 import org.dhatim.fastexcel.reader.SheetVisibility;
+import org.gridpanel.judgment.Numbers;
 import org.gridpanel.refusal.Refusal;
 
 /** Reads a workbook with fastexcel, turning each cell into the text that it stands for. */
@@ -27,7 +28,6 @@ final class XlsxFile {
 
   private final Map<Integer, NumberStyle> styles = new HashMap<>();
   private final boolean from1904;
-
   private final boolean uncalculated;
 
   private XlsxFile(boolean from1904, boolean uncalculated) {
@@ -73,7 +73,6 @@ final class XlsxFile {
     var options = new ReadingOptions(outline.hasStyles(), true);
     Map<String, SheetOutline> unread = new HashMap<>(outline.sheets());
     try (var book = new ReadableWorkbook(new ByteArrayInputStream(bytes), options)) {
-
       long cells = 0;
       for (var sheet : book.getSheets().toList()) {
         SheetOutline known = unread.remove(sheet.getId());
@@ -113,7 +112,7 @@ final class XlsxFile {
   private void add(Cell cell, int column, SheetBuilder sheet) {
     Object value = cell.getValue();
     if (value instanceof BigDecimal number) {
-      sheet.add(column, style(cell).spell(number, from1904), true);
+      sheet.add(column, style(cell).spell(toDouble(cell, number), from1904), true);
     } else if (value instanceof Boolean yes) {
       sheet.add(column, yes ? "TRUE" : "FALSE", false);
     } else if (cell.getType() == CellType.ERROR) {
@@ -123,6 +122,13 @@ final class XlsxFile {
     } else if (cell.getFormula() != null && (uncalculated || cell.getRawValue() == null)) {
       sheet.add(column, CellFaults.NOT_CALCULATED, false);
     }
+  }
+
+  /** The digits as stored are the shorter way, where they are plain. */
+  private static double toDouble(Cell cell, BigDecimal number) {
+    String stored = Objects.requireNonNullElse(cell.getRawValue(), "");
+    double plain = Numbers.plain(stored, 0, stored.length());
+    return Double.isNaN(plain) ? Numbers.toDouble(number) : plain;
   }
 
   private NumberStyle style(Cell cell) {
