@@ -17,6 +17,8 @@ final class RecentTexts {
   private static final long MIX = 0x9E3779B97F4A7C15L;
   private static final long TEXT = -1;
   private static final long STORED_NUMBER = -2;
+  private static final long VALUE = -3;
+  private static final long PERCENTAGE = -4;
 
   private int bits = FIRST_BITS;
 
@@ -25,7 +27,8 @@ final class RecentTexts {
 
   /**
    * Three longs for each entry: two of the key, then the id. A short Latin-1 text is its own key,
-   * with its length. Any other has its hash and its kind there, and itself in {@link #texts}.
+   * with its length. So is a number, with its kind. Any other text has its hash and its kind there,
+   * and itself in {@link #texts}.
    */
   private long[] entries = new long[3 * room()];
 
@@ -68,6 +71,12 @@ final class RecentTexts {
 
   int find(String text, boolean storedNumber) {
     return futile ? UNKNOWN : find(text.hashCode(), storedNumber ? STORED_NUMBER : TEXT, text);
+  }
+
+  int find(double value, boolean percent) {
+    return futile
+        ? UNKNOWN
+        : find(Double.doubleToLongBits(value), percent ? PERCENTAGE : VALUE, null);
   }
 
   /** Gives the text that was last looked for this id. */

@@ -55,7 +55,9 @@ public final class Row {
 
   /** Null where the cell is blank or faulty. */
   public @Nullable Double optionalNumber(String key) {
-    return read(key, NumberCells::number);
+    Sheet sheet = records.sheet();
+    double stored = sheet.pool().storedValue(sheet.textId(row, column(key)));
+    return Double.isNaN(stored) ? read(key, NumberCells::number) : Double.valueOf(stored);
   }
 
   /** The day in a field of dates; null where the cell is blank or faulty. */

@@ -53,7 +53,7 @@ final class SheetBuilder {
   void add(int column, char[] buffer, int offset, int length) {
     int id = recents[column % TextPool.LANES].find(buffer, offset, length);
     if (id == RecentTexts.UNKNOWN && mayPack(column)) {
-      id = pack(column, buffer, offset, length, false);
+      id = pack(column, buffer, offset, length);
     }
     if (id == RecentTexts.UNKNOWN) {
       String raw = new String(buffer, offset, length);
@@ -64,11 +64,19 @@ final class SheetBuilder {
 
   void add(int column, String text, boolean storedNumber) {
     int id = recents[column % TextPool.LANES].find(text, storedNumber);
-    if (id == RecentTexts.UNKNOWN && storedNumber && mayPack(column)) {
-      id = pack(column, text.toCharArray(), 0, text.length(), true);
-    }
     if (id == RecentTexts.UNKNOWN) {
       id = remember(column, text, text, storedNumber);
+    }
+    place(column, id);
+  }
+
+  /** Adds a workbook's number; a percentage comes as a share of 1. */
+  void add(int column, double value, boolean percent) {
+    RecentTexts recent = recents[column % TextPool.LANES];
+    int id = recent.find(value, percent);
+    if (id == RecentTexts.UNKNOWN) {
+      id = pool.add(column, value, percent);
+      recent.keep(null, id);
     }
     place(column, id);
   }
@@ -113,11 +121,11 @@ final class SheetBuilder {
     return pool.size() >= PACKED_FROM && !recents[column % TextPool.LANES].needsText();
   }
 
-  private int pack(int column, char[] buffer, int offset, int length, boolean storedNumber) {
+  private int pack(int column, char[] buffer, int offset, int length) {
     int id =
         buffer[offset] == FormulaGuard.MARK
             ? Sheet.BLANK
-            : pool.pack(column, buffer, offset, length, storedNumber);
+            : pool.pack(column, buffer, offset, length);
     if (id == Sheet.BLANK) {
       return RecentTexts.UNKNOWN;
     }

@@ -25,10 +25,15 @@ final class TextPool implements Serializable {
   private @Nullable String[] texts = Arrays.copyOf(new String[] {""}, BLOCK);
   private int size = BLOCK;
 
-  /** Where a text is null: one of the {@link Decimals}, or a position in the pages, inverted. */
+  /**
+   * Where a text is null: the bits of a double, one of the {@link Decimals}, or a position in the
+   * pages, inverted.
+   */
   private long[] packed = new long[0];
 
   private final PackedTexts pages = new PackedTexts();
+  private final BitSet doubles = new BitSet();
+  private final BitSet percents = new BitSet();
   private boolean comma;
   private final BitSet storedNumbers = new BitSet();
 
@@ -91,7 +96,7 @@ final class TextPool implements Serializable {
    * Adds a short ASCII text that needs no cleaning, without making a string of it: a million small
    * strings would keep the garbage collector busy. Gives the blank for any other text.
    */
-  int pack(int column, char[] buffer, int offset, int length, boolean storedNumber) {
+  int pack(int column, char[] buffer, int offset, int length) {
     long code = Decimals.pack(buffer, offset, length);
     if (code == Decimals.NONE) {
       int position = pages.add(buffer, offset, length);
@@ -100,7 +105,18 @@ final class TextPool implements Serializable {
       }
       code = ~position;
     }
-    int id = nextId(column, storedNumber);
+    return addPacked(nextId(column, false), code);
+  }
+
+  /** Adds a workbook's number. Most are only ever read as numbers, so its text can wait. */
+  int add(int column, double value, boolean percent) {
+    int id = addPacked(nextId(column, true), Double.doubleToLongBits(value));
+    doubles.set(id);
+    percents.set(id, percent);
+    return id;
+  }
+
+  private int addPacked(int id, long code) {
     if (id >= packed.length) {
       packed = Arrays.copyOf(packed, size * 2);
     }
@@ -125,6 +141,10 @@ final class TextPool implements Serializable {
     if (text != null) {
       return text;
     }
+    if (doubles.get(id)) {
+      NumberStyle style = percents.get(id) ? NumberStyle.PERCENT : NumberStyle.PLAIN;
+      return style.spell(storedValue(id), false);
+    }
     return packed[id] < 0 ? pages.text((int) ~packed[id]) : Decimals.text(packed[id]);
   }
 
@@ -143,8 +163,13 @@ final class TextPool implements Serializable {
     return Numbers.plain(text, 0, text.length());
   }
 
+  /** What a workbook held, if that was a number or a percentage; else NaN. */
+  double storedValue(int id) {
+    return doubles.get(id) ? Double.longBitsToDouble(packed[id]) : Double.NaN;
+  }
+
   private boolean isDecimal(int id) {
-    return (id >= texts.length || texts[id] == null) && packed[id] >= 0;
+    return (id >= texts.length || texts[id] == null) && packed[id] >= 0 && !doubles.get(id);
   }
 
   /** Above every index; not all below it are in use. */

@@ -112,7 +112,7 @@ final class XlsxFile {
   private void add(Cell cell, int column, SheetBuilder sheet) {
     Object value = cell.getValue();
     if (value instanceof BigDecimal number) {
-      sheet.add(column, style(cell).spell(toDouble(cell, number), from1904), true);
+      addNumber(toDouble(cell, number), style(cell), column, sheet);
     } else if (value instanceof Boolean yes) {
       sheet.add(column, yes ? "TRUE" : "FALSE", false);
     } else if (cell.getType() == CellType.ERROR) {
@@ -121,6 +121,14 @@ final class XlsxFile {
       sheet.add(column, unescaped(value.toString()), false);
     } else if (cell.getFormula() != null && (uncalculated || cell.getRawValue() == null)) {
       sheet.add(column, CellFaults.NOT_CALCULATED, false);
+    }
+  }
+
+  private void addNumber(double value, NumberStyle style, int column, SheetBuilder sheet) {
+    if (style != NumberStyle.DATE && Double.isFinite(value * 100)) {
+      sheet.add(column, value + 0.0, style == NumberStyle.PERCENT);
+    } else {
+      sheet.add(column, style.spell(value, from1904), true);
     }
   }
 

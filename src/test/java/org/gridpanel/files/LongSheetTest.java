@@ -53,8 +53,9 @@ class LongSheetTest {
     var sheet = new SheetBuilder(new Source("f", "s", false, '\0', List.of()), Limits.UPLOAD, 0);
     for (int row = 1; row <= ROWS; row++) {
       sheet.startRow(row);
-      sheet.add(0, row == ROWS ? "1.234" : row + ",5", row == ROWS);
+      sheet.add(0, row + ",5", false);
     }
+    sheet.add(0, 1.234, false);
     var cells = new NumberCells(sheet.build(), IntStream.range(0, ROWS).toArray(), List.of(0));
     assertThat(cells.typed(ROWS - 1, 0)).isEqualTo("1.234");
   }

@@ -73,6 +73,15 @@ class XlsxFileTest {
   }
 
   @Test
+  void oneValueKeepsTheFormatOfEachCellThatHoldsIt() {
+    String rows = rows(1, "item|cost", "A|0.5", "B|" + styled(Xlsx.PERCENT, "0.5"), "C|-0");
+    Workbook book = Xlsx.of(rows).read();
+    assertThat(costs(book)).isEqualTo("A=0.5 B=0.5 C=0.0");
+    assertThat(Tables.records(book).map(row -> row.text("unit_cost")))
+        .containsExactly("0.5", "50%", "0");
+  }
+
+  @Test
   void aStoredNumberIsNotReadByTheDecimalMarkOfTextsBesideIt() {
     assertThat(costs(Xlsx.of(rows(1, "item|cost", "A|1.234", "B|2,5")).read()))
         .isEqualTo("A=1.234 B=2.5");
