@@ -28,6 +28,7 @@ final class SheetOutline {
   SheetOutline(String file, String part, XMLStreamReader xml)
       throws IOException, XMLStreamException {
     this.part = part;
+    var attribute = new AttributeView();
     boolean textResult = false;
     boolean formula = false;
     while (Xml.nextElement(xml)) {
@@ -35,8 +36,8 @@ final class SheetOutline {
         case "row" -> rows++;
         case "c" -> {
           cells++;
-          lastColumn = Math.max(lastColumn, column(Xml.attribute(xml, "r")));
-          textResult = Xml.attribute(xml, "t").equals("str");
+          lastColumn = Math.max(lastColumn, column(attribute.of(xml, "r")));
+          textResult = "str".contentEquals(attribute.of(xml, "t"));
           formula = false;
         }
         case "f" -> {
@@ -81,7 +82,7 @@ final class SheetOutline {
     }
   }
 
-  private static int column(String reference) throws IOException {
+  private static int column(CharSequence reference) throws IOException {
     int number = 0;
     for (int i = 0; i < reference.length(); i++) {
       char c = reference.charAt(i);
