@@ -101,7 +101,8 @@ record Wording(String address, String studyId, String title, ZoneId zone) {
   }
 
   private String moment(Instant time) {
-    return MOMENT.format(time.atZone(zone)) + " (" + zone.getId().replace('_', ' ') + " time)";
+    String name = zone.getId().replace('_', ' ');
+    return MOMENT.format(time.atZone(zone)) + " (" + name + (name.contains("/") ? " time)" : ")");
   }
 
   private static String count(int number, String noun) {
