@@ -46,6 +46,7 @@ public class ApiDocument implements OASFilter {
           Map.entry("post", "The post’s number, from 1."),
           Map.entry("result", "The result’s number, from 1."),
           Map.entry("job", "The job’s id."),
+          Map.entry("format", "The file’s kind, such as `dtt`."),
           Map.entry("mail", "The mail’s id."),
           Map.entry("chart", "The name in the chart’s heading."),
           Map.entry("attachment", "The attachment’s id."),
