@@ -19,7 +19,8 @@ export function card(store, question, onkeep = () => {}) {
   const reason = el("textarea", {
     rows: 2, maxlength: LONGEST_REASON, "aria-label": "Your reason", oninput: () => set({ reason: reason.value }, true),
   });
-  const why = el("details.reason", {}, el("summary", {}, "Give a reason (optional)"), reason);
+  const why = el("details.reason", {}, el("summary", {}, "Give a reason (optional)"), reason,
+    el("p.hint", {}, "Once the round has closed, the other experts can read it under your pseudonym."));
   const keep = button(".small", "Keep my answer", () => {
     set({ typed: question.earlier.answer.typed, reason: store.value(question).reason || question.earlier.reason });
     onkeep();
