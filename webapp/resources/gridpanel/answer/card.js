@@ -58,7 +58,7 @@ export function card(store, question, onkeep = () => {}) {
 
 function about({ name, group, attributes, notes, files }) {
   return el("header.subject", {},
-    el("h2", { tabindex: -1 }, name, group !== name && group && el("span.badge", {}, group)),
+    el("h2", { tabindex: -1 }, name, group !== name && !name.startsWith(`${group}: `) && group && el("span.badge", {}, group)),
     attributes.length > 0 && el("dl.attributes", {},
       attributes.map((each) => el("div", {}, el("dt", {}, each.name), el("dd", {}, each.value)))),
     notes && el("p.typed.notes", {}, notes),

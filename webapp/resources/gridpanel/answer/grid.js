@@ -10,13 +10,16 @@ const COLUMNS_THAT_FIT = 6;
 const MOST_COLUMNS = 12;
 const LEAST_FILLED = 0.4;
 
+/** The section's heading names the group already. */
+const withoutGroup = ({ name, group }) => (name.startsWith(`${group}: `) ? name.slice(group.length + 2) : name);
+
 /** Subjects by aspects where they make a grid; else a row for each question. */
 function layOut(questions) {
   const aspects = [...new Set(questions.map((question) => question.aspect))];
   const subjects = new Map();
   for (const question of questions) {
     const { subject } = question;
-    if (!subjects.has(subject.id)) subjects.set(subject.id, { subject, name: subject.name, cells: [] });
+    if (!subjects.has(subject.id)) subjects.set(subject.id, { subject, name: withoutGroup(subject), cells: [] });
     if (aspects.length <= MOST_COLUMNS) subjects.get(subject.id).cells[aspects.indexOf(question.aspect)] = question;
   }
   const placed = [...subjects.values()].flatMap((row) => row.cells).length;

@@ -50,7 +50,7 @@ function table({ scale, form }, name, rows, pick, dense) {
       : stretch(el("div"), axis, ranges[0]);
     const text = quantiles
       ? points.map(({ lower }) => (pooled ? pooledFigure : short)(lower)).join(" | ")
-      : pooled ? rangeText(ranges[0], pooledFigure) : said(scale, ranges[0]);
+      : pooled || form.kind === "row" ? rangeText(ranges[0], pooled ? pooledFigure : short) : said(scale, ranges[0]);
     const strip = dense && !row.kind;
     const label = (words) => el(strip ? "span.unseen" : "span", {}, words);
     return el(`tr${row.kind}${strip ? ".strip" : ""}`, {},
