@@ -136,6 +136,11 @@ public final class Records implements Iterable<Row> {
     return mapping.column(key) >= 0;
   }
 
+  /** The header as it was typed, of a field that has a column. */
+  public String header(String key) {
+    return headers.get(mapping.column(key)).text();
+  }
+
   /** The headers of the columns that are no field's, in order and made distinct. */
   public List<String> otherHeaders() {
     return List.copyOf(otherHeaders.values());

@@ -1,5 +1,6 @@
 package org.gridpanel.method;
 
+import java.util.function.BiConsumer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -46,6 +47,11 @@ public abstract class RosterTable<M, T extends Named<T>> implements ModelTable<M
 
   protected List<Attribute> attributes(T thing) {
     return List.of();
+  }
+
+  /** Notes on a row what is wrong with its thing, where that shows only against the model. */
+  protected BiConsumer<T, Row> checker(M model) {
+    return (thing, row) -> {};
   }
 
   /** The texts that are not empty, each once and in order: something to suggest. */
@@ -99,11 +105,15 @@ public abstract class RosterTable<M, T extends Named<T>> implements ModelTable<M
   @Override
   public final M read(M model, Records records) {
     roster.checkSize(records.size());
-    return with(model, merged(things(model), records));
+    return with(model, merged(things(model), records, checker(model)));
   }
 
   /** The things with the records' rows added or applied; a row that is repeated counts once. */
   protected final List<T> merged(List<T> things, Records records) {
+    return merged(things, records, (thing, row) -> {});
+  }
+
+  private List<T> merged(List<T> things, Records records, BiConsumer<T, Row> checker) {
     Map<String, T> before = new LinkedHashMap<>();
     things.forEach(thing -> before.put(Names.key(thing.name()), thing));
     Map<String, T> after = new LinkedHashMap<>(before);
@@ -116,6 +126,7 @@ public abstract class RosterTable<M, T extends Named<T>> implements ModelTable<M
           String key = Names.key(thingName);
           T present = before.containsKey(key) ? before.get(key) : blank(thingName);
           T thing = edited(present, thingName, new RowEdit(row, given, records.otherHeaders()));
+          checker.accept(thing, row);
           Integer first = firstRows.putIfAbsent(key, row.rowNumber());
           if (first != null && !thing.equals(after.get(key))) {
             row.reject(nameKey(), "Row " + first + " has the same name. Rename or remove one.");
@@ -145,7 +156,9 @@ public abstract class RosterTable<M, T extends Named<T>> implements ModelTable<M
                   String thingName = nameIn(row);
                   rejectIfTaken(row, thingName, things);
                   RowEdit edit = new RowEdit(row, values.keySet(), form.otherHeaders());
-                  return edited(present == null ? blank(thingName) : present, thingName, edit);
+                  T changed = edited(present == null ? blank(thingName) : present, thingName, edit);
+                  checker(model).accept(changed, row);
+                  return changed;
                 })
             .get(0);
     things.add(at, thing);

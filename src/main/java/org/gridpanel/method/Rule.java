@@ -21,4 +21,23 @@ public record Rule<M>(
   public Rule {
     options = List.copyOf(options);
   }
+
+  /** A part of a model that holds several of its rules. */
+  public record Part<M, P>(Function<M, P> get, BiFunction<M, P, M> put) {
+    /** A rule that is typed as text and changes this part alone. */
+    public Rule<M> text(
+        String key,
+        String label,
+        String hint,
+        Function<P, String> value,
+        BiFunction<P, String, P> change) {
+      return new Rule<>(
+          key,
+          label,
+          hint,
+          List.of(),
+          get.andThen(value),
+          (model, typed) -> put.apply(model, change.apply(get.apply(model), typed)));
+    }
+  }
 }

@@ -156,7 +156,7 @@ final class TreeCommand implements Runnable {
     try {
       return table.read(model, records);
     } catch (Refusal refusal) {
-      // A fault that shows only against the tree names its rule, but not the file.
+      // A fault of the table as a whole, such as its size, does not name the file.
       boolean placed = refusal.getMessage().startsWith(from.toString());
       throw placed ? refusal : Inputs.refusal(records.place(), refusal.getMessage());
     }

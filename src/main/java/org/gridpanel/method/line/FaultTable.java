@@ -1,5 +1,9 @@
 package org.gridpanel.method.line;
 
+import java.util.Set;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import org.gridpanel.judgment.Names;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -32,6 +36,7 @@ public final class FaultTable implements ModelTable<LinesModel> {
   private static final String MONTH = "month";
   private static final String FAULTS = "faults";
   private static final String DATE = "date";
+  private static final Pattern YEAR = Pattern.compile("(19|20)\\d\\d");
   private static final Layout LAYOUT =
       Layout.of(
           "Faults by month",
@@ -116,9 +121,16 @@ public final class FaultTable implements ModelTable<LinesModel> {
       throw refusal(records, "A column “month” with “faults”, or a column “date”, is needed.");
     }
     boolean counted = hasCounts(records);
+    boolean yearsAcross =
+        !counted
+            && !records.has(DATE)
+            && records.otherHeaders().stream().anyMatch(YEAR.asMatchPredicate());
     for (Row row : records) {
       if (across) {
-        addAcross(row, counts);
+        addAcross(row, MonthNames::number, counts);
+      } else if (yearsAcross) {
+        Integer month = month(row, MONTH);
+        addAcross(row, header -> YEAR.matcher(header).matches() ? month : null, counts);
       } else {
         add(row, records, counted, counts, firstRows);
       }
@@ -167,7 +179,7 @@ public final class FaultTable implements ModelTable<LinesModel> {
     List<String> cells =
         IntStream.range(0, records.size()).mapToObj(i -> records.row(i).text(FAULTS)).toList();
     boolean serial =
-        cells.size() > Season.YEAR
+        (cells.size() > Season.YEAR || (cells.size() > 1 && mayNumberRows(records.header(FAULTS))))
             && cells.stream().allMatch(cell -> cell.matches("\\d{1,9}"))
             && IntStream.range(1, cells.size())
                 .allMatch(i -> Integer.parseInt(cells.get(i)) > Integer.parseInt(cells.get(i - 1)));
@@ -180,6 +192,10 @@ public final class FaultTable implements ModelTable<LinesModel> {
     return cells.stream().anyMatch(Numbers::looksLikeNumber);
   }
 
+  private static boolean mayNumberRows(String header) {
+    return Set.of("n", "fault").contains(Names.key(header));
+  }
+
   private static void add(
       Row row, Records records, boolean counted, double[] counts, Map<Integer, Integer> seen) {
     boolean dated = records.has(DATE) && (!records.has(MONTH) || !row.isBlank(DATE));
@@ -190,8 +206,11 @@ public final class FaultTable implements ModelTable<LinesModel> {
     boolean plain = !dated && Season.month(row.text(MONTH)) != null;
     if (counted) {
       counts[month - 1] += count(row);
-    } else if (plain || (!dated && records.otherHeaders().size() == 1 && isNumber(row))) {
-      throw refusal(records, "A column “faults” is needed beside the months.");
+    } else if (plain || (!dated && isNumber(row))) {
+      throw refusal(
+          records,
+          "A column “faults” is needed beside the months. In a log with a row for each fault, call"
+              + " the months' column “date”.");
     } else {
       counts[month - 1]++;
     }
@@ -206,11 +225,11 @@ public final class FaultTable implements ModelTable<LinesModel> {
     return row.others().values().stream().anyMatch(Numbers::looksLikeNumber);
   }
 
-  private static void addAcross(Row row, double[] counts) {
+  private static void addAcross(Row row, Function<String, @Nullable Integer> monthOf, double[] counts) {
     row.others()
         .forEach(
             (header, cell) -> {
-              Integer month = MonthNames.number(header);
+              Integer month = monthOf.apply(header);
               try {
                 if (month != null) {
                   Season.checkAmount(Numbers.parse(cell), "A count of faults");

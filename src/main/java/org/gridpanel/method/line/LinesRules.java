@@ -15,6 +15,10 @@ import org.jspecify.annotations.Nullable;
 /** The settings of a study of lines as a whole, as one form edits them. */
 final class LinesRules {
   private static final Pattern DATED = Pattern.compile("^\\d{4}-(\\d\\d?)(?:-\\d\\d?)?$");
+  private static final Rule.Part<LinesModel, Season> SEASON =
+      new Rule.Part<>(LinesModel::season, LinesModel::with);
+  private static final Rule.Part<LinesModel, Terms> TERMS =
+      new Rule.Part<>(LinesModel::terms, LinesModel::with);
 
   private LinesRules() {}
 
@@ -108,17 +112,13 @@ final class LinesRules {
       String hint,
       Function<Season, @Nullable Double> value,
       BiFunction<Season, @Nullable Double, Season> change) {
-    return new Rule<>(
+    return SEASON.text(
         key,
         label,
         hint,
-        List.of(),
-        model -> Optional.ofNullable(value.apply(model.season())).map(Numbers::exact).orElse(""),
-        (model, typed) ->
-            model.with(
-                change.apply(
-                    model.season(),
-                    typed.isEmpty() ? null : Double.valueOf(Numbers.parse(typed)))));
+        season -> Optional.ofNullable(value.apply(season)).map(Numbers::exact).orElse(""),
+        (season, typed) ->
+            change.apply(season, typed.isEmpty() ? null : Double.valueOf(Numbers.parse(typed))));
   }
 
   /** A blank gives the standard back. */
@@ -128,15 +128,11 @@ final class LinesRules {
       String hint,
       Function<Terms, String> value,
       BiFunction<Terms, String, Terms> change) {
-    return new Rule<>(
+    return TERMS.text(
         key,
         label,
         hint,
-        List.of(),
-        model -> value.apply(model.terms()),
-        (model, typed) ->
-            model.with(
-                change.apply(
-                    model.terms(), typed.isEmpty() ? value.apply(Terms.STANDARD) : typed)));
+        value,
+        (terms, typed) -> change.apply(terms, typed.isEmpty() ? value.apply(Terms.STANDARD) : typed));
   }
 }

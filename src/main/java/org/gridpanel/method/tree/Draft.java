@@ -39,12 +39,29 @@ public final class Draft {
   /** Adds the rows, and updates the nodes of the same names. */
   public void read(Records records) {
     source = records.place();
+    if (!records.has(NodeRows.INPUTS)
+        && records.otherHeaders().stream().anyMatch(h -> Names.key(h).startsWith("parent"))) {
+      throw refusal(
+          records,
+          "A column of parents is not read. List each gate's inputs in a column “inputs”, parted"
+              + " by |.");
+    }
     read(records, false);
   }
 
   /** Gives figures to the events of the tree. A blank cell leaves a figure as it is. */
   public void readEvents(Records records) {
+    if (NodeRows.LAYOUT.fields().stream().map(Field::key).filter(records::has).count() == 1) {
+      throw refusal(
+          records,
+          "No column holds a figure. Name one “probability” or “loss”, or three “lower”, “mode” and"
+              + " “upper”.");
+    }
     read(records, true);
+  }
+
+  private static Refusal refusal(Records records, String cause) {
+    return Refusal.invalid(List.of(new Problem(records.place(), cause)));
   }
 
   /** Takes the tree of an Open-PSA file in place of the present one. */

@@ -1,5 +1,11 @@
 package org.gridpanel.method.tree;
 
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.Map;
+import org.gridpanel.files.Row;
+import org.gridpanel.judgment.Names;
+import org.gridpanel.refusal.Refusal;
 import java.util.List;
 import java.util.stream.Stream;
 import org.gridpanel.files.Field;
@@ -74,6 +80,40 @@ public final class IfThenTable extends RosterTable<TreeModel, IfThen> {
         new RuleBase(
             rules.stream().map(rule -> rule.about(events.resolve(rule.event()))).toList(),
             model.ruleBase().observations()));
+  }
+
+  @Override
+  protected BiConsumer<IfThen, Row> checker(TreeModel model) {
+    Function<Row, @Nullable Node> events = eventFinder(model);
+    Vocabulary words = model.words();
+    return (rule, row) -> {
+      Node event = events.apply(row);
+      if (!row.isFaulty()) {
+        for (IfThen.Condition each : rule.conditions()) {
+          row.read("if", typed -> Vocabulary.word(words.factor(), each.word()));
+        }
+        if (event != null) {
+          row.read(
+              "then", typed -> Known.probability(Vocabulary.read(words.probability(event), typed)));
+        }
+      }
+    };
+  }
+
+  /** Gives the basic event that a row names, and rejects a name that is none. */
+  static Function<Row, @Nullable Node> eventFinder(TreeModel model) {
+    Spellings spellings = Spellings.ofEvents(model);
+    Map<String, Node> nodes = TreeModel.byName(model.nodes());
+    return row ->
+        row.read(
+            EVENT.key(),
+            typed -> {
+              Node node = nodes.get(spellings.resolve(Names.tidy(typed)));
+              if (node == null || node.gate() != Gate.EVENT) {
+                throw Refusal.invalid("“" + typed + "” is no basic event of the tree.");
+              }
+              return node;
+            });
   }
 
   @Override

@@ -1,5 +1,7 @@
 package org.gridpanel.method.tree;
 
+import java.util.function.BiConsumer;
+import org.gridpanel.files.Row;
 import java.util.List;
 import org.gridpanel.files.Field;
 import org.gridpanel.files.Field.Kind;
@@ -51,6 +53,14 @@ public final class ObservationTable extends RosterTable<TreeModel, Observation> 
         new RuleBase(
             model.ruleBase().rules(),
             observations.stream().map(each -> each.about(events.resolve(each.event()))).toList()));
+  }
+
+  @Override
+  protected BiConsumer<Observation, Row> checker(TreeModel model) {
+    var events = IfThenTable.eventFinder(model);
+    return (each, row) -> {
+      var unused = events.apply(row);
+    };
   }
 
   @Override

@@ -1,9 +1,11 @@
 package org.gridpanel.method.tree;
 
+import java.util.Set;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleConsumer;
+import org.gridpanel.refusal.Refusal;
 import org.gridpanel.files.Records;
 import org.gridpanel.files.Workbook;
 import org.gridpanel.judgment.Answer;
@@ -162,12 +164,22 @@ public record TreeMethod() implements Method<TreeModel> {
     Tree tree = model.tree().orElseThrow();
     CompiledTree compiled = new CompiledTree(tree, STUDY_NODE_LIMIT, watcher);
     List<Question> questions = questions(model);
+    Set<String> rated = Pooled.of(panel, questions, STANDARD).estimates().keySet();
+    boolean byRisk =
+        tree.events()
+            .mapToObj(tree::node)
+            .allMatch(each -> each.known().loss() != null || rated.contains(Questions.loss(each)));
     return new Ranker(
         100L * tree.size() + 2L * compiled.size(),
         (roll, treatment) -> {
           var values =
               new EventValues(model, tree, Pooled.of(roll, questions, treatment).estimates());
-          return new Importance(new Solution(compiled, values)).ranking();
+          Importance importance = new Importance(new Solution(compiled, values));
+          if (byRisk && !importance.byRisk()) {
+            // A ranking by another figure could not be compared with the panel's.
+            throw Refusal.invalid("Nobody has rated one of the losses.");
+          }
+          return importance.ranking();
         });
   }
 

@@ -14,6 +14,10 @@ import org.gridpanel.refusal.Refusal;
 final class TreeRules {
   private static final String WORDS =
       " Parted by |, each with its lower, likeliest and upper value, as in Low (0; 0.1; 0.3).";
+  private static final Rule.Part<TreeModel, Settings> SETTINGS =
+      new Rule.Part<>(TreeModel::settings, TreeModel::with);
+  private static final Rule.Part<TreeModel, Vocabulary> VOCABULARY =
+      new Rule.Part<>(TreeModel::words, TreeModel::with);
 
   private TreeRules() {}
 
@@ -28,13 +32,13 @@ final class TreeRules {
                 new Choice.Option("asked", "Ask the panel for the others", "")),
             model -> model.settings().asksLosses() ? "asked" : "given",
             (model, value) -> model.with(model.settings().askingLosses(value.equals("asked")))),
-        setting(
+        SETTINGS.text(
             "period",
             "Period",
             "Ends the question “How likely is this …?”",
             Settings::period,
             Settings::withPeriod),
-        setting(
+        SETTINGS.text(
             "top",
             "Top event",
             "Needed only if several gates feed no other.",
@@ -82,7 +86,7 @@ final class TreeRules {
             Vocabulary::factor,
             (all, words) ->
                 new Vocabulary(all.common(), all.rare(), all.loss(), Scale.spanning(words))),
-        setting(
+        SETTINGS.text(
             "relation",
             "Relation matrix",
             "For graded risk: a row for each loss level and a grade for each risk level, as in"
@@ -99,21 +103,6 @@ final class TreeRules {
     return new Scale("Loss", span.low(), span.high(), unit, span.low() > 0, null, words);
   }
 
-  private static Rule<TreeModel> setting(
-      String key,
-      String label,
-      String hint,
-      Function<Settings, String> value,
-      BiFunction<Settings, String, Settings> change) {
-    return new Rule<>(
-        key,
-        label,
-        hint,
-        List.of(),
-        model -> value.apply(model.settings()),
-        (model, typed) -> model.with(change.apply(model.settings(), typed)));
-  }
-
   /** A blank gives the standard words back. */
   private static Rule<TreeModel> words(
       String key,
@@ -121,18 +110,14 @@ final class TreeRules {
       String hint,
       Function<Vocabulary, Scale> scale,
       BiFunction<Vocabulary, List<Word>, Vocabulary> change) {
-    return new Rule<>(
+    return VOCABULARY.text(
         key,
         label,
         hint.strip(),
-        List.of(),
-        model -> WordList.write(scale.apply(model.words()).words()),
-        (model, typed) ->
-            model.with(
-                change.apply(
-                    model.words(),
-                    typed.isEmpty()
-                        ? scale.apply(Vocabulary.STANDARD).words()
-                        : WordList.read(typed))));
+        all -> WordList.write(scale.apply(all).words()),
+        (all, typed) ->
+            change.apply(
+                all,
+                typed.isEmpty() ? scale.apply(Vocabulary.STANDARD).words() : WordList.read(typed)));
   }
 }

@@ -1,5 +1,8 @@
 package org.gridpanel.method.tree;
 
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -23,6 +26,7 @@ record TriangleCells(String whole, String prefix) {
   static final TriangleCells PROBABILITY = new TriangleCells("probability", "");
   static final TriangleCells LOSS = new TriangleCells("loss", "loss_");
 
+  private static final Pattern BRACKETED = Pattern.compile("[(\\[](.*)[)\\]]");
   private static final Map<String, Triangle> TRUTH =
       Map.of(
           "true", Triangle.ONE, "yes", Triangle.ONE, "false", Triangle.ZERO, "no", Triangle.ZERO);
@@ -102,6 +106,18 @@ record TriangleCells(String whole, String prefix) {
         : new Triangle(numbers[0], numbers[1], numbers[2]);
   }
 
+  /** Turns "(0.1, 0.2, 0.4)" and "0,1; 0,2; 0,4" into bars, and leaves any other text alone. */
+  private static String withBars(String typed) {
+    Matcher bracketed = BRACKETED.matcher(typed);
+    String inner = bracketed.matches() ? bracketed.group(1) : typed;
+    // Outside brackets, a comma without a space may part decimals or thousands.
+    String comma = inner.contains(", ") || !bracketed.matches() ? ", " : ",";
+    List<String> parts =
+        Stream.of(inner.split(inner.contains(";") ? ";" : comma, -1)).map(String::strip).toList();
+    boolean triple = parts.size() == 3 && parts.stream().allMatch(Numbers::looksLikeNumber);
+    return triple ? String.join("|", parts) : typed;
+  }
+
   private Stream<String> keys() {
     return Stream.of(mode(), whole, lower(), upper());
   }
@@ -115,8 +131,9 @@ record TriangleCells(String whole, String prefix) {
     if (house && TRUTH.containsKey(Names.key(typed))) {
       return TRUTH.get(Names.key(typed));
     }
-    if (typed.contains("|")) {
-      return row.read(key, TriangleCells::vertices);
+    String barred = withBars(typed);
+    if (barred.contains("|")) {
+      return row.read(key, unused -> vertices(barred));
     }
     if (Numbers.looksLikeNumber(typed.replace("%", ""))) {
       Double number = row.optionalNumber(key);

@@ -128,6 +128,7 @@ class LinesCommandTest {
       strings = {
         "year,Jan,Feb,Total // 2023,1,2,3 // 2024,0,1,1",
         "date,fault // 2023-01-05,Ice // 2023-02-01,Wind // 2023-02-09,Ice // 2024-03-01,Bird",
+        "month,2023,2024,Total // Jan,1,0,1 // Feb,2,1,3",
         "year,month,count // 2023,1,1 // 2023,2,2 // 2024,2,1",
         "month,faults // 2023-01,1 // 2023-02,2 // Feb 2024,1",
         "date // 13.01.2023 // 01.02.2023 // 02.02.2023 // 03.02.2024"
@@ -146,6 +147,8 @@ class LinesCommandTest {
         "month,faults // 13,3; row 2, column A",
         "month,faults // 1,3 // January,4; Row 2 is also for January",
         "month,trips // 1,3; A column “faults” is needed",
+        "month,trips,cause // 2023-01,3,Ice; A column “faults” is needed",
+        "N,date // 1,2023-01-05 // 2,2023-02-09; like serial numbers",
         "date // 01/02/2024; the day or the month first"
       })
   void badFaultsAreRefused(String text, String cause) {

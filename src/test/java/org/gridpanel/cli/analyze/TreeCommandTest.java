@@ -1,5 +1,6 @@
 package org.gridpanel.cli.analyze;
 
+import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -216,6 +217,41 @@ class TreeCommandTest {
           """)
   void anOpenPsaFaultIsNamedWithItsLine(String body, String cause) {
     assertThat(xml(body).refusal()).contains("tree.xml, line 2", cause);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "event,probability // a,\"(0.1,0.2,0.4)\"",
+        "event,failure probability // a,\"0.1, 0.2, 0.4\"",
+        "event,p // a,\"0,1; 0,2; 0,4\"",
+        "Basic event,Probability lower,Probability upper,Probability mode // a,0.1,0.4,0.2"
+      })
+  void aTriangleIsReadAsPeopleWriteIt(String events) {
+    Analysis run = table("T,OR,a", "--events", Analysis.file(folder, "events.csv", events));
+    near(run.numbers("nodes", "T", VERTICES), 0.1, 0.2, 0.4);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      textBlock =
+          """
+          --events   ; event,guess // a,0.2                          ; No column holds a figure
+          --rules    ; rule,event,if,then // R1,a,Load is Huge,0.1   ; row 2, column C (if): “Huge”
+          --rules    ; rule,event,if,then // R1,a,Load is Low,Often  ; row 2, column D (then)
+          --rules    ; rule,event,if,then // R1,T,Load is Low,0.1    ; row 2, column B (event)
+          --observed ; case,event,frequency,Load // 1,b,0.1,2        ; row 2, column B (event)
+          """)
+  void aFaultInAFurtherFileIsPlaced(String option, String text, String cause) {
+    Path file = Analysis.file(folder, "more.csv", text);
+    assertThat(table("T,OR,a // a,,,,0.1", option, file).refusal()).contains("more.csv", cause);
+  }
+
+  @Test
+  void aTableOfParentsIsToldWhatIsNeeded() {
+    Path file = Analysis.file(folder, "tree.csv", "node,gate,parent // T,OR, // a,,T");
+    assertThat(run(file).refusal()).contains("column “inputs”");
   }
 
   @Test
