@@ -47,7 +47,7 @@ class ReplacementJourneyIT {
         Feeder,,SF6,30,15000 to 22000,,5
         """);
     drawTheStation();
-    follow("Rules");
+    follow("Model settings");
     field("Budget").fill("12000");
     press("Save");
 

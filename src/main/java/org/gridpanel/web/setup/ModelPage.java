@@ -86,7 +86,7 @@ public class ModelPage extends StudyPage {
       all.add(new Pill(each.title(), tableAddress(each.name()), fragment));
     }
     if (!method.rules().isEmpty()) {
-      all.add(new Pill("Rules", viewAddress("rules"), PARTS + "rules.xhtml"));
+      all.add(new Pill("Model settings", viewAddress("rules"), PARTS + "rules.xhtml"));
     }
     boolean files =
         Stream.of(method.readers(), method.writers(), method.borrowings())

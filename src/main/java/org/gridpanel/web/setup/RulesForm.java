@@ -25,7 +25,7 @@ public class RulesForm implements Serializable {
   public void save() {
     page.edit(
         model -> model.withRules(Entry.values(entries)),
-        "Saved the rules.",
+        "Saved the settings.",
         page.getCurrent().address());
   }
 

@@ -47,9 +47,9 @@ class ModelPagesIT {
     me.follow(MARKUP);
     var otherTab = new Coordinator(me.page().context().newPage());
     otherTab.open("model", id);
-    otherTab.follow("Rules");
+    otherTab.follow("Model settings");
     otherTab.fill("Width cap", "3");
-    otherTab.submit("Save the rules");
+    otherTab.submit("Save the settings");
     assertThat(otherTab.field("Width cap")).hasValue("3");
     otherTab.looksRight("rules");
     me.fill("Severity", "2");

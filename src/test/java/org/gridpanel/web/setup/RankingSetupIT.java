@@ -49,9 +49,9 @@ class RankingSetupIT {
     assertThat(me.field("Likeliest").nth(1)).hasValue("0.1");
     me.submit("Save");
 
-    me.follow("Rules");
+    me.follow("Model settings");
     me.page().getByText("The panel", new Page.GetByTextOptions().setExact(true)).click();
-    me.submit("Save the rules");
+    me.submit("Save the settings");
     me.looksRight("ranking-rules");
 
     JsonNode model = Api.as("coordinator").get("/api/studies/" + id + "/model").ok().json();

@@ -43,10 +43,10 @@ class LinesPagesIT {
     me.follow("Faults by month");
     paste(me, Files.readString(Path.of("examples/line-faults.csv")));
     me.looksRight("lines-faults");
-    me.follow("Rules");
+    me.follow("Model settings");
     me.fill("First month of the window", "April");
     me.fill("Months in the window", "2");
-    me.submit("Save the rules");
+    me.submit("Save the settings");
     me.looksRight("lines-rules");
 
     new RoundPages(page, study.id()).openRound();

@@ -109,8 +109,8 @@ class TreePagesIT {
         .containsText(Pattern.compile("0\\.(49|50)"));
     me.follow("Gates and events");
     me.looksRight("tree-table");
-    me.follow("Rules");
-    me.submit("Save the rules");
+    me.follow("Model settings");
+    me.submit("Save the settings");
     me.looksRight("tree-rules");
   }
 }
