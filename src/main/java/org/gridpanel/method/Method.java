@@ -1,5 +1,6 @@
 package org.gridpanel.method;
 
+import java.util.function.Function;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
@@ -110,5 +111,15 @@ public interface Method<M> extends Serializable {
             Placing.of(
                 solve(model, roll.panel(), treatment.in(settings), done -> watcher.run())
                     .standings()));
+  }
+
+  /** A result, and what makes the model's ranker from a watcher. */
+  record Solved(Result result, Function<Runnable, Ranker> ranker) {}
+
+  /** Solves, and offers the ranker. A method overrides this where the two share costly work. */
+  default Solved solveAndKeep(
+      M model, Panel panel, Map<String, String> settings, DoubleConsumer progress) {
+    return new Solved(
+        solve(model, panel, settings, progress), watcher -> ranker(model, panel, settings, watcher));
   }
 }

@@ -209,12 +209,14 @@ public record Model<M>(Method<M> method, M content) implements Serializable {
     if (!method.ranks() || panel.heard().isEmpty()) {
       return method.solve(content, panel, all, progress);
     }
-    Result result = method.solve(content, panel, all, share -> progress.accept(SOLVING * share));
+    Method.Solved solved =
+        method.solveAndKeep(content, panel, all, share -> progress.accept(SOLVING * share));
+    Result result = solved.result();
     if (result.standings().size() > 1) {
       double[] done = {SOLVING};
       Runnable watcher = () -> progress.accept(done[0]);
       result =
-          new Robustness(ranker(panel, all, watcher), panel, all)
+          new Robustness(solved.ranker().apply(watcher), panel, all)
               .addTo(
                   result,
                   share -> {

@@ -58,6 +58,10 @@ final class TreeFindings {
     addComparison();
   }
 
+  CompiledTree compiled() {
+    return solution.compiled();
+  }
+
   /** Of figures that no panel gave. */
   Findings withoutPanel() {
     return findings(standings(event -> ""), List.of());

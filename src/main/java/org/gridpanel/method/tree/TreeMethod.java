@@ -1,5 +1,7 @@
 package org.gridpanel.method.tree;
 
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.Set;
 import java.util.HashMap;
 import java.util.List;
@@ -141,28 +143,49 @@ public record TreeMethod() implements Method<TreeModel> {
   @Override
   public Result solve(
       TreeModel model, Panel panel, Map<String, String> settings, DoubleConsumer progress) {
+    return solveAndKeep(model, panel, settings, progress).result();
+  }
+
+  /** The ranker uses the diagrams that the result was computed on. */
+  @Override
+  public Method.Solved solveAndKeep(
+      TreeModel model, Panel panel, Map<String, String> settings, DoubleConsumer progress) {
     Treatment treatment = STANDARD.with(settings);
     Pooled pooled = Pooled.of(panel, questions(model), treatment);
     double[] done = {0};
-    Runnable watcher =
-        () -> {
-          done[0] += Math.max(0, COMPILING - done[0]) / 200;
-          progress.accept(done[0]);
-        };
-    return new TreeFindings(model, pooled.estimates(), STUDY_NODE_LIMIT, watcher)
-        .of(pooled, treatment)
-        .complete(
-            share -> {
-              done[0] = COMPILING + (1 - COMPILING) * share;
+    AtomicReference<Runnable> watcher =
+        new AtomicReference<>(
+            () -> {
+              done[0] += Math.max(0, COMPILING - done[0]) / 200;
               progress.accept(done[0]);
             });
+    Runnable watching = () -> Objects.requireNonNull(watcher.get()).run();
+    TreeFindings findings = new TreeFindings(model, pooled.estimates(), STUDY_NODE_LIMIT, watching);
+    Result result =
+        findings
+            .of(pooled, treatment)
+            .complete(
+                share -> {
+                  done[0] = COMPILING + (1 - COMPILING) * share;
+                  progress.accept(done[0]);
+                });
+    return new Method.Solved(
+        result,
+        next -> {
+          watcher.set(next);
+          return ranker(model, panel, findings.compiled());
+        });
   }
 
   @Override
   public Ranker ranker(
       TreeModel model, Panel panel, Map<String, String> settings, Runnable watcher) {
     Tree tree = model.tree().orElseThrow();
-    CompiledTree compiled = new CompiledTree(tree, STUDY_NODE_LIMIT, watcher);
+    return ranker(model, panel, new CompiledTree(tree, STUDY_NODE_LIMIT, watcher));
+  }
+
+  private Ranker ranker(TreeModel model, Panel panel, CompiledTree compiled) {
+    Tree tree = compiled.tree();
     List<Question> questions = questions(model);
     Set<String> rated = Pooled.of(panel, questions, STANDARD).estimates().keySet();
     boolean byRisk =

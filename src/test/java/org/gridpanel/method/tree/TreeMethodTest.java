@@ -1,5 +1,7 @@
 package org.gridpanel.method.tree;
 
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -96,6 +98,14 @@ class TreeMethodTest {
     Result result = solve(model, "Minor,2.25,3.5");
     // The strengths are 0.5 * min(0.75, 0.5) and 0.25.
     near(result, "nodes", 0, 0.275, 0.5, 0.725, (275 + 5000 + 72_500) / 3.0);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"given, Low", "asked, 'Low,Minor,High'"})
+  void anExpertWhoAloneRatedSomethingCannotBeLeftOut(String losses, String fewer) {
+    Model<?> model = gate("OR", "a|b").withRules(Map.of("losses", losses));
+    String all = losses.equals("asked") ? "Low,Major,High,Minor" : "Low,High";
+    assertThat(solve(model, all, fewer).robustness()).contains("cannot be ranked without one of them");
   }
 
   @Test
