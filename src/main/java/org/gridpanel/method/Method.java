@@ -1,11 +1,11 @@
 package org.gridpanel.method;
 
-import java.util.function.Function;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.DoubleConsumer;
+import java.util.function.Function;
 import org.gridpanel.method.analysis.Placing;
 import org.gridpanel.method.analysis.Ranker;
 import org.gridpanel.result.Result;
@@ -120,6 +120,7 @@ public interface Method<M> extends Serializable {
   default Solved solveAndKeep(
       M model, Panel panel, Map<String, String> settings, DoubleConsumer progress) {
     return new Solved(
-        solve(model, panel, settings, progress), watcher -> ranker(model, panel, settings, watcher));
+        solve(model, panel, settings, progress),
+        watcher -> ranker(model, panel, settings, watcher));
   }
 }

@@ -1,9 +1,5 @@
 package org.gridpanel.method.line;
 
-import java.util.Set;
-import java.util.function.Function;
-import java.util.regex.Pattern;
-import org.gridpanel.judgment.Names;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,6 +8,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.gridpanel.files.Field;
 import org.gridpanel.files.Field.Kind;
@@ -19,6 +18,7 @@ import org.gridpanel.files.Layout;
 import org.gridpanel.files.MonthNames;
 import org.gridpanel.files.Records;
 import org.gridpanel.files.Row;
+import org.gridpanel.judgment.Names;
 import org.gridpanel.judgment.Numbers;
 import org.gridpanel.method.ModelTable;
 import org.gridpanel.method.analysis.Columns;
@@ -225,7 +225,8 @@ public final class FaultTable implements ModelTable<LinesModel> {
     return row.others().values().stream().anyMatch(Numbers::looksLikeNumber);
   }
 
-  private static void addAcross(Row row, Function<String, @Nullable Integer> monthOf, double[] counts) {
+  private static void addAcross(
+      Row row, Function<String, @Nullable Integer> monthOf, double[] counts) {
     row.others()
         .forEach(
             (header, cell) -> {

@@ -133,6 +133,7 @@ final class LinesRules {
         label,
         hint,
         value,
-        (terms, typed) -> change.apply(terms, typed.isEmpty() ? value.apply(Terms.STANDARD) : typed));
+        (terms, typed) ->
+            change.apply(terms, typed.isEmpty() ? value.apply(Terms.STANDARD) : typed));
   }
 }

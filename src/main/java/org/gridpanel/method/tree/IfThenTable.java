@@ -1,16 +1,12 @@
 package org.gridpanel.method.tree;
 
-import java.util.function.BiConsumer;
-import java.util.function.Function;
-import java.util.Map;
-import org.gridpanel.files.Row;
-import org.gridpanel.judgment.Names;
-import org.gridpanel.refusal.Refusal;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.gridpanel.files.Field;
 import org.gridpanel.files.Field.Kind;
 import org.gridpanel.files.Layout;
+import org.gridpanel.files.Row;
 import org.gridpanel.judgment.Word;
 import org.gridpanel.method.RosterTable;
 import org.gridpanel.method.RowEdit;
@@ -84,10 +80,10 @@ public final class IfThenTable extends RosterTable<TreeModel, IfThen> {
 
   @Override
   protected BiConsumer<IfThen, Row> checker(TreeModel model) {
-    Function<Row, @Nullable Node> events = eventFinder(model);
+    EventCells events = new EventCells(model);
     Vocabulary words = model.words();
     return (rule, row) -> {
-      Node event = events.apply(row);
+      Node event = events.read(row);
       if (!row.isFaulty()) {
         for (IfThen.Condition each : rule.conditions()) {
           row.read("if", typed -> Vocabulary.word(words.factor(), each.word()));
@@ -98,22 +94,6 @@ public final class IfThenTable extends RosterTable<TreeModel, IfThen> {
         }
       }
     };
-  }
-
-  /** Gives the basic event that a row names, and rejects a name that is none. */
-  static Function<Row, @Nullable Node> eventFinder(TreeModel model) {
-    Spellings spellings = Spellings.ofEvents(model);
-    Map<String, Node> nodes = TreeModel.byName(model.nodes());
-    return row ->
-        row.read(
-            EVENT.key(),
-            typed -> {
-              Node node = nodes.get(spellings.resolve(Names.tidy(typed)));
-              if (node == null || node.gate() != Gate.EVENT) {
-                throw Refusal.invalid("“" + typed + "” is no basic event of the tree.");
-              }
-              return node;
-            });
   }
 
   @Override

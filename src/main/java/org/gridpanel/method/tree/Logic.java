@@ -55,7 +55,8 @@ public record Logic(Gate gate, int least, List<String> inputs) implements Serial
       String of = vote.group(2);
       if (of != null && !of.equals("n") && Integer.parseInt(of) != inputs.size()) {
         throw Refusal.invalid(
-            "“%s” speaks of %s inputs, but the list has %s. Part the inputs by |.".formatted(typed, of, inputs.size()));
+            "“%s” speaks of %s inputs, but the list has %s. Part the inputs by |."
+                .formatted(typed, of, inputs.size()));
       }
       return new Logic(Gate.AT_LEAST, Integer.parseInt(vote.group(1)), inputs);
     }

@@ -43,11 +43,51 @@ public final class NodeRows {
           Field.optional(LEAST, "Inputs needed", Kind.NUMBER)
               .alsoCalled("at least", "threshold", "votes")
               .explained("For ATLEAST, if the gate does not say it.", "2"),
-          vertex("lower", "Lower", "0.1", "lower bound", "low", "min", "minimum", "p lower", "probability lower", "lower probability"),
-          vertex("mode", "Mode", "0.2", "most likely", "likeliest", "peak", "mid", "p mode", "probability mode", "mode probability"),
-          vertex("upper", "Upper", "0.4", "upper bound", "high", "max", "maximum", "p upper", "probability upper", "upper probability"),
+          vertex(
+              "lower",
+              "Lower",
+              "0.1",
+              "lower bound",
+              "low",
+              "min",
+              "minimum",
+              "p lower",
+              "probability lower",
+              "lower probability"),
+          vertex(
+              "mode",
+              "Mode",
+              "0.2",
+              "most likely",
+              "likeliest",
+              "peak",
+              "mid",
+              "p mode",
+              "probability mode",
+              "mode probability"),
+          vertex(
+              "upper",
+              "Upper",
+              "0.4",
+              "upper bound",
+              "high",
+              "max",
+              "maximum",
+              "p upper",
+              "probability upper",
+              "upper probability"),
           Field.optional("probability", "Probability", Kind.ANSWER)
-              .alsoCalled("p", "prob", "word", "answer", "rating", "value", "likelihood", "state", "failure probability", "probability word")
+              .alsoCalled(
+                  "p",
+                  "prob",
+                  "word",
+                  "answer",
+                  "rating",
+                  "value",
+                  "likelihood",
+                  "state",
+                  "failure probability",
+                  "probability word")
               .explained(
                   "A number, range or word in place of the three. Blank asks the panel.", "Low"),
           vertex("loss_lower", "Loss, lower", "10", "lower loss", "loss min", "min loss"),

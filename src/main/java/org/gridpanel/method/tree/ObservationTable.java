@@ -1,11 +1,11 @@
 package org.gridpanel.method.tree;
 
-import java.util.function.BiConsumer;
-import org.gridpanel.files.Row;
 import java.util.List;
+import java.util.function.BiConsumer;
 import org.gridpanel.files.Field;
 import org.gridpanel.files.Field.Kind;
 import org.gridpanel.files.Layout;
+import org.gridpanel.files.Row;
 import org.gridpanel.method.Attribute;
 import org.gridpanel.method.RosterTable;
 import org.gridpanel.method.RowEdit;
@@ -57,10 +57,8 @@ public final class ObservationTable extends RosterTable<TreeModel, Observation> 
 
   @Override
   protected BiConsumer<Observation, Row> checker(TreeModel model) {
-    var events = IfThenTable.eventFinder(model);
-    return (each, row) -> {
-      var unused = events.apply(row);
-    };
+    EventCells events = new EventCells(model);
+    return (each, row) -> events.read(row);
   }
 
   @Override

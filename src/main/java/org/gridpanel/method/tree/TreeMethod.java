@@ -1,13 +1,12 @@
 package org.gridpanel.method.tree;
 
-import java.util.Objects;
-import java.util.concurrent.atomic.AtomicReference;
-import java.util.Set;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.DoubleConsumer;
-import org.gridpanel.refusal.Refusal;
 import org.gridpanel.files.Records;
 import org.gridpanel.files.Workbook;
 import org.gridpanel.judgment.Answer;
@@ -28,6 +27,7 @@ import org.gridpanel.method.analysis.Findings;
 import org.gridpanel.method.analysis.Pooled;
 import org.gridpanel.method.analysis.Ranker;
 import org.gridpanel.method.analysis.Treatment;
+import org.gridpanel.refusal.Refusal;
 import org.gridpanel.result.Result;
 
 /** Risk trees: the panel rates basic events, and gates carry their probabilities to the top. */

@@ -1,10 +1,10 @@
 package org.gridpanel.method.tree;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.Arrays;
-import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gridpanel.files.Row;
@@ -108,6 +108,9 @@ record TriangleCells(String whole, String prefix) {
 
   /** Turns "(0.1, 0.2, 0.4)" and "0,1; 0,2; 0,4" into bars, and leaves any other text alone. */
   private static String withBars(String typed) {
+    if (!typed.contains(",") && !typed.contains(";")) {
+      return typed;
+    }
     Matcher bracketed = BRACKETED.matcher(typed);
     String inner = bracketed.matches() ? bracketed.group(1) : typed;
     // Outside brackets, a comma without a space may part decimals or thousands.

@@ -1,7 +1,5 @@
 package org.gridpanel.method.tree;
 
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -22,6 +20,8 @@ import org.gridpanel.method.Question;
 import org.gridpanel.result.Graph;
 import org.gridpanel.result.Result;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class TreeMethodTest {
   private static Model<?> read(Model<?> model, String table, String text) {
@@ -105,7 +105,8 @@ class TreeMethodTest {
   void anExpertWhoAloneRatedSomethingCannotBeLeftOut(String losses, String fewer) {
     Model<?> model = gate("OR", "a|b").withRules(Map.of("losses", losses));
     String all = losses.equals("asked") ? "Low,Major,High,Minor" : "Low,High";
-    assertThat(solve(model, all, fewer).robustness()).contains("cannot be ranked without one of them");
+    assertThat(solve(model, all, fewer).robustness())
+        .contains("cannot be ranked without one of them");
   }
 
   @Test
