@@ -1,5 +1,6 @@
 package org.gridpanel.method.calibration;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -142,17 +143,17 @@ public record CalibrationMethod() implements Method<CalibrationModel> {
   @Override
   public Result solve(
       CalibrationModel model, Panel panel, Map<String, String> settings, DoubleConsumer progress) {
+    List<String> warnings = new ArrayList<>();
     List<Assessor> experts =
         panel.experts().stream()
             .filter(expert -> expert.weight() > 0)
             .sorted(Comparator.comparing(Panel.Expert::name))
-            .map(expert -> assessor(expert, model, panel))
+            .map(expert -> assessor(expert, model, panel, warnings))
             .toList();
     if (experts.isEmpty()) {
       throw Refusal.invalid("No answer counts yet. Close a round in which experts have answered.");
     }
-    Elicitation elicitation =
-        new Elicitation(model.terms(), model.quantities(), experts, List.of());
+    Elicitation elicitation = new Elicitation(model.terms(), model.quantities(), experts, warnings);
     Weighting wanted = Weighting.in(settings);
     boolean possible = DecisionMaker.obstacle(elicitation.scoring(), wanted).isEmpty();
     return elicitation.analyse(possible ? wanted : Weighting.EQUAL).complete(progress);
@@ -176,7 +177,8 @@ public record CalibrationMethod() implements Method<CalibrationModel> {
     return weights;
   }
 
-  private static Assessor assessor(Panel.Expert expert, CalibrationModel model, Panel panel) {
+  private static Assessor assessor(
+      Panel.Expert expert, CalibrationModel model, Panel panel, List<String> warnings) {
     Map<String, Answer> own =
         panel.judgments().stream()
             .filter(judgment -> judgment.expert().equals(expert.name()))
@@ -186,12 +188,14 @@ public record CalibrationMethod() implements Method<CalibrationModel> {
       if (own.get(quantity.id()) instanceof Answer.Series series) {
         List<Double> values = series.parts().stream().map(Answer.Estimate::mode).toList();
         if (Set.copyOf(values).size() < values.size()) {
-          throw Refusal.invalid(
-              ("%s gave equal quantiles for %s, which cannot be scored. Reopen the"
-                      + " round, so that they can spread them.")
-                  .formatted(expert.name(), quantity.name()));
+          warnings.add(
+              expert.name()
+                  + " gave equal quantiles for "
+                  + quantity.name()
+                  + ", which cannot be scored. The answer is left out.");
+        } else {
+          quantiles.put(quantity.name(), values);
         }
-        quantiles.put(quantity.name(), values);
       }
     }
     return new Assessor(expert.name(), expert.weight(), quantiles);

@@ -210,8 +210,9 @@ class ClassicalModelTest {
         new Panel(
             List.of(new Panel.Expert("Panelist K10", 1)),
             List.of(new Panel.Judgment(x.id(), "Panelist K10", x.read("4 | 4 | 4"))));
-    assertThatThrownBy(() -> model.solve(panel, Map.of(), done -> {}))
-        .hasMessageStartingWith("Panelist K10 gave equal quantiles for x");
+    Result result = model.solve(panel, Map.of(), done -> {});
+    assertThat(result.warnings().get(0)).startsWith("Panelist K10 gave equal quantiles for x");
+    assertThat(result.table("answers").orElseThrow().rows()).isEmpty();
   }
 
   @Test
