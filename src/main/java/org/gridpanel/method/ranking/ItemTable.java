@@ -33,7 +33,7 @@ final class ItemTable extends RosterTable<RankingModel, Item> {
                   "item id",
                   "tag",
                   "id")
-              .explained("Its name. Any further column becomes an attribute.", "Breaker 1"),
+              .explained("Its name, unique in the study.", "Breaker 1"),
           GROUP,
           NOTES,
           COST);

@@ -5,6 +5,7 @@ import java.util.List;
 import org.gridpanel.judgment.Answer;
 import org.gridpanel.judgment.Ratings;
 import org.gridpanel.judgment.RatingsBuilder;
+import org.gridpanel.judgment.Scale;
 import org.gridpanel.method.Attribute;
 import org.gridpanel.method.analysis.Responses;
 import org.gridpanel.method.analysis.Sentences;
@@ -32,9 +33,18 @@ record KnownValues(Criterion criterion, List<Item> items) {
       return List.of();
     }
     return List.of(
-        "The column \"%s\" does not fit the scale of %s for %s. %s"
+        "The column \"%s\" does not fit the scale of %s for %s. %s Mend it, or change the scale."
             .formatted(
                 criterion.knownFrom(), criterion.name(), Sentences.list(unreadable), firstCause));
+  }
+
+  static boolean fit(List<Item> items, String column, Scale scale) {
+    try {
+      items.forEach(item -> scale.read(Attribute.valueOf(item.attributes(), column)));
+      return true;
+    } catch (Refusal refusal) {
+      return false;
+    }
   }
 
   /** The values, as if one expert had given them all. */

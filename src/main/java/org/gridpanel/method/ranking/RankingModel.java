@@ -77,6 +77,11 @@ public record RankingModel(
     return new RankingModel(items, criteria, best, combine, ratedByPanel, scale, generation);
   }
 
+  /** Whether every item's value in this column is on the scale. */
+  public boolean fits(String column, Scale scale) {
+    return KnownValues.fit(items, column, scale);
+  }
+
   /** Importance is asked only where it counts: in an average of several criteria. */
   public boolean asksImportance() {
     return panelRatesImportance && combine == Combine.AVERAGE && criteria.size() > 1;

@@ -38,7 +38,7 @@ public final class EquipmentTable extends RosterTable<RpnModel, Equipment> {
         "Equipment",
         Field.required("item", "Item", Kind.TEXT)
             .alsoCalled("name", "equipment", "item name", "asset", "component", "facility", "id")
-            .explained("Its name. Any further column becomes an attribute.", "Circuit breaker"),
+            .explained("Its name, unique in the study.", "Circuit breaker"),
         new Field(
             RATE,
             "Failure rate",

@@ -100,7 +100,7 @@ public class ModelImportPage extends ImportPage {
     Records records = records(sheet, mapping);
     int version = Objects.requireNonNull(previewed).version();
     models.edit(caller(), getId(), version, model -> imported(model, records));
-    Request.confirm("Imported " + sheet.place() + ".");
+    Request.confirm("Imported " + records.size() + (records.size() == 1 ? " row." : " rows."));
     Request.redirect(getBack());
   }
 

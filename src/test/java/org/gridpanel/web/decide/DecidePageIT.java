@@ -52,7 +52,11 @@ class DecidePageIT {
 
     Page second = browser.signIn("coordinator2");
     ResultPages review = new ResultPages(second, study.id());
-    second.navigate("/study/decide.xhtml?id=" + study.id());
+    second.navigate("/study/rounds.xhtml?id=" + study.id());
+    assertThat(second.locator("main")).containsText("Closed rounds");
+    assertThat(second.locator("#reopening")).hasCount(0);
+    second.navigate("/study/overview.xhtml?id=" + study.id());
+    second.click(".checklist >> text=Review");
     assertThat(second.locator("#actions")).containsText("Against the ranking: Its bay is open");
     review.button("Reject").click();
     assertThat(second.locator("#messages")).containsText("The reason");

@@ -38,11 +38,14 @@ class RankingSetupIT {
     me.sees("Staff are hardly ever exposed.");
     assertThat(me.field("Reversed")).isChecked();
     me.looksRight("criterion");
-    me.field("Scale").selectOption("Age in years");
-    me.sees("0 to 80 years");
+    me.field("Scale").selectOption("Ageing");
+    me.sees("In its first decade of service.");
+    me.field("Name of the criterion").fill("Age in years");
     me.field("Its values come from").selectOption("Age");
     me.submit("Save and add another");
+    me.sees("holds years, not grades");
     defineOwnScale(me);
+    me.sees("0 to 80 years");
     me.sees("Not asked: known from the column “Age”");
     me.looksRight("criteria");
     me.follow(MARKUP);

@@ -19,6 +19,7 @@ import org.gridpanel.method.ranking.Criterion;
 import org.gridpanel.web.setup.ModelPage;
 import org.gridpanel.web.setup.ModelRows;
 import org.gridpanel.web.setup.RowForm;
+import org.gridpanel.web.shell.Request;
 import org.jspecify.annotations.Nullable;
 
 /** One criterion, on a ready-made scale or one's own. It is saved as a row of the table. */
@@ -107,11 +108,30 @@ public class CriterionForm implements Serializable {
   }
 
   public void save() {
-    row.put(cells(), rows.getAddress());
+    put(rows.getAddress());
   }
 
   public void saveAndAdd() {
-    row.put(cells(), rows.getNewAddress());
+    put(rows.getNewAddress());
+  }
+
+  private void put(String onward) {
+    if (readsYearsAsGrades()) {
+      scaleKey = "age-in-years";
+      scaleKeyBefore = scaleKey;
+      Request.confirm(
+          "The column “%s” holds years, not grades, so the scale is now “%s”."
+              .formatted(knownFrom, Scales.AGE.name()));
+    }
+    row.put(cells(), onward);
+  }
+
+  /** The ageing grades are described in years, which invites tying them to a column of ages. */
+  private boolean readsYearsAsGrades() {
+    return scaleKey.equals("ageing")
+        && !knownFrom.isEmpty()
+        && !criteria.model().fits(knownFrom, Scale.named(scaleKey))
+        && criteria.model().fits(knownFrom, Scales.AGE);
   }
 
   private Map<String, String> cells() {
