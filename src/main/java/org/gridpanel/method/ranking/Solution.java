@@ -20,6 +20,9 @@ final class Solution {
   /** Criteria on different ranges are averaged as points from 0 to this. */
   static final double POINTS = 100;
 
+  /** Items are pooled apart from each other, and this many are worth the other cores. */
+  private static final int PARALLEL_FROM = 10_000;
+
   private final RankingInput input;
   private final Treatment treatment;
   private final boolean rescaled;
@@ -111,9 +114,14 @@ final class Solution {
 
   private List<@Nullable Interval> combineAll() {
     WeightedAverage average = input.weighed() ? new WeightedAverage(importance) : null;
+    IntStream items = IntStream.range(0, input.items().size());
+    List<List<Interval>> pooled =
+        (input.items().size() < PARALLEL_FROM ? items : items.parallel())
+            .mapToObj(this::values)
+            .toList();
     List<@Nullable Interval> combined = new ArrayList<>(input.items().size());
     for (int item = 0; item < input.items().size(); item++) {
-      List<Interval> values = values(item);
+      List<Interval> values = pooled.get(item);
       if (values.size() < revised.size()) {
         combined.add(null);
       } else if (input.combine() == Combine.PRODUCT) {
