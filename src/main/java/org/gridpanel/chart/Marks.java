@@ -46,11 +46,18 @@ final class Marks {
 
   /** A diamond with a white edge, which shows on every tone. */
   static Shape marker(double x, double y) {
-    double r = 5.5;
+    return diamond(x, y, 5.5, Palette.TEXT, Pen.solid(Palette.WHITE, 1));
+  }
+
+  static Shape cautionMarker(double x, double y) {
+    return diamond(x, y, 7, Palette.AMBER, Pen.solid(Palette.TEXT, 1.5));
+  }
+
+  private static Shape diamond(double x, double y, double r, int fill, Pen edge) {
     return new Path(
         List.of(new Point(x - r, y), new Point(x, y - r), new Point(x + r, y), new Point(x, y + r)),
-        Palette.TEXT,
-        Pen.solid(Palette.WHITE, 1));
+        fill,
+        edge);
   }
 
   private static int fill(Tone tone) {

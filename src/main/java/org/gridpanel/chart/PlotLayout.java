@@ -10,6 +10,7 @@ import org.gridpanel.chart.Shape.Path;
 import org.gridpanel.chart.Shape.Pen;
 import org.gridpanel.chart.Shape.Text;
 import org.gridpanel.chart.Shape.Type;
+import org.gridpanel.result.Chart;
 import org.gridpanel.result.Chart.Span;
 
 /** Rows of label, mark and figures: side by side, or with the text above the mark when narrow. */
@@ -45,9 +46,7 @@ final class PlotLayout {
         frame.narrow()
             ? new PlotAxis(plot, frame, INSET, frame.width() - INSET)
             : new PlotAxis(plot, frame, labelWidth + GAP, right);
-    boolean tall = !frame.narrow() && longest > labelWidth;
-    rowHeight =
-        Math.max(frame.rowHeight(), tall ? 34 : plot.kind() == Plot.Kind.TRIANGLES ? 28 : 0);
+    rowHeight = Math.max(frame.rowHeight(), plot.kind() == Plot.Kind.TRIANGLES ? 28 : 0);
   }
 
   Drawing draw() {
@@ -87,9 +86,10 @@ final class PlotLayout {
   }
 
   private List<Shape> sideBySide(Span row) {
-    double middle = sketch.take(rowHeight) + rowHeight / 2;
-    List<Shape> shapes = new ArrayList<>(marks(row, middle));
     List<String> lines = ruler.wrap(row.label(), Type.LABEL, labelWidth, 2);
+    double height = Math.max(rowHeight, lines.size() * LINE + 6);
+    double middle = sketch.take(height) + height / 2;
+    List<Shape> shapes = new ArrayList<>(marks(row, middle));
     for (int i = 0; i < lines.size(); i++) {
       double y = middle + (i - (lines.size() - 1) / 2.0) * LINE;
       shapes.add(Text.centredOn(0, y, lines.get(i), Type.LABEL, Anchor.START));
@@ -154,7 +154,11 @@ final class PlotLayout {
     }
     Double marker = row.marker();
     if (marker != null && Double.isFinite(marker)) {
-      shapes.add(Marks.marker(axis.x(marker), triangle ? y - 2 : y));
+      // A marker can hide a short bar, and with it the bar's warning.
+      boolean warns = plot.tone(row) == Chart.Tone.CAUTION;
+      double at = triangle ? y - 2 : y;
+      shapes.add(
+          warns ? Marks.cautionMarker(axis.x(marker), at) : Marks.marker(axis.x(marker), at));
     }
     return shapes;
   }

@@ -37,11 +37,10 @@ final class CalibrationFindings {
 
   private String headline() {
     String weights =
-        "%s: %s of %s experts carry weight%s."
+        "%s: %s%s."
             .formatted(
                 chosen.weighting().label(),
-                chosen.weightedExperts(),
-                scoring.experts().size(),
+                carrying(),
                 chosen.weighting().earned()
                     ? ", at a cut-off of " + Numbers.format(chosen.cutoff())
                     : "");
@@ -51,14 +50,22 @@ final class CalibrationFindings {
     }
     List<Double> levels = scoring.terms().levels();
     return weights
-        + " The pooled %s ranges held the true value for %s of %s seeds, which is %s."
+        + " The pooled %s ranges held the true value for %s of %s, which is %s."
             .formatted(
                 Figures.percent(levels.get(levels.size() - 1) - levels.get(0)),
                 score.held(),
-                score.seeds(),
+                score.seeds() + (score.seeds() == 1 ? " seed" : " seeds"),
                 score.calibration() < POOR
                     ? "poorly calibrated: do not rely on them"
                     : "in keeping with what they promise");
+  }
+
+  private String carrying() {
+    int carrying = chosen.weightedExperts();
+    int all = scoring.experts().size();
+    return all == 1
+        ? "one expert carries all the weight"
+        : carrying + " of " + all + " experts " + (carrying == 1 ? "carries" : "carry") + " weight";
   }
 
   private List<Chart> charts() {
