@@ -5,7 +5,7 @@
   let unsaved = false;
 
   document.addEventListener("input", (event) => {
-    if (event.target.closest("table.plan")) {
+    if (event.target.closest("table.plan, .choice")) {
       unsaved = true;
       document.getElementById("saving").textContent = "Not saved yet";
     }

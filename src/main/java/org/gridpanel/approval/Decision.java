@@ -15,6 +15,7 @@ import org.gridpanel.judgment.Interval;
 import org.gridpanel.judgment.Zone;
 import org.gridpanel.refusal.Problem;
 import org.gridpanel.refusal.Refusal;
+import org.gridpanel.result.Alternatives;
 import org.gridpanel.result.Cells;
 import org.gridpanel.result.Result;
 import org.gridpanel.result.Standing;
@@ -23,28 +24,38 @@ import org.jspecify.annotations.Nullable;
 /**
  * A plan laid over its ranking. Acting on an item that is surely out, or leaving one that is surely
  * in, goes against the ranking and needs a reason; borderline items are the coordinator's call.
- * Without a cut line, the number of actions stands in for it.
+ * Without a cut line, the number of actions stands in for it. Alternatives have no cut line: see
+ * {@link Choice}.
  *
  * @param version rises with each saved change of the plan
  * @param above how many lines lie above the cut in the order of ranks
  * @param spent the known costs of the items with an action
  * @param obstacles what must be mended before submitting
+ * @param choice whether the lines are alternatives, of which one gets an action
  */
 public record Decision(
-    int version, Plan plan, List<Line> lines, int above, double spent, List<Problem> obstacles)
+    int version,
+    Plan plan,
+    List<Line> lines,
+    int above,
+    double spent,
+    List<Problem> obstacles,
+    boolean choice)
     implements Serializable {
 
   /**
    * One ranked item.
    *
    * @param zone null where there is no cut line yet, or a budget lacks costs
+   * @param beatenBy the name of an alternative that is surely better; else empty
    */
   public record Line(
       Standing standing,
       Plan.Item item,
       @Nullable Double cost,
       @Nullable Zone zone,
-      boolean againstRanking)
+      boolean againstRanking,
+      String beatenBy)
       implements Serializable {
     public boolean acted() {
       return !item.action().isEmpty();
@@ -63,6 +74,12 @@ public record Decision(
     for (int i = 0; i < items.size(); i++) {
       costs.add(items.get(i).cost() != null ? items.get(i).cost() : standings.get(i).cost());
     }
+    Alternatives alternatives = result.alternatives();
+    if (alternatives != null) {
+      Choice choice = Choice.of(standings, alternatives, items, costs);
+      return new Decision(
+          version, plan, choice.lines(), 1, spent(choice.lines()), choice.obstacles(), true);
+    }
     List<Double> known =
         costs.stream()
             .filter(Objects::nonNull)
@@ -74,14 +91,22 @@ public record Decision(
     for (int i = 0; i < items.size(); i++) {
       Zone zone = cut.zones().isEmpty() ? null : cut.zones().get(i);
       boolean against = zone == (items.get(i).action().isEmpty() ? Zone.IN : Zone.OUT);
-      lines.add(new Line(standings.get(i), items.get(i), costs.get(i), zone, against));
+      lines.add(new Line(standings.get(i), items.get(i), costs.get(i), zone, against, ""));
     }
-    double spent =
-        lines.stream()
-            .filter(Line::acted)
-            .mapToDouble(line -> Objects.requireNonNullElse(line.cost(), 0.0))
-            .sum();
-    return new Decision(version, plan, lines, cut.above(), spent, obstacles(plan, lines));
+    return new Decision(
+        version, plan, lines, cut.above(), spent(lines), obstacles(plan, lines), false);
+  }
+
+  private static double spent(List<Line> lines) {
+    return lines.stream()
+        .filter(Line::acted)
+        .mapToDouble(line -> Objects.requireNonNullElse(line.cost(), 0.0))
+        .sum();
+  }
+
+  /** The lines that a reader needs. Of alternatives that is all, to show what was passed over. */
+  public List<Line> notableLines() {
+    return choice ? lines : lines.stream().filter(Line::notable).toList();
   }
 
   /** The cut line for a chart; null where the lines have no zones. */
@@ -92,13 +117,16 @@ public record Decision(
         zones.put(line.standing().subjectId(), line.zone());
       }
     }
-    return zones.isEmpty() ? null : new Cut(above, zones);
+    return zones.isEmpty() ? null : new Cut(above, zones, choice);
   }
 
   /** How many items get an action, and whether that keeps to the cut line, as a sentence. */
   public String cutInWords() {
     if (lines.isEmpty()) {
       return "Adopt the result as it stands.";
+    }
+    if (choice) {
+      return new Choice(lines).inWords();
     }
     long actions = lines.stream().filter(Line::acted).count();
     String items = lines.size() + (lines.size() == 1 ? " item" : " items");

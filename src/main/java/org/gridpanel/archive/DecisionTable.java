@@ -26,18 +26,19 @@ final class DecisionTable {
   private DecisionTable() {}
 
   static Table of(Decision decision) {
-    List<Table.Row> rows = decision.lines().stream().map(DecisionTable::row).toList();
+    List<Table.Row> rows =
+        decision.lines().stream().map(line -> row(line, decision.choice())).toList();
     return new Table("decision-plan", "Decisions", "", Table.Use.MAIN, COLUMNS, rows);
   }
 
-  private static Table.Row row(Decision.Line line) {
+  private static Table.Row row(Decision.Line line, boolean choice) {
     Plan.Item item = line.item();
     return Table.Row.of(
         item.subjectId(),
         line.standing().name(),
         line.standing().group(),
         line.standing().rank(),
-        line.zone() == null ? "" : Cut.label(line.zone()),
+        line.zone() == null ? "" : Cut.label(line.zone(), choice),
         line.cost(),
         item.action(),
         item.owner(),

@@ -91,7 +91,8 @@ public class Reports {
         all.warnings(),
         all.notes(),
         all.askNext(),
-        all.robustness());
+        all.robustness(),
+        all.alternatives());
   }
 
   private static ReportContent.Method method(Method<?> method, Map<String, String> settings) {
@@ -106,7 +107,7 @@ public class Reports {
   private static ReportContent.@Nullable Recommendation recommendation(
       Decision decision, ResultSummary summary) {
     List<ReportContent.Decision> lines =
-        decision.lines().stream().filter(Decision.Line::notable).map(Reports::line).toList();
+        decision.notableLines().stream().map(Reports::line).toList();
     String note = summary.submitted() == null ? "" : summary.submitted().text();
     return lines.isEmpty() && decision.cut() == null && note.isEmpty()
         ? null

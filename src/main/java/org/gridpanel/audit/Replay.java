@@ -90,6 +90,10 @@ public record Replay(Verdict verdict, String message) implements Serializable {
         return difference;
       }
     }
+    if (stored.alternatives() != null && !stored.alternatives().equals(fresh.alternatives())) {
+      return Optional.of(
+          "Which alternatives are surely better than others does not come out again.");
+    }
     return firstDifference(asTable(stored.standings()), asTable(fresh.standings()));
   }
 

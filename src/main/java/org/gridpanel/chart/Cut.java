@@ -10,18 +10,23 @@ import org.gridpanel.result.Chart.Tone;
  *
  * @param afterRow how many rows lie above the line
  * @param zones by subject id; a row without a zone keeps its own tone
+ * @param choice whether the rows are alternatives, which have zones but no line
  */
-public record Cut(int afterRow, Map<String, Zone> zones) implements Serializable {
+public record Cut(int afterRow, Map<String, Zone> zones, boolean choice) implements Serializable {
   public Cut {
     zones = Map.copyOf(zones);
   }
 
+  public Cut(int afterRow, Map<String, Zone> zones) {
+    this(afterRow, zones, false);
+  }
+
   /** The zone as the legend names it. */
-  public static String label(Zone zone) {
+  public static String label(Zone zone, boolean choice) {
     return switch (zone) {
-      case IN -> "Surely in";
-      case BORDERLINE -> "Borderline";
-      case OUT -> "Surely out";
+      case IN -> choice ? "Surely best" : "Surely in";
+      case BORDERLINE -> choice ? "In the running" : "Borderline";
+      case OUT -> choice ? "Surely beaten" : "Surely out";
     };
   }
 

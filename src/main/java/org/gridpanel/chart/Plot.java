@@ -82,14 +82,14 @@ record Plot(Kind kind, Axis axis, String markerLabel, List<Span> rows, @Nullable
         + ": "
         + figures(row)
         + (row.marker() == null ? "" : "; " + (markerLabel + " " + markerFigure(row)).strip())
-        + (zone == null ? "" : "; " + Cut.label(zone));
+        + (zone == null ? "" : "; " + label(zone));
   }
 
   List<Sketch.Key> keys(List<Span> shown) {
     List<Sketch.Key> keys = new ArrayList<>();
     Arrays.stream(Zone.values())
         .filter(zone -> cut != null && cut.zones().containsValue(zone))
-        .forEach(zone -> keys.add(key(Cut.label(zone), Cut.tone(zone))));
+        .forEach(zone -> keys.add(key(label(zone), Cut.tone(zone))));
     if (kind == Kind.TRIANGLES && keys.isEmpty()) {
       keys.add(key("Lowest / likeliest / highest", Tone.PLAIN));
     }
@@ -109,6 +109,10 @@ record Plot(Kind kind, Axis axis, String markerLabel, List<Span> rows, @Nullable
             kind == Kind.TRIANGLES
                 ? Marks.triangle(at.x() - 10, at.x(), at.x() + 10, at.y() + 6, 12, tone)
                 : Marks.bar(at.x() - 10, at.x() + 10, at.y(), tone));
+  }
+
+  private String label(Zone zone) {
+    return Cut.label(zone, cut != null && cut.choice());
   }
 
   private @Nullable Zone zone(Span row) {

@@ -52,7 +52,7 @@ final class PlotLayout {
   Drawing draw() {
     int rows = plot.rows().size();
     int end = frame.end(rows);
-    int cutAfter = plot.cut() == null ? -1 : plot.cut().afterRow();
+    int cutAfter = plot.cut() == null || plot.cut().choice() ? -1 : plot.cut().afterRow();
     sketch.legend(plot.keys(plot.rows().subList(frame.from(), end)));
     if (end - frame.from() > ROWS_WITH_ONE_AXIS) {
       axis.addLabels(sketch);

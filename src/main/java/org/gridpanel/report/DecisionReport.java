@@ -61,7 +61,9 @@ public final class DecisionReport {
       pages.add(pages.heading("The submitter's note", "").text(recommendation.note(), Style.BODY));
     }
     List<Column> columns = new ArrayList<>(List.of(Column.figures("Rank")));
-    columns.addAll(Column.texts("Item", "Zone", "Action", "Owner", "Due"));
+    columns.addAll(
+        Column.texts(
+            recommendation.choice() ? "Alternative" : "Item", "Zone", "Action", "Owner", "Due"));
     boolean costed = recommendation.decisions().stream().anyMatch(line -> line.cost() != null);
     if (costed) {
       columns.add(Column.figures("Cost"));
@@ -71,11 +73,11 @@ public final class DecisionReport {
             columns,
             recommendation.decisions(),
             MAX_DECISIONS,
-            decision -> action(decision, costed))
+            decision -> action(decision, costed, recommendation.choice()))
         .print(pages, pages.heading("What is to be done", recommendation.cutInWords()));
   }
 
-  private static Row action(Decision decision, boolean costed) {
+  private static Row action(Decision decision, boolean costed, boolean choice) {
     Zone zone = decision.zone();
     LocalDate due = decision.due();
     Double cost = decision.cost();
@@ -83,8 +85,8 @@ public final class DecisionReport {
         List.of(
             Integer.toString(decision.rank()),
             decision.name(),
-            zone == null ? "" : Cut.label(zone),
-            decision.action().isBlank() ? "No action" : decision.action(),
+            zone == null ? "" : Cut.label(zone, choice),
+            decision.action().isBlank() ? (choice ? "Not chosen" : "No action") : decision.action(),
             decision.owner(),
             due == null ? "" : Words.date(due),
             cost == null ? "" : Cells.amount(cost));

@@ -94,7 +94,7 @@ record FirstPage(ReportContent content, Pages pages) {
     }
     Recommendation recommendation = content.recommendation();
     Cut cut = recommendation == null ? null : recommendation.cut();
-    if (cut != null && !cut.zones().isEmpty()) {
+    if (cut != null && !cut.choice() && !cut.zones().isEmpty()) {
       block.text(zones(cut), Style.BODY);
     }
     List<String> warnings = content.result().warnings();

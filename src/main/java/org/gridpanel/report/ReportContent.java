@@ -63,7 +63,12 @@ public record ReportContent(
    * @param note the submitter's
    */
   public record Recommendation(
-      String cutInWords, @Nullable Cut cut, List<Decision> decisions, String note) {}
+      String cutInWords, @Nullable Cut cut, List<Decision> decisions, String note) {
+    /** Whether one of several alternatives is chosen. */
+    boolean choice() {
+      return cut != null && cut.choice();
+    }
+  }
 
   /**
    * The decision on one item.

@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * All that a method found. Pages, the API, the command line and reports render this and compute
@@ -16,6 +17,7 @@ import java.util.Optional;
  * @param notes how to read it
  * @param askNext the ids of the questions whose answers would settle most, if the method can tell
  * @param robustness how the leading ranks depend on single experts and on the settings; or empty
+ * @param alternatives null unless just one of the standings is to be chosen
  */
 public record Result(
     String headline,
@@ -26,7 +28,8 @@ public record Result(
     List<String> warnings,
     List<String> notes,
     List<String> askNext,
-    String robustness)
+    String robustness,
+    @Nullable Alternatives alternatives)
     implements Serializable {
   public Result {
     standings = List.copyOf(standings);
@@ -48,7 +51,7 @@ public record Result(
       List<String> warnings,
       List<String> notes,
       List<String> askNext) {
-    this(headline, highFirst, standings, charts, tables, warnings, notes, askNext, "");
+    this(headline, highFirst, standings, charts, tables, warnings, notes, askNext, "", null);
   }
 
   /** A result with no advice on what to ask next. */
@@ -69,6 +72,29 @@ public record Result(
 
   public Result withRobustness(List<Table> allTables, String sentence) {
     return new Result(
-        headline, highFirst, standings, charts, allTables, warnings, notes, askNext, sentence);
+        headline,
+        highFirst,
+        standings,
+        charts,
+        allTables,
+        warnings,
+        notes,
+        askNext,
+        sentence,
+        alternatives);
+  }
+
+  public Result withAlternatives(@Nullable Alternatives proved) {
+    return new Result(
+        headline,
+        highFirst,
+        standings,
+        charts,
+        tables,
+        warnings,
+        notes,
+        askNext,
+        robustness,
+        proved);
   }
 }

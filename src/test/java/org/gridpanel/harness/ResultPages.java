@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.regex.Pattern;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
@@ -48,6 +49,16 @@ public final class ResultPages {
     page.fill("[id='plan:allAction']", action);
     button("Fill all above the line").click();
     page.getByText("Filled in and saved").waitFor();
+    return this;
+  }
+
+  /** From a result whose standings are alternatives: ticks the one whose name starts so. */
+  public ResultPages choose(String alternative, String action) {
+    page.click("#decide");
+    page.locator(".choices strong")
+        .filter(new Locator.FilterOptions().setHasText(Pattern.compile("^" + alternative)))
+        .click();
+    page.fill("[id='plan:action']", action);
     return this;
   }
 

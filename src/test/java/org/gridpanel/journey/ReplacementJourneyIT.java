@@ -76,7 +76,7 @@ class ReplacementJourneyIT {
     assertThat(page.locator("#marked")).isVisible();
     look("result");
 
-    result.decide(1, "Order the breakers");
+    result.choose("Best plan", "Order the breakers");
     look("decide");
     result.submit("Within the budget.").approve("Agreed.");
     assertTrue(

@@ -46,6 +46,8 @@ public record Findings(Result summary, List<Part> parts) {
         tables,
         summary.warnings(),
         summary.notes(),
-        summary.askNext());
+        summary.askNext(),
+        summary.robustness(),
+        summary.alternatives());
   }
 }

@@ -109,7 +109,9 @@ public final class DiagramAnalysis {
     if (ranking.get().ranges.get(ranking.get().leader()).width() > Dominance.noise(ranking.get())) {
       charts.add(histogram.get().chart());
     }
-    Result summary = summary(headline(), standings(), charts, next.get().questionIds());
+    Result summary =
+        summary(headline(), standings(), charts, next.get().questionIds())
+            .withAlternatives(hasRivals ? dominance.get().alternatives() : null);
     return new Findings(summary, parts(true)).complete(share -> progress.accept(0.9 + share / 10));
   }
 

@@ -12,6 +12,7 @@ import org.gridpanel.method.diagram.engine.Effort;
 import org.gridpanel.method.diagram.engine.Extreme;
 import org.gridpanel.method.diagram.engine.Range;
 import org.gridpanel.method.diagram.engine.Solver;
+import org.gridpanel.result.Alternatives;
 import org.gridpanel.result.Table;
 
 /** The least advantage of each option over each other, when both face the same pooled tables. */
@@ -84,6 +85,14 @@ final class Dominance {
 
   private Pair weakest(int option) {
     return Collections.min(of(option), Comparator.comparingDouble(Pair::least));
+  }
+
+  Alternatives alternatives() {
+    return new Alternatives(
+        pairs.stream()
+            .filter(pair -> pair.guaranteed() > noise)
+            .map(pair -> new Alternatives.Proof(ranking.id(pair.option()), ranking.id(pair.over())))
+            .toList());
   }
 
   /** One sentence. */

@@ -53,7 +53,9 @@ public class DecidePage extends OneResultPage {
     draft = next;
     Decision decision = next.getSaved();
     List<DraftLine> listed =
-        next.getLines().stream().filter(line -> isEditable() || line.getSaved().notable()).toList();
+        next.getLines().stream()
+            .filter(line -> isEditable() || decision.choice() || line.getSaved().notable())
+            .toList();
     slice = new Slice(page, LINES, listed.size());
     lines = slice.of(listed);
     Cut cut = decision.cut();
@@ -125,8 +127,19 @@ public class DecidePage extends OneResultPage {
     return getSummary().state() == ResultState.COMPUTED && getInForce() > number();
   }
 
+  /** The name of the fragment that shows the decision. */
+  public String getForm() {
+    if (!isEditable()) {
+      return "review";
+    }
+    if (draft != null && draft.getChoice() != null) {
+      return "choose";
+    }
+    return isRanking() ? "plan" : "adopt";
+  }
+
   public String zoneLabel(Zone zone) {
-    return Cut.label(zone);
+    return Cut.label(zone, getDecision().choice());
   }
 
   public long inZone(Zone zone) {

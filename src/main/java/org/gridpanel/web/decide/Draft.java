@@ -14,6 +14,7 @@ public class Draft implements Serializable {
 
   private final Decision saved;
   private final List<DraftLine> lines;
+  private final @Nullable DraftChoice choice;
   private boolean byBudget;
   private @Nullable Double amount;
   private Measure common = new Measure("", "", null);
@@ -21,12 +22,16 @@ public class Draft implements Serializable {
   Draft(Decision saved) {
     this.saved = saved;
     lines = saved.lines().stream().map(DraftLine::new).toList();
+    choice = saved.choice() ? new DraftChoice(saved) : null;
     Plan plan = saved.plan();
     byBudget = plan.budget() != null;
     amount = plan.count() == null ? plan.budget() : Double.valueOf(plan.count());
   }
 
   Plan plan() {
+    if (choice != null) {
+      return choice.plan();
+    }
     List<Plan.Item> items = lines.stream().map(DraftLine::item).toList();
     if (amount == null || byBudget) {
       return new Plan(null, amount, items);
@@ -70,6 +75,11 @@ public class Draft implements Serializable {
 
   public List<DraftLine> getLines() {
     return lines;
+  }
+
+  /** Null unless the lines are alternatives. */
+  public @Nullable DraftChoice getChoice() {
+    return choice;
   }
 
   public boolean isByBudget() {

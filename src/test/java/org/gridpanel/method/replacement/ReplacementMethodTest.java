@@ -19,6 +19,7 @@ import org.gridpanel.json.Json;
 import org.gridpanel.method.Model;
 import org.gridpanel.method.Panel;
 import org.gridpanel.method.Question;
+import org.gridpanel.result.Alternatives;
 import org.gridpanel.result.Result;
 import org.gridpanel.result.Standing;
 import org.gridpanel.result.Table;
@@ -67,6 +68,17 @@ class ReplacementMethodTest {
 
   private static String id(Model<?> model, String table, int row) {
     return model.write(table).rows().get(row).subjectId();
+  }
+
+  @Test
+  void plansAreAlternativesAndOneWhollyBehindAnotherIsBeaten() {
+    // Replacing a leaves 0.15, replacing b 0.2, and replacing nothing 0.32.
+    Result result = solve(with(series(), "actions", "action,replaces\nJust b,b"), Map.of());
+    List<String> ids = result.standings().stream().map(Standing::subjectId).toList();
+    assertThat(result.alternatives().proofs())
+        .containsExactly(
+            new Alternatives.Proof(ids.get(0), ids.get(1)),
+            new Alternatives.Proof(ids.get(0), ids.get(2)));
   }
 
   @Test

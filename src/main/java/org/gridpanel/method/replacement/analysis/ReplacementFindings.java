@@ -2,7 +2,10 @@ package org.gridpanel.method.replacement.analysis;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.gridpanel.method.analysis.Contest;
 import org.gridpanel.method.analysis.Findings;
@@ -11,8 +14,10 @@ import org.gridpanel.method.analysis.Sensitivity;
 import org.gridpanel.method.analysis.Treatment;
 import org.gridpanel.method.replacement.lifetime.AgeingCurves;
 import org.gridpanel.method.replacement.lifetime.AgeingTables;
+import org.gridpanel.result.Alternatives;
 import org.gridpanel.result.Chart;
 import org.gridpanel.result.Result;
+import org.gridpanel.result.Standing;
 
 /** Puts a solution into a result. */
 public record ReplacementFindings(Solution solution) {
@@ -56,14 +61,30 @@ public record ReplacementFindings(Solution solution) {
 
   private Result summary(List<Chart> charts, List<String> cautions) {
     Wording wording = new Wording(solution);
+    List<Standing> standings = solution.standings();
     return new Result(
-        wording.headline(),
-        solution.measure().highFirst(),
-        solution.standings(),
-        charts,
-        List.of(),
-        Stream.concat(wording.warnings().stream(), cautions.stream()).toList(),
-        wording.notes());
+            wording.headline(),
+            solution.measure().highFirst(),
+            standings,
+            charts,
+            List.of(),
+            Stream.concat(wording.warnings().stream(), cautions.stream()).toList(),
+            wording.notes())
+        .withAlternatives(standings.isEmpty() ? null : byRanges(standings));
+  }
+
+  /** A plan is surely beaten if another's worst end is better than its own best end. */
+  private Alternatives byRanges(List<Standing> standings) {
+    boolean highFirst = solution.measure().highFirst();
+    ToDoubleFunction<Standing> best = plan -> highFirst ? plan.upper() : -plan.lower();
+    ToDoubleFunction<Standing> worst = plan -> highFirst ? plan.lower() : -plan.upper();
+    Standing safest = Collections.max(standings, Comparator.comparingDouble(worst));
+    double assured = worst.applyAsDouble(safest);
+    return new Alternatives(
+        standings.stream()
+            .filter(plan -> best.applyAsDouble(plan) < assured - 1e-12 * Math.abs(assured))
+            .map(plan -> new Alternatives.Proof(safest.subjectId(), plan.subjectId()))
+            .toList());
   }
 
   /** The table of all years comes last. */

@@ -71,9 +71,12 @@ class DiagramPagesIT {
     assertThat(page.locator("[id='next:count']")).containsText("6 of 9 will be asked");
 
     results.await();
-    results.decide(1, "Overhaul in spring").submit("The panel agrees.").approve("Go ahead.");
+    results
+        .choose("Major maintenance", "Overhaul in spring")
+        .submit("The panel agrees.")
+        .approve("Go ahead.");
     Assertions.assertThat(results.reportText("diagram-report"))
-        .contains("Major maintenance leads", "Overhaul in spring");
+        .contains("Choose “Major maintenance”, one of", "Overhaul in spring");
   }
 
   private void answerOnAPhone(TestStudy study) {

@@ -1,0 +1,75 @@
+package org.gridpanel.web.decide;
+
+import java.util.Objects;
+import java.util.List;
+import org.gridpanel.approval.Decision;
+import org.gridpanel.approval.Plan;
+import org.gridpanel.chart.Cut;
+import org.gridpanel.judgment.Zone;
+import org.gridpanel.refusal.Refusal;
+import org.gridpanel.web.setup.Option;
+import org.jspecify.annotations.Nullable;
+
+/** The alternative that is ticked in the form, with what is typed for it. */
+public class DraftChoice extends Measure {
+  private static final long serialVersionUID = 1L;
+
+  /** A plan marks its choice by an action, so a blank one is stored as this. */
+  private static final String NO_MORE_SAID = "Go ahead";
+
+  private final List<Option> options;
+  private String chosen = "";
+  private String reason = "";
+
+  /** Until something is chosen, an alternative that is surely the best is ticked. */
+  DraftChoice(Decision saved) {
+    super("", "", null);
+    options = saved.lines().stream().map(DraftChoice::option).toList();
+    saved.lines().stream()
+        .filter(Decision.Line::acted)
+        .findFirst()
+        .or(() -> saved.lines().stream().filter(line -> line.zone() == Zone.IN).findFirst())
+        .ifPresent(line -> take(line.item()));
+  }
+
+  private void take(Plan.Item item) {
+    chosen = item.subjectId();
+    reason = item.reason();
+    fillBlanks(new Measure(item.action(), item.owner(), item.due()));
+  }
+
+  private static Option option(Decision.Line line) {
+    String zone = Cut.label(Objects.requireNonNull(line.zone()), true) + ".";
+    return new Option(
+        line.standing().subjectId(), line.standing().name(), zone + " " + line.standing().flag());
+  }
+
+  Plan plan() {
+    if (chosen.isEmpty()) {
+      throw Refusal.invalid("Choose one of the alternatives.");
+    }
+    String action = getAction().isBlank() ? NO_MORE_SAID : getAction();
+    return new Plan(
+        null, null, List.of(new Plan.Item(chosen, action, getOwner(), getDue(), reason, null)));
+  }
+
+  public List<Option> getOptions() {
+    return options;
+  }
+
+  public String getChosen() {
+    return chosen;
+  }
+
+  public void setChosen(@Nullable String chosen) {
+    this.chosen = chosen == null ? "" : chosen;
+  }
+
+  public String getReason() {
+    return reason;
+  }
+
+  public void setReason(String reason) {
+    this.reason = reason;
+  }
+}
