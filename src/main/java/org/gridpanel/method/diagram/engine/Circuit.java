@@ -41,7 +41,7 @@ final class Circuit {
   private final int[] sizes;
   private final int[] uses;
   private final int[] places;
-  private final List<Factor> live = new ArrayList<>();
+  private final List<Factor> leaves = new ArrayList<>();
   private final List<Product> products = new ArrayList<>();
 
   /**
@@ -111,7 +111,7 @@ final class Circuit {
   }
 
   private void add(Factor factor) {
-    live.add(factor);
+    leaves.add(factor);
     for (int variable : factor.variables()) {
       uses[variable]++;
     }
@@ -119,24 +119,37 @@ final class Circuit {
 
   private void eliminate() {
     Factor one = new Factor(weights + 1, new int[0], new int[0], 0, 1);
-    int[] order = EliminationOrder.of(live.stream().map(Factor::variables).toList(), sizes);
+    int[] order = EliminationOrder.of(leaves.stream().map(Factor::variables).toList(), sizes);
     for (int place = 0; place < order.length; place++) {
       places[order[place]] = place;
     }
-    for (int variable : order) {
-      if (uses[variable] > 0) {
-        List<Factor> bucket = new ArrayList<>();
-        live.removeIf(factor -> factor.strideOf(variable) != 0 && bucket.add(factor));
-        if (bucket.size() == 1) {
-          bucket.add(one);
-        }
-        live.add(multiplyAll(bucket));
+    // A factor waits for the first of its variables to go; the last bucket holds plain numbers.
+    List<List<Factor>> buckets = new ArrayList<>();
+    for (int place = 0; place <= order.length; place++) {
+      buckets.add(new ArrayList<>());
+    }
+    leaves.forEach(leaf -> file(leaf, buckets));
+    for (List<Factor> bucket : buckets.subList(0, order.length)) {
+      if (bucket.size() == 1) {
+        bucket.add(one);
+      }
+      if (!bucket.isEmpty()) {
+        file(multiplyAll(bucket), buckets);
       }
     }
+    List<Factor> numbers = buckets.get(order.length);
     if (products.isEmpty()) {
-      live.add(one);
+      numbers.add(one);
     }
-    multiplyAll(live);
+    multiplyAll(numbers);
+  }
+
+  private void file(Factor factor, List<List<Factor>> buckets) {
+    int first = buckets.size() - 1;
+    for (int variable : factor.variables()) {
+      first = Math.min(first, places[variable]);
+    }
+    buckets.get(first).add(factor);
   }
 
   /** The smallest factor goes first each time, with the partner that makes the smallest product. */

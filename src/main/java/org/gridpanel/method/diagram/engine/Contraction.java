@@ -5,12 +5,19 @@ import java.util.Arrays;
 /** Multiplies two factors and sums out some variables, as a loop over precomputed offsets. */
 final class Contraction {
   private static final int BLOCK = 256;
+  private static final int LEAST_RUN = 8;
 
   final int left;
   final int right;
   final int result;
   private final int[][] outer = new int[3][];
   private final int[][] inner = new int[3][];
+
+  /**
+   * For so many cells on end the left entry stays while the other two step by one. The largest
+   * products are mostly of this kind, and need no offsets within a run.
+   */
+  private final int run;
 
   /** The factors are the left one, the right one and the result. */
   Contraction(int[] variables, int[] sizeOf, Factor... factors) {
@@ -31,11 +38,39 @@ final class Contraction {
       outer[side] = Offsets.of(sizes, strides, 0, split, factors[side].start());
       inner[side] = Offsets.of(sizes, strides, split, sizes.length, 0);
     }
+    int cells = 1;
+    for (int i = sizes.length - 1; i >= split; i--) {
+      if (factors[0].strideOf(variables[i]) != 0
+          || factors[1].strideOf(variables[i]) != cells
+          || factors[2].strideOf(variables[i]) != cells) {
+        break;
+      }
+      cells *= sizes[i];
+    }
+    run = cells;
   }
 
   /** Fills the result from the two factors. */
   void forward(double[][] values) {
-    into(2, values[result], 0, values[left], 1, values[right]);
+    if (run < LEAST_RUN) {
+      into(2, values[result], 0, values[left], 1, values[right]);
+    } else {
+      forwardByRuns(values[left], values[right], values[result]);
+    }
+  }
+
+  private void forwardByRuns(double[] leftValues, double[] rightValues, double[] target) {
+    Arrays.fill(target, 0);
+    for (int block = 0; block < outer[0].length; block++) {
+      for (int start = 0; start < inner[0].length; start += run) {
+        double factor = leftValues[outer[0][block] + inner[0][start]];
+        int rightAt = outer[1][block] + inner[1][start];
+        int targetAt = outer[2][block] + inner[2][start];
+        for (int i = 0; i < run; i++) {
+          target[targetAt + i] += factor * rightValues[rightAt + i];
+        }
+      }
+    }
   }
 
   /** Fills the derivative by the left or the right factor from that by the result. */
@@ -44,6 +79,59 @@ final class Contraction {
       into(0, slopes[left], 2, slopes[result], 1, values[right]);
     } else {
       into(1, slopes[right], 2, slopes[result], 0, values[left]);
+    }
+  }
+
+  /** Fills both derivatives in one pass, which reads each offset once. */
+  void backwardToBoth(double[][] values, double[][] slopes) {
+    double[] leftValues = values[left];
+    double[] rightValues = values[right];
+    double[] leftSlopes = slopes[left];
+    double[] rightSlopes = slopes[right];
+    double[] resultSlopes = slopes[result];
+    Arrays.fill(leftSlopes, 0);
+    Arrays.fill(rightSlopes, 0);
+    if (run >= LEAST_RUN) {
+      backwardByRuns(leftValues, rightValues, leftSlopes, rightSlopes, resultSlopes);
+      return;
+    }
+    int[] toLeft = inner[0];
+    int[] toRight = inner[1];
+    int[] toResult = inner[2];
+    for (int block = 0; block < outer[0].length; block++) {
+      int leftAt = outer[0][block];
+      int rightAt = outer[1][block];
+      int resultAt = outer[2][block];
+      for (int i = 0; i < toResult.length; i++) {
+        int inLeft = leftAt + toLeft[i];
+        int inRight = rightAt + toRight[i];
+        double slope = resultSlopes[resultAt + toResult[i]];
+        leftSlopes[inLeft] += slope * rightValues[inRight];
+        rightSlopes[inRight] += slope * leftValues[inLeft];
+      }
+    }
+  }
+
+  private void backwardByRuns(
+      double[] leftValues,
+      double[] rightValues,
+      double[] leftSlopes,
+      double[] rightSlopes,
+      double[] resultSlopes) {
+    for (int block = 0; block < outer[0].length; block++) {
+      for (int start = 0; start < inner[0].length; start += run) {
+        int leftAt = outer[0][block] + inner[0][start];
+        int rightAt = outer[1][block] + inner[1][start];
+        int resultAt = outer[2][block] + inner[2][start];
+        double factor = leftValues[leftAt];
+        double sum = leftSlopes[leftAt];
+        for (int i = 0; i < run; i++) {
+          double slope = resultSlopes[resultAt + i];
+          sum += slope * rightValues[rightAt + i];
+          rightSlopes[rightAt + i] += slope * factor;
+        }
+        leftSlopes[leftAt] = sum;
+      }
     }
   }
 

@@ -1,6 +1,5 @@
 package org.gridpanel.method.diagram.engine;
 
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 
@@ -12,18 +11,22 @@ final class EliminationOrder {
   private static final int HOPELESS = 32;
 
   private final int[] sizes;
-  private final BitSet[] neighbours;
+
+  /** A row of bits for each variable, as bare words so that two rows combine without a copy. */
+  private final long[][] neighbours;
+
   private final double[] fill;
   private final double[] cells;
   private final int[] listed;
+  private final int[] around;
 
   private EliminationOrder(int[] sizes) {
     this.sizes = sizes;
-    neighbours = new BitSet[sizes.length];
-    Arrays.setAll(neighbours, variable -> new BitSet(sizes.length));
+    neighbours = new long[sizes.length][];
     fill = new double[sizes.length];
     cells = new double[sizes.length];
     listed = new int[sizes.length];
+    around = new int[sizes.length];
   }
 
   /** Orders the variables that occur in these scopes. */
@@ -32,9 +35,14 @@ final class EliminationOrder {
     BitSet used = new BitSet();
     for (int[] scope : scopes) {
       for (int variable : scope) {
-        used.set(variable);
+        if (!used.get(variable)) {
+          used.set(variable);
+          graph.neighbours[variable] = new long[sizes.length / Long.SIZE + 1];
+        }
         for (int other : scope) {
-          graph.neighbours[variable].set(other, other != variable);
+          if (other != variable) {
+            graph.neighbours[variable][other / Long.SIZE] |= 1L << other;
+          }
         }
       }
     }
@@ -63,20 +71,41 @@ final class EliminationOrder {
     return best;
   }
 
-  private void score(int variable) {
-    BitSet around = neighbours[variable];
+  /** Writes a variable's neighbours into the array in rising order, and counts them. */
+  private int list(int variable, int[] into) {
+    long[] row = neighbours[variable];
     int count = 0;
+    for (int word = 0; word < row.length; word++) {
+      for (long bits = row[word]; bits != 0; bits &= bits - 1) {
+        into[count++] = lowest(word, bits);
+      }
+    }
+    return count;
+  }
+
+  private static int lowest(int word, long bits) {
+    return word * Long.SIZE + Long.numberOfTrailingZeros(bits);
+  }
+
+  private boolean joined(int a, int b) {
+    return (neighbours[a][b / Long.SIZE] & 1L << b) != 0;
+  }
+
+  private void score(int variable) {
+    int count = list(variable, listed);
     double product = sizes[variable];
-    for (int a = around.nextSetBit(0); a >= 0; a = around.nextSetBit(a + 1)) {
-      listed[count++] = a;
-      product *= sizes[a];
+    for (int i = 0; i < count; i++) {
+      product *= sizes[listed[i]];
     }
     double missing = count > HOPELESS ? 1e12 * count : 0;
-    for (int i = 0; count <= HOPELESS && i < count; i++) {
+    for (int i = 1; count <= HOPELESS && i < count; i++) {
+      long[] row = neighbours[listed[i]];
+      long apart = 0;
       for (int j = 0; j < i; j++) {
-        missing +=
-            neighbours[listed[i]].get(listed[j]) ? 0 : (double) sizes[listed[i]] * sizes[listed[j]];
+        int other = listed[j];
+        apart += (~row[other / Long.SIZE] >>> other & 1) * sizes[other];
       }
+      missing += (double) sizes[listed[i]] * apart;
     }
     cells[variable] = product;
     fill[variable] = missing;
@@ -86,29 +115,27 @@ final class EliminationOrder {
    * Joins the variable's neighbours. Each new edge spares fill-in to those beside both its ends.
    */
   private void remove(int variable) {
-    BitSet around = neighbours[variable];
-    for (int a = around.nextSetBit(0); a >= 0; a = around.nextSetBit(a + 1)) {
-      neighbours[a].clear(variable);
-      for (int b = around.nextSetBit(a + 1);
-          fill[variable] > 0 && b >= 0;
-          b = around.nextSetBit(b + 1)) {
-        if (!neighbours[a].get(b)) {
-          join(a, b);
+    int count = list(variable, around);
+    for (int i = 0; i < count; i++) {
+      neighbours[around[i]][variable / Long.SIZE] &= ~(1L << variable);
+      for (int j = i + 1; fill[variable] > 0 && j < count; j++) {
+        if (!joined(around[i], around[j])) {
+          join(around[i], around[j]);
         }
       }
     }
-    for (int a = around.nextSetBit(0); a >= 0; a = around.nextSetBit(a + 1)) {
-      score(a);
+    for (int i = 0; i < count; i++) {
+      score(around[i]);
     }
   }
 
   private void join(int a, int b) {
-    BitSet both = (BitSet) neighbours[a].clone();
-    both.and(neighbours[b]);
-    for (int v = both.nextSetBit(0); v >= 0; v = both.nextSetBit(v + 1)) {
-      fill[v] -= (double) sizes[a] * sizes[b];
+    for (int word = 0; word < neighbours[a].length; word++) {
+      for (long both = neighbours[a][word] & neighbours[b][word]; both != 0; both &= both - 1) {
+        fill[lowest(word, both)] -= (double) sizes[a] * sizes[b];
+      }
     }
-    neighbours[a].set(b);
-    neighbours[b].set(a);
+    neighbours[a][b / Long.SIZE] |= 1L << b;
+    neighbours[b][a / Long.SIZE] |= 1L << a;
   }
 }

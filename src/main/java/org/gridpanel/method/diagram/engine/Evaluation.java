@@ -93,11 +93,11 @@ final class Evaluation {
       if (scaled) {
         lift(slopes[step.result]);
       }
-      if (step.left != circuit.weights + 1) {
-        step.backward(true, values, slopes);
-      }
-      if (step.right != circuit.weights + 1) {
-        step.backward(false, values, slopes);
+      int one = circuit.weights + 1;
+      if (step.left == one || step.right == one) {
+        step.backward(step.right == one, values, slopes);
+      } else {
+        step.backwardToBoth(values, slopes);
       }
     }
   }
