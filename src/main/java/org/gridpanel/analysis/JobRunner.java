@@ -72,7 +72,8 @@ class JobRunner {
       LOG.fine(() -> "Job " + lease.ticket().jobId() + " was cancelled");
     } catch (Refusal refusal) {
       leases.fail(lease, refusal.getMessage());
-    } catch (RuntimeException fault) {
+    } catch (RuntimeException | Error fault) {
+      // The executor would swallow an Error, such as a lack of memory, and leave the job running.
       LOG.log(Level.SEVERE, fault, () -> "Job " + lease.ticket().jobId() + " failed");
       leases.fail(lease, "The analysis failed through a fault of ours. See the server’s log.");
     } finally {
