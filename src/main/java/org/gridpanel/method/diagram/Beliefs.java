@@ -56,12 +56,15 @@ public final class Beliefs {
       }
     }
     if (allowing.isEmpty()) {
+      boolean hangsOnPolicy =
+          strategy.policies().stream()
+              .filter(policy -> seen[policy.decision()] == Network.FREE)
+              .flatMapToInt(policy -> tables.get(0).descendants(policy.decision()).stream())
+              .anyMatch(node -> seen[node] != Network.FREE);
       throw Refusal.invalid(
           "The evidence is impossible: no tables inside the ranges allow "
               + evidenceInWords()
-              + (strategy.policies().isEmpty()
-                  ? "."
-                  : " under the best policy. Set a decision too."));
+              + (hangsOnPolicy ? " under the best policy. Set a decision too." : "."));
     }
     if (allowing.size() < tables.size()) {
       warnings.add(

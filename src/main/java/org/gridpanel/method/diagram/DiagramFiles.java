@@ -1,5 +1,8 @@
 package org.gridpanel.method.diagram;
 
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -32,6 +35,8 @@ import org.gridpanel.refusal.Refusal;
 final class DiagramFiles {
   /** From a file with more rows than this, no table goes to the panel until it is chosen. */
   private static final int MOST_ASKED_UNCHOSEN = 60;
+
+  private static final Pattern HARM = Pattern.compile("(?i)risk|cost|loss|damage");
 
   private static final String BREAKER = "/examples/breaker.bifxml";
   private static final Map<String, String> BREAKER_NOTES =
@@ -115,10 +120,33 @@ final class DiagramFiles {
               old.asked(),
               old.notes()));
     }
-    Best best = file.lowIsBest() ? Best.LOW : present.best();
+    Best best = file.lowIsBest() ? Best.LOW : presumedBest(present, nodes);
     return present
         .withNodes(nodes)
         .withRules(best, present.widening(), present.target(), present.scale());
+  }
+
+  /**
+   * Other programs' files do not say which end is best, and by their convention it is the high one.
+   * Value nodes that the study already has keep its rule.
+   */
+  private static Best presumedBest(DiagramModel present, List<Node> nodes) {
+    List<Node> values = values(nodes);
+    Set<String> known = values(present.nodes()).stream().map(Node::name).collect(Collectors.toSet());
+    if (values.stream().map(Node::name).allMatch(known::contains)) {
+      return present.best();
+    }
+    return values.stream().allMatch(DiagramFiles::holdsHarm) ? Best.LOW : Best.HIGH;
+  }
+
+  private static List<Node> values(List<Node> nodes) {
+    return nodes.stream().filter(node -> node.kind() == Node.Kind.VALUE).toList();
+  }
+
+  /** A cost with a minus sign is a utility. */
+  private static boolean holdsHarm(Node value) {
+    return HARM.matcher(value.name()).find()
+        && value.rows().stream().flatMap(List::stream).allMatch(entry -> entry.lower() >= 0);
   }
 
   private static DiagramModel readTables(DiagramModel present, String fileName, byte[] bytes) {

@@ -24,7 +24,7 @@ public final class Editing {
   /**
    * Adds a node (no id) or changes one.
    *
-   * @param states one a line
+   * @param states one a line, or all on one line with commas
    */
   public static DiagramModel put(
       DiagramModel model,
@@ -33,9 +33,15 @@ public final class Editing {
       String states,
       List<String> parents) {
     Map<String, String> cells = new HashMap<>(fields);
-    cells.put("states", NodesTable.join(states.lines().toList()));
+    cells.put("states", NodesTable.join(listed(model, states)));
     cells.put("parents", NodesTable.join(parents));
     return new NodesTable().put(model, id, cells);
+  }
+
+  private static List<String> listed(DiagramModel model, String states) {
+    List<String> lines = states.strip().lines().toList();
+    boolean isOneKnownState = model.nodes().stream().anyMatch(node -> node.stateNames().equals(lines));
+    return lines.size() == 1 && !isOneKnownState ? List.of(lines.get(0).split("\\s*[,;]\\s*")) : lines;
   }
 
   public static DiagramModel remove(DiagramModel model, String id) {

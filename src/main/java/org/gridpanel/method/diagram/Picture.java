@@ -11,6 +11,7 @@ import org.gridpanel.result.Graph;
 /** A diagram as a graph to draw: chances rounded, decisions square, values with cut corners. */
 public final class Picture {
   private static final int MOST_STATES_NAMED = 4;
+  private static final int MOST_NODES_WITH_STATES = 20;
 
   private Picture() {}
 
@@ -22,10 +23,15 @@ public final class Picture {
     return of(
         diagram,
         heading,
-        node -> lines(diagram.node(node)),
+        node -> crowded(diagram) ? List.of() : lines(diagram.node(node)),
         node -> List.of(),
         node -> diagram.node(node).id().equals(selectedId) ? Chart.Tone.STRONG : Chart.Tone.PLAIN,
         true);
+  }
+
+  /** Whether the outline gives names alone, and may still not fit on a screen. */
+  public static boolean crowded(Diagram diagram) {
+    return diagram.nodes().size() > MOST_NODES_WITH_STATES;
   }
 
   private static List<String> lines(Node node) {

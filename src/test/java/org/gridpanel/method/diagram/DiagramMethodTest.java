@@ -1,5 +1,6 @@
 package org.gridpanel.method.diagram;
 
+import java.nio.charset.StandardCharsets;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -137,6 +138,39 @@ class DiagramMethodTest {
     assertThatThrownBy(() -> Editing.fill(model, Map.of(row, List.of("30", "80"))))
         .hasMessageContaining("“Network” given Weather=Good")
         .hasMessageContaining("110");
+  }
+
+  @Test
+  void statesTypedOnOneLineArePartedAtTheCommas() {
+    DiagramModel model = (DiagramModel) Model.empty("diagram").content();
+    Map<String, String> fields = Map.of("node", "Fault", "kind", "chance");
+    assertThat(Editing.put(model, null, fields, "Yes, No\n", List.of()).nodes().get(0).stateNames())
+        .containsExactly("Yes", "No");
+    assertThat(Editing.put(model, null, fields, "Yes, badly\nNo", List.of()).nodes().get(0).stateNames())
+        .containsExactly("Yes, badly", "No");
+  }
+
+  @Test
+  void aFileOfUtilitiesIsMaximisedAndOneOfCostsMinimised() {
+    Model<?> empty = Model.empty("diagram");
+    assertThat(withValues(empty, "Revenue", "1 2").rules()).containsEntry("best", "high");
+    assertThat(withValues(empty, "Cost", "-1 -2").rules()).containsEntry("best", "high");
+    Model<?> costs = withValues(empty, "TotalCost", "1 2");
+    assertThat(costs.rules()).containsEntry("best", "low");
+    assertThat(withValues(costs.withRules(Map.of("best", "high")), "TotalCost", "3 4").rules())
+        .containsEntry("best", "high");
+  }
+
+  private static Model<?> withValues(Model<?> model, String name, String values) {
+    String file =
+        """
+        <smile><nodes>
+        <decision id="Plan"><state id="a"/><state id="b"/></decision>
+        <utility id="%s"><parents>Plan</parents><utilities>%s</utilities></utility>
+        </nodes></smile>
+        """
+            .formatted(name, values);
+    return model.readFile("plan.xdsl", file.getBytes(StandardCharsets.UTF_8));
   }
 
   @Test

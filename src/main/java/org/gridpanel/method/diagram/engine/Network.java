@@ -84,7 +84,7 @@ public final class Network {
   }
 
   /** A node and all that depends on it. */
-  BitSet descendants(int of) {
+  public BitSet descendants(int of) {
     BitSet found = only(of);
     for (int count = 0; count < found.cardinality(); ) {
       count = found.cardinality();

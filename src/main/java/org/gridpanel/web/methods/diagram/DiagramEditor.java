@@ -1,5 +1,6 @@
 package org.gridpanel.web.methods.diagram;
 
+import java.util.Comparator;
 import jakarta.annotation.PostConstruct;
 import jakarta.faces.view.ViewScoped;
 import jakarta.inject.Inject;
@@ -196,6 +197,13 @@ public class DiagramEditor implements Serializable {
 
   public int getQuestions() {
     return nodes.stream().filter(Listed::asked).mapToInt(Listed::rows).sum();
+  }
+
+  /** Where the drawing is too large to find a node in, all of them by name; else none. */
+  public List<Listed> getIndex() {
+    return Picture.crowded(model().diagram())
+        ? nodes.stream().sorted(Comparator.comparing(Listed::name, String.CASE_INSENSITIVE_ORDER)).toList()
+        : List.of();
   }
 
   public List<Listed> getNodes() {
