@@ -1,8 +1,5 @@
 package org.gridpanel.method.diagram;
 
-import java.util.Set;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -12,6 +9,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.gridpanel.files.Layout;
 import org.gridpanel.files.Records;
 import org.gridpanel.files.TableWriter;
@@ -132,7 +132,8 @@ final class DiagramFiles {
    */
   private static Best presumedBest(DiagramModel present, List<Node> nodes) {
     List<Node> values = values(nodes);
-    Set<String> known = values(present.nodes()).stream().map(Node::name).collect(Collectors.toSet());
+    Set<String> known =
+        values(present.nodes()).stream().map(Node::name).collect(Collectors.toSet());
     if (values.stream().map(Node::name).allMatch(known::contains)) {
       return present.best();
     }

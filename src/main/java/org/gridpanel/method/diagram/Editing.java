@@ -40,8 +40,11 @@ public final class Editing {
 
   private static List<String> listed(DiagramModel model, String states) {
     List<String> lines = states.strip().lines().toList();
-    boolean isOneKnownState = model.nodes().stream().anyMatch(node -> node.stateNames().equals(lines));
-    return lines.size() == 1 && !isOneKnownState ? List.of(lines.get(0).split("\\s*[,;]\\s*")) : lines;
+    boolean isOneKnownState =
+        model.nodes().stream().anyMatch(node -> node.stateNames().equals(lines));
+    return lines.size() == 1 && !isOneKnownState
+        ? List.of(lines.get(0).split("\\s*[,;]\\s*"))
+        : lines;
   }
 
   public static DiagramModel remove(DiagramModel model, String id) {

@@ -1,7 +1,7 @@
 package org.gridpanel.web.decide;
 
-import java.util.Objects;
 import java.util.List;
+import java.util.Objects;
 import org.gridpanel.approval.Decision;
 import org.gridpanel.approval.Plan;
 import org.gridpanel.chart.Cut;

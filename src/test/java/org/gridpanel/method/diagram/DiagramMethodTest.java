@@ -1,10 +1,10 @@
 package org.gridpanel.method.diagram;
 
-import java.nio.charset.StandardCharsets;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -146,7 +146,11 @@ class DiagramMethodTest {
     Map<String, String> fields = Map.of("node", "Fault", "kind", "chance");
     assertThat(Editing.put(model, null, fields, "Yes, No\n", List.of()).nodes().get(0).stateNames())
         .containsExactly("Yes", "No");
-    assertThat(Editing.put(model, null, fields, "Yes, badly\nNo", List.of()).nodes().get(0).stateNames())
+    assertThat(
+            Editing.put(model, null, fields, "Yes, badly\nNo", List.of())
+                .nodes()
+                .get(0)
+                .stateNames())
         .containsExactly("Yes, badly", "No");
   }
 

@@ -1,11 +1,11 @@
 package org.gridpanel.web.methods.diagram;
 
-import java.util.Comparator;
 import jakarta.annotation.PostConstruct;
 import jakarta.faces.view.ViewScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.io.Serializable;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -202,7 +202,9 @@ public class DiagramEditor implements Serializable {
   /** Where the drawing is too large to find a node in, all of them by name; else none. */
   public List<Listed> getIndex() {
     return Picture.crowded(model().diagram())
-        ? nodes.stream().sorted(Comparator.comparing(Listed::name, String.CASE_INSENSITIVE_ORDER)).toList()
+        ? nodes.stream()
+            .sorted(Comparator.comparing(Listed::name, String.CASE_INSENSITIVE_ORDER))
+            .toList()
         : List.of();
   }
 
