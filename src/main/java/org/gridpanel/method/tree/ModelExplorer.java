@@ -26,11 +26,18 @@ public final class ModelExplorer {
     this.ruled = model.ruleBase().events();
   }
 
-  /** The node with this id or name, if there is one. */
+  /** The node with this id or name, or else the first whose name holds the text. */
   public Optional<Node> find(String idOrName) {
     String name = new Spellings(nodes.keySet().stream()).resolve(Names.tidy(idOrName));
     return model.nodes().stream()
         .filter(node -> node.id().equals(idOrName) || node.name().equals(name))
+        .findFirst()
+        .or(() -> containing(Names.key(idOrName)));
+  }
+
+  private Optional<Node> containing(String part) {
+    return model.nodes().stream()
+        .filter(node -> !part.isEmpty() && Names.key(node.name()).contains(part))
         .findFirst();
   }
 

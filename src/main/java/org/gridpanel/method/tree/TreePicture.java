@@ -1,5 +1,7 @@
 package org.gridpanel.method.tree;
 
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -10,7 +12,7 @@ import org.gridpanel.result.Graph;
 
 /**
  * Draws as much of a tree as can be read at once, level by level from one node. A gate whose inputs
- * are not shown there gets the transfer symbol. A shared event is drawn under each of its gates.
+ * are not shown there gets the transfer symbol. A shared event is drawn under each of its gates, and says so.
  */
 final class TreePicture {
   static final int MOST_NODES = 22;
@@ -38,7 +40,7 @@ final class TreePicture {
   static Graph draw(Chart.Heading heading, String from, Function<String, Box> boxes) {
     List<Drawn> drawn = new ArrayList<>(List.of(new Drawn("0", boxes.apply(from))));
     Set<String> opened = new HashSet<>();
-    List<Graph.Node> nodes = new ArrayList<>();
+    List<Integer> inputsShown = new ArrayList<>();
     List<Graph.Edge> edges = new ArrayList<>();
     for (int at = 0; at < drawn.size(); at++) {
       Drawn next = drawn.get(at);
@@ -53,16 +55,26 @@ final class TreePicture {
         boolean marked = box.marked().contains(input);
         edges.add(new Graph.Edge(next.key(), key, marked ? Chart.Tone.CAUTION : Chart.Tone.PLAIN));
       }
-      nodes.add(node(next, shown.size()));
+      inputsShown.add(shown.size());
+    }
+    Map<String, Long> times =
+        drawn.stream().collect(Collectors.groupingBy(d -> d.box().name(), Collectors.counting()));
+    List<Graph.Node> nodes = new ArrayList<>();
+    for (int at = 0; at < drawn.size(); at++) {
+      boolean shared = times.getOrDefault(drawn.get(at).box().name(), 0L) > 1;
+      nodes.add(node(drawn.get(at), inputsShown.get(at), shared));
     }
     return new Graph(heading, Graph.Flow.TREE, nodes, edges);
   }
 
-  private static Graph.Node node(Drawn drawn, int shown) {
+  private static Graph.Node node(Drawn drawn, int shown, boolean shared) {
     Box box = drawn.box();
     Logic logic = box.logic();
     int inputs = logic.inputs().size();
     List<String> lines = new ArrayList<>(box.lines());
+    if (shared) {
+      lines.add("Shared");
+    }
     if (shown > 0 && shown < inputs) {
       lines.add(shown + " of " + inputs + " inputs shown");
     }

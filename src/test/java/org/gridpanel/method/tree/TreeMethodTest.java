@@ -110,6 +110,19 @@ class TreeMethodTest {
   }
 
   @Test
+  void theEditorFindsPartOfANameAndMarksWhatIsShared() {
+    Model<?> model = read(gate("OR", "G|Battery flat"), "nodes", "node,gate,inputs\nG,OR,Battery flat");
+    ModelExplorer explorer = new ModelExplorer(content(model));
+    Node found = explorer.find("BATTERY").orElseThrow();
+    assertThat(found.name()).isEqualTo("Battery flat");
+    assertThat(explorer.find("")).isEmpty();
+    assertThat(explorer.picture(found).nodes())
+        .filteredOn(node -> node.lines().contains("Shared"))
+        .extracting(node -> node.subjectId())
+        .containsExactly(found.id(), found.id());
+  }
+
+  @Test
   void aRenamedEventKeepsItsQuestionAndARemovedOneLeavesItsGates() {
     Model<?> model = gate("OR", "a|b");
     String id = content(model).node("a").id();
