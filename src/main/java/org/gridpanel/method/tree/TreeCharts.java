@@ -125,23 +125,17 @@ final class TreeCharts {
    * @param said what the panel thinks of it directly, if it was asked
    */
   static Curves outline(String name, List<Interval> cuts, @Nullable Triangle said) {
-    List<Curves.Sample> samples = new ArrayList<>();
-    for (int k = 0; k < cuts.size(); k++) {
-      samples.add(Curves.Sample.at(cuts.get(k).lower(), NodeTables.ALPHAS[k]));
-    }
-    for (int k = cuts.size() - 2; k >= 0; k--) {
-      samples.add(Curves.Sample.at(cuts.get(k).upper(), NodeTables.ALPHAS[k]));
-    }
     List<Curves.Series> series = new ArrayList<>();
-    series.add(new Curves.Series(said == null ? "" : "Computed", Curves.Style.LINE, 0, samples));
+    series.add(
+        new Curves.Series(said == null ? "" : "Computed", Curves.Style.LINE, 0, sides(cuts)));
     Triangle other = Objects.requireNonNullElse(said, Triangle.of(cuts.get(0).upper()));
     if (said != null) {
-      List<Curves.Sample> corners =
-          List.of(
-              Curves.Sample.at(said.lower(), 0),
-              Curves.Sample.at(said.mode(), 1),
-              Curves.Sample.at(said.upper(), 0));
-      series.add(new Curves.Series("Judged directly", Curves.Style.DASHED, 1, corners));
+      // A triangle's sides bend on a log axis, so it is cut at the same levels.
+      List<Interval> own =
+          Arrays.stream(NodeTables.ALPHAS)
+              .mapToObj(alpha -> new Interval(said.from(alpha), said.to(alpha)))
+              .toList();
+      series.add(new Curves.Series("Judged directly", Curves.Style.DASHED, 1, sides(own)));
     }
     return new Curves(
         new Chart.Heading(
@@ -156,6 +150,17 @@ final class TreeCharts {
         new Chart.Axis("Plausibility (alpha)", 0.0, 1.0, false),
         series,
         List.of());
+  }
+
+  private static List<Curves.Sample> sides(List<Interval> cuts) {
+    List<Curves.Sample> samples = new ArrayList<>();
+    for (int k = 0; k < cuts.size(); k++) {
+      samples.add(Curves.Sample.at(cuts.get(k).lower(), NodeTables.ALPHAS[k]));
+    }
+    for (int k = cuts.size() - 2; k >= 0; k--) {
+      samples.add(Curves.Sample.at(cuts.get(k).upper(), NodeTables.ALPHAS[k]));
+    }
+    return samples;
   }
 
   /** The events with the largest of these shares; empty if none is above 0. */

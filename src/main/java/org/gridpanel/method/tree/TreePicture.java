@@ -1,18 +1,19 @@
 package org.gridpanel.method.tree;
 
-import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.gridpanel.result.Chart;
 import org.gridpanel.result.Graph;
 
 /**
  * Draws as much of a tree as can be read at once, level by level from one node. A gate whose inputs
- * are not shown there gets the transfer symbol. A shared event is drawn under each of its gates, and says so.
+ * are not shown there gets the transfer symbol. A shared event is drawn under each of its gates,
+ * and says so.
  */
 final class TreePicture {
   static final int MOST_NODES = 22;

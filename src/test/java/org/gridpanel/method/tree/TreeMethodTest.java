@@ -17,6 +17,7 @@ import org.gridpanel.method.Model;
 import org.gridpanel.method.Origin;
 import org.gridpanel.method.Panel;
 import org.gridpanel.method.Question;
+import org.gridpanel.result.Curves;
 import org.gridpanel.result.Graph;
 import org.gridpanel.result.Result;
 import org.junit.jupiter.api.Test;
@@ -111,7 +112,8 @@ class TreeMethodTest {
 
   @Test
   void theEditorFindsPartOfANameAndMarksWhatIsShared() {
-    Model<?> model = read(gate("OR", "G|Battery flat"), "nodes", "node,gate,inputs\nG,OR,Battery flat");
+    Model<?> model =
+        read(gate("OR", "G|Battery flat"), "nodes", "node,gate,inputs\nG,OR,Battery flat");
     ModelExplorer explorer = new ModelExplorer(content(model));
     Node found = explorer.find("BATTERY").orElseThrow();
     assertThat(found.name()).isEqualTo("Battery flat");
@@ -120,6 +122,20 @@ class TreeMethodTest {
         .filteredOn(node -> node.lines().contains("Shared"))
         .extracting(node -> node.subjectId())
         .containsExactly(found.id(), found.id());
+  }
+
+  @Test
+  void aTopThatIsJudgedAsComputedIsDrawnAlike() {
+    assertThat(solve(gate("OR", "a"), "Low,Low").charts())
+        .filteredOn(Curves.class::isInstance)
+        .singleElement()
+        .satisfies(
+            chart -> {
+              for (Curves.Series each : ((Curves) chart).series()) {
+                assertThat(each.samples().get(2).x()).isCloseTo(0.15, within(1e-12));
+              }
+              assertThat(((Curves) chart).series()).hasSize(2);
+            });
   }
 
   @Test
