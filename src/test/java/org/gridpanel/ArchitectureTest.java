@@ -21,7 +21,7 @@ class ArchitectureTest {
           "result",
           "chart",
           "files",
-          "method",
+          "method", "convergence",
           "audit",
           "bundle",
           "report");

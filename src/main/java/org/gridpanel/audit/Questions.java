@@ -42,8 +42,6 @@ public final class Questions {
 
   /** How the trail and messages name a question. */
   public static String label(Question question) {
-    return question.aspect().isEmpty()
-        ? question.subject()
-        : question.subject() + ": " + question.aspect();
+    return question.label();
   }
 }

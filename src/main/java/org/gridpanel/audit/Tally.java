@@ -49,8 +49,7 @@ public final class Tally {
   /** The expert's last word on a question as it now stands, which may be "cannot judge". */
   public Optional<GivenAnswer> lastWord(Question question, String expert) {
     return Optional.ofNullable(latest.get(new Key(question.id(), expert)))
-        .filter(held -> held.question().form().equals(question.form()))
-        .filter(held -> measuresAlike(held.question().scale(), question.scale()))
+        .filter(held -> held.question().measuresLike(question))
         .map(Held::given);
   }
 
@@ -83,10 +82,5 @@ public final class Tally {
             .toList());
   }
 
-  private static boolean measuresAlike(Scale one, Scale other) {
-    return one.low() == other.low()
-        && one.high() == other.high()
-        && one.log() == other.log()
-        && one.unit().equals(other.unit());
-  }
+  
 }

@@ -53,4 +53,18 @@ public record Question(
   public Answer read(String typed) {
     return form.read(scale, typed);
   }
+
+  /** Whether an answer to the other can stand for one to this: the same form, range and unit. */
+  public boolean measuresLike(Question other) {
+    return form.equals(other.form)
+        && scale.low() == other.scale.low()
+        && scale.high() == other.scale.high()
+        && scale.log() == other.scale.log()
+        && scale.unit().equals(other.scale.unit());
+  }
+
+  /** How the trail, pages and messages name it. */
+  public String label() {
+    return aspect.isEmpty() ? subject : subject + ": " + aspect;
+  }
 }

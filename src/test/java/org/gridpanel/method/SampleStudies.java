@@ -44,7 +44,7 @@ public final class SampleStudies {
           filled(
               method,
               Model.empty(method).tables().get(0).name(),
-              "question,truth",
+              "item,True value",
               size,
               k -> "," + (40 + k));
       default -> throw new AssertionError("Add a sample of " + method);

@@ -1,0 +1,65 @@
+package org.gridpanel.convergence;
+import org.gridpanel.judgment.Answer;
+import java.util.Comparator;
+import org.gridpanel.judgment.Form;
+import java.util.stream.IntStream;
+import java.util.List;
+import org.gridpanel.method.Panel;
+import org.gridpanel.method.Question;
+
+/**
+ * What another round might do to a question: all its experts move part of the way to one of them.
+ * The more they disagree, the further the panel can move. A blend of two answers stays on the scale,
+ * and a blend of two rows of chances can still add up.
+ */
+record Persuasion(Question question, List<Panel.Judgment> answers) {
+  /** How far everyone moves. On the repliCATS panel, a mean moved by a third of the scatter. */
+  private static final double PULL = 0.5;
+
+  /** The answers after the expert at this position has swayed the others. */
+  List<Panel.Judgment> by(int speaker) {
+    List<Answer.Estimate> heard = answers.get(speaker).answer().estimates();
+    return answers.stream().map(own -> new Panel.Judgment(own.question(), own.expert(), blend(own.answer(), heard))).toList();
+  }
+
+  /** The position of the highest or lowest answer, on the part that is most disputed. */
+  int extreme(boolean high) {
+    int part =
+        IntStream.range(0, answers.get(0).answer().estimates().size())
+            .boxed()
+            .max(Comparator.comparingDouble(each -> middle(extreme(each, true), each) - middle(extreme(each, false), each)))
+            .orElseThrow();
+    return extreme(part, high);
+  }
+
+  private int extreme(int part, boolean high) {
+    return IntStream.range(0, answers.size())
+        .boxed()
+        .max(Comparator.comparingDouble(at -> high ? middle(at, part) : -middle(at, part)))
+        .orElseThrow();
+  }
+
+  private double middle(int at, int part) {
+    Answer.Estimate estimate = answers.get(at).answer().estimates().get(part);
+    return question.scale().middle(estimate.lower(), estimate.upper());
+  }
+
+  private Answer blend(Answer own, List<Answer.Estimate> heard) {
+    if (own instanceof Answer.Estimate single) {
+      return blend(single, heard.get(0));
+    }
+    return new Answer.Series("", IntStream.range(0, heard.size()).mapToObj(part -> blend(own.estimates().get(part), heard.get(part))).toList());
+  }
+
+  private Answer.Estimate blend(Answer.Estimate own, Answer.Estimate heard) {
+    double lower = blend(own.lower(), heard.lower());
+    double mode = Math.max(lower, blend(own.mode(), heard.mode()));
+    return new Answer.Estimate("", lower, mode, Math.max(mode, blend(own.upper(), heard.upper())));
+  }
+
+  private double blend(double own, double heard) {
+    boolean log = question.scale().log() && !(question.form() instanceof Form.Row);
+    double moved = log ? own * StrictMath.pow(heard / own, PULL) : own + PULL * (heard - own);
+    return Math.max(Math.min(own, heard), Math.min(Math.max(own, heard), moved));
+  }
+}

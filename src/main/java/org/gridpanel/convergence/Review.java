@@ -1,0 +1,106 @@
+package org.gridpanel.convergence;
+import java.util.ArrayList;
+import java.util.stream.Collectors;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.gridpanel.method.Panel;
+import org.gridpanel.method.analysis.Placing;
+import org.gridpanel.method.analysis.Ranker;
+import org.gridpanel.refusal.Refusal;
+import org.gridpanel.method.analysis.Roll;
+import java.io.Serializable;
+import java.util.Set;
+import org.gridpanel.method.analysis.Treatment;
+
+/**
+ * All that a coordinator is told after a round. The same rounds always give the same review.
+ *
+ * @param rounds oldest first
+ * @param questions those that need attention first
+ */
+public record Review(Advice advice, List<RoundMeasures> rounds, Movement movement, Camps camps, List<QuestionState> questions)
+    implements Serializable {
+
+  /**
+   * Reviews the last of these rounds, under the settings of an analysis.
+   */
+  public static Review of(List<ClosedRound> rounds, StoppingRule rule, Map<String, String> settings) {
+    ClosedRound last = rounds.get(rounds.size() - 1);
+    List<String> experts =
+        rounds.stream().flatMap(round -> round.counted().experts().stream()).map(Panel.Expert::name).distinct().sorted().toList();
+    List<Batch> batches = Batch.of(rounds, experts);
+    List<QuestionState> states = states(rounds, batches, rule);
+    Treatment treatment = Treatment.of(last.model().settings(settings));
+    Ranker ranker = ranker(last, settings);
+    List<List<Placing>> rankings = new ArrayList<>();
+    for (ClosedRound round : rounds) {
+      Ranker own = round.model().equals(last.model()) ? ranker : ranker(round, settings);
+      rankings.add(own.rank(new Roll(round.counted()), treatment));
+    }
+    List<Placing> present = rankings.get(rankings.size() - 1);
+    var rehearsal = new Rehearsal(ranker, treatment, last.counted(), present, rule.leading());
+    if (!present.isEmpty()) {
+      Set<String> mattering = rehearsal.mattering(unsettled(last, states));
+      states.replaceAll(each -> each.status() == QuestionState.Status.OPEN && !mattering.contains(each.id()) ? each.harmless() : each);
+    }
+    states.sort(Comparator.comparing(QuestionState::status).thenComparingDouble(each -> Objects.requireNonNullElse(each.agreement(), 0.0)));
+    return new Review(
+        Advice.of(last.number(), rule, !present.isEmpty(), states, rehearsal.runs()),
+        IntStream.range(0, rounds.size()).mapToObj(k -> RoundMeasures.of(rounds.get(k), k, batches)).toList(),
+        Movement.of(rankings, rule),
+        CampFinder.find(batches, experts),
+        List.copyOf(states));
+  }
+
+  public RoundMeasures latest() {
+    return rounds.get(rounds.size() - 1);
+  }
+
+  public String campsInWords() {
+    return camps.inWords();
+  }
+
+  /** Of the questions that were asked, or that the method would ask next. */
+  private static List<QuestionState> states(List<ClosedRound> rounds, List<Batch> batches, StoppingRule rule) {
+    int last = rounds.size() - 1;
+    Set<String> due = new HashSet<>();
+    rounds.forEach(round -> due.addAll(round.asked()));
+    rounds.get(last).model().nextQuestions(Set.copyOf(due)).forEach(each -> due.add(each.id()));
+    List<QuestionState> states = new ArrayList<>();
+    for (Batch batch : batches) {
+      for (int at = 0; at < batch.questions().size(); at++) {
+        if (due.contains(batch.questions().get(at).id())) {
+          states.add(QuestionState.of(batch, at, last, rule));
+        }
+      }
+    }
+    return states;
+  }
+
+  /** One that ranks nothing, where the method does not rank or refuses the answers. */
+  private static Ranker ranker(ClosedRound round, Map<String, String> settings) {
+    Ranker none = new Ranker(0, (roll, treatment) -> List.of());
+    try {
+      return round.model().method().ranks() ? round.model().ranker(round.counted(), settings, () -> {}) : none;
+    } catch (Refusal unsolvable) {
+      return none;
+    }
+  }
+
+  private static List<Persuasion> unsettled(ClosedRound round, List<QuestionState> states) {
+    Set<String> open = states.stream().filter(each -> each.status() == QuestionState.Status.OPEN).map(QuestionState::id).collect(Collectors.toSet());
+    Set<String> heard = round.counted().heard().stream().map(Panel.Expert::name).collect(Collectors.toSet());
+    Map<String, List<Panel.Judgment>> answers =
+        round.counted().judgments().stream()
+            .filter(each -> heard.contains(each.expert()) && !each.answer().estimates().isEmpty())
+            .collect(Collectors.groupingBy(Panel.Judgment::question));
+    return round.model().questions().stream()
+        .filter(question -> open.contains(question.id()))
+        .map(question -> new Persuasion(question, answers.getOrDefault(question.id(), List.of())))
+        .toList();
+  }
+}
