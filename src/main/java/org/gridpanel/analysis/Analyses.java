@@ -118,11 +118,7 @@ public class Analyses {
   void solve(@Observes RoundEvents.Closed event) {
     Round round = event.round();
     Model<?> model = models.byHash(event.by(), round.model());
-    List<StoredResult> earlier = results.all(event.by());
-    Map<String, String> settings =
-        earlier.isEmpty()
-            ? Map.of()
-            : earlier.get(earlier.size() - 1).snapshot().inputs().settings();
+    Map<String, String> settings = results.lastSettings(event.by());
     enqueue(
         event.by(),
         new Inputs(

@@ -1,5 +1,6 @@
 package org.gridpanel.analysis;
 
+import java.util.Map;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
@@ -58,6 +59,12 @@ public class ResultStore {
 
   public StoredResult result(Access access, int number) {
     return numbered(all(access), number);
+  }
+
+  /** The settings that the coordinators last chose; empty before the first result. */
+  Map<String, String> lastSettings(Access access) {
+    List<StoredResult> all = all(access);
+    return all.isEmpty() ? Map.of() : all.get(all.size() - 1).snapshot().inputs().settings();
   }
 
   public Result output(StoredResult result) {

@@ -1,5 +1,7 @@
 package org.gridpanel.analysis;
 
+import org.gridpanel.audit.Questions;
+import org.gridpanel.round.RoundStore;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
@@ -39,6 +41,7 @@ public class Results {
   @Inject private Documents documents;
   @Inject private Models models;
   @Inject private AnswerLog log;
+  @Inject private RoundStore rounds;
   @Inject private ResultStore results;
 
   /** Oldest first. */
@@ -124,6 +127,7 @@ public class Results {
     List<Panel.Expert> experts =
         documents.read(access.studyId(), inputs.panel(), Panel.class).experts();
     UnaryOperator<String> names = roster.names(access);
+    Questions ofRound = inputs.round() == 0 ? new Questions(List.of()) : rounds.questions(rounds.round(access, inputs.round()));
     List<Workings.Asked> asked = new ArrayList<>();
     for (Question question : questions) {
       List<Workings.Said> said =
@@ -132,7 +136,7 @@ public class Results {
               .map(a -> new Workings.Said(names.apply(a.expert()), a, a.round() < inputs.round()))
               .sorted(Comparator.comparing(Workings.Said::name))
               .toList();
-      asked.add(new Workings.Asked(question, said));
+      asked.add(new Workings.Asked(question, said, !said.isEmpty() && ofRound.find(question.id()).isEmpty()));
     }
     return asked;
   }

@@ -22,8 +22,12 @@ public record Workings(
     List<Table> tables)
     implements Serializable {
 
-  /** A question about the subject, with each expert's last word on it. */
-  public record Asked(Question question, List<Said> answers) implements Serializable {}
+  /**
+   * A question about the subject, with each expert's last word on it.
+   *
+   * @param settled whether the result's round left it out, so that all its answers are carried
+   */
+  public record Asked(Question question, List<Said> answers, boolean settled) implements Serializable {}
 
   /**
    * An answer with its author.

@@ -22,6 +22,7 @@ public enum Action {
   MEMBER_RESTORED("member.restored", Topic.PEOPLE, "brought {member} back into the study"),
   WEIGHTS_TAKEN(
       "member.weights", Topic.PEOPLE, "took the weights from result {result} of “{title}”"),
+  STOPPING_RULE_SET("round.rule", Topic.ROUNDS, "set the stopping rule"),
   ROUND_OPENED("round.opened", Topic.ROUNDS, "opened round {round}; questions asked: {count}"),
   DEADLINE_CHANGED("round.deadline", Topic.ROUNDS, "moved the deadline of round {round}"),
   EXPERT_ASSIGNED("round.assigned", Topic.ROUNDS, "added {member} to round {round}"),

@@ -1,5 +1,7 @@
 package org.gridpanel.bundle;
 
+import org.jspecify.annotations.Nullable;
+import org.gridpanel.convergence.StoppingRule;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -32,6 +34,7 @@ public final class History {
   private final Set<String> unknownActions = new TreeSet<>();
   private final String method;
   private Settings settings;
+  private @Nullable StoppingRule stoppingRule;
 
   private History(Facts first) {
     first.require(first.entry().is(Action.STUDY_CREATED), "It does not create the study.");
@@ -145,7 +148,12 @@ public final class History {
       case MEMBER_CHANGED -> seats.change(facts);
       case MEMBER_REMOVED -> seats.setRemoved(facts, true);
       case MEMBER_RESTORED -> seats.setRemoved(facts, false);
+      case STOPPING_RULE_SET -> {
+        facts.require(polls.all().isEmpty(), "It sets the stopping rule after round 1 opened.");
+        stoppingRule = facts.get("stoppingRule", StoppingRule.class);
+      }
       case ROUND_OPENED -> {
+        keepStoppingRule(facts);
         facts.require(facts.string("model").equals(model()), "Its model is not the study’s.");
         polls.open(facts);
         needsOfRound(facts, "questions", "the questions");
@@ -187,6 +195,13 @@ public final class History {
       case RESULT_REJECTED -> outcomes.reject(facts);
       default -> {} // Invitations and attachments leave the record as it is.
     }
+  }
+
+  private void keepStoppingRule(Facts facts) {
+    StoppingRule named = facts.optional("stoppingRule", StoppingRule.class);
+    facts.require(
+        named == null || (polls.all().isEmpty() && (stoppingRule == null || stoppingRule.equals(named))),
+        "Its stopping rule is not the one that was set.");
   }
 
   private void amend(Facts facts, List<String> withdrawn) {

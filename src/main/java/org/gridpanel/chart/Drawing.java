@@ -1,5 +1,6 @@
 package org.gridpanel.chart;
 
+import org.gridpanel.result.RankLines;
 import java.util.List;
 import org.gridpanel.result.Chart;
 import org.gridpanel.result.Curves;
@@ -24,6 +25,9 @@ public record Drawing(double width, double height, List<Shape> shapes) {
     if (chart instanceof Graph graph) {
       return new GraphLayout(graph, frame).draw();
     }
+    if (chart instanceof RankLines lines) {
+      return new RankLinesLayout(lines, frame).draw();
+    }
     if (chart instanceof Chart.Matrix matrix) {
       return new MatrixLayout(matrix, frame).draw();
     }
@@ -37,6 +41,9 @@ public record Drawing(double width, double height, List<Shape> shapes) {
     }
     if (chart instanceof Graph graph) {
       return graph.nodes().isEmpty() ? 0 : 1;
+    }
+    if (chart instanceof RankLines lines) {
+      return lines.courses().isEmpty() ? 0 : 1;
     }
     if (chart instanceof Chart.Ranges ranges) {
       return ranges.rows().size();

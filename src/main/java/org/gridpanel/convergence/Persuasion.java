@@ -11,10 +11,19 @@ import org.gridpanel.method.Question;
  * What another round might do to a question: all its experts move part of the way to one of them.
  * The more they disagree, the further the panel can move. A blend of two answers stays on the scale,
  * and a blend of two rows of chances can still add up.
+ *
+ * @param pull the share of the way that everyone moves
  */
-record Persuasion(Question question, List<Panel.Judgment> answers) {
-  /** How far everyone moves. On the repliCATS panel, a mean moved by a third of the scatter. */
-  private static final double PULL = 0.5;
+record Persuasion(Question question, List<Panel.Judgment> answers, double pull) {
+  /** In one round of the repliCATS panel, a question's mean moved by this share of its scatter. */
+  private static final double PULL = 0.35;
+
+  private static final int FURTHEST_AHEAD = 4;
+
+  /** Moves add up like a random walk, so more rounds to come reach further. */
+  static Persuasion over(int roundsLeft, Question question, List<Panel.Judgment> answers) {
+    return new Persuasion(question, answers, PULL * Math.sqrt(Math.max(1, Math.min(FURTHEST_AHEAD, roundsLeft))));
+  }
 
   /** The answers after the expert at this position has swayed the others. */
   List<Panel.Judgment> by(int speaker) {
@@ -59,7 +68,7 @@ record Persuasion(Question question, List<Panel.Judgment> answers) {
 
   private double blend(double own, double heard) {
     boolean log = question.scale().log() && !(question.form() instanceof Form.Row);
-    double moved = log ? own * StrictMath.pow(heard / own, PULL) : own + PULL * (heard - own);
+    double moved = log ? own * StrictMath.pow(heard / own, pull) : own + pull * (heard - own);
     return Math.max(Math.min(own, heard), Math.min(Math.max(own, heard), moved));
   }
 }

@@ -44,7 +44,7 @@ public record Review(Advice advice, List<RoundMeasures> rounds, Movement movemen
     List<Placing> present = rankings.get(rankings.size() - 1);
     var rehearsal = new Rehearsal(ranker, treatment, last.counted(), present, rule.leading());
     if (!present.isEmpty()) {
-      Set<String> mattering = rehearsal.mattering(unsettled(last, states));
+      Set<String> mattering = rehearsal.mattering(unsettled(last, states, rule));
       states.replaceAll(each -> each.status() == QuestionState.Status.OPEN && !mattering.contains(each.id()) ? each.harmless() : each);
     }
     states.sort(Comparator.comparing(QuestionState::status).thenComparingDouble(each -> Objects.requireNonNullElse(each.agreement(), 0.0)));
@@ -91,7 +91,8 @@ public record Review(Advice advice, List<RoundMeasures> rounds, Movement movemen
     }
   }
 
-  private static List<Persuasion> unsettled(ClosedRound round, List<QuestionState> states) {
+  private static List<Persuasion> unsettled(ClosedRound round, List<QuestionState> states, StoppingRule rule) {
+    int roundsLeft = rule.mostRounds() - round.number();
     Set<String> open = states.stream().filter(each -> each.status() == QuestionState.Status.OPEN).map(QuestionState::id).collect(Collectors.toSet());
     Set<String> heard = round.counted().heard().stream().map(Panel.Expert::name).collect(Collectors.toSet());
     Map<String, List<Panel.Judgment>> answers =
@@ -100,7 +101,7 @@ public record Review(Advice advice, List<RoundMeasures> rounds, Movement movemen
             .collect(Collectors.groupingBy(Panel.Judgment::question));
     return round.model().questions().stream()
         .filter(question -> open.contains(question.id()))
-        .map(question -> new Persuasion(question, answers.getOrDefault(question.id(), List.of())))
+        .map(question -> Persuasion.over(roundsLeft, question, answers.getOrDefault(question.id(), List.of())))
         .toList();
   }
 }

@@ -11,7 +11,8 @@ import java.io.Serializable;
  * @param stability or from this stability on, if at least half of its experts answered it again
  */
 public record StoppingRule(int leading, double agreement, double stability, int mostRounds) implements Serializable {
-  public static final StoppingRule STANDARD = new StoppingRule(3, 0.9, 0.95, 3);
+  /** Strict, since a settled question is not asked again even where it could change the lead. */
+  public static final StoppingRule STANDARD = new StoppingRule(3, 0.95, 0.99, 3);
 
   public StoppingRule {
     if (leading < 1 || leading > 100) {

@@ -14,10 +14,11 @@ import org.jspecify.annotations.Nullable;
   @JsonSubTypes.Type(value = Chart.Shares.class, name = "shares"),
   @JsonSubTypes.Type(value = Chart.Matrix.class, name = "matrix"),
   @JsonSubTypes.Type(value = Curves.class, name = "curves"),
+  @JsonSubTypes.Type(value = RankLines.class, name = "rank-lines"),
   @JsonSubTypes.Type(value = Graph.class, name = "graph")
 })
 public sealed interface Chart extends Serializable
-    permits Chart.Ranges, Chart.Triangles, Chart.Shares, Chart.Matrix, Curves, Graph {
+    permits Chart.Ranges, Chart.Triangles, Chart.Shares, Chart.Matrix, Curves, RankLines, Graph {
   Heading heading();
 
   /**

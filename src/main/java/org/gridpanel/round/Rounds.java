@@ -1,5 +1,6 @@
 package org.gridpanel.round;
 
+import org.gridpanel.study.StoppingRules;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
@@ -40,6 +41,7 @@ public class Rounds {
   @Inject private Documents documents;
   @Inject private Studies studies;
   @Inject private Models models;
+  @Inject private StoppingRules stoppingRules;
   @Inject private RoundStore rounds;
   @Inject private RoundPlans plans;
   @Inject private AnswerLog log;
@@ -87,6 +89,7 @@ public class Rounds {
             .fact("questions", round.questions())
             .fact("feedback", round.feedback())
             .fact("count", questions.size())
+.fact(StoppingRules.FACT, round.number() == 1 ? stoppingRules.of(access).rule() : null)
             .fact("deadline", deadline)
             .fact("experts", assign(round, workload)));
     opened.fire(new RoundEvents.Opened(access, round, false));

@@ -18,6 +18,7 @@ public class Copies {
   @Inject private Studies studies;
   @Inject private Models models;
   @Inject private Members members;
+  @Inject private StoppingRules stoppingRules;
 
   /** With the panel, its experts get fresh seats and pseudonyms, and need new invitations. */
   public StudyView copy(Caller caller, String studyId, String title, boolean withPanel) {
@@ -28,6 +29,7 @@ public class Copies {
             caller,
             new StudySettings(title, was.question(), was.secondApprover(), was.namesInReports()),
             model);
+    stoppingRules.set(caller, copy.id(), stoppingRules.get(caller, studyId).rule());
     if (withPanel) {
       members.add(caller, copy.id(), Role.EXPERT, panel(caller, studyId));
     }

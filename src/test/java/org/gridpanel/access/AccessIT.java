@@ -7,6 +7,10 @@ import static org.gridpanel.refusal.Refusal.Kind.FORBIDDEN;
 import static org.gridpanel.refusal.Refusal.Kind.INVALID;
 import static org.gridpanel.refusal.Refusal.Kind.NOT_FOUND;
 
+import org.gridpanel.round.CarriedAnswers;
+import org.gridpanel.analysis.Reviews;
+import org.gridpanel.convergence.StoppingRule;
+import org.gridpanel.study.StoppingRules;
 import jakarta.inject.Inject;
 import java.time.Duration;
 import java.time.Instant;
@@ -59,6 +63,9 @@ class AccessIT extends ServiceTest {
   @Inject private Mailings mailings;
   @Inject private Reminders reminders;
   @Inject private RoundWatch watch;
+  @Inject private StoppingRules stoppingRules;
+  @Inject private Reviews reviews;
+  @Inject private CarriedAnswers carried;
   @Inject private Borrowings borrowings;
   @Inject private Spreads spreads;
   @Inject private Discussions discussions;
@@ -112,8 +119,9 @@ class AccessIT extends ServiceTest {
 
   private void setUpUnderGuard() {
     String bobs = pseudonym(bob);
-    manages(
-        "study.changed",
+    manages("round.rule", by -> stoppingRules.set(by, study, new StoppingRule(1, 0.9, 0.9, 2)));
+    refuseAllBut(List.of(lead), by -> reviews.openProposed(by, study, null));
+    manages("study.changed",
         by -> studies.change(by, study, new StudySettings("Renamed", "", false, false)));
     manages(
         "model.changed",
@@ -210,12 +218,15 @@ class AccessIT extends ServiceTest {
     reads(all, by -> rounds.list(by, study));
     reads(List.of(ann), by -> questionnaires.own(by, study, 1));
     reads(List.of(ann), by -> receipts.check(by, study, 1));
+    reads(List.of(ann), by -> carried.own(by, study, 1));
     long job = analyses.latest(lead, study).orElseThrow().id();
     String subject = results.output(lead, study, 5).standings().get(0).subjectId();
     Stream.<Function<Caller, Object>>of(
             by -> models.get(by, study),
             by -> members.list(by, study),
             by -> members.groups(by, study),
+ by -> stoppingRules.get(by, study),
+ by -> reviews.latest(by, study),
             by -> plans.workload(by, study, List.of()),
             by -> questionnaires.preview(by, study, ""),
             by -> rounds.questions(by, study, 1),

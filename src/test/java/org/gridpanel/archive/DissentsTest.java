@@ -24,7 +24,7 @@ class DissentsTest {
       var given = new GivenAnswer(1, 1, expert, "q", 1, question.read(typed), reason, expert);
       said.add(new Workings.Said(expert, given, false));
     }
-    return Dissents.among(List.of(new Workings.Asked(question, said)), name -> name).stream()
+    return Dissents.among(List.of(new Workings.Asked(question, said, false)), name -> name).stream()
         .map(found -> found.answer() + " against " + found.others())
         .toList();
   }

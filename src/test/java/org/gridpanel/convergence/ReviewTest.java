@@ -53,7 +53,7 @@ class ReviewTest {
     List<Question> questions = model.questions();
     Map<String, Set<String>> again = Map.of(questions.get(0).id(), Set.of("E0", "E1"), questions.get(1).id(), Set.of("E0"));
     Review review = review(first, new ClosedRound(2, model, again.keySet(), first.counted(), again));
-    assertThat(statuses(review)).startsWith(Status.STABLE, Status.OPEN);
+    assertThat(statuses(review)).startsWith(Status.STABLE, Status.HARMLESS);
     assertThat(review.latest().answers()).isEqualTo(3);
   }
 
@@ -120,7 +120,7 @@ class ReviewTest {
     Panel panel = SampleStudies.panel(sample, 3, 2);
     List<Panel.Judgment> blended = new ArrayList<>();
     for (Question question : sample.questions()) {
-      var persuasion = new Persuasion(question, panel.judgments().stream().filter(each -> each.question().equals(question.id())).toList());
+      var persuasion = Persuasion.over(1, question, panel.judgments().stream().filter(each -> each.question().equals(question.id())).toList());
       blended.addAll(persuasion.by(persuasion.extreme(true)));
     }
     Ranker ranker = sample.ranker(panel, Map.of(), () -> {});

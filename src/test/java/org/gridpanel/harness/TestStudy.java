@@ -193,6 +193,12 @@ public final class TestStudy {
     return this;
   }
 
+  /** Turns to a round that was opened elsewhere, such as in the browser. */
+  public TestStudy latestRound() {
+    round = list("/rounds").size();
+    return this;
+  }
+
   public List<Question> questions() {
     return list("/rounds/" + round + "/questions").stream().map(TestStudy::question).toList();
   }

@@ -1,5 +1,6 @@
 package org.gridpanel.web.expert;
 
+import org.gridpanel.round.CarriedAnswers;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
@@ -24,12 +25,14 @@ public class AnswerPage extends StudyPage {
 
   @Inject private Questionnaires questionnaires;
   @Inject private Members members;
+  @Inject private CarriedAnswers carriedAnswers;
   @Inject private TickedQuestions ticked;
   @Inject private Attachments attachments;
 
   private @Nullable RoundView round;
   private String previewed = "";
   private String paper = "";
+  private List<CarriedAnswers.Carried> carried = List.of();
 
   @Override
   protected void load() {
@@ -37,6 +40,7 @@ public class AnswerPage extends StudyPage {
     Questionnaire questionnaire;
     if (preview.isEmpty()) {
       questionnaire = questionnaires.own(caller(), getId(), Request.requiredNumber("round"));
+      carried = carriedAnswers.own(caller(), getId(), questionnaire.round().number());
     } else {
       List<String> ids = Request.text("ticked").isEmpty() ? List.of() : ticked.of(getId());
       questionnaire =
@@ -65,5 +69,10 @@ public class AnswerPage extends StudyPage {
 
   public String getPaper() {
     return paper;
+  }
+
+  /** The expert's answers that this round does not ask for again. */
+  public List<CarriedAnswers.Carried> getCarried() {
+    return carried;
   }
 }

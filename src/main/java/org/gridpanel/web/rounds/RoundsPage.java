@@ -1,5 +1,8 @@
 package org.gridpanel.web.rounds;
 
+import org.gridpanel.method.Methods;
+import org.gridpanel.analysis.Reviews;
+import org.gridpanel.study.StoppingRules;
 import jakarta.faces.view.ViewScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
@@ -35,6 +38,8 @@ public class RoundsPage extends StudyPage {
   @Inject private RoundWatch watch;
   @Inject private Models models;
   @Inject private Results results;
+  @Inject private Reviews reviews;
+  @Inject private StoppingRules rules;
   @Inject private TickedQuestions forPreview;
 
   private List<RoundView> closed = List.of();
@@ -42,6 +47,7 @@ public class RoundsPage extends StudyPage {
   private @Nullable Workload workload;
   private QuestionPicker picker = new QuestionPicker(List.of(), Set.of());
   private int advisedBy;
+  private String stoppingRule = "";
   private boolean reopenable;
   private @Nullable Instant deadline;
   private String reason = "";
@@ -60,7 +66,11 @@ public class RoundsPage extends StudyPage {
             && results.list(caller(), getId()).stream()
                 .noneMatch(result -> result.keepsClosed(closed.get(0).number()));
     List<Question> questions = models.get(caller(), getId()).model().questions();
+    stoppingRule = rules.get(caller(), getId()).rule().inWords(Methods.byKey(getStudy().method()).ranks());
     Set<String> ticked = advised(questions);
+    if (!Request.text("proposed").isEmpty()) {
+      ticked.addAll(reviews.proposal(caller(), getId()));
+    }
     if (ticked.isEmpty()) {
       plans.proposal(caller(), getId()).forEach(question -> ticked.add(question.id()));
     }
@@ -141,6 +151,10 @@ public class RoundsPage extends StudyPage {
   /** Null while a round is open. */
   public @Nullable Workload getWorkload() {
     return workload;
+  }
+
+  public String getStoppingRule() {
+    return stoppingRule;
   }
 
   public QuestionPicker getPicker() {

@@ -1,0 +1,75 @@
+package org.gridpanel.study;
+
+import org.gridpanel.access.Access;
+import org.gridpanel.audit.Action;
+import jakarta.enterprise.context.ApplicationScoped;
+import org.gridpanel.access.Caller;
+import org.gridpanel.audit.Differences;
+import jakarta.persistence.EntityManager;
+import org.gridpanel.access.Gate;
+import jakarta.inject.Inject;
+import org.gridpanel.json.Json;
+import java.util.List;
+import org.gridpanel.access.Permission;
+import org.gridpanel.refusal.Refusal;
+import java.io.Serializable;
+import org.gridpanel.convergence.StoppingRule;
+import org.gridpanel.trail.Trail;
+import org.gridpanel.trail.TrailEntry;
+import jakarta.transaction.Transactional;
+import org.gridpanel.audit.Entry;
+import org.gridpanel.audit.Event;
+
+/**
+ * A study's stopping rule, which lives in the trail alone. Opening round 1 records the rule in force,
+ * be it the standard one, and fixes it.
+ */
+@ApplicationScoped
+@Transactional
+public class StoppingRules {
+  /** The name of the fact that holds a rule. */
+  public static final String FACT = "stoppingRule";
+
+  /** A rule, and whether round 1 has fixed it. */
+  public record InForce(StoppingRule rule, boolean fixed) implements Serializable {}
+
+  @Inject private EntityManager database;
+  @Inject private Gate gate;
+  @Inject private Trail trail;
+
+  public InForce get(Caller caller, String studyId) {
+    return of(gate.require(caller, studyId, Permission.READ));
+  }
+
+  public InForce set(Caller caller, String studyId, StoppingRule rule) {
+    Access access = trail.begin(caller, studyId, Permission.MANAGE);
+    InForce before = of(access);
+    if (before.fixed()) {
+      throw Refusal.conflict("The stopping rule was fixed when round 1 opened.");
+    }
+    if (!before.rule().equals(rule)) {
+      trail.append(access, Event.of(Action.STOPPING_RULE_SET).fact(FACT, rule).changes(Differences.between(before.rule(), rule)));
+    }
+    return new InForce(rule, false);
+  }
+
+  public InForce of(Access access) {
+    List<TrailEntry> entries =
+        database
+            .createQuery("select e from TrailEntry e where e.studyId = :study and e.action in :actions order by e.sequence", TrailEntry.class)
+            .setParameter("study", access.studyId())
+            .setParameter("actions", List.of(Action.STOPPING_RULE_SET.key(), Action.ROUND_OPENED.key()))
+            .getResultList();
+    StoppingRule rule = StoppingRule.STANDARD;
+    for (TrailEntry row : entries) {
+      Entry entry = row.link().entry();
+      if (entry.facts().hasNonNull(FACT)) {
+        rule = Json.mapper().convertValue(entry.facts().get(FACT), StoppingRule.class);
+      }
+      if (entry.is(Action.ROUND_OPENED)) {
+        return new InForce(rule, true);
+      }
+    }
+    return new InForce(rule, false);
+  }
+}
