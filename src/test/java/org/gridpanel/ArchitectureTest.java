@@ -21,7 +21,8 @@ class ArchitectureTest {
           "result",
           "chart",
           "files",
-          "method", "convergence",
+          "method",
+          "convergence",
           "audit",
           "bundle",
           "report");

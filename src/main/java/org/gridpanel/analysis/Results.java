@@ -1,7 +1,5 @@
 package org.gridpanel.analysis;
 
-import org.gridpanel.audit.Questions;
-import org.gridpanel.round.RoundStore;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
@@ -17,6 +15,7 @@ import org.gridpanel.access.Gate;
 import org.gridpanel.access.Permission;
 import org.gridpanel.access.Roster;
 import org.gridpanel.audit.Inputs;
+import org.gridpanel.audit.Questions;
 import org.gridpanel.audit.Replay;
 import org.gridpanel.audit.Tally;
 import org.gridpanel.database.Documents;
@@ -28,6 +27,7 @@ import org.gridpanel.result.Result;
 import org.gridpanel.result.Standing;
 import org.gridpanel.result.Table;
 import org.gridpanel.round.AnswerLog;
+import org.gridpanel.round.RoundStore;
 import org.gridpanel.study.Models;
 
 /** Reads stored results for coordinators and auditors. Only {@link #replay} computes anything. */
@@ -127,7 +127,10 @@ public class Results {
     List<Panel.Expert> experts =
         documents.read(access.studyId(), inputs.panel(), Panel.class).experts();
     UnaryOperator<String> names = roster.names(access);
-    Questions ofRound = inputs.round() == 0 ? new Questions(List.of()) : rounds.questions(rounds.round(access, inputs.round()));
+    Questions ofRound =
+        inputs.round() == 0
+            ? new Questions(List.of())
+            : rounds.questions(rounds.round(access, inputs.round()));
     List<Workings.Asked> asked = new ArrayList<>();
     for (Question question : questions) {
       List<Workings.Said> said =
@@ -136,7 +139,9 @@ public class Results {
               .map(a -> new Workings.Said(names.apply(a.expert()), a, a.round() < inputs.round()))
               .sorted(Comparator.comparing(Workings.Said::name))
               .toList();
-      asked.add(new Workings.Asked(question, said, !said.isEmpty() && ofRound.find(question.id()).isEmpty()));
+      asked.add(
+          new Workings.Asked(
+              question, said, !said.isEmpty() && ofRound.find(question.id()).isEmpty()));
     }
     return asked;
   }

@@ -1,23 +1,25 @@
 package org.gridpanel.analysis;
+
+import jakarta.annotation.Resource;
+import jakarta.enterprise.concurrent.ManagedExecutorService;
 import jakarta.enterprise.context.ApplicationScoped;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
-import java.util.LinkedHashMap;
-import jakarta.enterprise.concurrent.ManagedExecutorService;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import org.gridpanel.refusal.Refusal;
-import jakarta.annotation.Resource;
-import org.gridpanel.convergence.Review;
 import java.util.concurrent.Semaphore;
-import java.util.function.Supplier;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.function.Supplier;
+import org.gridpanel.convergence.Review;
+import org.gridpanel.refusal.Refusal;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Works reviews out on the managed executor, and remembers the last few. A review writes nothing and
- * always comes out the same, so it needs no lease: another node or a restart just does it again.
+ * Works reviews out on the managed executor, and remembers the last few. A review writes nothing
+ * and always comes out the same, so it needs no lease: another node or a restart just does it
+ * again.
  */
 @ApplicationScoped
 class ReviewRunner {
@@ -55,13 +57,17 @@ class ReviewRunner {
       return Optional.empty();
     } catch (ExecutionException failed) {
       forget(key);
-      throw failed.getCause() instanceof Refusal refusal ? refusal : new IllegalStateException("The review failed", failed);
+      throw failed.getCause() instanceof Refusal refusal
+          ? refusal
+          : new IllegalStateException("The review failed", failed);
     }
   }
 
   private CompletableFuture<Review> start(Key key, Supplier<Supplier<Review>> inputs) {
     try {
-      CompletableFuture<Review> review = CompletableFuture.supplyAsync(inputs.get(), executor).whenComplete((done, fault) -> slots.release());
+      CompletableFuture<Review> review =
+          CompletableFuture.supplyAsync(inputs.get(), executor)
+              .whenComplete((done, fault) -> slots.release());
       remember(key, review);
       return review;
     } catch (RuntimeException unstarted) {

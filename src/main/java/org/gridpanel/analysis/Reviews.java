@@ -1,38 +1,42 @@
 package org.gridpanel.analysis;
-import org.gridpanel.access.Access;
-import org.gridpanel.judgment.Answer;
-import org.gridpanel.round.AnswerLog;
+
 import jakarta.enterprise.context.ApplicationScoped;
-import java.util.ArrayList;
-import org.gridpanel.access.Caller;
-import org.gridpanel.convergence.ClosedRound;
-import java.util.stream.Collectors;
-import org.gridpanel.database.Documents;
-import org.gridpanel.access.Gate;
-import org.gridpanel.audit.GivenAnswer;
 import jakarta.inject.Inject;
+import jakarta.transaction.Transactional;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.gridpanel.study.Models;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import org.gridpanel.method.Panel;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.gridpanel.access.Access;
+import org.gridpanel.access.Caller;
+import org.gridpanel.access.Gate;
 import org.gridpanel.access.Permission;
-import org.gridpanel.method.Question;
+import org.gridpanel.audit.GivenAnswer;
 import org.gridpanel.audit.Questions;
-import org.gridpanel.refusal.Refusal;
+import org.gridpanel.convergence.ClosedRound;
 import org.gridpanel.convergence.Review;
+import org.gridpanel.convergence.StoppingRule;
+import org.gridpanel.database.Documents;
+import org.gridpanel.judgment.Answer;
+import org.gridpanel.method.Panel;
+import org.gridpanel.method.Question;
+import org.gridpanel.refusal.Refusal;
+import org.gridpanel.round.AnswerLog;
 import org.gridpanel.round.Round;
 import org.gridpanel.round.RoundStore;
 import org.gridpanel.round.RoundView;
 import org.gridpanel.round.Rounds;
-import java.util.Set;
-import org.gridpanel.convergence.StoppingRule;
+import org.gridpanel.study.Models;
 import org.gridpanel.study.StoppingRules;
-import jakarta.transaction.Transactional;
+import org.jspecify.annotations.Nullable;
 
-/** Reviews the last closed round for coordinators and auditors, and opens the round that it proposes. */
+/**
+ * Reviews the last closed round for coordinators and auditors, and opens the round that it
+ * proposes.
+ */
 @ApplicationScoped
 @Transactional
 public class Reviews {
@@ -68,7 +72,8 @@ public class Reviews {
       return new State(0, all.isEmpty(), null);
     }
     Round last = closed.get(closed.size() - 1);
-    Map<String, String> settings = models.byHash(access, last.model()).settings(results.lastSettings(access));
+    Map<String, String> settings =
+        models.byHash(access, last.model()).settings(results.lastSettings(access));
     Optional<Review> review =
         runner.review(
             new ReviewRunner.Key(studyId, last.closing(), settings),
@@ -85,19 +90,31 @@ public class Reviews {
     State state = latest(caller, studyId);
     Review review = state.review();
     if (review == null) {
-      throw Refusal.conflict(state.working() ? "The advice is still being worked out. Try again in a moment." : "No round has closed yet.");
+      throw Refusal.conflict(
+          state.working()
+              ? "The advice is still being worked out. Try again in a moment."
+              : "No round has closed yet.");
     }
     return review;
   }
 
-  /** The ids of the proposed questions that the model still has, and of those that it has gained. */
+  /**
+   * The ids of the proposed questions that the model still has, and of those that it has gained.
+   */
   public List<String> proposal(Caller caller, String studyId) {
     Set<String> proposed = Set.copyOf(finished(caller, studyId).advice().proposed());
     Access access = gate.require(caller, studyId, Permission.READ);
-    Round last = roundStore.all(access).stream().filter(round -> !round.isOpen()).reduce((earlier, later) -> later).orElseThrow();
+    Round last =
+        roundStore.all(access).stream()
+            .filter(round -> !round.isOpen())
+            .reduce((earlier, later) -> later)
+            .orElseThrow();
     Questions reviewed = new Questions(models.byHash(access, last.model()).questions());
     return models.current(access).model().questions().stream()
-        .filter(each -> proposed.contains(each.id()) || reviewed.find(each.id()).filter(each::measuresLike).isEmpty())
+        .filter(
+            each ->
+                proposed.contains(each.id())
+                    || reviewed.find(each.id()).filter(each::measuresLike).isEmpty())
         .map(Question::id)
         .toList();
   }
@@ -106,17 +123,21 @@ public class Reviews {
     gate.require(caller, studyId, Permission.MANAGE);
     List<String> questions = proposal(caller, studyId);
     if (questions.isEmpty()) {
-      throw Refusal.conflict("No question is proposed. To ask again anyway, choose the questions yourself.");
+      throw Refusal.conflict(
+          "No question is proposed. To ask again anyway, choose the questions yourself.");
     }
     return rounds.open(caller, studyId, deadline, questions);
   }
 
   private List<ClosedRound> read(Access access, List<Round> closed) {
     Map<Integer, List<GivenAnswer>> given =
-        log.all(access).stream().filter(each -> !(each.answer() instanceof Answer.Draft)).collect(Collectors.groupingBy(GivenAnswer::round));
+        log.all(access).stream()
+            .filter(each -> !(each.answer() instanceof Answer.Draft))
+            .collect(Collectors.groupingBy(GivenAnswer::round));
     List<ClosedRound> read = new ArrayList<>();
     for (Round round : closed) {
-      Set<String> asked = roundStore.questions(round).all().stream().map(Question::id).collect(Collectors.toSet());
+      Set<String> asked =
+          roundStore.questions(round).all().stream().map(Question::id).collect(Collectors.toSet());
       read.add(
           new ClosedRound(
               round.number(),
@@ -125,7 +146,10 @@ public class Reviews {
               documents.read(access.studyId(), round.panel(), Panel.class),
               given.getOrDefault(round.number(), List.of()).stream()
                   .filter(each -> asked.contains(each.question()))
-                  .collect(Collectors.groupingBy(GivenAnswer::question, Collectors.mapping(GivenAnswer::expert, Collectors.toSet())))));
+                  .collect(
+                      Collectors.groupingBy(
+                          GivenAnswer::question,
+                          Collectors.mapping(GivenAnswer::expert, Collectors.toSet())))));
     }
     return read;
   }

@@ -27,7 +27,8 @@ public record Workings(
    *
    * @param settled whether the result's round left it out, so that all its answers are carried
    */
-  public record Asked(Question question, List<Said> answers, boolean settled) implements Serializable {}
+  public record Asked(Question question, List<Said> answers, boolean settled)
+      implements Serializable {}
 
   /**
    * An answer with its author.

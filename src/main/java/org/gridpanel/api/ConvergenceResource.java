@@ -3,33 +3,33 @@ package org.gridpanel.api;
 import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
 import static java.util.Objects.requireNonNullElse;
 
-import org.gridpanel.convergence.Advice;
-import jakarta.ws.rs.BeanParam;
-import org.gridpanel.convergence.Camps;
-import org.gridpanel.round.CarriedAnswers;
-import jakarta.ws.rs.GET;
+import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
-import java.time.Instant;
-import java.util.List;
-import org.gridpanel.convergence.Movement;
-import org.jspecify.annotations.Nullable;
-import org.eclipse.microprofile.openapi.annotations.Operation;
+import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.GET;
 import jakarta.ws.rs.PATCH;
 import jakarta.ws.rs.POST;
-import jakarta.ws.rs.PathParam;
-import org.gridpanel.convergence.QuestionState;
-import jakarta.enterprise.context.RequestScoped;
-import org.gridpanel.convergence.Review;
-import org.gridpanel.analysis.Reviews;
-import org.gridpanel.convergence.RoundMeasures;
-import org.gridpanel.round.RoundView;
-import org.gridpanel.convergence.StoppingRule;
-import org.gridpanel.study.StoppingRules;
 import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
+import java.time.Instant;
+import java.util.List;
+import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.gridpanel.analysis.Reviews;
+import org.gridpanel.convergence.Advice;
+import org.gridpanel.convergence.Camps;
+import org.gridpanel.convergence.Movement;
+import org.gridpanel.convergence.QuestionState;
+import org.gridpanel.convergence.Review;
+import org.gridpanel.convergence.RoundMeasures;
+import org.gridpanel.convergence.StoppingRule;
 import org.gridpanel.database.Page;
+import org.gridpanel.round.CarriedAnswers;
+import org.gridpanel.round.RoundView;
+import org.gridpanel.study.StoppingRules;
+import org.jspecify.annotations.Nullable;
 
 /** The stopping rule, the panel measures, and the advice after a round. */
 @Path(OfStudy.PATH)
@@ -37,8 +37,13 @@ import org.gridpanel.database.Page;
 @Produces(APPLICATION_JSON)
 @RequestScoped
 public class ConvergenceResource extends OfStudy {
-  @Schema(description = "What is left out stays as it is. Agreement and stability run from 0.5 to 1.")
-  record RuleChange(@Nullable Integer leading, @Nullable Double agreement, @Nullable Double stability, @Nullable Integer mostRounds) {}
+  @Schema(
+      description = "What is left out stays as it is. Agreement and stability run from 0.5 to 1.")
+  record RuleChange(
+      @Nullable Integer leading,
+      @Nullable Double agreement,
+      @Nullable Double stability,
+      @Nullable Integer mostRounds) {}
 
   record ProposedRound(@Nullable Instant deadline) {}
 
@@ -84,12 +89,20 @@ public class ConvergenceResource extends OfStudy {
     Review review = state.review();
     return review == null
         ? new Convergence(state.round(), state.working(), null, List.of(), null, null)
-        : new Convergence(state.round(), false, review.advice(), review.rounds(), review.movement(), review.camps());
+        : new Convergence(
+            state.round(),
+            false,
+            review.advice(),
+            review.rounds(),
+            review.movement(),
+            review.camps());
   }
 
   @GET
   @Path("convergence/questions")
-  @Operation(summary = "List each question’s agreement and stability, and whether it is settled", description = "Gives 409 until `convergence` has its advice.")
+  @Operation(
+      summary = "List each question’s agreement and stability, and whether it is settled",
+      description = "Gives 409 until `convergence` has its advice.")
   public Page<QuestionState> listQuestionStates(@BeanParam PageQuery page) {
     return page.of(reviews.finished(caller(), study()).questions());
   }
@@ -97,7 +110,8 @@ public class ConvergenceResource extends OfStudy {
   @POST
   @Created
   @Path("convergence/round")
-  @Operation(summary = "Open a round of the proposed questions, and of any that the model has gained")
+  @Operation(
+      summary = "Open a round of the proposed questions, and of any that the model has gained")
   public RoundView openProposedRound(ProposedRound body) {
     return reviews.openProposed(caller(), study(), body.deadline());
   }
@@ -105,7 +119,8 @@ public class ConvergenceResource extends OfStudy {
   @GET
   @Path("rounds/{round}/carried")
   @Operation(summary = "List your own answers that a round does not ask for again")
-  public Page<CarriedAnswers.Carried> listCarriedAnswers(@PathParam("round") int round, @BeanParam PageQuery page) {
+  public Page<CarriedAnswers.Carried> listCarriedAnswers(
+      @PathParam("round") int round, @BeanParam PageQuery page) {
     return page.of(carried.own(caller(), study(), round));
   }
 }

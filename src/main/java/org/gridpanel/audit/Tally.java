@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.gridpanel.judgment.Answer;
-import org.gridpanel.judgment.Scale;
 import org.gridpanel.method.Panel;
 import org.gridpanel.method.Question;
 
@@ -81,6 +80,4 @@ public final class Tally {
             .map(a -> new Panel.Judgment(a.question(), a.expert(), a.answer()))
             .toList());
   }
-
-  
 }

@@ -1,7 +1,5 @@
 package org.gridpanel.bundle;
 
-import org.jspecify.annotations.Nullable;
-import org.gridpanel.convergence.StoppingRule;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,6 +13,8 @@ import org.gridpanel.audit.Action;
 import org.gridpanel.audit.Entry;
 import org.gridpanel.audit.Link;
 import org.gridpanel.audit.Snapshot;
+import org.gridpanel.convergence.StoppingRule;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A study rebuilt from its trail alone, step by step. A step that the workflow would not have
@@ -200,7 +200,8 @@ public final class History {
   private void keepStoppingRule(Facts facts) {
     StoppingRule named = facts.optional("stoppingRule", StoppingRule.class);
     facts.require(
-        named == null || (polls.all().isEmpty() && (stoppingRule == null || stoppingRule.equals(named))),
+        named == null
+            || (polls.all().isEmpty() && (stoppingRule == null || stoppingRule.equals(named))),
         "Its stopping rule is not the one that was set.");
   }
 

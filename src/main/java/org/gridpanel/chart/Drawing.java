@@ -1,10 +1,10 @@
 package org.gridpanel.chart;
 
-import org.gridpanel.result.RankLines;
 import java.util.List;
 import org.gridpanel.result.Chart;
 import org.gridpanel.result.Curves;
 import org.gridpanel.result.Graph;
+import org.gridpanel.result.RankLines;
 import org.jspecify.annotations.Nullable;
 
 /** A chart laid out as shapes. A new kind of chart needs a layout here, and no painter changes. */

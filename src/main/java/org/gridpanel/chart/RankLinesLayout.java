@@ -1,9 +1,8 @@
 package org.gridpanel.chart;
 
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Objects;
-import org.gridpanel.result.RankLines;
+import java.util.stream.IntStream;
 import org.gridpanel.chart.Shape.Anchor;
 import org.gridpanel.chart.Shape.Box;
 import org.gridpanel.chart.Shape.Path;
@@ -11,6 +10,7 @@ import org.gridpanel.chart.Shape.Pen;
 import org.gridpanel.chart.Shape.Point;
 import org.gridpanel.chart.Shape.Text;
 import org.gridpanel.chart.Shape.Type;
+import org.gridpanel.result.RankLines;
 import org.gridpanel.result.RankLines.Course;
 
 /**
@@ -33,7 +33,11 @@ final class RankLinesLayout {
     this.chart = chart;
     this.frame = frame;
     sketch = new Sketch(frame);
-    double names = Math.min(0.5 * frame.width(), frame.ruler().widest(chart.courses().stream().map(Course::label).toList(), Type.LABEL) + 2 * RADIUS);
+    double names =
+        Math.min(
+            0.5 * frame.width(),
+            frame.ruler().widest(chart.courses().stream().map(Course::label).toList(), Type.LABEL)
+                + 2 * RADIUS);
     int gaps = chart.stages().size() - 1;
     step = gaps == 0 ? 0 : Math.min(220, (frame.width() - names - LEFT) / gaps);
     right = LEFT + gaps * step;
@@ -55,7 +59,8 @@ final class RankLinesLayout {
 
   private void course(int at, double top) {
     Course course = chart.courses().get(at);
-    Pen pen = Pen.solid(at < COLOURED ? Palette.series(at) : Palette.FAINT, at < COLOURED ? 2.5 : 1.5);
+    Pen pen =
+        Pen.solid(at < COLOURED ? Palette.series(at) : Palette.FAINT, at < COLOURED ? 2.5 : 1.5);
     Point before = null;
     for (int stage = 0; stage < chart.stages().size(); stage++) {
       Integer rank = course.ranks().get(stage);
@@ -64,22 +69,36 @@ final class RankLinesLayout {
         if (before != null) {
           sketch.addBehind(new Path(List.of(before, here), null, pen));
         }
-        sketch.add(new Box(here.x() - RADIUS, here.y() - RADIUS, 2 * RADIUS, 2 * RADIUS, RADIUS, Palette.WHITE, pen));
-        sketch.add(Text.centredOn(here.x(), here.y(), String.valueOf(rank), Type.STRONG, Anchor.MIDDLE));
+        sketch.add(
+            new Box(
+                here.x() - RADIUS,
+                here.y() - RADIUS,
+                2 * RADIUS,
+                2 * RADIUS,
+                RADIUS,
+                Palette.WHITE,
+                pen));
+        sketch.add(
+            Text.centredOn(here.x(), here.y(), String.valueOf(rank), Type.STRONG, Anchor.MIDDLE));
       }
       before = here;
     }
     double x = right + RADIUS + 8;
     String label = frame.ruler().fit(course.label(), Type.LABEL, frame.width() - x);
-    sketch.add(Text.centredOn(x, top + ROW * row(at, chart.stages().size() - 1), label, Type.LABEL, Anchor.START));
+    sketch.add(
+        Text.centredOn(
+            x, top + ROW * row(at, chart.stages().size() - 1), label, Type.LABEL, Anchor.START));
   }
 
   private long row(int at, int stage) {
     int own = rank(at, stage);
-    return IntStream.range(0, chart.courses().size()).filter(other -> rank(other, stage) < own || (rank(other, stage) == own && other < at)).count();
+    return IntStream.range(0, chart.courses().size())
+        .filter(other -> rank(other, stage) < own || (rank(other, stage) == own && other < at))
+        .count();
   }
 
   private int rank(int at, int stage) {
-    return Objects.requireNonNullElse(chart.courses().get(at).ranks().get(stage), Integer.MAX_VALUE);
+    return Objects.requireNonNullElse(
+        chart.courses().get(at).ranks().get(stage), Integer.MAX_VALUE);
   }
 }

@@ -1,6 +1,7 @@
 package org.gridpanel.convergence;
-import java.util.List;
+
 import java.io.Serializable;
+import java.util.List;
 
 /**
  * What the stopping rule says after a round.
@@ -8,15 +9,20 @@ import java.io.Serializable;
  * @param proposed the ids of the questions still worth asking, even if the last round is reached
  * @param runs how often the model was solved to find them
  */
-public record Advice(boolean stop, String verdict, String reason, List<String> proposed, int runs) implements Serializable {
-  static Advice of(int round, StoppingRule rule, boolean ranked, List<QuestionState> states, int runs) {
-    List<String> proposed = states.stream().filter(QuestionState::proposed).map(QuestionState::id).toList();
-    long harmless = states.stream().filter(each -> each.status() == QuestionState.Status.HARMLESS).count();
+public record Advice(boolean stop, String verdict, String reason, List<String> proposed, int runs)
+    implements Serializable {
+  static Advice of(
+      int round, StoppingRule rule, boolean ranked, List<QuestionState> states, int runs) {
+    List<String> proposed =
+        states.stream().filter(QuestionState::proposed).map(QuestionState::id).toList();
+    long harmless =
+        states.stream().filter(each -> each.status() == QuestionState.Status.HARMLESS).count();
     if (proposed.isEmpty()) {
       String reason =
           harmless == 0
               ? "Every question is settled."
-              : "The experts still differ on %s, but another round is unlikely to change %s.".formatted(questions(harmless), rule.leadingInWords());
+              : "The experts still differ on %s, but another round is unlikely to change %s."
+                  .formatted(questions(harmless), rule.leadingInWords());
       return new Advice(true, "You can stop here", reason, proposed, runs);
     }
     String open =
@@ -27,9 +33,15 @@ public record Advice(boolean stop, String verdict, String reason, List<String> p
                 proposed.size() == 1 ? "is" : "are",
                 ranked ? " and can still change " + rule.leadingInWords() : "");
     if (round >= rule.mostRounds()) {
-      return new Advice(true, "Stop: this was the last round of your rule", open + " Say so when you submit the result.", proposed, runs);
+      return new Advice(
+          true,
+          "Stop: this was the last round of your rule",
+          open + " Say so when you submit the result.",
+          proposed,
+          runs);
     }
-    String rest = proposed.size() < states.size() ? " The answers to the others carry forward." : "";
+    String rest =
+        proposed.size() < states.size() ? " The answers to the others carry forward." : "";
     return new Advice(false, "Ask one more round", open + rest, proposed, runs);
   }
 

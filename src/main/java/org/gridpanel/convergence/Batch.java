@@ -1,16 +1,17 @@
 package org.gridpanel.convergence;
+
 import java.util.ArrayList;
-import org.gridpanel.judgment.Form;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.gridpanel.judgment.Form;
 import org.gridpanel.judgment.PanelMeasures;
-import org.gridpanel.method.Question;
 import org.gridpanel.judgment.Ratings;
 import org.gridpanel.judgment.Scale;
 import org.gridpanel.judgment.Span;
+import org.gridpanel.method.Question;
 
 /**
  * Questions that are measured together, with their answers in every round. Each part of a row or of
@@ -19,6 +20,7 @@ import org.gridpanel.judgment.Span;
 final class Batch {
   /** People round to about a twentieth of a scale, however fine it is. */
   private static final double FINEST_STEP = 0.05;
+
   static final double COARSEST_STEP = 0.25;
 
   private final List<Question> questions;
@@ -45,7 +47,9 @@ final class Batch {
     List<Ledger> ledgers = rounds.stream().map(round -> Ledger.of(round, experts)).toList();
     Map<List<Object>, List<Question>> alike = new LinkedHashMap<>();
     for (Question question : rounds.get(rounds.size() - 1).model().questions()) {
-      alike.computeIfAbsent(List.of(kind(question), question.scale()), key -> new ArrayList<>()).add(question);
+      alike
+          .computeIfAbsent(List.of(kind(question), question.scale()), key -> new ArrayList<>())
+          .add(question);
     }
     return alike.values().stream().map(each -> new Batch(each, ledgers)).toList();
   }
@@ -58,7 +62,9 @@ final class Batch {
     if (question.form() instanceof Form.Row) {
       return "chances";
     }
-    return question.subjectId().equals(Question.IMPORTANCE) ? "importance" : "aspect " + question.aspect();
+    return question.subjectId().equals(Question.IMPORTANCE)
+        ? "importance"
+        : "aspect " + question.aspect();
   }
 
   List<Question> questions() {
@@ -87,19 +93,27 @@ final class Batch {
   }
 
   OptionalDouble agreement(int round, int question) {
-    return PanelMeasures.mean(lines(question).mapToObj(line -> PanelMeasures.agreement(counted.get(round), line, span)));
+    return PanelMeasures.mean(
+        lines(question).mapToObj(line -> PanelMeasures.agreement(counted.get(round), line, span)));
   }
 
   /** Carried answers are left out: an expert who stayed away has not held their ground. */
   OptionalDouble stability(int round, int question) {
     return round == 0
         ? OptionalDouble.empty()
-        : PanelMeasures.mean(lines(question).mapToObj(line -> PanelMeasures.stability(counted.get(round - 1), fresh.get(round), line, span)));
+        : PanelMeasures.mean(
+            lines(question)
+                .mapToObj(
+                    line ->
+                        PanelMeasures.stability(
+                            counted.get(round - 1), fresh.get(round), line, span)));
   }
 
   /** One question has no order to agree on. */
   OptionalDouble concordance(int round) {
-    return questions.size() < 2 ? OptionalDouble.empty() : PanelMeasures.concordance(counted.get(round));
+    return questions.size() < 2
+        ? OptionalDouble.empty()
+        : PanelMeasures.concordance(counted.get(round));
   }
 
   /** The smallest difference that an answer can express, as a share of the span. */
@@ -107,7 +121,8 @@ final class Batch {
     Scale scale = span.scale();
     double step = scale.words().size() > 1 ? 1.0 / (scale.words().size() - 1) : 0;
     Ratings ratings = latest();
-    if (!scale.log() && IntStream.range(0, ratings.size()).allMatch(at -> ratings.lower(at) % 1 == 0)) {
+    if (!scale.log()
+        && IntStream.range(0, ratings.size()).allMatch(at -> ratings.lower(at) % 1 == 0)) {
       step = Math.max(step, 1 / span.width());
     }
     return Math.max(FINEST_STEP, Math.min(COARSEST_STEP, step));

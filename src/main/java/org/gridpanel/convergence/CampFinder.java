@@ -1,18 +1,19 @@
 package org.gridpanel.convergence;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.gridpanel.method.Question;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.gridpanel.judgment.Ratings;
 import org.gridpanel.judgment.Span;
-import java.util.stream.Stream;
+import org.gridpanel.method.Question;
 
 /**
  * Looks for camps across all questions, and on each by itself, at a level of 1% for either search.
@@ -31,9 +32,18 @@ final class CampFinder {
   private static final double APART = 0.2;
 
   /** The answers to one part of a question, as positions in its span. */
-  private record Line(Question question, String label, Span span, double step, List<Integer> experts, List<Double> positions) {
+  private record Line(
+      Question question,
+      String label,
+      Span span,
+      double step,
+      List<Integer> experts,
+      List<Double> positions) {
     double[] values(IntPredicate ofExpert) {
-      return IntStream.range(0, experts.size()).filter(k -> ofExpert.test(experts.get(k))).mapToDouble(positions::get).toArray();
+      return IntStream.range(0, experts.size())
+          .filter(k -> ofExpert.test(experts.get(k)))
+          .mapToDouble(positions::get)
+          .toArray();
     }
   }
 
@@ -62,7 +72,8 @@ final class CampFinder {
     Span span = batch.span();
     Question question = batch.questions().get(at);
     Iterator<String> parts = question.form().parts().iterator();
-    for (int line : batch.lines(at).filter(each -> ratings.count(each) >= FEWEST_EXPERTS).toArray()) {
+    for (int line :
+        batch.lines(at).filter(each -> ratings.count(each) >= FEWEST_EXPERTS).toArray()) {
       List<Integer> who = new ArrayList<>();
       List<Double> positions = new ArrayList<>();
       for (int k = ratings.start(line); k < ratings.end(line); k++) {
@@ -77,7 +88,11 @@ final class CampFinder {
   /** Answers pile up at a scale's end without being alike, so there they count as coarse. */
   private static double blur(List<Double> positions, double step) {
     return Math.sqrt(
-        positions.stream().mapToDouble(at -> at == 0 || at == 1 ? Batch.COARSEST_STEP : step).map(each -> each * each).sum() / positions.size());
+        positions.stream()
+                .mapToDouble(at -> at == 0 || at == 1 ? Batch.COARSEST_STEP : step)
+                .map(each -> each * each)
+                .sum()
+            / positions.size());
   }
 
   private Camps camps() {
@@ -90,21 +105,31 @@ final class CampFinder {
     return new Camps(
         !lines.isEmpty(),
         sides,
-        found.values().stream().sorted(Comparator.comparingDouble(each -> -each.gap())).map(Found::split).toList());
+        found.values().stream()
+            .sorted(Comparator.comparingDouble(each -> -each.gap()))
+            .map(Found::split)
+            .toList());
   }
 
   /** An expert who answered under half of the questions cannot be placed. */
   private List<List<String>> sides() {
     int[] answered = new int[experts.size()];
     lines.forEach(line -> line.experts().forEach(expert -> answered[expert]++));
-    int[] placed = IntStream.range(0, answered.length).filter(expert -> 2 * answered[expert] > lines.size()).toArray();
+    int[] placed =
+        IntStream.range(0, answered.length)
+            .filter(expert -> 2 * answered[expert] > lines.size())
+            .toArray();
     if (placed.length < FEWEST_EXPERTS) {
       return List.of();
     }
     double[][] offsets = offsets(placed);
     double[] direction = principalDirection(offsets);
     double[] places = Arrays.stream(offsets).mapToDouble(own -> dot(own, direction)).toArray();
-    double step = Math.sqrt(IntStream.range(0, direction.length).mapToDouble(k -> Math.pow(direction[k] * lines.get(k).step(), 2)).sum());
+    double step =
+        Math.sqrt(
+            IntStream.range(0, direction.length)
+                .mapToDouble(k -> Math.pow(direction[k] * lines.get(k).step(), 2))
+                .sum());
     Divide divide = step > 0 ? Divide.of(places, step).orElse(null) : null;
     if (divide == null || !divide.isReal(LEVEL)) {
       return List.of();
@@ -119,7 +144,9 @@ final class CampFinder {
         ? List.of()
         : Stream.of(one, other)
             .map(side -> side.stream().mapToObj(experts::get).toList())
-            .sorted(Comparator.<List<String>>comparingInt(side -> -side.size()).thenComparing(side -> side.get(0)))
+            .sorted(
+                Comparator.<List<String>>comparingInt(side -> -side.size())
+                    .thenComparing(side -> side.get(0)))
             .toList();
   }
 
@@ -128,7 +155,10 @@ final class CampFinder {
     double[][] offsets = new double[placed.length][lines.size()];
     for (int at = 0; at < lines.size(); at++) {
       Line line = lines.get(at);
-      double mean = Arrays.stream(line.values(expert -> Arrays.binarySearch(placed, expert) >= 0)).average().orElse(0);
+      double mean =
+          Arrays.stream(line.values(expert -> Arrays.binarySearch(placed, expert) >= 0))
+              .average()
+              .orElse(0);
       for (int k = 0; k < line.experts().size(); k++) {
         int row = Arrays.binarySearch(placed, line.experts().get(k));
         if (row >= 0) {
@@ -141,7 +171,8 @@ final class CampFinder {
 
   /** By power iteration, from the expert who lies furthest out. All 0 if nobody differs. */
   private static double[] principalDirection(double[][] offsets) {
-    double[] direction = Arrays.stream(offsets).max(Comparator.comparingDouble(own -> dot(own, own))).orElseThrow();
+    double[] direction =
+        Arrays.stream(offsets).max(Comparator.comparingDouble(own -> dot(own, own))).orElseThrow();
     for (int pass = 0; pass < ITERATIONS; pass++) {
       double[] next = new double[direction.length];
       for (double[] own : offsets) {
@@ -176,8 +207,19 @@ final class CampFinder {
   private void note(Line line, int lows, double low, int highs, double high) {
     if (high - low >= APART) {
       Question question = line.question();
-      var split = new Camps.Split(question.id(), question.subjectId(), line.label(), lows, line.span().at(low), highs, line.span().at(high));
-      found.merge(question.id(), new Found(high - low, split), (kept, next) -> next.gap() > kept.gap() ? next : kept);
+      var split =
+          new Camps.Split(
+              question.id(),
+              question.subjectId(),
+              line.label(),
+              lows,
+              line.span().at(low),
+              highs,
+              line.span().at(high));
+      found.merge(
+          question.id(),
+          new Found(high - low, split),
+          (kept, next) -> next.gap() > kept.gap() ? next : kept);
     }
   }
 }

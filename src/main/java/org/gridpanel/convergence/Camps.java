@@ -1,6 +1,7 @@
 package org.gridpanel.convergence;
-import java.util.List;
+
 import java.io.Serializable;
+import java.util.List;
 
 /**
  * Where a panel has split, so that its average is a figure that few of its experts hold.
@@ -10,9 +11,12 @@ import java.io.Serializable;
  *     longer first; else empty
  * @param splits the questions on which the camps lie apart, the widest first
  */
-public record Camps(boolean tested, List<List<String>> sides, List<Split> splits) implements Serializable {
+public record Camps(boolean tested, List<List<String>> sides, List<Split> splits)
+    implements Serializable {
   /** So many experts answer around the low figure, and so many around the high one. */
-  public record Split(String question, String subjectId, String label, int lows, double low, int highs, double high) implements Serializable {}
+  public record Split(
+      String question, String subjectId, String label, int lows, double low, int highs, double high)
+      implements Serializable {}
 
   String inWords() {
     if (!tested) {

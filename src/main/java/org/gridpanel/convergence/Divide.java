@@ -1,8 +1,9 @@
 package org.gridpanel.convergence;
+
 import java.util.Arrays;
+import java.util.Optional;
 import org.apache.commons.math3.special.Beta;
 import org.apache.commons.math3.util.CombinatoricsUtils;
-import java.util.Optional;
 
 /**
  * The best division of some values into a low and a high camp, and whether chance explains it.
@@ -29,7 +30,9 @@ record Divide(int size, int lows, double cut, double lowMean, double highMean, d
     double[] sorted = values.clone();
     Arrays.sort(sorted);
     double sum = Arrays.stream(sorted).sum();
-    double total = Arrays.stream(sorted).map(x -> (x - sum / size) * (x - sum / size)).sum() + size * step * step / 12;
+    double total =
+        Arrays.stream(sorted).map(x -> (x - sum / size) * (x - sum / size)).sum()
+            + size * step * step / 12;
     Divide best = null;
     double below = 0;
     for (int lows = 1; lows <= size - smallestCamp(size); lows++) {

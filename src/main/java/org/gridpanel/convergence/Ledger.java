@@ -1,15 +1,16 @@
 package org.gridpanel.convergence;
-import org.gridpanel.judgment.Answer;
-import java.util.stream.Collectors;
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.gridpanel.method.Panel;
 import java.util.function.Predicate;
-import org.gridpanel.method.Question;
+import java.util.stream.Collectors;
+import org.gridpanel.judgment.Answer;
 import org.gridpanel.judgment.Ratings;
 import org.gridpanel.judgment.RatingsBuilder;
+import org.gridpanel.method.Panel;
+import org.gridpanel.method.Question;
 
 /** One round's answers by question, with the experts numbered alike in every round. */
 record Ledger(
@@ -27,7 +28,8 @@ record Ledger(
     return new Ledger(
         round,
         round.model().questions().stream().collect(Collectors.toMap(Question::id, each -> each)),
-        round.counted().judgments().stream().collect(Collectors.groupingBy(Panel.Judgment::question)),
+        round.counted().judgments().stream()
+            .collect(Collectors.groupingBy(Panel.Judgment::question)),
         numbers,
         experts.stream().map(name -> weights.getOrDefault(name, 0.0)).toList());
   }
@@ -45,7 +47,10 @@ record Ledger(
         }
       }
     }
-    return builder.build(present.get(0).scale(), firstLines[present.size()], weights.stream().mapToDouble(each -> each).toArray());
+    return builder.build(
+        present.get(0).scale(),
+        firstLines[present.size()],
+        weights.stream().mapToDouble(each -> each).toArray());
   }
 
   private void add(RatingsBuilder builder, int firstLine, Panel.Judgment judgment) {

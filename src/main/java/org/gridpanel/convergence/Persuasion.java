@@ -1,16 +1,17 @@
 package org.gridpanel.convergence;
-import org.gridpanel.judgment.Answer;
+
 import java.util.Comparator;
-import org.gridpanel.judgment.Form;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.gridpanel.judgment.Answer;
+import org.gridpanel.judgment.Form;
 import org.gridpanel.method.Panel;
 import org.gridpanel.method.Question;
 
 /**
  * What another round might do to a question: all its experts move part of the way to one of them.
- * The more they disagree, the further the panel can move. A blend of two answers stays on the scale,
- * and a blend of two rows of chances can still add up.
+ * The more they disagree, the further the panel can move. A blend of two answers stays on the
+ * scale, and a blend of two rows of chances can still add up.
  *
  * @param pull the share of the way that everyone moves
  */
@@ -22,13 +23,16 @@ record Persuasion(Question question, List<Panel.Judgment> answers, double pull) 
 
   /** Moves add up like a random walk, so more rounds to come reach further. */
   static Persuasion over(int roundsLeft, Question question, List<Panel.Judgment> answers) {
-    return new Persuasion(question, answers, PULL * Math.sqrt(Math.max(1, Math.min(FURTHEST_AHEAD, roundsLeft))));
+    return new Persuasion(
+        question, answers, PULL * Math.sqrt(Math.max(1, Math.min(FURTHEST_AHEAD, roundsLeft))));
   }
 
   /** The answers after the expert at this position has swayed the others. */
   List<Panel.Judgment> by(int speaker) {
     List<Answer.Estimate> heard = answers.get(speaker).answer().estimates();
-    return answers.stream().map(own -> new Panel.Judgment(own.question(), own.expert(), blend(own.answer(), heard))).toList();
+    return answers.stream()
+        .map(own -> new Panel.Judgment(own.question(), own.expert(), blend(own.answer(), heard)))
+        .toList();
   }
 
   /** The position of the highest or lowest answer, on the part that is most disputed. */
@@ -36,7 +40,9 @@ record Persuasion(Question question, List<Panel.Judgment> answers, double pull) 
     int part =
         IntStream.range(0, answers.get(0).answer().estimates().size())
             .boxed()
-            .max(Comparator.comparingDouble(each -> middle(extreme(each, true), each) - middle(extreme(each, false), each)))
+            .max(
+                Comparator.comparingDouble(
+                    each -> middle(extreme(each, true), each) - middle(extreme(each, false), each)))
             .orElseThrow();
     return extreme(part, high);
   }
@@ -57,7 +63,11 @@ record Persuasion(Question question, List<Panel.Judgment> answers, double pull) 
     if (own instanceof Answer.Estimate single) {
       return blend(single, heard.get(0));
     }
-    return new Answer.Series("", IntStream.range(0, heard.size()).mapToObj(part -> blend(own.estimates().get(part), heard.get(part))).toList());
+    return new Answer.Series(
+        "",
+        IntStream.range(0, heard.size())
+            .mapToObj(part -> blend(own.estimates().get(part), heard.get(part)))
+            .toList());
   }
 
   private Answer.Estimate blend(Answer.Estimate own, Answer.Estimate heard) {

@@ -1,9 +1,10 @@
 package org.gridpanel.convergence;
+
+import java.io.Serializable;
 import org.gridpanel.judgment.Figures;
-import org.jspecify.annotations.Nullable;
 import org.gridpanel.judgment.PanelMeasures;
 import org.gridpanel.method.Question;
-import java.io.Serializable;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Where one question stands after the last round.
@@ -12,7 +13,13 @@ import java.io.Serializable;
  * @param stability from the last round in which it was answered again
  */
 public record QuestionState(
-    String id, String subjectId, String label, int answers, @Nullable Double agreement, @Nullable Double stability, Status status)
+    String id,
+    String subjectId,
+    String label,
+    int answers,
+    @Nullable Double agreement,
+    @Nullable Double stability,
+    Status status)
     implements Serializable {
 
   /** In the order in which they need the coordinator's attention. */
@@ -50,11 +57,20 @@ public record QuestionState(
     Status status = answers < 2 ? Status.TOO_FEW_ANSWERS : Status.OPEN;
     if (reaches(agreement, rule.agreement())) {
       status = Status.AGREED;
-    } else if (reaches(stability, rule.stability()) && 2 * batch.freshAnswers(again, at) >= answers && answers > 0) {
+    } else if (reaches(stability, rule.stability())
+        && 2 * batch.freshAnswers(again, at) >= answers
+        && answers > 0) {
       status = Status.STABLE;
     }
     Question question = batch.questions().get(at);
-    return new QuestionState(question.id(), question.subjectId(), question.label(), answers, agreement, stability, status);
+    return new QuestionState(
+        question.id(),
+        question.subjectId(),
+        question.label(),
+        answers,
+        agreement,
+        stability,
+        status);
   }
 
   QuestionState harmless() {

@@ -1,21 +1,22 @@
 package org.gridpanel.convergence;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.stream.Collectors;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.function.IntUnaryOperator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.gridpanel.method.Panel;
 import org.gridpanel.method.analysis.Placing;
-import java.util.Random;
 import org.gridpanel.method.analysis.Ranker;
 import org.gridpanel.method.analysis.Roll;
-import java.util.Set;
-import java.util.stream.Stream;
 import org.gridpanel.method.analysis.Treatment;
 
 /**
@@ -60,7 +61,8 @@ final class Rehearsal {
     Map<String, Integer> ranks = new HashMap<>();
     present.forEach(placing -> ranks.put(placing.subject().id(), placing.rank()));
     while (!unsettled.isEmpty() && runs < Math.min(MOST_TRIALS, budget * 2 / 3)) {
-      for (Placing tried : rank(unsettled, k -> random.nextInt(unsettled.get(k).answers().size()))) {
+      for (Placing tried :
+          rank(unsettled, k -> random.nextInt(unsettled.get(k).answers().size()))) {
         int was = ranks.getOrDefault(tried.subject().id(), tried.rank());
         if (was != tried.rank() && Math.min(was, tried.rank()) <= leading) {
           contenders.add(tried.subject().id());
@@ -72,10 +74,12 @@ final class Rehearsal {
     }
     List<Persuasion> kept = new ArrayList<>();
     List<Persuasion> others = new ArrayList<>();
-    unsettled.forEach(each -> (contenders.contains(each.question().subjectId()) ? kept : others).add(each));
+    unsettled.forEach(
+        each -> (contenders.contains(each.question().subjectId()) ? kept : others).add(each));
     kept.addAll(sift(others));
     // Should only their joint pull count, none can be spared.
-    return (kept.isEmpty() ? unsettled : kept).stream().map(each -> each.question().id()).collect(Collectors.toSet());
+    return (kept.isEmpty() ? unsettled : kept)
+        .stream().map(each -> each.question().id()).collect(Collectors.toSet());
   }
 
   /** How often the model was solved. */
@@ -85,7 +89,8 @@ final class Rehearsal {
 
   private List<Persuasion> sift(List<Persuasion> questions) {
     List<Persuasion> kept = new ArrayList<>();
-    Deque<List<Persuasion>> groups = new ArrayDeque<>(questions.isEmpty() ? List.of() : List.of(questions));
+    Deque<List<Persuasion>> groups =
+        new ArrayDeque<>(questions.isEmpty() ? List.of() : List.of(questions));
     while (!groups.isEmpty()) {
       List<Persuasion> group = groups.poll();
       // In a group, two pulls may cancel, so it gets a second pattern of them.
@@ -114,11 +119,16 @@ final class Rehearsal {
   private boolean differs(List<Placing> tried) {
     Map<String, Double> values = new HashMap<>();
     tried.forEach(placing -> values.put(placing.subject().id(), placing.interval().midpoint()));
-    List<Placing> rivals = present.stream().filter(each -> contenders.contains(each.subject().id())).toList();
-    for (int one = 0; one < Math.min(leading, rivals.size()) && rivals.get(one).rank() <= leading; one++) {
+    List<Placing> rivals =
+        present.stream().filter(each -> contenders.contains(each.subject().id())).toList();
+    for (int one = 0;
+        one < Math.min(leading, rivals.size()) && rivals.get(one).rank() <= leading;
+        one++) {
       for (Placing other : rivals.subList(one + 1, rivals.size())) {
         double gap = rivals.get(one).interval().midpoint() - other.interval().midpoint();
-        double then = values.getOrDefault(rivals.get(one).subject().id(), Double.NaN) - values.getOrDefault(other.subject().id(), Double.NaN);
+        double then =
+            values.getOrDefault(rivals.get(one).subject().id(), Double.NaN)
+                - values.getOrDefault(other.subject().id(), Double.NaN);
         if (!(Math.abs(then - gap) <= NOTICEABLE * Math.abs(gap))) {
           return true;
         }
@@ -134,7 +144,9 @@ final class Rehearsal {
       ids.add(moved.get(k).question().id());
       judgments.addAll(moved.get(k).by(speakerOf.applyAsInt(k)));
     }
-    panel.judgments().stream().filter(each -> !ids.contains(each.question())).forEach(judgments::add);
+    panel.judgments().stream()
+        .filter(each -> !ids.contains(each.question()))
+        .forEach(judgments::add);
     runs++;
     return ranker.rank(new Roll(new Panel(panel.experts(), judgments)), treatment);
   }

@@ -1,20 +1,21 @@
 package org.gridpanel.convergence;
+
+import java.io.Serializable;
 import java.util.ArrayList;
-import java.util.stream.Collectors;
 import java.util.Comparator;
 import java.util.HashSet;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.gridpanel.method.Panel;
 import org.gridpanel.method.analysis.Placing;
 import org.gridpanel.method.analysis.Ranker;
-import org.gridpanel.refusal.Refusal;
 import org.gridpanel.method.analysis.Roll;
-import java.io.Serializable;
-import java.util.Set;
 import org.gridpanel.method.analysis.Treatment;
+import org.gridpanel.refusal.Refusal;
 
 /**
  * All that a coordinator is told after a round. The same rounds always give the same review.
@@ -22,16 +23,25 @@ import org.gridpanel.method.analysis.Treatment;
  * @param rounds oldest first
  * @param questions those that need attention first
  */
-public record Review(Advice advice, List<RoundMeasures> rounds, Movement movement, Camps camps, List<QuestionState> questions)
+public record Review(
+    Advice advice,
+    List<RoundMeasures> rounds,
+    Movement movement,
+    Camps camps,
+    List<QuestionState> questions)
     implements Serializable {
 
-  /**
-   * Reviews the last of these rounds, under the settings of an analysis.
-   */
-  public static Review of(List<ClosedRound> rounds, StoppingRule rule, Map<String, String> settings) {
+  /** Reviews the last of these rounds, under the settings of an analysis. */
+  public static Review of(
+      List<ClosedRound> rounds, StoppingRule rule, Map<String, String> settings) {
     ClosedRound last = rounds.get(rounds.size() - 1);
     List<String> experts =
-        rounds.stream().flatMap(round -> round.counted().experts().stream()).map(Panel.Expert::name).distinct().sorted().toList();
+        rounds.stream()
+            .flatMap(round -> round.counted().experts().stream())
+            .map(Panel.Expert::name)
+            .distinct()
+            .sorted()
+            .toList();
     List<Batch> batches = Batch.of(rounds, experts);
     List<QuestionState> states = states(rounds, batches, rule);
     Treatment treatment = Treatment.of(last.model().settings(settings));
@@ -45,12 +55,20 @@ public record Review(Advice advice, List<RoundMeasures> rounds, Movement movemen
     var rehearsal = new Rehearsal(ranker, treatment, last.counted(), present, rule.leading());
     if (!present.isEmpty()) {
       Set<String> mattering = rehearsal.mattering(unsettled(last, states, rule));
-      states.replaceAll(each -> each.status() == QuestionState.Status.OPEN && !mattering.contains(each.id()) ? each.harmless() : each);
+      states.replaceAll(
+          each ->
+              each.status() == QuestionState.Status.OPEN && !mattering.contains(each.id())
+                  ? each.harmless()
+                  : each);
     }
-    states.sort(Comparator.comparing(QuestionState::status).thenComparingDouble(each -> Objects.requireNonNullElse(each.agreement(), 0.0)));
+    states.sort(
+        Comparator.comparing(QuestionState::status)
+            .thenComparingDouble(each -> Objects.requireNonNullElse(each.agreement(), 0.0)));
     return new Review(
         Advice.of(last.number(), rule, !present.isEmpty(), states, rehearsal.runs()),
-        IntStream.range(0, rounds.size()).mapToObj(k -> RoundMeasures.of(rounds.get(k), k, batches)).toList(),
+        IntStream.range(0, rounds.size())
+            .mapToObj(k -> RoundMeasures.of(rounds.get(k), k, batches))
+            .toList(),
         Movement.of(rankings, rule),
         CampFinder.find(batches, experts),
         List.copyOf(states));
@@ -65,7 +83,8 @@ public record Review(Advice advice, List<RoundMeasures> rounds, Movement movemen
   }
 
   /** Of the questions that were asked, or that the method would ask next. */
-  private static List<QuestionState> states(List<ClosedRound> rounds, List<Batch> batches, StoppingRule rule) {
+  private static List<QuestionState> states(
+      List<ClosedRound> rounds, List<Batch> batches, StoppingRule rule) {
     int last = rounds.size() - 1;
     Set<String> due = new HashSet<>();
     rounds.forEach(round -> due.addAll(round.asked()));
@@ -85,23 +104,34 @@ public record Review(Advice advice, List<RoundMeasures> rounds, Movement movemen
   private static Ranker ranker(ClosedRound round, Map<String, String> settings) {
     Ranker none = new Ranker(0, (roll, treatment) -> List.of());
     try {
-      return round.model().method().ranks() ? round.model().ranker(round.counted(), settings, () -> {}) : none;
+      return round.model().method().ranks()
+          ? round.model().ranker(round.counted(), settings, () -> {})
+          : none;
     } catch (Refusal unsolvable) {
       return none;
     }
   }
 
-  private static List<Persuasion> unsettled(ClosedRound round, List<QuestionState> states, StoppingRule rule) {
+  private static List<Persuasion> unsettled(
+      ClosedRound round, List<QuestionState> states, StoppingRule rule) {
     int roundsLeft = rule.mostRounds() - round.number();
-    Set<String> open = states.stream().filter(each -> each.status() == QuestionState.Status.OPEN).map(QuestionState::id).collect(Collectors.toSet());
-    Set<String> heard = round.counted().heard().stream().map(Panel.Expert::name).collect(Collectors.toSet());
+    Set<String> open =
+        states.stream()
+            .filter(each -> each.status() == QuestionState.Status.OPEN)
+            .map(QuestionState::id)
+            .collect(Collectors.toSet());
+    Set<String> heard =
+        round.counted().heard().stream().map(Panel.Expert::name).collect(Collectors.toSet());
     Map<String, List<Panel.Judgment>> answers =
         round.counted().judgments().stream()
             .filter(each -> heard.contains(each.expert()) && !each.answer().estimates().isEmpty())
             .collect(Collectors.groupingBy(Panel.Judgment::question));
     return round.model().questions().stream()
         .filter(question -> open.contains(question.id()))
-        .map(question -> Persuasion.over(roundsLeft, question, answers.getOrDefault(question.id(), List.of())))
+        .map(
+            question ->
+                Persuasion.over(
+                    roundsLeft, question, answers.getOrDefault(question.id(), List.of())))
         .toList();
   }
 }

@@ -1,12 +1,13 @@
 package org.gridpanel.convergence;
-import java.util.function.BiFunction;
-import org.gridpanel.judgment.Figures;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.OptionalDouble;
-import org.gridpanel.judgment.PanelMeasures;
+
 import java.io.Serializable;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+import org.gridpanel.judgment.Figures;
+import org.gridpanel.judgment.PanelMeasures;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The panel measures after one round, each a mean over the questions where it is defined.
@@ -16,7 +17,12 @@ import java.io.Serializable;
  * @param concordance the mean over the criteria
  */
 public record RoundMeasures(
-    int round, int asked, int answers, @Nullable Double agreement, @Nullable Double stability, @Nullable Double concordance)
+    int round,
+    int asked,
+    int answers,
+    @Nullable Double agreement,
+    @Nullable Double stability,
+    @Nullable Double concordance)
     implements Serializable {
 
   static RoundMeasures of(ClosedRound round, int index, List<Batch> batches) {
@@ -26,13 +32,19 @@ public record RoundMeasures(
         (int) round.counted().judgments().stream().filter(round::isFresh).count(),
         overQuestions(batches, (batch, at) -> batch.agreement(index, at)),
         overQuestions(batches, (batch, at) -> batch.stability(index, at)),
-        PanelMeasures.orNull(PanelMeasures.mean(batches.stream().map(batch -> batch.concordance(index)))));
+        PanelMeasures.orNull(
+            PanelMeasures.mean(batches.stream().map(batch -> batch.concordance(index)))));
   }
 
-  private static @Nullable Double overQuestions(List<Batch> batches, BiFunction<Batch, Integer, OptionalDouble> measure) {
+  private static @Nullable Double overQuestions(
+      List<Batch> batches, BiFunction<Batch, Integer, OptionalDouble> measure) {
     return PanelMeasures.orNull(
         PanelMeasures.mean(
-            batches.stream().flatMap(batch -> IntStream.range(0, batch.questions().size()).mapToObj(at -> measure.apply(batch, at)))));
+            batches.stream()
+                .flatMap(
+                    batch ->
+                        IntStream.range(0, batch.questions().size())
+                            .mapToObj(at -> measure.apply(batch, at)))));
   }
 
   public String agreementInWords() {
@@ -41,16 +53,22 @@ public record RoundMeasures(
     }
     return "%s Two of them typically differ by %s of the scale."
         .formatted(
-            agreement >= 0.9 ? "The experts agree closely." : agreement >= 0.75 ? "The experts partly agree." : "The experts disagree widely.",
+            agreement >= 0.9
+                ? "The experts agree closely."
+                : agreement >= 0.75 ? "The experts partly agree." : "The experts disagree widely.",
             Figures.percent(1 - agreement));
   }
 
   public String stabilityInWords() {
     if (stability == null) {
-      return round == 1 ? "It takes a second round to see whether answers move." : "Nobody answered a question again in this round.";
+      return round == 1
+          ? "It takes a second round to see whether answers move."
+          : "Nobody answered a question again in this round.";
     }
     return "%s Those given again moved by %s of the scale."
-        .formatted(stability >= 0.95 ? "Answers have come to rest." : "Answers are still moving.", Figures.percent(1 - stability));
+        .formatted(
+            stability >= 0.95 ? "Answers have come to rest." : "Answers are still moving.",
+            Figures.percent(1 - stability));
   }
 
   public String concordanceInWords() {
@@ -60,6 +78,8 @@ public record RoundMeasures(
     if (concordance >= 0.7) {
       return "The experts put things in much the same order.";
     }
-    return concordance >= 0.4 ? "The experts' orders are partly alike." : "The experts put things in quite different orders.";
+    return concordance >= 0.4
+        ? "The experts' orders are partly alike."
+        : "The experts put things in quite different orders.";
   }
 }

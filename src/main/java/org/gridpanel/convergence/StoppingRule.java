@@ -1,16 +1,19 @@
 package org.gridpanel.convergence;
+
+import java.io.Serializable;
 import org.gridpanel.judgment.Numbers;
 import org.gridpanel.refusal.Refusal;
-import java.io.Serializable;
 
 /**
- * When to stop asking: once no unsettled question can change the leading ranks, or at the last round.
+ * When to stop asking: once no unsettled question can change the leading ranks, or at the last
+ * round.
  *
  * @param leading how many ranks from the top matter to the decision
  * @param agreement a question is settled from this agreement on
  * @param stability or from this stability on, if at least half of its experts answered it again
  */
-public record StoppingRule(int leading, double agreement, double stability, int mostRounds) implements Serializable {
+public record StoppingRule(int leading, double agreement, double stability, int mostRounds)
+    implements Serializable {
   /** Strict, since a settled question is not asked again even where it could change the lead. */
   public static final StoppingRule STANDARD = new StoppingRule(3, 0.95, 0.99, 3);
 
@@ -31,10 +34,12 @@ public record StoppingRule(int leading, double agreement, double stability, int 
 
   /** The rule in two sentences, for a method that ranks or one that does not. */
   public String inWords(boolean ranks) {
-    return ("Stop when %s, and after round %s at the latest. A question is settled at %s%% agreement, or at"
-            + " %s%% stability when it is asked again.")
+    return ("Stop when %s, and after round %s at the latest. A question is settled at %s%%"
+            + " agreement, or at %s%% stability when it is asked again.")
         .formatted(
-            ranks ? "no unsettled question can change " + leadingInWords() : "every question is settled",
+            ranks
+                ? "no unsettled question can change " + leadingInWords()
+                : "every question is settled",
             mostRounds,
             Numbers.format(100 * agreement),
             Numbers.format(100 * stability));

@@ -1,25 +1,27 @@
 package org.gridpanel.round;
-import org.gridpanel.access.Access;
+
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.transaction.Transactional;
+import java.io.Serializable;
+import java.util.List;
+import java.util.Set;
+import org.gridpanel.access.Access;
 import org.gridpanel.access.Caller;
 import org.gridpanel.access.Gate;
-import jakarta.inject.Inject;
-import java.util.List;
-import org.gridpanel.study.Models;
 import org.gridpanel.access.Permission;
-import org.gridpanel.method.Question;
 import org.gridpanel.audit.Questions;
-import java.io.Serializable;
-import java.util.Set;
 import org.gridpanel.audit.Tally;
-import jakarta.transaction.Transactional;
+import org.gridpanel.method.Question;
+import org.gridpanel.study.Models;
 
 /** An expert's own answers to the questions that a round does not ask again. They still count. */
 @ApplicationScoped
 @Transactional
 public class CarriedAnswers {
   /** An answer as typed, and the round in which it was given. */
-  public record Carried(String question, String label, String answer, int round) implements Serializable {}
+  public record Carried(String question, String label, String answer, int round)
+      implements Serializable {}
 
   @Inject private Gate gate;
   @Inject private Models models;
@@ -30,7 +32,10 @@ public class CarriedAnswers {
     Access access = gate.require(caller, studyId, Permission.ANSWER);
     Round round = rounds.round(access, number);
     Questions asked = rounds.questions(round);
-    List<Question> others = models.byHash(access, round.model()).questions().stream().filter(each -> asked.find(each.id()).isEmpty()).toList();
+    List<Question> others =
+        models.byHash(access, round.model()).questions().stream()
+            .filter(each -> asked.find(each.id()).isEmpty())
+            .toList();
     if (number == 1 || others.isEmpty()) {
       return List.of();
     }
@@ -39,7 +44,13 @@ public class CarriedAnswers {
         .flatMap(
             question ->
                 tally.counted(List.of(question), Set.of(access.pseudonym())).stream()
-                    .map(given -> new Carried(question.id(), question.label(), given.answer().typed(), given.round())))
+                    .map(
+                        given ->
+                            new Carried(
+                                question.id(),
+                                question.label(),
+                                given.answer().typed(),
+                                given.round())))
         .toList();
   }
 }

@@ -1,6 +1,5 @@
 package org.gridpanel.round;
 
-import org.gridpanel.study.StoppingRules;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
@@ -25,6 +24,7 @@ import org.gridpanel.method.Question;
 import org.gridpanel.refusal.Refusal;
 import org.gridpanel.refusal.Text;
 import org.gridpanel.study.Models;
+import org.gridpanel.study.StoppingRules;
 import org.gridpanel.study.Studies;
 import org.gridpanel.study.Study;
 import org.gridpanel.trail.Trail;
@@ -89,7 +89,7 @@ public class Rounds {
             .fact("questions", round.questions())
             .fact("feedback", round.feedback())
             .fact("count", questions.size())
-.fact(StoppingRules.FACT, round.number() == 1 ? stoppingRules.of(access).rule() : null)
+            .fact(StoppingRules.FACT, round.number() == 1 ? stoppingRules.of(access).rule() : null)
             .fact("deadline", deadline)
             .fact("experts", assign(round, workload)));
     opened.fire(new RoundEvents.Opened(access, round, false));

@@ -1,28 +1,28 @@
 package org.gridpanel.study;
 
-import org.gridpanel.access.Access;
-import org.gridpanel.audit.Action;
 import jakarta.enterprise.context.ApplicationScoped;
-import org.gridpanel.access.Caller;
-import org.gridpanel.audit.Differences;
-import jakarta.persistence.EntityManager;
-import org.gridpanel.access.Gate;
 import jakarta.inject.Inject;
-import org.gridpanel.json.Json;
-import java.util.List;
-import org.gridpanel.access.Permission;
-import org.gridpanel.refusal.Refusal;
-import java.io.Serializable;
-import org.gridpanel.convergence.StoppingRule;
-import org.gridpanel.trail.Trail;
-import org.gridpanel.trail.TrailEntry;
+import jakarta.persistence.EntityManager;
 import jakarta.transaction.Transactional;
+import java.io.Serializable;
+import java.util.List;
+import org.gridpanel.access.Access;
+import org.gridpanel.access.Caller;
+import org.gridpanel.access.Gate;
+import org.gridpanel.access.Permission;
+import org.gridpanel.audit.Action;
+import org.gridpanel.audit.Differences;
 import org.gridpanel.audit.Entry;
 import org.gridpanel.audit.Event;
+import org.gridpanel.convergence.StoppingRule;
+import org.gridpanel.json.Json;
+import org.gridpanel.refusal.Refusal;
+import org.gridpanel.trail.Trail;
+import org.gridpanel.trail.TrailEntry;
 
 /**
- * A study's stopping rule, which lives in the trail alone. Opening round 1 records the rule in force,
- * be it the standard one, and fixes it.
+ * A study's stopping rule, which lives in the trail alone. Opening round 1 records the rule in
+ * force, be it the standard one, and fixes it.
  */
 @ApplicationScoped
 @Transactional
@@ -48,7 +48,11 @@ public class StoppingRules {
       throw Refusal.conflict("The stopping rule was fixed when round 1 opened.");
     }
     if (!before.rule().equals(rule)) {
-      trail.append(access, Event.of(Action.STOPPING_RULE_SET).fact(FACT, rule).changes(Differences.between(before.rule(), rule)));
+      trail.append(
+          access,
+          Event.of(Action.STOPPING_RULE_SET)
+              .fact(FACT, rule)
+              .changes(Differences.between(before.rule(), rule)));
     }
     return new InForce(rule, false);
   }
@@ -56,9 +60,13 @@ public class StoppingRules {
   public InForce of(Access access) {
     List<TrailEntry> entries =
         database
-            .createQuery("select e from TrailEntry e where e.studyId = :study and e.action in :actions order by e.sequence", TrailEntry.class)
+            .createQuery(
+                "select e from TrailEntry e where e.studyId = :study and e.action in :actions order"
+                    + " by e.sequence",
+                TrailEntry.class)
             .setParameter("study", access.studyId())
-            .setParameter("actions", List.of(Action.STOPPING_RULE_SET.key(), Action.ROUND_OPENED.key()))
+            .setParameter(
+                "actions", List.of(Action.STOPPING_RULE_SET.key(), Action.ROUND_OPENED.key()))
             .getResultList();
     StoppingRule rule = StoppingRule.STANDARD;
     for (TrailEntry row : entries) {

@@ -7,10 +7,6 @@ import static org.gridpanel.refusal.Refusal.Kind.FORBIDDEN;
 import static org.gridpanel.refusal.Refusal.Kind.INVALID;
 import static org.gridpanel.refusal.Refusal.Kind.NOT_FOUND;
 
-import org.gridpanel.round.CarriedAnswers;
-import org.gridpanel.analysis.Reviews;
-import org.gridpanel.convergence.StoppingRule;
-import org.gridpanel.study.StoppingRules;
 import jakarta.inject.Inject;
 import java.time.Duration;
 import java.time.Instant;
@@ -25,8 +21,10 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.gridpanel.analysis.Borrowings;
 import org.gridpanel.analysis.JobView;
+import org.gridpanel.analysis.Reviews;
 import org.gridpanel.approval.Plan;
 import org.gridpanel.audit.Narration;
+import org.gridpanel.convergence.StoppingRule;
 import org.gridpanel.database.Paging;
 import org.gridpanel.feedback.Discussions;
 import org.gridpanel.feedback.Spreads;
@@ -43,6 +41,7 @@ import org.gridpanel.overview.Overview;
 import org.gridpanel.overview.StudyCard;
 import org.gridpanel.refusal.Refusal;
 import org.gridpanel.round.Amendments;
+import org.gridpanel.round.CarriedAnswers;
 import org.gridpanel.round.Feedback;
 import org.gridpanel.round.Questionnaire;
 import org.gridpanel.round.RoundPlans;
@@ -51,6 +50,7 @@ import org.gridpanel.round.Save;
 import org.gridpanel.study.Invitation;
 import org.gridpanel.study.MemberDetails;
 import org.gridpanel.study.RoleToken;
+import org.gridpanel.study.StoppingRules;
 import org.gridpanel.study.StudySettings;
 import org.gridpanel.trail.Installation;
 import org.gridpanel.trail.TrailFilter;
@@ -121,7 +121,8 @@ class AccessIT extends ServiceTest {
     String bobs = pseudonym(bob);
     manages("round.rule", by -> stoppingRules.set(by, study, new StoppingRule(1, 0.9, 0.9, 2)));
     refuseAllBut(List.of(lead), by -> reviews.openProposed(by, study, null));
-    manages("study.changed",
+    manages(
+        "study.changed",
         by -> studies.change(by, study, new StudySettings("Renamed", "", false, false)));
     manages(
         "model.changed",
@@ -225,8 +226,8 @@ class AccessIT extends ServiceTest {
             by -> models.get(by, study),
             by -> members.list(by, study),
             by -> members.groups(by, study),
- by -> stoppingRules.get(by, study),
- by -> reviews.latest(by, study),
+            by -> stoppingRules.get(by, study),
+            by -> reviews.latest(by, study),
             by -> plans.workload(by, study, List.of()),
             by -> questionnaires.preview(by, study, ""),
             by -> rounds.questions(by, study, 1),

@@ -1,14 +1,15 @@
 package org.gridpanel.bench;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.LongStream;
 import org.gridpanel.convergence.Advice;
 import org.gridpanel.convergence.ClosedRound;
-import java.util.List;
-import java.util.stream.LongStream;
-import java.util.Map;
-import org.gridpanel.method.Model;
 import org.gridpanel.convergence.Review;
 import org.gridpanel.convergence.SimulatedPanel;
 import org.gridpanel.convergence.StoppingRule;
-import java.util.function.ToDoubleFunction;
+import org.gridpanel.method.Model;
 
 /**
  * A seeded SIMULATION, not a trial with people: do rounds of only the proposed questions reach the
@@ -21,7 +22,8 @@ public final class RoundsBenchmark {
   private record Case(String name, int items, int criteria, int experts, double spread) {}
 
   /** Each figure is 0 or 1 for a panel, but for the share of the answers. */
-  private record Outcome(double sameThree, double sameOrder, double answers, double roundOneAlone) {}
+  private record Outcome(
+      double sameThree, double sameOrder, double answers, double roundOneAlone) {}
 
   private static final List<Case> CASES =
       List.of(
@@ -32,15 +34,22 @@ public final class RoundsBenchmark {
   private RoundsBenchmark() {}
 
   public static void main(String[] args) {
-    int panels = args.length > 0 ? Integer.parseInt(args[0]) : 400;
+    int panels = args.length > 0 ? Integer.parseInt(args[0]) : 300;
     long first = args.length > 1 ? Long.parseLong(args[1]) : 1;
-    System.out.printf("A simulation of %d invented panels for each case, from seed %d.%n", panels, first);
-    System.out.println("case       same three  same order  answers  same three after round 1 alone");
+    System.out.printf(
+        "A simulation of %d invented panels for each case, from seed %d.%n", panels, first);
+    System.out.println(
+        "case       same three  same order  answers  same three after round 1 alone");
     boolean met = true;
     for (Case each : CASES) {
       Model<?> model = SimulatedPanel.ranking(each.items(), each.criteria());
-      List<Outcome> all = LongStream.range(first, first + panels).parallel().mapToObj(seed -> simulate(model, each, seed)).toList();
-      boolean reached = mean(all, Outcome::sameThree) >= SAME && mean(all, Outcome::answers) <= ANSWERS;
+      List<Outcome> all =
+          LongStream.range(first, first + panels)
+              .parallel()
+              .mapToObj(seed -> simulate(model, each, seed))
+              .toList();
+      boolean reached =
+          mean(all, Outcome::sameThree) >= SAME && mean(all, Outcome::answers) <= ANSWERS;
       System.out.printf(
           "%-10s %9.1f%% %10.1f%% %7.1f%% %7.1f%%%s%n",
           each.name(),

@@ -1,8 +1,9 @@
 package org.gridpanel.convergence;
+
 import java.util.ArrayList;
-import java.util.stream.Collectors;
 import java.util.Iterator;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.gridpanel.method.Model;
 import org.gridpanel.method.Panel;
 import org.gridpanel.method.Question;
@@ -16,8 +17,14 @@ final class FullRound {
         number,
         model,
         model.questions().stream().map(Question::id).collect(Collectors.toSet()),
-        new Panel(said.stream().map(each -> new Panel.Expert(each.expert(), 1)).distinct().toList(), said),
-        said.stream().collect(Collectors.groupingBy(Panel.Judgment::question, Collectors.mapping(Panel.Judgment::expert, Collectors.toSet()))));
+        new Panel(
+            said.stream().map(each -> new Panel.Expert(each.expert(), 1)).distinct().toList(),
+            said),
+        said.stream()
+            .collect(
+                Collectors.groupingBy(
+                    Panel.Judgment::question,
+                    Collectors.mapping(Panel.Judgment::expert, Collectors.toSet()))));
   }
 
   /** Each text holds one expert's answers in the order of the questions; "_" skips one. */

@@ -2,30 +2,31 @@ package org.gridpanel.convergence;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import org.gridpanel.judgment.Answer;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.junit.jupiter.api.BeforeEach;
-import java.util.stream.Collectors;
-import java.nio.file.Files;
-import java.util.function.Function;
 import java.util.HashMap;
-import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import org.gridpanel.harness.SharedData;
+import org.gridpanel.judgment.Answer;
+import org.gridpanel.judgment.Pooling;
+import org.gridpanel.judgment.Revision;
 import org.gridpanel.method.Model;
 import org.gridpanel.method.Panel;
-import java.nio.file.Path;
-import org.gridpanel.judgment.Pooling;
 import org.gridpanel.method.Question;
-import org.gridpanel.judgment.Revision;
-import org.gridpanel.harness.SharedData;
-import org.gridpanel.result.Standing;
-import org.junit.jupiter.api.Test;
-import java.util.function.ToDoubleFunction;
 import org.gridpanel.method.analysis.Treatment;
+import org.gridpanel.result.Standing;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 
 /** The repliCATS panel: 25 people judged 25 claims twice, and 13 of the claims replicated. */
 class ReplicatsTest {
@@ -44,7 +45,9 @@ class ReplicatsTest {
     Map<List<String>, Map<String, Double>> points = new LinkedHashMap<>();
     for (String[] row : rows("data_ratings.csv")) {
       if (row[3].equals("direct_replication")) {
-        points.computeIfAbsent(List.of(row[0], row[1], row[2]), key -> new HashMap<>()).put(row[4], Double.valueOf(row[5]));
+        points
+            .computeIfAbsent(List.of(row[0], row[1], row[2]), key -> new HashMap<>())
+            .put(row[4], Double.valueOf(row[5]));
       }
     }
     for (int round = 1; round <= 2; round++) {
@@ -52,8 +55,15 @@ class ReplicatsTest {
       for (var entry : points.entrySet()) {
         Map<String, Double> three = entry.getValue();
         if (entry.getKey().get(0).equals("round_" + round)) {
-          var answer = new Answer.Estimate("", three.get("three_point_lower"), three.get("three_point_best"), three.get("three_point_upper"));
-          said.add(new Panel.Judgment(questions.get(entry.getKey().get(1)).id(), entry.getKey().get(2), answer));
+          var answer =
+              new Answer.Estimate(
+                  "",
+                  three.get("three_point_lower"),
+                  three.get("three_point_best"),
+                  three.get("three_point_upper"));
+          said.add(
+              new Panel.Judgment(
+                  questions.get(entry.getKey().get(1)).id(), entry.getKey().get(2), answer));
         }
       }
       rounds.add(FullRound.of(round, model, said));
@@ -63,16 +73,26 @@ class ReplicatsTest {
   @Test
   void theDocsGiveTheAucOfEachRoundPoolingAndRevision() throws IOException {
     // The reference figures that come with the data.
-    assertThat(rounds).map(round -> rightPairs(plainMeans(round, Answer.Estimate::mode))).containsExactly(138.0, 146.0);
-    assertThat(rounds).map(round -> rightPairs(ours(round, new Treatment(Pooling.MEAN, Revision.NONE)))).containsExactly(136.0, 144.0);
+    assertThat(rounds)
+        .map(round -> rightPairs(plainMeans(round, Answer.Estimate::mode)))
+        .containsExactly(138.0, 146.0);
+    assertThat(rounds)
+        .map(round -> rightPairs(ours(round, new Treatment(Pooling.MEAN, Revision.NONE))))
+        .containsExactly(136.0, 144.0);
     List<String> table = new ArrayList<>();
-    table.add(row("Plain mean of best estimates", round -> plainMeans(round, Answer.Estimate::mode)));
+    table.add(
+        row("Plain mean of best estimates", round -> plainMeans(round, Answer.Estimate::mode)));
     for (Pooling pooling : Pooling.values()) {
       for (Revision revision : Revision.values()) {
-        table.add(row("`%s`, `%s`".formatted(pooling.key(), revision.key()), round -> ours(round, new Treatment(pooling, revision))));
+        table.add(
+            row(
+                "`%s`, `%s`".formatted(pooling.key(), revision.key()),
+                round -> ours(round, new Treatment(pooling, revision))));
       }
     }
-    assertThat(Files.readString(Path.of("docs/convergence.md"))).as(String.join("\n", table)).contains(table);
+    assertThat(Files.readString(Path.of("docs/convergence.md")))
+        .as(String.join("\n", table))
+        .contains(table);
   }
 
   @Test
@@ -96,35 +116,57 @@ class ReplicatsTest {
     }
     double[] real = character(rounds);
     for (int k = 0; k < real.length; k++) {
-      assertThat(simulated[k] / real[k]).as("%s beside %s", Arrays.toString(simulated), Arrays.toString(real)).isBetween(0.97, 1.1);
+      assertThat(simulated[k] / real[k])
+          .as("%s beside %s", Arrays.toString(simulated), Arrays.toString(real))
+          .isBetween(0.97, 1.1);
     }
   }
 
   /** Disagreement in each round, how far an expert moves, and how far a question's mean does. */
   private double[] character(List<ClosedRound> two) {
-    List<Batch> batches = Batch.of(two, two.get(0).counted().experts().stream().map(Panel.Expert::name).toList());
+    List<Batch> batches =
+        Batch.of(two, two.get(0).counted().experts().stream().map(Panel.Expert::name).toList());
     RoundMeasures second = RoundMeasures.of(two.get(1), 1, batches);
     Map<String, Double> before = plainMeans(two.get(0), each -> each.interval().midpoint());
     Map<String, Double> after = plainMeans(two.get(1), each -> each.interval().midpoint());
-    double squares = before.keySet().stream().mapToDouble(id -> Math.pow(after.get(id) - before.get(id), 2)).sum();
-    return new double[] {1 - RoundMeasures.of(two.get(0), 0, batches).agreement(), 1 - second.agreement(), 1 - second.stability(), Math.sqrt(squares / 25)};
+    double squares =
+        before.keySet().stream()
+            .mapToDouble(id -> Math.pow(after.get(id) - before.get(id), 2))
+            .sum();
+    return new double[] {
+      1 - RoundMeasures.of(two.get(0), 0, batches).agreement(),
+      1 - second.agreement(),
+      1 - second.stability(),
+      Math.sqrt(squares / 25)
+    };
   }
 
   private String row(String name, Function<ClosedRound, Map<String, Double>> scores) {
     return rounds.stream()
-        .map(round -> String.format(Locale.ROOT, "%.3f", rightPairs(scores.apply(round)) / (13 * 12)))
+        .map(
+            round ->
+                String.format(Locale.ROOT, "%.3f", rightPairs(scores.apply(round)) / (13 * 12)))
         .collect(Collectors.joining(" | ", "| " + name + " | ", " |"));
   }
 
   private Map<String, Double> ours(ClosedRound round, Treatment treatment) {
-    return model.solve(round.counted(), treatment.in(model.settings(Map.of())), done -> {}).standings().stream()
+    return model
+        .solve(round.counted(), treatment.in(model.settings(Map.of())), done -> {})
+        .standings()
+        .stream()
         .collect(Collectors.toMap(Standing::subjectId, standing -> (double) -standing.rank()));
   }
 
-  private Map<String, Double> plainMeans(ClosedRound round, ToDoubleFunction<Answer.Estimate> figure) {
-    Map<String, String> subjects = model.questions().stream().collect(Collectors.toMap(Question::id, Question::subjectId));
+  private Map<String, Double> plainMeans(
+      ClosedRound round, ToDoubleFunction<Answer.Estimate> figure) {
+    Map<String, String> subjects =
+        model.questions().stream().collect(Collectors.toMap(Question::id, Question::subjectId));
     return round.counted().judgments().stream()
-        .collect(Collectors.groupingBy(each -> subjects.get(each.question()), Collectors.averagingDouble(each -> figure.applyAsDouble(each.answer().estimates().get(0)))));
+        .collect(
+            Collectors.groupingBy(
+                each -> subjects.get(each.question()),
+                Collectors.averagingDouble(
+                    each -> figure.applyAsDouble(each.answer().estimates().get(0)))));
   }
 
   /** The pairs in which the claim that replicated scores higher; a tie counts half. */
@@ -141,6 +183,9 @@ class ReplicatsTest {
   }
 
   private static List<String[]> rows(String file) throws IOException {
-    return Files.readAllLines(SharedData.path("panels/" + file)).stream().skip(1).map(line -> line.split(",")).toList();
+    return Files.readAllLines(SharedData.path("panels/" + file)).stream()
+        .skip(1)
+        .map(line -> line.split(","))
+        .toList();
   }
 }

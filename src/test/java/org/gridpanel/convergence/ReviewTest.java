@@ -7,42 +7,48 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.gridpanel.convergence.QuestionState.Status;
+import org.gridpanel.judgment.Scale;
 import org.gridpanel.method.Method;
-import org.junit.jupiter.params.provider.MethodSource;
 import org.gridpanel.method.Methods;
 import org.gridpanel.method.Model;
 import org.gridpanel.method.Panel;
-import org.junit.jupiter.params.ParameterizedTest;
 import org.gridpanel.method.Question;
+import org.gridpanel.method.SampleStudies;
 import org.gridpanel.method.analysis.Ranker;
+import org.gridpanel.method.analysis.Roll;
+import org.gridpanel.method.analysis.Treatment;
 import org.gridpanel.method.ranking.RankingMethod;
 import org.gridpanel.method.ranking.RankingModel;
-import org.gridpanel.method.analysis.Roll;
-import org.gridpanel.method.SampleStudies;
-import org.gridpanel.judgment.Scale;
-import java.util.Set;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.gridpanel.method.analysis.Treatment;
-import org.gridpanel.convergence.QuestionState.Status;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class ReviewTest {
   private static final StoppingRule FIRST_PLACE = new StoppingRule(1, 0.9, 0.95, 3);
-  private static final String[] CLOSE_AT_THE_TOP = {"90 70 0 40 30", "60 85 30 41 _", "80 55 15 42 _"};
+  private static final String[] CLOSE_AT_THE_TOP = {
+    "90 70 0 40 30", "60 85 30 41 _", "80 55 15 42 _"
+  };
 
   private final Model<?> model = SimulatedPanel.ranking(5, 1);
 
   @Test
   void onlyUnsettledQuestionsThatCanChangeTheLeadAreProposed() {
     Review review = review(FullRound.typed(1, model, CLOSE_AT_THE_TOP));
-    assertThat(statuses(review)).containsExactly(Status.OPEN, Status.OPEN, Status.HARMLESS, Status.AGREED, Status.TOO_FEW_ANSWERS);
+    assertThat(statuses(review))
+        .containsExactly(
+            Status.OPEN, Status.OPEN, Status.HARMLESS, Status.AGREED, Status.TOO_FEW_ANSWERS);
     assertThat(review.advice().stop()).isFalse();
-    assertThat(review.advice().reason()).startsWith("3 of 5 questions are unsettled and can still change first place.");
+    assertThat(review.advice().reason())
+        .startsWith("3 of 5 questions are unsettled and can still change first place.");
   }
 
   @Test
   void aClearLeaderEndsTheStudyDespiteDisagreement() {
-    Advice advice = review(FullRound.typed(1, model, "100 40 0 9 9", "70 10 30 9 9", "85 25 15 9 9")).advice();
+    Advice advice =
+        review(FullRound.typed(1, model, "100 40 0 9 9", "70 10 30 9 9", "85 25 15 9 9")).advice();
     assertThat(advice.stop()).isTrue();
     assertThat(advice.reason()).contains("still differ on 3 questions");
   }
@@ -51,8 +57,10 @@ class ReviewTest {
   void dissentThatNoLongerMovesIsSettledButSilenceIsNot() {
     ClosedRound first = FullRound.typed(1, model, CLOSE_AT_THE_TOP);
     List<Question> questions = model.questions();
-    Map<String, Set<String>> again = Map.of(questions.get(0).id(), Set.of("E0", "E1"), questions.get(1).id(), Set.of("E0"));
-    Review review = review(first, new ClosedRound(2, model, again.keySet(), first.counted(), again));
+    Map<String, Set<String>> again =
+        Map.of(questions.get(0).id(), Set.of("E0", "E1"), questions.get(1).id(), Set.of("E0"));
+    Review review =
+        review(first, new ClosedRound(2, model, again.keySet(), first.counted(), again));
     assertThat(statuses(review)).startsWith(Status.STABLE, Status.HARMLESS);
     assertThat(review.latest().answers()).isEqualTo(3);
   }
@@ -66,7 +74,8 @@ class ReviewTest {
             FullRound.typed(3, model, "80 95 0 40 30", "50 85 30 41 _", "70 45 15 42 _"));
     assertThat(review.advice().stop()).isTrue();
     assertThat(review.advice().proposed()).hasSize(2);
-    assertThat(review.movement().summary()).isEqualTo("Item 1 is first. The last round changed first place.");
+    assertThat(review.movement().summary())
+        .isEqualTo("Item 1 is first. The last round changed first place.");
     assertThat(review.movement().items().get(0).ranks()).containsExactly(2, 2, 1);
     // Item 0 moved by 10 and item 1 by 35 / 3, of 100; the other three stayed.
     assertThat(review.latest().stability()).isCloseTo(1 - (0.1 + 0.35 / 3) / 5, within(1e-12));
@@ -76,18 +85,29 @@ class ReviewTest {
   void aDisputedImportanceIsProposedWhereItDecidesTheOrder() {
     RankingModel two = (RankingModel) SimulatedPanel.ranking(2, 2).content();
     Model<?> weighed = new Model<>(new RankingMethod(), two.withImportance(true, Scale.of(0, 10)));
-    assertThat(review(FullRound.typed(1, weighed, "90 10 10 90 9 2", "90 10 10 90 2 8")).questions())
+    assertThat(
+            review(FullRound.typed(1, weighed, "90 10 10 90 9 2", "90 10 10 90 2 8")).questions())
         .filteredOn(QuestionState::proposed)
         .map(QuestionState::subjectId)
         .containsExactly(Question.IMPORTANCE, Question.IMPORTANCE);
-    assertThat(review(FullRound.typed(1, weighed, "90 90 10 10 9 2", "90 90 10 10 2 8")).advice().stop()).isTrue();
+    assertThat(
+            review(FullRound.typed(1, weighed, "90 90 10 10 9 2", "90 90 10 10 2 8"))
+                .advice()
+                .stop())
+        .isTrue();
   }
 
   @Test
   void answersOnAnEarlierScaleAreNotCompared() {
     RankingModel content = (RankingModel) model.content();
-    Model<?> rescaled = new Model<>(new RankingMethod(), content.withCriteria(List.of(content.criteria().get(0).withScale(Scale.of(0, 200)))));
-    Review review = review(FullRound.typed(1, model, CLOSE_AT_THE_TOP), FullRound.typed(2, rescaled, CLOSE_AT_THE_TOP));
+    Model<?> rescaled =
+        new Model<>(
+            new RankingMethod(),
+            content.withCriteria(List.of(content.criteria().get(0).withScale(Scale.of(0, 200)))));
+    Review review =
+        review(
+            FullRound.typed(1, model, CLOSE_AT_THE_TOP),
+            FullRound.typed(2, rescaled, CLOSE_AT_THE_TOP));
     assertThat(review.latest().stability()).isNull();
   }
 
@@ -106,9 +126,11 @@ class ReviewTest {
     assertThat(scattered.latest().agreement()).isBetween(0.3, 0.95);
     assertThat(scattered.advice().runs()).isLessThanOrEqualTo(500);
     assertThat(scattered.movement().items().isEmpty()).isEqualTo(!sample.method().ranks());
-    assertThat(scattered.questions()).anyMatch(each -> each.status() == Status.OPEN || each.status() == Status.HARMLESS);
+    assertThat(scattered.questions())
+        .anyMatch(each -> each.status() == Status.OPEN || each.status() == Status.HARMLESS);
 
-    Review repeated = Review.of(List.of(first, FullRound.of(2, sample, said)), StoppingRule.STANDARD, Map.of());
+    Review repeated =
+        Review.of(List.of(first, FullRound.of(2, sample, said)), StoppingRule.STANDARD, Map.of());
     assertThat(repeated.latest().stability()).isEqualTo(1);
     assertThat(repeated.advice().reason()).isEqualTo("Every question is settled.");
   }
@@ -120,7 +142,13 @@ class ReviewTest {
     Panel panel = SampleStudies.panel(sample, 3, 2);
     List<Panel.Judgment> blended = new ArrayList<>();
     for (Question question : sample.questions()) {
-      var persuasion = Persuasion.over(1, question, panel.judgments().stream().filter(each -> each.question().equals(question.id())).toList());
+      var persuasion =
+          Persuasion.over(
+              1,
+              question,
+              panel.judgments().stream()
+                  .filter(each -> each.question().equals(question.id()))
+                  .toList());
       blended.addAll(persuasion.by(persuasion.extreme(true)));
     }
     Ranker ranker = sample.ranker(panel, Map.of(), () -> {});
@@ -135,6 +163,9 @@ class ReviewTest {
   }
 
   private static List<Status> statuses(Review review) {
-    return review.questions().stream().sorted(Comparator.comparing(QuestionState::label)).map(QuestionState::status).toList();
+    return review.questions().stream()
+        .sorted(Comparator.comparing(QuestionState::label))
+        .map(QuestionState::status)
+        .toList();
   }
 }

@@ -1,34 +1,35 @@
 package org.gridpanel.convergence;
-import org.gridpanel.judgment.Answer;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
-import java.util.stream.Collectors;
-import org.gridpanel.method.ranking.Criterion;
-import java.util.stream.DoubleStream;
 import java.util.HashMap;
-import java.util.stream.IntStream;
-import org.gridpanel.method.ranking.Item;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.gridpanel.judgment.Answer;
+import org.gridpanel.judgment.Scale;
 import org.gridpanel.method.Model;
 import org.gridpanel.method.Panel;
 import org.gridpanel.method.Question;
-import java.util.Random;
+import org.gridpanel.method.analysis.Roll;
+import org.gridpanel.method.ranking.Criterion;
+import org.gridpanel.method.ranking.Item;
 import org.gridpanel.method.ranking.RankingInput;
 import org.gridpanel.method.ranking.RankingMethod;
 import org.gridpanel.method.ranking.RankingModel;
-import org.gridpanel.method.analysis.Roll;
-import org.gridpanel.judgment.Scale;
-import java.util.Set;
-import java.util.SplittableRandom;
 
 /**
- * An invented panel that rates items from 0 to 100 and revises when it is asked again. The constants
- * follow the two rounds of repliCATS, and ReplicatsTest holds them to that. A third round moves as
- * much as the second. What a question's experts say on each asking is drawn beforehand, so it does
- * not depend on which other questions are asked.
+ * An invented panel that rates items from 0 to 100 and revises when it is asked again. The
+ * constants follow the two rounds of repliCATS, and ReplicatsTest holds them to that. A third round
+ * moves as much as the second. What a question's experts say on each asking is drawn beforehand, so
+ * it does not depend on which other questions are asked.
  */
 public final class SimulatedPanel {
   public static final int ROUNDS = 3;
@@ -56,7 +57,8 @@ public final class SimulatedPanel {
     this.model = model;
     random = new Random(new SplittableRandom(seed).nextLong());
     experts = IntStream.range(0, size).mapToObj(k -> new Panel.Expert("E" + k, 1)).toList();
-    double[] habits = DoubleStream.generate(() -> HABIT * random.nextGaussian()).limit(size).toArray();
+    double[] habits =
+        DoubleStream.generate(() -> HABIT * random.nextGaussian()).limit(size).toArray();
     for (Question question : model.questions()) {
       askings.put(question.id(), draw(question, 52 + spread * random.nextGaussian(), habits));
     }
@@ -68,21 +70,33 @@ public final class SimulatedPanel {
         new RankingMethod(),
         RankingModel.of(
             IntStream.range(0, items).mapToObj(k -> Item.named("Item " + k)).toList(),
-            IntStream.range(0, criteria).mapToObj(k -> Criterion.on("Criterion " + k, Scale.of(0, 100))).toList()));
+            IntStream.range(0, criteria)
+                .mapToObj(k -> Criterion.on("Criterion " + k, Scale.of(0, 100)))
+                .toList()));
   }
 
   private List<List<Panel.Judgment>> draw(Question question, double level, double[] habits) {
     double scatter = SCATTER * Math.exp(0.18 * random.nextGaussian());
-    double[] middles = Arrays.stream(habits).map(habit -> onScale(level + habit + scatter * random.nextGaussian())).toArray();
-    double[] widths = DoubleStream.generate(() -> Math.max(5, 32 + 15 * random.nextGaussian())).limit(habits.length).toArray();
+    double[] middles =
+        Arrays.stream(habits)
+            .map(habit -> onScale(level + habit + scatter * random.nextGaussian()))
+            .toArray();
+    double[] widths =
+        DoubleStream.generate(() -> Math.max(5, 32 + 15 * random.nextGaussian()))
+            .limit(habits.length)
+            .toArray();
     List<List<Panel.Judgment>> all = new ArrayList<>();
     for (int asking = 0; asking < ROUNDS; asking++) {
-      all.add(IntStream.range(0, habits.length).mapToObj(k -> judgment(question, k, middles[k], widths[k])).toList());
+      all.add(
+          IntStream.range(0, habits.length)
+              .mapToObj(k -> judgment(question, k, middles[k], widths[k]))
+              .toList());
       double mean = Arrays.stream(middles).average().orElseThrow();
       double swayed = mean + POLARISING * (mean - 52) + DRIFT * random.nextGaussian();
       for (int k = 0; k < middles.length; k++) {
         if (random.nextDouble() >= KEEPS) {
-          middles[k] = onScale(swayed + RETAINED * (middles[k] - mean) + RETHINKING * random.nextGaussian());
+          middles[k] =
+              onScale(swayed + RETAINED * (middles[k] - mean) + RETHINKING * random.nextGaussian());
         }
       }
     }
@@ -97,7 +111,10 @@ public final class SimulatedPanel {
     double half = Math.min(width / 2, Math.min(middle, 100 - middle));
     double lower = Math.rint(middle - half);
     double upper = Math.rint(middle + half);
-    return new Panel.Judgment(question.id(), experts.get(expert).name(), new Answer.Estimate("", lower, (lower + upper) / 2, upper));
+    return new Panel.Judgment(
+        question.id(),
+        experts.get(expert).name(),
+        new Answer.Estimate("", lower, (lower + upper) / 2, upper));
   }
 
   public Set<String> questions() {
@@ -114,14 +131,19 @@ public final class SimulatedPanel {
     }
     List<Panel.Judgment> counted = new ArrayList<>();
     askings.forEach((question, said) -> counted.addAll(said.get(timesAsked.get(question) - 1)));
-    rounds.add(new ClosedRound(rounds.size() + 1, model, answered.keySet(), new Panel(experts, counted), answered));
+    rounds.add(
+        new ClosedRound(
+            rounds.size() + 1, model, answered.keySet(), new Panel(experts, counted), answered));
     return List.copyOf(rounds);
   }
 
   /** The ids of the leading three as things stand. */
   public List<String> topThree() {
     Panel panel = rounds.get(rounds.size() - 1).counted();
-    return model.ranker(panel, Map.of(), () -> {}).rank(new Roll(panel), RankingInput.STANDARD).stream()
+    return model
+        .ranker(panel, Map.of(), () -> {})
+        .rank(new Roll(panel), RankingInput.STANDARD)
+        .stream()
         .limit(3)
         .map(placing -> placing.subject().id())
         .toList();

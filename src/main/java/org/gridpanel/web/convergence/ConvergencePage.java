@@ -1,22 +1,22 @@
 package org.gridpanel.web.convergence;
 
-import java.util.stream.Collectors;
-import org.gridpanel.judgment.Figures;
+import jakarta.faces.view.ViewScoped;
 import jakarta.inject.Inject;
+import jakarta.inject.Named;
 import java.time.Instant;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.gridpanel.access.MemberView;
-import org.gridpanel.study.Members;
-import org.gridpanel.method.Methods;
-import org.jspecify.annotations.Nullable;
-import org.gridpanel.web.shell.Request;
-import org.gridpanel.convergence.Review;
 import org.gridpanel.analysis.Reviews;
+import org.gridpanel.convergence.Review;
 import org.gridpanel.convergence.StoppingRule;
+import org.gridpanel.judgment.Figures;
+import org.gridpanel.method.Methods;
+import org.gridpanel.study.Members;
 import org.gridpanel.study.StoppingRules;
+import org.gridpanel.web.shell.Request;
 import org.gridpanel.web.shell.StudyPage;
-import jakarta.faces.view.ViewScoped;
-import jakarta.inject.Named;
+import org.jspecify.annotations.Nullable;
 
 /** The stopping rule before round 1; afterwards the advice, and how far the panel has converged. */
 @Named
@@ -45,8 +45,14 @@ public class ConvergencePage extends StudyPage {
     next = state.next();
     Review review = state.review();
     if (review != null) {
-      Map<String, String> names = members.list(caller(), getId()).stream().collect(Collectors.toMap(MemberView::pseudonym, MemberView::name));
-      view = ReviewView.of(review, Request.number("page").orElse(1), expert -> names.getOrDefault(expert, expert));
+      Map<String, String> names =
+          members.list(caller(), getId()).stream()
+              .collect(Collectors.toMap(MemberView::pseudonym, MemberView::name));
+      view =
+          ReviewView.of(
+              review,
+              Request.number("page").orElse(1),
+              expert -> names.getOrDefault(expert, expert));
       proposed = reviews.proposal(caller(), getId()).size();
     }
   }

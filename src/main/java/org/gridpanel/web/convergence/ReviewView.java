@@ -1,18 +1,19 @@
 package org.gridpanel.web.convergence;
+
+import java.io.Serializable;
+import java.util.List;
+import java.util.function.UnaryOperator;
 import org.gridpanel.convergence.Advice;
 import org.gridpanel.convergence.Camps;
-import org.gridpanel.result.Chart;
-import org.gridpanel.web.shell.ChartView;
-import java.util.List;
 import org.gridpanel.convergence.Movement;
-import org.jspecify.annotations.Nullable;
 import org.gridpanel.convergence.QuestionState;
-import org.gridpanel.result.RankLines;
 import org.gridpanel.convergence.Review;
 import org.gridpanel.convergence.RoundMeasures;
-import java.io.Serializable;
+import org.gridpanel.result.Chart;
+import org.gridpanel.result.RankLines;
 import org.gridpanel.web.result.Slice;
-import java.util.function.UnaryOperator;
+import org.gridpanel.web.shell.ChartView;
+import org.jspecify.annotations.Nullable;
 
 /**
  * As much of a review as its page shows, which does not grow with the number of questions.
@@ -56,9 +57,12 @@ public record ReviewView(
   private static ChartView chart(Review review) {
     var lines =
         new RankLines(
-            new Chart.Heading("ranks", "Ranks by round", "The rank of each leading item after each round.", ""),
+            new Chart.Heading(
+                "ranks", "Ranks by round", "The rank of each leading item after each round.", ""),
             review.rounds().stream().map(round -> "Round " + round.round()).toList(),
-            review.movement().items().stream().map(item -> new RankLines.Course(item.subjectId(), item.name(), item.ranks())).toList());
+            review.movement().items().stream()
+                .map(item -> new RankLines.Course(item.subjectId(), item.name(), item.ranks()))
+                .toList());
     return ChartView.of(lines, null, Integer.MAX_VALUE, subject -> "");
   }
 }

@@ -1,12 +1,13 @@
 package org.gridpanel.web.convergence;
+
+import java.io.Serializable;
 import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import org.gridpanel.refusal.Refusal;
-import java.io.Serializable;
 import org.gridpanel.convergence.StoppingRule;
+import org.gridpanel.refusal.Refusal;
+import org.jspecify.annotations.Nullable;
 
 /** A stopping rule as it is typed, with its two thresholds in percent. */
 public final class RuleForm implements Serializable {
@@ -22,7 +23,8 @@ public final class RuleForm implements Serializable {
   }
 
   StoppingRule rule() {
-    return new StoppingRule(whole("leading"), share("agreement"), share("stability"), whole("rounds"));
+    return new StoppingRule(
+        whole("leading"), share("agreement"), share("stability"), whole("rounds"));
   }
 
   private int whole(String field) {

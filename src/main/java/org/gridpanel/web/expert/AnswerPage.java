@@ -1,6 +1,5 @@
 package org.gridpanel.web.expert;
 
-import org.gridpanel.round.CarriedAnswers;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
@@ -8,6 +7,7 @@ import java.util.List;
 import org.gridpanel.access.MemberView;
 import org.gridpanel.json.Json;
 import org.gridpanel.round.Attachments;
+import org.gridpanel.round.CarriedAnswers;
 import org.gridpanel.round.Questionnaire;
 import org.gridpanel.round.Questionnaires;
 import org.gridpanel.round.RoundView;

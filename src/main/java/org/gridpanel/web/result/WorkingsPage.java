@@ -39,13 +39,15 @@ public class WorkingsPage extends OneResultPage {
   private int ranked;
 
   /** A question's answers; the chart is null where none of them has a figure. */
-  public record Answers(Question question, List<Workings.Said> said, @Nullable ChartView chart, boolean settled) {
+  public record Answers(
+      Question question, List<Workings.Said> said, @Nullable ChartView chart, boolean settled) {
     static Answers of(Workings.Asked asked) {
       Chart.Ranges chart = AnswerChart.of(asked);
       return new Answers(
           asked.question(),
           asked.answers(),
-          chart.rows().isEmpty() ? null : ChartView.of(chart, null, MOST_CHARTED, subject -> ""), asked.settled());
+          chart.rows().isEmpty() ? null : ChartView.of(chart, null, MOST_CHARTED, subject -> ""),
+          asked.settled());
     }
 
     public List<Workings.Said> reasoned() {

@@ -1,8 +1,5 @@
 package org.gridpanel.web.rounds;
 
-import org.gridpanel.method.Methods;
-import org.gridpanel.analysis.Reviews;
-import org.gridpanel.study.StoppingRules;
 import jakarta.faces.view.ViewScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
@@ -14,6 +11,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.gridpanel.analysis.Results;
+import org.gridpanel.analysis.Reviews;
+import org.gridpanel.method.Methods;
 import org.gridpanel.method.Question;
 import org.gridpanel.refusal.Refusal;
 import org.gridpanel.round.Progress;
@@ -23,6 +22,7 @@ import org.gridpanel.round.RoundWatch;
 import org.gridpanel.round.Rounds;
 import org.gridpanel.round.Workload;
 import org.gridpanel.study.Models;
+import org.gridpanel.study.StoppingRules;
 import org.gridpanel.web.shell.Request;
 import org.gridpanel.web.shell.StudyPage;
 import org.jspecify.annotations.Nullable;
@@ -66,7 +66,8 @@ public class RoundsPage extends StudyPage {
             && results.list(caller(), getId()).stream()
                 .noneMatch(result -> result.keepsClosed(closed.get(0).number()));
     List<Question> questions = models.get(caller(), getId()).model().questions();
-    stoppingRule = rules.get(caller(), getId()).rule().inWords(Methods.byKey(getStudy().method()).ranks());
+    stoppingRule =
+        rules.get(caller(), getId()).rule().inWords(Methods.byKey(getStudy().method()).ranks());
     Set<String> ticked = advised(questions);
     if (!Request.text("proposed").isEmpty()) {
       ticked.addAll(reviews.proposal(caller(), getId()));

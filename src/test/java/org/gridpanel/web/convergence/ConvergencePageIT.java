@@ -3,20 +3,20 @@ package org.gridpanel.web.convergence;
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import org.gridpanel.harness.Api;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.Map;
-import java.nio.file.Path;
-import org.junit.jupiter.api.extension.RegisterExtension;
-import org.gridpanel.harness.ResultPages;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.gridpanel.harness.TestStudy;
 import com.microsoft.playwright.Page;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.gridpanel.cli.Run;
+import org.gridpanel.harness.Api;
 import org.gridpanel.harness.Browser;
+import org.gridpanel.harness.ResultPages;
+import org.gridpanel.harness.TestStudy;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.api.io.TempDir;
 
 class ConvergencePageIT {
   private static final String[] EXPERTS = {"expert1", "expert2", "expert3", "expert4", "expert5"};
@@ -24,8 +24,10 @@ class ConvergencePageIT {
   @RegisterExtension final Browser browser = new Browser();
 
   @Test
-  void aCoordinatorSetsTheRuleOpensTheProposedRoundAndIsToldToStop(@TempDir Path folder) throws IOException {
-    TestStudy study = TestStudy.ranking("CB1 <Northfield>", "CB2", "CB3", "CB4", "CB5").experts(EXPERTS);
+  void aCoordinatorSetsTheRuleOpensTheProposedRoundAndIsToldToStop(@TempDir Path folder)
+      throws IOException {
+    TestStudy study =
+        TestStudy.ranking("CB1 <Northfield>", "CB2", "CB3", "CB4", "CB5").experts(EXPERTS);
     Page page = browser.signIn("coordinator");
     setTheRule(page, study);
 
@@ -40,13 +42,17 @@ class ConvergencePageIT {
         .close();
     ResultPages result = new ResultPages(page, study.id());
     result.await();
-    String robustness = "Without any one of the 5 experts, CB1 <Northfield> can fall from first to rank 2.";
+    String robustness =
+        "Without any one of the 5 experts, CB1 <Northfield> can fall from first to rank 2.";
     assertThat(page.locator("#robustness")).containsText(robustness);
     pictures(page, "convergence-result");
-    assertThat(result.reportText("convergence-report")).contains(robustness, "How robust the ranks are");
+    assertThat(result.reportText("convergence-report"))
+        .contains(robustness, "How robust the ranks are");
     page.click("#convergence");
-    assertThat(page.locator("#reason")).containsText("2 of 5 questions are unsettled and can still change first place");
-    assertThat(page.locator("#camps dd")).hasText(new String[] {"expert1, expert2, expert3", "expert4, expert5"});
+    assertThat(page.locator("#reason"))
+        .containsText("2 of 5 questions are unsettled and can still change first place");
+    assertThat(page.locator("#camps dd"))
+        .hasText(new String[] {"expert1, expert2, expert3", "expert4, expert5"});
     // The ten pairs differ by 42, 36, 0, 12 and 0 in all, on a scale 9 wide.
     assertThat(page.locator("#agreement strong")).hasText("80%");
     pictures(page, "convergence-go-on");
@@ -60,18 +66,24 @@ class ConvergencePageIT {
     page.navigate("/study/rounds.xhtml?id=" + study.id());
     page.click("text=See the advice");
     assertThat(page.locator("#verdict")).hasText("You can stop here");
-    assertThat(page.locator("#movement")).containsText("CB2 is first. The last round changed first place.");
-    assertThat(page.locator("#movement tbody tr").first().locator("td")).hasText(new String[] {"2", "1"});
+    assertThat(page.locator("#movement"))
+        .containsText("CB2 is first. The last round changed first place.");
+    assertThat(page.locator("#movement tbody tr").first().locator("td"))
+        .hasText(new String[] {"2", "1"});
     pictures(page, "convergence-stop");
     page.click("#questions >> text=CB3");
     assertThat(page.locator("main")).containsText("Not asked again in round 2");
 
     assertThat(study.get("/convergence").at("/measures/1/asked").asInt()).isEqualTo(2);
-    assertThat(study.list("/convergence/questions")).map(each -> each.path("status").asText())
+    assertThat(study.list("/convergence/questions"))
+        .map(each -> each.path("status").asText())
         .containsExactly("harmless", "agreed", "agreed", "agreed", "agreed");
     Api.as("coordinator").post(study.path("/convergence/round"), Map.of()).expect(409);
     Api.as("expert1").get(study.path("/convergence")).expect(403);
-    Path bundle = Files.write(folder.resolve("study.zip"), Api.as("coordinator").get(study.path("/bundle")).ok().bytes());
+    Path bundle =
+        Files.write(
+            folder.resolve("study.zip"),
+            Api.as("coordinator").get(study.path("/bundle")).ok().bytes());
     assertThat(Run.of("verify", bundle)).matches(run -> run.exit() == 0);
   }
 
