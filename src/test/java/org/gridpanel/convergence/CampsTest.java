@@ -7,9 +7,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import org.gridpanel.judgment.Answer;
+import org.gridpanel.judgment.Scale;
 import org.gridpanel.method.Model;
 import org.gridpanel.method.Panel;
 import org.gridpanel.method.Question;
+import org.gridpanel.method.ranking.RankingMethod;
+import org.gridpanel.method.ranking.RankingModel;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -85,6 +88,27 @@ class CampsTest {
                 (random, habit, expert, item) ->
                     50 + (item < 4 ? expert % 2 * 50 - 25 : 0) + 10 * random.nextGaussian()))
         .isGreaterThan(90);
+  }
+
+  @Test
+  void fiveExpertsShowASharpSplit() {
+    RankingModel five = (RankingModel) SimulatedPanel.ranking(5, 1).content();
+    Model<?> model =
+        new Model<>(
+            new RankingMethod(),
+            five.withCriteria(List.of(five.criteria().get(0).withScale(Scale.of(1, 10)))));
+    assertThat(
+            camps(
+                    FullRound.typed(
+                        1,
+                        model,
+                        "10 4 3 1 2",
+                        "10 4 3 3 2",
+                        "10 4 3 1 2",
+                        "3 10 3 3 2",
+                        "3 10 3 1 2"))
+                .sides())
+        .containsExactly(List.of("E0", "E1", "E2"), List.of("E3", "E4"));
   }
 
   @Test
