@@ -1,5 +1,6 @@
 package org.gridpanel.method;
 
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -18,6 +19,20 @@ import org.gridpanel.judgment.Scale;
 
 /** An invented model of each method, and seeded panels that answer all its questions. */
 public final class SampleStudies {
+  private static final String DIAGRAM =
+      """
+      <BIF VERSION="0.3"><NETWORK>
+      <VARIABLE TYPE="decision"><NAME>Plan</NAME>
+        <OUTCOME>Repair</OUTCOME><OUTCOME>Replace</OUTCOME><OUTCOME>Wait</OUTCOME></VARIABLE>
+      <VARIABLE TYPE="nature"><NAME>Breaker</NAME>
+        <OUTCOME>Sound</OUTCOME><OUTCOME>Worn</OUTCOME><OUTCOME>Failed</OUTCOME></VARIABLE>
+      <VARIABLE TYPE="utility"><NAME>Loss</NAME><OUTCOME>0</OUTCOME></VARIABLE>
+      <DEFINITION><FOR>Breaker</FOR><GIVEN>Plan</GIVEN>
+        <TABLE>0.8 0.1 0.1 0.8 0.1 0.1 0.8 0.1 0.1</TABLE></DEFINITION>
+      <DEFINITION><FOR>Loss</FOR><GIVEN>Breaker</GIVEN><TABLE>0 3 10</TABLE></DEFINITION>
+      </NETWORK></BIF>
+      """;
+
   private SampleStudies() {}
 
   /** The size is the number of items, where the method has a list of them. */
@@ -37,7 +52,7 @@ public final class SampleStudies {
           filled(
               method, "modes", "Failure mode,Severity,Occurrence,Detection", size, k -> ",5,5,5");
       case "lines" -> filled(method, "lines", "line,length_km", size, k -> "," + (30 + k % 4));
-      case "diagram" -> Model.fromTemplate(method, "breaker");
+      case "diagram" -> Model.empty(method).readFile("plan.bifxml", DIAGRAM.getBytes(StandardCharsets.UTF_8));
       case "tree" -> Model.fromTemplate(method, "uncleared-fault");
       case "replacement" -> Model.fromTemplate(method, "substation");
       case "calibration" ->
