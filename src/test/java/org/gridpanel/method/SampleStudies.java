@@ -52,7 +52,8 @@ public final class SampleStudies {
           filled(
               method, "modes", "Failure mode,Severity,Occurrence,Detection", size, k -> ",5,5,5");
       case "lines" -> filled(method, "lines", "line,length_km", size, k -> "," + (30 + k % 4));
-      case "diagram" -> Model.empty(method).readFile("plan.bifxml", DIAGRAM.getBytes(StandardCharsets.UTF_8));
+      case "diagram" ->
+          Model.empty(method).readFile("plan.bifxml", DIAGRAM.getBytes(StandardCharsets.UTF_8));
       case "tree" -> Model.fromTemplate(method, "uncleared-fault");
       case "replacement" -> Model.fromTemplate(method, "substation");
       case "calibration" ->

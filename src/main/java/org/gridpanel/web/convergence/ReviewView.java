@@ -45,7 +45,7 @@ public record ReviewView(
         review.latest(),
         review.rounds(),
         review.movement(),
-        review.rounds().size() < 2 || review.movement().items().isEmpty() ? null : chart(review),
+        review.movement().items().isEmpty() ? null : chart(review),
         review.campsInWords(),
         camps.sides().stream().map(side -> side.stream().map(names).sorted().toList()).toList(),
         camps.splits().stream().limit(SPLITS).toList(),
