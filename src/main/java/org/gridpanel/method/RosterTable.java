@@ -19,16 +19,11 @@ import org.gridpanel.result.Table;
 import org.jspecify.annotations.Nullable;
 
 /** A table of things with unique names. The layout's first field is the name. */
-public abstract class RosterTable<M, T extends Named<T>> implements ModelTable<M> {
-  private final String name;
-  private final String rowWord;
-  private final Layout layout;
+public abstract class RosterTable<M, T extends Named<T>> extends LaidOutTable<M> {
   private final Roster roster;
 
   protected RosterTable(String name, String rowWord, Layout layout, Roster roster) {
-    this.name = name;
-    this.rowWord = rowWord;
-    this.layout = layout;
+    super(name, rowWord, layout);
     this.roster = roster;
   }
 
@@ -60,32 +55,8 @@ public abstract class RosterTable<M, T extends Named<T>> implements ModelTable<M
   }
 
   @Override
-  public final String name() {
-    return name;
-  }
-
-  @Override
-  public final String title() {
-    return layout.name();
-  }
-
-  @Override
-  public final String rowWord() {
-    return rowWord;
-  }
-
-  @Override
-  public final Layout layout() {
-    return layout;
-  }
-
-  @Override
   public final Table write(M model) {
-    List<Table.Column> columns = new ArrayList<>();
-    for (Field field : layout.fields()) {
-      Table.Type type = field.kind() == Field.Kind.NUMBER ? Table.Type.NUMBER : Table.Type.TEXT;
-      columns.add(new Table.Column(field.key(), field.label(), type));
-    }
+    List<Table.Column> columns = new ArrayList<>(fieldColumns());
     Map<String, String> headers = new LinkedHashMap<>();
     for (T thing : things(model)) {
       attributes(thing).forEach(each -> headers.putIfAbsent(Names.key(each.name()), each.name()));
@@ -99,7 +70,7 @@ public abstract class RosterTable<M, T extends Named<T>> implements ModelTable<M
       headers.keySet().forEach(key -> cells.add(values.getOrDefault(key, "")));
       rows.add(new Table.Row(thing.id(), cells));
     }
-    return new Table(name, title(), "", Table.Use.MAIN, columns, rows);
+    return new Table(name(), title(), "", Table.Use.MAIN, columns, rows);
   }
 
   @Override
@@ -119,7 +90,7 @@ public abstract class RosterTable<M, T extends Named<T>> implements ModelTable<M
     Map<String, T> after = new LinkedHashMap<>(before);
     Map<String, Integer> firstRows = new HashMap<>();
     Set<String> given =
-        layout.fields().stream().map(Field::key).filter(records::has).collect(Collectors.toSet());
+        layout().fields().stream().map(Field::key).filter(records::has).collect(Collectors.toSet());
     records.map(
         row -> {
           String thingName = nameIn(row);
@@ -145,9 +116,9 @@ public abstract class RosterTable<M, T extends Named<T>> implements ModelTable<M
     if (id != null) {
       values.putIfAbsent(nameKey(), things.get(at).name());
     }
-    Records form = Records.ofForm(layout, values);
+    Records form = Records.ofForm(layout(), values);
     if (!keepsAttributes() && !form.otherHeaders().isEmpty()) {
-      throw Refusal.invalid("A " + rowWord + " has no \"" + form.otherHeaders().get(0) + "\".");
+      throw Refusal.invalid("A " + rowWord() + " has no \"" + form.otherHeaders().get(0) + "\".");
     }
     T present = id == null ? null : things.remove(at);
     T thing =
@@ -173,7 +144,7 @@ public abstract class RosterTable<M, T extends Named<T>> implements ModelTable<M
   }
 
   private String nameKey() {
-    return layout.fields().get(0).key();
+    return layout().fields().get(0).key();
   }
 
   /** After a fault, a stand-in that no other row has, so that the other cells are still checked. */
@@ -188,16 +159,11 @@ public abstract class RosterTable<M, T extends Named<T>> implements ModelTable<M
   private void rejectIfTaken(Row row, String thingName, List<T> others) {
     String key = Names.key(thingName);
     if (others.stream().anyMatch(other -> Names.key(other.name()).equals(key))) {
-      row.reject(nameKey(), "Another " + rowWord + " is already called \"" + thingName + "\".");
+      row.reject(nameKey(), "Another " + rowWord() + " is already called \"" + thingName + "\".");
     }
   }
 
   private int indexOf(List<T> things, String id) {
-    for (int at = 0; at < things.size(); at++) {
-      if (things.get(at).id().equals(id)) {
-        return at;
-      }
-    }
-    throw Refusal.notFound("There is no such " + rowWord + ". It may have been removed.");
+    return placeOf(id, things.stream().map(Named::id).toList());
   }
 }

@@ -9,28 +9,21 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.gridpanel.files.Field;
-import org.gridpanel.files.Field.Kind;
 import org.gridpanel.files.Layout;
 import org.gridpanel.files.Records;
 import org.gridpanel.files.Row;
 import org.gridpanel.judgment.Numbers;
-import org.gridpanel.method.ModelTable;
+import org.gridpanel.method.LaidOutTable;
 import org.gridpanel.method.RowEdit;
-import org.gridpanel.method.analysis.Columns;
 import org.gridpanel.refusal.Refusal;
 import org.gridpanel.result.Table;
 import org.jspecify.annotations.Nullable;
 
 /** A table whose rows have no id of their own, since no answer refers to them. */
-public abstract class ListTable<T> implements ModelTable<ReplacementModel> {
-  private final String name;
-  private final String rowWord;
-  private final Layout layout;
+public abstract class ListTable<T> extends LaidOutTable<ReplacementModel> {
 
   ListTable(String name, String rowWord, Layout layout) {
-    this.name = name;
-    this.rowWord = rowWord;
-    this.layout = layout;
+    super(name, rowWord, layout);
   }
 
   abstract List<T> things(ReplacementModel model);
@@ -58,26 +51,6 @@ public abstract class ListTable<T> implements ModelTable<ReplacementModel> {
   }
 
   @Override
-  public final String name() {
-    return name;
-  }
-
-  @Override
-  public final String title() {
-    return layout.name();
-  }
-
-  @Override
-  public final String rowWord() {
-    return rowWord;
-  }
-
-  @Override
-  public final Layout layout() {
-    return layout;
-  }
-
-  @Override
   public final boolean keepsAttributes() {
     return false;
   }
@@ -86,18 +59,12 @@ public abstract class ListTable<T> implements ModelTable<ReplacementModel> {
   public final Table write(ReplacementModel model) {
     List<T> things = things(model);
     return new Table(
-        name,
+        name(),
         title(),
         "",
         Table.Use.MAIN,
-        layout.fields().stream().map(ListTable::column).toList(),
+        fieldColumns(),
         IntStream.range(0, things.size()).mapToObj(at -> row(things.get(at), at)).toList());
-  }
-
-  private static Table.Column column(Field field) {
-    return field.kind() == Kind.NUMBER
-        ? Columns.number(field.key(), field.label())
-        : Columns.text(field.key(), field.label());
   }
 
   @Override
@@ -107,9 +74,9 @@ public abstract class ListTable<T> implements ModelTable<ReplacementModel> {
     int index = id == null ? rows.size() : indexOf(rows, id);
     Map<String, String> values = id == null ? new LinkedHashMap<>() : typed(model, id);
     cells.forEach((key, cell) -> values.put(key, Objects.requireNonNullElse(cell, "")));
-    Records form = Records.ofForm(layout, values);
+    Records form = Records.ofForm(layout(), values);
     if (!form.otherHeaders().isEmpty()) {
-      throw Refusal.invalid("A " + rowWord + " has no “" + form.otherHeaders().get(0) + "”.");
+      throw Refusal.invalid("A " + rowWord() + " has no “" + form.otherHeaders().get(0) + "”.");
     }
     return with(model, index, form);
   }
@@ -124,7 +91,7 @@ public abstract class ListTable<T> implements ModelTable<ReplacementModel> {
     List<Table.Row> rows = write(model).rows();
     List<@Nullable Object> cells = rows.get(indexOf(rows, id)).cells();
     Map<String, String> values = new LinkedHashMap<>();
-    for (Field field : layout.fields()) {
+    for (Field field : layout().fields()) {
       Object cell = cells.get(values.size());
       values.put(
           field.key(),
@@ -134,10 +101,6 @@ public abstract class ListTable<T> implements ModelTable<ReplacementModel> {
   }
 
   private int indexOf(List<Table.Row> rows, String id) {
-    return IntStream.range(0, rows.size())
-        .filter(at -> rows.get(at).subjectId().equals(id))
-        .findFirst()
-        .orElseThrow(
-            () -> Refusal.notFound("There is no such " + rowWord + ". It may have been removed."));
+    return placeOf(id, rows.stream().map(Table.Row::subjectId).toList());
   }
 }
