@@ -117,6 +117,10 @@ class ReplacementCommandsTest {
         """;
     assertThat(fit(file(dates) + " --until 2020-03-25")).containsExactly(ages, within(1e-9));
     assertThat(run("lifetimes " + file(dates), 0)).contains("sound until 2012-03-25");
+    String headedFailed = file(dates.replace("failure date", "Failed"));
+    assertThat(fit(headedFailed + " --until 2020-03-25")).containsExactly(ages, within(1e-9));
+    assertThat(run("lifetimes " + file(dates) + " --until 2010-01-01", 0))
+        .contains("end on 2010-01-01, but hold a failure on 2012-03-25");
 
     String drops =
         file(

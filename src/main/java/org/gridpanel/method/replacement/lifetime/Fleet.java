@@ -26,6 +26,7 @@ public final class Fleet {
   private final Map<List<String>, FleetRecord> measured = new LinkedHashMap<>();
   private final List<String> notes = new ArrayList<>();
   private LocalDate latest = LocalDate.MIN;
+  private LocalDate lastFailure = LocalDate.MIN;
   private int repeats;
 
   public Fleet(FleetRules rules) {
@@ -41,6 +42,10 @@ public final class Fleet {
       see(unit.observedFrom());
       see(unit.failedOn());
       see(unit.lastSeen());
+      LocalDate failedOn = unit.failedOn();
+      if (failedOn != null && failedOn.isAfter(lastFailure)) {
+        lastFailure = failedOn;
+      }
     }
     if (unit.runsToTheEnd()) {
       running.add(unit);
@@ -93,6 +98,12 @@ public final class Fleet {
           ("Units with no date of failure or last sighting count as sound until %s, the latest"
                   + " date in the records. Give the date on which the records end if it is later.")
               .formatted(end));
+    }
+    if (!running.isEmpty() && lastFailure.isAfter(end)) {
+      notes.add(
+          ("The records are said to end on %s, but hold a failure on %s. Sound units count only"
+                  + " until that end, so the fitted lives may be too short.")
+              .formatted(end, lastFailure));
     }
     if (unseen > 0) {
       notes.add(

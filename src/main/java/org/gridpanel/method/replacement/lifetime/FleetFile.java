@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.gridpanel.files.ColumnCells;
 import org.gridpanel.files.Field;
 import org.gridpanel.files.Field.Kind;
 import org.gridpanel.files.Layout;
@@ -31,6 +32,8 @@ public final class FleetFile {
   private static final String LAST_SEEN = "last_seen";
   private static final String DROP = "voltage_drop";
   private static final String LIMIT = "limit";
+
+  private static final int DIGITS_OF_A_DATE = 4;
 
   private static final Set<String> FAILED =
       Set.of("1", "yes", "y", "true", "x", "f", "failed", "failure", "fail", "ja", "wahr", "vrai");
@@ -151,11 +154,15 @@ public final class FleetFile {
     var names = records.cells(NAME).read(Row::text);
     var classes = records.cells(classKey).read(Row::text);
     var times = records.cells(TIME).numbers();
-    var events = records.cells(EVENT).<Boolean>read((row, key) -> row.read(key, FleetFile::event));
+    boolean datedEvents = hasDatedEvents(records);
+    ColumnCells.Values<Boolean> events =
+        datedEvents
+            ? at -> null
+            : records.cells(EVENT).read((row, key) -> row.read(key, FleetFile::event));
     var entries = records.cells(ENTRY).numbers();
     var installed = records.cells(INSTALLED).read(Row::roughDate);
     var observed = records.cells(OBSERVED_FROM).read(Row::roughDate);
-    var failedOn = records.cells(FAILED_ON).read(Row::roughDate);
+    var failedOn = records.cells(datedEvents ? EVENT : FAILED_ON).read(Row::roughDate);
     var lastSeen = records.cells(LAST_SEEN).read(Row::roughDate);
     var drops = records.cells(DROP).numbers();
     var limits = records.cells(LIMIT).numbers();
@@ -182,6 +189,18 @@ public final class FleetFile {
       }
     }
     records.refuseIfFaulty();
+  }
+
+  /** Beside dates of installation, a column "failed" often holds the dates of the failures. */
+  private static boolean hasDatedEvents(Records records) {
+    if (records.has(INSTALLED) && records.has(EVENT) && !records.has(FAILED_ON)) {
+      for (Row row : records) {
+        if (!row.isBlank(EVENT)) {
+          return row.text(EVENT).chars().filter(Character::isDigit).count() >= DIGITS_OF_A_DATE;
+        }
+      }
+    }
+    return false;
   }
 
   /** The column to name in a message about a row of ages; empty if no single one is at fault. */

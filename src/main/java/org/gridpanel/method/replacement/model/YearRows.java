@@ -44,7 +44,8 @@ final class YearRows {
     if (year == null) {
       // Notes the fault where the layout requires a year.
       row.text(YearTable.YEAR);
-    } else {
+    }
+    if (!row.isBlank(YearTable.YEAR)) {
       standing.removeAll(List.of(BreakerTable.Q, BreakerTable.FAILURE_COST));
     }
     Breaker after =
