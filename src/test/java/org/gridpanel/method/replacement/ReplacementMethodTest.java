@@ -191,6 +191,19 @@ class ReplacementMethodTest {
   }
 
   @Test
+  void likelySlipsAreNamedAmongTheWarnings() {
+    assertThat(solve(series(), Map.of()).warnings()).noneMatch(each -> each.contains("block"));
+
+    Model<?> model = with(series(), "blocks", "block,from,to\nTie,in,In");
+    model = with(model, "fleet", "class,hours,event\n10 kV,260000,1\n10 kV,300000,1");
+    model = with(model, "breakers", "breaker,class,age,failure_cost,price\nc,10kV,1985,1,1");
+    assertThat(String.join(" ", solve(model, Map.of(), "30").warnings()))
+        .contains("Ages above 200 years: c.", "ages above 200 for “10 kV”")
+        .contains("“10kV” has no records, but “10 kV” has")
+        .contains("in no best plan: c.", "no probability: Tie.", "carry nothing: Tie.");
+  }
+
+  @Test
   void everyTableAndTheJsonReadBackAsTheyWereWritten() throws IOException {
     Model<?> model = Model.fromTemplate("replacement", "substation");
     for (String file : List.of("fleet-dates", "fleet-drops")) {

@@ -48,7 +48,9 @@ public final class Gaps {
             .map(Station::name)
             .toList();
     if (!uncounted.isEmpty() && uncounted.size() < wirings.size()) {
-      gaps.add("Give the customers served by " + Sentences.list(uncounted) + ", or by no station.");
+      gaps.add(
+          "Give the customers served by %s. With none given anywhere, all stations weigh alike."
+              .formatted(Sentences.list(uncounted.stream().map(n -> "“" + n + "”").toList())));
     }
     return gaps;
   }

@@ -78,7 +78,8 @@ record Wording(Solution solution) {
   }
 
   List<String> warnings() {
-    List<String> warnings = new ArrayList<>(disagreements());
+    List<String> warnings = new ArrayList<>(Doubts.of(solution.model(), solution.ageing()));
+    warnings.addAll(disagreements());
     solution.best().ifPresent(best -> warnings.addAll(aboutPlan(best)));
     if (solution.model().terms().budget() != null && !solution.plannable()) {
       warnings.add("There is no best plan: that needs a station, and breakers in it with prices.");

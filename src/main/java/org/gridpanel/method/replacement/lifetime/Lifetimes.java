@@ -52,7 +52,7 @@ public final class Lifetimes {
     return failed.get(unit);
   }
 
-  double oldest() {
+  public double oldest() {
     double oldest = 0;
     for (int unit = 0; unit < size; unit++) {
       oldest = times[unit] > oldest ? times[unit] : oldest;

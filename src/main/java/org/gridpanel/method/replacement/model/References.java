@@ -84,7 +84,7 @@ public final class References {
     return replaces.stream()
         .filter(name -> named(name).isEmpty())
         .findFirst()
-        .map(name -> "No breaker or group is called “" + name + "”. Part names with |.")
+        .map(name -> "No breaker or group is called “" + name + "”. Put | between names.")
         .orElse("");
   }
 

@@ -53,7 +53,9 @@ public final class Rules {
             "Costs that are left blank",
             new Choice.Option("ask", "Ask the panel", "Experts give each as a range."),
             new Choice.Option(
-                "skip", "Do not ask", "A failure then costs 0, and no price keeps a breaker."),
+                "skip",
+                "Do not ask",
+                "A failure then counts as 0, and a breaker without a price is in no best plan."),
             Terms::ownCosts,
             Terms::withOwnCosts),
         typed(

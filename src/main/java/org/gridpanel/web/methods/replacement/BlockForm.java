@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import org.gridpanel.judgment.Names;
 import org.gridpanel.method.Model;
 import org.gridpanel.method.replacement.ReplacementMethod;
 import org.gridpanel.method.replacement.model.Block;
@@ -23,6 +24,7 @@ import org.gridpanel.method.replacement.model.Breaker;
 import org.gridpanel.method.replacement.model.References;
 import org.gridpanel.method.replacement.model.ReplacementModel;
 import org.gridpanel.method.replacement.model.Station;
+import org.gridpanel.refusal.Refusal;
 import org.gridpanel.web.setup.ModelPage;
 import org.gridpanel.web.shell.Request;
 import org.jspecify.annotations.Nullable;
@@ -77,6 +79,9 @@ public class BlockForm implements Serializable {
     ReplacementModel after = TABLE.put(before, id, cells);
     Block saved =
         after.blocks().get(id == null ? before.blocks().size() : before.blocks().indexOf(block));
+    if (Names.key(saved.from()).equals(Names.key(saved.to()))) {
+      throw Refusal.invalid("A block joins two different nodes. Change “From node” or “To node”.");
+    }
     Set<String> inside = new HashSet<>(held);
     if (id == null) {
       // Breakers may have named the block before it was drawn.

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.gridpanel.judgment.Numbers;
 import org.gridpanel.method.replacement.analysis.Ageing;
+import org.gridpanel.method.replacement.analysis.Doubts;
 import org.gridpanel.method.replacement.analysis.NetworkTables;
 import org.gridpanel.method.replacement.analysis.Preview;
 import org.gridpanel.method.replacement.analysis.StationFigures;
@@ -45,6 +46,7 @@ public class StationEditor implements Serializable {
   private List<Tab> stations = List.of();
   private List<String> nodes = List.of();
   private List<String> cautions = List.of();
+  private List<String> doubts = List.of();
   private @Nullable Station station;
   private @Nullable StationView view;
   private @Nullable TableView importance;
@@ -58,6 +60,7 @@ public class StationEditor implements Serializable {
     ReplacementModel model = model();
     Ageing curves = new Ageing(model);
     steps = steps(model);
+    doubts = Doubts.of(model, curves);
     number = Tab.picked("station", model.stations().size()) + 1;
     ageing = AgeingView.of(curves, getAddress());
     stations =
@@ -70,6 +73,8 @@ public class StationEditor implements Serializable {
       station = shown;
       ends.put(StationTable.SOURCE, shown.source());
       ends.put(StationTable.SINK, shown.sink());
+      Double customers = shown.customers();
+      ends.put(StationTable.CUSTOMERS, customers == null ? "" : Numbers.exact(customers));
       Wiring.of(model).stream()
           .filter(wiring -> wiring.station().equals(shown))
           .forEach(wiring -> draw(model, curves, wiring));
@@ -174,6 +179,10 @@ public class StationEditor implements Serializable {
 
   public List<String> getCautions() {
     return cautions;
+  }
+
+  public List<String> getDoubts() {
+    return doubts;
   }
 
   public @Nullable TableView getImportance() {
