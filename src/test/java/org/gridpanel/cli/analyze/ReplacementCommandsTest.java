@@ -263,7 +263,8 @@ class ReplacementCommandsTest {
         .isCloseTo(100 * (1 - 0.609933 / 0.793465), within(1e-3));
     assertThat(json.at("/tables/actions/0/gain").isNull()).isTrue();
     assertThat(json.path("notes").toString())
-        .contains("disagree in", "“V” by unavailability, to “II” by cost and present value");
+        .contains(
+            "disagree in", "“V” by unavailability and by", "to “II” by cost and present value");
   }
 
   private static void checkFirstYear(JsonNode json, String four, double tolerance, double last) {

@@ -93,6 +93,7 @@ class ReplacementMethodTest {
         .containsExactly(new double[] {0.15, 0.2, 1 - 0.8 * 0.85}, within(1e-12));
     assertThat(result.standings().get(0).cost()).isEqualTo(10);
     assertThat(cell(result, "overview", 1, "note")).isEqualTo("Over the budget");
+    assertThat(result.notes()).anyMatch(each -> each.contains("discount rate of 25 %"));
   }
 
   @Test

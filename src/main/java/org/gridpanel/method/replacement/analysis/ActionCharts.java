@@ -74,7 +74,7 @@ record ActionCharts(Solution solution) {
   /** A few actions each get a colour in the legend, where their names cannot crowd the curve. */
   private List<Series> dots() {
     List<Outcome> outcomes = solution.outcomes(solution.firstYear());
-    boolean few = outcomes.size() - solution.best().stream().count() < MOST_LINES;
+    boolean few = fewActions();
     List<Series> dots = new ArrayList<>();
     for (Outcome outcome : outcomes) {
       Alternative own = outcome.alternative();
@@ -82,10 +82,21 @@ record ActionCharts(Solution solution) {
       double value = requireNonNull(outcome.unavailability()).mode();
       double cost = own.investment().at(solution.settings().prices());
       Sample dot = new Sample(cost, value, value, few ? "" : own.name());
-      int colour = few ? dots.size() + 1 : 1;
+      int colour = few ? colourOf(dots.size()) : 1;
       dots.add(new Series(few ? own.name() : "", Style.DOTS, best ? 0 : colour, List.of(dot)));
     }
     return dots;
+  }
+
+  private boolean fewActions() {
+    int all = solution.outcomes(solution.firstYear()).size();
+    return all - solution.best().stream().count() < MOST_LINES;
+  }
+
+  /** Each of a few alternatives keeps its colour from chart to chart. */
+  private int colourOf(int place) {
+    Alternative own = solution.outcomes(solution.firstYear()).get(place).alternative();
+    return own.id().equals(Alternative.BEST) ? 0 : place + 1;
   }
 
   private static List<Sample> steps(List<Pick> front, ToDoubleFunction<Pick> value) {
@@ -104,8 +115,8 @@ record ActionCharts(Solution solution) {
         samples.add(
             Sample.at(year, requireNonNull(measure.of(solution.outcomes(year).get(at))).mode()));
       }
-      series.add(
-          new Series(first.get(at).alternative().name(), Style.LINE, series.size(), samples));
+      int colour = fewActions() ? colourOf(at) : series.size();
+      series.add(new Series(first.get(at).alternative().name(), Style.LINE, colour, samples));
     }
     return new Curves(
         new Chart.Heading(

@@ -17,6 +17,7 @@ import org.gridpanel.method.analysis.Contest;
 import org.gridpanel.method.analysis.Placing;
 import org.gridpanel.method.analysis.Sentences;
 import org.gridpanel.method.replacement.analysis.Questions.Topic;
+import org.gridpanel.method.replacement.model.Terms;
 import org.gridpanel.method.replacement.plan.Pick;
 
 /** A solution's headline, warnings and notes. */
@@ -210,14 +211,14 @@ record Wording(Solution solution) {
 
   private static String verdict(List<Outcome> outcomes) {
     List<Map<Integer, Integer>> rankings = new ArrayList<>();
-    List<String> leads = new ArrayList<>();
+    Map<String, List<String>> leads = new LinkedHashMap<>();
     for (Measure measure : Measure.values()) {
       List<Placing> placings = measure.place(outcomes);
       if (!placings.isEmpty()) {
         rankings.add(placings.stream().collect(Collectors.toMap(Placing::index, Placing::rank)));
         String by =
             measure == Measure.PRESENT_VALUE ? "cost and present value" : measure.inSentence();
-        leads.add(leaders(placings) + " by " + by);
+        leads.computeIfAbsent(leaders(placings), key -> new ArrayList<>()).add(by);
       }
     }
     if (rankings.stream().allMatch(one -> rankings.stream().allMatch(other -> agree(one, other)))) {
@@ -228,7 +229,9 @@ record Wording(Solution solution) {
             .anyMatch(at -> rankings.stream().allMatch(ranks -> ranks.getOrDefault(at, 0) == 1));
     return oneLeader
         ? "they share a leader, but differ further down"
-        : "the lead goes to " + String.join(", to ", leads);
+        : leads.entrySet().stream()
+            .map(lead -> lead.getKey() + " by " + String.join(" and by ", lead.getValue()))
+            .collect(Collectors.joining(", and to ", "the lead goes to ", ""));
   }
 
   /** Whether no two alternatives stand in opposite orders. */
@@ -244,6 +247,18 @@ record Wording(Solution solution) {
                                 || other.getOrDefault(a, 0) <= other.getOrDefault(b, 0)));
   }
 
+  /** The rules that a reader of the report cannot see otherwise. */
+  private String aboutProbabilities() {
+    Terms terms = solution.model().terms();
+    String ofNew = "A new breaker's probability is " + Numbers.format(terms.newQ()) + ".";
+    if (!new BreakerTables(solution).anyAged()) {
+      return ofNew;
+    }
+    return terms.cumulative()
+        ? "An age gives the share of its class that has failed by then. " + ofNew
+        : "An age gives the chance that a sound breaker fails within a year. " + ofNew;
+  }
+
   List<String> notes() {
     List<String> notes = new ArrayList<>();
     notes.add(
@@ -251,8 +266,10 @@ record Wording(Solution solution) {
             + " of time that it is out of service. So the unavailability serves to compare plans,"
             + " and is no forecast of hours without supply.");
     notes.add(
-        "Each present value prices a single year, that of the action. It is no life-cycle total:"
-            + " never add the years up.");
+        "Each present value prices a single year, that of the action, at a discount rate of "
+            + Numbers.format(100 * solution.model().terms().rate())
+            + " %. It is no life-cycle total: never add the years up.");
+    notes.add(aboutProbabilities());
     if (!solution.supply().exists()) {
       notes.add("Without a station's network, unavailability and its reduction are undefined.");
     }

@@ -44,9 +44,11 @@ public class ReplacementResult implements Serializable {
   void load() {
     ResultLinks links = new ResultLinks(Request.text("id"), Request.requiredNumber("result"));
     Result result = results.output(signedIn.caller(), links.studyId(), links.number());
-    result.table(ReplacementFindings.PLAN).map(TableCells::new).ifPresent(this::list);
     List<Graph> graphs =
         result.charts().stream().filter(Graph.class::isInstance).map(Graph.class::cast).toList();
+    result
+        .table(ReplacementFindings.PLAN)
+        .ifPresent(table -> list(new TableCells(table), graphs.size() > 1));
     if (graphs.isEmpty()) {
       return;
     }
@@ -65,9 +67,7 @@ public class ReplacementResult implements Serializable {
     view = StationView.of(graphs.get(picked), sets, address.apply(picked + 1), block -> "");
   }
 
-  private void list(TableCells cells) {
-    boolean several =
-        cells.rows().stream().map(row -> cells.text(row, "station")).distinct().count() > 1;
+  private void list(TableCells cells, boolean several) {
     plan =
         cells.rows().stream()
             .limit(LISTED)

@@ -137,8 +137,7 @@ public class StationEditor implements Serializable {
 
   public void saveEnds() {
     String id = requireNonNull(station).id();
-    page.edit(
-        model -> model.put("stations", id, ends), "Saved the source and the sink.", getAddress());
+    page.edit(model -> model.put("stations", id, ends), "Saved the station.", getAddress());
   }
 
   ReplacementModel model() {
