@@ -76,7 +76,7 @@ public final class Robustness {
     String lacking =
         indispensable == 0
             ? ""
-            : " Some items cannot be ranked without %s."
+            : " That is for the items that can still be ranked; some cannot without %s."
                 .formatted(
                     indispensable == 1 ? "one of them" : "each of " + indispensable + " of them");
     if (indispensable == leftOut.size()) {
@@ -86,7 +86,7 @@ public final class Robustness {
         leftOut.size() == experts.size()
             ? "the " + experts.size()
             : "the %s weightiest of %s".formatted(leftOut.size(), experts.size());
-    return "Without any one of %s experts, %s.%s".formatted(who, effect, lacking);
+    return "If any one of %s experts is left out, %s.%s".formatted(who, effect, lacking);
   }
 
   private static Table table(List<Placing> placings, RankSpans withoutOne, RankSpans otherwise) {

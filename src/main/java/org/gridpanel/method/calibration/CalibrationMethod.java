@@ -6,9 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.BiFunction;
 import java.util.function.DoubleConsumer;
-import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.gridpanel.judgment.Answer;
@@ -93,26 +91,28 @@ public record CalibrationMethod() implements Method<CalibrationModel> {
 
   @Override
   public List<Rule<CalibrationModel>> rules() {
+    var scoring =
+        new Rule.Part<CalibrationModel, Terms>(CalibrationModel::terms, CalibrationModel::with);
     return List.of(
-        rule(
+        scoring.text(
             "levels",
             "Quantiles asked",
             "In percent, with | between them. Changing them voids the answers so far.",
             terms -> String.join(" | ", terms.percents()),
             (t, text) -> new Terms(levels(text), t.overshoot(), t.power(), t.cutoff())),
-        rule(
+        scoring.text(
             "cutoff",
             "Cut-off",
             "Experts whose calibration is below this earn no weight.",
             terms -> Numbers.exact(terms.cutoff()),
             (t, text) -> new Terms(t.levels(), t.overshoot(), t.power(), Numbers.parse(text))),
-        rule(
+        scoring.text(
             "overshoot",
             "Overshoot",
             "How far a quantity's range reaches past all answers, as a share of their span.",
             terms -> Numbers.exact(terms.overshoot()),
             (t, text) -> new Terms(t.levels(), Numbers.parse(text), t.power(), t.cutoff())),
-        rule(
+        scoring.text(
             "power",
             "Power",
             "Below 1, calibration separates the experts less sharply.",
@@ -225,20 +225,5 @@ public record CalibrationMethod() implements Method<CalibrationModel> {
         .filter(word -> !word.isEmpty())
         .map(word -> Numbers.parse(word) / 100)
         .toList();
-  }
-
-  private static Rule<CalibrationModel> rule(
-      String key,
-      String label,
-      String hint,
-      Function<Terms, String> value,
-      BiFunction<Terms, String, Terms> change) {
-    return new Rule<>(
-        key,
-        label,
-        hint,
-        List.of(),
-        model -> value.apply(model.terms()),
-        (model, text) -> model.with(change.apply(model.terms(), text)));
   }
 }

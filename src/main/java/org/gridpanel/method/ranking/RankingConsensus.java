@@ -122,7 +122,7 @@ public final class RankingConsensus {
       return "It takes two experts and a ranked item to see whether the ranking rests on one of"
           + " them.";
     }
-    return "Without any one of the %s experts, %s."
+    return "If any one of the %s experts is left out, %s."
         .formatted(experts.size(), withoutOne.effectOn(placings));
   }
 

@@ -53,17 +53,18 @@ class RobustnessTest {
       assertThat(row.cells().subList(2, 6))
           .containsExactly(left.getMin(), left.getMax(), other.getMin(), other.getMax());
     }
-    assertThat(result.robustness()).startsWith("Without any one of the 3 experts, ");
+    assertThat(result.robustness()).startsWith("If any one of the 3 experts is left out, ");
   }
 
   @Test
   void theSentenceNamesALeaderWhoRestsOnOneExpert() {
     // The means are 50 and 40. Without E0 they are 30 and 40, and the envelope's middles 60 and 40.
     assertThat(solve("90 40", "30 40", "30 40").robustness())
-        .startsWith("Without any one of the 3 experts, Item 0 can fall from first to rank 2.");
+        .startsWith(
+            "If any one of the 3 experts is left out, Item 0 can fall from first to rank 2.");
     assertThat(solve("90 40", "80 40", "70 40").robustness())
         .isEqualTo(
-            "Without any one of the 3 experts, no rank changes. Under the other pooling and"
+            "If any one of the 3 experts is left out, no rank changes. Under the other pooling and"
                 + " revision choices, no rank changes.");
     assertThat(solve("90 70 50 40", "90 70 10 40", "90 70 80 40").robustness())
         .contains("experts, Item 0 stays first, but Item 2 can drop out of the leading three.");
@@ -72,7 +73,8 @@ class RobustnessTest {
   @Test
   void anItemThatOneExpertAloneRatedIsPointedOut() {
     assertThat(solve("90 40 10", "80 40", "70 40").robustness())
-        .contains("Some items cannot be ranked without one of them.");
+        .contains(
+            "That is for the items that can still be ranked; some cannot without one of them.");
     assertThat(solve("90 40").robustness()).startsWith("The result rests on one expert.");
   }
 

@@ -106,8 +106,7 @@ class TreeMethodTest {
   void anExpertWhoAloneRatedSomethingCannotBeLeftOut(String losses, String fewer) {
     Model<?> model = gate("OR", "a|b").withRules(Map.of("losses", losses));
     String all = losses.equals("asked") ? "Low,Major,High,Minor" : "Low,High";
-    assertThat(solve(model, all, fewer).robustness())
-        .contains("cannot be ranked without one of them");
+    assertThat(solve(model, all, fewer).robustness()).contains("some cannot without one of them");
   }
 
   @Test

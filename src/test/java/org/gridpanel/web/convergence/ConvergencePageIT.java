@@ -43,7 +43,7 @@ class ConvergencePageIT {
     ResultPages result = new ResultPages(page, study.id());
     result.await();
     String robustness =
-        "Without any one of the 5 experts, CB1 <Northfield> can fall from first to rank 2.";
+        "If any one of the 5 experts is left out, CB1 <Northfield> can fall from first to rank 2.";
     assertThat(page.locator("#robustness")).containsText(robustness);
     pictures(page, "convergence-result");
     assertThat(result.reportText("convergence-report"))
