@@ -67,7 +67,7 @@ class RobustnessTest {
             "If any one of the 3 experts is left out, no rank changes. Under the other pooling and"
                 + " revision choices, no rank changes.");
     assertThat(solve("90 70 50 40", "90 70 10 40", "90 70 80 40").robustness())
-        .contains("experts, Item 0 stays first, but Item 2 can drop out of the leading three.");
+        .contains("left out, Item 0 stays first, but Item 2 can drop out of the leading three.");
   }
 
   @Test
