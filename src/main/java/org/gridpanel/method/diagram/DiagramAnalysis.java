@@ -13,6 +13,7 @@ import org.gridpanel.judgment.Interval;
 import org.gridpanel.judgment.Numbers;
 import org.gridpanel.method.analysis.Findings;
 import org.gridpanel.method.analysis.Placing;
+import org.gridpanel.method.analysis.Sentences;
 import org.gridpanel.method.diagram.engine.Effort;
 import org.gridpanel.method.diagram.engine.Strategy;
 import org.gridpanel.method.diagram.format.IntervalTables;
@@ -157,14 +158,26 @@ public final class DiagramAnalysis {
     double lower = leader.interval().lower();
     double upper = leader.interval().upper();
     if (setup.isNetwork()) {
-      return "The likeliest state of %s is %s, at %s."
+      return "The likeliest state of %s is %s, at %s.%s"
           .formatted(
               setup.diagram().node(setup.target()).name(),
               leader.subject().name(),
-              range(Cells.percent(lower, 1), Cells.percent(upper, 1)) + " %");
+              range(Cells.percent(lower, 1), Cells.percent(upper, 1)) + " %",
+              overlaps(leader));
     }
     return "There is nothing to choose between. The expected value is %s."
         .formatted(range(Numbers.format(lower), Numbers.format(upper)));
+  }
+
+  /** Warns of the states whose ranges reach into the leader's. */
+  private String overlaps(Placing leader) {
+    List<String> names =
+        ranking.get().placings.stream()
+            .skip(1)
+            .filter(other -> other.interval().upper() > leader.interval().lower())
+            .map(other -> other.subject().name())
+            .toList();
+    return names.isEmpty() ? "" : " Its range overlaps with " + Sentences.list(names) + ".";
   }
 
   private static String range(String lower, String upper) {

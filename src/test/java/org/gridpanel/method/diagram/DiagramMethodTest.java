@@ -107,6 +107,13 @@ class DiagramMethodTest {
     Result result = network.solve(NOBODY, Map.of(), share -> {});
     assertThat(result.headline())
         .isEqualTo("The likeliest state of Outage is no, at 72.0 to 92.0 %.");
+    // With 30 points of doubt, an outage may be as likely as 0.5 * 1 + 0.5 * 0.4.
+    assertThat(
+            network
+                .withRules(Map.of("half-width", "30"))
+                .solve(NOBODY, Map.of(), share -> {})
+                .headline())
+        .endsWith("at 30.0 to 100 %. Its range overlaps with yes.");
     assertThat(result.warnings()).anyMatch(warning -> warning.contains("1 row of Outage"));
     assertThat(
             network

@@ -98,6 +98,11 @@ public class DiagramEditor implements Serializable {
     asked = node.asked();
     formerParents = node.parents();
     nodes.forEach(other -> ticked.put(other.id(), formerParents.contains(other.name())));
+    if (Picture.crowded(diagram)) {
+      // In a long list, the present arrows would be out of sight.
+      possibleParents =
+          possibleParents.stream().sorted(Comparator.comparing(other -> !isTicked(other))).toList();
+    }
     if (node.kind() != Node.Kind.DECISION) {
       String part = Request.text("part");
       grid = TableGrid.of(diagram, number, part.matches("\\d{1,6}") ? Integer.parseInt(part) : 1);

@@ -132,7 +132,8 @@ public class DiagramResult implements Serializable {
       cautions.addAll(beliefs.warnings());
       if (!beliefs.exact()) {
         cautions.add(
-            "The true ranges may be wider than the bars. The table gives the guaranteed ends.");
+            "The true ranges may be wider than those found. The table also gives the guaranteed"
+                + " ends.");
       }
       return Optional.of(beliefs);
     } catch (Refusal refusal) {
