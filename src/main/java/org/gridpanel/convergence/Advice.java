@@ -15,12 +15,18 @@ public record Advice(boolean stop, String verdict, String reason, List<String> p
       int round, StoppingRule rule, boolean ranked, List<QuestionState> states, int runs) {
     List<String> proposed =
         states.stream().filter(QuestionState::proposed).map(QuestionState::id).toList();
+    long again =
+        states.stream().filter(each -> each.status() != QuestionState.Status.ASKED_ONCE).count();
     long harmless =
         states.stream().filter(each -> each.status() == QuestionState.Status.HARMLESS).count();
     if (proposed.isEmpty()) {
+      String settled =
+          again == states.size()
+              ? "Every question is settled."
+              : "Seeds are asked only once, and no other question is unsettled.";
       String reason =
           harmless == 0
-              ? "Every question is settled."
+              ? settled
               : "The experts still differ on %s, but another round is unlikely to change %s."
                   .formatted(questions(harmless), rule.leadingInWords());
       return new Advice(true, "You can stop here", reason, proposed, runs);

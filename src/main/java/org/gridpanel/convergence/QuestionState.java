@@ -28,7 +28,8 @@ public record QuestionState(
     TOO_FEW_ANSWERS("Ask again: too few answers"),
     HARMLESS("Unsettled, but far from changing the lead"),
     STABLE("Settled: answers have stopped moving"),
-    AGREED("Settled: the experts agree");
+    AGREED("Settled: the experts agree"),
+    ASKED_ONCE("A test of the experts: asked only once");
 
     private final String words;
 
@@ -73,8 +74,8 @@ public record QuestionState(
         status);
   }
 
-  QuestionState harmless() {
-    return new QuestionState(id, subjectId, label, answers, agreement, stability, Status.HARMLESS);
+  QuestionState with(Status other) {
+    return new QuestionState(id, subjectId, label, answers, agreement, stability, other);
   }
 
   private static boolean reaches(@Nullable Double measure, double threshold) {

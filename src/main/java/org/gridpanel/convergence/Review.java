@@ -10,7 +10,9 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.gridpanel.method.Model;
 import org.gridpanel.method.Panel;
+import org.gridpanel.method.Question;
 import org.gridpanel.method.analysis.Placing;
 import org.gridpanel.method.analysis.Ranker;
 import org.gridpanel.method.analysis.Roll;
@@ -58,7 +60,7 @@ public record Review(
       states.replaceAll(
           each ->
               each.status() == QuestionState.Status.OPEN && !mattering.contains(each.id())
-                  ? each.harmless()
+                  ? each.with(QuestionState.Status.HARMLESS)
                   : each);
     }
     states.sort(
@@ -88,7 +90,10 @@ public record Review(
     int last = rounds.size() - 1;
     Set<String> due = new HashSet<>();
     rounds.forEach(round -> due.addAll(round.asked()));
-    rounds.get(last).model().nextQuestions(Set.copyOf(due)).forEach(each -> due.add(each.id()));
+    Model<?> model = rounds.get(last).model();
+    Set<String> next =
+        model.nextQuestions(Set.copyOf(due)).stream().map(Question::id).collect(Collectors.toSet());
+    due.addAll(next);
     List<QuestionState> states = new ArrayList<>();
     for (Batch batch : batches) {
       for (int at = 0; at < batch.questions().size(); at++) {
@@ -96,6 +101,11 @@ public record Review(
           states.add(QuestionState.of(batch, at, last, rule));
         }
       }
+    }
+    if (!model.method().ranks()) {
+      // A seed that is answered again, after the others' answers were shown, tests nobody.
+      states.replaceAll(
+          each -> next.contains(each.id()) ? each : each.with(QuestionState.Status.ASKED_ONCE));
     }
     return states;
   }

@@ -8,11 +8,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.gridpanel.convergence.QuestionState.Status;
 import org.gridpanel.judgment.Scale;
-import org.gridpanel.method.Method;
-import org.gridpanel.method.Methods;
 import org.gridpanel.method.Model;
 import org.gridpanel.method.Panel;
 import org.gridpanel.method.Question;
@@ -20,6 +17,9 @@ import org.gridpanel.method.SampleStudies;
 import org.gridpanel.method.analysis.Ranker;
 import org.gridpanel.method.analysis.Roll;
 import org.gridpanel.method.analysis.Treatment;
+import org.gridpanel.method.calibration.CalibrationMethod;
+import org.gridpanel.method.calibration.CalibrationModel;
+import org.gridpanel.method.calibration.Quantity;
 import org.gridpanel.method.ranking.RankingMethod;
 import org.gridpanel.method.ranking.RankingModel;
 import org.junit.jupiter.api.Test;
@@ -111,12 +111,25 @@ class ReviewTest {
     assertThat(review.latest().stability()).isNull();
   }
 
-  static Stream<String> methods() {
-    return Methods.all().stream().map(Method::key);
+  @Test
+  void aDisputedSeedIsNotAskedAgainButATargetIs() {
+    Model<?> seeds = SampleStudies.model("calibration", 2);
+    String[] disputed = {"1|2|3 1|2|3", "70|80|90 70|80|90"};
+    Review review = review(FullRound.typed(1, seeds, disputed));
+    assertThat(statuses(review)).containsExactly(Status.ASKED_ONCE, Status.ASKED_ONCE);
+    assertThat(review.advice().stop()).isTrue();
+
+    CalibrationModel content = (CalibrationModel) seeds.content();
+    List<Quantity> mixed =
+        List.of(content.quantities().get(0), new Quantity("t", "Target", "", "", false, null, ""));
+    Model<?> withTarget =
+        new Model<>(new CalibrationMethod(), new CalibrationModel(mixed, content.terms(), 0));
+    assertThat(statuses(review(FullRound.typed(1, withTarget, disputed))))
+        .containsExactly(Status.ASKED_ONCE, Status.OPEN);
   }
 
   @ParameterizedTest
-  @MethodSource("methods")
+  @MethodSource("org.gridpanel.method.analysis.RobustnessTest#rankingMethods")
   void everyMethodIsMeasuredAndAdvisedWithinItsBudget(String method) {
     Model<?> sample = SampleStudies.model(method, 6);
     List<Panel.Judgment> said = SampleStudies.panel(sample, 3, 2).judgments();
@@ -125,7 +138,7 @@ class ReviewTest {
     Review scattered = Review.of(List.of(first), new StoppingRule(10, 0.9, 0.95, 3), Map.of());
     assertThat(scattered.latest().agreement()).isBetween(0.3, 0.95);
     assertThat(scattered.advice().runs()).isLessThanOrEqualTo(500);
-    assertThat(scattered.movement().items().isEmpty()).isEqualTo(!sample.method().ranks());
+    assertThat(scattered.movement().items()).isNotEmpty();
     assertThat(scattered.questions())
         .anyMatch(each -> each.status() == Status.OPEN || each.status() == Status.HARMLESS);
 
