@@ -73,7 +73,7 @@ public record RoundMeasures(
 
   public String concordanceInWords() {
     if (concordance == null) {
-      return "There are no two complete orders to compare.";
+      return "This takes two experts who each rated every item, and not all items alike.";
     }
     if (concordance >= 0.7) {
       return "The experts put things in much the same order.";

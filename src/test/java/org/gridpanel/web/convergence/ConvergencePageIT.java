@@ -95,7 +95,7 @@ class ConvergencePageIT {
     page.click("text=Save the rule");
     assertThat(page.locator("#messages")).containsText("from 50% to 100%");
     pictures(page, "convergence-rule");
-    page.getByLabel("Agreement that settles").fill("92,5");
+    page.getByLabel("Agreement that settles").fill("92,5 %");
     page.click("text=Save the rule");
     assertThat(page.locator("#stopping")).containsText("can change first place");
     assertThat(study.get("/stopping-rule").at("/rule/agreement").asDouble()).isEqualTo(0.925);
