@@ -34,16 +34,17 @@ export function feedback(store, question, keep) {
   const { earlier, panel } = question;
   const parts = estimatesOf(earlier?.answer);
   const own = parts.length ? [{ own: true, parts, reason: earlier.reason }] : [];
-  const [shown, note, talk] = [el("div"), el("span.hint"), el("div")];
+  const [shown, note, argued, talk] = [el("div"), el("span.hint"), el("div"), el("div")];
   const answers = el("section.feedback", { "aria-label": "Earlier answers" },
-    el("p.title", {}, `After round ${paper.round - 1}`), shown, el("div.actions", {}, note, earlier && keep));
+    el("p.title", {}, `After round ${paper.round - 1}`), shown, el("div.actions", {}, note, earlier && keep), argued);
 
   function draw(trouble) {
     const spread = fetched.get(question.id);
     const others = spread?.answers.filter((answer) => !answer.own) ?? [];
     const all = [...own, ...others];
     answers.hidden = !earlier && !panel && !others.length && !(spread?.tooFew && spread.discussable);
-    fill(shown, chart(question, all, panel), earlier && !own.length && el("p", {}, "You could not judge this."), reasons(all));
+    fill(shown, chart(question, all, panel), earlier && !own.length && el("p", {}, "You could not judge this."));
+    fill(argued, reasons(all));
     if (trouble) fill(note, `${inWords(trouble)} `, button(".small.quiet", "Try again", fetchThis));
     else fill(note, spread ? spread.tooFew && TOO_FEW : "Fetching the others’ answers…");
     if (spread?.discussable && !paper.preview) fill(talk, discussion(paper, spread));

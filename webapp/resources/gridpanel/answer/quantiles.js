@@ -17,12 +17,14 @@ export function quantiles({ scale, form }, onchange) {
     maxlength: 60,
     oninput: () => onchange(joinParts(inputs.map((input) => input.value.trim())), true),
   }));
+  const tied = el("p.notice.warn", { hidden: true }, "Two of your numbers are equal, so this answer cannot be scored or pooled. Move them a little apart.");
   return {
     node: el("div", {},
       el("p.hint", {}, `Give numbers that rise from the first to the last. ${limits(scale)}`),
       inputs.map((input, i) => el("label.quantile", {},
         el("span", {}, el("strong", {}, names[i]), el("span.hint", {}, meaning(form.levels[i]))),
-        input, scale.unit && el("span.unit", {}, scale.unit)))),
+        input, scale.unit && el("span.unit", {}, scale.unit))),
+      el("div", { role: "status" }, tied)),
     show(typed) {
       const texts = splitParts(typed, inputs.length);
       const values = texts.map((text) => read(scale, text)?.lower);
@@ -30,6 +32,7 @@ export function quantiles({ scale, form }, onchange) {
         if (input.value.trim() !== texts[i]) input.value = texts[i];
         input.setAttribute("aria-invalid", values.slice(0, i).some((earlier) => earlier > values[i]));
       });
+      tied.hidden = !values.some((value, i) => Number.isFinite(value) && value === values[i - 1]);
     },
   };
 }

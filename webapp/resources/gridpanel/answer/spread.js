@@ -75,19 +75,25 @@ export function chart(question, answers, panel) {
   if (!rows.length) return null;
   const names = partNames(form);
   const node = el("div");
+  const many = answers.length > 2 && answers.length * (form.kind === "row" ? names.length : 1) > MOST_LABELLED;
+  let dense = many;
+  const toggle = button(".small.quiet", "", () => {
+    dense = !dense;
+    draw();
+  });
 
-  function draw(dense) {
+  function draw() {
     fill(node,
       form.kind === "quantiles"
         ? [table(question, "", rows, (parts) => parts, dense),
           el("p.hint", {}, `Each line runs from the ${names[0]} to the ${names.at(-1)} value, with a dot at ${names[Math.floor(names.length / 2)]}.`)]
         : names.map((name, i) => table(question, name, rows, (parts) => [parts[i]], dense)),
-      panel && form.kind === "single" && scale.words.length > 0 && el("p.hint", {}, poolInWords(scale, panel.parts[0])),
-      dense && button(".small.quiet", `Show the figures of all ${answers.length}`, () => draw(false)));
+      panel && form.kind === "single" && scale.words.length > 0 && el("p.hint", {}, poolInWords(scale, panel.parts[0])));
+    fill(toggle, dense ? `Show the figures of all ${answers.length}` : "Hide the others’ figures");
   }
 
-  draw(answers.length > 2 && answers.length * (form.kind === "row" ? names.length : 1) > MOST_LABELLED);
-  return node;
+  draw();
+  return el("div", {}, node, many && toggle);
 }
 
 export function reasons(answers) {

@@ -29,7 +29,7 @@ export function status(store, edit) {
     const { held } = store;
     const show = held.length > 0 && el("button.link", { type: "button", onclick: () => edit(held[0]) }, "Show the first");
     if (!store.open) {
-      const lost = held.length > 0 && ` ${count(held.length, "change")} came too late to be saved. Ask the coordinator to reopen it, then reload this page. `;
+      const lost = held.length > 0 && ` ${count(held.length, "change")} came too late to be saved. The coordinator can reopen the round until anyone looks at the panel’s answers. If it reopens, reload this page. `;
       return el(`p.notice${lost ? ".bad" : ""}`, {}, `Round ${store.paper.round} is closed.`, lost, show);
     }
     return show && el("p.notice.warn", {}, `${count(held.length, "change")} could not be saved. `, show);

@@ -54,13 +54,15 @@ class FormsIT {
   }
 
   @Test
-  void quantilesMarkANumberThatFalls() {
+  void quantilesMarkANumberThatFallsOrRepeats() {
     Page page = mount("quantiles", new Form.Quantiles(List.of(0.05, 0.5, 0.95)), Scales.AGE);
     assertThat(page.locator(".quantile").last()).containsText("5 in 100 that the truth is above");
     fill(page, "10", "30", "20");
     assertThat(page.locator("output")).hasText("10 | 30 | 20");
     assertThat(page.locator("[aria-invalid=true]")).hasValue("20");
+    assertThat(page.getByText("Two of your numbers are equal")).isHidden();
     fill(page, "30", "30", "30");
+    assertThat(page.getByText("Two of your numbers are equal")).isVisible();
     assertThat(page.locator("[aria-invalid=true]")).hasCount(0);
   }
 
