@@ -29,7 +29,7 @@ public final class Beliefs {
       new Chart.Heading(
           "marginals",
           "The diagram and its probabilities",
-          "Each bar is the range of a state's probability. Decisions follow the best policy.",
+          "Each bar is the range of a state's probability. Any decisions follow the best policy.",
           "marginals");
 
   private final Diagram diagram;

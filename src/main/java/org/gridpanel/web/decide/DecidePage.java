@@ -12,6 +12,7 @@ import org.gridpanel.approval.Decisions;
 import org.gridpanel.chart.Cut;
 import org.gridpanel.chart.RankingChart;
 import org.gridpanel.judgment.Zone;
+import org.gridpanel.refusal.Refusal;
 import org.gridpanel.web.result.OneResultPage;
 import org.gridpanel.web.result.Slice;
 import org.gridpanel.web.shell.ChartView;
@@ -90,6 +91,14 @@ public class DecidePage extends OneResultPage {
 
   public void submit() {
     apply();
+    // Doing nothing is a valid decision, but on this form it is more often an oversight.
+    if (isRanking()
+        && !getDecision().choice()
+        && text.isBlank()
+        && getDecision().lines().stream().noneMatch(Decision.Line::acted)) {
+      throw Refusal.invalid(
+          "No item has an action. Give one, or say in the note why none is needed.");
+    }
     approvals.submit(caller(), getId(), number(), text, getDecision().version());
     done("Result " + number() + " is submitted for approval.", number());
   }

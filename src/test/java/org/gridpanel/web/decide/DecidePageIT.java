@@ -35,6 +35,8 @@ class DecidePageIT {
     page.getByLabel("How many, or how much?").fill("2");
     results.button("Set the line").click();
     assertThat(page.locator("#zones dd")).hasText(new String[] {"1", "2", "1"});
+    results.button("Submit for approval").click();
+    assertThat(page.locator("#messages")).containsText("No item has an action");
 
     page.fill("[id='plan:allAction']", "Replace");
     page.fill("[id='plan:allDue']", "2031-05-01");
