@@ -1,12 +1,10 @@
 package org.gridpanel.cli.analyze;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import de.siegmar.fastcsv.reader.CsvReader;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,11 +12,10 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gridpanel.cli.Run;
+import org.gridpanel.harness.SharedData;
 import org.junit.jupiter.api.Test;
 
 class FmeaCommandTest {
-  private static final Path REAL = Path.of("../shared/data/fmea");
-
   private static Run run(Path file, String... options) {
     return Run.analyze(Stream.concat(Stream.of("fmea", file), Stream.of(options)).toArray());
   }
@@ -31,8 +28,7 @@ class FmeaCommandTest {
   }
 
   private static Path real(String name) {
-    assumeTrue(Files.isDirectory(REAL), "The real worksheets are not in " + REAL);
-    return REAL.resolve(name);
+    return SharedData.path("fmea").resolve(name);
   }
 
   @Test

@@ -5,7 +5,6 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.BiFunction;
-import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.gridpanel.judgment.Numbers;
@@ -20,6 +19,9 @@ import org.jspecify.annotations.Nullable;
 public final class Rules {
   public static final String BUDGET = "budget";
 
+  private static final Rule.Part<ReplacementModel, Terms> TERMS =
+      new Rule.Part<>(ReplacementModel::terms, ReplacementModel::withTerms);
+
   private Rules() {}
 
   public static List<Rule<ReplacementModel>> all() {
@@ -28,13 +30,13 @@ public final class Rules {
 
   private static List<Rule<ReplacementModel>> money() {
     return List.of(
-        typed(
+        TERMS.text(
             BUDGET,
             "Budget",
             "The most that replacements may cost, over all stations. It gives the best plan.",
             terms -> text(terms.budget()),
             (terms, text) -> terms.withBudget(number(text))),
-        typed(
+        TERMS.text(
             "rate",
             "Discount rate",
             "A year, such as 9 %.",
@@ -42,7 +44,7 @@ public final class Rules {
                 Numbers.exact(BigDecimal.valueOf(terms.rate()).movePointRight(2).doubleValue())
                     + " %",
             (terms, text) -> terms.withRate(rate(text))),
-        typed(
+        TERMS.text(
             "years",
             "Years to compare",
             "Where breakers have yearly figures, their years count instead.",
@@ -58,7 +60,7 @@ public final class Rules {
                 "A failure then counts as 0, and a breaker without a price is in no best plan."),
             Terms::ownCosts,
             Terms::withOwnCosts),
-        typed(
+        TERMS.text(
             "new-q",
             "Failure probability of a new breaker",
             "In a year.",
@@ -87,7 +89,7 @@ public final class Rules {
                 "rank", "By ranks", "A line through the probability plot. It ignores entry ages."),
             terms -> terms.fitting() == Fitting.RANK,
             (terms, rank) -> terms.withFit(rank ? Fitting.RANK : Fitting.MLE, terms.fleet())),
-        typed(
+        TERMS.text(
             "until",
             "Dated records end on",
             "Such as 2024-12-31. Blank takes their latest date.",
@@ -98,7 +100,7 @@ public final class Rules {
                     text.isEmpty() ? null : FleetRules.date(text),
                     terms.fleet().limit(),
                     terms.fleet().margin())),
-        typed(
+        TERMS.text(
             "drop-limit",
             "Maker's limit on the voltage drop",
             "For records that give a drop but no limit of their own.",
@@ -133,21 +135,6 @@ public final class Rules {
 
   private static String text(@Nullable Double number) {
     return number == null ? "" : Numbers.exact(number);
-  }
-
-  private static Rule<ReplacementModel> typed(
-      String key,
-      String label,
-      String hint,
-      Function<Terms, String> value,
-      BiFunction<Terms, String, Terms> change) {
-    return new Rule<>(
-        key,
-        label,
-        hint,
-        List.of(),
-        model -> value.apply(model.terms()),
-        (model, text) -> model.withTerms(change.apply(model.terms(), text)));
   }
 
   private static Rule<ReplacementModel> either(
