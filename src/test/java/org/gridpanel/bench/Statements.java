@@ -1,12 +1,16 @@
 package org.gridpanel.bench;
 
 import java.io.IOException;
+import java.util.regex.Pattern;
 import org.gridpanel.harness.Installation;
 import org.jboss.as.controller.client.ModelControllerClient;
 import org.jboss.dmr.ModelNode;
 
 /** Counts the SQL statements that the running application prepares, by Hibernate's statistics. */
 final class Statements implements AutoCloseable {
+  /** The columns by which the sweeps find due jobs, deadlines, reminders and mail. */
+  private static final Pattern SWEEP = Pattern.compile("leasedUntil|deadline|reminderDue|dueAt");
+
   private final ModelControllerClient management;
   private final ModelNode unit = new ModelNode();
 
@@ -19,8 +23,19 @@ final class Statements implements AutoCloseable {
     enable(true);
   }
 
-  /** So far, without those of the sweep that looks for jobs every second. */
+  /** So far, without those of the sweeps that run every second. */
   long count() throws IOException {
+    // The counters are read one by one, so a sweep in between makes a reading wrong.
+    long before;
+    long now = reading();
+    do {
+      before = now;
+      now = reading();
+    } while (now != before);
+    return now;
+  }
+
+  private long reading() throws IOException {
     ModelNode read = operation("read-resource");
     read.get("include-runtime").set(true);
     read.get("recursive").set(true);
@@ -29,7 +44,7 @@ final class Statements implements AutoCloseable {
         !statistics.hasDefined("query-cache")
             ? 0
             : statistics.get("query-cache").asPropertyList().stream()
-                .filter(query -> query.getName().contains("leasedUntil"))
+                .filter(query -> SWEEP.matcher(query.getName()).find())
                 .mapToLong(query -> query.getValue().get("query-execution-count").asLong())
                 .sum();
     return statistics.get("prepared-statement-count").asLong() - sweeps;
