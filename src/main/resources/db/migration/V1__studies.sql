@@ -39,6 +39,7 @@ create table study_member (
   invitation varchar(64) unique,
   invitation_expires timestamp(6) with time zone,
   removed boolean not null,
+  erased boolean default false not null,
   unique (study_id, pseudonym),
   unique (person, study_id)
 );
@@ -49,6 +50,11 @@ create table installation_role (
   granted_role varchar(20) not null
 );
 create index installation_role_person on installation_role (person);
+
+-- An account that the command line wants erased. The row goes when the application has done it.
+create table erasure_request (
+  person varchar(255) primary key
+);
 
 -- Every change to a study locks its row here first.
 create table trail_head (
@@ -126,6 +132,7 @@ create table answer (
   seq bigint not null,
   unique (study_id, round_number, expert, question, answer_version)
 );
+create index answer_question on answer (study_id, question);
 
 create table discussion_post (
   id bigint primary key,
