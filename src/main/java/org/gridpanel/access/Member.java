@@ -8,6 +8,7 @@ import jakarta.persistence.Enumerated;
 import jakarta.persistence.Table;
 import java.time.Instant;
 import java.util.List;
+import java.util.Optional;
 import org.gridpanel.database.StringList;
 import org.gridpanel.database.StudyRow;
 import org.gridpanel.refusal.Refusal;
@@ -43,6 +44,7 @@ public class Member extends StudyRow {
   private @Nullable Instant invitationExpires;
 
   private boolean removed;
+  private boolean erased;
 
   protected Member() {}
 
@@ -54,6 +56,9 @@ public class Member extends StudyRow {
   }
 
   public void describe(String newName, double newWeight, List<String> newGroups) {
+    if (!newName.equals(name)) {
+      requireUnerased("be given a name");
+    }
     name = newName;
     weight = newWeight;
     groups = List.copyOf(newGroups);
@@ -61,11 +66,15 @@ public class Member extends StudyRow {
 
   /** Empty for none. */
   public void reachAt(String address) {
+    if (!address.isEmpty()) {
+      requireUnerased("be given an address");
+    }
     email = address;
   }
 
   /** Any earlier link stops working. */
   public void invite(String tokenHash, Instant expires) {
+    requireUnerased("be invited");
     if (removed) {
       throw Refusal.conflict(name + " was removed from the study. Bring them back first.");
     }
@@ -92,10 +101,28 @@ public class Member extends StudyRow {
   }
 
   public void restore() {
+    requireUnerased("be brought back");
     if (!removed) {
       throw Refusal.conflict(name + " is a member already.");
     }
     removed = false;
+  }
+
+  /** Leaves the pseudonym, role, weight and groups, so that an expert's answers count as before. */
+  public void erase() {
+    requireUnerased("be erased again");
+    erased = true;
+    name = pseudonym;
+    person = null;
+    account = "";
+    email = "";
+    invitation = null;
+    invitationExpires = null;
+  }
+
+  /** The subject of the account that took the seat. */
+  public Optional<String> person() {
+    return Optional.ofNullable(person);
   }
 
   public boolean heldBy(Caller caller) {
@@ -117,6 +144,13 @@ public class Member extends StudyRow {
         account,
         email,
         invitationExpires,
-        removed);
+        removed,
+        erased);
+  }
+
+  private void requireUnerased(String step) {
+    if (erased) {
+      throw Refusal.conflict(pseudonym + " was erased, and cannot " + step + ".");
+    }
   }
 }

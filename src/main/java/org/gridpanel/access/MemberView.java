@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param account the user name of whoever joined, else empty
  * @param email the address that a coordinator gave, else empty
  * @param invitationExpires set while an unused link exists
+ * @param erased whether only the pseudonym is left of them
  */
 public record MemberView(
     String pseudonym,
@@ -24,7 +25,8 @@ public record MemberView(
     String account,
     String email,
     @Nullable Instant invitationExpires,
-    boolean removed)
+    boolean removed,
+    boolean erased)
     implements Serializable {
   /** Whether they have joined, or hold a link that is still good. */
   public boolean canEnter(Instant now) {
@@ -33,5 +35,10 @@ public record MemberView(
 
   public boolean serves(Role wanted) {
     return role == wanted && !removed;
+  }
+
+  /** Whether rounds can still ask them. An erased expert's answers count, but no more will come. */
+  public boolean canBeAsked() {
+    return serves(Role.EXPERT) && !erased;
   }
 }

@@ -30,6 +30,13 @@ public class Roster {
     return all(access).stream().filter(member -> member.serves(Role.EXPERT)).toList();
   }
 
+  /** Refuses a change that has left nobody to run the study. */
+  public void requireCoordinator(Access access) {
+    if (all(access).stream().noneMatch(m -> m.serves(Role.COORDINATOR) && m.joined())) {
+      throw Refusal.conflict("A study needs a coordinator. Let another one join first.");
+    }
+  }
+
   /** The weight of each expert whose answers count, by pseudonym. */
   public Map<String, Double> weights(Access access) {
     return experts(access).stream()

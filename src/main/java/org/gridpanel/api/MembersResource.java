@@ -19,6 +19,7 @@ import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.gridpanel.access.MemberView;
 import org.gridpanel.access.Role;
+import org.gridpanel.archive.Erasures;
 import org.gridpanel.database.Page;
 import org.gridpanel.refusal.Refusal;
 import org.gridpanel.study.Invitation;
@@ -59,6 +60,7 @@ public class MembersResource extends OfStudy {
 
   @Inject private Members members;
   @Inject private Invitations invitations;
+  @Inject private Erasures erasures;
 
   @GET
   @Path("members")
@@ -135,5 +137,15 @@ public class MembersResource extends OfStudy {
   @Operation(summary = "Bring a removed member back")
   public MemberView restoreMember(@PathParam("member") String member, Reason body) {
     return members.restore(caller(), study(), member, body.reason());
+  }
+
+  @POST
+  @Path("members/{member}/erase")
+  @Operation(
+      summary = "Erase a member’s name, account, address and words, for good",
+      description =
+          "Their answers stay under their pseudonym and still count. The trail records it.")
+  public MemberView eraseMember(@PathParam("member") String member) {
+    return erasures.erase(caller(), study(), member);
   }
 }

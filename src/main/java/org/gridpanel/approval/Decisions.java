@@ -4,8 +4,12 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
 import java.time.LocalDate;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.LongFunction;
 import java.util.stream.Collectors;
 import org.gridpanel.access.Access;
 import org.gridpanel.access.Caller;
@@ -18,9 +22,11 @@ import org.gridpanel.analysis.StoredResult;
 import org.gridpanel.audit.Action;
 import org.gridpanel.audit.Differences;
 import org.gridpanel.audit.Event;
+import org.gridpanel.audit.Link;
 import org.gridpanel.database.Documents;
 import org.gridpanel.refusal.Refusal;
 import org.gridpanel.trail.Trail;
+import org.gridpanel.trail.TrailReader;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps the plan of decisions on a result, up to its submission. */
@@ -31,6 +37,7 @@ public class Decisions {
   @Inject private Trail trail;
   @Inject private Documents documents;
   @Inject private ResultStore results;
+  @Inject private TrailReader entries;
 
   public Decision get(Caller caller, String studyId, int number) {
     return of(results.result(gate.require(caller, studyId, Permission.READ), number));
@@ -90,11 +97,7 @@ public class Decisions {
   }
 
   public Decision of(StoredResult result) {
-    Plan plan =
-        result
-            .plan()
-            .map(hash -> documents.read(result.studyId(), hash, Plan.class))
-            .orElse(Plan.EMPTY);
+    Plan plan = stored(result).map(found -> found.plan(links(result))).orElse(Plan.EMPTY);
     return Decision.of(results.output(result), plan, result.planVersion());
   }
 
@@ -104,14 +107,42 @@ public class Decisions {
     if (plan.equals(before.plan())) {
       return;
     }
-    String hash = documents.store(access.studyId(), plan);
+    Event event = Event.of(Action.PLAN_CHANGED);
+    String hash = documents.store(access.studyId(), split(access, plan, event));
     result.adoptPlan(hash);
     trail.append(
         access,
-        Event.of(Action.PLAN_CHANGED)
+        event
             .fact("result", result.number())
             .fact("plan", hash)
             .changes(Differences.between(Told.of(before), Told.of(after))));
+  }
+
+  /** Gives new words to the event. Words that a plan has already stay with whoever wrote them. */
+  private StoredPlan split(Access access, Plan plan, Event event) {
+    Map<StoredPlan.Words, Long> homes = new HashMap<>();
+    for (StoredResult result : results.all(access)) {
+      stored(result).ifPresent(found -> homes.putAll(found.homes(links(result))));
+    }
+    long next = trail.lock(access.studyId()).sequence() + 1;
+    return StoredPlan.of(
+        plan,
+        words -> {
+          if (!homes.containsKey(words)) {
+            event.text(words.name(), words.text());
+          }
+          return homes.getOrDefault(words, next);
+        });
+  }
+
+  private Optional<StoredPlan> stored(StoredResult result) {
+    return result.plan().map(hash -> documents.read(result.studyId(), hash, StoredPlan.class));
+  }
+
+  private LongFunction<Link> links(StoredResult result) {
+    Map<Long, Link> read = new HashMap<>();
+    return sequence ->
+        read.computeIfAbsent(sequence, unused -> entries.link(result.studyId(), sequence));
   }
 
   /** A plan with names in place of ids, for the trail's before and after. */

@@ -8,7 +8,7 @@ import java.util.Map;
 import org.gridpanel.access.Member;
 import org.gridpanel.access.Role;
 import org.gridpanel.analysis.StoredResult;
-import org.gridpanel.approval.Plan;
+import org.gridpanel.approval.StoredPlan;
 import org.gridpanel.bundle.Fault;
 import org.gridpanel.bundle.History;
 import org.gridpanel.bundle.Outcomes.Outcome;
@@ -56,6 +56,9 @@ final class RecordRows {
     member.describe(seat.pseudonym(), seat.weight(), seat.groups());
     if (seat.removed()) {
       member.remove();
+    }
+    if (seat.erased()) {
+      member.erase();
     }
     return member;
   }
@@ -108,7 +111,10 @@ final class RecordRows {
             outcome.computed().at());
     String plan = outcome.plan();
     if (plan != null) {
-      record.read(plan, Plan.class);
+      StoredPlan stored = record.read(plan, StoredPlan.class);
+      Fault.reading(
+          "The decisions of result " + outcome.number(),
+          () -> stored.plan(sequence -> record.links().get((int) sequence - 1)));
       result.adoptPlan(plan);
     }
     Step submitted = outcome.submitted();

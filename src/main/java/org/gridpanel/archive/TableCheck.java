@@ -49,7 +49,12 @@ final class TableCheck {
             .map(
                 m ->
                     new Seats.Seat(
-                        m.pseudonym(), m.role().key(), m.weight(), m.groups(), m.removed()))
+                        m.pseudonym(),
+                        m.role().key(),
+                        m.weight(),
+                        m.groups(),
+                        m.removed(),
+                        m.erased()))
             .sorted(Comparator.comparing(Seats.Seat::pseudonym))
             .toList(),
         history.seats().all().stream().sorted(Comparator.comparing(Seats.Seat::pseudonym)).toList(),

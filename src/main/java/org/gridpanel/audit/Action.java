@@ -20,6 +20,7 @@ public enum Action {
   MEMBER_JOINED("member.joined", Topic.PEOPLE, "accepted the invitation, signed in as {person}"),
   MEMBER_REMOVED("member.removed", Topic.PEOPLE, "removed {member} from the study"),
   MEMBER_RESTORED("member.restored", Topic.PEOPLE, "brought {member} back into the study"),
+  MEMBER_ERASED("member.erased", Topic.PEOPLE, "erased the name and words of {member}"),
   WEIGHTS_TAKEN(
       "member.weights", Topic.PEOPLE, "took the weights from result {result} of “{title}”"),
   STOPPING_RULE_SET("round.rule", Topic.ROUNDS, "set the stopping rule"),

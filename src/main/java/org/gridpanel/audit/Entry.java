@@ -8,7 +8,7 @@ import java.util.Map;
  * The hashed part of one step of the trail. Order comes from the sequence, never from the time.
  *
  * @param previous the hash of the entry before, or {@link #NO_PREVIOUS}
- * @param actor a pseudonym, or {@link #DEADLINE}
+ * @param actor a pseudonym, {@link #DEADLINE} or {@link #OPERATOR}
  * @param texts the salted hash of each text, by name
  */
 public record Entry(
@@ -24,6 +24,9 @@ public record Entry(
 
   /** The actor of what a round's deadline did by itself. No member has this pseudonym. */
   public static final String DEADLINE = "The deadline";
+
+  /** The actor of an erasure that was asked for on the command line. */
+  public static final String OPERATOR = "The operator";
 
   public boolean is(Action kind) {
     return kind.key().equals(action);

@@ -17,6 +17,11 @@ public final class Event {
   public static final String REASON = "reason";
   public static final String CHANGES = "changes";
 
+  /** Before an item's id, these name the owner of its action and the reason for it. */
+  public static final String OWNER_OF = "owner:";
+
+  public static final String REASON_FOR = "reason:";
+
   private final Action action;
   private final Map<String, Object> facts = new TreeMap<>();
   private final Map<String, String> texts = new TreeMap<>();

@@ -3,10 +3,7 @@ package org.gridpanel.audit;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.FileAlreadyExistsException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.security.GeneralSecurityException;
 import java.security.KeyFactory;
 import java.security.KeyPair;
@@ -16,12 +13,13 @@ import java.security.PublicKey;
 import java.security.Signature;
 import java.security.spec.PKCS8EncodedKeySpec;
 import java.security.spec.X509EncodedKeySpec;
+import java.time.Instant;
+import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
-import org.gridpanel.json.Json;
 import org.gridpanel.json.Sha256;
 import org.gridpanel.refusal.Refusal;
 
@@ -31,25 +29,24 @@ import org.gridpanel.refusal.Refusal;
  */
 public final class SigningKey {
   private static final String ALGORITHM = "Ed25519";
-  private static final String FILE = "signing-key.json";
 
   /** Every Ed25519 key in X.509 form starts with the same twelve bytes. */
   private static final Pattern PUBLIC_KEY = Pattern.compile("MCowBQYDK2VwAyEA[A-Za-z0-9+/]{43}=");
 
   private final PrivateKey privateKey;
   private final String publicKey;
+  private final List<Succession> successions;
 
-  private record Stored(String privateKey, String publicKey) {}
-
-  private SigningKey(PrivateKey privateKey, String publicKey) {
+  private SigningKey(PrivateKey privateKey, String publicKey, List<Succession> successions) {
     this.privateKey = privateKey;
     this.publicKey = publicKey;
+    this.successions = List.copyOf(successions);
   }
 
   public static SigningKey generate() {
     try {
       KeyPair pair = KeyPairGenerator.getInstance(ALGORITHM).generateKeyPair();
-      return new SigningKey(pair.getPrivate(), encode(pair.getPublic().getEncoded()));
+      return new SigningKey(pair.getPrivate(), encode(pair.getPublic().getEncoded()), List.of());
     } catch (GeneralSecurityException e) {
       throw new IllegalStateException("This Java runtime lacks " + ALGORITHM, e);
     }
@@ -57,34 +54,42 @@ public final class SigningKey {
 
   /** The key kept in this directory, made on first use. */
   public static SigningKey keptIn(Path directory) {
-    Path file = directory.resolve(FILE);
+    KeyFile file = new KeyFile(directory);
     try {
-      if (Files.notExists(file)) {
-        generate().storeUnlessPresent(file, directory);
-      }
-      Stored stored = Json.read(Files.readString(file), Stored.class);
-      var encoded = new PKCS8EncodedKeySpec(Base64.getDecoder().decode(stored.privateKey()));
-      return new SigningKey(
-          KeyFactory.getInstance(ALGORITHM).generatePrivate(encoded), stored.publicKey());
+      file.createUnlessPresent();
     } catch (IOException e) {
-      throw new UncheckedIOException("Cannot read or make " + file, e);
-    } catch (GeneralSecurityException e) {
-      throw new IllegalStateException(file + " holds no usable key", e);
+      throw new UncheckedIOException("Cannot make a signing key in " + directory, e);
     }
+    return file.read();
   }
 
-  /** A link appears whole or not at all, and unlike a move never replaces a rival's key. */
-  private void storeUnlessPresent(Path file, Path directory) throws IOException {
-    Path ownerOnly = Files.createTempFile(directory, "key", ".new");
-    try {
-      String json = Json.write(new Stored(encode(privateKey.getEncoded()), publicKey));
-      Files.writeString(ownerOnly, json, StandardOpenOption.WRITE, StandardOpenOption.SYNC);
-      Files.createLink(file, ownerOnly);
-    } catch (FileAlreadyExistsException expected) {
-      // Another process made the key first; the caller reads that one.
-    } finally {
-      Files.delete(ownerOnly);
-    }
+  static SigningKey of(String privateKey, String publicKey, List<Succession> successions)
+      throws GeneralSecurityException {
+    var encoded = new PKCS8EncodedKeySpec(Base64.getDecoder().decode(privateKey));
+    return new SigningKey(
+        KeyFactory.getInstance(ALGORITHM).generatePrivate(encoded), publicKey, successions);
+  }
+
+  /** A new key that can show how it came to take this one's place. */
+  public SigningKey successor(Instant now) {
+    SigningKey next = generate();
+    List<Succession> line = new ArrayList<>(successions);
+    line.add(Succession.sign(this, next, now));
+    return new SigningKey(next.privateKey, next.publicKey, line);
+  }
+
+  /** The rotations that led to this key, oldest first. */
+  public List<Succession> successions() {
+    return successions;
+  }
+
+  /** Of the keys before this one, oldest first, and then its own. */
+  public List<String> fingerprints() {
+    return Succession.fingerprints(successions, publicKey);
+  }
+
+  String privateKey() {
+    return encode(privateKey.getEncoded());
   }
 
   /** The public half in X.509 form. */

@@ -12,6 +12,7 @@ import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.gridpanel.audit.Entry;
@@ -28,7 +29,7 @@ import org.gridpanel.json.Sha256;
 public final class Bundle {
   private final Manifest manifest;
   private final StudyRecord record;
-  private final String sealedBy;
+  private final KeyLine keyLine;
 
   /**
    * Unpacks and checks a zip; {@link #verify} then checks its figures.
@@ -52,7 +53,7 @@ public final class Bundle {
         files.read(Manifest.STUDY, ObjectNode.class),
         Json.tree(Outline.of(record)));
     checkAnswers(files, record.history().polls().answers());
-    sealedBy = checkSeal(files, manifest);
+    keyLine = KeyLine.of(files, checkSeal(files, manifest));
   }
 
   /** Reads a file, unless its size alone rules it out. */
@@ -71,25 +72,36 @@ public final class Bundle {
 
   /** The fingerprints of the keys that signed a head or the seal, in the order of first use. */
   public List<String> keys() {
-    return Stream.concat(record.keys().stream(), Stream.of(sealedBy)).distinct().toList();
+    return Stream.concat(record.keys().stream(), Stream.of(keyLine.sealedBy())).distinct().toList();
   }
 
   /**
    * Counts the answers again and recomputes every result.
    *
-   * @param pinned the fingerprints of the only keys that may have signed; none accepts any
+   * @param pinned the fingerprints of the only keys that may have signed, with those that they
+   *     succeeded or handed over to; none accepts any
    * @throws Fault at the first thing that is wrong
    */
   public Verification verify(Collection<String> pinned) {
+    List<String> notes = new ArrayList<>();
     if (!pinned.isEmpty()) {
-      record.requireKeys(pinned, "a pinned key");
-      if (!pinned.contains(sealedBy)) {
+      String sealedBy = keyLine.sealedBy();
+      Set<String> trusted = keyLine.trustedFrom(pinned);
+      record.requireKeys(trusted, "a pinned key");
+      if (!trusted.contains(sealedBy)) {
         throw new Fault(
             Manifest.SEAL, "It was made with the key " + sealedBy + ", not with a pinned key.");
       }
+      if (!pinned.contains(sealedBy)) {
+        notes.add(
+            "A pinned key handed over to the key "
+                + sealedBy
+                + ", which sealed this bundle. A thief of the pinned key could have done"
+                + " that too: confirm the new fingerprint, and pin it.");
+      }
     }
     record.recount();
-    List<String> notes = record.recompute();
+    notes.addAll(record.recompute());
     int results = record.history().outcomes().all().size();
     String more =
         results == 0
@@ -163,6 +175,7 @@ public final class Bundle {
     }
   }
 
+  /** Gives the public key that made the seal. */
   private static String checkSeal(BundleFiles files, Manifest manifest) {
     Manifest.Seal seal = files.read(Manifest.SEAL, Manifest.Seal.class);
     String signed = files.text(Manifest.FILE);
@@ -188,6 +201,6 @@ public final class Bundle {
         throw new Fault(path, "This file was added after the bundle was sealed.");
       }
     }
-    return SigningKey.fingerprint(seal.publicKey());
+    return seal.publicKey();
   }
 }

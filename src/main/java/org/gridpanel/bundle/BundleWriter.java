@@ -56,6 +56,9 @@ public final class BundleWriter {
             .boxed()
             .flatMap(index -> texts(index + 1L, links.get(index))));
     addLines(Manifest.SIGNATURES, record.signatures().stream().map(Json::write));
+    if (!key.successions().isEmpty()) {
+      addLines(Manifest.KEYS, key.successions().stream().map(Json::write));
+    }
     for (Map.Entry<String, String> document : record.documents().entrySet()) {
       add(Manifest.document(document.getKey()), Stream.of(document.getValue()));
     }

@@ -16,6 +16,7 @@ final class Chain {
   private static final Set<Action> ALWAYS_SIGNED =
       Set.of(
           Action.ANSWERS_SUBMITTED,
+          Action.MEMBER_ERASED,
           Action.ROUND_CLOSED,
           Action.RESULT_SUBMITTED,
           Action.RESULT_APPROVED,

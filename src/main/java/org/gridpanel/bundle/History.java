@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * allowed is a fault. An action of a later release is passed over and noted.
  */
 public final class History {
-  /** The study's settings; an erased text is empty. */
+  /** The study's settings. */
   public record Settings(
       String title, String question, boolean secondApprover, boolean namesInReports) {}
 
@@ -32,11 +32,15 @@ public final class History {
   private final NavigableMap<Long, String> models = new TreeMap<>();
   private final Map<String, String> documents = new LinkedHashMap<>();
   private final Set<String> unknownActions = new TreeSet<>();
+  private final Gaps gaps;
   private final String method;
   private Settings settings;
   private @Nullable StoppingRule stoppingRule;
 
-  private History(Facts first) {
+  private History(List<Link> links) {
+    Facts first = Facts.of(links.get(0), 1);
+    gaps = new Gaps(links);
+    gaps.note(first);
     first.require(first.entry().is(Action.STUDY_CREATED), "It does not create the study.");
     method = first.string("method");
     settings = settingsOf(first);
@@ -46,11 +50,12 @@ public final class History {
 
   /** The links must form a chain. */
   static History of(List<Link> links) {
-    History history = new History(Facts.of(links.get(0), 1));
+    History history = new History(links);
     for (int index = 1; index < links.size(); index++) {
       Facts facts = Facts.of(links.get(index), index + 1L);
       Fault.reading(facts.place(), () -> history.after(facts));
     }
+    history.gaps.requireExplained();
     return history;
   }
 
@@ -101,6 +106,7 @@ public final class History {
   }
 
   private History after(Facts facts) {
+    gaps.note(facts);
     Action.byKey(facts.entry().action())
         .ifPresentOrElse(
             action -> {
@@ -120,6 +126,10 @@ public final class History {
       }
       return;
     }
+    if (facts.entry().actor().equals(Entry.OPERATOR)) {
+      facts.require(action == Action.MEMBER_ERASED, "The operator cannot take this step.");
+      return;
+    }
     switch (action) {
       case ANSWER_SAVED ->
           facts.require(
@@ -128,6 +138,7 @@ public final class History {
       case POST_WRITTEN -> seats.named(facts, facts.entry().actor());
       case ANSWERS_SUBMITTED -> seats.requireActor(facts, "expert");
       case ANSWER_ENTERED,
+          MEMBER_ERASED,
           ROUND_CLOSED,
           POST_HIDDEN,
           POST_RESTORED,
@@ -148,6 +159,10 @@ public final class History {
       case MEMBER_CHANGED -> seats.change(facts);
       case MEMBER_REMOVED -> seats.setRemoved(facts, true);
       case MEMBER_RESTORED -> seats.setRemoved(facts, false);
+      case MEMBER_ERASED -> {
+        seats.erase(facts);
+        gaps.explain(facts);
+      }
       case STOPPING_RULE_SET -> {
         facts.require(polls.all().isEmpty(), "It sets the stopping rule after round 1 opened.");
         stoppingRule = facts.get("stoppingRule", StoppingRule.class);

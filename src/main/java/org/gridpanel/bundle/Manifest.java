@@ -30,6 +30,7 @@ record Manifest(
   static final String TRAIL = "trail.jsonl";
   static final String TEXTS = "texts.jsonl";
   static final String SIGNATURES = "signatures.jsonl";
+  static final String KEYS = "keys.jsonl";
   static final String STUDY = "study.json";
   static final String ANSWERS = "answers.jsonl";
 

@@ -11,7 +11,12 @@ public final class Seats {
 
   /** A member, known by pseudonym alone. */
   public record Seat(
-      String pseudonym, String role, double weight, List<String> groups, boolean removed) {}
+      String pseudonym,
+      String role,
+      double weight,
+      List<String> groups,
+      boolean removed,
+      boolean erased) {}
 
   private final Timeline<String, Seat> seats = new Timeline<>();
 
@@ -22,7 +27,7 @@ public final class Seats {
   }
 
   void found(Facts facts) {
-    put(facts, new Seat(facts.entry().actor(), "coordinator", 1, List.of(), false));
+    put(facts, new Seat(facts.entry().actor(), "coordinator", 1, List.of(), false, false));
   }
 
   void add(Facts facts) {
@@ -30,17 +35,29 @@ public final class Seats {
     facts.require(seats.now(member).isEmpty(), "It adds a member twice.");
     facts.require(member.length() <= Facts.LONGEST_NAME, "Its pseudonym is too long.");
     facts.require(ROLES.contains(facts.string("role")), "It names an unknown role.");
-    describe(facts, facts.string("role"), false);
+    describe(facts, facts.string("role"), false, false);
   }
 
   void change(Facts facts) {
     Seat seat = named(facts);
-    describe(facts, seat.role(), seat.removed());
+    describe(facts, seat.role(), seat.removed(), seat.erased());
   }
 
   void setRemoved(Facts facts, boolean removed) {
     Seat seat = named(facts);
-    put(facts, new Seat(seat.pseudonym(), seat.role(), seat.weight(), seat.groups(), removed));
+    put(
+        facts,
+        new Seat(
+            seat.pseudonym(), seat.role(), seat.weight(), seat.groups(), removed, seat.erased()));
+  }
+
+  void erase(Facts facts) {
+    Seat seat = named(facts);
+    facts.require(!seat.erased(), "It erases a member twice.");
+    put(
+        facts,
+        new Seat(
+            seat.pseudonym(), seat.role(), seat.weight(), seat.groups(), seat.removed(), true));
   }
 
   void requireActor(Facts facts, String role) {
@@ -65,10 +82,12 @@ public final class Seats {
     return seats.now(member).orElseThrow(() -> facts.fault(member + " is not a member."));
   }
 
-  private void describe(Facts facts, String role, boolean removed) {
+  private void describe(Facts facts, String role, boolean removed, boolean erased) {
     double weight = facts.get("weight", Double.class);
     facts.require(Double.isFinite(weight) && weight >= 0, "Its weight is not 0 or more.");
-    put(facts, new Seat(facts.string("member"), role, weight, facts.strings("groups"), removed));
+    put(
+        facts,
+        new Seat(facts.string("member"), role, weight, facts.strings("groups"), removed, erased));
   }
 
   private void put(Facts facts, Seat seat) {

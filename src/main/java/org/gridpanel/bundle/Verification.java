@@ -37,6 +37,17 @@ public record Verification(
   public static Verification of(
       StudyRecord record, String more, List<String> keys, List<String> notes) {
     List<String> all = new ArrayList<>(notes);
+    List<String> erased =
+        record.history().seats().all().stream()
+            .filter(Seats.Seat::erased)
+            .map(Seats.Seat::pseudonym)
+            .toList();
+    if (!erased.isEmpty()) {
+      all.add(
+          "The trail records that the names and words of these members were erased: "
+              + String.join(", ", erased)
+              + ".");
+    }
     Set<String> unknown = record.history().unknownActions();
     if (!unknown.isEmpty()) {
       all.add(

@@ -8,6 +8,7 @@ import java.io.PrintWriter;
 import org.gridpanel.cli.analyze.AnalyzeCommand;
 import org.gridpanel.cli.server.DownCommand;
 import org.gridpanel.cli.server.InviteCommand;
+import org.gridpanel.cli.server.RotateKeyCommand;
 import org.gridpanel.cli.server.StatusCommand;
 import org.gridpanel.cli.server.TokenCommand;
 import org.gridpanel.cli.server.UpCommand;
@@ -29,6 +30,7 @@ import picocli.CommandLine.ScopeType;
       DownCommand.class,
       TokenCommand.class,
       InviteCommand.class,
+      RotateKeyCommand.class,
       AnalyzeCommand.class,
       VerifyCommand.class
     })

@@ -107,6 +107,14 @@ class Mail extends StudyRow {
     end(State.DROPPED, why, now);
   }
 
+  /** The mail server's reply goes too, since it may quote the address. */
+  void forgetRecipient(Instant now) {
+    address = "";
+    if (state != State.SENT) {
+      drop("They were erased.", now);
+    }
+  }
+
   /** Makes a stuck mail due at once, and gives a failed one all its attempts again. */
   void retry(Instant now) {
     if (state == State.FAILED) {

@@ -79,6 +79,19 @@ public class Mailings {
     }
   }
 
+  /** Takes an erased member's address out of the outbox. The caller holds the study's lock. */
+  public void forget(String studyId, String pseudonym) {
+    database
+        .createQuery(
+            "select m from Mail m where m.studyId = :study and m.recipient = :member order by m.id",
+            Mail.class)
+        .setParameter("study", studyId)
+        .setParameter("member", pseudonym)
+        .setLockMode(LockModeType.PESSIMISTIC_WRITE)
+        .getResultList()
+        .forEach(mail -> mail.forgetRecipient(clock.instant()));
+  }
+
   private Access beginRetry(Caller caller, String studyId) {
     Access access = trail.begin(caller, studyId, Permission.MANAGE);
     if (MailSettings.current().isEmpty()) {

@@ -110,7 +110,7 @@ public class Reminders {
     Map<String, Instant> reminded = lastReminders(round);
     List<Reminder.Expert> experts =
         roster.experts(access).stream()
-            .filter(expert -> unfinished.contains(expert.pseudonym()))
+            .filter(expert -> expert.canBeAsked() && unfinished.contains(expert.pseudonym()))
             .map(
                 expert -> {
                   String address = book.address(expert);

@@ -13,7 +13,6 @@ import org.gridpanel.access.Access;
 import org.gridpanel.access.Caller;
 import org.gridpanel.access.MemberView;
 import org.gridpanel.access.Permission;
-import org.gridpanel.access.Role;
 import org.gridpanel.access.Roster;
 import org.gridpanel.audit.Action;
 import org.gridpanel.audit.Change;
@@ -62,7 +61,7 @@ public class Amendments {
     Round round = rounds.round(access, number);
     Event event = amending(Action.EXPERT_ASSIGNED, round, reason);
     MemberView expert = roster.member(access, pseudonym).view();
-    if (!expert.serves(Role.EXPERT)) {
+    if (!expert.canBeAsked()) {
       throw Refusal.invalid(expert.name() + " is not an expert of this study.");
     }
     Optional<Assignment> earlier = rounds.assignment(round, pseudonym);

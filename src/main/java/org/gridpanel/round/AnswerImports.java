@@ -115,7 +115,7 @@ public class AnswerImports {
     Map<String, List<String>> groups = groups(round);
     List<Table.Row> rows =
         roster.experts(access).stream()
-            .filter(expert -> groups.containsKey(expert.pseudonym()))
+            .filter(expert -> expert.canBeAsked() && groups.containsKey(expert.pseudonym()))
             .flatMap(
                 expert ->
                     questions.askedOf(groups.getOrDefault(expert.pseudonym(), List.of())).stream()

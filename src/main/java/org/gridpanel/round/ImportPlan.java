@@ -146,6 +146,9 @@ final class ImportPlan {
 
   private void admit(String name, Question question) {
     MemberView member = member(name).orElse(null);
+    if (member != null && member.erased()) {
+      throw Refusal.invalid(member.name() + " was erased, and can give no more answers.");
+    }
     if (member != null && !member.serves(Role.EXPERT)) {
       throw Refusal.invalid(member.name() + " is a member, but not an expert of this study.");
     }

@@ -43,7 +43,7 @@ public class RoundPlans {
 
   Workload workload(Access access, List<Question> questions) {
     List<Round> earlier = rounds.all(access);
-    List<MemberView> experts = roster.experts(access);
+    List<MemberView> experts = roster.all(access).stream().filter(MemberView::canBeAsked).toList();
     List<String> obstacles = new ArrayList<>(models.current(access).model().gaps());
     if (obstacles.isEmpty() && questions.isEmpty()) {
       obstacles.add("The model has nothing to ask the panel.");

@@ -59,7 +59,9 @@ public class RoundWatch {
         int done = answered.getOrDefault(expert.pseudonym(), 0L).intValue();
         asked.add(new Progress.Expert(expert, count, done, assignment.submittedAt()));
       }
-      if (round.isOpen() && wouldBeAskedMore(expert, assignments, questions)) {
+      if (round.isOpen()
+          && expert.canBeAsked()
+          && wouldBeAskedMore(expert, assignments, questions)) {
         unasked.add(expert);
       }
     }

@@ -42,7 +42,7 @@ public class Copies {
     List<MemberDetails> panel = new ArrayList<>();
     for (MemberView member : members.list(caller, studyId)) {
       List<String> kept = member.groups().stream().filter(groups::contains).toList();
-      if (member.serves(Role.EXPERT) && kept.isEmpty() == member.groups().isEmpty()) {
+      if (member.canBeAsked() && kept.isEmpty() == member.groups().isEmpty()) {
         panel.add(new MemberDetails(member.name(), member.weight(), kept, member.email()));
       }
     }

@@ -93,9 +93,7 @@ public class Members {
     Access access = trail.begin(caller, studyId, Permission.MANAGE);
     Member member = roster.member(access, pseudonym);
     member.remove();
-    if (roster.all(access).stream().noneMatch(m -> m.serves(Role.COORDINATOR) && m.joined())) {
-      throw Refusal.conflict("A study needs a coordinator. Let another one join first.");
-    }
+    roster.requireCoordinator(access);
     return record(access, member, Action.MEMBER_REMOVED, reason);
   }
 

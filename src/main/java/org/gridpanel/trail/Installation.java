@@ -4,25 +4,29 @@ import jakarta.annotation.PostConstruct;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.nio.file.Path;
 import java.util.List;
+import org.gridpanel.audit.KeyFile;
 import org.gridpanel.audit.SigningKey;
 
 /** Who this installation is to the outside: its key and its address. */
 @ApplicationScoped
 public class Installation {
-  private SigningKey key;
+  private KeyFile keyFile;
 
   @PostConstruct
   void loadKey() {
-    key = SigningKey.keptIn(Path.of(setting("GRIDPANEL_KEYS")));
+    Path directory = Path.of(setting("GRIDPANEL_KEYS"));
+    SigningKey.keptIn(directory);
+    keyFile = new KeyFile(directory);
   }
 
+  /** Read at each use, which is rare, so that a rotation holds at once on every node. */
   public SigningKey key() {
-    return key;
+    return keyFile.read();
   }
 
   /** Of every key that this installation signs or has signed with. */
   public List<String> fingerprints() {
-    return List.of(SigningKey.fingerprint(key.publicKey()));
+    return key().fingerprints();
   }
 
   /** Without a closing slash. */

@@ -6,7 +6,9 @@ import jakarta.persistence.Entity;
 import jakarta.persistence.Table;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import org.gridpanel.audit.Entry;
 import org.gridpanel.audit.Link;
 import org.gridpanel.audit.SaltedText;
@@ -50,6 +52,13 @@ public class TrailEntry extends StudyRow {
 
   public Link link() {
     return new Link(body, hash, Json.read(texts, TEXTS));
+  }
+
+  /** Drops these texts with their salts. Their hashes stay in the body. */
+  public void erase(List<String> names) {
+    Map<String, SaltedText> rest = new TreeMap<>(link().texts());
+    names.forEach(rest::remove);
+    texts = Json.write(rest);
   }
 
   /** False where a filter would miss this entry. Databases round times to microseconds. */

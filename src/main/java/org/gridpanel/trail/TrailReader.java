@@ -77,11 +77,16 @@ public class TrailReader {
   }
 
   public Link link(Access access, long sequence) {
+    return link(access.studyId(), sequence);
+  }
+
+  /** For a service that has passed the gate. */
+  public Link link(String studyId, long sequence) {
     return database
         .createQuery(
             "select e from TrailEntry e where e.studyId = :study and e.sequence = :sequence",
             TrailEntry.class)
-        .setParameter("study", access.studyId())
+        .setParameter("study", studyId)
         .setParameter("sequence", sequence)
         .getSingleResult()
         .link();

@@ -218,7 +218,7 @@ final class SampleStudy {
             .text(Event.PERSON, "account-of-a-member"));
   }
 
-  private SampleStudy sign(String actor, Event event) {
+  SampleStudy sign(String actor, Event event) {
     append(actor, event);
     signatures.add(SignedHead.sign(head, NOW, links.get(links.size() - 1).entry().action(), key));
     return this;

@@ -7,6 +7,7 @@ import static org.gridpanel.bundle.SampleStudy.BORIS;
 import static org.gridpanel.bundle.SampleStudy.CHAIR;
 import static org.gridpanel.bundle.SampleStudy.SECOND;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -23,12 +24,14 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gridpanel.audit.Action;
 import org.gridpanel.audit.Entry;
 import org.gridpanel.audit.Event;
 import org.gridpanel.audit.Link;
 import org.gridpanel.audit.SigningKey;
+import org.gridpanel.audit.Succession;
 import org.gridpanel.cli.Run;
 import org.gridpanel.files.Limits;
 import org.gridpanel.json.Json;
@@ -129,7 +132,7 @@ class VerifyTest {
   }
 
   @Test
-  void keysMayChangeAndThenEachMustBePinned() throws IOException {
+  void keysWithoutASuccessionMustEachBePinned() throws IOException {
     SampleStudy study = SampleStudy.answered().close();
     String old = study.fingerprint();
     study.key = SigningKey.generate();
@@ -140,9 +143,92 @@ class VerifyTest {
   }
 
   @Test
-  void erasedTextsAndActionsOfALaterReleaseStillVerify() throws IOException {
+  void eitherKeyOfASuccessionLeadsToTheOther() throws IOException {
+    SampleStudy study = SampleStudy.answered().close();
+    String old = study.fingerprint();
+    study.key = study.key.successor(SampleStudy.NOW);
+    byte[] zip = study.compute(study.panel(), same -> same).signOff(SECOND).bundle();
+    assertThat(verify(zip, "--key", old).out())
+        .contains("Sound.", "handed over to the key " + study.fingerprint());
+    assertThat(verify(zip, "--key", study.fingerprint()).out())
+        .contains("Sound.")
+        .doesNotContain("handed over");
+    fails(verify(zip, "--key", STUDY.fingerprint()), "not with a pinned key");
+  }
+
+  @Test
+  void aSuccessionIsOfNoUseToAStolenOldKeyOrToAStranger() throws IOException {
     SampleStudy study = SampleStudy.approved();
-    study.links.replaceAll(link -> link.without(Event.REASON));
+    SigningKey stolen = study.key;
+    SigningKey next = stolen.successor(SampleStudy.NOW);
+    String pinned = SigningKey.fingerprint(next.publicKey());
+    Succession real = next.successions().get(0);
+    SigningKey thiefs = stolen.successor(SampleStudy.NOW);
+    Succession own = thiefs.successions().get(0);
+    assertThat(verify(resealed(study, next, real), "--key", pinned).exit()).isZero();
+    fails(
+        verify(resealed(study, stolen, real), "--key", pinned),
+        "keys.jsonl",
+        "not the one that sealed");
+    fails(verify(resealed(study, thiefs, own), "--key", pinned), "not with a pinned key");
+    fails(verify(resealed(study, thiefs, real, own), "--key", pinned), "keys.jsonl, line 2");
+    var claimed =
+        new Succession(
+            next.publicKey(), own.newKey(), own.at(), own.oldSignature(), own.newSignature());
+    fails(verify(resealed(study, thiefs, real, claimed), "--key", pinned), "not signed by both");
+  }
+
+  private static byte[] resealed(SampleStudy study, SigningKey key, Succession... line) {
+    Map<String, String> files = Zips.unpack(study.bundle());
+    String keys =
+        Stream.of(line).map(each -> Json.write(each) + "\n").collect(Collectors.joining());
+    ObjectNode manifest = Json.read(files.get("manifest.json"), ObjectNode.class);
+    manifest.withObjectProperty("files").put("keys.jsonl", Sha256.of(keys));
+    files.put("keys.jsonl", keys);
+    files.put("manifest.json", manifest.toString());
+    files.put(
+        "seal.json",
+        Json.write(
+            Map.of("publicKey", key.publicKey(), "signature", key.sign(manifest.toString()))));
+    return Zips.pack(files);
+  }
+
+  @Test
+  void aRecordedErasureIsToldFromASilentRemoval() throws IOException {
+    fails(
+        Zips.edit(ZIP, "texts.jsonl", text -> text.replaceFirst(".*Oil leaks.*\n", "")),
+        "Trail entry 6:",
+        "no erasure records that");
+    assertThat(verify(withoutReasonsOfAna().sign(CHAIR, erasure(6, 7)).bundle()).out())
+        .contains("Sound.", "were erased: " + ANA);
+    assertThatThrownBy(() -> withoutReasonsOfAna().sign(CHAIR, erasure(6)).record())
+        .hasMessageContaining("Trail entry 7: Its text “reason” was removed");
+    assertThatThrownBy(() -> withoutReasonsOfAna().sign(CHAIR, erasure(6, 7, 8)).record())
+        .hasMessageContaining("entry 8, which does not concern " + ANA);
+    assertThatThrownBy(() -> withoutReasonsOfAna().append(CHAIR, erasure(6, 7)).record())
+        .hasMessageContaining("signature is missing");
+    assertThatThrownBy(() -> withoutReasonsOfAna().sign(ANA, erasure(6, 7)).record())
+        .hasMessageContaining("is no coordinator");
+    assertThatThrownBy(() -> SampleStudy.answered().close(Entry.OPERATOR).record())
+        .hasMessageContaining("The operator cannot take this step");
+  }
+
+  private static SampleStudy withoutReasonsOfAna() {
+    SampleStudy study = SampleStudy.approved();
+    study.links.replaceAll(
+        link -> link.entry().actor().equals(ANA) ? link.without(Event.REASON) : link);
+    return study;
+  }
+
+  private static Event erasure(int... entries) {
+    return Event.of(Action.MEMBER_ERASED)
+        .fact("member", ANA)
+        .fact("erased", Map.of(Event.REASON, entries));
+  }
+
+  @Test
+  void actionsOfALaterReleaseStillVerify() throws IOException {
+    SampleStudy study = SampleStudy.approved();
     String body =
         Json.canonical(
             new Entry(
@@ -151,12 +237,11 @@ class VerifyTest {
                 study.record().head().hash(),
                 SampleStudy.NOW,
                 CHAIR,
-                "person.erased",
+                "study.archived",
                 Json.tree(Map.of("member", ANA)),
                 Map.of()));
     byte[] zip = study.append(new Link(body, Sha256.of(body), Map.of())).bundle();
-    assertThat(Zips.unpack(zip).toString()).doesNotContain("Oil leaks");
-    assertThat(verify(zip).out()).contains("person.erased", "Sound.");
+    assertThat(verify(zip).out()).contains("study.archived", "Sound.");
   }
 
   @Test

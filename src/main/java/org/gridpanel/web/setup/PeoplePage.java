@@ -11,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.gridpanel.access.MemberView;
 import org.gridpanel.access.Role;
 import org.gridpanel.round.RoundPlans;
@@ -98,15 +99,23 @@ public class PeoplePage extends StudyPage {
   }
 
   public List<MemberView> getUninvited() {
-    return all.stream().filter(one -> !one.removed() && !one.joined() && !invited(one)).toList();
+    return present().filter(one -> !one.joined() && !invited(one)).toList();
   }
 
   public List<MemberView> getOthers() {
-    return all.stream().filter(one -> one.role() != Role.EXPERT && !one.removed()).toList();
+    return present().filter(one -> one.role() != Role.EXPERT).toList();
   }
 
   public List<MemberView> getRemoved() {
-    return all.stream().filter(MemberView::removed).toList();
+    return all.stream().filter(one -> one.removed() && !one.erased()).toList();
+  }
+
+  public List<MemberView> getErased() {
+    return all.stream().filter(MemberView::erased).toList();
+  }
+
+  private Stream<MemberView> present() {
+    return all.stream().filter(one -> !one.removed() && !one.erased());
   }
 
   public boolean isEveryLinkAddressed() {

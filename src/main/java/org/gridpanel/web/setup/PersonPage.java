@@ -10,6 +10,7 @@ import java.util.Objects;
 import org.gridpanel.access.Gate;
 import org.gridpanel.access.MemberView;
 import org.gridpanel.access.Permission;
+import org.gridpanel.archive.Erasures;
 import org.gridpanel.refusal.Refusal;
 import org.gridpanel.study.MemberDetails;
 import org.gridpanel.study.Members;
@@ -18,7 +19,7 @@ import org.gridpanel.web.shell.Request;
 import org.gridpanel.web.shell.StudyPage;
 import org.jspecify.annotations.Nullable;
 
-/** One member: name, address, an expert's weight and groups, and removing or restoring them. */
+/** One member: name, address, an expert's weight and groups, and removing or erasing them. */
 @Named
 @ViewScoped
 public class PersonPage extends StudyPage {
@@ -27,6 +28,7 @@ public class PersonPage extends StudyPage {
   @Inject private Gate gate;
   @Inject private Members members;
   @Inject private Models models;
+  @Inject private Erasures erasures;
 
   private @Nullable MemberView member;
   private List<Option> offered = List.of();
@@ -35,6 +37,7 @@ public class PersonPage extends StudyPage {
   private @Nullable Double weight;
   private String[] groups = {};
   private String reason = "";
+  private boolean sure;
 
   @Override
   protected void load() {
@@ -70,12 +73,24 @@ public class PersonPage extends StudyPage {
   }
 
   public void remove() {
-    MemberView removed = members.remove(caller(), getId(), getMember().pseudonym(), reason);
-    if (removed.pseudonym().equals(getStudy().pseudonym())) {
+    part("Removed ", members.remove(caller(), getId(), getMember().pseudonym(), reason));
+  }
+
+  public void erase() {
+    if (!sure) {
+      throw Refusal.invalid("Tick the box to confirm that this cannot be undone.");
+    }
+    part(
+        "Erased the name and words of ",
+        erasures.erase(caller(), getId(), getMember().pseudonym()));
+  }
+
+  private void part(String done, MemberView gone) {
+    if (gone.pseudonym().equals(getStudy().pseudonym())) {
       Request.confirm("You have left the study.");
       Request.redirect("/");
     } else {
-      leave("Removed ", removed);
+      leave(done, gone);
     }
   }
 
@@ -134,5 +149,13 @@ public class PersonPage extends StudyPage {
 
   public void setReason(String reason) {
     this.reason = reason;
+  }
+
+  public boolean isSure() {
+    return sure;
+  }
+
+  public void setSure(boolean sure) {
+    this.sure = sure;
   }
 }

@@ -1,0 +1,86 @@
+package org.gridpanel.approval;
+
+import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.function.LongFunction;
+import java.util.function.ToLongFunction;
+import org.gridpanel.audit.Event;
+import org.gridpanel.audit.Link;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A plan as its document holds it. Owners and reasons must be erasable, so they are texts of the
+ * trail entry that first had them, and the document says which entry that is.
+ */
+@JsonIgnoreProperties(ignoreUnknown = true)
+public record StoredPlan(@Nullable Integer count, @Nullable Double budget, List<Item> items) {
+  private static final String ERASED = "[erased]";
+
+  /** {@code ownerIn} and {@code reasonIn} are sequences of entries, or null for no such text. */
+  @JsonIgnoreProperties(ignoreUnknown = true)
+  public record Item(
+      String subjectId,
+      String action,
+      @Nullable Long ownerIn,
+      @Nullable LocalDate due,
+      @Nullable Long reasonIn,
+      @Nullable Double cost) {}
+
+  /** A text under its name in the trail. */
+  record Words(String name, String text) {}
+
+  /** {@code home} gives the sequence of the entry that holds, or will hold, the words. */
+  static StoredPlan of(Plan plan, ToLongFunction<Words> home) {
+    List<Item> items = new ArrayList<>();
+    for (Plan.Item item : plan.items()) {
+      String id = item.subjectId();
+      Long ownerIn =
+          item.owner().isEmpty()
+              ? null
+              : home.applyAsLong(new Words(Event.OWNER_OF + id, item.owner()));
+      Long reasonIn =
+          item.reason().isEmpty()
+              ? null
+              : home.applyAsLong(new Words(Event.REASON_FOR + id, item.reason()));
+      items.add(new Item(id, item.action(), ownerIn, item.due(), reasonIn, item.cost()));
+    }
+    return new StoredPlan(plan.count(), plan.budget(), items);
+  }
+
+  /** The plan with its words; {@code links} gives the entry of a sequence. */
+  public Plan plan(LongFunction<Link> links) {
+    List<Plan.Item> whole = new ArrayList<>();
+    for (Item item : items) {
+      String id = item.subjectId();
+      String owner = text(links, item.ownerIn(), Event.OWNER_OF + id);
+      String reason = text(links, item.reasonIn(), Event.REASON_FOR + id);
+      whole.add(new Plan.Item(id, item.action(), owner, item.due(), reason, item.cost()));
+    }
+    return new Plan(count, budget, whole);
+  }
+
+  /** The sequence of the entry that holds each of its texts. */
+  Map<Words, Long> homes(LongFunction<Link> links) {
+    Map<Words, Long> homes = new HashMap<>();
+    BiConsumer<String, @Nullable Long> note =
+        (name, sequence) -> {
+          if (sequence != null) {
+            homes.put(new Words(name, text(links, sequence, name)), sequence);
+          }
+        };
+    for (Item item : items) {
+      note.accept(Event.OWNER_OF + item.subjectId(), item.ownerIn());
+      note.accept(Event.REASON_FOR + item.subjectId(), item.reasonIn());
+    }
+    return homes;
+  }
+
+  private static String text(LongFunction<Link> links, @Nullable Long sequence, String name) {
+    return sequence == null ? "" : links.apply(sequence).text(name).orElse(ERASED);
+  }
+}

@@ -1,0 +1,32 @@
+package org.gridpanel.archive;
+
+import jakarta.ejb.Singleton;
+import jakarta.ejb.Startup;
+import jakarta.inject.Inject;
+import org.gridpanel.database.Sweep;
+
+/**
+ * Erases the accounts that the operator asked for. Each study has a transaction of its own and the
+ * request goes last, so that after a crash the next sweep does the rest.
+ */
+@Singleton
+@Startup
+public class ErasureSweep extends Sweep {
+  @Inject private AccountErasures accounts;
+  @Inject private Erasures erasures;
+
+  @Override
+  protected void sweep() {
+    each(accounts.requested(), this::erase);
+  }
+
+  private void erase(String person) {
+    accounts.seatsMeantFor(person).forEach(this::erase);
+    each(accounts.seatsHeldBy(person), this::erase);
+    accounts.finish(person);
+  }
+
+  private void erase(AccountErasures.Seat seat) {
+    erasures.eraseAsOperator(seat.studyId(), seat.pseudonym());
+  }
+}

@@ -1,0 +1,121 @@
+package org.gridpanel.audit;
+
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+
+/**
+ * Picks the texts that go when a member is erased: their names, their own words, and the reasons
+ * given for steps about them. What others wrote elsewhere stays, or erasing a seat with a well
+ * chosen name could silence them.
+ */
+public final class PersonalTexts {
+  private final String member;
+  private final Set<String> names = new HashSet<>();
+  private final Set<String> unfinished = new HashSet<>();
+  private final Map<Long, List<String>> found = new TreeMap<>();
+  private boolean planTouched;
+
+  private PersonalTexts(String member) {
+    this.member = member;
+  }
+
+  /**
+   * The names of the texts, by the sequence of their entry.
+   *
+   * @param knownAs the member's present name, account and addresses
+   * @param links oldest first: at least all by or about the member, and all changes of plans
+   */
+  public static Map<Long, List<String>> of(String member, List<String> knownAs, List<Link> links) {
+    PersonalTexts texts = new PersonalTexts(member);
+    knownAs.forEach(texts::learn);
+    for (Link link : links) {
+      link.text(Event.PERSON)
+          .filter(name -> subject(link.entry()).equals(member))
+          .ifPresent(texts::learn);
+    }
+    links.forEach(texts::search);
+    return texts.found;
+  }
+
+  /** Whether erasing this member can take any text from the entry. */
+  public static boolean mayConcern(Entry entry, String member) {
+    return entry.actor().equals(member)
+        || subject(entry).equals(member)
+        || entry.is(Action.PLAN_CHANGED);
+  }
+
+  private void learn(String name) {
+    if (!name.isBlank()) {
+      names.add(words(name));
+    }
+  }
+
+  private void search(Link link) {
+    Entry entry = link.entry();
+    List<String> picked = entry.is(Action.PLAN_CHANGED) ? inPlan(entry, link) : inStep(entry);
+    List<String> present = picked.stream().filter(link.texts()::containsKey).toList();
+    if (!present.isEmpty()) {
+      found.put(entry.sequence(), present);
+    }
+  }
+
+  private List<String> inStep(Entry entry) {
+    boolean about = subject(entry).equals(member);
+    if (entry.is(Action.ANSWER_SAVED) || entry.is(Action.ANSWER_ENTERED)) {
+      // The words are the expert's, whoever entered them.
+      return about ? inAnswer(entry) : List.of();
+    }
+    if (about) {
+      return List.of(Event.PERSON, Event.REASON, Remark.TEXT);
+    }
+    return entry.actor().equals(member) ? List.of(Event.REASON) : List.of();
+  }
+
+  /** The before and after quotes a draft when it is saved, and again when it is replaced. */
+  private List<String> inAnswer(Entry entry) {
+    String slot = entry.facts().path("round") + " " + entry.facts().path("question");
+    boolean replacesDraft = unfinished.remove(slot);
+    boolean draft = entry.texts().containsKey("draft");
+    if (draft) {
+      unfinished.add(slot);
+    }
+    return draft || replacesDraft
+        ? List.of("draft", Event.REASON, Event.CHANGES)
+        : List.of(Event.REASON);
+  }
+
+  /** Any later before and after may quote what goes. The plans' documents still tell the rest. */
+  private List<String> inPlan(Entry entry, Link link) {
+    List<String> picked = new ArrayList<>();
+    link.texts()
+        .forEach(
+            (name, text) -> {
+              if ((name.startsWith(Event.REASON_FOR) && entry.actor().equals(member))
+                  || (name.startsWith(Event.OWNER_OF)
+                      && names.stream().anyMatch(words(text.text())::contains))) {
+                picked.add(name);
+              }
+            });
+    planTouched |= !picked.isEmpty();
+    if (planTouched) {
+      picked.add(Event.CHANGES);
+    }
+    return picked;
+  }
+
+  private static String subject(Entry entry) {
+    return entry.facts().path("member").asText(entry.actor());
+  }
+
+  /** Between spaces, so that one text contains another only in whole words. */
+  private static String words(String text) {
+    String plain = Normalizer.normalize(text, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
+    return (" " + plain + " ").replaceAll("[\\s\\p{P}<>]+", " ");
+  }
+}

@@ -1,0 +1,28 @@
+package org.gridpanel.cli.server;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import org.gridpanel.audit.KeyFile;
+import picocli.CommandLine.Command;
+
+@Command(
+    name = "rotate-key",
+    description = "Sign with a new key from now on. What the old one signed still verifies.")
+public final class RotateKeyCommand extends ServerCommand {
+  @Override
+  int run(DataDirectory data, PrintWriter out) throws IOException {
+    List<String> keys =
+        new KeyFile(data.keys())
+            .rotate(Instant.now().truncatedTo(ChronoUnit.SECONDS))
+            .fingerprints();
+    out.println("Old key  " + keys.get(keys.size() - 2));
+    out.println("New key  " + keys.get(keys.size() - 1));
+    out.println("Give the new fingerprint to your auditors, and make a new backup.");
+    out.println("Unused links from \"gridpanel invite\" no longer work.");
+    out.println("If another node has its own copy of " + data.keys() + ", copy it there now.");
+    return 0;
+  }
+}
