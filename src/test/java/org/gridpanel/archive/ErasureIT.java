@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
+import java.util.concurrent.Executors;
 import javax.sql.DataSource;
 import org.gridpanel.access.Caller;
 import org.gridpanel.access.Gate;
@@ -269,6 +270,17 @@ class ErasureIT extends ServiceTest {
     assertThat(gate.holds(leaver, Role.COORDINATOR)).isFalse();
     refused(Refusal.Kind.CONFLICT, "already used", () -> invitations.accept(leaver, token));
     refused(Refusal.Kind.CONFLICT, "already used", () -> invitations.accept(bob, token));
+  }
+
+  @Test
+  void aNodeThatComesSecondToASeatLeavesIt() throws Exception {
+    start();
+    String seat = pseudonym(ann);
+    long before = lastEntry().sequence();
+    Runnable erase = () -> erasures.eraseAsOperator(study, seat);
+    race(erase, Executors.callable(erase)).get();
+    assertThat(lastEntry().sequence()).isEqualTo(before + 1);
+    assertSound();
   }
 
   private void start() {
