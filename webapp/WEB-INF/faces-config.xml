@@ -12,4 +12,7 @@
   <factory>
     <exception-handler-factory>org.gridpanel.web.shell.RefusalHandler$Factory</exception-handler-factory>
   </factory>
+  <lifecycle>
+    <phase-listener>org.gridpanel.web.guard.LostRights</phase-listener>
+  </lifecycle>
 </faces-config>

@@ -37,12 +37,37 @@
     <param-value>65536</param-value>
   </context-param>
 
+  <!-- These run in this order, and before the annotated filters. -->
+  <filter>
+    <filter-name>rate-limit</filter-name>
+    <filter-class>org.gridpanel.web.guard.RateLimit</filter-class>
+  </filter>
+  <filter-mapping>
+    <filter-name>rate-limit</filter-name>
+    <url-pattern>/*</url-pattern>
+  </filter-mapping>
+  <filter>
+    <filter-name>same-origin</filter-name>
+    <filter-class>org.gridpanel.web.guard.SameOrigin</filter-class>
+  </filter>
+  <filter-mapping>
+    <filter-name>same-origin</filter-name>
+    <url-pattern>/*</url-pattern>
+  </filter-mapping>
+  <filter>
+    <filter-name>form-limit</filter-name>
+    <filter-class>org.gridpanel.web.guard.FormLimit</filter-class>
+  </filter>
+  <filter-mapping>
+    <filter-name>form-limit</filter-name>
+    <servlet-name>faces</servlet-name>
+  </filter-mapping>
+
   <servlet>
     <servlet-name>faces</servlet-name>
     <servlet-class>jakarta.faces.webapp.FacesServlet</servlet-class>
     <load-on-startup>1</load-on-startup>
     <multipart-config>
-      <max-file-size>26214400</max-file-size>
       <max-request-size>27262976</max-request-size>
     </multipart-config>
   </servlet>

@@ -57,6 +57,8 @@
       signInAgain();
     } else if (request.status === 0) {
       if (request.statusText !== "abort") trouble("The server cannot be reached. What you typed is still here: try again.");
+    } else if (request.getResponseHeader("Content-Type")?.startsWith("application/problem+json")) {
+      trouble(`${JSON.parse(request.responseText).detail} What you typed is still here.`);
     } else if (fault || request.status >= 400) {
       trouble("That did not work, through a fault of ours, and nothing was saved. What you typed is still here.");
     } else {
@@ -97,6 +99,8 @@
     restoreTyped();
     window.jQuery?.(document)
       .on("pfAjaxStart", () => document.documentElement.classList.add("busy"))
-      .on("pfAjaxComplete", afterAjax);
+      .on("pfAjaxError", afterAjax)
+      // After an error, PrimeFaces passes its text in the request's place.
+      .on("pfAjaxComplete", (event, request) => request?.status && afterAjax(event, request));
   });
 })();

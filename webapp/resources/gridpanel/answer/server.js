@@ -16,7 +16,7 @@ async function post(route, message, keepalive = false) {
     if (response.status === 401 || response.type === "opaqueredirect") return { trouble: "signed-out" };
     if (response.status >= 500) return { trouble: "offline" };
     const body = await response.json();
-    return response.ok ? { body } : { trouble: "refused", cause: body.cause };
+    return response.ok ? { body } : { trouble: "refused", cause: body.cause ?? body.detail };
   } catch {
     return { trouble: "offline" };
   }

@@ -14,6 +14,8 @@ import jakarta.ws.rs.QueryParam;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.gridpanel.access.Gate;
+import org.gridpanel.access.Permission;
 import org.gridpanel.files.AnswerSheet;
 import org.gridpanel.files.Download;
 import org.gridpanel.files.Layout;
@@ -32,6 +34,7 @@ import org.jspecify.annotations.Nullable;
 @Produces(APPLICATION_JSON)
 @RequestScoped
 public class AnswerFilesResource extends OfStudy {
+  @Inject private Gate gate;
   @Inject private AnswerImports imports;
   @Inject private OfflineAnswers offline;
 
@@ -54,6 +57,8 @@ public class AnswerFilesResource extends OfStudy {
       @Parameter(description = "Only tells what the import would do.") @QueryParam("preview")
           @Nullable Boolean preview,
       Upload file) {
+    // A small workbook can unpack to a great deal, so a stranger's is not opened.
+    gate.require(caller(), study(), Permission.MANAGE);
     Sheet table = file.sheet(sheet, AnswerSheet.ANSWERS);
     Layout layout = AnswerImports.layoutOf(Mapping.guess(table, AnswerSheet.ANSWERS));
     AnswerSheet answers = AnswerSheet.of(table, layout);
@@ -93,6 +98,7 @@ public class AnswerFilesResource extends OfStudy {
           @QueryParam("onConflict")
           OfflineAnswers.@Nullable OnConflict onConflict,
       Upload file) {
+    gate.require(caller(), study(), Permission.ANSWER);
     return offline.upload(
         caller(),
         study(),

@@ -10,7 +10,6 @@ import jakarta.servlet.http.HttpServletResponse;
 import jakarta.servlet.http.HttpSession;
 import java.io.IOException;
 import java.net.URLEncoder;
-import org.gridpanel.web.shell.SameOrigin;
 
 /** Ends the person's session here and in Keycloak. */
 @WebServlet("/sign-out")
@@ -20,10 +19,6 @@ public class SignOut extends HttpServlet {
   @Override
   protected void doPost(HttpServletRequest request, HttpServletResponse response)
       throws IOException, ServletException {
-    if (!SameOrigin.holds(request)) {
-      response.sendError(HttpServletResponse.SC_FORBIDDEN, "Sign out from a GridPanel page.");
-      return;
-    }
     // Without our session there is no token with which to end Keycloak's, so the browser must.
     String next = request.getUserPrincipal() == null ? keycloakSignOut() : "/";
     request.logout();

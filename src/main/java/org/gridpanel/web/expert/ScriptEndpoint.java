@@ -14,7 +14,6 @@ import org.gridpanel.json.Json;
 import org.gridpanel.refusal.Refusal;
 import org.gridpanel.study.Studies;
 import org.gridpanel.web.shell.RefusalHandler;
-import org.gridpanel.web.shell.SameOrigin;
 
 /**
  * Takes JSON from the expert's pages, on their session. It keeps no view, so a page that has been
@@ -47,8 +46,8 @@ abstract class ScriptEndpoint<C extends ScriptEndpoint.Addressed> extends HttpSe
       throws IOException {
     Object reply;
     try {
-      // Another site can neither set this header nor pass for our origin.
-      if (request.getHeader("X-Requested-With") == null || !SameOrigin.holds(request)) {
+      // Another site cannot set this header.
+      if (request.getHeader("X-Requested-With") == null) {
         throw Refusal.forbidden("Answer from a GridPanel page.");
       }
       Caller caller = signedIn.caller();

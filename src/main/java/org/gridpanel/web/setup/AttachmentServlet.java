@@ -40,7 +40,9 @@ public class AttachmentServlet extends HttpServlet {
     response.setContentLength(file.bytes().length);
     response.setHeader(
         "Content-Disposition", file.contentDisposition().replaceFirst("attachment", "inline"));
-    response.setHeader("Content-Security-Policy", "script-src 'none'; form-action 'none'");
+    response.setHeader(
+        "Content-Security-Policy",
+        "script-src 'none'; form-action 'none'; base-uri 'none'; frame-ancestors 'none'");
     response.setHeader("Cache-Control", "no-store");
     response.getOutputStream().write(file.bytes());
   }

@@ -6,6 +6,7 @@ import org.gridpanel.access.Caller;
 import org.gridpanel.access.Role;
 import org.gridpanel.access.SignedIn;
 import org.gridpanel.method.Methods;
+import org.gridpanel.refusal.Refusal;
 import org.gridpanel.study.Studies;
 import org.gridpanel.study.StudyView;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +25,15 @@ public abstract class StudyPage implements Serializable {
   public void open() {
     study = studies.get(caller(), Request.text("id"));
     load();
+  }
+
+  /** Whether the viewer no longer has the role in which they opened the page. */
+  public boolean isRoleLost() {
+    try {
+      return study != null && studies.get(caller(), study.id()).role() != study.role();
+    } catch (Refusal removed) {
+      return true;
+    }
   }
 
   /** Reads the other parameters, and fetches what the page shows. */
