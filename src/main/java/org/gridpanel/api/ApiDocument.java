@@ -64,7 +64,7 @@ public class ApiDocument implements OASFilter {
               "404", "There is no such thing, or you are no member of its study.",
               "409", "The present state does not allow this.",
               "default",
-                  "Any other error, such as a body that is too large or of the wrong type."));
+                  "Any other error, such as a body that is too large, or too many requests."));
 
   private final Schemas schemas = new Schemas();
 

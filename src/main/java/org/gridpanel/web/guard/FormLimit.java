@@ -26,7 +26,7 @@ public class FormLimit extends HttpFilter {
       new Rebuff(
           HttpServletResponse.SC_LENGTH_REQUIRED,
           "Length Required",
-          "The form came without a Content-Length, so nothing was saved. A proxy may have dropped it.");
+          "The form came without a Content-Length, so nothing was saved. Check the proxy.");
 
   @Override
   protected void doFilter(

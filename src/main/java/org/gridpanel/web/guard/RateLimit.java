@@ -61,7 +61,7 @@ public class RateLimit extends HttpFilter {
     new Rebuff(
             TOO_MANY_REQUESTS,
             "Too Many Requests",
-            "Too many requests came from you within a minute, so this one did nothing. Try again in "
+            "Too many requests came from you, so this one did nothing. Try again in "
                 + (seconds == 1 ? "a second." : seconds + " seconds."))
         .send(request, response);
   }

@@ -209,7 +209,8 @@ class SessionIT {
             session.client().with("Faces-Request", "partial/ajax"),
             address,
             form
-                + "&jakarta.faces.partial.ajax=true&jakarta.faces.partial.execute=@all&jakarta.faces.partial.render=@all");
+                + "&jakarta.faces.partial.ajax=true&jakarta.faces.partial.execute=@all"
+                + "&jakarta.faces.partial.render=@all");
     Api.Reply onward = session.get(PageSession.location(plain)).expect(404);
 
     assertThat(ajax.text()).contains("<redirect");
