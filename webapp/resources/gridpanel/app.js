@@ -68,6 +68,12 @@
     showFirstProblem();
   }
 
+  // PrimeFaces leaves the button of a failed click disabled.
+  function freeButtons() {
+    const waiting = Object.values(PrimeFaces.widgets).filter((widget) => widget.ajaxCount > 0);
+    waiting.forEach((button) => PrimeFaces.buttonEndAjaxDisabled(button, button.jq));
+  }
+
   async function copy(button) {
     const field = document.getElementById(button.dataset.copy);
     field.select();
@@ -100,6 +106,7 @@
     window.jQuery?.(document)
       .on("pfAjaxStart", () => document.documentElement.classList.add("busy"))
       .on("pfAjaxError", afterAjax)
+      .on("pfAjaxError", freeButtons)
       // After an error, PrimeFaces passes its text in the request's place.
       .on("pfAjaxComplete", (event, request) => request?.status && afterAjax(event, request));
   });

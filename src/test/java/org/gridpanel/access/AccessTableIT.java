@@ -5,8 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.gridpanel.access.AccessTable.Row;
 import org.gridpanel.harness.Api;
 import org.gridpanel.harness.ContentPolicy;
@@ -23,7 +26,7 @@ class AccessTableIT {
 
   @RegisterExtension final MailServer mail = new MailServer();
 
-  private final List<String> faults = new ArrayList<>();
+  private final List<String> faults = Collections.synchronizedList(new ArrayList<>());
   private Scene scene;
 
   @Test
@@ -74,8 +77,11 @@ class AccessTableIT {
         row.verb().equals("GET") ? () -> head(study) : () -> scene.stored(study);
     Object before = state.get();
     byte[] file = row.body().startsWith("@") ? scene.file(row.body()) : null;
+    Map<Client, Api.Reply> replies =
+        clients.parallelStream()
+            .collect(Collectors.toMap(client -> client, client -> send(row, client, file)));
     for (Client client : clients) {
-      Api.Reply reply = send(row, client, file);
+      Api.Reply reply = replies.get(client);
       int expected = Integer.parseInt(outcome(row, client));
       boolean asExpected =
           expected == 401 && !row.isApi()

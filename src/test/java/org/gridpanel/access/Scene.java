@@ -130,8 +130,9 @@ final class Scene {
 
   /** All that can be read of a study, its mails, and the installation's newest studies. */
   List<String> stored(TestStudy study) {
-    List<String> state = new ArrayList<>();
-    STORED.forEach(rest -> state.add(coordinator.get(study.path(rest)).text()));
+    List<String> state =
+        new ArrayList<>(
+            STORED.parallelStream().map(rest -> coordinator.get(study.path(rest)).text()).toList());
     state.add(study.get("/mail").findValuesAsText("id").toString());
     state.addAll(newestStudies());
     return state;

@@ -104,6 +104,9 @@ class RateLimitIT {
     assertThat(study.list("/rounds/1/answers")).isEmpty();
     practice.click("#quiz button");
     PlaywrightAssertions.assertThat(practice.locator("#trouble")).containsText("Too many requests");
+    practice.reload();
+    PlaywrightAssertions.assertThat(practice.locator("h1")).hasText("Too Many Requests");
+    Browser.screenshot(practice, "too-many-requests-1280");
     liftTheLimit();
 
     pages.saved();
