@@ -28,7 +28,13 @@ export function fillOnChange(node, signature, children) {
   const text = JSON.stringify(signature);
   if (node.drawnFor === text) return;
   node.drawnFor = text;
+  const focused = node.contains(document.activeElement) && document.activeElement;
   fill(node, children());
+  if (!focused || focused.isConnected) return;
+  // The keyboard keeps its place: on the same button if that is still offered, else on what replaced it.
+  const same = [...node.querySelectorAll("button")].find((each) => each.textContent === focused.textContent);
+  if (!same) node.tabIndex = -1;
+  (same ?? node).focus({ preventScroll: true });
 }
 
 export const count = (number, noun) => `${number} ${noun}${number === 1 ? "" : "s"}`;

@@ -20,7 +20,6 @@ const unanswered = store.questions.find((question) => !store.isAnswered(question
 let prefersGrid = store.questions.every((question) => question.form.kind === "single");
 let place;
 let view;
-let drawnWide;
 
 function edit(question) {
   go({ view: prefersGrid ? "grid" : "steps", id: question.id });
@@ -62,7 +61,7 @@ function show(change) {
   else if (name === "grid") view = grid(store, question, ({ id }) => remember({ id }));
   else view = steps(store, question, (next) => go({ ...next, view: next.view === "review" ? "review" : place.view }));
   root.dataset.view = name;
-  drawnWide = wide.matches;
+  root.dataset.wide = wide.matches;
   fill(stage, view.node);
   fill(views,
     wide.matches && name === "grid" && button(".quiet.small", "One at a time", () => go({ view: "steps" })),
@@ -79,7 +78,7 @@ store.subscribe((ids) => {
 });
 addEventListener("popstate", (event) => event.state && show(event.state));
 // A window that only passes through another width, as when printing, keeps its view and focus.
-wide.addEventListener("change", () => setTimeout(() => drawnWide !== wide.matches && show({}), SETTLING_MILLIS));
+wide.addEventListener("change", () => setTimeout(() => root.dataset.wide !== String(wide.matches) && show({}), SETTLING_MILLIS));
 show((store.open && recalled()) || {
   view: !store.open || !unanswered ? "review" : prefersGrid ? "grid" : "steps",
   id: unanswered?.id,

@@ -6,7 +6,7 @@ import { estimatesOf, miniature } from "./feedback.js";
 const LINES_A_PAGE = 50;
 const BADGES = {
   blank: ["", "Not answered"],
-  carried: ["", "Carried from before"],
+  carried: ["", "Carried forward"],
   draft: [".warn", "Unfinished"],
   waiting: [".info", "Not saved yet"],
   conflict: [".bad", "Changed elsewhere"],
@@ -24,6 +24,7 @@ export function review(store, edit) {
     submit.disabled = false;
     failure.hidden = !cause;
     fill(failure, cause);
+    submit.focus();
   });
   let first = 0;
 

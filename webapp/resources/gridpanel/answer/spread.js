@@ -60,6 +60,8 @@ function table({ scale, form }, name, rows, pick, dense) {
   return el(`table.spread.${form.kind}`, { "aria-label": name || "The answers" },
     name && el("caption", {}, name),
     el("colgroup", {}, el("col.who"), el("col"), el("col.said-as")),
+    el("thead", {}, el("tr", {}, ["Who", "On the scale", quantiles ? partNames(form).join(" | ") : "Answer"]
+      .map((heading) => el("th", { scope: "col" }, el("span.unseen", {}, heading))))),
     el("tbody", {}, sorted.map(line)),
     el("tfoot", {}, el("tr", {}, el("td"),
       el("td", {}, el("div.marks", { "aria-hidden": true },
