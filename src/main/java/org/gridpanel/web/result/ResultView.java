@@ -8,6 +8,7 @@ import org.gridpanel.chart.Cut;
 import org.gridpanel.chart.Drawing;
 import org.gridpanel.chart.RankingChart;
 import org.gridpanel.result.Chart;
+import org.gridpanel.result.Graph;
 import org.gridpanel.result.Mentions;
 import org.gridpanel.result.Result;
 import org.gridpanel.result.Standing;
@@ -43,6 +44,7 @@ public record ResultView(
   /**
    * A drawn chart.
    *
+   * @param hasTable whether one of the result's tables holds its figures
    * @param shortened whether more rows can be asked for
    */
   public record Figure(ChartView chart, boolean hasTable, boolean shortened)
@@ -61,10 +63,15 @@ public record ResultView(
     List<Figure> figures = new ArrayList<>();
     for (Chart chart : result.charts()) {
       boolean carriesCut = figures.isEmpty() && chart.equals(RankingChart.of(result, cut));
+      ChartView drawn =
+          ChartView.of(mentions.in(chart), carriesCut ? cut : null, rows, links::workings);
+      // A graph's stored table has its figures, but not what is joined to what.
+      boolean stored =
+          !(chart instanceof Graph) && result.table(chart.heading().table()).isPresent();
       figures.add(
           new Figure(
-              ChartView.of(mentions.in(chart), carriesCut ? cut : null, rows, links::workings),
-              result.table(chart.heading().table()).isPresent(),
+              stored ? drawn.withoutTable() : drawn,
+              stored,
               !allRows && Drawing.rows(chart) > rows));
     }
     List<Standing> flagged = result.standings().stream().filter(s -> !s.flag().isEmpty()).toList();

@@ -46,7 +46,9 @@ public class WorkingsPage extends OneResultPage {
       return new Answers(
           asked.question(),
           asked.answers(),
-          chart.rows().isEmpty() ? null : ChartView.of(chart, null, MOST_CHARTED, subject -> ""),
+          chart.rows().isEmpty()
+              ? null
+              : ChartView.of(chart, null, MOST_CHARTED, subject -> "").withoutTable(),
           asked.settled());
     }
 

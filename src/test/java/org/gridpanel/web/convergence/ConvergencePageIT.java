@@ -69,7 +69,7 @@ class ConvergencePageIT {
     assertThat(page.locator("#movement"))
         .containsText("CB2 is first. The last round changed first place.");
     assertThat(page.locator("#movement tbody tr").first().locator("td"))
-        .hasText(new String[] {"2", "1"});
+        .hasText(new String[] {"CB2", "2", "1"});
     pictures(page, "convergence-stop");
     page.click("#questions >> text=CB3");
     assertThat(page.locator("main")).containsText("Not asked again in round 2");

@@ -97,7 +97,7 @@ class RoundPagesIT {
     assertThat(study.list("/rounds/2/questions"))
         .map(question -> question.path("id").asText())
         .containsExactlyInAnyOrderElementsOf(advised);
-    page.click("text=See what experts see");
+    page.click("text=Preview as an expert");
     new AnswerPages(page).press("Show the grid");
     assertThat(page.locator(".cells input")).hasCount(advised.size());
     page.locator(".cells input").first().fill("20-70 | 10-30");

@@ -65,7 +65,6 @@ public class DiagramResult implements Serializable {
   private int number;
   private String given = "";
   private String chosen = "";
-  private boolean askable;
   private String aim = "";
   private List<Advice> advice = List.of();
   private @Nullable TableView marginals;
@@ -76,7 +75,6 @@ public class DiagramResult implements Serializable {
     study = Request.text("id");
     number = Request.requiredNumber("result");
     Result result = results.output(signedIn.caller(), study, number);
-    askable = !result.askNext().isEmpty();
     result.table("ask_next").ifPresent(this::advise);
     Results.Sources sources = results.sources(signedIn.caller(), study, number);
     Setup setup =
@@ -98,7 +96,7 @@ public class DiagramResult implements Serializable {
     graph =
         drawn
             .map(stored -> clickable(beliefs.map(Beliefs::graph).orElse(stored), shown))
-            .map(chart -> ChartView.of(chart, null, MOST_LISTED, this::address))
+            .map(chart -> ChartView.of(chart, null, MOST_LISTED, this::address).with(marginals))
             .orElse(null);
     shown.forEach(
         each -> known.add(new Link(each.inWords(diagram), address(toggled(shown, each)))));
@@ -194,10 +192,6 @@ public class DiagramResult implements Serializable {
 
   public void setEvidence() {
     Request.redirect(address(given + "," + chosen));
-  }
-
-  public boolean isAskable() {
-    return askable;
   }
 
   public String getAim() {

@@ -9,6 +9,9 @@ import org.gridpanel.method.replacement.lifetime.AgeingCurves;
 import org.gridpanel.method.replacement.lifetime.AgeingTables;
 import org.gridpanel.method.replacement.lifetime.ClassFit;
 import org.gridpanel.method.replacement.lifetime.Fit;
+import org.gridpanel.result.Chart;
+import org.gridpanel.result.Table;
+import org.gridpanel.result.Tables;
 import org.gridpanel.web.shell.ChartView;
 import org.gridpanel.web.shell.TableView;
 import org.jspecify.annotations.Nullable;
@@ -22,7 +25,6 @@ public record AgeingView(
     List<Line> lines,
     List<Tab> classes,
     List<ChartView> charts,
-    List<TableView> tables,
     List<String> unsettled,
     List<String> cautions)
     implements Serializable {
@@ -37,6 +39,15 @@ public record AgeingView(
     List<ClassFit> fitted = ageing.fits().stream().filter(each -> each.fit() != null).toList();
     int picked = Tab.picked("class", fitted.size());
     List<ClassFit> shown = fitted.stream().skip(picked).limit(1).toList();
+    List<Table> tables =
+        new AgeingTables(shown)
+            .curveParts().stream()
+                .map(part -> part.table().get())
+                .map(
+                    table ->
+                        Tables.withoutColumnsOf(
+                            table, shown.stream().map(ClassFit::name).toArray(String[]::new)))
+                .toList();
     return new AgeingView(
         ageing.fits().stream().map(AgeingView::line).toList(),
         Tab.of(
@@ -44,16 +55,19 @@ public record AgeingView(
             picked,
             at -> address + "&class=" + at + "#ageing"),
         AgeingCurves.charts(AgeingCurves.of(shown)).stream()
-            .map(chart -> ChartView.of(chart, null, 0, subject -> ""))
+            .map(chart -> drawn(chart, tables))
             .toList(),
-        new AgeingTables(shown)
-            .curveParts().stream()
-                .map(part -> part.table().get())
-                .filter(table -> !table.rows().isEmpty())
-                .map(table -> TableView.of(table, table.rows(), name -> name, subject -> ""))
-                .toList(),
         ageing.unsettled().stream().map(Ageing.Source::obstacle).toList(),
         ageing.cautions());
+  }
+
+  private static ChartView drawn(Chart chart, List<Table> tables) {
+    ChartView view = ChartView.of(chart, null, 0, subject -> "");
+    return tables.stream()
+        .filter(table -> table.name().equals(chart.heading().table()))
+        .findFirst()
+        .map(table -> view.with(TableView.of(table, table.rows(), name -> name, subject -> "")))
+        .orElse(view);
   }
 
   private static Line line(ClassFit each) {

@@ -67,7 +67,7 @@ class DiagramPagesIT {
             new Locator.ScreenshotOptions()
                 .setPath(Path.of("target/screenshots/diagram-evidence.png")));
 
-    page.getByText("Ask the panel again").click();
+    page.click("a:text-is('What to ask next')");
     assertThat(page.locator("[id='next:count']")).containsText("6 of 9 will be asked");
 
     results.await();
