@@ -1,6 +1,7 @@
 -- SQL that H2 and PostgreSQL both accept. Lengths of users' text are checked by the application.
 
 create sequence row_id start with 1 increment by 50;
+create sequence ordered_id start with 1;
 
 create table study (
   id varchar(36) primary key,

@@ -4,14 +4,14 @@ import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Table;
 import org.gridpanel.audit.GivenAnswer;
-import org.gridpanel.database.StudyRow;
+import org.gridpanel.database.BulkRow;
 import org.gridpanel.json.Json;
 import org.gridpanel.judgment.Answer;
 
 /** A stored {@link GivenAnswer}. Versions are only ever appended. */
 @Entity
 @Table(name = "answer")
-public class AnswerVersion extends StudyRow {
+public class AnswerVersion extends BulkRow {
   @Column(name = "round_number")
   private int roundNumber;
 

@@ -12,13 +12,13 @@ import java.util.TreeMap;
 import org.gridpanel.audit.Entry;
 import org.gridpanel.audit.Link;
 import org.gridpanel.audit.SaltedText;
-import org.gridpanel.database.StudyRow;
+import org.gridpanel.database.BulkRow;
 import org.gridpanel.json.Json;
 
 /** A stored link. Time, actor and action repeat the body, only so that they can be filtered. */
 @Entity
 @Table(name = "trail_entry")
-public class TrailEntry extends StudyRow {
+public class TrailEntry extends BulkRow {
   private static final TypeReference<Map<String, SaltedText>> TEXTS = new TypeReference<>() {};
 
   @Column(name = "seq")
