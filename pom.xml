@@ -21,6 +21,8 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <!-- For JVMs that end before the optimising compiler would pay. -->
+    <short-lived>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -XX:ReservedCodeCacheSize=400m</short-lived>
   </properties>
 
   <dependencies>
@@ -40,6 +42,30 @@
       <groupId>org.wildfly.security</groupId>
       <artifactId>wildfly-elytron-http-oidc</artifactId>
       <version>2.8.2.Final</version>
+      <scope>provided</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>io.undertow</groupId>
+      <artifactId>undertow-core</artifactId>
+      <version>2.3.23.Final</version>
+      <scope>provided</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>io.undertow</groupId>
+      <artifactId>undertow-servlet</artifactId>
+      <version>2.3.23.Final</version>
       <scope>provided</scope>
       <exclusions>
         <exclusion>
@@ -267,6 +293,7 @@
           <warSourceDirectory>webapp</warSourceDirectory>
           <packagingExcludes>WEB-INF/classes/org/gridpanel/cli/**</packagingExcludes>
           <recompressZippedFiles>false</recompressZippedFiles>
+          <attachClasses>true</attachClasses>
         </configuration>
       </plugin>
       <plugin>
@@ -287,18 +314,10 @@
       </activation>
       <build>
         <directory>${project.basedir}/target/launcher/work</directory>
-        <plugins>
-          <plugin>
-            <artifactId>maven-war-plugin</artifactId>
-            <configuration>
-              <attachClasses>true</attachClasses>
-            </configuration>
-          </plugin>
-        </plugins>
       </build>
     </profile>
 
-    <!-- Every other build: lint, and the tests that need a running installation. -->
+    <!-- Every other build: lint, the release, and the tests that need a running installation. -->
     <profile>
       <id>checks</id>
       <activation>
@@ -444,6 +463,57 @@
             </executions>
           </plugin>
           <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>servers</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>copy</goal>
+                </goals>
+                <configuration>
+                  <!-- The versions that org.gridpanel.cli.server asks for. -->
+                  <artifactItems>
+                    <artifactItem>
+                      <groupId>org.wildfly</groupId>
+                      <artifactId>wildfly-dist</artifactId>
+                      <version>39.0.1.Final</version>
+                      <type>zip</type>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>org.keycloak</groupId>
+                      <artifactId>keycloak-quarkus-dist</artifactId>
+                      <version>26.7.3</version>
+                      <type>zip</type>
+                    </artifactItem>
+                  </artifactItems>
+                  <outputDirectory>${project.build.directory}/servers</outputDirectory>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <version>3.7.1</version>
+            <configuration>
+              <descriptors>
+                <descriptor>src/assembly/release.xml</descriptor>
+              </descriptors>
+              <finalName>gridpanel-${project.version}</finalName>
+              <appendAssemblyId>false</appendAssemblyId>
+              <attach>false</attach>
+              <tarLongFileMode>posix</tarLongFileMode>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>single</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
             <artifactId>maven-failsafe-plugin</artifactId>
             <version>3.5.3</version>
             <configuration>
@@ -451,11 +521,40 @@
               <!-- Time for the harness to stop the installation as the tests' JVM exits. -->
               <forkedProcessExitTimeoutInSeconds>120</forkedProcessExitTimeoutInSeconds>
               <enableProcessChecker>all</enableProcessChecker>
+              <argLine>${short-lived}</argLine>
+              <environmentVariables>
+                <GRIDPANEL_SERVER_OPTS>${short-lived} -Xms1g -Xmn600m</GRIDPANEL_SERVER_OPTS>
+              </environmentVariables>
+              <systemPropertyVariables>
+                <gridpanel.release>${project.build.directory}/gridpanel-${project.version}.tar</gridpanel.release>
+              </systemPropertyVariables>
             </configuration>
             <executions>
               <execution>
+                <id>embedded</id>
                 <goals>
                   <goal>integration-test</goal>
+                </goals>
+                <configuration>
+                  <excludedGroups>postgresql</excludedGroups>
+                </configuration>
+              </execution>
+              <execution>
+                <id>postgresql</id>
+                <goals>
+                  <goal>integration-test</goal>
+                </goals>
+                <configuration>
+                  <groups>postgresql | each-database</groups>
+                  <reportNameSuffix>postgresql</reportNameSuffix>
+                  <systemPropertyVariables>
+                    <gridpanel.setup>cluster</gridpanel.setup>
+                  </systemPropertyVariables>
+                </configuration>
+              </execution>
+              <execution>
+                <id>verdict</id>
+                <goals>
                   <goal>verify</goal>
                 </goals>
               </execution>

@@ -2,7 +2,7 @@
 <!-- Takes the place of WildFly's older H2, so that the server and Flyway share one version. -->
 <module name="com.h2database.h2" xmlns="urn:jboss:module:1.9">
   <resources>
-    <resource-root path="h2.jar"/>
+    <resource-root path="driver.jar"/>
   </resources>
   <dependencies>
     <module name="java.se"/>

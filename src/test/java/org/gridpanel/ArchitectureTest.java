@@ -40,7 +40,7 @@ class ArchitectureTest {
           "overview",
           "archive",
           "demo");
-  private static final List<String> DOORS = List.of("web", "api", "cli");
+  private static final List<String> DOORS = List.of("web", "api", "health", "cli");
   private static final List<String> ORDER =
       Stream.of(PURE, SERVICES, DOORS).flatMap(List::stream).toList();
 
@@ -89,7 +89,7 @@ class ArchitectureTest {
         .resideOutsideOfPackage("org.gridpanel.cli..")
         .should()
         .dependOnClassesThat()
-        .resideInAnyPackage("picocli..", "org.flywaydb..", "org.h2..")
+        .resideInAnyPackage("picocli..", "org.flywaydb..", "org.h2..", "org.postgresql..")
         .check(PRODUCT);
   }
 

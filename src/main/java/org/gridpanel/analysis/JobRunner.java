@@ -15,6 +15,7 @@ import java.util.logging.Logger;
 import org.gridpanel.analysis.JobLeases.Lease;
 import org.gridpanel.analysis.JobLeases.Ticket;
 import org.gridpanel.analysis.JobLeases.Work;
+import org.gridpanel.database.Outage;
 import org.gridpanel.refusal.Refusal;
 
 /** Runs this node's share of the jobs on the managed executor, outside any transaction. */
@@ -73,6 +74,11 @@ class JobRunner {
     } catch (Refusal refusal) {
       leases.fail(lease, refusal.getMessage());
     } catch (RuntimeException | Error fault) {
+      if (Outage.explains(fault)) {
+        // Its lease runs out, and a sweep starts it again.
+        LOG.warning(() -> "Job " + lease.ticket().jobId() + " waits for the database");
+        return;
+      }
       // The executor would swallow an Error, such as a lack of memory, and leave the job running.
       LOG.log(Level.SEVERE, fault, () -> "Job " + lease.ticket().jobId() + " failed");
       leases.fail(lease, "The analysis failed through a fault of ours. See the server’s log.");

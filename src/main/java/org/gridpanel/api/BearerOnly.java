@@ -9,6 +9,7 @@ import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.ext.Provider;
 import java.util.List;
+import org.gridpanel.access.SignInServer;
 import org.wildfly.security.http.oidc.OidcSecurityContext;
 
 /**
@@ -26,7 +27,19 @@ public class BearerOnly implements ContainerRequestFilter {
     if (header == null) {
       refuse(context, "Bearer", "Send a token in the header “Authorization: Bearer TOKEN”.");
     } else if (!signedInBy(header)) {
+      refuseToken(context);
+    }
+  }
+
+  /** Without Keycloak's keys no token passes, however good it is. */
+  private static void refuseToken(ContainerRequestContext context) {
+    if (SignInServer.answers()) {
       refuse(context, "Bearer error=\"invalid_token\"", "The token is not valid, or has expired.");
+    } else {
+      context.abortWith(
+          ProblemDetails.of(Response.Status.SERVICE_UNAVAILABLE, SignInServer.AWAY, List.of())
+              .response()
+              .build());
     }
   }
 

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.UUID;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import org.gridpanel.database.Outage;
 import org.gridpanel.refusal.Refusal;
 
 /** Turns every exception into problem+json. What a fault of ours says stays in the log. */
@@ -34,6 +35,9 @@ public class Failures implements ExceptionMapper<Throwable> {
   }
 
   static ProblemDetails ofFault(Throwable thrown) {
+    if (Outage.explains(thrown)) {
+      return ProblemDetails.of(Status.SERVICE_UNAVAILABLE, Outage.MESSAGE, List.of());
+    }
     String incident = UUID.randomUUID().toString();
     LOG.log(Level.SEVERE, thrown, () -> "Incident " + incident);
     String detail =

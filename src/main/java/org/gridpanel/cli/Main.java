@@ -6,8 +6,12 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintWriter;
 import org.gridpanel.cli.analyze.AnalyzeCommand;
+import org.gridpanel.cli.server.BackupCommand;
 import org.gridpanel.cli.server.DownCommand;
+import org.gridpanel.cli.server.EraseCommand;
 import org.gridpanel.cli.server.InviteCommand;
+import org.gridpanel.cli.server.ResetPasswordCommand;
+import org.gridpanel.cli.server.RestoreCommand;
 import org.gridpanel.cli.server.RotateKeyCommand;
 import org.gridpanel.cli.server.StatusCommand;
 import org.gridpanel.cli.server.TokenCommand;
@@ -31,6 +35,10 @@ import picocli.CommandLine.ScopeType;
       TokenCommand.class,
       InviteCommand.class,
       RotateKeyCommand.class,
+      BackupCommand.class,
+      RestoreCommand.class,
+      ResetPasswordCommand.class,
+      EraseCommand.class,
       AnalyzeCommand.class,
       VerifyCommand.class
     })

@@ -47,7 +47,7 @@ final class VerifyCommand implements Callable<Integer> {
       paramLabel = "KEY",
       description =
           "Accept only this key: a fingerprint, or a file with one or with the public key."
-              + " Repeat it where keys were changed.")
+              + " One key of a rotation is enough. May be repeated.")
   List<String> keys = new ArrayList<>();
 
   @Option(

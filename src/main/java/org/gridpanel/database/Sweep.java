@@ -4,6 +4,7 @@ import jakarta.annotation.PostConstruct;
 import jakarta.annotation.PreDestroy;
 import jakarta.annotation.Resource;
 import jakarta.enterprise.concurrent.ManagedScheduledExecutorService;
+import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
@@ -14,9 +15,11 @@ import java.util.logging.Logger;
 /** The base of a startup singleton that looks for due work every second, on every node. */
 public abstract class Sweep {
   private static final Logger LOG = Logger.getLogger(Sweep.class.getName());
+  private static final Duration REST = Duration.ofSeconds(4);
 
   @Resource private ManagedScheduledExecutorService scheduler;
   private Future<?> schedule;
+  private volatile long restUntil = System.nanoTime();
 
   protected abstract void sweep();
 
@@ -37,10 +40,18 @@ public abstract class Sweep {
 
   /** An escaping exception would end the schedule for good. */
   private void contain(Runnable work) {
+    if (System.nanoTime() - restUntil < 0) {
+      return;
+    }
     try {
       work.run();
     } catch (RuntimeException fault) {
-      LOG.log(Level.WARNING, getClass().getSimpleName() + " failed, and will try again", fault);
+      if (Outage.explains(fault)) {
+        restUntil = System.nanoTime() + REST.toNanos();
+        LOG.warning(() -> getClass().getSimpleName() + " waits for the database");
+      } else {
+        LOG.log(Level.WARNING, getClass().getSimpleName() + " failed, and will try again", fault);
+      }
     }
   }
 }

@@ -1,6 +1,9 @@
 package org.gridpanel.demo;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.util.Set;
+import java.util.UUID;
 import org.gridpanel.access.Caller;
 import org.gridpanel.access.Role;
 
@@ -22,6 +25,8 @@ final class Accounts {
   }
 
   private static Caller account(String user, Set<Role> roles) {
-    return new Caller("demo-" + user, user, roles);
+    // Keycloak wants a UUID. These are the ids in realm-config/demo.json.
+    return new Caller(
+        UUID.nameUUIDFromBytes(("demo-" + user).getBytes(UTF_8)).toString(), user, roles);
   }
 }

@@ -72,7 +72,7 @@ public final class MailSettings {
   }
 
   /** Empty where no server is named. An unset variable reads as empty. */
-  static Optional<MailSettings> read(UnaryOperator<String> variables) {
+  public static Optional<MailSettings> read(UnaryOperator<String> variables) {
     UnaryOperator<String> setting = name -> variables.apply(PREFIX + name);
     if (!setting.apply("HOST").isBlank()) {
       return Optional.of(new MailSettings(setting));

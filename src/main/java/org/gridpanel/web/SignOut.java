@@ -32,7 +32,9 @@ public class SignOut extends HttpServlet {
 
   private static String keycloakSignOut() {
     return System.getenv("GRIDPANEL_ISSUER")
-        + "/protocol/openid-connect/logout?client_id=gridpanel&post_logout_redirect_uri="
+        + "/protocol/openid-connect/logout?client_id="
+        + URLEncoder.encode(System.getenv("GRIDPANEL_CLIENT_ID"), UTF_8)
+        + "&post_logout_redirect_uri="
         + URLEncoder.encode(System.getenv("GRIDPANEL_URL") + "/", UTF_8);
   }
 }

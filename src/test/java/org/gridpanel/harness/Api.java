@@ -25,8 +25,11 @@ public final class Api {
 
   private final Map<String, String> headers;
 
-  private Api(Map<String, String> headers) {
+  private final String address;
+
+  private Api(Map<String, String> headers, String address) {
     this.headers = headers;
+    this.address = address;
   }
 
   public static Api as(String user) {
@@ -34,14 +37,19 @@ public final class Api {
   }
 
   public static Api anonymous() {
-    return new Api(Map.of());
+    return new Api(Map.of(), Installation.get().address());
   }
 
   /** A client that also sends this header. */
   public Api with(String header, String value) {
     var more = new HashMap<>(headers);
     more.put(header, value);
-    return new Api(more);
+    return new Api(more, address);
+  }
+
+  /** The same client, turned to another node or installation. */
+  public Api at(String other) {
+    return new Api(headers, other);
   }
 
   public Reply get(String path) {
@@ -75,7 +83,7 @@ public final class Api {
 
   private Reply send(String method, String path, byte[] body) {
     HttpRequest.Builder request =
-        HttpRequest.newBuilder(URI.create(Installation.get().address() + path))
+        HttpRequest.newBuilder(URI.create(address + path))
             .timeout(Duration.ofMinutes(3))
             .method(method, BodyPublishers.ofByteArray(body));
     headers.forEach(request::header);

@@ -8,7 +8,8 @@ import java.util.function.Supplier;
 
 /** Waits for a condition, inside the container or outside it. */
 public final class Await {
-  private static final Duration PATIENCE = Duration.ofMinutes(2);
+  private static final Duration PATIENCE =
+      Duration.ofSeconds(Long.getLong("gridpanel.patience", 120));
   private static final Duration PAUSE = Duration.ofMillis(25);
 
   private Await() {}

@@ -9,14 +9,11 @@ import com.microsoft.playwright.BrowserType.LaunchOptions;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.Playwright;
 import com.microsoft.playwright.assertions.PlaywrightAssertions;
-import java.io.File;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.extension.AfterEachCallback;
 import org.junit.jupiter.api.extension.BeforeEachCallback;
@@ -57,7 +54,7 @@ public final class Browser implements BeforeEachCallback, AfterEachCallback {
   @Override
   public void beforeEach(ExtensionContext test) {
     assumeTrue(
-        System.getenv("CI") != null || executable().isPresent(),
+        !Programs.isExcused(executable()),
         "Browser tests need Chromium: put it on the PATH, or set -Dgridpanel.chromium=FILE.");
   }
 
@@ -81,11 +78,17 @@ public final class Browser implements BeforeEachCallback, AfterEachCallback {
 
   /** A blank page for somebody who has not signed in. */
   public Page open(Width width) {
+    return open(width, Installation.get().address());
+  }
+
+  /** The same for another installation, whose certificate may be a test's own. */
+  public Page open(Width width, String address) {
     BrowserContext context =
         chromium()
             .newContext(
                 new NewContextOptions()
-                    .setBaseURL(Installation.get().address())
+                    .setBaseURL(address)
+                    .setIgnoreHTTPSErrors(true)
                     .setViewportSize(width.across, width.down)
                     .setHasTouch(width == Width.PHONE));
     contexts.add(context);
@@ -141,7 +144,7 @@ public final class Browser implements BeforeEachCallback, AfterEachCallback {
   }
 
   private static void awaitApplication(Page page) {
-    page.waitForURL(url -> url.startsWith(Installation.get().address() + "/"));
+    page.waitForURL(url -> !url.contains("/realms/"));
   }
 
   private static synchronized com.microsoft.playwright.Browser chromium() {
@@ -162,13 +165,8 @@ public final class Browser implements BeforeEachCallback, AfterEachCallback {
     if (!chosen.isEmpty()) {
       return Optional.of(Path.of(chosen));
     }
-    return Pattern.compile(File.pathSeparator)
-        .splitAsStream(System.getenv().getOrDefault("PATH", ""))
-        .flatMap(
-            folder ->
-                Stream.of("chromium", "chromium-browser", "google-chrome")
-                    .map(name -> Path.of(folder, name)))
-        .filter(Files::isExecutable)
+    return Stream.of("chromium", "chromium-browser", "google-chrome")
+        .flatMap(name -> Programs.find(name).stream())
         .findFirst();
   }
 }

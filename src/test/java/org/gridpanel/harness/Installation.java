@@ -1,18 +1,17 @@
 package org.gridpanel.harness;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
-import org.gridpanel.cli.server.Checkout;
+import java.util.stream.IntStream;
 import org.gridpanel.cli.server.DataDirectory;
-import org.gridpanel.cli.server.Launcher;
+import org.gridpanel.cli.server.KeycloakAdmin;
 import org.gridpanel.cli.server.Ports;
 import org.gridpanel.cli.server.Settings;
 
@@ -21,34 +20,53 @@ import org.gridpanel.cli.server.Settings;
  * -Dgridpanel.data=DIR} names, or else a fresh one that starts on first use and stops with the JVM.
  */
 public final class Installation {
+  /** What it runs on, as {@code -Dgridpanel.setup} says. */
+  public enum Setup {
+    EMBEDDED,
+    POSTGRESQL,
+    /** As the first node of two, on PostgreSQL. */
+    CLUSTER;
+
+    static Setup chosen() {
+      return valueOf(System.getProperty("gridpanel.setup", "embedded").toUpperCase(Locale.ROOT));
+    }
+  }
+
   private static Installation shared;
   private static RuntimeException failedStart;
 
-  private final DataDirectory data;
-  private final Launcher launcher;
-  private final Settings settings;
+  private final Thread onExit = new Thread(this::stop);
   private final Map<String, String> tokens = new HashMap<>();
+  private final Settings settings;
+  private Node node;
+  private Postgres postgres;
 
-  private Installation() throws IOException {
+  private Installation(Setup setup, Map<String, String> more) throws IOException {
     String running = System.getProperty("gridpanel.data", "");
-    Path directory =
-        running.isEmpty()
-            ? Files.createTempDirectory(Path.of("target"), "installation-")
-            : Path.of(running);
-    data = DataDirectory.at(directory);
-    launcher = new Launcher(data, Checkout.current(), new PrintWriter(System.err, true, UTF_8));
-    if (running.isEmpty()) {
-      settings = launcher.up(freePorts());
-      Runtime.getRuntime().addShutdownHook(new Thread(this::stop));
+    if (running.isEmpty() || setup != Setup.EMBEDDED) {
+      Runtime.getRuntime().addShutdownHook(onExit);
+      Path directory = newDirectory();
+      Map<String, String> variables = new HashMap<>(more);
+      if (setup != Setup.EMBEDDED) {
+        postgres = new Postgres();
+        variables.putAll(postgres.newDatabase());
+      }
+      if (setup == Setup.CLUSTER) {
+        variables.put("GRIDPANEL_CLUSTER_BIND", "127.0.0.1");
+        variables.put("GRIDPANEL_KEYS", directory.resolve("keys").toString());
+      }
+      node = new Node(directory, variables);
+      node.up();
     } else {
-      settings = Settings.read(data);
+      node = new Node(Path.of(running), System.getenv());
     }
+    settings = node.settings();
   }
 
   public static synchronized Installation get() {
     if (shared == null && failedStart == null) {
       try {
-        shared = new Installation();
+        shared = new Installation(Setup.chosen(), Map.of());
       } catch (IOException | RuntimeException e) {
         failedStart = new IllegalStateException("No installation to test: " + e.getMessage(), e);
       }
@@ -57,6 +75,21 @@ public final class Installation {
       throw failedStart;
     }
     return shared;
+  }
+
+  /** For a benchmark: stops the shared installation, if any, and makes another in its place. */
+  public static synchronized Installation replace(Setup setup, Map<String, String> settings)
+      throws IOException {
+    if (shared != null && Runtime.getRuntime().removeShutdownHook(shared.onExit)) {
+      shared.stop();
+    }
+    shared = new Installation(setup, settings);
+    return shared;
+  }
+
+  /** A place for one more installation, which stays after the tests for its logs. */
+  public static Path newDirectory() throws IOException {
+    return Files.createTempDirectory(Path.of("target").toAbsolutePath(), "installation ");
   }
 
   /** Ports below those that the system hands out to clients, so that they stay free. */
@@ -81,7 +114,7 @@ public final class Installation {
   public synchronized String token(String user) {
     try {
       if (!tokens.containsKey(user)) {
-        tokens.put(user, launcher.token(user));
+        tokens.put(user, node.launcher().tokenOfAdded(user));
       }
       return tokens.get(user);
     } catch (IOException e) {
@@ -89,8 +122,58 @@ public final class Installation {
     }
   }
 
+  /** Makes sure of the accounts "expert1" and on, with the demo password. */
+  public List<String> experts(int count) throws IOException {
+    List<String> users = IntStream.rangeClosed(1, count).mapToObj(n -> "expert" + n).toList();
+    Object password = List.of(Map.of("type", "password", "value", demoPassword()));
+    new KeycloakAdmin(settings)
+        .send(
+            "POST",
+            "/partialImport",
+            Map.of(
+                "ifResourceExists",
+                "SKIP",
+                "users",
+                users.stream()
+                    .map(
+                        user ->
+                            Map.of(
+                                "username",
+                                user,
+                                "firstName",
+                                user,
+                                "enabled",
+                                true,
+                                "credentials",
+                                password))
+                    .toList()));
+    return users;
+  }
+
+  /** The settings with which another installation signs in through this one's Keycloak. */
+  public Map<String, String> asOutsideKeycloak() {
+    return Map.of(
+        "GRIDPANEL_ISSUER", settings.issuer(), "GRIDPANEL_CLIENT_SECRET", settings.clientSecret());
+  }
+
+  /** Starts the other node of the cluster. */
+  public Node secondNode() throws IOException {
+    Map<String, String> variables = new HashMap<>(node.variables());
+    variables.putAll(asOutsideKeycloak());
+    return new Node(newDirectory(), variables).up();
+  }
+
+  public Node node() {
+    return node;
+  }
+
+  /** Null where the database is embedded. */
+  public Postgres postgres() {
+    return postgres;
+  }
+
   public DataDirectory data() {
-    return data;
+    return node.data();
   }
 
   public Ports ports() {
@@ -99,9 +182,15 @@ public final class Installation {
 
   private void stop() {
     try {
-      launcher.down();
+      if (node != null) {
+        node.close();
+      }
     } catch (IOException e) {
       throw new UncheckedIOException(e);
+    } finally {
+      if (postgres != null) {
+        postgres.discard();
+      }
     }
   }
 }

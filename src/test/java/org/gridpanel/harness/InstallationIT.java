@@ -23,7 +23,7 @@ class InstallationIT {
   void aTokenNamesItsAccountAndRoleAndLastsAnHour() throws IOException {
     String payload = Installation.get().token("coordinator").split("\\.", -1)[1];
     JsonNode claims = Json.mapper().readTree(Base64.getUrlDecoder().decode(payload));
-    assertThat(claims.path("sub").asText()).isEqualTo("demo-coordinator");
+    assertThat(claims.path("preferred_username").asText()).isEqualTo("coordinator");
     assertThat(claims.at("/realm_access/roles"))
         .extracting(JsonNode::asText)
         .containsExactly("coordinator");

@@ -8,6 +8,7 @@ import jakarta.mail.MessagingException;
 import jakarta.mail.internet.InternetAddress;
 import jakarta.mail.internet.MimeMessage;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
@@ -31,7 +32,7 @@ public final class MailServer implements AfterEachCallback {
   private final int port = Installation.freePorts().web();
   private final String domain = UUID.randomUUID().toString().substring(0, 8) + ".example.org";
   private GreenMail server;
-  private boolean adopted;
+  private final List<Node> senders = new ArrayList<>();
 
   public int port() {
     return port;
@@ -44,8 +45,12 @@ public final class MailServer implements AfterEachCallback {
 
   /** Has the installation use this server, whether or not it runs yet. */
   public MailServer adopt() throws IOException {
-    configure("add");
-    adopted = true;
+    return adopt(Installation.get().node());
+  }
+
+  public MailServer adopt(Node node) throws IOException {
+    configure(node, "add");
+    senders.add(node);
     return this;
   }
 
@@ -90,8 +95,8 @@ public final class MailServer implements AfterEachCallback {
   @Override
   public void afterEach(ExtensionContext test) throws IOException {
     try {
-      if (adopted) {
-        configure("remove");
+      for (Node node : senders) {
+        configure(node, "remove");
       }
     } finally {
       stop();
@@ -99,7 +104,7 @@ public final class MailServer implements AfterEachCallback {
   }
 
   /** System properties stand in for the variables, which a running server cannot be given. */
-  private void configure(String operation) throws IOException {
+  private void configure(Node node, String operation) throws IOException {
     var steps = Operations.CompositeOperationBuilder.create();
     MailVariables.at(port)
         .forEach(
@@ -114,7 +119,7 @@ public final class MailServer implements AfterEachCallback {
             });
     try (var client =
         ModelControllerClient.Factory.create(
-            MailVariables.HOST, Installation.get().ports().management())) {
+            MailVariables.HOST, node.settings().ports().management())) {
       ModelNode outcome = client.execute(steps.build());
       assertThat(Operations.isSuccessfulOutcome(outcome)).as("%s", outcome).isTrue();
     }

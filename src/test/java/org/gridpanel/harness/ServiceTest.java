@@ -183,18 +183,18 @@ public abstract class ServiceTest extends InContainer {
         () -> {
           first.run();
           rival.start();
-          return Await.until(
-              rival::getStackTrace, stack -> outcome.isDone() || waitsForARow(stack));
+          return Await.until(() -> outcome.isDone() || waitsForThisTransaction(), waits -> waits);
         });
     rival.join();
     return outcome;
   }
 
-  private static boolean waitsForARow(StackTraceElement[] stack) {
-    return Stream.of(stack)
-        .anyMatch(
-            frame ->
-                frame.getClassName().startsWith("org.h2.")
-                    && frame.getMethodName().startsWith("waitFor"));
+  private boolean waitsForThisTransaction() {
+    String waiting =
+        System.getenv("GRIDPANEL_DB_URL").startsWith("jdbc:h2:")
+            ? "select 1 from information_schema.sessions where blocker_id = session_id()"
+            : "select 1 from pg_locks where not granted"
+                + " and pg_backend_pid() = any(pg_blocking_pids(pid))";
+    return !database.createNativeQuery(waiting).getResultList().isEmpty();
   }
 }

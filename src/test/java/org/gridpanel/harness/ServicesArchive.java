@@ -16,7 +16,8 @@ final class ServicesArchive {
   private static final Pattern KEPT =
       Pattern.compile(
           "/WEB-INF/(beans\\.xml|jboss-deployment-structure\\.xml|lib/(?!primefaces|omnifaces).+"
-              + "|classes/(?!META-INF/microprofile|org/gridpanel/(web|api|cli|demo)(/|$)).+)");
+              + "|classes/(?!META-INF/(microprofile|services)"
+              + "|org/gridpanel/(web|api|cli|demo|health)(/|$)).+)");
 
   private ServicesArchive() {}
 

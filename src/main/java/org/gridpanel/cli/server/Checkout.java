@@ -3,7 +3,7 @@ package org.gridpanel.cli.server;
 import java.nio.file.Path;
 
 /**
- * The source tree that an installation is started from.
+ * The source tree or the unpacked release that an installation is started from.
  *
  * @param war the application, as an archive or an unpacked directory
  */

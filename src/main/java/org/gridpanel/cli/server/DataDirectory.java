@@ -59,6 +59,12 @@ public final class DataDirectory {
     }
   }
 
+  void deleteFolders() throws IOException {
+    for (Path folder : folders()) {
+      FileTrees.delete(folder);
+    }
+  }
+
   Path settingsFile() {
     return root.resolve("installation.properties");
   }
@@ -84,7 +90,7 @@ public final class DataDirectory {
     return root.resolve("keycloak");
   }
 
-  Path logs() {
+  public Path logs() {
     return root.resolve("logs");
   }
 

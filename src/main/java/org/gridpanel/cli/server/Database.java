@@ -1,81 +1,96 @@
 package org.gridpanel.cli.server;
 
-import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
-
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.DriverManager;
+import java.sql.PreparedStatement;
 import java.sql.SQLException;
-import java.sql.Statement;
+import java.util.Optional;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import java.util.stream.Stream;
 import org.flywaydb.core.Flyway;
 import org.flywaydb.core.api.FlywayException;
+import org.flywaydb.core.api.MigrationVersion;
 import org.gridpanel.refusal.Refusal;
 
-/** The embedded database, at the times when WildFly does not have it open. */
-final class Database {
+/** An installation's database, as the command line reaches it. */
+public abstract sealed class Database permits EmbeddedDatabase, PostgresDatabase {
+  static final String MIGRATIONS = "classpath:db/migration";
+
   /** Held in a field, since the logging system forgets the level of a logger that nobody holds. */
   private static final Logger FLYWAY_LOG = Logger.getLogger("org.flywaydb");
 
-  private final Settings settings;
-  private final Path live;
-
-  Database(Settings settings) {
-    this.settings = settings;
-    this.live = settings.data().database();
+  public static Database of(Settings settings) {
+    return settings.embedsDatabase()
+        ? new EmbeddedDatabase(settings)
+        : new PostgresDatabase(settings.environment());
   }
 
-  /** H2 cannot roll back a change of schema, so a copy is migrated and then takes its place. */
-  void migrate(String location) throws IOException {
+  /** Works beside a running server too. */
+  public Connection connect() throws SQLException {
+    return DriverManager.getConnection(url(), user(), password());
+  }
+
+  abstract String url();
+
+  abstract String user();
+
+  abstract String password();
+
+  /** The driver's name in config/wildfly.cli. */
+  abstract String driver();
+
+  /** Brings the schema up to this version, or changes nothing. WildFly must not be running. */
+  abstract void migrate(String location, MigrationVersion target) throws IOException;
+
+  final void migrate(String location) throws IOException {
+    migrate(location, MigrationVersion.LATEST);
+  }
+
+  /** The version of the schema, or empty where there is none yet. */
+  final Optional<String> version() {
+    return Optional.ofNullable(flyway(url(), MIGRATIONS, MigrationVersion.LATEST).info().current())
+        .map(migration -> migration.getVersion().getVersion());
+  }
+
+  /** Whether this release has the migration of that version. */
+  final boolean knows(String version) {
+    return Stream.of(flyway(url(), MIGRATIONS, MigrationVersion.LATEST).info().all())
+        .anyMatch(
+            migration ->
+                migration.getState().isResolved()
+                    && migration.getVersion().getVersion().equals(version));
+  }
+
+  /** Whether the query finds a row. */
+  final boolean finds(String query, String... parameters) throws SQLException {
+    try (Connection connection = connect();
+        PreparedStatement statement = connection.prepareStatement(query)) {
+      for (int i = 0; i < parameters.length; i++) {
+        statement.setString(i + 1, parameters[i]);
+      }
+      statement.setMaxRows(1);
+      return statement.executeQuery().next();
+    }
+  }
+
+  final Flyway flyway(String url, String location, MigrationVersion target) {
     FLYWAY_LOG.setLevel(Level.OFF);
-    Path draft = live.resolveSibling("migrating");
-    try {
-      Files.deleteIfExists(file(draft));
-      if (Files.exists(file(live))) {
-        Flyway current = flyway(live, location);
-        if (current.validateWithResult().validationSuccessful) {
-          return;
-        }
-        Files.copy(file(live), file(draft));
-      }
-      flyway(draft, location).migrate();
-      Files.move(file(draft), file(live), ATOMIC_MOVE);
-    } catch (FlywayException e) {
-      throw Refusal.conflict(
-          "The database %s could not be brought up to date, and is as it was.\n%s"
-              .formatted(file(live), e.getMessage()));
-    } finally {
-      Files.deleteIfExists(file(draft));
-    }
-  }
-
-  /** Writing each commit at once leaves much dead space in the file. */
-  void compact() throws SQLException {
-    if (Files.exists(file(live))) {
-      try (Connection connection =
-              DriverManager.getConnection(
-                  Settings.databaseUrl(live), Settings.DATABASE_USER, settings.databasePassword());
-          Statement statement = connection.createStatement()) {
-        statement.execute("SHUTDOWN COMPACT");
-      }
-    }
-  }
-
-  private Flyway flyway(Path database, String location) {
     return Flyway.configure()
         .loggers("org.flywaydb.core.internal.logging.javautil.JavaUtilLogCreator")
-        .dataSource(
-            Settings.databaseUrl(database), Settings.DATABASE_USER, settings.databasePassword())
-        .locations(location)
+        .dataSource(url, user(), password())
+        .locations(location.split(",", -1))
+        .target(target)
+        .group(true)
         // By default, a database from a later version of GridPanel would pass unnoticed.
         .ignoreMigrationPatterns(new String[0])
         .load();
   }
 
-  private static Path file(Path database) {
-    return Path.of(database + ".mv.db");
+  static Refusal notMigrated(Object name, FlywayException cause) {
+    return Refusal.conflict(
+        "The database %s could not be brought up to date, and is as it was.\n%s"
+            .formatted(name, cause.getMessage()));
   }
 }

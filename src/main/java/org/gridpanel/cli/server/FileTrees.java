@@ -1,11 +1,15 @@
 package org.gridpanel.cli.server;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
 import static java.nio.file.StandardOpenOption.CREATE;
 import static java.nio.file.StandardOpenOption.WRITE;
 
+import java.io.BufferedOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.channels.FileChannel;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
@@ -17,6 +21,11 @@ final class FileTrees {
   /** Work on files. */
   interface Work {
     void run() throws IOException;
+  }
+
+  /** What goes into a file. */
+  interface Content {
+    void writeTo(OutputStream out) throws IOException;
   }
 
   private FileTrees() {}
@@ -53,8 +62,41 @@ final class FileTrees {
 
   /** Writes all or nothing, readable by the owner alone, as every temporary file is. */
   static void writePrivately(Path file, String text) throws IOException {
+    writePrivately(file, out -> out.write(text.getBytes(UTF_8)));
+  }
+
+  static void writePrivately(Path file, Content content) throws IOException {
     Path draft = Files.createTempFile(file.resolveSibling(""), "draft", null);
-    Files.move(Files.writeString(draft, text), file, ATOMIC_MOVE);
+    try {
+      try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(draft))) {
+        content.writeTo(out);
+      }
+      try (var written = FileChannel.open(draft, WRITE)) {
+        written.force(true);
+      }
+      Files.move(draft, file, ATOMIC_MOVE);
+    } finally {
+      Files.deleteIfExists(draft);
+    }
+  }
+
+  static void unzip(Path archive, Path into) throws IOException {
+    try (var zip = FileSystems.newFileSystem(archive);
+        Stream<Path> paths = Files.walk(zip.getPath("/"))) {
+      for (Path path : paths.skip(1).toList()) {
+        Files.copy(path, into.resolve(path.toString().substring(1)));
+      }
+    }
+  }
+
+  /** The top of a mounted volume counts as empty too. */
+  static boolean isEmpty(Path directory) throws IOException {
+    if (!Files.exists(directory)) {
+      return true;
+    }
+    try (Stream<Path> entries = Files.list(directory)) {
+      return entries.allMatch(entry -> entry.endsWith("lost+found"));
+    }
   }
 
   /** Waits until no other process holds the lock, then does the work. */

@@ -25,10 +25,10 @@ public final class InviteCommand extends ServerCommand {
     if (role == Role.EXPERT) {
       throw Refusal.invalid("An expert is invited to one study, on its People page.");
     }
-    String address = Settings.read(data).address();
+    Settings settings = Settings.read(data);
     Instant expires = Instant.now().plus(Invitation.USUAL_LIFE);
-    String token = RoleToken.issue(role, expires, SigningKey.keptIn(data.keys()));
-    out.println(Invitation.at(address, token, expires).link());
+    String token = RoleToken.issue(role, expires, SigningKey.keptIn(settings.keys()));
+    out.println(Invitation.at(settings.address(), token, expires).link());
     return 0;
   }
 }

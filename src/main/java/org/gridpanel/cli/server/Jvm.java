@@ -17,10 +17,14 @@ final class Jvm {
     command.add("-Dfile.encoding=UTF-8");
     command.add("-Djava.awt.headless=true");
     command.add("-Djava.net.preferIPv4Stack=true");
+    command.add(H2.LOOPBACK_ONLY);
     command.addAll(arguments);
     var builder = new ProcessBuilder(command);
-    // Settings meant for some other Keycloak must not reach ours.
-    builder.environment().keySet().removeIf(name -> name.startsWith("KC_"));
+    // Each server is handed its own settings, and none meant for some other Keycloak.
+    builder
+        .environment()
+        .keySet()
+        .removeIf(name -> name.startsWith("KC_") || name.startsWith(Variable.PREFIX));
     return builder;
   }
 

@@ -1,21 +1,26 @@
 package org.gridpanel.cli.server;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
-import java.net.HttpURLConnection;
-import java.net.URLEncoder;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import org.gridpanel.cli.backup.AccountDump;
 import org.gridpanel.json.Json;
 import org.gridpanel.refusal.Refusal;
 
-/** The sign-in server. Its program is in the cache and its home in the data directory. */
+/** The bundled sign-in server. Its program is in the cache and its home in the data directory. */
 final class Keycloak {
   private static final String VERSION = "26.7.3";
   private static final String FOLDER = "keycloak-" + VERSION;
+
+  /** A loopback address without a port matches every port. */
+  private static final String LOOPBACK_REDIRECTS = "http://localhost/*\nhttp://127.0.0.1/*";
 
   private final Settings settings;
   private final Path home;
@@ -35,9 +40,9 @@ final class Keycloak {
     return cache
         .entry(
             FOLDER,
-            "Fetching and building Keycloak",
+            "Unpacking and building Keycloak",
             draft -> {
-              cache.unpack("org.keycloak:keycloak-quarkus-dist:" + VERSION, draft);
+              cache.unpack("org.keycloak", "keycloak-quarkus-dist", VERSION, draft);
               Path program = draft.resolve(FOLDER);
               ServerCache.run(
                   "Building Keycloak",
@@ -50,7 +55,10 @@ final class Keycloak {
   void start(Path program, Checkout checkout) throws IOException {
     discardUnfinishedSetup();
     Path realm = checkout.root().resolve("realm-config");
-    FileTrees.replace(realm.resolve("realm.json"), home.resolve("data/import/realm.json"));
+    FileTrees.createPrivately(realmImport().resolveSibling(""));
+    FileTrees.writePrivately(
+        realmImport(),
+        Realm.compose(realm, settings.hasDemo(), redirects().lines().toList(), restoredAccounts()));
     FileTrees.replace(realm.resolve("theme"), home.resolve("themes/gridpanel"));
     FileTrees.replace(program.resolve("conf"), home.resolve("conf"));
     // Keycloak looks for the result of its build under its home.
@@ -58,7 +66,8 @@ final class Keycloak {
     Files.createSymbolicLink(home.resolve("lib"), program.resolve("lib"));
     // Holds compressed copies of the theme's files.
     FileTrees.delete(home.resolve("data/tmp"));
-    process.start(
+    H2.forgetHolder(database());
+    List<String> arguments =
         arguments(
             program,
             home,
@@ -66,51 +75,98 @@ final class Keycloak {
             "--optimized",
             "--import-realm",
             "--cache=local",
-            "--db-url-properties=;WRITE_DELAY=0",
+            "--db-url-properties=" + H2.OPTIONS,
             "--http-enabled=true",
-            "--http-host=" + Ports.LOOPBACK,
+            "--http-host=" + settings.bindAddress(),
             "--http-port=" + settings.ports().keycloak(),
-            "--hostname=" + settings.keycloakAddress()),
-        settings.keycloakEnvironment(),
-        home);
+            "--hostname=" + settings.keycloakAddress());
+    if (settings.isBehindProxy()) {
+      arguments.add("--proxy-headers=xforwarded");
+    }
+    process.start(arguments, environment(), home);
   }
 
   boolean isReady() {
-    return process.isRunning()
-        && Http.isOk(settings.issuer() + "/.well-known/openid-configuration");
+    return process.isRunning() && Http.isOk(endpoint(".well-known/openid-configuration"));
   }
 
   void awaitReady() throws IOException {
     process.awaitReady(this::isReady, () -> false);
-    Files.deleteIfExists(firstStartMarker());
+    if (Files.exists(firstStartMarker())) {
+      Files.writeString(addressNote(), redirects());
+      Files.delete(firstStartMarker());
+    }
+    // Both may hold the passwords' hashes, which must go when their account goes.
+    Files.deleteIfExists(realmImport());
+    Files.deleteIfExists(restoredAccountsFile());
+    followAddress();
   }
 
-  String token(String user) throws IOException {
-    if (!Settings.DEMO_ACCOUNTS.contains(user)) {
-      throw Refusal.notFound(
-          "There is no demo account \"%s\". Choose one of: %s."
-              .formatted(user, String.join(", ", Settings.DEMO_ACCOUNTS)));
+  /** The accounts with their passwords' hashes, as a realm import takes them. */
+  JsonNode accounts() throws IOException, SQLException {
+    if (!Files.exists(H2.file(database())) || Files.exists(firstStartMarker())) {
+      return restoredAccounts();
     }
+    if (!process.isRunning()) {
+      H2.forgetHolder(database());
+    }
+    // Keycloak's API gives no hashes, and its own export needs it stopped.
+    try (Connection connection = DriverManager.getConnection(H2.url(database()), "", "")) {
+      return AccountDump.read(connection, settings.realm());
+    }
+  }
+
+  /** The first start imports them. */
+  void restore(JsonNode accounts) throws IOException {
+    FileTrees.writePrivately(restoredAccountsFile(), Json.write(accounts));
+  }
+
+  void requireRunning() {
     if (!process.isRunning()) {
       throw Refusal.conflict(
           "The installation in "
               + settings.data().root()
               + " is not running. Start it with: gridpanel up");
     }
+  }
+
+  String token(String user) throws IOException {
+    if (!settings.hasDemo()) {
+      throw Refusal.conflict(
+          "This installation has no demo accounts. Scripts get their tokens from"
+              + " Keycloak: see docs/api.md.");
+    }
+    if (!Settings.DEMO_ACCOUNTS.contains(user)) {
+      throw Refusal.notFound(
+          "There is no demo account \"%s\". Choose one of: %s."
+              .formatted(user, String.join(", ", Settings.DEMO_ACCOUNTS)));
+    }
+    return grant(user);
+  }
+
+  /** For any account that has the demo password. */
+  String grant(String user) throws IOException {
+    requireRunning();
     Http.Reply reply =
         Http.postForm(
-            settings.issuer() + "/protocol/openid-connect/token",
-            "grant_type=password&client_id=gridpanel-token&client_secret=%s&username=%s&password=%s"
-                .formatted(
-                    settings.clientSecret(),
-                    user,
-                    URLEncoder.encode(settings.demoPassword(), UTF_8)));
-    if (reply.status() != HttpURLConnection.HTTP_OK) {
+            endpoint("protocol/openid-connect/token"),
+            Map.of(
+                "grant_type",
+                "password",
+                "client_id",
+                "gridpanel-token",
+                "client_secret",
+                settings.clientSecret(),
+                "username",
+                user,
+                "password",
+                settings.demoPassword()));
+    if (!reply.isOk()) {
       throw Refusal.conflict(
           "Keycloak gave no token for %s. Wrong passwords lock an account for a while. It said: %s"
               .formatted(user, reply.body()));
     }
-    return Json.mapper().readTree(reply.body()).path("access_token").asText();
+    return reply.json().path("access_token").asText();
   }
 
   /** Keycloak cannot resume the making of its tables, so a first start that broke off is redone. */
@@ -123,6 +179,57 @@ final class Keycloak {
     if (!Files.exists(database)) {
       Files.createFile(firstStartMarker());
     }
+  }
+
+  /** The realm is imported only once, so it has to be told when the public address changes. */
+  private void followAddress() throws IOException {
+    String known =
+        Files.exists(addressNote()) ? Files.readString(addressNote()) : LOOPBACK_REDIRECTS;
+    if (!known.equals(redirects())) {
+      new KeycloakAdmin(settings).allowRedirects(redirects().lines().toList());
+      Files.writeString(addressNote(), redirects());
+    }
+  }
+
+  private String redirects() {
+    return settings.isBehindProxy() ? settings.address() + "/*" : LOOPBACK_REDIRECTS;
+  }
+
+  private Map<String, String> environment() {
+    return Map.of(
+        "GRIDPANEL_URL", settings.address(),
+        "GRIDPANEL_REALM", settings.realm(),
+        "GRIDPANEL_CLIENT_SECRET", settings.clientSecret(),
+        "GRIDPANEL_DEMO_PASSWORD", settings.demoPassword(),
+        // Keycloak lets the first local visitor become its administrator if it has none.
+        "KC_BOOTSTRAP_ADMIN_USERNAME", "admin",
+        "KC_BOOTSTRAP_ADMIN_PASSWORD", settings.keycloakAdminPassword());
+  }
+
+  private String endpoint(String path) {
+    return settings.local(settings.ports().keycloak()) + "/realms/" + settings.realm() + "/" + path;
+  }
+
+  private JsonNode restoredAccounts() throws IOException {
+    return Files.exists(restoredAccountsFile())
+        ? Json.mapper().readTree(restoredAccountsFile().toFile())
+        : Json.mapper().createArrayNode();
+  }
+
+  private Path restoredAccountsFile() {
+    return home.resolve("restored-accounts.json");
+  }
+
+  private Path realmImport() {
+    return home.resolve("data/import/realm.json");
+  }
+
+  private Path database() {
+    return home.resolve("data/h2/keycloakdb");
+  }
+
+  private Path addressNote() {
+    return home.resolve("redirects");
   }
 
   private Path firstStartMarker() {

@@ -5,9 +5,9 @@ import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.sql.SQLException;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
-import org.gridpanel.mail.MailSettings;
 import org.gridpanel.refusal.Refusal;
 import org.jspecify.annotations.Nullable;
 
@@ -15,39 +15,51 @@ import org.jspecify.annotations.Nullable;
 public final class Launcher {
   private final DataDirectory data;
   private final Checkout checkout;
+  private final Environment environment;
   private final PrintWriter progress;
 
   public Launcher(DataDirectory data, Checkout checkout, PrintWriter progress) {
+    this(data, checkout, Environment.current(), progress);
+  }
+
+  public Launcher(
+      DataDirectory data, Checkout checkout, Environment environment, PrintWriter progress) {
     this.data = data;
     this.checkout = checkout;
+    this.environment = environment;
     this.progress = progress;
   }
 
   /**
-   * Starts whatever is not running, and returns when all is ready. A failure leaves nothing
-   * running.
+   * Starts whatever is not running, and returns when all is ready. A failure stops what it started.
    *
-   * @param wanted the ports, or null for those of the last start
+   * @param wanted the ports, or null for those of the environment or else of the last start
    */
   public Settings up(@Nullable Ports wanted) throws IOException {
-    // WildFly inherits these variables; bad ones are refused before anything starts.
-    MailSettings.current()
-        .ifPresent(mail -> progress.println("Mail goes through " + mail.server() + "."));
+    var preflight = new Preflight(data, environment, progress);
+    preflight.checkEnvironment();
     FileTrees.createPrivately(data.root());
-    FileTrees.locked(data.lockFile(), () -> start(settle(wanted)));
-    return Settings.read(data);
+    FileTrees.locked(data.lockFile(), () -> start(preflight.settle(wanted)));
+    Settings settings = settings();
+    if (settings.isBehindProxy() || !settings.bundlesKeycloak()) {
+      // No reason to stop: the proxy or Keycloak may come up after GridPanel.
+      IssuerCheck.trouble(settings).ifPresent(progress::println);
+    }
+    return settings;
   }
 
   /** Stops this installation's servers, and says whether any was running. */
   public boolean down() throws IOException {
-    Settings settings = Settings.read(data);
-    boolean running = isRunning(settings);
+    Settings settings = settings();
+    boolean running = ServerProcess.of(settings).stream().anyMatch(ServerProcess::isRunning);
     FileTrees.locked(
         data.lockFile(),
         () -> {
-          stop(settings);
+          stop(ServerProcess.of(settings));
           try {
-            new Database(settings).compact();
+            if (settings.embedsDatabase()) {
+              new EmbeddedDatabase(settings).compact();
+            }
           } catch (SQLException e) {
             progress.println("The database was not compacted: " + e.getMessage());
           }
@@ -57,32 +69,21 @@ public final class Launcher {
 
   /** A bearer token for a demo account, good for an hour. */
   public String token(String user) throws IOException {
-    return new Keycloak(Settings.read(data)).token(user);
+    return new Keycloak(settings()).token(user);
   }
 
-  /** Decides the settings of this start, and saves them once their ports are known to be free. */
-  private Settings settle(@Nullable Ports wanted) throws IOException {
-    if (!data.isInstalled()) {
-      data.requireUnclaimed();
-    }
-    Settings last = data.isInstalled() ? Settings.read(data) : Settings.generate(data);
-    Settings settings = wanted == null ? last : last.on(wanted);
-    Ports ports = settings.ports();
-    if (!ports.equals(last.ports()) && isRunning(last)) {
-      throw Refusal.conflict(
-          "This installation is running at %s. To move it to port %s, first run: gridpanel down"
-              .formatted(last.address(), ports.web()));
-    }
-    if (!new WildFly(settings).process().isRunning()) {
-      ports.requireFree(ports.web(), "its pages");
-      ports.requireFree(ports.management(), "WildFly's management");
-    }
-    if (!new Keycloak(settings).process().isRunning()) {
-      ports.requireFree(ports.keycloak(), "its sign-in server");
-    }
-    settings.save();
-    data.createFolders();
-    return settings;
+  /** The same for an account that was added later, with the demo password. */
+  public String tokenOfAdded(String user) throws IOException {
+    return new Keycloak(settings()).grant(user);
+  }
+
+  /** The process of "WildFly" or "Keycloak", if it runs. */
+  public Optional<ProcessHandle> process(String server) {
+    return new ServerProcess(server, data).find();
+  }
+
+  private Settings settings() throws IOException {
+    return Settings.read(data, environment);
   }
 
   private void start(Settings settings) throws IOException {
@@ -91,18 +92,21 @@ public final class Launcher {
     if (wildFly.process().isRunning() && !wildFly.runs(checkout.war())) {
       progress.println("An earlier build is running. To run this one: gridpanel down, then up.");
     }
-    if (wildFly.isReady() && keycloak.isReady()) {
-      return;
-    }
-    var onInterrupt = new Thread(() -> stop(settings));
+    List<ServerProcess> missing =
+        ServerProcess.of(settings).stream().filter(process -> !process.isRunning()).toList();
+    var onInterrupt = new Thread(() -> stop(missing));
     Runtime.getRuntime().addShutdownHook(onInterrupt);
     try {
-      startTogether(settings, wildFly, keycloak);
+      if (!missing.isEmpty()) {
+        startTogether(settings, wildFly, keycloak);
+      }
       // In this order, since WildFly consults Keycloak on its first request.
-      keycloak.awaitReady();
+      if (settings.bundlesKeycloak()) {
+        keycloak.awaitReady();
+      }
       wildFly.awaitReady();
     } catch (IOException | RuntimeException e) {
-      stop(settings);
+      stop(missing);
       throw e;
     } finally {
       forget(onInterrupt);
@@ -111,18 +115,18 @@ public final class Launcher {
 
   private void startTogether(Settings settings, WildFly wildFly, Keycloak keycloak)
       throws IOException {
-    var cache = new ServerCache(ServerCache.location(checkout), checkout, progress);
+    var cache = new ServerCache(ServerCache.location(checkout, environment), checkout, progress);
     progress.println("Starting GridPanel. The first start takes a minute or two.");
     inParallel(
         () -> {
-          if (!keycloak.process().isRunning()) {
+          if (settings.bundlesKeycloak() && !keycloak.process().isRunning()) {
             keycloak.start(Keycloak.prepare(cache), checkout);
           }
         },
         () -> {
           if (!wildFly.process().isRunning()) {
-            new Database(settings).migrate("classpath:db/migration");
-            wildFly.start(WildFly.prepare(cache, checkout), checkout);
+            Database.of(settings).migrate(Database.MIGRATIONS);
+            wildFly.start(wildFly.prepare(cache, checkout), checkout);
           }
         });
   }
@@ -159,17 +163,8 @@ public final class Launcher {
     }
   }
 
-  private static void stop(Settings settings) {
-    List<ServerProcess> processes = processes(settings);
+  private static void stop(List<ServerProcess> processes) {
     processes.forEach(ServerProcess::askToStop);
     processes.forEach(ServerProcess::awaitStop);
-  }
-
-  private static boolean isRunning(Settings settings) {
-    return processes(settings).stream().anyMatch(ServerProcess::isRunning);
-  }
-
-  private static List<ServerProcess> processes(Settings settings) {
-    return List.of(new WildFly(settings).process(), new Keycloak(settings).process());
   }
 }

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.ServerSocket;
-import java.util.List;
+import java.util.stream.Stream;
 import org.gridpanel.refusal.Refusal;
 
 /**
@@ -25,6 +25,14 @@ public record Ports(int web) {
     }
   }
 
+  /** The source is where the text stood, as the subject of a sentence. */
+  static Ports parse(String text, String source) {
+    if (!text.strip().matches("\\d{1,9}")) {
+      throw Refusal.invalid(source + " is not a number.");
+    }
+    return new Ports(Integer.parseInt(text.strip()));
+  }
+
   public int keycloak() {
     return after(1);
   }
@@ -33,12 +41,21 @@ public record Ports(int web) {
     return after(2);
   }
 
-  public boolean areFree() {
-    return List.of(web, keycloak(), management()).stream().allMatch(Ports::isFree);
+  /** Open only where the installation has two nodes. */
+  public int cluster() {
+    return after(3);
   }
 
-  void requireFree(int port, String purpose) {
-    if (!isFree(port)) {
+  public boolean areFree() {
+    return Stream.of(web, keycloak(), management(), cluster())
+        .allMatch(port -> isFree(LOOPBACK, port));
+  }
+
+  void requireFree(String address, int port, String purpose) {
+    if (!isFree(address, 0)) {
+      throw Refusal.invalid(address + " is not an address of this machine.");
+    }
+    if (!isFree(address, port)) {
       throw Refusal.conflict(
           ("Port %s is in use, and GridPanel on port %s needs it for %s. Stop the program that"
                   + " holds it, or choose another port with --port.")
@@ -50,9 +67,9 @@ public record Ports(int web) {
     return LOWEST + (web - LOWEST + steps * STEP) % (HIGHEST - LOWEST + 1);
   }
 
-  private static boolean isFree(int port) {
+  private static boolean isFree(String address, int port) {
     try (var socket = new ServerSocket()) {
-      socket.bind(new InetSocketAddress(InetAddress.getAllByName(LOOPBACK)[0], port));
+      socket.bind(new InetSocketAddress(InetAddress.getAllByName(address)[0], port));
       return true;
     } catch (IOException e) {
       return false;

@@ -2,6 +2,7 @@ package org.gridpanel.cli.server;
 
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.file.Path;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
@@ -14,15 +15,14 @@ import picocli.CommandLine.Command;
 public final class RotateKeyCommand extends ServerCommand {
   @Override
   int run(DataDirectory data, PrintWriter out) throws IOException {
+    Path directory = Settings.read(data).keys();
     List<String> keys =
-        new KeyFile(data.keys())
-            .rotate(Instant.now().truncatedTo(ChronoUnit.SECONDS))
-            .fingerprints();
+        new KeyFile(directory).rotate(Instant.now().truncatedTo(ChronoUnit.SECONDS)).fingerprints();
     out.println("Old key  " + keys.get(keys.size() - 2));
     out.println("New key  " + keys.get(keys.size() - 1));
     out.println("Give the new fingerprint to your auditors, and make a new backup.");
     out.println("Unused links from \"gridpanel invite\" no longer work.");
-    out.println("If another node has its own copy of " + data.keys() + ", copy it there now.");
+    out.println("If another node has its own copy of " + directory + ", copy it there now.");
     return 0;
   }
 }

@@ -25,10 +25,9 @@ final class ServerCache {
     this.progress = progress;
   }
 
-  static Path location(Checkout checkout) {
-    String chosen = System.getenv().getOrDefault("GRIDPANEL_CACHE", "");
-    if (!chosen.isEmpty()) {
-      return Path.of(chosen).toAbsolutePath();
+  static Path location(Checkout checkout, Environment environment) {
+    if (environment.has(Variable.CACHE)) {
+      return Path.of(environment.get(Variable.CACHE)).toAbsolutePath();
     }
     Path home = Path.of(System.getenv().getOrDefault("HOME", System.getProperty("user.home")));
     return (Files.isWritable(home) ? home : checkout.root()).resolve(".cache/gridpanel");
@@ -54,8 +53,14 @@ final class ServerCache {
     return entry;
   }
 
-  /** Goes through Maven, so that the user's mirrors and proxy apply. */
-  void unpack(String artifact, Path into) throws IOException {
+  /** A release holds the zip. A checkout asks Maven, so that the user's mirrors and proxy apply. */
+  void unpack(String group, String name, String version, Path into) throws IOException {
+    Path shipped = checkout.root().resolve("servers/" + name + "-" + version + ".zip");
+    if (Files.exists(shipped)) {
+      FileTrees.unzip(shipped, into);
+      return;
+    }
+    String artifact = String.join(":", group, name, version);
     var maven =
         new ProcessBuilder(
                 "mvn",

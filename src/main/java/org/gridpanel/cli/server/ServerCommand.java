@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Path;
+import java.sql.SQLException;
 import java.util.concurrent.Callable;
 import org.gridpanel.refusal.Refusal;
 import org.jspecify.annotations.Nullable;
@@ -18,32 +19,46 @@ abstract class ServerCommand implements Callable<Integer> {
   @Option(
       names = "--data",
       paramLabel = "DIR",
-      description = "The installation's data directory (default: data/ in the checkout).")
+      description =
+          "The installation's data directory (default: GRIDPANEL_DATA, or data/ beside"
+              + " this program).")
   private @Nullable Path directory;
 
   /** Does the work and gives the exit code. */
-  abstract int run(DataDirectory data, PrintWriter out) throws IOException;
+  abstract int run(DataDirectory data, PrintWriter out) throws IOException, SQLException;
 
   @Override
   public final Integer call() {
     try {
-      Path path = directory == null ? Checkout.current().root().resolve("data") : directory;
+      String usual = Checkout.current().root().resolve("data").toString();
+      Path path =
+          directory == null
+              ? Path.of(Environment.current().getOr(Variable.DATA, usual))
+              : directory;
       return run(DataDirectory.at(path), spec.commandLine().getOut());
     } catch (AccessDeniedException e) {
       throw Refusal.forbidden("You do not have permission to use " + e.getFile() + ".");
-    } catch (IOException e) {
+    } catch (IOException | SQLException e) {
       throw Refusal.conflict("The command failed: " + e);
     }
   }
 
   final Launcher launcher(DataDirectory data) {
-    return new Launcher(data, Checkout.current(), spec.commandLine().getErr());
+    return new Launcher(data, Checkout.current(), progress());
+  }
+
+  final PrintWriter progress() {
+    return spec.commandLine().getErr();
   }
 
   static void printWelcome(Settings settings, PrintWriter out) {
     out.println("GridPanel is running at " + settings.address());
-    out.println("  Demo accounts:  " + String.join(", ", Settings.DEMO_ACCOUNTS));
-    out.println("  Password:       " + settings.demoPassword());
+    if (settings.hasDemo()) {
+      out.println("  Demo accounts:  " + String.join(", ", Settings.DEMO_ACCOUNTS));
+      out.println("  Password:       " + settings.demoPassword());
+    } else {
+      out.println("  To let the first coordinator in: gridpanel invite coordinator");
+    }
     out.println("  Data:           " + settings.data().root());
   }
 }

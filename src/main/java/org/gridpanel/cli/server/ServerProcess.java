@@ -36,6 +36,14 @@ final class ServerProcess {
     this.log = new Log(data.logs().resolve(name.toLowerCase(Locale.ROOT) + ".log"));
   }
 
+  /** Those that belong to an installation, running or not. */
+  static List<ServerProcess> of(Settings settings) {
+    ServerProcess wildFly = new WildFly(settings).process();
+    return settings.bundlesKeycloak()
+        ? List.of(wildFly, new Keycloak(settings).process())
+        : List.of(wildFly);
+  }
+
   String name() {
     return name;
   }

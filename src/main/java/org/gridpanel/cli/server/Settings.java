@@ -4,13 +4,19 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.SecureRandom;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Properties;
+import org.gridpanel.json.Sha256;
+import org.gridpanel.refusal.Problem;
 import org.gridpanel.refusal.Refusal;
 
-/** All that differs between installations: the port, the generated secrets, and what follows. */
+/**
+ * All that differs between installations: the generated secrets, the environment, and what follows.
+ * The addresses of the last start are kept, so that most commands need no environment.
+ */
 public final class Settings {
   static final List<String> DEMO_ACCOUNTS =
       List.of(
@@ -22,10 +28,6 @@ public final class Settings {
           "expert4",
           "expert5",
           "auditor");
-  static final String DATABASE_USER = "gridpanel";
-
-  /** Lower case without look-alikes, since people type the demo password on phones. */
-  private static final String ALPHABET = "abcdefghjkmnpqrstuvwxyz23456789";
 
   private static final Map<String, Integer> GENERATED_LENGTHS =
       Map.of(
@@ -36,36 +38,86 @@ public final class Settings {
           "keycloak.admin.password", 24);
 
   private final DataDirectory data;
+  private final Environment environment;
   private final Properties values = new Properties();
 
-  private Settings(DataDirectory data) {
+  private Settings(DataDirectory data, Environment environment) {
     this.data = data;
+    this.environment = environment;
   }
 
   /** The settings of an installation that has been started before. */
   public static Settings read(DataDirectory data) throws IOException {
+    return read(data, Environment.current());
+  }
+
+  public static Settings read(DataDirectory data, Environment environment) throws IOException {
     if (!data.isInstalled()) {
       throw Refusal.notFound(
           "There is no installation in " + data.root() + ". Start one with: gridpanel up");
     }
-    var settings = new Settings(data);
+    var settings = new Settings(data, environment);
+    // A file without these lines is that of a demo on the loopback address.
+    settings.values.putAll(nature(new Environment(Map.of())));
+    settings.values.putAll(Map.of("address", "", "bind", ""));
     try (var reader = Files.newBufferedReader(data.settingsFile())) {
       settings.values.load(reader);
     }
     return settings;
   }
 
-  static Settings generate(DataDirectory data) {
-    var settings = new Settings(data);
-    GENERATED_LENGTHS.forEach((name, length) -> settings.values.setProperty(name, random(length)));
+  static Settings generate(DataDirectory data, Environment environment) {
+    var settings = new Settings(data, environment);
+    GENERATED_LENGTHS.forEach(
+        (name, length) -> settings.values.setProperty(name, Secrets.random(length)));
+    settings.values.putAll(nature(environment));
     return settings.on(Ports.DEFAULT);
   }
 
+  /** The settings of a start on these ports, with the environment's addresses. */
   Settings on(Ports ports) {
-    var moved = new Settings(data);
-    moved.values.putAll(values);
-    moved.values.setProperty("port", Integer.toString(ports.web()));
-    return moved;
+    Settings next = with("port", Integer.toString(ports.web()));
+    next.values.setProperty(
+        "address",
+        environment.address(Variable.URL).toLowerCase(Locale.ROOT).replaceFirst(":443$", ""));
+    next.values.setProperty("bind", environment.get(Variable.BIND));
+    next.values.setProperty("issuer", environment.address(Variable.ISSUER));
+    if (environment.has(Variable.KEYS)) {
+      next.values.setProperty(
+          "keys", Path.of(environment.get(Variable.KEYS)).toAbsolutePath().toString());
+    }
+    return next;
+  }
+
+  Settings withDemoPassword(String password) {
+    return with("demo.password", password);
+  }
+
+  /** A forgotten variable must not start production as a demo, or on an empty database. */
+  void requireSameNature() {
+    List<Problem> problems = new ArrayList<>();
+    Map<String, String> wanted = nature(environment);
+    List.of(
+            Map.entry("mode", Variable.MODE),
+            Map.entry("database", Variable.DB_URL),
+            Map.entry("keycloak", Variable.ISSUER))
+        .forEach(
+            part -> {
+              String was = value(part.getKey());
+              if (!was.equals(wanted.get(part.getKey()))) {
+                problems.add(
+                    new Problem(
+                        part.getValue().toString(),
+                        ("The installation in %s was made with the %s \"%s\", and this"
+                                + " asks for \"%s\". Set it as it was, or move the data with"
+                                + " backup and restore.")
+                            .formatted(
+                                data.root(), part.getKey(), was, wanted.get(part.getKey()))));
+              }
+            });
+    if (!problems.isEmpty()) {
+      throw Refusal.invalid(problems);
+    }
   }
 
   void save() throws IOException {
@@ -75,74 +127,118 @@ public final class Settings {
   }
 
   public Ports ports() {
-    try {
-      return new Ports(Integer.parseInt(value("port").strip()));
-    } catch (NumberFormatException e) {
-      throw Refusal.invalid("The port in " + data.settingsFile() + " is not a number.");
-    }
+    return Ports.parse(value("port"), "The port in " + data.settingsFile());
   }
 
   /** The public address, without a trailing slash. */
   public String address() {
-    return "http://localhost:" + ports().web();
+    return isBehindProxy() ? value("address") : local(ports().web());
   }
 
   public String issuer() {
-    return keycloakAddress() + "/realms/" + realm();
+    return bundlesKeycloak() ? keycloakAddress() + "/realms/" + realm() : value("issuer");
   }
 
   public String demoPassword() {
     return value("demo.password");
   }
 
+  /** The directory of the application's own keys. */
+  public Path keys() {
+    return values.containsKey("keys") ? Path.of(value("keys")) : data.keys();
+  }
+
+  public String clientSecret() {
+    return bundlesKeycloak() ? value("client.secret") : environment.get(Variable.CLIENT_SECRET);
+  }
+
   DataDirectory data() {
     return data;
   }
 
+  Environment environment() {
+    return environment;
+  }
+
+  /** Tells this data directory from every other. */
+  String id() {
+    return value("id");
+  }
+
+  boolean isProduction() {
+    return value("mode").equals("production");
+  }
+
+  boolean embedsDatabase() {
+    return value("database").equals("embedded");
+  }
+
+  boolean bundlesKeycloak() {
+    return value("keycloak").equals("bundled");
+  }
+
+  /** Whether it has the demo accounts, and the studies that belong to them. */
+  boolean hasDemo() {
+    return !isProduction() && bundlesKeycloak();
+  }
+
+  boolean isBehindProxy() {
+    return !value("address").isEmpty();
+  }
+
+  boolean isClustered() {
+    return environment.has(Variable.CLUSTER_BIND);
+  }
+
+  String bindAddress() {
+    return value("bind").isEmpty() ? Ports.LOOPBACK : value("bind");
+  }
+
+  /** Where this machine reaches one of the servers, past any proxy. */
+  String local(int port) {
+    boolean loopback = List.of(Ports.LOOPBACK, "0.0.0.0").contains(bindAddress());
+    return "http://" + (loopback ? "localhost" : bindAddress()) + ":" + port;
+  }
+
+  /** Where browsers reach the bundled Keycloak. */
   String keycloakAddress() {
-    return "http://localhost:" + ports().keycloak();
-  }
-
-  String clientSecret() {
-    return value("client.secret");
-  }
-
-  String databasePassword() {
-    return value("database.password");
-  }
-
-  /** H2 loses acknowledged commits in a crash unless its write delay is 0. */
-  static String databaseUrl(Path file) {
-    return "jdbc:h2:file:" + file + ";WRITE_DELAY=0;LOCK_TIMEOUT=30000;DB_CLOSE_ON_EXIT=FALSE";
-  }
-
-  Map<String, String> wildFlyEnvironment() {
-    return Map.of(
-        "GRIDPANEL_URL", address(),
-        "GRIDPANEL_KEYS", data.keys().toString(),
-        "GRIDPANEL_DEMO", "true",
-        "GRIDPANEL_ISSUER", issuer(),
-        "GRIDPANEL_CLIENT_SECRET", clientSecret(),
-        "GRIDPANEL_COOKIE", "GRIDPANEL_" + value("id"),
-        "GRIDPANEL_DB_URL", databaseUrl(data.database()),
-        "GRIDPANEL_DB_USER", DATABASE_USER,
-        "GRIDPANEL_DB_PASSWORD", databasePassword());
-  }
-
-  Map<String, String> keycloakEnvironment() {
-    return Map.of(
-        "GRIDPANEL_URL", address(),
-        "GRIDPANEL_REALM", realm(),
-        "GRIDPANEL_CLIENT_SECRET", clientSecret(),
-        "GRIDPANEL_DEMO_PASSWORD", demoPassword(),
-        // Keycloak lets the first local visitor become its administrator if it has none.
-        "KC_BOOTSTRAP_ADMIN_USERNAME", "admin",
-        "KC_BOOTSTRAP_ADMIN_PASSWORD", value("keycloak.admin.password"));
+    return isBehindProxy() ? address() + "/auth" : local(ports().keycloak());
   }
 
   /** Cookies ignore ports, but Keycloak's are bound to the realm's path, so the id parts them. */
-  private String realm() {
-    return "gridpanel-" + value("id");
+  String realm() {
+    return "gridpanel-" + id();
+  }
+
+  /** The nodes of a cluster share their session cookie, and other installations must not. */
+  String cookie() {
+    if (isBehindProxy()) {
+      return "__Host-GRIDPANEL";
+    }
+    return "GRIDPANEL_" + (isClustered() ? Sha256.of(issuer()).substring(0, 8) : id());
+  }
+
+  String embeddedDatabasePassword() {
+    return value("database.password");
+  }
+
+  String keycloakAdminPassword() {
+    return value("keycloak.admin.password");
+  }
+
+  /** What is decided at the first start, for good. */
+  private static Map<String, String> nature(Environment environment) {
+    return Map.of(
+        "mode", environment.isProduction() ? "production" : "demo",
+        "database", environment.has(Variable.DB_URL) ? "postgresql" : "embedded",
+        "keycloak", environment.has(Variable.ISSUER) ? "outside" : "bundled");
+  }
+
+  private Settings with(String name, String value) {
+    var changed = new Settings(data, environment);
+    changed.values.putAll(values);
+    changed.values.setProperty(name, value);
+    return changed;
   }
 
   private String value(String name) {
@@ -152,13 +248,5 @@ public final class Settings {
           data.settingsFile() + " has no line for " + name + ". Restore the file from a copy.");
     }
     return value;
-  }
-
-  private static String random(int length) {
-    var text = new StringBuilder();
-    new SecureRandom()
-        .ints(length, 0, ALPHABET.length())
-        .forEach(index -> text.append(ALPHABET.charAt(index)));
-    return text.toString();
   }
 }

@@ -16,15 +16,19 @@ public final class StatusCommand extends ServerCommand {
     var wildFly = new WildFly(settings);
     var keycloak = new Keycloak(settings);
     boolean pages = wildFly.isReady();
-    boolean signIn = keycloak.isReady();
+    boolean signIn = !settings.bundlesKeycloak() || keycloak.isReady();
     if (pages && signIn) {
       printWelcome(settings, out);
     } else {
-      boolean partly = wildFly.process().isRunning() || keycloak.process().isRunning();
+      boolean partly = ServerProcess.of(settings).stream().anyMatch(ServerProcess::isRunning);
       out.println("GridPanel is " + (partly ? "not ready" : "not running") + " in " + data.root());
     }
     describe(wildFly.process(), pages, out);
-    describe(keycloak.process(), signIn, out);
+    if (settings.bundlesKeycloak()) {
+      describe(keycloak.process(), signIn, out);
+    } else {
+      out.printf("  %-16s%s%n", "Keycloak:", settings.issuer());
+    }
     return pages && signIn ? 0 : 1;
   }
 

@@ -1,15 +1,20 @@
 package org.gridpanel.cli.server;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.File;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.regex.Pattern;
-import org.h2.Driver;
+import org.gridpanel.json.Sha256;
 
 /** The application server. Its program is in the cache and its base in the data directory. */
 final class WildFly {
@@ -33,25 +38,30 @@ final class WildFly {
     return process;
   }
 
-  static Program prepare(ServerCache cache, Checkout checkout) throws IOException {
+  Program prepare(ServerCache cache, Checkout checkout) throws IOException {
     Path home =
         cache
             .entry(
                 FOLDER,
-                "Fetching WildFly",
-                draft -> cache.unpack("org.wildfly:wildfly-dist:" + VERSION, draft))
+                "Unpacking WildFly",
+                draft -> cache.unpack("org.wildfly", "wildfly-dist", VERSION, draft))
             .resolve(FOLDER);
-    Path script = checkout.root().resolve("config/wildfly.cli");
+    Path config = checkout.root().resolve("config");
+    String script =
+        Files.readString(config.resolve("wildfly.cli"))
+            + (settings.isClustered() ? Files.readString(config.resolve("cluster.cli")) : "")
+            + "stop-embedded-server\n";
     Path configured =
         cache.entry(
-            FOLDER + "-" + UUID.nameUUIDFromBytes(Files.readAllBytes(script)),
+            FOLDER + "-" + UUID.nameUUIDFromBytes(script.getBytes(UTF_8)),
             "Configuring WildFly",
             draft -> {
               FileTrees.copy(
                   home.resolve("standalone/configuration"), draft.resolve("configuration"));
+              installDrivers(config, draft);
               var arguments = new ArrayList<>(List.of(Jvm.QUICK_START));
               arguments.addAll(launch(home, draft, "org.jboss.as.cli"));
-              arguments.add("--file=" + script);
+              arguments.add("--file=" + Files.writeString(draft.resolve("script.cli"), script));
               ProcessBuilder cli = Jvm.with(arguments).directory(draft.toFile());
               cli.environment().put("JBOSS_HOME", home.toString());
               ServerCache.run("Configuring WildFly", cli, draft);
@@ -63,10 +73,9 @@ final class WildFly {
     FileTrees.delete(base);
     FileTrees.createPrivately(base);
     FileTrees.copy(program.configuration(), base.resolve("configuration"));
-    Path module = base.resolve("modules/com/h2database/h2/main");
-    FileTrees.copy(checkout.root().resolve("config/h2-module.xml"), module.resolve("module.xml"));
-    FileTrees.copy(h2Jar(), module.resolve("h2.jar"));
+    installDrivers(checkout.root().resolve("config"), base);
     FileTrees.copy(checkout.war(), settings.data().deployment());
+    Files.writeString(buildNote(), build(checkout.war()));
     Files.createFile(marker("dodeploy"));
 
     var arguments = new ArrayList<String>();
@@ -75,18 +84,48 @@ final class WildFly {
     arguments.add(
         "-Dlogging.configuration=" + base.resolve("configuration/logging.properties").toUri());
     arguments.add("-Dorg.jboss.boot.log.file=" + base.resolve("log/boot.log"));
+    Optional<Trust> trust = Trust.of(settings.environment());
+    if (trust.isPresent()) {
+      arguments.addAll(trust.get().saveAs(base.resolve("trust.p12")));
+    }
+    if (settings.isClustered()) {
+      arguments.addAll(Cluster.join(settings));
+    }
     arguments.addAll(extraOptions());
     arguments.addAll(launch(program.home(), base, "org.jboss.as.standalone"));
-    arguments.add("-Djboss.bind.address=" + Ports.LOOPBACK);
+    arguments.add("-Djboss.bind.address=" + settings.bindAddress());
     arguments.add("-Djboss.http.port=" + settings.ports().web());
     arguments.add("-Djboss.management.http.port=" + settings.ports().management());
-    process.start(arguments, settings.wildFlyEnvironment(), base);
+    arguments.add("-Djboss.node.name=" + settings.id());
+    arguments.add("-Djboss.tx.node.id=" + settings.id());
+    process.start(arguments, environment(), base);
+  }
+
+  /** What the application and config/wildfly.cli read. Secrets stay off the command line. */
+  Map<String, String> environment() {
+    Database database = Database.of(settings);
+    Map<String, String> variables = new HashMap<>(settings.environment().all());
+    variables.put("GRIDPANEL_URL", settings.address());
+    variables.put("GRIDPANEL_HOST", URI.create(settings.address()).getAuthority());
+    variables.put("GRIDPANEL_PROXIED", Boolean.toString(settings.isBehindProxy()));
+    variables.put("GRIDPANEL_KEYS", settings.keys().toString());
+    variables.put("GRIDPANEL_DEMO", Boolean.toString(settings.hasDemo()));
+    variables.put("GRIDPANEL_ISSUER", settings.issuer());
+    variables.put(
+        "GRIDPANEL_CLIENT_ID", settings.environment().getOr(Variable.CLIENT_ID, "gridpanel"));
+    variables.put("GRIDPANEL_CLIENT_SECRET", settings.clientSecret());
+    variables.put("GRIDPANEL_COOKIE", settings.cookie());
+    variables.put("GRIDPANEL_DB_DRIVER", database.driver());
+    variables.put("GRIDPANEL_DB_URL", database.url());
+    variables.put("GRIDPANEL_DB_USER", database.user());
+    variables.put("GRIDPANEL_DB_PASSWORD", database.password());
+    return variables;
   }
 
   boolean isReady() {
     return process.isRunning()
         && Files.exists(marker("deployed"))
-        && Http.isOk(settings.address() + "/health/ready");
+        && Http.isOk(settings.local(settings.ports().web()) + "/health/ready");
   }
 
   void awaitReady() throws IOException {
@@ -94,10 +133,15 @@ final class WildFly {
   }
 
   boolean runs(Path war) throws IOException {
-    Path deployed = settings.data().deployment();
-    return Files.isRegularFile(war)
-        && Files.isRegularFile(deployed)
-        && Files.mismatch(war, deployed) < 0;
+    return Files.exists(buildNote()) && Files.readString(buildNote()).equals(build(war));
+  }
+
+  private Path buildNote() {
+    return base.resolve("build");
+  }
+
+  private static String build(Path war) throws IOException {
+    return Files.isRegularFile(war) ? Sha256.of(Files.readAllBytes(war)) : war.toString();
   }
 
   /** The deployment scanner takes orders and reports through files beside the WAR. */
@@ -105,9 +149,9 @@ final class WildFly {
     return Path.of(settings.data().deployment() + "." + state);
   }
 
-  private static List<String> extraOptions() {
+  private List<String> extraOptions() {
     return Pattern.compile("\\s+")
-        .splitAsStream(System.getenv().getOrDefault("GRIDPANEL_SERVER_OPTS", ""))
+        .splitAsStream(settings.environment().get(Variable.SERVER_OPTS))
         .filter(option -> !option.isEmpty())
         .toList();
   }
@@ -139,8 +183,22 @@ final class WildFly {
     return arguments;
   }
 
-  private static Path h2Jar() {
-    return Path.of(
-        URI.create(Driver.class.getProtectionDomain().getCodeSource().getLocation().toString()));
+  /** The server and the command line use the same drivers. */
+  private static void installDrivers(Path config, Path base) throws IOException {
+    installModule(
+        config.resolve("h2-module.xml"),
+        org.h2.Driver.class,
+        base.resolve("modules/com/h2database/h2/main"));
+    installModule(
+        config.resolve("postgresql-module.xml"),
+        org.postgresql.Driver.class,
+        base.resolve("modules/org/postgresql/main"));
+  }
+
+  private static void installModule(Path descriptor, Class<?> driver, Path module)
+      throws IOException {
+    String jar = driver.getProtectionDomain().getCodeSource().getLocation().toString();
+    FileTrees.copy(descriptor, module.resolve("module.xml"));
+    FileTrees.copy(Path.of(URI.create(jar)), module.resolve("driver.jar"));
   }
 }

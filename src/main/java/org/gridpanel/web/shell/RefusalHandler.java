@@ -1,5 +1,6 @@
 package org.gridpanel.web.shell;
 
+import jakarta.faces.FacesException;
 import jakarta.faces.application.FacesMessage;
 import jakarta.faces.context.ExceptionHandler;
 import jakarta.faces.context.ExceptionHandlerFactory;
@@ -12,6 +13,7 @@ import java.io.UncheckedIOException;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
+import org.gridpanel.database.Outage;
 import org.gridpanel.refusal.Problem;
 import org.gridpanel.refusal.Refusal;
 
@@ -42,10 +44,15 @@ public class RefusalHandler extends ExceptionHandlerWrapper {
   public void handle() {
     Iterator<ExceptionQueuedEvent> events = getUnhandledExceptionQueuedEvents().iterator();
     while (events.hasNext()) {
-      Optional<Refusal> refusal = refusalIn(events.next().getContext().getException());
+      Throwable thrown = events.next().getContext().getException();
+      Optional<Refusal> refusal = refusalIn(thrown);
       if (refusal.isPresent()) {
         events.remove();
         show(FacesContext.getCurrentInstance(), refusal.get());
+      } else if (Outage.explains(thrown)) {
+        // On to OutageNotice: Faces would keep it to itself in an Ajax request.
+        events.remove();
+        throw new FacesException(thrown);
       }
     }
     getWrapped().handle();

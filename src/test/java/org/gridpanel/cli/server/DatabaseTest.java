@@ -6,8 +6,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.sql.DriverManager;
 import java.sql.SQLException;
+import java.util.Map;
 import org.gridpanel.refusal.Refusal;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -19,7 +19,7 @@ class DatabaseTest {
 
   @BeforeEach
   void createATableWithOneRow() throws IOException {
-    settings = Settings.generate(DataDirectory.at(directory));
+    settings = Settings.generate(DataDirectory.at(directory), new Environment(Map.of()));
     settings.data().createFolders();
     migrate("V1__first.sql", "create table breaker (id int); insert into breaker values (1);");
   }
@@ -27,7 +27,7 @@ class DatabaseTest {
   @Test
   void aLaterMigrationAndCompactingKeepTheRows() throws IOException, SQLException {
     migrate("V2__second.sql", "insert into breaker values (2);");
-    new Database(settings).compact();
+    new EmbeddedDatabase(settings).compact();
     assertThat(rows()).isEqualTo(2);
   }
 
@@ -44,20 +44,18 @@ class DatabaseTest {
     migrate("V2__second.sql", "insert into breaker values (2);");
     Files.delete(directory.resolve("sql/V2__second.sql"));
     assertThatThrownBy(
-            () -> new Database(settings).migrate("filesystem:" + directory.resolve("sql")))
+            () -> new EmbeddedDatabase(settings).migrate("filesystem:" + directory.resolve("sql")))
         .isInstanceOf(Refusal.class);
   }
 
   private void migrate(String name, String script) throws IOException {
     Path scripts = Files.createDirectories(directory.resolve("sql"));
     Files.writeString(scripts.resolve(name), script);
-    new Database(settings).migrate("filesystem:" + scripts);
+    new EmbeddedDatabase(settings).migrate("filesystem:" + scripts);
   }
 
   private int rows() throws SQLException {
-    String url = Settings.databaseUrl(settings.data().database());
-    try (var connection =
-            DriverManager.getConnection(url, Settings.DATABASE_USER, settings.databasePassword());
+    try (var connection = Database.of(settings).connect();
         var result = connection.createStatement().executeQuery("select count(*) from breaker")) {
       result.next();
       return result.getInt(1);

@@ -10,6 +10,7 @@ import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Map;
 import org.gridpanel.cli.Main;
 import org.gridpanel.harness.Installation;
 import org.junit.jupiter.api.Test;
@@ -55,7 +56,7 @@ class ServerCommandsTest {
 
   @Test
   void aTokenNeedsADemoAccountAndARunningInstallation() throws IOException {
-    Settings.generate(DataDirectory.at(directory)).save();
+    Settings.generate(DataDirectory.at(directory), new Environment(Map.of())).save();
     assertThat(run("token", "expert9")).isEqualTo(2);
     assertThat(run("token", "expert1")).isEqualTo(2);
     assertThat(err.toString()).contains("no demo account \"expert9\"", "is not running");
@@ -66,7 +67,7 @@ class ServerCommandsTest {
   void anInvitationNeedsAnInstallationAndARoleThatItCanGive() throws IOException {
     assertThat(run("invite", "auditor")).isEqualTo(2);
     assertThat(err.toString()).contains("There is no installation");
-    Settings.generate(DataDirectory.at(directory)).save();
+    Settings.generate(DataDirectory.at(directory), new Environment(Map.of())).save();
     assertThat(run("invite", "expert")).isEqualTo(2);
     assertThat(err.toString()).contains("People page");
     assertThat(out.toString()).isEmpty();

@@ -17,7 +17,7 @@ class SettingsTest {
   @Test
   void secretsAreForTheOwnerAloneAndSurviveAChangeOfPort() throws IOException {
     DataDirectory data = DataDirectory.at(directory);
-    Settings first = Settings.generate(data);
+    Settings first = Settings.generate(data, new Environment(Map.of()));
     first.on(new Ports(9000)).save();
 
     Settings later = Settings.read(data);
@@ -30,8 +30,10 @@ class SettingsTest {
   @Test
   void twoInstallationsShareNoSecretAndNoCookie() throws IOException {
     DataDirectory data = DataDirectory.at(directory);
-    Map<String, String> one = Settings.generate(data).wildFlyEnvironment();
-    Map<String, String> other = Settings.generate(data).wildFlyEnvironment();
+    Map<String, String> one =
+        new WildFly(Settings.generate(data, new Environment(Map.of()))).environment();
+    Map<String, String> other =
+        new WildFly(Settings.generate(data, new Environment(Map.of()))).environment();
     for (String name : List.of("COOKIE", "ISSUER", "CLIENT_SECRET", "DB_PASSWORD")) {
       assertThat(one.get("GRIDPANEL_" + name)).isNotEqualTo(other.get("GRIDPANEL_" + name));
     }

@@ -10,7 +10,7 @@ import org.gridpanel.judgment.Scale;
 import org.gridpanel.method.Question;
 
 /** A small study of each method, with invented answers. */
-final class SmallStudies {
+public final class SmallStudies {
   private SmallStudies() {}
 
   /** One question in words and one as a range, about each of three breakers. */
@@ -40,7 +40,7 @@ final class SmallStudies {
   }
 
   /** With a result. A method that is new to this list fails the test. */
-  static TestStudy solved(String method) {
+  public static TestStudy solved(String method) {
     return switch (method) {
       case "ranking" -> byPanel(ranking());
       case "calibration" -> byPanel(calibration());

@@ -1,0 +1,33 @@
+package org.gridpanel.cli.server;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.util.Locale;
+import org.gridpanel.refusal.Refusal;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "reset-password",
+    description = "Give an account of the bundled Keycloak a password that works once.")
+public final class ResetPasswordCommand extends ServerCommand {
+  private static final int LENGTH = 16;
+
+  @Parameters(paramLabel = "USER", description = "The username.")
+  private String user;
+
+  @Override
+  int run(DataDirectory data, PrintWriter out) throws IOException {
+    Settings settings = Settings.read(data);
+    if (settings.hasDemo()
+        && Settings.DEMO_ACCOUNTS.contains(user.strip().toLowerCase(Locale.ROOT))) {
+      throw Refusal.invalid("The demo accounts share one password, which gridpanel status prints.");
+    }
+    var keycloak = new KeycloakAdmin(settings);
+    String password = Secrets.random(LENGTH);
+    keycloak.setTemporaryPassword(keycloak.idOf(user), password);
+    progress().println("Hand this to " + user + ", who must choose a new password on signing in.");
+    out.println(password);
+    return 0;
+  }
+}

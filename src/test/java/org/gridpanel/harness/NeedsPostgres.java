@@ -1,0 +1,17 @@
+package org.gridpanel.harness;
+
+import org.junit.jupiter.api.extension.ConditionEvaluationResult;
+import org.junit.jupiter.api.extension.ExecutionCondition;
+import org.junit.jupiter.api.extension.ExtensionContext;
+
+/** Skips the run against PostgreSQL on a machine without it. JUnit finds it as a service. */
+public final class NeedsPostgres implements ExecutionCondition {
+  @Override
+  public ConditionEvaluationResult evaluateExecutionCondition(ExtensionContext test) {
+    return test.getTestClass().isPresent()
+            && Installation.Setup.chosen() != Installation.Setup.EMBEDDED
+            && Programs.isExcused(Postgres.initdb())
+        ? ConditionEvaluationResult.disabled("These tests need PostgreSQL: put initdb on the PATH.")
+        : ConditionEvaluationResult.enabled(null);
+  }
+}

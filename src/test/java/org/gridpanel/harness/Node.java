@@ -1,0 +1,117 @@
+package org.gridpanel.harness;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.PreparedStatement;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.gridpanel.cli.server.Checkout;
+import org.gridpanel.cli.server.DataDirectory;
+import org.gridpanel.cli.server.Database;
+import org.gridpanel.cli.server.Environment;
+import org.gridpanel.cli.server.Launcher;
+import org.gridpanel.cli.server.Ports;
+import org.gridpanel.cli.server.Settings;
+
+/** A data directory that a test starts, kills and stops, with the settings that it runs under. */
+public final class Node implements AutoCloseable {
+  private final DataDirectory data;
+  private final Map<String, String> variables = new HashMap<>();
+  private final Ports ports;
+
+  /** Of this process's own settings, only those that concern the machine apply. */
+  public Node(Path directory, Map<String, String> settings) throws IOException {
+    data = DataDirectory.at(directory);
+    Stream.of("GRIDPANEL_CACHE", "GRIDPANEL_SERVER_OPTS")
+        .forEach(name -> variables.put(name, System.getenv().getOrDefault(name, "")));
+    variables.putAll(settings);
+    ports = Installation.freePorts();
+  }
+
+  /** Starts whatever is not running, and returns when all is ready. */
+  public Node up() throws IOException {
+    boolean first = !Files.exists(data.logs().resolve("wildfly.log"));
+    launcher().up(first ? ports : null);
+    return this;
+  }
+
+  /** Sends SIGKILL to "WildFly" or "Keycloak", and waits until it is gone. */
+  public void kill(String server) {
+    process(server).destroyForcibly();
+    Await.until(() -> launcher().process(server), Optional::isEmpty);
+  }
+
+  public ProcessHandle process(String server) {
+    return launcher().process(server).orElseThrow();
+  }
+
+  public Settings settings() {
+    try {
+      return Settings.read(data, environment());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  public String address() {
+    return settings().address();
+  }
+
+  public DataDirectory data() {
+    return data;
+  }
+
+  public Map<String, String> variables() {
+    return Map.copyOf(variables);
+  }
+
+  public Environment environment() {
+    return new Environment(variables);
+  }
+
+  public Launcher launcher() {
+    return new Launcher(
+        data, Checkout.current(), environment(), new PrintWriter(System.err, true, UTF_8));
+  }
+
+  /** The rows that a statement finds in the database, with each cell as text. */
+  public List<List<String>> sql(String statement, Object... parameters) {
+    try (Connection connection = Database.of(settings()).connect();
+        PreparedStatement prepared = connection.prepareStatement(statement)) {
+      for (int i = 0; i < parameters.length; i++) {
+        prepared.setObject(i + 1, parameters[i]);
+      }
+      List<List<String>> rows = new ArrayList<>();
+      ResultSet found = prepared.execute() ? prepared.getResultSet() : null;
+      while (found != null && found.next()) {
+        List<String> cells = new ArrayList<>();
+        for (int i = 1; i <= found.getMetaData().getColumnCount(); i++) {
+          cells.add(found.getString(i));
+        }
+        rows.add(cells);
+      }
+      return rows;
+    } catch (SQLException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
+  @Override
+  public void close() throws IOException {
+    if (Files.exists(data.logs())) {
+      launcher().down();
+    }
+  }
+}
