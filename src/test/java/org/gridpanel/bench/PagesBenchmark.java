@@ -1,7 +1,5 @@
 package org.gridpanel.bench;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -11,12 +9,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Random;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.gridpanel.durability.Fleets;
 import org.gridpanel.harness.TestStudy;
 
 /**
@@ -25,7 +22,6 @@ import org.gridpanel.harness.TestStudy;
  */
 public final class PagesBenchmark {
   private static final int RUNS = 3;
-  private static final int GROUPS = 5;
   private static final Set<String> BROKEN = new TreeSet<>();
 
   private record Cost(long statements, double millis, int kilobytes) {}
@@ -42,14 +38,7 @@ public final class PagesBenchmark {
     this.statements = statements;
     this.items = items;
     this.experts = experts;
-    study =
-        TestStudy.ranking()
-            .experts("expert1")
-            .table(
-                "items",
-                IntStream.range(0, items)
-                    .mapToObj(i -> "Breaker " + i + ",Station " + i % GROUPS + ",1000\n")
-                    .collect(Collectors.joining("", "item,group,cost\n", "")));
+    study = Fleets.ranking(items).experts("expert1");
     IntStream.rangeClosed(2, experts).forEach(n -> study.seat("expert", "expert" + n));
   }
 
@@ -69,7 +58,7 @@ public final class PagesBenchmark {
     study.open();
     timed(
         "import of " + items * experts + " answers",
-        () -> study.upload("/rounds/1/answers/file", "answers.csv", answers()));
+        () -> Fleets.importAnswers(study, items, experts));
     study.submitAnswers("expert1");
     timed("close and analysis", study::close);
     study.decide(3);
@@ -157,20 +146,6 @@ public final class PagesBenchmark {
           .sorted()
           .toList();
     }
-  }
-
-  /** Invented, and the same on every run. */
-  private byte[] answers() {
-    var random = new Random(1);
-    var csv = new StringBuilder("item,expert,lower,upper\n");
-    for (int item = 0; item < items; item++) {
-      for (int n = 1; n <= experts; n++) {
-        int lower = 1 + item % 5 + random.nextInt(3);
-        csv.append(
-            "Breaker %s,expert%s,%s,%s\n".formatted(item, n, lower, lower + random.nextInt(3)));
-      }
-    }
-    return csv.toString().getBytes(UTF_8);
   }
 
   private static void timed(String step, Runnable action) {

@@ -1,0 +1,136 @@
+package org.gridpanel.deploy;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.gridpanel.cli.Run;
+import org.gridpanel.cli.server.Backups;
+import org.gridpanel.harness.Api;
+import org.gridpanel.harness.Installation;
+import org.gridpanel.harness.Node;
+import org.gridpanel.json.Json;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** What each release stored still opens whole, and what its API offered is still there. */
+class ReleasesIT {
+  static final Path RELEASES = Path.of("src/test/releases");
+
+  /** Sentences for people, which a later release may word better. */
+  private static final Set<String> WORDING =
+      Set.of("description", "summary", "notes", "info", "tags");
+
+  static List<Path> releases() throws IOException {
+    try (Stream<Path> folders = Files.list(RELEASES)) {
+      return folders.filter(Files::isDirectory).toList();
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("releases")
+  void itsBundleVerifies(Path release) {
+    assertThat(Run.of("verify", release.resolve("bundle.zip")).out())
+        .containsPattern("(?m)^Sound\\.")
+        .contains("Result 1");
+  }
+
+  @ParameterizedTest
+  @MethodSource("releases")
+  void itsDatabaseOpens(Path release) throws IOException {
+    Path data = Installation.newDirectory();
+    try (FileSystem zip = FileSystems.newFileSystem(release.resolve("data.zip"));
+        Stream<Path> files = Files.walk(zip.getPath("/"))) {
+      for (Path file : files.skip(1).toList()) {
+        Files.copy(file, data.resolve(file.toString().substring(1)));
+      }
+    }
+    // Its demo accounts have the same ids in the Keycloak that is running already.
+    Files.writeString(
+        data.resolve("installation.properties"), "keycloak=outside\n", StandardOpenOption.APPEND);
+    givesItsOldReplies(release, new Node(data, Installation.get().asOutsideKeycloak()));
+  }
+
+  /** Into PostgreSQL, which so stands in for that kind of database too. */
+  @ParameterizedTest
+  @MethodSource("releases")
+  @Tag("postgresql")
+  void itsBackupIsRestored(Path release) throws IOException {
+    Map<String, String> settings = new HashMap<>(Installation.get().asOutsideKeycloak());
+    settings.putAll(Installation.get().postgres().newDatabase());
+    var node = new Node(Installation.newDirectory(), settings);
+    new Backups(node.data(), node.environment()).restore(release.resolve("backup.zip"));
+    givesItsOldReplies(release, node);
+
+    var rival = new Node(Installation.newDirectory(), settings);
+    assertThatThrownBy(
+            () ->
+                new Backups(rival.data(), rival.environment())
+                    .restore(release.resolve("backup.zip")))
+        .hasMessageContaining("is in use");
+  }
+
+  @ParameterizedTest
+  @MethodSource("releases")
+  void itsRoutesAndFieldsRemain(Path release) throws IOException {
+    requireWithin(
+        recorded(release, "openapi.json"), Api.anonymous().get("/api/openapi").json(), "openapi");
+  }
+
+  private static void givesItsOldReplies(Path release, Node node) throws IOException {
+    JsonNode replies = recorded(release, "replies.json");
+    assertThat(replies.size()).isGreaterThan(50);
+    try (node) {
+      Api auditor = Api.as("auditor").at(node.up().address());
+      replies.forEachEntry(
+          (route, old) -> requireWithin(old, auditor.get(route).ok().json(), route));
+    }
+  }
+
+  /** A later release may add fields and elements, and may take none away. */
+  private static void requireWithin(JsonNode old, JsonNode now, String place) {
+    assertThat(lost(old, now, place)).isEmpty();
+  }
+
+  private static Optional<String> lost(JsonNode old, JsonNode now, String place) {
+    if (old.isObject()) {
+      return old.propertyStream()
+          .filter(field -> !WORDING.contains(field.getKey()))
+          .flatMap(
+              field ->
+                  lost(field.getValue(), now.path(field.getKey()), place + "/" + field.getKey())
+                      .stream())
+          .findFirst();
+    }
+    if (old.isArray()) {
+      return old.valueStream()
+          .filter(
+              element ->
+                  now.valueStream().allMatch(other -> lost(element, other, place).isPresent()))
+          .map(element -> place + " has lost " + element)
+          .findFirst();
+    }
+    return old.equals(now)
+        ? Optional.empty()
+        : Optional.of(place + " was " + old + " and is " + now);
+  }
+
+  private static JsonNode recorded(Path release, String name) throws IOException {
+    try (FileSystem zip = FileSystems.newFileSystem(release.resolve("api.zip"))) {
+      return Json.read(Files.readString(zip.getPath(name)), JsonNode.class);
+    }
+  }
+}

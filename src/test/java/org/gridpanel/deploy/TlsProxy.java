@@ -1,0 +1,91 @@
+package org.gridpanel.deploy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.gridpanel.cli.server.Ports;
+import org.gridpanel.harness.Installation;
+import org.gridpanel.harness.Programs;
+
+/** nginx with the shipped configuration and a certificate of its own making, on loopback. */
+final class TlsProxy implements AutoCloseable {
+  private final Path home;
+  private final int port = Installation.freePorts().web();
+  private final Process nginx;
+
+  TlsProxy(Path home, Path template, Ports behind) throws IOException {
+    this.home = Files.createDirectories(home);
+    Programs.run(
+        "openssl",
+        "req",
+        "-x509",
+        "-newkey",
+        "rsa:2048",
+        "-nodes",
+        "-days",
+        "2",
+        "-subj",
+        "/CN=localhost",
+        "-addext",
+        "subjectAltName=DNS:localhost",
+        "-keyout",
+        home.resolve("key.pem"),
+        "-out",
+        certificate());
+    String site =
+        Files.readString(template)
+            .replace("${PROXY_LISTEN}", "127.0.0.1:" + port)
+            .replace("${PROXY_TLS}", home.toString())
+            .replace("${PROXY_LOG}", log().toString())
+            .replace("${PROXY_GRIDPANEL}", "127.0.0.1:" + behind.web())
+            .replace("${PROXY_KEYCLOAK}", "127.0.0.1:" + behind.keycloak());
+    String scratch =
+        Stream.of("client_body", "proxy", "fastcgi", "uwsgi", "scgi")
+            .map(kind -> kind + "_temp_path " + kind + ";")
+            .collect(Collectors.joining());
+    Path configuration =
+        Files.writeString(
+            home.resolve("nginx.conf"),
+            "daemon off; master_process off; pid pid; events {} http { access_log off; "
+                + scratch
+                + "\n"
+                + site
+                + "}");
+    nginx =
+        new ProcessBuilder(
+                program().orElseThrow().toString(),
+                "-p",
+                home.toString(),
+                "-c",
+                configuration.toString(),
+                "-e",
+                "stderr")
+            .redirectErrorStream(true)
+            .redirectOutput(home.resolve("errors.log").toFile())
+            .start();
+  }
+
+  static Optional<Path> program() {
+    return Programs.find("nginx", Path.of("/usr/sbin"));
+  }
+
+  String address() {
+    return "https://localhost:" + port;
+  }
+
+  Path certificate() {
+    return home.resolve("certificate.pem");
+  }
+
+  Path log() {
+    return home.resolve("access.log");
+  }
+
+  @Override
+  public void close() {
+    nginx.destroy();
+  }
+}

@@ -1,0 +1,19 @@
+package org.gridpanel.durability;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+
+/** The short form of {@code bench/run crash}. */
+@Tag("each-database")
+class CrashIT {
+  @Test
+  void noKillLosesOrDoublesAnything() throws IOException, InterruptedException {
+    var drill = new CrashDrill(8);
+    drill.killWhileWorking();
+    drill.killWhileSaving();
+    assertThat(drill.finish()).isPositive();
+  }
+}
