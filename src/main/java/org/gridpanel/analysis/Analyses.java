@@ -18,6 +18,7 @@ import org.gridpanel.audit.Inputs;
 import org.gridpanel.database.Documents;
 import org.gridpanel.method.Model;
 import org.gridpanel.refusal.Refusal;
+import org.gridpanel.result.Result;
 import org.gridpanel.round.Round;
 import org.gridpanel.round.RoundEvents;
 import org.gridpanel.round.RoundStore;
@@ -30,6 +31,9 @@ import org.gridpanel.trail.Trail;
 @ApplicationScoped
 @Transactional
 public class Analyses {
+  /** The last closed round, as the present model and weights count it. */
+  private record Present(int round, long closing, ModelVersion model, Documents.Packed panel) {}
+
   @Inject private EntityManager database;
   @Inject private Gate gate;
   @Inject private Trail trail;
@@ -48,20 +52,25 @@ public class Analyses {
    * @param settings those left out take the method's standard
    */
   public JobView ofPresent(Caller caller, String studyId, Map<String, String> settings) {
+    // Gathering a large panel takes long, so experts go on saving meanwhile.
+    Access reader = gate.require(caller, studyId, Permission.MANAGE);
+    long seen = trail.length(studyId);
+    Present present = present(reader);
     Access access = trail.begin(caller, studyId, Permission.MANAGE);
-    Optional<Round> round =
-        roundStore.all(access).stream().filter(r -> !r.isOpen()).reduce((earlier, later) -> later);
-    int number = round.map(Round::number).orElse(0);
-    ModelVersion model = models.current(access);
+    if (!trail.onlyAnswersAfter(studyId, seen)) {
+      database.clear();
+      present = present(access);
+    }
+    ModelVersion model = present.model();
     return enqueue(
         access,
         new Inputs(
             model.model().method().key(),
-            number,
-            round.map(Round::closing).orElse(0L),
+            present.round(),
+            present.closing(),
             trail.lock(studyId).sequence(),
             model.hash(),
-            documents.store(studyId, rounds.panel(access, number, model.hash())),
+            documents.storePacked(studyId, present.panel()),
             model.model().settings(settings)));
   }
 
@@ -85,7 +94,8 @@ public class Analyses {
     Job job = job(trail.begin(caller, studyId, Permission.MANAGE), id);
     if (job.running()) {
       JobLeases.Work work = leases.workOf(job);
-      leases.complete(job, work, work.solve(done -> {}));
+      Result result = work.solve(done -> {});
+      leases.complete(job, work, Documents.Packed.of(result), result.headline());
     }
     return Objects.requireNonNull(job.view().result(), "The job failed or was cancelled");
   }
@@ -128,6 +138,18 @@ public class Analyses {
             round.model(),
             round.panel(),
             model.settings(settings)));
+  }
+
+  private Present present(Access access) {
+    Optional<Round> round =
+        roundStore.all(access).stream().filter(r -> !r.isOpen()).reduce((earlier, later) -> later);
+    int number = round.map(Round::number).orElse(0);
+    ModelVersion model = models.current(access);
+    return new Present(
+        number,
+        round.map(Round::closing).orElse(0L),
+        model,
+        Documents.Packed.of(rounds.panel(access, number, model.hash())));
   }
 
   private JobView enqueue(Access access, Inputs inputs) {

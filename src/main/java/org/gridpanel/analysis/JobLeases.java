@@ -84,14 +84,15 @@ class JobLeases {
   }
 
   void finish(Lease lease, Work work, Result result) {
-    held(lease).ifPresent(job -> complete(job, work, result));
+    var output = Documents.Packed.of(result);
+    held(lease).ifPresent(job -> complete(job, work, output, result.headline()));
   }
 
   @Transactional(Transactional.TxType.MANDATORY)
-  void complete(Job job, Work work, Result result) {
-    String output = documents.store(job.studyId(), result);
+  void complete(Job job, Work work, Documents.Packed packed, String headline) {
+    String output = documents.storePacked(job.studyId(), packed);
     var snapshot = new Snapshot(work.inputs(), work.model().method().engineVersion(), output);
-    job.finish(results.add(job.requester(), snapshot, result.headline()).number());
+    job.finish(results.add(job.requester(), snapshot, headline).number());
   }
 
   void fail(Lease lease, String why) {

@@ -5,7 +5,7 @@ import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.gridpanel.refusal.Problem;
 
-@Schema(description = "An error, as in RFC 9457. The request changed nothing.")
+@Schema(description = "An error, as in RFC 9457. Nothing is half done.")
 record ProblemDetails(
     @Schema(description = "Always about:blank: the status tells the kind.") String type,
     String title,

@@ -22,16 +22,20 @@ class Document extends StudyRow {
 
   protected Document() {}
 
-  Document(String studyId, String hash, String text) {
+  Document(String studyId, String hash, byte[] content) {
     super(studyId);
     this.hash = hash;
+    this.content = content;
+  }
+
+  static byte[] pack(String text) {
     var packed = new ByteArrayOutputStream();
     try (OutputStream out = new GZIPOutputStream(packed)) {
       out.write(text.getBytes(StandardCharsets.UTF_8));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    content = packed.toByteArray();
+    return packed.toByteArray();
   }
 
   static String unpack(byte[] content) {

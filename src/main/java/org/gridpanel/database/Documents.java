@@ -21,6 +21,21 @@ import org.jspecify.annotations.Nullable;
 public class Documents {
   private static final int MOST_PARSED = 128;
 
+  /** A document ready to store. Making a large one takes long, and needs no lock. */
+  public static final class Packed {
+    private final String hash;
+    private final byte[] content;
+
+    private Packed(String json) {
+      hash = Sha256.of(json);
+      content = Document.pack(json);
+    }
+
+    public static Packed of(Object value) {
+      return new Packed(Json.write(value));
+    }
+  }
+
   private record Key(String studyId, String hash, Class<?> type) {}
 
   private final Map<Key, SoftReference<Object>> parsed = new LinkedHashMap<>(16, 0.75f, true);
@@ -33,7 +48,11 @@ public class Documents {
   }
 
   public String storeText(String studyId, String json) {
-    String hash = Sha256.of(json);
+    return storePacked(studyId, new Packed(json));
+  }
+
+  public String storePacked(String studyId, Packed document) {
+    String hash = document.hash;
     long stored =
         database
             .createQuery(
@@ -43,7 +62,7 @@ public class Documents {
             .setParameter("hash", hash)
             .getSingleResult();
     if (stored == 0) {
-      database.persist(new Document(studyId, hash, json));
+      database.persist(new Document(studyId, hash, document.content));
     }
     return hash;
   }

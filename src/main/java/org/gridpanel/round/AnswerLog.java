@@ -90,6 +90,11 @@ public class AnswerLog {
     return given(query(access, ""));
   }
 
+  /** Every version given up to and in this round, oldest first. */
+  List<GivenAnswer> upTo(Access access, int round) {
+    return given(query(access, " and a.roundNumber <= :round").setParameter("round", round));
+  }
+
   /** Every version given in one round, oldest first. */
   List<GivenAnswer> inRound(Access access, int round) {
     return given(query(access, " and a.roundNumber = :round").setParameter("round", round));

@@ -2,6 +2,8 @@ package org.gridpanel.round;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.Tuple;
 import jakarta.transaction.Transactional;
 import java.time.Clock;
 import java.util.ArrayList;
@@ -9,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.gridpanel.access.Access;
 import org.gridpanel.access.Caller;
 import org.gridpanel.access.Gate;
@@ -30,6 +33,16 @@ import org.jspecify.annotations.Nullable;
 public class Answers {
   public static final int MOST_AT_ONCE = 2000;
 
+  private static final String STORED =
+      "select r, s, a from StudyRound r"
+          + " join Assignment s on s.studyId = :study and s.roundNumber = :round and"
+          + " s.expert = :expert"
+          + " left join AnswerVersion a on a.studyId = :study and a.roundNumber = :round"
+          + " and a.expert = :expert and a.question ";
+  private static final String OF_ROUND =
+      " where r.studyId = :study and r.number = :round order by a.number";
+
+  @Inject private EntityManager database;
   @Inject private Gate gate;
   @Inject private Trail trail;
   @Inject private RoundStore rounds;
@@ -80,10 +93,29 @@ public class Answers {
 
   private Sitting begin(Caller caller, String studyId, int number, List<Save> saves) {
     Access access = trail.begin(caller, studyId, Permission.ANSWER);
-    Round round = rounds.round(access, number);
-    List<String> groups = rounds.ownAssignment(access, round).groups();
-    return new Sitting(
-        access, round, rounds.questions(round), groups, history(access, number, saves));
+    List<Tuple> rows = stored(access, number, questionsOf(saves));
+    // Without a row, one of these lookups says what is missing.
+    Round round = rows.isEmpty() ? rounds.round(access, number) : rows.get(0).get(0, Round.class);
+    Assignment assignment =
+        rows.isEmpty() ? rounds.ownAssignment(access, round) : rows.get(0).get(1, Assignment.class);
+    Map<String, List<AnswerVersion>> history =
+        rows.stream()
+            .flatMap(row -> Stream.ofNullable(row.get(2, AnswerVersion.class)))
+            .collect(Collectors.groupingBy(AnswerVersion::question));
+    return new Sitting(access, round, rounds.questions(round), assignment.groups(), history);
+  }
+
+  /** The round and the assignment beside each earlier version: one query, since all others wait. */
+  private List<Tuple> stored(Access access, int round, List<String> questions) {
+    // Hibernate keeps no plan for a query with a list, and nearly every save is of one answer.
+    boolean one = questions.size() == 1;
+    return database
+        .createQuery(STORED + (one ? "= :asked" : "in :asked") + OF_ROUND, Tuple.class)
+        .setParameter("study", access.studyId())
+        .setParameter("round", round)
+        .setParameter("expert", access.pseudonym())
+        .setParameter("asked", one ? questions.get(0) : questions)
+        .getResultList();
   }
 
   private Attempt attempt(Sitting sitting, Question question, Save save) {
@@ -159,7 +191,7 @@ public class Answers {
     }
   }
 
-  private Map<String, List<AnswerVersion>> history(Access access, int round, List<Save> saves) {
+  private static List<String> questionsOf(List<Save> saves) {
     if (saves.size() > MOST_AT_ONCE) {
       throw Refusal.tooLarge("Send at most " + MOST_AT_ONCE + " answers at once.");
     }
@@ -167,14 +199,7 @@ public class Answers {
     if (questions.size() < saves.size()) {
       throw Refusal.invalid("The same question is answered twice in one request.");
     }
-    return log
-        .query(access, " and a.roundNumber = :round and a.expert = :expert and a.question in :ids")
-        .setParameter("round", round)
-        .setParameter("expert", access.pseudonym())
-        .setParameter("ids", questions)
-        .getResultList()
-        .stream()
-        .collect(Collectors.groupingBy(AnswerVersion::question));
+    return questions;
   }
 
   private static Refusal notAsked(Save save, Round round) {

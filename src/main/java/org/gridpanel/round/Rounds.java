@@ -141,7 +141,7 @@ public class Rounds {
 
   /** The answers that count after a round towards a model's questions, at today's weights. */
   public Panel panel(Access access, int number, String modelHash) {
-    return log.tally(access, number, log.all(access))
+    return log.tally(access, number, log.upTo(access, number))
         .panel(models.byHash(access, modelHash).questions(), roster.weights(access));
   }
 

@@ -13,6 +13,7 @@ import org.gridpanel.access.Access;
 import org.gridpanel.access.Caller;
 import org.gridpanel.access.Gate;
 import org.gridpanel.access.Permission;
+import org.gridpanel.audit.Action;
 import org.gridpanel.audit.Event;
 import org.gridpanel.audit.Link;
 import org.gridpanel.audit.SignedHead;
@@ -48,6 +49,30 @@ public class Trail {
   /** Takes the study's lock until the transaction ends, and tells where the chain stands. */
   public Link.Head lock(String studyId) {
     return head(studyId).head();
+  }
+
+  /** The number of entries, read without the lock. */
+  public long length(String studyId) {
+    return database
+        .createQuery("select h.sequence from TrailHead h where h.studyId = :study", Long.class)
+        .setParameter("study", studyId)
+        .getSingleResult();
+  }
+
+  /** Whether nothing but answers and posts came after that entry, which change no closed round. */
+  public boolean onlyAnswersAfter(String studyId, long sequence) {
+    return database
+        .createQuery(
+            "select e.sequence from TrailEntry e where e.studyId = :study"
+                + " and e.sequence > :sequence"
+                + " and e.action not in :answers",
+            Long.class)
+        .setParameter("study", studyId)
+        .setParameter("sequence", sequence)
+        .setParameter("answers", Action.Topic.ANSWERS.keys())
+        .setMaxResults(1)
+        .getResultList()
+        .isEmpty();
   }
 
   /** Records an event and gives its sequence number. */

@@ -164,9 +164,8 @@ class AccessTableIT {
   }
 
   private Api.Reply checkedHeaders(Row row, Client client, Api.Reply reply) {
-    // WildFly serves the API's document by itself, outside the application.
     check(
-        row.address().equals("/api/openapi") || ContentPolicy.forbidsInlineScript(reply),
+        ContentPolicy.forbidsInlineScript(reply),
         row,
         client,
         "got no sound content security policy",

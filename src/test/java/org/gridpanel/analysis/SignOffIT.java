@@ -144,6 +144,21 @@ class SignOffIT extends ServiceTest {
   }
 
   @Test
+  void anAnalysisThatWaitsBehindARemovalLeavesThatExpertOut() throws Exception {
+    createStudy();
+    open();
+    answer(ann, 1, "2");
+    answer(bob, 1, "8");
+    close(1);
+    String leaver = pseudonym(bob);
+    race(
+            () -> members.remove(lead, study, leaver, "Retired."),
+            () -> analyses.ofPresent(lead, study, Map.of()))
+        .get();
+    assertThat(results.output(lead, study, awaitResult()).standings().get(0).upper()).isEqualTo(2);
+  }
+
+  @Test
   void aCancelledJobStoresNoResult() throws Exception {
     JobLeases.Lease lease = leaseHeldElsewhere();
     assertThat(analyses.cancel(lead, study, lease.ticket().jobId()).state())

@@ -2,6 +2,7 @@ package org.gridpanel.web.shell;
 
 import jakarta.faces.FacesException;
 import jakarta.faces.application.FacesMessage;
+import jakarta.faces.application.ViewExpiredException;
 import jakarta.faces.context.ExceptionHandler;
 import jakarta.faces.context.ExceptionHandlerFactory;
 import jakarta.faces.context.ExceptionHandlerWrapper;
@@ -49,6 +50,13 @@ public class RefusalHandler extends ExceptionHandlerWrapper {
       if (refusal.isPresent()) {
         events.remove();
         show(FacesContext.getCurrentInstance(), refusal.get());
+      } else if (thrown instanceof ViewExpiredException
+          && !FacesContext.getCurrentInstance().getPartialViewContext().isAjaxRequest()) {
+        // After an Ajax click, app.js reloads the page and keeps what was typed.
+        events.remove();
+        errorPage(
+            FacesContext.getCurrentInstance(),
+            Refusal.conflict("This page had expired, so nothing was done. Open it again."));
       } else if (Outage.explains(thrown)) {
         // On to OutageNotice: Faces would keep it to itself in an Ajax request.
         events.remove();

@@ -85,8 +85,9 @@ class SessionIT {
       assertThat(ContentPolicy.forbidsInlineScript(reply)).as("%s", reply.headers()).isTrue();
       assertThat(reply.text()).doesNotContain("Exception");
     }
+    assertThat(PageSession.post(victim.client(), address, ofAnotherSession).expect(409).text())
+        .contains("This page had expired");
     assertThat(study.get("/trail")).hasToString(before);
-
     PageSession.post(victim.client().with("Origin", Installation.get().address()), address, form)
         .expect(302);
     assertThat(study.get("").path("title").asText()).isEqualTo("Changed");
