@@ -51,7 +51,7 @@ class FreezeRelease {
             "POST",
             decided.path("/attachments?name=plate.pdf&subject=" + item),
             "application/pdf",
-            "%PDF-1.4 an invented nameplate".getBytes(UTF_8))
+            "%PDF-1.4 and then an invented nameplate of a breaker".getBytes(UTF_8))
         .ok();
 
     Map<String, JsonNode> replies = new TreeMap<>();
