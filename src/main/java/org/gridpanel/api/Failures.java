@@ -31,13 +31,15 @@ public class Failures implements ExceptionMapper<Throwable> {
         && unrouted.getResponse().getStatus() < 500) {
       return unrouted(unrouted.getResponse());
     }
+    if (Outage.explains(thrown)) {
+      return ProblemDetails.of(Status.SERVICE_UNAVAILABLE, Outage.MESSAGE, List.of())
+          .response()
+          .build();
+    }
     return ofFault(thrown).response().build();
   }
 
   static ProblemDetails ofFault(Throwable thrown) {
-    if (Outage.explains(thrown)) {
-      return ProblemDetails.of(Status.SERVICE_UNAVAILABLE, Outage.MESSAGE, List.of());
-    }
     String incident = UUID.randomUUID().toString();
     LOG.log(Level.SEVERE, thrown, () -> "Incident " + incident);
     String detail =

@@ -7,6 +7,7 @@ import com.microsoft.playwright.Page;
 import com.microsoft.playwright.Route;
 import com.microsoft.playwright.assertions.PlaywrightAssertions;
 import java.io.IOException;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
@@ -68,7 +69,11 @@ class ClusterIT {
     first.sql("update study_round set deadline = now() where study_id = ?", study.id());
     Await.until(() -> study.list("/results"), results -> !results.isEmpty());
     Await.until(
-        () -> first.sql("select 1 from outbox where study_id = ? and ended_at is null", study.id()),
+        () ->
+            first.sql(
+                "select state, attempts, problem from outbox where study_id = ? and"
+                    + " ended_at is null",
+                study.id()),
         List::isEmpty);
 
     assertThat(
@@ -124,6 +129,7 @@ class ClusterIT {
                         route.fetch(
                             new Route.FetchOptions()
                                 .setMaxRedirects(0)
+                                .setHeaders(forwarded(route.request().headers()))
                                 .setUrl(
                                     route
                                         .request()
@@ -132,5 +138,12 @@ class ClusterIT {
     page.getByText("Save the settings").click();
     PlaywrightAssertions.assertThat(page).hasTitle(Pattern.compile("Typed on the dead node"));
     page.unrouteAll();
+  }
+
+  /** A proxy would leave the Host as it was; here the Origin has to follow it instead. */
+  private Map<String, String> forwarded(Map<String, String> headers) {
+    Map<String, String> changed = new HashMap<>(headers);
+    changed.put("origin", first.address());
+    return changed;
   }
 }

@@ -17,12 +17,16 @@ class InContainerIT extends InContainer {
   void theDatabaseWritesEachCommitAtOnce() throws Exception {
     transaction.begin();
     try {
-      assertThat(single("select h2version()")).startsWith("2.4.");
-      assertThat(
-              single(
-                  "select max(setting_value) from information_schema.settings"
-                      + " where setting_name = 'WRITE_DELAY'"))
-          .isEqualTo("0");
+      if (System.getenv("GRIDPANEL_DB_URL").startsWith("jdbc:h2:")) {
+        assertThat(single("select h2version()")).startsWith("2.4.");
+        assertThat(
+                single(
+                    "select max(setting_value) from information_schema.settings"
+                        + " where setting_name = 'WRITE_DELAY'"))
+            .isEqualTo("0");
+      } else {
+        assertThat(single("select current_setting('synchronous_commit')")).isEqualTo("on");
+      }
     } finally {
       transaction.rollback();
     }

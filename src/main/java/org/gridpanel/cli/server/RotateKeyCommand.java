@@ -22,7 +22,6 @@ public final class RotateKeyCommand extends ServerCommand {
     out.println("New key  " + keys.get(keys.size() - 1));
     out.println("Give the new fingerprint to your auditors, and make a new backup.");
     out.println("Unused links from \"gridpanel invite\" no longer work.");
-    out.println("If another node has its own copy of " + directory + ", copy it there now.");
     return 0;
   }
 }

@@ -181,6 +181,11 @@ class MarkupIT {
         inspect(marked, pages.press(button).page());
       }
     }
+    // Each question's card has words of its own.
+    for (Locator cell : page.locator(".cells input").all()) {
+      cell.focus();
+      inspect(marked, page);
+    }
     inspect(marked, pages.review().page());
   }
 
