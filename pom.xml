@@ -23,8 +23,6 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <!-- For JVMs that end before the optimising compiler would pay. -->
     <short-lived>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -XX:ReservedCodeCacheSize=400m</short-lived>
-    <!-- Tests wait a good part of their time. Each fork starts an installation of its own. -->
-    <forkCount>2</forkCount>
   </properties>
 
   <dependencies>

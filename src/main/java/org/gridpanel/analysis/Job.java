@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 @Entity
 @Table(name = "analysis_job")
 class Job extends StudyRow {
-  private static final Duration LEASE = Duration.ofSeconds(30);
+  private static final Duration LEASE = Duration.ofSeconds(20);
   private static final int MOST_ATTEMPTS = 5;
 
   @Enumerated(EnumType.STRING)

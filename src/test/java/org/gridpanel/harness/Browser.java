@@ -9,6 +9,8 @@ import com.microsoft.playwright.BrowserType.LaunchOptions;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.Playwright;
 import com.microsoft.playwright.assertions.PlaywrightAssertions;
+import com.microsoft.playwright.options.FormData;
+import com.microsoft.playwright.options.RequestOptions;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -64,7 +66,7 @@ public final class Browser implements BeforeEachCallback, AfterEachCallback {
       if (test.getExecutionException().isPresent()) {
         List<Page> pages = contexts.stream().flatMap(each -> each.pages().stream()).toList();
         for (int i = 0; i < pages.size(); i++) {
-          screenshot(pages.get(i), "failed-" + test.getRequiredTestMethod().getName() + "-" + i);
+          picture(pages.get(i), "failed-" + test.getRequiredTestMethod().getName() + "-" + i);
         }
       }
     } finally {
@@ -109,11 +111,19 @@ public final class Browser implements BeforeEachCallback, AfterEachCallback {
     return signIn(user, Width.DESKTOP);
   }
 
-  /** The home page of a demo account, reached through Keycloak's form. */
+  /** The home page of a demo account. Keycloak's form is sent without drawing it, which is slow. */
   public Page signIn(String user, Width width) {
     Page page = open(width);
-    page.navigate("/");
-    completeSignIn(page, user);
+    RequestOptions asBrowser = RequestOptions.create().setHeader("Accept", "text/html");
+    String action =
+        page.request().get("/", asBrowser).text().replaceFirst("(?s).*? action=\"(.*?)\".*", "$1");
+    FormData form =
+        FormData.create().set("username", user).set("password", Installation.get().demoPassword());
+    page.navigate(
+        page.request()
+            .post(action.replace("&amp;", "&"), asBrowser.setForm(form).setMaxRedirects(0))
+            .headers()
+            .get("location"));
     return page;
   }
 
@@ -136,11 +146,18 @@ public final class Browser implements BeforeEachCallback, AfterEachCallback {
     awaitApplication(page);
   }
 
-  /** Saves the whole page in {@code target/screenshots}. */
-  public static Path screenshot(Page page, String name) {
+  /**
+   * Saves the whole page in {@code target/screenshots}, if {@code -Dgridpanel.screenshots} asks.
+   */
+  public static void screenshot(Page page, String name) {
+    if (System.getProperty("gridpanel.screenshots") != null) {
+      picture(page, name);
+    }
+  }
+
+  private static void picture(Page page, String name) {
     Path file = Path.of("target", "screenshots", name + ".png");
     page.screenshot(new Page.ScreenshotOptions().setPath(file).setFullPage(true));
-    return file;
   }
 
   private static void awaitApplication(Page page) {
@@ -155,7 +172,11 @@ public final class Browser implements BeforeEachCallback, AfterEachCallback {
               new Playwright.CreateOptions()
                   .setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")));
       Runtime.getRuntime().addShutdownHook(new Thread(playwright::close));
-      chromium = playwright.chromium().launch(new LaunchOptions().setExecutablePath(file));
+      chromium =
+          playwright
+              .chromium()
+              .launch(
+                  new LaunchOptions().setExecutablePath(file).setArgs(List.of("--disable-gpu")));
     }
     return chromium;
   }
