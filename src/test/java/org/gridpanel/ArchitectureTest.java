@@ -4,10 +4,9 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
-import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.util.List;
 import java.util.stream.Stream;
-import org.gridpanel.refusal.Refusal;
+import org.gridpanel.harness.Product;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.FieldSource;
@@ -44,9 +43,7 @@ class ArchitectureTest {
   private static final List<String> ORDER =
       Stream.of(PURE, SERVICES, DOORS).flatMap(List::stream).toList();
 
-  private static final JavaClasses PRODUCT =
-      new ClassFileImporter()
-          .importUrl(Refusal.class.getProtectionDomain().getCodeSource().getLocation());
+  private static final JavaClasses PRODUCT = Product.CLASSES;
 
   @Test
   void everyClassIsInAPackageWithAPlaceInTheOrder() {

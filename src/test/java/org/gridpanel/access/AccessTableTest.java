@@ -3,7 +3,6 @@ package org.gridpanel.access;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClass;
-import com.tngtech.archunit.core.importer.ClassFileImporter;
 import jakarta.servlet.annotation.WebServlet;
 import jakarta.ws.rs.HttpMethod;
 import java.io.IOException;
@@ -20,6 +19,7 @@ import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.gridpanel.harness.Product;
 import org.junit.jupiter.api.Test;
 
 /** Nothing can be reached that the access table does not try. */
@@ -30,14 +30,13 @@ class AccessTableTest {
   private static final String API_DOCUMENT = "GET /api/openapi";
 
   private static final List<Class<?>> DOORS =
-      new ClassFileImporter()
-          .importUrl(Gate.class.getProtectionDomain().getCodeSource().getLocation()).stream()
-              .filter(
-                  type ->
-                      type.isAnnotatedWith(jakarta.ws.rs.Path.class)
-                          || type.isAnnotatedWith(WebServlet.class))
-              .<Class<?>>map(JavaClass::reflect)
-              .toList();
+      Product.CLASSES.stream()
+          .filter(
+              type ->
+                  type.isAnnotatedWith(jakarta.ws.rs.Path.class)
+                      || type.isAnnotatedWith(WebServlet.class))
+          .<Class<?>>map(JavaClass::reflect)
+          .toList();
 
   @Test
   void everyRouteServletAndPageHasARowAndEveryRowOneOfThem() throws IOException {

@@ -17,7 +17,10 @@ public final class CrashBenchmark {
 
   /** No run lasts long enough for the optimising compiler to pay. */
   private static final Map<String, String> QUICK_START =
-      Map.of("GRIDPANEL_SERVER_OPTS", "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xms1g -Xmn600m");
+      Map.of(
+          "GRIDPANEL_SERVER_OPTS",
+          "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC"
+              + " -XX:-BytecodeVerificationRemote -Xms1g -Xmn600m");
 
   private CrashBenchmark() {}
 

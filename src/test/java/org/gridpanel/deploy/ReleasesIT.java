@@ -23,6 +23,7 @@ import org.gridpanel.harness.Installation;
 import org.gridpanel.harness.Node;
 import org.gridpanel.json.Json;
 import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -61,26 +62,42 @@ class ReleasesIT {
     // Its demo accounts have the same ids in the Keycloak that is running already.
     Files.writeString(
         data.resolve("installation.properties"), "keycloak=outside\n", StandardOpenOption.APPEND);
-    givesItsOldReplies(release, new Node(data, Installation.get().asOutsideKeycloak()));
+    try (var node = new Node(data, Installation.get().asOutsideKeycloak())) {
+      givesItsOldReplies(release, node.up());
+    }
   }
 
-  /** Into PostgreSQL, which so stands in for that kind of database too. */
-  @ParameterizedTest
-  @MethodSource("releases")
+  @Test
   @Tag("postgresql")
-  void itsBackupIsRestored(Path release) throws IOException {
-    Map<String, String> settings = new HashMap<>(Installation.get().asOutsideKeycloak());
-    settings.putAll(Installation.get().postgres().newDatabase());
-    var node = new Node(Installation.newDirectory(), settings);
-    new Backups(node.data(), node.environment()).restore(release.resolve("backup.zip"));
-    givesItsOldReplies(release, node);
+  void theFirstReleasesBackupOpensOnPostgresAndIsNotRestoredOverItself() throws IOException {
+    Node restored = Installation.get().node();
+    givesItsOldReplies(Installation.FIRST_RELEASE, restored);
 
+    Map<String, String> settings = new HashMap<>(restored.variables());
+    settings.keySet().removeIf(name -> !name.startsWith("GRIDPANEL_DB_"));
     var rival = new Node(Installation.newDirectory(), settings);
     assertThatThrownBy(
             () ->
                 new Backups(rival.data(), rival.environment())
-                    .restore(release.resolve("backup.zip")))
+                    .restore(Installation.FIRST_RELEASE.resolve("backup.zip")))
         .hasMessageContaining("is in use");
+  }
+
+  @ParameterizedTest
+  @MethodSource("releases")
+  void itsBackupIsRestored(Path release) throws IOException {
+    var node = new Node(Installation.newDirectory(), Map.of());
+    new Backups(node.data(), node.environment()).restore(release.resolve("backup.zip"));
+    JsonNode replies = recorded(release, "replies.json");
+    assertThat(node.sql("select study_id, hash from trail_head"))
+        .hasSameSizeAs(replies.findValues("sound"))
+        .allMatch(
+            row ->
+                replies
+                    .path("/api/studies/" + row.get(0) + "/trail/verification")
+                    .path("head")
+                    .asText()
+                    .equals(row.get(1)));
   }
 
   @ParameterizedTest
@@ -93,11 +110,8 @@ class ReleasesIT {
   private static void givesItsOldReplies(Path release, Node node) throws IOException {
     JsonNode replies = recorded(release, "replies.json");
     assertThat(replies.size()).isGreaterThan(50);
-    try (node) {
-      Api auditor = Api.as("auditor").at(node.up().address());
-      replies.forEachEntry(
-          (route, old) -> requireWithin(old, auditor.get(route).ok().json(), route));
-    }
+    Api auditor = Api.as("auditor").at(node.address());
+    replies.forEachEntry((route, old) -> requireWithin(old, auditor.get(route).ok().json(), route));
   }
 
   /** A later release may add fields and elements, and may take none away. */

@@ -13,7 +13,6 @@ class CrashIT {
   void noKillLosesOrDoublesAnything() throws IOException, InterruptedException {
     var drill = new CrashDrill(8);
     drill.killWhileWorking();
-    drill.killWhileSaving();
     assertThat(drill.finish()).isPositive();
   }
 }

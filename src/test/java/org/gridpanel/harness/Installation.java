@@ -8,8 +8,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.gridpanel.cli.server.Backups;
 import org.gridpanel.cli.server.DataDirectory;
 import org.gridpanel.cli.server.KeycloakAdmin;
 import org.gridpanel.cli.server.Ports;
@@ -32,6 +34,11 @@ public final class Installation {
     }
   }
 
+  /**
+   * On PostgreSQL the tests start from its backup, and so all work with restored accounts and rows.
+   */
+  public static final Path FIRST_RELEASE = Path.of("src/test/releases/0.1.0");
+
   private static Installation shared;
   private static RuntimeException failedStart;
 
@@ -41,7 +48,8 @@ public final class Installation {
   private Node node;
   private Postgres postgres;
 
-  private Installation(Setup setup, Map<String, String> more) throws IOException {
+  private Installation(Setup setup, Map<String, String> more, Optional<Path> backup)
+      throws IOException {
     String running = System.getProperty("gridpanel.data", "");
     if (running.isEmpty() || setup != Setup.EMBEDDED) {
       Runtime.getRuntime().addShutdownHook(onExit);
@@ -56,6 +64,9 @@ public final class Installation {
         variables.put("GRIDPANEL_KEYS", directory.resolve("keys").toString());
       }
       node = new Node(directory, variables);
+      if (backup.isPresent()) {
+        new Backups(node.data(), node.environment()).restore(backup.get());
+      }
       node.up();
     } else {
       node = new Node(Path.of(running), System.getenv());
@@ -66,7 +77,13 @@ public final class Installation {
   public static synchronized Installation get() {
     if (shared == null && failedStart == null) {
       try {
-        shared = new Installation(Setup.chosen(), Map.of());
+        Setup setup = Setup.chosen();
+        shared =
+            new Installation(
+                setup,
+                Map.of(),
+                Optional.of(FIRST_RELEASE.resolve("backup.zip"))
+                    .filter(file -> setup != Setup.EMBEDDED));
       } catch (IOException | RuntimeException e) {
         failedStart = new IllegalStateException("No installation to test: " + e.getMessage(), e);
       }
@@ -83,7 +100,7 @@ public final class Installation {
     if (shared != null && Runtime.getRuntime().removeShutdownHook(shared.onExit)) {
       shared.stop();
     }
-    shared = new Installation(setup, settings);
+    shared = new Installation(setup, settings, Optional.empty());
     return shared;
   }
 

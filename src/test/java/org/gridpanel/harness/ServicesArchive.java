@@ -11,11 +11,13 @@ import org.jboss.shrinkwrap.api.importer.ExplodedImporter;
 import org.jboss.shrinkwrap.api.importer.ZipImporter;
 import org.jboss.shrinkwrap.api.spec.WebArchive;
 
-/** The running application without its pages, API and demo, and with the tests' classes. */
+/** The running application without its pages, graphs, API and demo, and with the tests' classes. */
 final class ServicesArchive {
   private static final Pattern KEPT =
       Pattern.compile(
-          "/WEB-INF/(beans\\.xml|jboss-deployment-structure\\.xml|lib/(?!primefaces|omnifaces).+"
+          "/WEB-INF/(beans\\.xml|jboss-deployment-structure\\.xml"
+              + "|lib/(?!primefaces|org\\.eclipse|prometheus|bucket4j)."
+              + "+"
               + "|classes/(?!META-INF/(microprofile|services)"
               + "|org/gridpanel/(web|api|cli|demo|health)(/|$)).+)");
 

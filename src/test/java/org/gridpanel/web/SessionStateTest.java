@@ -6,7 +6,6 @@ import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaField;
 import com.tngtech.archunit.core.domain.JavaModifier;
-import com.tngtech.archunit.core.importer.ClassFileImporter;
 import jakarta.enterprise.context.NormalScope;
 import jakarta.enterprise.context.SessionScoped;
 import jakarta.faces.view.ViewScoped;
@@ -21,15 +20,13 @@ import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.SortedSet;
+import org.gridpanel.harness.Product;
 import org.gridpanel.method.Methods;
-import org.gridpanel.refusal.Refusal;
 import org.junit.jupiter.api.Test;
 
 /** Two nodes copy their sessions to each other, and one field that cannot travel breaks a page. */
 class SessionStateTest {
-  private static final JavaClasses PRODUCT =
-      new ClassFileImporter()
-          .importUrl(Refusal.class.getProtectionDomain().getCodeSource().getLocation());
+  private static final JavaClasses PRODUCT = Product.CLASSES;
 
   /** The JDK's kinds of these are serializable, and the one Object is a method's model. */
   private static final Set<Class<?>> TRUSTED =

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.gridpanel.refusal.Refusal;
 
 /** Unpacked and prepared servers. A user's installations share them and never write to them. */
@@ -53,12 +54,14 @@ final class ServerCache {
     return entry;
   }
 
-  /** A release holds the zip. A checkout asks Maven, so that the user's mirrors and proxy apply. */
+  /** A release or its build holds the zip. Else Maven fetches it, by the user's mirrors. */
   void unpack(String group, String name, String version, Path into) throws IOException {
-    Path shipped = checkout.root().resolve("servers/" + name + "-" + version + ".zip");
-    if (Files.exists(shipped)) {
-      FileTrees.unzip(shipped, into);
-      return;
+    for (String folder : List.of("servers", "target/servers")) {
+      Path zip = checkout.root().resolve(folder).resolve(name + "-" + version + ".zip");
+      if (Files.exists(zip)) {
+        FileTrees.unzip(zip, into);
+        return;
+      }
     }
     String artifact = String.join(":", group, name, version);
     var maven =
