@@ -12,6 +12,7 @@ import org.gridpanel.cli.server.EraseCommand;
 import org.gridpanel.cli.server.InviteCommand;
 import org.gridpanel.cli.server.ResetPasswordCommand;
 import org.gridpanel.cli.server.RestoreCommand;
+import org.gridpanel.cli.server.RolesCommand;
 import org.gridpanel.cli.server.RotateKeyCommand;
 import org.gridpanel.cli.server.StatusCommand;
 import org.gridpanel.cli.server.TokenCommand;
@@ -35,6 +36,7 @@ import picocli.CommandLine.ScopeType;
       TokenCommand.class,
       InviteCommand.class,
       RotateKeyCommand.class,
+      RolesCommand.class,
       BackupCommand.class,
       RestoreCommand.class,
       ResetPasswordCommand.class,

@@ -7,11 +7,7 @@ import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.sql.Connection;
-import java.sql.PreparedStatement;
-import java.sql.ResultSet;
 import java.sql.SQLException;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -88,21 +84,8 @@ public final class Node implements AutoCloseable {
 
   /** The rows that a statement finds in the database, with each cell as text. */
   public List<List<String>> sql(String statement, Object... parameters) {
-    try (Connection connection = Database.of(settings()).connect();
-        PreparedStatement prepared = connection.prepareStatement(statement)) {
-      for (int i = 0; i < parameters.length; i++) {
-        prepared.setObject(i + 1, parameters[i]);
-      }
-      List<List<String>> rows = new ArrayList<>();
-      ResultSet found = prepared.execute() ? prepared.getResultSet() : null;
-      while (found != null && found.next()) {
-        List<String> cells = new ArrayList<>();
-        for (int i = 1; i <= found.getMetaData().getColumnCount(); i++) {
-          cells.add(found.getString(i));
-        }
-        rows.add(cells);
-      }
-      return rows;
+    try {
+      return Database.of(settings()).run(statement, parameters);
     } catch (SQLException e) {
       throw new IllegalStateException(e);
     }

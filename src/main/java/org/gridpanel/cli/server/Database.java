@@ -4,7 +4,10 @@ import java.io.IOException;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.PreparedStatement;
+import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.logging.Level;
 import java.util.logging.Logger;
@@ -64,14 +67,27 @@ public abstract sealed class Database permits EmbeddedDatabase, PostgresDatabase
   }
 
   /** Whether the query finds a row. */
-  final boolean finds(String query, String... parameters) throws SQLException {
+  final boolean finds(String query, Object... parameters) throws SQLException {
+    return !run(query, parameters).isEmpty();
+  }
+
+  /** Runs a statement, and gives the rows that it finds with each cell as text. */
+  public final List<List<String>> run(String sql, Object... parameters) throws SQLException {
     try (Connection connection = connect();
-        PreparedStatement statement = connection.prepareStatement(query)) {
+        PreparedStatement statement = connection.prepareStatement(sql)) {
       for (int i = 0; i < parameters.length; i++) {
-        statement.setString(i + 1, parameters[i]);
+        statement.setObject(i + 1, parameters[i]);
       }
-      statement.setMaxRows(1);
-      return statement.executeQuery().next();
+      List<List<String>> rows = new ArrayList<>();
+      ResultSet found = statement.execute() ? statement.getResultSet() : null;
+      while (found != null && found.next()) {
+        List<String> cells = new ArrayList<>();
+        for (int i = 1; i <= found.getMetaData().getColumnCount(); i++) {
+          cells.add(found.getString(i));
+        }
+        rows.add(cells);
+      }
+      return rows;
     }
   }
 

@@ -2,11 +2,10 @@ package org.gridpanel.cli.server;
 
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.sql.Connection;
-import java.sql.PreparedStatement;
 import java.sql.SQLException;
 import java.time.Duration;
 import java.util.List;
+import java.util.Locale;
 import java.util.concurrent.locks.LockSupport;
 import org.gridpanel.refusal.Refusal;
 import picocli.CommandLine.Command;
@@ -18,6 +17,13 @@ import picocli.CommandLine.Parameters;
     description = "Erase a person's name, account and own words from every study, for good.")
 public final class EraseCommand extends ServerCommand {
   private static final String PENDING = "select 1 from erasure_request where person = ?";
+  private static final String SEATS =
+      """
+      select s.title, m.member_role,
+        (select count(*) from study_member o where o.study_id = m.study_id and o.id <> m.id
+          and o.member_role = 'COORDINATOR' and o.person is not null and not o.removed)
+      from study_member m join study s on s.id = m.study_id where m.person = ? order by s.title
+      """;
   private static final Duration PATIENCE = Duration.ofMinutes(5);
   private static final Duration PAUSE = Duration.ofMillis(500);
 
@@ -43,7 +49,10 @@ public final class EraseCommand extends ServerCommand {
           "This would erase the name, address and own words of "
               + user
               + " from every study, for good."
-              + " Their figures would stay under a pseudonym. To go ahead, add --yes.");
+              + " Their figures would stay under a"
+              + " pseudonym.\n"
+              + seats(database, person)
+              + "To go ahead, add --yes.");
     }
     // The account goes last, so that a command that breaks off can be given again.
     if (settings.bundlesKeycloak()) {
@@ -64,6 +73,21 @@ public final class EraseCommand extends ServerCommand {
     return 0;
   }
 
+  /** A line for each study, since a last coordinator leaves it with nobody to run it. */
+  static String seats(Database database, String person) throws SQLException {
+    var lines = new StringBuilder();
+    for (List<String> seat : database.run(SEATS, person)) {
+      boolean last = seat.get(1).equals("COORDINATOR") && seat.get(2).equals("0");
+      lines.append(
+          "  %s: %s%s\n"
+              .formatted(
+                  seat.get(0).replaceAll("\\p{C}", " "),
+                  seat.get(1).toLowerCase(Locale.ROOT),
+                  last ? ", the last one. Nobody could run this study afterwards." : ""));
+    }
+    return lines.isEmpty() ? "They have no seat in any study.\n" : lines.toString();
+  }
+
   private String known(Database database) throws SQLException {
     for (String table : List.of("study_member", "installation_role", "contact")) {
       if (database.finds("select 1 from " + table + " where person = ?", user)) {
@@ -79,12 +103,7 @@ public final class EraseCommand extends ServerCommand {
   /** The application does the work, since every erasure is an entry in a trail. */
   private static void request(Database database, String person) throws SQLException {
     if (!database.finds(PENDING, person)) {
-      try (Connection connection = database.connect();
-          PreparedStatement insert =
-              connection.prepareStatement("insert into erasure_request (person) values (?)")) {
-        insert.setString(1, person);
-        insert.executeUpdate();
-      }
+      database.run("insert into erasure_request (person) values (?)", person);
     }
   }
 
