@@ -523,7 +523,7 @@
               <enableProcessChecker>all</enableProcessChecker>
               <argLine>${short-lived}</argLine>
               <environmentVariables>
-                <GRIDPANEL_SERVER_OPTS>${short-lived} -XX:-BytecodeVerificationRemote -Xms1g -Xmn600m</GRIDPANEL_SERVER_OPTS>
+                <GRIDPANEL_SERVER_OPTS>${short-lived} -Xms1g -Xmn600m</GRIDPANEL_SERVER_OPTS>
               </environmentVariables>
               <systemPropertyVariables>
                 <gridpanel.release>${project.build.directory}/gridpanel-${project.version}.tar</gridpanel.release>

@@ -19,8 +19,7 @@ public final class CrashBenchmark {
   private static final Map<String, String> QUICK_START =
       Map.of(
           "GRIDPANEL_SERVER_OPTS",
-          "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC"
-              + " -XX:-BytecodeVerificationRemote -Xms1g -Xmn600m");
+          "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC" + " -Xverify:none -Xms1g -Xmn600m");
 
   private CrashBenchmark() {}
 
