@@ -97,6 +97,7 @@
       <url-pattern>/index.xhtml</url-pattern>
       <url-pattern>/expert/*</url-pattern>
       <url-pattern>/study/*</url-pattern>
+      <url-pattern>/register/*</url-pattern>
       <url-pattern>/join/*</url-pattern>
     </web-resource-collection>
     <auth-constraint>

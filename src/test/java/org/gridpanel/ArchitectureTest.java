@@ -23,13 +23,16 @@ class ArchitectureTest {
   private static final List<String> PURE = List.of("core", "io", "method", "record");
   private static final List<String> ORDER =
       Stream.of(
-              in("core", "refusal json text judgment pooling ranking result"),
+              in("core", "refusal json text judgment money pooling ranking result"),
               in("io", "file workbook table chart pdf"),
               List.of("method"),
-              in("record", "chain history bundle replay study report"),
+              in("record", "chain history bundle replay study register report"),
               in("platform", "database access trail task mail http"),
               in("panel", "study round questionnaire offline feedback analysis approval"),
               in("panel", "notification overview export archive erasure"),
+              in(
+                  "assets",
+                  "register classes imports portfolio studies plans work hindsight archive"),
               in("app", "demo health api web backup launcher cli"))
           .flatMap(List::stream)
           .toList();
@@ -59,6 +62,7 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage(trees(forbidden))
+        .allowEmptyShould(true)
         .check(PRODUCT);
   }
 

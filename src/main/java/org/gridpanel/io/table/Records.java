@@ -16,6 +16,8 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.gridpanel.core.money.Currencies;
+import org.gridpanel.core.money.MoneyReader;
 import org.gridpanel.core.refusal.Refusal;
 import org.gridpanel.core.text.Spellings;
 import org.gridpanel.io.file.FileLimits;
@@ -51,6 +53,7 @@ public final class Records implements Iterable<Row> {
   private final DataRows data;
   private final NumberCells numbers;
   private final DateCells dates;
+  private final MoneyReader money;
   private final FileProblems problems = new FileProblems();
   private final Set<String> readersNotes = new LinkedHashSet<>();
   private final BitSet faultyRows = new BitSet();
@@ -77,6 +80,7 @@ public final class Records implements Iterable<Row> {
     List<Integer> alike = isForm() ? List.of() : columnsOf(Field::holdsNumbers);
     this.numbers = new NumberCells(sheet, data.rows(), alike, units.factors());
     this.dates = new DateCells(sheet, data.rows(), columnsOf(Field::holdsDates));
+    this.money = new MoneyReader(units.currency(), false);
   }
 
   private List<Integer> columnsOf(Predicate<Field> kind) {
@@ -334,6 +338,25 @@ public final class Records implements Iterable<Row> {
 
   boolean hasSeveral(String key) {
     return furtherColumns.containsKey(key);
+  }
+
+  /** Refuses headers that name another currency, and from now on such cells. */
+  public Records in(String currency) {
+    try {
+      money.expect(Currencies.common(currency, money.currency()));
+    } catch (Refusal mixed) {
+      throw Refusal.invalidAt(headerPlace(), mixed.getMessage());
+    }
+    return this;
+  }
+
+  /** The code of the amounts read so far; empty where none was named. */
+  public String currency() {
+    return money.currency();
+  }
+
+  MoneyReader money() {
+    return money;
   }
 
   NumberCells numbers() {

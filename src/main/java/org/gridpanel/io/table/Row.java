@@ -10,6 +10,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gridpanel.core.judgment.Answer;
+import org.gridpanel.core.judgment.Interval;
 import org.gridpanel.core.judgment.Scale;
 import org.gridpanel.core.refusal.Refusal;
 import org.gridpanel.core.text.Spellings;
@@ -69,6 +70,19 @@ public final class Row {
   public @Nullable Double optionalNumber(String key) {
     double plain = records.numbers().plain(row, column(key));
     return Double.isNaN(plain) ? read(key, NumberCells::number) : Double.valueOf(plain);
+  }
+
+  /** An amount in the table's {@link Records#currency}; null where the cell is blank or faulty. */
+  public @Nullable Double amount(String key) {
+    double plain = records.numbers().plain(row, column(key));
+    return Double.isNaN(plain)
+        ? read(key, text -> records.money().amount(text).amount())
+        : Double.valueOf(plain);
+  }
+
+  /** As {@link #amount}, for a cell that may hold a range. */
+  public @Nullable Interval amounts(String key) {
+    return read(key, records.money()::range);
   }
 
   /**

@@ -126,6 +126,11 @@ public final class ColumnUnits {
     return factors;
   }
 
+  /** The code that the headers name, or empty. */
+  public String currency() {
+    return currency;
+  }
+
   List<Doubt> doubts() {
     return doubts;
   }

@@ -1,0 +1,35 @@
+package org.gridpanel.assets.register;
+
+import org.gridpanel.platform.access.Permission;
+import org.gridpanel.platform.access.Role;
+import org.gridpanel.platform.access.ScopeKind;
+
+/**
+ * What can be done to a register, and who may. Experts have no seat: they see what a round shows.
+ */
+public enum RegisterPermission implements Permission {
+  /** See the assets, the classes, the people and the trail. */
+  READ("coordinators and auditors"),
+  MANAGE("coordinators");
+
+  private final String holders;
+
+  RegisterPermission(String holders) {
+    this.holders = holders;
+  }
+
+  @Override
+  public ScopeKind kind() {
+    return Register.KIND;
+  }
+
+  @Override
+  public boolean heldBy(Role role) {
+    return role == Role.COORDINATOR || (this == READ && role == Role.AUDITOR);
+  }
+
+  @Override
+  public String holders() {
+    return holders;
+  }
+}

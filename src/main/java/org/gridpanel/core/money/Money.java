@@ -1,0 +1,73 @@
+package org.gridpanel.core.money;
+
+import java.io.Serializable;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.List;
+import org.gridpanel.core.refusal.Refusal;
+
+/**
+ * An amount with its currency. Nothing here converts one currency into another.
+ *
+ * @param currency an ISO 4217 code, or empty where nobody has named one
+ */
+public record Money(double amount, String currency) implements Serializable {
+  private static final List<String> SUFFIXES = List.of("", "k", "m", "bn");
+
+  public Money {
+    if (!Double.isFinite(amount)) {
+      throw Refusal.invalid("The amount is too large.");
+    }
+  }
+
+  /**
+   * Reads what a person typed, such as £30m, 1.2k or 30 000.
+   *
+   * @param currency the one that it must be in; if empty, it takes the one that it names
+   */
+  public static Money parse(String typed, String currency) {
+    return new MoneyReader(currency, true).amount(typed);
+  }
+
+  public Money plus(Money other) {
+    return new Money(amount + other.amount, Currencies.common(currency, other.currency));
+  }
+
+  /** Rounded for people: £815, £24k, £2.1m. */
+  @Override
+  public String toString() {
+    double size = Math.abs(amount);
+    int step = 0;
+    while (size >= 999.5 && step < SUFFIXES.size() - 1) {
+      size /= 1000;
+      step++;
+    }
+    int decimals = size >= 9.95 ? 0 : step > 0 ? 1 : 2;
+    String digits =
+        BigDecimal.valueOf(size).setScale(decimals, RoundingMode.HALF_UP).toPlainString();
+    return signed(digits.replaceFirst("\\.00$", "")) + SUFFIXES.get(step);
+  }
+
+  /** In full, as {@link #parse} reads it back: £24 000. */
+  public String exact() {
+    String digits = BigDecimal.valueOf(Math.abs(amount)).stripTrailingZeros().toPlainString();
+    int point = digits.contains(".") ? digits.indexOf('.') : digits.length();
+    String decimals = digits.substring(point);
+    // One decimal looks unfinished, and three would be read as thousands.
+    return signed(
+        digits.substring(0, point).replaceAll("(?<=\\d)(?=(?:\\d{3})+$)", "\u00a0")
+            + decimals
+            + (decimals.length() == 2 || decimals.length() == 4 ? "0" : ""));
+  }
+
+  /** Rounded for people, and as one amount where both ends read alike: £1.8m to £3.0m. */
+  public static String range(double lower, double upper, String currency) {
+    String from = new Money(lower, currency).toString();
+    String to = new Money(upper, currency).toString();
+    return from.equals(to) ? from : from + " to " + to;
+  }
+
+  private String signed(String digits) {
+    return (amount < 0 && !digits.equals("0") ? "−" : "") + Currencies.prefix(currency) + digits;
+  }
+}
