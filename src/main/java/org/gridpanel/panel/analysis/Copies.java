@@ -1,6 +1,7 @@
 package org.gridpanel.panel.analysis;
 
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Event;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
 import java.util.ArrayList;
@@ -50,6 +51,7 @@ public class Copies {
   @Inject private RoundStore roundStore;
   @Inject private Rounds rounds;
   @Inject private ResultStore results;
+  @Inject private Event<StudyCopied> copied;
 
   /** People who come along get new pseudonyms. Those who had joined need no new invitation. */
   public StudyView copy(Caller caller, String studyId, String title, boolean withPeople) {
@@ -65,6 +67,7 @@ public class Copies {
     if (withPeople) {
       bringPeople(caller, source, trail.begin(caller, copy.id(), StudyPermission.MANAGE));
     }
+    copied.fire(new StudyCopied(caller, studyId, copy.id()));
     return copy;
   }
 
