@@ -34,6 +34,9 @@ public class Approvals {
   /** Heard inside the transaction that asked for approval. */
   public record Submitted(Access by, int result) {}
 
+  /** Heard inside the approving transaction, which holds the study's lock. */
+  public record Approved(Caller caller, Access by, int result) {}
+
   @Inject private AccessControl gate;
   @Inject private Trail trail;
   @Inject private Studies studies;
@@ -43,6 +46,7 @@ public class Approvals {
   @Inject private FollowUps followUps;
   @Inject private Clock clock;
   @Inject private jakarta.enterprise.event.Event<Submitted> submitted;
+  @Inject private jakarta.enterprise.event.Event<Approved> approved;
 
   /**
    * Freezes the plan and asks for approval.
@@ -101,6 +105,7 @@ public class Approvals {
     }
     decide(access, result, true, why);
     followUps.start(caller, access, result);
+    approved.fire(new Approved(caller, access, number));
     return results.summary(access, number);
   }
 

@@ -1,0 +1,38 @@
+package org.gridpanel.method.fleet.panel;
+
+import java.util.List;
+import org.gridpanel.core.judgment.Interval;
+import org.gridpanel.core.judgment.Scale;
+import org.gridpanel.core.judgment.Word;
+import org.gridpanel.method.fleet.Bands;
+import org.gridpanel.method.fleet.HealthCurve;
+
+/** The scales of a panel's judgements. Stored answers hold only while these stay as they are. */
+public final class FleetScales {
+  public static final Scale HEALTH =
+      Scale.of(HealthCurve.NEW, HealthCurve.WORST)
+          .withName("Health")
+          .withWords(
+              List.of(
+                  band(1, "No wear to speak of."),
+                  band(2, "Some wear, as its age and duty would suggest."),
+                  band(3, "At the end of its expected life, with clear wear."),
+                  band(4, "Serious wear. Failures are becoming more likely."),
+                  band(5, "It should be replaced or refurbished soon.")));
+
+  public static final Scale LIFE =
+      new Scale("Expected life", 1, 150, "years", false, null, List.of());
+
+  private FleetScales() {}
+
+  /** People err about costs by a factor, so these are pooled on their logarithms. */
+  public static Scale cost(String currency) {
+    return new Scale("Cost of a failure", 100, 1e12, currency, true, null, List.of());
+  }
+
+  private static Word band(int band, String description) {
+    var range = new Interval(Bands.HEALTH_EDGES.get(band - 1), Bands.HEALTH_EDGES.get(band));
+    return new Word(
+        Bands.HEALTH.get(band - 1), range.lower(), range.midpoint(), range.upper(), description);
+  }
+}
