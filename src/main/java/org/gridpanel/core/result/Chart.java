@@ -1,9 +1,11 @@
 package org.gridpanel.core.result;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonSubTypes;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import java.io.Serializable;
 import java.util.List;
+import org.gridpanel.core.money.Money;
 import org.jspecify.annotations.Nullable;
 
 /** What to draw, not how: the same description becomes an SVG or part of a PDF. */
@@ -13,12 +15,20 @@ import org.jspecify.annotations.Nullable;
   @JsonSubTypes.Type(value = Chart.Triangles.class, name = "triangles"),
   @JsonSubTypes.Type(value = Chart.Shares.class, name = "shares"),
   @JsonSubTypes.Type(value = Chart.Matrix.class, name = "matrix"),
+  @JsonSubTypes.Type(value = RiskMatrix.class, name = "risk-matrix"),
   @JsonSubTypes.Type(value = Curves.class, name = "curves"),
   @JsonSubTypes.Type(value = RankLines.class, name = "rank-lines"),
   @JsonSubTypes.Type(value = Graph.class, name = "graph")
 })
 public sealed interface Chart extends Serializable
-    permits Chart.Ranges, Chart.Triangles, Chart.Shares, Chart.Matrix, Curves, RankLines, Graph {
+    permits Chart.Ranges,
+        Chart.Triangles,
+        Chart.Shares,
+        Chart.Matrix,
+        RiskMatrix,
+        Curves,
+        RankLines,
+        Graph {
   Heading heading();
 
   /**
@@ -28,9 +38,41 @@ public sealed interface Chart extends Serializable
    */
   record Heading(String name, String title, String caption, String table) implements Serializable {}
 
-  /** The axis of values; it spans the data, and these limits too where they are given. */
-  record Axis(String label, @Nullable Double low, @Nullable Double high, boolean log)
-      implements Serializable {}
+  /**
+   * The axis of values; it spans the data, and these limits too where they are given.
+   *
+   * @param currency where the values are money; empty if nobody has named one
+   * @param years true where they are calendar years
+   */
+  record Axis(
+      String label,
+      @Nullable Double low,
+      @Nullable Double high,
+      boolean log,
+      @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String currency,
+      @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Boolean years)
+      implements Serializable {
+    public Axis(String label, @Nullable Double low, @Nullable Double high, boolean log) {
+      this(label, low, high, log, null, null);
+    }
+
+    /** Amounts from nothing upwards. */
+    public static Axis ofMoney(String label, String currency) {
+      return new Axis(label, 0.0, null, false, currency, null);
+    }
+
+    /** Bars need half a year more at either end. */
+    public static Axis ofYears(double first, double last) {
+      return new Axis("Year", first, last, false, null, true);
+    }
+
+    /** A value as it is printed beside a mark or in a table. */
+    public String figure(@Nullable Double value) {
+      return currency == null || value == null
+          ? CellFormat.text(Table.Type.NUMBER, value)
+          : new Money(value, currency).toString();
+    }
+  }
 
   /** How much a row stands out. */
   enum Tone {

@@ -13,6 +13,7 @@ import org.gridpanel.core.result.Chart;
 import org.gridpanel.core.result.Curves;
 import org.gridpanel.core.result.Graph;
 import org.gridpanel.core.result.RankLines;
+import org.gridpanel.core.result.RiskMatrix;
 import org.gridpanel.core.result.Table;
 import org.gridpanel.core.result.Table.Column;
 import org.gridpanel.core.result.Table.Row;
@@ -35,6 +36,8 @@ public final class ChartTable {
       table = shares(shares);
     } else if (chart instanceof Chart.Matrix matrix) {
       table = matrix(matrix);
+    } else if (chart instanceof RiskMatrix matrix) {
+      table = counts(matrix);
     } else if (chart instanceof RankLines lines) {
       table = ranks(lines);
     } else if (chart instanceof Curves curves) {
@@ -89,6 +92,14 @@ public final class ChartTable {
     return table(matrix, grid("Name", matrix.columnLabels(), Type.SHARE), rows);
   }
 
+  private static Table counts(RiskMatrix matrix) {
+    List<Row> rows = new ArrayList<>();
+    for (String label : matrix.criticality()) {
+      rows.add(0, Row.of("", label).with(matrix.counts().get(rows.size())));
+    }
+    return table(matrix, grid("Criticality", matrix.health(), Type.INTEGER), rows);
+  }
+
   private static Table ranks(RankLines lines) {
     return table(
         lines,
@@ -105,10 +116,10 @@ public final class ChartTable {
       for (Curves.Sample sample : series.samples()) {
         Object value =
             ranged && sample.lower() != sample.upper()
-                ? CellFormat.text(Type.NUMBER, sample.lower())
-                    + " to "
-                    + CellFormat.text(Type.NUMBER, sample.upper())
-                : sample.upper();
+                ? curves.y().figure(sample.lower()) + " to " + curves.y().figure(sample.upper())
+                : curves.y().currency() == null
+                    ? sample.upper()
+                    : curves.y().figure(sample.upper());
         rows.add(Row.of("", series.label(), sample.label(), sample.x(), value));
       }
     }

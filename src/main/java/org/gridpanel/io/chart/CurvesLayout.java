@@ -50,7 +50,7 @@ final class CurvesLayout {
     top = sketch.take(height);
     double[] ys = DoubleStream.concat(values(Sample::lower), values(Sample::upper)).toArray();
     up = Ticks.around(ys, chart.y(), ticks -> ticks.values().size() <= MOST_Y_TICKS);
-    left = frame.ruler().widest(up.labels(), Type.NOTE) + 8;
+    left = frame.ruler().widest(up.labels(chart.y()), Type.NOTE) + 8;
     right = frame.width() - 12;
     double[] xs =
         DoubleStream.concat(values(Sample::x), chart.marks().stream().mapToDouble(Curves.Mark::x))
@@ -73,7 +73,7 @@ final class CurvesLayout {
 
   private void axes() {
     Pen grid = Pen.solid(Palette.LINE, 1);
-    List<String> labels = up.labels();
+    List<String> labels = up.labels(chart.y());
     for (int i = 0; i < labels.size(); i++) {
       double y = Math.floor(y(up.values().get(i))) + 0.5;
       sketch.addBehind(Path.line(left, y, right, y, grid));
@@ -81,7 +81,7 @@ final class CurvesLayout {
     }
     sketch.add(Path.line(left, top + height, right, top + height, Pen.solid(Palette.FAINT, 1)));
     double middle = sketch.take(22) + 13;
-    labels = across.labels();
+    labels = across.labels(chart.x());
     for (int i = 0; i < labels.size(); i++) {
       double x = x(across.values().get(i));
       sketch.addBehind(Path.line(x, top, x, top + height + 4, grid));
@@ -233,7 +233,7 @@ final class CurvesLayout {
   }
 
   private boolean fitsAcross(Ticks ticks) {
-    double each = Math.max(40, frame.ruler().widest(ticks.labels(), Type.NOTE) * 1.4 + 10);
+    double each = Math.max(40, frame.ruler().widest(ticks.labels(chart.x()), Type.NOTE) * 1.4 + 10);
     return (ticks.values().size() - 1) * each <= right - left;
   }
 

@@ -5,6 +5,7 @@ import org.gridpanel.core.result.Chart;
 import org.gridpanel.core.result.Curves;
 import org.gridpanel.core.result.Graph;
 import org.gridpanel.core.result.RankLines;
+import org.gridpanel.core.result.RiskMatrix;
 import org.jspecify.annotations.Nullable;
 
 /** A chart laid out as shapes. A new kind of chart needs a layout here, and no painter changes. */
@@ -28,6 +29,9 @@ public record Drawing(double width, double height, List<Shape> shapes) {
     if (chart instanceof RankLines lines) {
       return new RankLinesLayout(lines, frame).draw();
     }
+    if (chart instanceof RiskMatrix matrix) {
+      return RiskMatrixLayout.draw(matrix, frame);
+    }
     if (chart instanceof Chart.Matrix matrix) {
       return new MatrixLayout(matrix, frame).draw();
     }
@@ -44,6 +48,9 @@ public record Drawing(double width, double height, List<Shape> shapes) {
     }
     if (chart instanceof RankLines lines) {
       return lines.courses().isEmpty() ? 0 : 1;
+    }
+    if (chart instanceof RiskMatrix) {
+      return 1;
     }
     if (chart instanceof Chart.Ranges ranges) {
       return ranges.rows().size();

@@ -120,7 +120,7 @@ record Plot(Kind kind, Axis axis, String markerLabel, List<Span> rows, @Nullable
     return cut == null ? null : cut.zones().get(row.subjectId());
   }
 
-  private static String number(@Nullable Double value) {
-    return CellFormat.text(Table.Type.NUMBER, value);
+  private String number(@Nullable Double value) {
+    return axis.figure(value);
   }
 }

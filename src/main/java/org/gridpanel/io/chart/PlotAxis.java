@@ -71,6 +71,6 @@ final class PlotAxis {
   private List<String> labels(Ticks candidate) {
     return plot.kind() == Plot.Kind.SHARES
         ? candidate.values().stream().map(value -> CellFormat.percent(value, 0) + " %").toList()
-        : candidate.labels();
+        : candidate.labels(plot.axis());
   }
 }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.gridpanel.core.money.Currencies;
 import org.gridpanel.core.result.Chart.Axis;
 import org.gridpanel.core.text.Numbers;
 
@@ -34,7 +35,8 @@ record Ticks(double low, double high, boolean log, List<Double> values) {
     for (int steps = MOST_STEPS; ; steps--) {
       Ticks ticks = log ? logarithmic(all, steps) : linear(span, steps);
       ticks = ticks.within(axis, span);
-      if (steps == 1 || fits.test(ticks)) {
+      boolean splitsYears = axis.years() != null && ticks.values.stream().anyMatch(v -> v % 1 != 0);
+      if (steps == 1 || (!splitsYears && fits.test(ticks))) {
         return ticks;
       }
     }
@@ -49,10 +51,25 @@ record Ticks(double low, double high, boolean log, List<Double> values) {
   }
 
   /** All in one notation, so that neighbours compare at a glance. */
-  List<String> labels() {
+  List<String> labels(Axis axis) {
+    String currency = axis.currency();
+    if (currency != null) {
+      return values.stream().map(v -> amount(v, currency)).toList();
+    }
     boolean scientific =
         values.stream().map(Math::abs).anyMatch(v -> v >= 1e8 || (v > 0 && v < 1e-4));
     return values.stream().map(v -> scientific ? scientific(v) : Numbers.exact(v)).toList();
+  }
+
+  /** Unlike an amount in a sentence, a tick's is never rounded. */
+  private static String amount(double value, String currency) {
+    List<String> suffixes = List.of("", "k", "m", "bn");
+    BigDecimal size = BigDecimal.valueOf(Math.abs(value)).stripTrailingZeros();
+    int step = Math.max(0, Math.min(3, (size.precision() - size.scale() - 1) / 3));
+    return (value < 0 ? "−" : "")
+        + Currencies.prefix(currency)
+        + size.scaleByPowerOfTen(-3 * step).toPlainString()
+        + suffixes.get(step);
   }
 
   private static String scientific(double value) {

@@ -15,6 +15,7 @@ import org.gridpanel.core.result.Curves;
 import org.gridpanel.core.result.Graph;
 import org.gridpanel.core.result.RankLines;
 import org.gridpanel.core.result.Result;
+import org.gridpanel.core.result.RiskMatrix;
 import org.gridpanel.core.result.Standing;
 import org.gridpanel.core.result.Table;
 import org.gridpanel.method.model.Attribute;
@@ -61,6 +62,7 @@ public final class StoredFormats {
           entry(Chart.Shares.class, "ChartShares"),
           entry(Chart.Span.class, "ChartSpan"),
           entry(Chart.Triangles.class, "ChartTriangles"),
+          entry(RiskMatrix.class, "RiskMatrix"),
           entry(Curves.class, "Curves"),
           entry(Curves.Mark.class, "CurvesMark"),
           entry(Curves.Sample.class, "CurvesSample"),
