@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -296,6 +297,20 @@ public record Model<M>(Method<M> method, M content) implements Serializable {
     }
     progress.accept(1);
     return result;
+  }
+
+  /** A stored result, worked out again from its inputs. */
+  public Result replay(Panel panel, Map<String, String> settings, Result stored) {
+    return method instanceof ChecksResults<M> role
+        ? role.check(content, panel, settings(settings), stored)
+        : solve(panel, settings, done -> {});
+  }
+
+  /** See {@link PlansWork#brief}; empty for any other method. */
+  public Optional<PlansWork.Brief> brief(Result result) {
+    return method instanceof PlansWork<M> role
+        ? Optional.of(role.brief(content, result))
+        : Optional.empty();
   }
 
   /** See {@link RanksSubjects#ranker}. Only for a model that {@link #ranks}. */

@@ -122,6 +122,12 @@ public class ResultStore {
         .orElse(0);
   }
 
+  void advise(@Observes RoundEvents.Proposing event) {
+    all(event.by()).stream()
+        .reduce((earlier, later) -> later)
+        .ifPresent(newest -> event.questionIds().addAll(output(newest).askNext()));
+  }
+
   void keepClosedUnderSignOff(@Observes RoundEvents.Reopening event) {
     for (StoredResult result : all(event.by())) {
       if (result.state().binds() && result.snapshot().inputs().round() == event.round().number()) {

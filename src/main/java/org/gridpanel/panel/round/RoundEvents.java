@@ -1,5 +1,6 @@
 package org.gridpanel.panel.round;
 
+import java.util.Set;
 import org.gridpanel.platform.access.Access;
 
 /** What later packages hear of rounds, inside the transaction; a listener's refusal undoes it. */
@@ -20,4 +21,7 @@ public final class RoundEvents {
 
   /** A round is about to reopen, which will outdate its results. */
   public record Reopening(Access by, Round round) {}
+
+  /** The next round is being planned. A listener adds the ids that the newest result would ask. */
+  public record Proposing(Access by, Set<String> questionIds) {}
 }

@@ -4,11 +4,13 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.gridpanel.core.refusal.Refusal;
 import org.gridpanel.method.Model;
+import org.gridpanel.method.PlansWork;
 import org.gridpanel.method.model.Question;
 import org.gridpanel.panel.study.ModelVersion;
 import org.gridpanel.panel.study.Models;
@@ -30,6 +32,7 @@ public class RoundPlans {
   @Inject private Models models;
   @Inject private RoundStore rounds;
   @Inject private AnswerLog log;
+  @Inject private jakarta.enterprise.event.Event<RoundEvents.Proposing> proposing;
 
   /** The workload of these questions, by id; none means those that the method proposes. */
   public Workload workload(Caller caller, String studyId, List<String> questionIds) {
@@ -69,6 +72,11 @@ public class RoundPlans {
   List<Question> proposal(Access access) {
     ModelVersion model = models.current(access);
     QuestionList present = models.questions(access.scopeId(), model.hash());
+    if (model.model().method() instanceof PlansWork) {
+      Set<String> advised = new HashSet<>();
+      proposing.fire(new RoundEvents.Proposing(access, advised));
+      return present.all().stream().filter(question -> advised.contains(question.id())).toList();
+    }
     // A question whose meaning has changed since has not been asked yet.
     Set<String> asked =
         rounds.all(access).stream()

@@ -60,7 +60,7 @@ public record Replay(Verdict verdict, String message) implements Serializable {
     Result fresh;
     try {
       Panel panel = Json.read(panelJson, Panel.class);
-      fresh = model.solve(panel, model.settings(inputs.settings()), done -> {});
+      fresh = model.replay(panel, inputs.settings(), stored);
     } catch (Refusal refusal) {
       return new Replay(Verdict.DIFFERENT, "Its inputs are refused: " + refusal.getMessage());
     }

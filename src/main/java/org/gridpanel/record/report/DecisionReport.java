@@ -63,6 +63,10 @@ public final class DecisionReport {
       pages.add(
           pages.heading("The submitter's note", "").text(recommendation.note(), TextStyle.BODY));
     }
+    for (Table table : recommendation.evidence()) {
+      ReportTable.of(pages.typeface(), table, table.rows().size())
+          .print(pages, pages.heading(table.title(), table.caption()));
+    }
     List<Column> columns = new ArrayList<>(List.of(Column.figures("Rank")));
     columns.addAll(
         Column.texts(

@@ -73,6 +73,7 @@ record FirstPage(ReportContent content, ReportPages pages) {
       return block.text("No cut line or action has been recorded.", TextStyle.VERDICT);
     }
     block.text(PdfWording.shortened(recommendation.cutInWords(), 200), TextStyle.VERDICT);
+    recommendation.points().forEach(point -> block.text(point, TextStyle.BODY));
     Map<String, List<String>> byAction = new LinkedHashMap<>();
     for (Decision decision : recommendation.decisions()) {
       if (!decision.action().isBlank()) {

@@ -66,9 +66,21 @@ public record ReportContent(
    * @param cutInWords such as "Act on the first 10 of 60 items."
    * @param cut the line and zones for the main chart, or null without a cut line
    * @param note the submitter's
+   * @param points further sentences for the first page
+   * @param evidence where the result itself lists what is to be done
    */
   public record Recommendation(
-      String cutInWords, @Nullable ChartCut cut, List<Decision> decisions, String note) {
+      String cutInWords,
+      @Nullable ChartCut cut,
+      List<Decision> decisions,
+      String note,
+      List<String> points,
+      List<Table> evidence) {
+    public Recommendation(
+        String cutInWords, @Nullable ChartCut cut, List<Decision> decisions, String note) {
+      this(cutInWords, cut, decisions, note, List.of(), List.of());
+    }
+
     /** Whether one of several alternatives is chosen. */
     boolean choice() {
       return cut != null && cut.choice();

@@ -54,6 +54,7 @@ public class ResultPage extends OneResultPage {
   private List<RoundView> allRounds = List.of();
   private String cutInWords = "";
   private String fragment = "";
+  private String layout = "";
   private String failure = "";
   private int against;
 
@@ -97,14 +98,15 @@ public class ResultPage extends OneResultPage {
       Result other = results.output(caller(), getId(), against);
       moves = RankMoves.between(against, other.standings(), result.standings());
     }
-    fragment = fragmentOf(getStudy().method());
+    fragment = fragmentOf("result.xhtml");
+    layout = fragmentOf("shown.xhtml");
   }
 
-  private static String fragmentOf(String method) {
-    String folder = "/WEB-INF/methods/" + method + "/";
+  private String fragmentOf(String name) {
+    String folder = "/WEB-INF/methods/" + getStudy().method() + "/";
     Set<String> files =
         FacesContext.getCurrentInstance().getExternalContext().getResourcePaths(folder);
-    String file = folder + "result.xhtml";
+    String file = folder + name;
     return files != null && files.contains(file) ? file : "";
   }
 
@@ -218,5 +220,13 @@ public class ResultPage extends OneResultPage {
 
   public String getFragment() {
     return fragment;
+  }
+
+  /** What fills the page. A method may lay its results out in its own way. */
+  public String getBody() {
+    if (view == null) {
+      return "/WEB-INF/result/pending.xhtml";
+    }
+    return layout.isEmpty() ? "/WEB-INF/result/shown.xhtml" : layout;
   }
 }

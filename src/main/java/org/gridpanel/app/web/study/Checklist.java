@@ -119,7 +119,9 @@ public record Checklist(
           case AWAITING_APPROVAL -> "Result " + card.result() + " is waiting for approval.";
           case REJECTED -> "Result " + card.result() + " was rejected.";
           case SETUP, ROUND_OPEN, ROUND_CLOSED, RESULT_READY ->
-              "Draw the cut line, give items an action, and submit the result.";
+              model.ranks()
+                  ? "Draw the cut line, give items an action, and submit the result."
+                  : "Submit the result as it stands.";
         };
     List<String> notes =
         page.getStudy().settings().secondApprover()
