@@ -8,7 +8,7 @@ import java.util.Map;
  * The hashed part of one step of the trail. Order comes from the sequence, never from the time.
  *
  * @param previous the hash of the entry before, or {@link #NO_PREVIOUS}
- * @param actor a pseudonym, {@link #DEADLINE} or {@link #OPERATOR}
+ * @param actor a pseudonym, {@link #DEADLINE}, {@link #OPERATOR} or {@link #SYSTEM}
  * @param texts the salted hash of each text, by name
  */
 public record ChainEntry(
@@ -27,6 +27,9 @@ public record ChainEntry(
 
   /** The actor of an erasure that was asked for on the command line. */
   public static final String OPERATOR = "The operator";
+
+  /** The actor of what follows by itself from the calendar, or from a study's approval. */
+  public static final String SYSTEM = "GridPanel";
 
   public boolean is(TrailAction kind) {
     return kind.key().equals(action);

@@ -9,9 +9,12 @@ import java.util.Set;
  * @param predicate is only shown, with each {name} taken from the entry's facts or texts
  */
 public record TrailAction(String key, Topic topic, String predicate, Set<Trait> traits) {
-  /** The groups by which a reader filters the trail. */
+  /** The groups by which a reader filters a trail. Each kind offers those that it uses. */
   public enum Topic {
     STUDY,
+    REGISTER,
+    ASSETS,
+    CLASSES,
     PEOPLE,
     ROUNDS,
     ANSWERS,
@@ -25,7 +28,9 @@ public record TrailAction(String key, Topic topic, String predicate, Set<Trait> 
     /** Its actor may be {@link ChainEntry#DEADLINE}. */
     BY_DEADLINE,
     /** Its actor may be {@link ChainEntry#OPERATOR}. */
-    BY_OPERATOR
+    BY_OPERATOR,
+    /** Its actor may be {@link ChainEntry#SYSTEM}. */
+    BY_SYSTEM
   }
 
   public TrailAction(String key, Topic topic, String predicate, Trait... traits) {

@@ -26,4 +26,9 @@ public final class TrailActions {
         .map(TrailAction::key)
         .toList();
   }
+
+  /** Those that it has an action for. */
+  public List<TrailAction.Topic> topics() {
+    return byKey.values().stream().map(TrailAction::topic).distinct().sorted().toList();
+  }
 }

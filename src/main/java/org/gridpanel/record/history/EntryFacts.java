@@ -63,9 +63,10 @@ public record EntryFacts(ChainEntry entry, ChainLink link) {
     return link.text(name).orElse("");
   }
 
-  /** Whether a deadline or the operator took the step, as its action allows. */
+  /** Whether a deadline, the operator or GridPanel itself took the step, as its action allows. */
   public boolean byNoMember() {
-    return entry.actor().equals(ChainEntry.DEADLINE) || entry.actor().equals(ChainEntry.OPERATOR);
+    return List.of(ChainEntry.DEADLINE, ChainEntry.OPERATOR, ChainEntry.SYSTEM)
+        .contains(entry.actor());
   }
 
   public TrailStep step() {

@@ -84,6 +84,9 @@ public abstract class History {
     facts.require(
         !actor.equals(ChainEntry.OPERATOR) || action.is(Trait.BY_OPERATOR),
         "The operator cannot take this step.");
+    facts.require(
+        !actor.equals(ChainEntry.SYSTEM) || action.is(Trait.BY_SYSTEM),
+        "GridPanel cannot take this step by itself.");
     Objects.requireNonNull(replays.get(action)).accept(facts);
   }
 }

@@ -23,19 +23,19 @@ public final class AssetHistory implements Feature {
   public static final TrailAction REGISTER_CREATED =
       new TrailAction(
           "register.created",
-          TrailAction.Topic.STUDY,
+          TrailAction.Topic.REGISTER,
           "created the register “{title}”",
           TrailAction.Trait.SIGNED);
   public static final TrailAction REGISTER_CHANGED =
       new TrailAction(
           "register.changed",
-          TrailAction.Topic.STUDY,
+          TrailAction.Topic.REGISTER,
           "changed the register’s settings",
           TrailAction.Trait.SIGNED);
   public static final TrailAction ASSETS_IMPORTED =
       new TrailAction(
           "assets.imported",
-          TrailAction.Topic.STUDY,
+          TrailAction.Topic.ASSETS,
           "imported assets: {added} new and {changed} changed",
           TrailAction.Trait.SIGNED);
 

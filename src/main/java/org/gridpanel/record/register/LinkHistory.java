@@ -22,12 +22,15 @@ public final class LinkHistory implements Feature {
   public static final TrailAction STUDY_LINKED =
       new TrailAction(
           "study.linked",
-          TrailAction.Topic.STUDY,
+          TrailAction.Topic.REGISTER,
           "linked a study to {count} of the assets",
           TrailAction.Trait.SIGNED);
   public static final TrailAction STUDY_UNLINKED =
       new TrailAction(
-          "study.unlinked", TrailAction.Topic.STUDY, "unlinked a study", TrailAction.Trait.SIGNED);
+          "study.unlinked",
+          TrailAction.Topic.REGISTER,
+          "unlinked a study",
+          TrailAction.Trait.SIGNED);
 
   private final NamedDocuments documents;
   private final Map<String, String> links = new TreeMap<>();

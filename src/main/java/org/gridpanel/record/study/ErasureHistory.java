@@ -2,6 +2,7 @@ package org.gridpanel.record.study;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.gridpanel.record.chain.ChainEntry;
 import org.gridpanel.record.chain.TrailAction;
 import org.gridpanel.record.chain.TrailAction.Topic;
 import org.gridpanel.record.chain.TrailAction.Trait;
@@ -26,12 +27,31 @@ public final class ErasureHistory implements Feature {
           Trait.SIGNED,
           Trait.BY_OPERATOR);
 
-  private final MissingTexts missing = new MissingTexts();
-  private final Redactions redactions = new Redactions();
+  /** How far an erasure may reach in one kind of trail. */
+  public interface Reach {
+    /** The documents that this entry names, and that may lose a text. */
+    List<String> replaceable(ChainEntry entry);
+
+    /** Those that must stay as they are, whoever else names them. */
+    List<String> fixed(ChainEntry entry);
+
+    /** The replaceable documents in words. */
+    String replaceableKinds();
+
+    /** Whether erasing this member can take any text from the entry. */
+    default boolean mayConcern(ChainEntry entry, String member) {
+      return entry.actor().equals(member) || entry.facts().path("member").asText().equals(member);
+    }
+  }
+
+  private final MissingTexts missing;
+  private final Redactions redactions;
   private final MemberHistory members;
   private final NamedDocuments documents;
 
-  ErasureHistory(MemberHistory members, NamedDocuments documents) {
+  public ErasureHistory(MemberHistory members, NamedDocuments documents, Reach reach) {
+    missing = new MissingTexts(reach);
+    redactions = new Redactions(reach);
     this.members = members;
     this.documents = documents;
   }
@@ -71,11 +91,11 @@ public final class ErasureHistory implements Feature {
     return notes;
   }
 
-  boolean hasErasedTexts() {
+  public boolean hasErasedTexts() {
     return !redactions.isEmpty();
   }
 
-  String presentHash(String hash) {
+  public String presentHash(String hash) {
     return redactions.presentHash(hash);
   }
 

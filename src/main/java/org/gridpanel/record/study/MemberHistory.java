@@ -10,7 +10,7 @@ import org.gridpanel.record.history.EntryFacts;
 import org.gridpanel.record.history.Feature;
 import org.gridpanel.record.history.Timeline;
 
-/** A study's members as the trail tells them. */
+/** The members of a study or a register, as the trail tells them. */
 public final class MemberHistory implements Feature {
   public static final TrailAction MEMBER_ADDED =
       new TrailAction("member.added", Topic.PEOPLE, "added {member} as {role}");
@@ -27,14 +27,12 @@ public final class MemberHistory implements Feature {
           Topic.PEOPLE,
           "seated {member} with the account that they had in the study that was copied");
   public static final TrailAction MEMBER_REMOVED =
-      new TrailAction("member.removed", Topic.PEOPLE, "removed {member} from the study");
+      new TrailAction("member.removed", Topic.PEOPLE, "removed {member}");
   public static final TrailAction MEMBER_RESTORED =
-      new TrailAction("member.restored", Topic.PEOPLE, "brought {member} back into the study");
+      new TrailAction("member.restored", Topic.PEOPLE, "brought {member} back");
   public static final TrailAction WEIGHTS_TAKEN =
       new TrailAction(
           "member.weights", Topic.PEOPLE, "took the weights from result {result} of “{title}”");
-
-  private static final Set<String> ROLES = Set.of("coordinator", "expert", "auditor");
 
   /** A member, known by pseudonym alone. */
   public record Seat(
@@ -47,7 +45,14 @@ public final class MemberHistory implements Feature {
 
   private final Timeline<String, Seat> seats = new Timeline<>();
 
-  MemberHistory() {}
+  private final String noun;
+  private final Set<String> roles;
+
+  /** Of what the noun names, which has seats for these roles. */
+  public MemberHistory(String noun, String... roles) {
+    this.noun = noun;
+    this.roles = Set.of(roles);
+  }
 
   @Override
   public List<Step> steps() {
@@ -66,7 +71,7 @@ public final class MemberHistory implements Feature {
     return seats.allNow();
   }
 
-  void found(EntryFacts facts) {
+  public void found(EntryFacts facts) {
     put(facts, new Seat(facts.entry().actor(), "coordinator", 1, List.of(), false, false));
   }
 
@@ -74,7 +79,7 @@ public final class MemberHistory implements Feature {
     String member = facts.string("member");
     facts.require(seats.now(member).isEmpty(), "It adds a member twice.");
     facts.require(member.length() <= EntryFacts.LONGEST_NAME, "Its pseudonym is too long.");
-    facts.require(ROLES.contains(facts.string("role")), "It names an unknown role.");
+    facts.require(roles.contains(facts.string("role")), "It names an unknown role.");
     describe(facts, facts.string("role"), false, false);
   }
 
@@ -101,31 +106,31 @@ public final class MemberHistory implements Feature {
   }
 
   /** A deadline or the operator stands in for one, in the actions that allow them. */
-  void requireCoordinator(EntryFacts facts) {
+  public void requireCoordinator(EntryFacts facts) {
     if (!facts.byNoMember()) {
       requireActor(facts, "coordinator");
     }
   }
 
-  void requireActor(EntryFacts facts, String role) {
+  public void requireActor(EntryFacts facts, String role) {
     String actor = facts.entry().actor();
     if (seats.now(actor).filter(seat -> seat.role().equals(role)).isEmpty()) {
-      throw facts.fault(actor + " is no " + role + " of the study.");
+      throw facts.fault(actor + " is no " + role + " of the " + noun + ".");
     }
   }
 
   /** Of the experts who had not been removed by then. */
-  Map<String, Double> weightsAfter(long sequence) {
+  public Map<String, Double> weightsAfter(long sequence) {
     return seats.allAfter(sequence).stream()
         .filter(seat -> seat.role().equals("expert") && !seat.removed())
         .collect(Collectors.toMap(Seat::pseudonym, Seat::weight));
   }
 
-  Seat named(EntryFacts facts) {
+  public Seat named(EntryFacts facts) {
     return named(facts, facts.string("member"));
   }
 
-  Seat named(EntryFacts facts, String member) {
+  public Seat named(EntryFacts facts, String member) {
     return seats.now(member).orElseThrow(() -> facts.fault(member + " is not a member."));
   }
 

@@ -18,6 +18,12 @@ final class MissingTexts {
   private final List<ChainLink> links = new ArrayList<>();
   private final NavigableMap<Long, Set<String>> unexplained = new TreeMap<>();
 
+  private final ErasureHistory.Reach reach;
+
+  MissingTexts(ErasureHistory.Reach reach) {
+    this.reach = reach;
+  }
+
   /** Names never leave their installation, so their absence says nothing. */
   void note(EntryFacts facts) {
     links.add(facts.link());
@@ -39,7 +45,7 @@ final class MissingTexts {
             "It erases a text of entry " + sequence + ", which is no earlier entry.");
         erasure.require(
             member == null
-                || PersonalTexts.mayConcern(
+                || reach.mayConcern(
                     EntryFacts.of(links.get((int) sequence - 1), sequence).entry(), member),
             "It erases a text of entry " + sequence + ", which does not concern " + member + ".");
         unexplained.computeIfPresent(

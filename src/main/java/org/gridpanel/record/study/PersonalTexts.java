@@ -56,13 +56,6 @@ public final class PersonalTexts {
     return texts.found;
   }
 
-  /** Whether erasing this member can take any text from the entry. */
-  public static boolean mayConcern(ChainEntry entry, String member) {
-    return entry.actor().equals(member)
-        || subject(entry).equals(member)
-        || entry.is(ResultHistory.PLAN_CHANGED);
-  }
-
   /** Whether it is a sign-off's note or an attachment's file name that names the member. */
   public static boolean namedIn(TrailText text, NameSearch names) {
     return switch (text.kind()) {

@@ -8,13 +8,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.gridpanel.record.chain.ChainEntry;
 import org.gridpanel.record.history.EntryFacts;
 
 /**
- * The erasures of single texts. One may put another document in the place of a model, a round's
- * questions or a plan, but never of answers or figures: those must still follow from it.
+ * The erasures of single texts. One may put another document in the place of one that held prose,
+ * but never of answers or figures: those must still follow from it.
  */
 final class Redactions {
   private final List<Long> entries = new ArrayList<>();
@@ -22,17 +21,16 @@ final class Redactions {
   private final Set<String> fixed = new HashSet<>();
   private final Map<String, String> replacements = new HashMap<>();
 
+  private final ErasureHistory.Reach reach;
+
+  Redactions(ErasureHistory.Reach reach) {
+    this.reach = reach;
+  }
+
   void note(EntryFacts facts) {
     ChainEntry entry = facts.entry();
-    replaceable.addAll(named(entry, "/model", "/questions", "/plan"));
-    fixed.addAll(
-        named(
-            entry,
-            "/panel",
-            "/answers",
-            "/feedback",
-            "/snapshot/output",
-            "/snapshot/inputs/panel"));
+    replaceable.addAll(reach.replaceable(entry));
+    fixed.addAll(reach.fixed(entry));
     if (!entry.is(ErasureHistory.TEXTS_ERASED)) {
       return;
     }
@@ -40,7 +38,7 @@ final class Redactions {
     for (var each : facts.get("documents", ObjectNode.class).properties()) {
       facts.require(
           replaceable.contains(each.getKey()) && !fixed.contains(each.getKey()),
-          "It replaces a document that is no earlier model, list of questions or plan.");
+          "It replaces a document that is no earlier " + reach.replaceableKinds() + ".");
       replacements.put(each.getKey(), each.getValue().asText());
     }
   }
@@ -78,12 +76,5 @@ final class Redactions {
                       ".")));
     }
     return notes;
-  }
-
-  private static List<String> named(ChainEntry entry, String... facts) {
-    return Stream.of(facts)
-        .map(fact -> entry.facts().at(fact).asText())
-        .filter(hash -> !hash.isEmpty())
-        .toList();
   }
 }

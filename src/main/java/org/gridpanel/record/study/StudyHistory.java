@@ -8,8 +8,10 @@ public final class StudyHistory extends History {
   /** Everything that a study's trail records. */
   public static final TrailActions ACTIONS = new StudyHistory().actions();
 
-  private final MemberHistory members = add(new MemberHistory());
-  private final ErasureHistory erasures = add(new ErasureHistory(members, documents()));
+  private final MemberHistory members =
+      add(new MemberHistory("study", "coordinator", "expert", "auditor"));
+  private final ErasureHistory erasures =
+      add(new ErasureHistory(members, documents(), new StudyErasureReach()));
   private final SetupHistory setup = add(new SetupHistory(members, documents()));
   private final RoundHistory rounds = add(new RoundHistory(setup, members, documents()));
   private final PostHistory posts = add(new PostHistory(members, rounds));

@@ -8,14 +8,15 @@ import com.tngtech.archunit.core.domain.JavaField;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.gridpanel.harness.Product;
 import org.gridpanel.io.file.FileLimits;
 import org.gridpanel.record.chain.ChainEntry;
 import org.gridpanel.record.chain.TrailAction;
+import org.gridpanel.record.chain.TrailActions;
 import org.gridpanel.record.chain.TrailEvent;
 import org.gridpanel.record.history.Feature;
 import org.gridpanel.record.history.History;
+import org.gridpanel.record.register.RegisterHistory;
 import org.junit.jupiter.api.Test;
 
 class StudyHistoryTest {
@@ -24,6 +25,7 @@ class StudyHistoryTest {
 
   @Test
   void everyActionIsDeclaredOnceByAFeatureThatReplaysIt() throws IllegalAccessException {
+    List<TrailActions> owners = List.of(StudyHistory.ACTIONS, RegisterHistory.ACTIONS);
     List<String> keys = new ArrayList<>();
     for (JavaClass type : Product.CLASSES) {
       for (JavaField field : type.getFields()) {
@@ -31,20 +33,44 @@ class StudyHistoryTest {
             && field.getModifiers().contains(JavaModifier.STATIC)) {
           var action = (TrailAction) field.reflect().get(null);
           assertThat(type.isAssignableTo(Feature.class)).as(field.getFullName()).isTrue();
-          assertThat(StudyHistory.ACTIONS.byKey(action.key()))
-              .as(action.key())
-              .containsSame(action);
+          assertThat(owners.stream().flatMap(known -> known.byKey(action.key()).stream()))
+              .as("%s must be a step of a feature in its kind's History", action.key())
+              .contains(action);
           keys.add(action.key());
         }
       }
     }
     assertThat(keys)
-        .contains("study.created", "result.approved")
+        .contains("study.created", "result.approved", "register.created")
         .doesNotHaveDuplicates()
         .containsExactlyInAnyOrderElementsOf(
-            Stream.of(TrailAction.Topic.values())
-                .flatMap(topic -> StudyHistory.ACTIONS.keys(topic).stream())
+            owners.stream()
+                .flatMap(
+                    known -> known.topics().stream().flatMap(topic -> known.keys(topic).stream()))
+                .distinct()
                 .toList());
+  }
+
+  @Test
+  void onlyFeaturesMakeActions() {
+    for (JavaClass type : Product.CLASSES) {
+      if (type.getConstructorCallsFromSelf().stream()
+              .anyMatch(call -> call.getTargetOwner().isEquivalentTo(TrailAction.class))
+          && !type.isEquivalentTo(TrailAction.class)) {
+        assertThat(type.isAssignableTo(Feature.class)).as(type.getName()).isTrue();
+      }
+    }
+  }
+
+  @Test
+  void aStudyAndARegisterEachOfferTheirOwnTopics() {
+    assertThat(StudyHistory.ACTIONS.topics())
+        .map(Enum::name)
+        .containsExactly("STUDY", "PEOPLE", "ROUNDS", "ANSWERS", "RESULTS");
+    assertThat(RegisterHistory.ACTIONS.topics())
+        .map(Enum::name)
+        .contains("REGISTER", "ASSETS", "PEOPLE")
+        .doesNotContain("STUDY", "ROUNDS", "ANSWERS");
   }
 
   @Test

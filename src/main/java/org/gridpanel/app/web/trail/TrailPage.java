@@ -5,7 +5,6 @@ import jakarta.faces.view.ViewScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -25,8 +24,8 @@ import org.gridpanel.platform.database.Paging;
 import org.gridpanel.record.bundle.Verification;
 import org.gridpanel.record.chain.Narration;
 import org.gridpanel.record.chain.SignedHead;
-import org.gridpanel.record.chain.TrailAction;
 import org.gridpanel.record.replay.Replay;
+import org.gridpanel.record.study.StudyHistory;
 import org.jspecify.annotations.Nullable;
 
 /** The study's trail in plain sentences, and the checks of it. Nothing here changes the study. */
@@ -96,7 +95,7 @@ public class TrailPage extends StudyPage {
   }
 
   public List<SelectItem> getTopics() {
-    return Arrays.stream(TrailAction.Topic.values())
+    return StudyHistory.ACTIONS.topics().stream()
         .map(Enum::name)
         .map(
             name ->

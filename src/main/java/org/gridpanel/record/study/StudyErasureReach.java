@@ -1,0 +1,37 @@
+package org.gridpanel.record.study;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.gridpanel.record.chain.ChainEntry;
+
+/** A study's erasures may reach its models, questions and plans, and never answers or figures. */
+final class StudyErasureReach implements ErasureHistory.Reach {
+  @Override
+  public List<String> replaceable(ChainEntry entry) {
+    return named(entry, "/model", "/questions", "/plan");
+  }
+
+  @Override
+  public List<String> fixed(ChainEntry entry) {
+    return named(
+        entry, "/panel", "/answers", "/feedback", "/snapshot/output", "/snapshot/inputs/panel");
+  }
+
+  @Override
+  public String replaceableKinds() {
+    return "model, list of questions or plan";
+  }
+
+  @Override
+  public boolean mayConcern(ChainEntry entry, String member) {
+    return ErasureHistory.Reach.super.mayConcern(entry, member)
+        || entry.is(ResultHistory.PLAN_CHANGED);
+  }
+
+  private static List<String> named(ChainEntry entry, String... facts) {
+    return Stream.of(facts)
+        .map(fact -> entry.facts().at(fact).asText())
+        .filter(hash -> !hash.isEmpty())
+        .toList();
+  }
+}
