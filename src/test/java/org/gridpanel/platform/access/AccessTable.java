@@ -17,6 +17,9 @@ final class AccessTable {
   static final String ALLOWED = "ok";
   static final String NOT_TRIED = "-";
 
+  /** The heading of the rows that are about the register, and no study. */
+  static final String REGISTER = "register";
+
   /** One request, and what each kind of caller gets for it. */
   record Row(
       String study,
@@ -57,7 +60,10 @@ final class AccessTable {
             new Row(
                 study,
                 words.get(0),
-                words.get(1).replace("~", "/api/studies/{id}"),
+                words
+                    .get(1)
+                    .replace(
+                        "~", study.equals(REGISTER) ? "/api/registers/{id}" : "/api/studies/{id}"),
                 Objects.requireNonNull(rules.get(cells.get(1)), line),
                 cells.get(2),
                 cells.size() > 3 ? cells.get(3) : ""));

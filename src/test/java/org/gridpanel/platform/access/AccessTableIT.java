@@ -8,13 +8,13 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.gridpanel.harness.Api;
 import org.gridpanel.harness.ContentPolicy;
 import org.gridpanel.harness.MailServer;
 import org.gridpanel.harness.PageSession;
-import org.gridpanel.harness.TestStudy;
 import org.gridpanel.platform.access.AccessTable.Row;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -33,9 +33,22 @@ class AccessTableIT {
   void everyCallerGetsWhatTheTableSaysAndNoMore() throws IOException {
     mail.adopt().start();
     scene = new Scene(mail);
-    List<Client> clients = clients();
+    tryRows(row -> !row.study().equals(AccessTable.REGISTER));
 
-    for (Row row : AccessTable.rows()) {
+    assertThat(scene.study("ranking").get("/trail/verification").path("sound").asBoolean())
+        .isTrue();
+  }
+
+  @Test
+  void soDoesEveryCallerOfARegister() throws IOException {
+    scene = new Scene();
+
+    tryRows(row -> row.study().equals(AccessTable.REGISTER));
+  }
+
+  private void tryRows(Predicate<Row> wanted) throws IOException {
+    List<Client> clients = clients();
+    for (Row row : AccessTable.rows().stream().filter(wanted).toList()) {
       refuse(row, clients.stream().filter(client -> outcome(row, client).matches("\\d+")).toList());
       for (Client client : clients) {
         if (outcome(row, client).equals(AccessTable.ALLOWED)) {
@@ -45,8 +58,6 @@ class AccessTableIT {
     }
 
     assertThat(faults).isEmpty();
-    assertThat(scene.study("ranking").get("/trail/verification").path("sound").asBoolean())
-        .isTrue();
   }
 
   private static List<Client> clients() throws IOException {
@@ -72,7 +83,7 @@ class AccessTableIT {
   }
 
   private void refuse(Row row, List<Client> clients) throws IOException {
-    TestStudy study = scene.study(row.study());
+    String study = row.study();
     Supplier<Object> state =
         row.verb().equals("GET") ? () -> head(study) : () -> scene.stored(study);
     Object before = state.get();
@@ -102,7 +113,7 @@ class AccessTableIT {
   }
 
   private void allow(Row row, Client client) throws IOException {
-    TestStudy study = scene.study(row.study());
+    String study = row.study();
     String[] effect = scene.filled(row.effect(), row.study(), client.kind(), false).split(" ", 2);
     long head = head(study);
     List<String> newest = effect[0].equals("creates") ? scene.newestStudies() : List.of();
@@ -117,7 +128,7 @@ class AccessTableIT {
           case "shows" -> text.contains(effect[1]) && head(study) == head;
           case "records" -> actionsSince(study, head).contains(effect[1]);
           case "computes" -> {
-            Scene.settle(study);
+            Scene.settle(scene.study(study));
             yield actionsSince(study, head).contains("result.computed");
           }
           case "creates" ->
@@ -182,14 +193,13 @@ class AccessTableIT {
     }
   }
 
-  private static long head(TestStudy study) {
-    return study.get("/trail?limit=1").at("/items/0/sequence").asLong();
+  private long head(String study) {
+    return scene.trail(study, 1).at("/0/sequence").asLong();
   }
 
-  private static List<String> actionsSince(TestStudy study, long head) {
-    return study
-        .get("/trail?limit=10")
-        .path("items")
+  private List<String> actionsSince(String study, long head) {
+    return scene
+        .trail(study, 10)
         .valueStream()
         .filter(entry -> entry.path("sequence").asLong() > head)
         .map(entry -> entry.path("action").asText())

@@ -2,6 +2,7 @@ package org.gridpanel.platform.access;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.net.URLEncoder;
 import java.nio.file.Files;
@@ -20,6 +21,7 @@ import java.util.regex.Pattern;
 import org.gridpanel.harness.Api;
 import org.gridpanel.harness.Await;
 import org.gridpanel.harness.MailServer;
+import org.gridpanel.harness.TestRegister;
 import org.gridpanel.harness.TestStudy;
 import org.gridpanel.method.SampleStudies;
 import org.gridpanel.method.model.Question;
@@ -61,6 +63,15 @@ final class Scene {
   private final Map<String, TestStudy> studies = new HashMap<>();
   private final Api coordinator = Api.as("coordinator");
   private final TestStudy other;
+  private final TestRegister register =
+      TestRegister.titled(secret + "-title").assets(Path.of("examples/register-six.csv"));
+
+  /** For the register's rows: CB1 to CB6, and a study that names the first two. */
+  Scene() {
+    other = cast(TestStudy.ranking("CB1", "CB2"));
+    studies.put("ranking", other);
+    values.put("ranking", other.id());
+  }
 
   Scene(MailServer mail) {
     studies.put("ranking", ranking(mail));
@@ -97,10 +108,12 @@ final class Scene {
   /** The text with its placeholders filled in, as this caller would send it. */
   String filled(String text, String study, String caller, boolean inAddress) {
     Map<String, String> known = new HashMap<>(values);
-    known.put("id", study(study).id());
+    boolean ofRegister = study.equals(AccessTable.REGISTER);
+    known.put("register", register.id());
+    known.put("id", ofRegister ? register.id() : study(study).id());
     known.put(
         "me",
-        Set.of("expert", "removed", "coordinator").contains(caller)
+        !ofRegister && Set.of("expert", "removed", "coordinator").contains(caller)
             ? study(study).pseudonym(ACCOUNTS.get(caller))
             : "");
     return PLACEHOLDER
@@ -128,8 +141,20 @@ final class Scene {
     };
   }
 
+  /** The newest entries in the trail of a study, or of the register. */
+  JsonNode trail(String name, int limit) {
+    String rest = "/trail?limit=" + limit;
+    return (name.equals(AccessTable.REGISTER) ? register.get(rest) : study(name).get(rest))
+        .path("items");
+  }
+
   /** All that can be read of a study, its mails, and the installation's newest studies. */
-  List<String> stored(TestStudy study) {
+  List<String> stored(String name) {
+    if (name.equals(AccessTable.REGISTER)) {
+      return List.of(
+          register.get("").toString(), trail(name, 1).toString(), newestStudies().toString());
+    }
+    TestStudy study = study(name);
     List<String> state =
         new ArrayList<>(
             STORED.parallelStream().map(rest -> coordinator.get(study.path(rest)).text()).toList());

@@ -33,7 +33,9 @@ import org.jspecify.annotations.Nullable;
 public class ApiDocument implements OASFilter {
   private static final Map<String, String> PARAMETERS =
       Map.ofEntries(
-          Map.entry("id", "The study’s id."),
+          Map.entry("id", "The id of the study, or of the register."),
+          Map.entry("asset", "The asset’s id, from 1. It stays when its tag is corrected."),
+          Map.entry("class", "The class’s name."),
           Map.entry("method", "A method’s key, such as ranking."),
           Map.entry("table", "The table’s name."),
           Map.entry("row", "The row’s id."),

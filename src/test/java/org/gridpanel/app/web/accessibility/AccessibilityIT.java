@@ -44,6 +44,7 @@ class AccessibilityIT {
     inspection.part("rounds", () -> rounds(coordinator));
     inspection.part("around a round", () -> aroundARound(expert));
     inspection.part("reading only", this::readingOnly);
+    inspection.part("a register", () -> RegisterViews.inspect(inspection, coordinator));
 
     assertThat(String.join("\n", inspection.findings())).isEmpty();
   }

@@ -1,0 +1,26 @@
+package org.gridpanel.app.web.accessibility;
+
+import com.microsoft.playwright.Page;
+import java.util.List;
+import org.gridpanel.harness.TestRegister;
+
+/** The views of a register that {@link AccessibilityIT} inspects. */
+final class RegisterViews {
+  /** One a line: a page, then any further parameters. Each is opened on the six worked assets. */
+  private static final String LIST = "/accessibility/register-views.txt";
+
+  private RegisterViews() {}
+
+  static void inspect(Inspection inspection, Page page) {
+    TestRegister register = TestRegister.six();
+    for (String view : views()) {
+      String name = view.replaceFirst("&.*", "");
+      inspection.visit(
+          page, "register " + view, register.page(name) + view.substring(name.length()));
+    }
+  }
+
+  private static List<String> views() {
+    return Inspection.resource(LIST).lines().filter(line -> line.matches("[a-z].*")).toList();
+  }
+}
