@@ -8,9 +8,14 @@ import static java.util.stream.Collectors.counting;
 import static java.util.stream.Collectors.groupingBy;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.common.collect.Iterables;
+import com.tngtech.archunit.core.domain.Dependency;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 import org.gridpanel.harness.Product;
 import org.gridpanel.method.Methods;
@@ -48,22 +53,22 @@ class ArchitectureTest {
     classes().should().resideInAnyPackage(trees(ORDER)).check(PRODUCT);
   }
 
-  @ParameterizedTest
-  @FieldSource("ORDER")
-  void aPackageImportsOnlyEarlierOnesAndNoDoor(String name) {
-    List<String> forbidden =
-        ORDER.stream()
-            .filter(other -> ORDER.indexOf(other) > ORDER.indexOf(name) || DOORS.contains(other))
-            .filter(other -> !other.equals(name))
-            .toList();
-    noClasses()
-        .that()
-        .resideInAnyPackage(trees(List.of(name)))
-        .should()
-        .dependOnClassesThat()
-        .resideInAnyPackage(trees(forbidden))
-        .allowEmptyShould(true)
-        .check(PRODUCT);
+  @Test
+  void aPackageImportsOnlyEarlierOnesAndNoDoor() {
+    Map<String, Integer> places = new HashMap<>();
+    ToIntFunction<JavaClass> place =
+        type -> places.computeIfAbsent(type.getPackageName(), ArchitectureTest::placeOf);
+    assertThat(
+            PRODUCT.stream()
+                .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
+                .filter(
+                    use -> {
+                      int from = place.applyAsInt(use.getOriginClass());
+                      int to = place.applyAsInt(use.getTargetClass());
+                      return to > from || (to >= 0 && to < from && DOORS.contains(ORDER.get(to)));
+                    })
+                .map(Dependency::getDescription))
+        .isEmpty();
   }
 
   /** So no method imports another, and neither what they share nor the workflow imports any. */
@@ -119,6 +124,11 @@ class ArchitectureTest {
   @Test
   void noTwoFilesShareAName() {
     assertThat(files().map(JavaClass::getSimpleName)).doesNotHaveDuplicates();
+  }
+
+  /** In the order; -1 for a library's. */
+  private static int placeOf(String name) {
+    return Iterables.indexOf(ORDER, each -> (name + ".").startsWith("org.gridpanel." + each + "."));
   }
 
   private static Stream<JavaClass> files() {

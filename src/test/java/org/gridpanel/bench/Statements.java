@@ -1,19 +1,22 @@
 package org.gridpanel.bench;
 
+import com.google.common.util.concurrent.Uninterruptibles;
 import java.io.IOException;
-import java.util.regex.Pattern;
+import java.time.Duration;
+import java.util.List;
 import org.gridpanel.harness.Installation;
 import org.jboss.as.controller.client.ModelControllerClient;
+import org.jboss.as.controller.client.helpers.Operations;
 import org.jboss.dmr.ModelNode;
 
 /** Counts the SQL statements that the running application prepares, by Hibernate's statistics. */
 final class Statements implements AutoCloseable {
   /** The columns by which the sweeps find due jobs, deadlines, reminders and mail. */
-  private static final Pattern SWEEP =
-      Pattern.compile("leasedUntil|deadline|reminderDue|dueAt|ErasureRequest");
+  private static final Duration SWEEPS_SEEN = Duration.ofSeconds(4);
 
   private final ModelControllerClient management;
   private final ModelNode unit = new ModelNode();
+  private final List<String> sweeps;
 
   Statements() throws IOException {
     management =
@@ -21,7 +24,9 @@ final class Statements implements AutoCloseable {
     unit.add("deployment", "gridpanel.war")
         .add("subsystem", "jpa")
         .add("hibernate-persistence-unit", "gridpanel.war#gridpanel");
+    execute(operation("clear"));
     enable(true);
+    sweeps = idleQueries();
   }
 
   /** So far, without those of the sweeps that run every second. */
@@ -37,18 +42,23 @@ final class Statements implements AutoCloseable {
   }
 
   private long reading() throws IOException {
-    ModelNode read = operation("read-resource");
-    read.get("include-runtime").set(true);
-    read.get("recursive").set(true);
-    ModelNode statistics = execute(read);
-    long sweeps =
-        !statistics.hasDefined("query-cache")
-            ? 0
-            : statistics.get("query-cache").asPropertyList().stream()
-                .filter(query -> SWEEP.matcher(query.getName()).find())
-                .mapToLong(query -> query.getValue().get("query-execution-count").asLong())
-                .sum();
-    return statistics.get("prepared-statement-count").asLong() - sweeps;
+    long count = attribute(unit, "prepared-statement-count");
+    for (String query : sweeps) {
+      count -= attribute(unit.clone().add("query-cache", query), "query-execution-count");
+    }
+    return count;
+  }
+
+  /** The queries that run while nothing else does. */
+  private List<String> idleQueries() throws IOException {
+    Uninterruptibles.sleepUninterruptibly(SWEEPS_SEEN);
+    ModelNode read = operation("read-children-names");
+    read.get("child-type").set("query-cache");
+    return execute(read).asList().stream().map(ModelNode::asString).toList();
+  }
+
+  private long attribute(ModelNode address, String name) throws IOException {
+    return execute(Operations.createReadAttributeOperation(address, name)).asLong();
   }
 
   @Override

@@ -35,15 +35,12 @@ public class MailTask extends PeriodicTask {
       leases.sealWaiting();
       sealed = true;
     }
+    List<Long> due = leases.due();
     Optional<MailSettings> settings = MailSettings.current();
     if (settings.isEmpty()) {
       // Mail from before the server was taken away must end too, to give up its secrets.
-      deliver(leases.due(), letter -> Delivery.outage("No mail server is set."));
-      return;
-    }
-
-    List<Long> due = leases.due();
-    if (!due.isEmpty()) {
+      deliver(due, letter -> Delivery.outage("No mail server is set."));
+    } else if (!due.isEmpty()) {
       try (var connection = new SmtpConnection(settings.get())) {
         deliver(due, connection::send);
       }
