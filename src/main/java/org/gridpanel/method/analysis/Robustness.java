@@ -47,6 +47,7 @@ public final class Robustness {
   /** The result with the table and its sentence. The progress cancels by throwing. */
   public Result addTo(Result result, DoubleConsumer progress) {
     List<Placing> placings = Placing.of(result.standings());
+    Set<String> known = placings.stream().map(at -> at.subject().id()).collect(Collectors.toSet());
     RankSpans withoutOne = new RankSpans();
     Set<String> rivalsWithoutOne = new LinkedHashSet<>();
     Set<String> rivalsOtherwise = new LinkedHashSet<>();
@@ -55,7 +56,7 @@ public final class Robustness {
       progress.accept((double) k / (leftOut.size() + 1));
       List<Placing> ranking = ranker.rank(answers.without(leftOut.get(k).name()), chosen);
       withoutOne.add(ranking);
-      rivalsWithoutOne.addAll(newcomers(ranking, placings));
+      rivalsWithoutOne.addAll(newcomers(ranking, known));
       indispensable += ranking.size() < placings.size() ? 1 : 0;
     }
     List<Table> tables = new ArrayList<>(result.tables());
@@ -65,7 +66,7 @@ public final class Robustness {
       Function<PoolingSettings, List<Placing>> solver =
           other -> {
             List<Placing> ranking = ranker.rank(answers, other);
-            rivalsOtherwise.addAll(newcomers(ranking, placings));
+            rivalsOtherwise.addAll(newcomers(ranking, known));
             return ranking;
           };
       variants = new Sensitivity(chosen, placings, solver).variants(offered);
@@ -83,8 +84,8 @@ public final class Robustness {
   }
 
   /** A method that computes a plan may find another one under other answers. */
-  private static List<String> newcomers(List<Placing> ranking, List<Placing> placings) {
-    Set<String> known = placings.stream().map(at -> at.subject().id()).collect(Collectors.toSet());
+  private static List<String> newcomers(List<Placing> ranking, Set<String> known) {
+
     return ranking.stream()
         .map(Placing::subject)
         .filter(each -> !known.contains(each.id()))

@@ -8,6 +8,8 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -205,6 +207,12 @@ public record ReplacementMethod()
   @Override
   public Result solve(
       ReplacementModel model, Panel panel, Map<String, String> settings, DoubleConsumer progress) {
+    return solveAndKeep(model, panel, settings, progress).result();
+  }
+
+  @Override
+  public Solved solveAndKeep(
+      ReplacementModel model, Panel panel, Map<String, String> settings, DoubleConsumer progress) {
     progress.accept(0);
     double[] reached = {0};
     DoubleConsumer rising =
@@ -212,18 +220,33 @@ public record ReplacementMethod()
           reached[0] = Math.max(reached[0], share);
           progress.accept(reached[0]);
         };
+    // The solution reports to this run's progress, and later to whoever ranks with it.
+    AtomicReference<Runnable> watcher = new AtomicReference<>();
     ReplacementSolution solution =
-        solution(model, panel, settings, share -> rising.accept(0.8 * share));
+        solution(
+            model,
+            panel,
+            settings,
+            share ->
+                Optional.ofNullable(watcher.get())
+                    .ifPresentOrElse(Runnable::run, () -> rising.accept(0.8 * share)));
     Result result =
         new ReplacementFindings(solution)
             .ofStudy()
             .complete(share -> rising.accept(0.8 + 0.2 * share));
-    return Dissent.byOwnRankings(
-        result,
-        solution.ranker(),
-        panel,
-        ReplacementSettings.STANDARD.with(settings),
-        new ReplacementFindings(solution).asides());
+    Result withDissent =
+        Dissent.byOwnRankings(
+            result,
+            solution.ranker(),
+            panel,
+            ReplacementSettings.STANDARD.with(settings),
+            new ReplacementFindings(solution).asides());
+    return new Solved(
+        withDissent,
+        next -> {
+          watcher.set(next);
+          return solution.ranker();
+        });
   }
 
   @Override

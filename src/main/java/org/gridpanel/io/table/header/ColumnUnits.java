@@ -87,11 +87,11 @@ public final class ColumnUnits {
                       stated(other) + ", but " + Spellings.quoted(name) + " names no unit.",
                       List.of(
                           new Doubt.Way("Read it in " + unit, new Choice(Topic.UNIT, name, unit)),
-                          asTheyStand(column))));
+                          asTheyStand(headers, column))));
             });
   }
 
-  private Doubt.Way asTheyStand(int column) {
+  static Doubt.Way asTheyStand(List<Header> headers, int column) {
     return new Doubt.Way(
         "Take the numbers as they stand",
         new Choice(Topic.UNIT, ReadOptions.nameOf(headers, column), ReadOptions.AS_IS));
@@ -192,7 +192,7 @@ public final class ColumnUnits {
             column,
             question,
             List.of(
-                asTheyStand(column),
+                asTheyStand(headers, column),
                 ColumnDoubts.way("Leave it out", headers, column, ReadOptions.IGNORED))));
   }
 }

@@ -101,8 +101,7 @@ final class DistantUnits {
 
   private Doubt doubt(int column, Unit unit) {
     String name = ReadOptions.nameOf(headers, column);
-    var no =
-        new Way("Take the numbers as they stand", new Choice(Topic.UNIT, name, ReadOptions.AS_IS));
+    var no = ColumnUnits.asTheyStand(headers, column);
     if (ofRows.contains(unit) && ofRows.stream().map(Unit::sizes).distinct().count() > 1) {
       String question =
           "%s gives the rows different units. If they are those of %s, bring it to one unit first.";
