@@ -29,6 +29,7 @@ import org.gridpanel.method.model.AnalysisSetting;
 import org.gridpanel.method.model.ModelSetting;
 import org.gridpanel.method.model.Origin;
 import org.gridpanel.method.model.Panel;
+import org.gridpanel.method.model.Priced;
 import org.gridpanel.method.model.Question;
 import org.gridpanel.method.tables.ModelTable;
 import org.gridpanel.method.tables.TypedNumbers;
@@ -75,6 +76,11 @@ public record Model<M>(Method<M> method, M content) implements Serializable {
 
   public String json() {
     return Json.write(content);
+  }
+
+  /** Of its amounts; empty where none is known. */
+  public String currency() {
+    return Priced.currencyOf(content);
   }
 
   public boolean ranks() {
@@ -277,7 +283,7 @@ public record Model<M>(Method<M> method, M content) implements Serializable {
     }
     Map<String, String> all = settings(settings);
     if (!(method instanceof RanksSubjects<M> role) || panel.heard().isEmpty()) {
-      return method.solve(content, panel, all, progress);
+      return method.solve(content, panel, all, progress).in(currency());
     }
     RanksSubjects.Solved solved =
         role.solveAndKeep(content, panel, all, share -> progress.accept(SOLVING * share));
@@ -296,7 +302,7 @@ public record Model<M>(Method<M> method, M content) implements Serializable {
                   });
     }
     progress.accept(1);
-    return result;
+    return result.in(currency());
   }
 
   /** A stored result, worked out again from its inputs. */

@@ -22,6 +22,7 @@ public final class MoneyReader {
               + "(?:(k|thousand|mn?|million|mio|bn|billion)(?!\\p{L}))?\\h*(\\D*)");
   private static final Pattern BETWEEN =
       Pattern.compile("\\h*(?:\\.{2,3}|…|;|\\bto\\b|(?<=[^eE\\h])\\h*[-–—])\\h*");
+  private static final Pattern NAMED = Pattern.compile("\\p{Sc}|(?<!\\p{L})[A-Z]{3}(?!\\p{L})");
   private static final int LONGEST = 100;
 
   private final boolean typedByHand;
@@ -43,6 +44,11 @@ public final class MoneyReader {
   public MoneyReader(String currency, boolean typedByHand) {
     this.currency = currency;
     this.typedByHand = typedByHand;
+  }
+
+  /** Whether a text has a currency's sign or code in it. */
+  public static boolean namesCurrency(String typed) {
+    return NAMED.matcher(typed).find();
   }
 
   /** Empty while no amount has named one. */

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.regex.Pattern;
+import org.gridpanel.core.money.Money;
 import org.gridpanel.core.text.Numbers;
 import org.jspecify.annotations.Nullable;
 
@@ -33,6 +34,15 @@ public final class CellFormat {
       case NUMBER -> steady(value);
       case SHARE -> percent(value, 1) + " %";
     };
+  }
+
+  /** The same, with amounts rounded and in their currency. */
+  public static String text(Table.Column column, @Nullable Object cell) {
+    return column.currency() != null
+            && cell instanceof Number number
+            && Double.isFinite(number.doubleValue())
+        ? amount(number.doubleValue(), column.currency())
+        : text(column.type(), cell);
   }
 
   /** The cell as it would be typed, with all its digits; blank where it is undefined. */
@@ -62,6 +72,11 @@ public final class CellFormat {
       return ">" + top.toPlainString();
     }
     return percent.setScale(decimals, RoundingMode.HALF_UP).toPlainString();
+  }
+
+  /** A cost or budget: rounded where its currency is known, and else as a bare number. */
+  public static String amount(double value, String currency) {
+    return currency.isEmpty() ? amount(value) : new Money(value, currency).toString();
   }
 
   /** A cost or budget, with its thousands set off by spaces, which no country misreads. */

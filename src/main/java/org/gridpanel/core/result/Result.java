@@ -1,5 +1,6 @@
 package org.gridpanel.core.result;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Objects;
@@ -17,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param notes how to read it
  * @param askNext the ids of the questions whose answers would settle most, if the method can tell
  * @param robustness how the leading ranks depend on single experts and on the settings; or empty
+ * @param currency of its costs, where it is known
  * @param alternatives null unless just one of the standings is to be chosen
  */
 public record Result(
@@ -29,7 +31,8 @@ public record Result(
     List<String> notes,
     List<String> askNext,
     String robustness,
-    @Nullable Alternatives alternatives)
+    @Nullable Alternatives alternatives,
+    @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String currency)
     implements Serializable {
   public Result {
     standings = List.copyOf(standings);
@@ -39,6 +42,32 @@ public record Result(
     notes = List.copyOf(notes);
     askNext = List.copyOf(askNext);
     robustness = Objects.requireNonNullElse(robustness, "");
+  }
+
+  /** A result that names no currency. */
+  public Result(
+      String headline,
+      boolean highFirst,
+      List<Standing> standings,
+      List<Chart> charts,
+      List<Table> tables,
+      List<String> warnings,
+      List<String> notes,
+      List<String> askNext,
+      String robustness,
+      @Nullable Alternatives alternatives) {
+    this(
+        headline,
+        highFirst,
+        standings,
+        charts,
+        tables,
+        warnings,
+        notes,
+        askNext,
+        robustness,
+        alternatives,
+        null);
   }
 
   /** A method's own result, before its robustness is known. */
@@ -51,7 +80,7 @@ public record Result(
       List<String> warnings,
       List<String> notes,
       List<String> askNext) {
-    this(headline, highFirst, standings, charts, tables, warnings, notes, askNext, "", null);
+    this(headline, highFirst, standings, charts, tables, warnings, notes, askNext, "", null, null);
   }
 
   /** A result with no advice on what to ask next. */
@@ -81,7 +110,8 @@ public record Result(
         notes,
         askNext,
         sentence,
-        alternatives);
+        alternatives,
+        currency);
   }
 
   public Result withAlternatives(@Nullable Alternatives proved) {
@@ -95,7 +125,8 @@ public record Result(
         notes,
         askNext,
         robustness,
-        proved);
+        proved,
+        currency);
   }
 
   public Result withHeadline(String other) {
@@ -109,7 +140,8 @@ public record Result(
         notes,
         askNext,
         robustness,
-        alternatives);
+        alternatives,
+        currency);
   }
 
   public Result showing(List<Chart> otherCharts, List<Table> otherTables) {
@@ -123,6 +155,30 @@ public record Result(
         notes,
         askNext,
         robustness,
-        alternatives);
+        alternatives,
+        currency);
+  }
+
+  /** With its costs in that currency, if it is not empty. */
+  public Result in(String code) {
+    return code.isEmpty()
+        ? this
+        : new Result(
+            headline,
+            highFirst,
+            standings,
+            charts,
+            tables,
+            warnings,
+            notes,
+            askNext,
+            robustness,
+            alternatives,
+            code);
+  }
+
+  /** Its currency, or empty. */
+  public String currencyCode() {
+    return Objects.requireNonNullElse(currency, "");
   }
 }

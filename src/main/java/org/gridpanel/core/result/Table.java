@@ -1,5 +1,6 @@
 package org.gridpanel.core.result;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -46,8 +47,26 @@ public record Table(
     SHARE
   }
 
-  /** The key is for scripts and files, the label for people. */
-  public record Column(String key, String label, Type type) implements Serializable {}
+  /**
+   * The key is for scripts and files, the label for people.
+   *
+   * @param currency of a column of amounts, where it is known
+   */
+  public record Column(
+      String key,
+      String label,
+      Type type,
+      @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String currency)
+      implements Serializable {
+    public Column(String key, String label, Type type) {
+      this(key, label, type, null);
+    }
+
+    /** As a column of amounts in that currency; as it is for an empty one. */
+    public Column in(String code) {
+      return new Column(key, label, type, code.isEmpty() ? null : code);
+    }
+  }
 
   /**
    * Cells are strings, finite numbers, or null for "undefined".

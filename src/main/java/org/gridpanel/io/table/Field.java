@@ -77,6 +77,10 @@ public record Field(
     return kind == Kind.DATE || kind == Kind.MONTH;
   }
 
+  public boolean holdsMoney() {
+    return unit.startsWith("money");
+  }
+
   public boolean holdsNumbers() {
     return kind == Kind.NUMBER || kind == Kind.ANSWER;
   }

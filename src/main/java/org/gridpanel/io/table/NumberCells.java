@@ -146,6 +146,11 @@ public final class NumberCells {
     return whole;
   }
 
+  /** Whether any number shows which mark stands for decimals in this column. */
+  boolean showsDecimalMark(int column) {
+    return marksFor(column) != 0;
+  }
+
   private int marksFor(int column) {
     if (settledMarks[column] < 0) {
       int own = marksIn(column);

@@ -4,15 +4,19 @@ import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gridpanel.core.judgment.Answer;
 import org.gridpanel.core.judgment.Interval;
 import org.gridpanel.core.judgment.Scale;
+import org.gridpanel.core.money.MoneyReader;
 import org.gridpanel.core.refusal.Refusal;
+import org.gridpanel.core.text.AmbiguousNumber;
 import org.gridpanel.core.text.Spellings;
 import org.gridpanel.io.workbook.CellFaults;
 import org.jspecify.annotations.Nullable;
@@ -76,13 +80,42 @@ public final class Row {
   public @Nullable Double amount(String key) {
     double plain = records.numbers().plain(row, column(key));
     return Double.isNaN(plain)
-        ? read(key, text -> records.money().amount(text).amount())
+        ? money(key, (reader, text) -> reader.amount(text).amount())
         : Double.valueOf(plain);
   }
 
   /** As {@link #amount}, for a cell that may hold a range. */
   public @Nullable Interval amounts(String key) {
-    return read(key, records.money()::range);
+    return money(key, MoneyReader::range);
+  }
+
+  /** No price has three decimals, so £30,000 needs no other cell to show what its comma marks. */
+  private <T> @Nullable T money(String key, BiFunction<MoneyReader, String, T> reading) {
+    int column = column(key);
+    if (isBlank(key) || !hasThousandsMark(column)) {
+      return read(key, text -> reading.apply(records.money(), text));
+    }
+    try {
+      var byHand = new MoneyReader(records.currency(), true);
+      T amount = reading.apply(byHand, records.sheet().text(row, column));
+      records.money().expect(byHand.currency());
+      return amount;
+    } catch (Refusal refusal) {
+      reject(key, refusal.getMessage());
+      return null;
+    }
+  }
+
+  private boolean hasThousandsMark(int column) {
+    String text = records.sheet().text(row, column);
+    List<AmbiguousNumber> twoWay = AmbiguousNumber.in(text);
+    return !twoWay.isEmpty()
+        && !records.sheet().isStoredNumber(row, column)
+        && !records.units().factors().containsKey(column)
+        && (MoneyReader.namesCurrency(text)
+            || (twoWay.get(0).hasComma()
+                && !records.currency().isEmpty()
+                && !records.numbers().showsDecimalMark(column)));
   }
 
   /**

@@ -27,6 +27,11 @@ public final class Columns {
     return new Column(key, label, Type.NUMBER);
   }
 
+  /** Amounts, which people see rounded if the currency is not empty. */
+  public static Column money(String key, String label, String currency) {
+    return number(key, label).in(currency);
+  }
+
   public static Column integer(String key, String label) {
     return new Column(key, label, Type.INTEGER);
   }

@@ -147,7 +147,7 @@ public final class LineTable extends NamedListTable<LinesModel, Line> {
         ratings,
         evidence(line.evidence(), edit),
         edit.name(AssetFields.GROUP.key(), line.group()),
-        edit.number(AssetFields.COST.key(), line.cost(), Subject::checkCost),
+        edit.amount(AssetFields.COST.key(), line.cost(), Subject::checkCost),
         edit.text(AssetFields.NOTES.key(), line.notes()),
         edit.attributes(line.attributes()));
   }

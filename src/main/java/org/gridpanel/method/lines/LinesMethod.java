@@ -84,7 +84,7 @@ public record LinesMethod() implements RanksSubjects<LinesModel> {
 
   @Override
   public LinesModel emptyModel() {
-    return new LinesModel(List.of(), Season.STANDARD, Prior.LINEAR, FuzzyTerms.STANDARD, 0);
+    return new LinesModel(List.of(), Season.STANDARD, Prior.LINEAR, FuzzyTerms.STANDARD, 0, "");
   }
 
   @Override

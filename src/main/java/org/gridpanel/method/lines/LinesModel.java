@@ -1,9 +1,11 @@
 package org.gridpanel.method.lines;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Objects;
 import org.gridpanel.method.model.NamedList;
+import org.gridpanel.method.model.Priced;
 
 /**
  * A fleet of overhead lines, and the statistics and terms that apply to them all.
@@ -11,11 +13,17 @@ import org.gridpanel.method.model.NamedList;
  * @param generation how many times something was removed; see {@link NamedList}
  */
 public record LinesModel(
-    List<Line> lines, Season season, Prior prior, FuzzyTerms terms, int generation)
-    implements Serializable {
+    List<Line> lines,
+    Season season,
+    Prior prior,
+    FuzzyTerms terms,
+    int generation,
+    @JsonInclude(JsonInclude.Include.NON_EMPTY) String currency)
+    implements Priced<LinesModel>, Serializable {
   static final NamedList LINES = new NamedList("lines", 100_000);
 
   public LinesModel {
+    currency = Priced.checked(currency);
     lines = LINES.checked(lines, generation);
     season = Objects.requireNonNullElse(season, Season.STANDARD);
     prior = Objects.requireNonNullElse(prior, Prior.LINEAR);
@@ -42,18 +50,28 @@ public record LinesModel(
 
   LinesModel withLines(List<Line> others) {
     return new LinesModel(
-        others, season, prior, terms, NamedList.generationAfter(generation, lines, others));
+        others,
+        season,
+        prior,
+        terms,
+        NamedList.generationAfter(generation, lines, others),
+        currency);
   }
 
   LinesModel with(Season other) {
-    return new LinesModel(lines, other, prior, terms, generation);
+    return new LinesModel(lines, other, prior, terms, generation, currency);
   }
 
   LinesModel with(Prior other) {
-    return new LinesModel(lines, season, other, terms, generation);
+    return new LinesModel(lines, season, other, terms, generation, currency);
   }
 
   LinesModel with(FuzzyTerms other) {
-    return new LinesModel(lines, season, prior, other, generation);
+    return new LinesModel(lines, season, prior, other, generation, currency);
+  }
+
+  @Override
+  public LinesModel in(String otherCurrency) {
+    return new LinesModel(lines, season, prior, terms, generation, otherCurrency);
   }
 }

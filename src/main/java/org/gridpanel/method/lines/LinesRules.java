@@ -10,6 +10,7 @@ import org.gridpanel.core.refusal.Refusal;
 import org.gridpanel.core.text.Numbers;
 import org.gridpanel.method.model.AnalysisSetting;
 import org.gridpanel.method.model.ModelSetting;
+import org.gridpanel.method.model.Priced;
 import org.jspecify.annotations.Nullable;
 
 /** The settings of a study of lines as a whole, as one form edits them. */
@@ -91,7 +92,8 @@ final class LinesRules {
             "Patterns without a fault",
             "The same, for the likelihood that there is no fault.",
             FuzzyTerms::noFaultText,
-            (terms, typed) -> FuzzyTerms.parse(terms.knotsText(), terms.faultText(), typed)));
+            (terms, typed) -> FuzzyTerms.parse(terms.knotsText(), terms.faultText(), typed)),
+        Priced.setting());
   }
 
   private static int month(String typed) {

@@ -64,7 +64,7 @@ final class ItemTable extends NamedListTable<RankingModel, Item> {
         edit.name(GROUP.key(), item.group()),
         edit.text(NOTES.key(), item.notes()),
         edit.attributes(item.attributes()),
-        edit.number(COST.key(), item.cost(), Subject::checkCost));
+        edit.amount(COST.key(), item.cost(), Subject::checkCost));
   }
 
   @Override

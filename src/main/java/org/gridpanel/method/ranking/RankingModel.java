@@ -12,6 +12,7 @@ import org.gridpanel.core.refusal.Refusal;
 import org.gridpanel.method.TypedFigures;
 import org.gridpanel.method.model.BestEnd;
 import org.gridpanel.method.model.NamedList;
+import org.gridpanel.method.model.Priced;
 import org.gridpanel.method.model.Question;
 import org.jspecify.annotations.Nullable;
 
@@ -30,8 +31,9 @@ public record RankingModel(
     boolean panelRatesImportance,
     Scale importanceScale,
     @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Scores scores,
-    int generation)
-    implements Serializable, TypedFigures.Holder {
+    int generation,
+    @JsonInclude(JsonInclude.Include.NON_EMPTY) String currency)
+    implements Priced<RankingModel>, Serializable, TypedFigures.Holder {
   /** The subject id of the questions about the criteria's importance. */
   public static final String IMPORTANCE = Question.IMPORTANCE;
 
@@ -39,6 +41,7 @@ public record RankingModel(
   static final NamedList CRITERIA = new NamedList("criteria", 20);
 
   public RankingModel {
+    currency = Priced.checked(currency);
     items = ITEMS.checked(items, generation);
     criteria = CRITERIA.checked(criteria, generation);
     best = Objects.requireNonNullElse(best, BestEnd.HIGH);
@@ -55,19 +58,35 @@ public record RankingModel(
   /** A model with the standard rules: high first, and an average weighed by the coordinator. */
   public static RankingModel of(List<Item> items, List<Criterion> criteria) {
     return new RankingModel(
-        items, criteria, BestEnd.HIGH, Combination.AVERAGE, false, Scales.FIVE_WORDS, null, 0);
+        items, criteria, BestEnd.HIGH, Combination.AVERAGE, false, Scales.FIVE_WORDS, null, 0, "");
   }
 
   public RankingModel withItems(List<Item> others) {
     int next = NamedList.generationAfter(generation, items, others);
     return new RankingModel(
-        others, criteria, best, combine, panelRatesImportance, importanceScale, scores, next);
+        others,
+        criteria,
+        best,
+        combine,
+        panelRatesImportance,
+        importanceScale,
+        scores,
+        next,
+        currency);
   }
 
   public RankingModel withCriteria(List<Criterion> others) {
     int next = NamedList.generationAfter(generation, criteria, others);
     return new RankingModel(
-        items, others, best, combine, panelRatesImportance, importanceScale, scores, next);
+        items,
+        others,
+        best,
+        combine,
+        panelRatesImportance,
+        importanceScale,
+        scores,
+        next,
+        currency);
   }
 
   public RankingModel withRules(BestEnd otherBest, Combination otherCombine) {
@@ -79,17 +98,26 @@ public record RankingModel(
         panelRatesImportance,
         importanceScale,
         scores,
-        generation);
+        generation,
+        currency);
   }
 
   public RankingModel withImportance(boolean ratedByPanel, Scale scale) {
     return new RankingModel(
-        items, criteria, best, combine, ratedByPanel, scale, scores, generation);
+        items, criteria, best, combine, ratedByPanel, scale, scores, generation, currency);
   }
 
   RankingModel withScores(@Nullable Scores others) {
     return new RankingModel(
-        items, criteria, best, combine, panelRatesImportance, importanceScale, others, generation);
+        items,
+        criteria,
+        best,
+        combine,
+        panelRatesImportance,
+        importanceScale,
+        others,
+        generation,
+        currency);
   }
 
   /** Whether acting on an item is worth its score. Where low ranks first, it is not. */
@@ -129,5 +157,19 @@ public record RankingModel(
   /** Importance is asked only where it counts: in an average of several criteria. */
   public boolean asksImportance() {
     return panelRatesImportance && combine == Combination.AVERAGE && criteria.size() > 1;
+  }
+
+  @Override
+  public RankingModel in(String otherCurrency) {
+    return new RankingModel(
+        items,
+        criteria,
+        best,
+        combine,
+        panelRatesImportance,
+        importanceScale,
+        scores,
+        generation,
+        otherCurrency);
   }
 }

@@ -7,6 +7,7 @@ import org.gridpanel.core.judgment.Scales;
 import org.gridpanel.method.model.AnalysisSetting;
 import org.gridpanel.method.model.BestEnd;
 import org.gridpanel.method.model.ModelSetting;
+import org.gridpanel.method.model.Priced;
 
 /** The settings of a ranking as a whole. */
 final class RankingRules {
@@ -102,7 +103,7 @@ final class RankingRules {
                   value.equals(BY_SCALES) ? null : Scores.valueOf(value.toUpperCase(Locale.ROOT))));
 
   static final List<ModelSetting<RankingModel>> ALL =
-      List.of(BEST, COMBINE, IMPORTANCE, IMPORTANCE_SCALE, SCORES);
+      List.of(BEST, COMBINE, IMPORTANCE, IMPORTANCE_SCALE, SCORES, Priced.setting());
 
   private RankingRules() {}
 

@@ -112,7 +112,7 @@ public final class EquipmentTable extends NamedListTable<RpnModel, Equipment> {
         edit.name(GROUP.key(), present.group()),
         edit.text(NOTES.key(), present.notes()),
         edit.attributes(present.attributes()),
-        edit.number(COST.key(), present.cost(), Subject::checkCost),
+        edit.amount(COST.key(), present.cost(), Subject::checkCost),
         edit.number(RATE, present.failureRate(), Equipment::checkRate),
         edit.number(SEVERITY, present.severity(), value -> Equipment.checkGrade("Severity", value)),
         edit.number(

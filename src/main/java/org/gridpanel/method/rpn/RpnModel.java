@@ -1,5 +1,6 @@
 package org.gridpanel.method.rpn;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import java.io.Serializable;
 import java.util.HashMap;
 import java.util.List;
@@ -10,6 +11,7 @@ import org.gridpanel.core.judgment.Scale;
 import org.gridpanel.core.refusal.Refusal;
 import org.gridpanel.method.analysis.RateFactor;
 import org.gridpanel.method.model.NamedList;
+import org.gridpanel.method.model.Priced;
 
 /**
  * Equipment whose generic failure rates the panel adapts to the site.
@@ -19,11 +21,16 @@ import org.gridpanel.method.model.NamedList;
  * @param takenSeverities where severities came from; an entry lapses when its severity changes
  */
 public record RpnModel(
-    List<Equipment> equipment, Scale scale, int generation, List<TakenSeverity> takenSeverities)
-    implements Serializable {
+    List<Equipment> equipment,
+    Scale scale,
+    int generation,
+    List<TakenSeverity> takenSeverities,
+    @JsonInclude(JsonInclude.Include.NON_EMPTY) String currency)
+    implements Priced<RpnModel>, Serializable {
   static final NamedList EQUIPMENT = new NamedList("pieces of equipment", 5000);
 
   public RpnModel {
+    currency = Priced.checked(currency);
     equipment = EQUIPMENT.checked(equipment, generation);
     scale = Objects.requireNonNullElse(scale, RateFactor.SCORES);
     takenSeverities = standing(Objects.requireNonNullElse(takenSeverities, List.of()), equipment);
@@ -33,16 +40,20 @@ public record RpnModel(
   }
 
   public static RpnModel of(List<Equipment> equipment) {
-    return new RpnModel(equipment, RateFactor.SCORES, 0, List.of());
+    return new RpnModel(equipment, RateFactor.SCORES, 0, List.of(), "");
   }
 
   public RpnModel withEquipment(List<Equipment> others) {
     return new RpnModel(
-        others, scale, NamedList.generationAfter(generation, equipment, others), takenSeverities);
+        others,
+        scale,
+        NamedList.generationAfter(generation, equipment, others),
+        takenSeverities,
+        currency);
   }
 
   public RpnModel withScale(Scale otherScale) {
-    return new RpnModel(equipment, otherScale, generation, takenSeverities);
+    return new RpnModel(equipment, otherScale, generation, takenSeverities, currency);
   }
 
   /** With these origins in place of any that the same equipment had. */
@@ -51,7 +62,8 @@ public record RpnModel(
         equipment,
         scale,
         generation,
-        Stream.concat(takenSeverities.stream(), taken.stream()).toList());
+        Stream.concat(takenSeverities.stream(), taken.stream()).toList(),
+        currency);
   }
 
   private static List<TakenSeverity> standing(
@@ -64,5 +76,10 @@ public record RpnModel(
                 Stream.ofNullable(latest.get(item.id()))
                     .filter(each -> Objects.equals(each.severity(), item.severity())))
         .toList();
+  }
+
+  @Override
+  public RpnModel in(String otherCurrency) {
+    return new RpnModel(equipment, scale, generation, takenSeverities, otherCurrency);
   }
 }

@@ -6,6 +6,7 @@ import org.gridpanel.core.text.Numbers;
 import org.gridpanel.method.analysis.RateFactor;
 import org.gridpanel.method.model.AnalysisSetting;
 import org.gridpanel.method.model.ModelSetting;
+import org.gridpanel.method.model.Priced;
 
 /** How the experts of an RPN study may answer. */
 final class RpnRules {
@@ -39,7 +40,7 @@ final class RpnRules {
               model.withScale(
                   model.scale().withMaxWidth(value.isEmpty() ? null : Numbers.parse(value))));
 
-  static final List<ModelSetting<RpnModel>> ALL = List.of(ANSWERS, MAX_WIDTH);
+  static final List<ModelSetting<RpnModel>> ALL = List.of(ANSWERS, MAX_WIDTH, Priced.setting());
 
   private RpnRules() {}
 }

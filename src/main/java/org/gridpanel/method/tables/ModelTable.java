@@ -13,6 +13,7 @@ import org.gridpanel.io.table.Field;
 import org.gridpanel.io.table.Records;
 import org.gridpanel.io.table.TableLayout;
 import org.gridpanel.method.model.Attribute;
+import org.gridpanel.method.model.Priced;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -99,6 +100,14 @@ public abstract class ModelTable<M> {
 
   protected final List<Table.Column> fieldColumns() {
     return layout.fields().stream().map(ModelTable::column).toList();
+  }
+
+  /** The same, with the model's currency on those of amounts. */
+  protected final List<Table.Column> fieldColumns(M model) {
+    String currency = Priced.currencyOf(model);
+    return layout.fields().stream()
+        .map(field -> column(field).in(field.holdsMoney() ? currency : ""))
+        .toList();
   }
 
   private static Table.Column column(Field field) {

@@ -17,6 +17,7 @@ import org.gridpanel.io.table.TableLayout;
 import org.gridpanel.method.model.Attribute;
 import org.gridpanel.method.model.Named;
 import org.gridpanel.method.model.NamedList;
+import org.gridpanel.method.model.Priced;
 import org.jspecify.annotations.Nullable;
 
 /** A table of things with unique names. The layout's first field is the name. */
@@ -67,7 +68,7 @@ public abstract class NamedListTable<M, T extends Named<T>> extends ModelTable<M
 
   @Override
   public final Table write(M model) {
-    List<Table.Column> columns = new ArrayList<>(fieldColumns());
+    List<Table.Column> columns = new ArrayList<>(fieldColumns(model));
     Map<String, String> headers = new LinkedHashMap<>();
     for (T thing : things(model)) {
       attributes(thing).forEach(each -> headers.putIfAbsent(Names.key(each.name()), each.name()));
@@ -87,7 +88,8 @@ public abstract class NamedListTable<M, T extends Named<T>> extends ModelTable<M
   @Override
   public final M read(M model, Records records) {
     list.checkSize(records.size());
-    return with(model, merged(things(model), records, checker(model)));
+    return Priced.reading(
+        model, records, () -> with(model, merged(things(model), records, checker(model))));
   }
 
   /** The things with the records' rows added or applied; a row that is repeated counts once. */
@@ -128,7 +130,7 @@ public abstract class NamedListTable<M, T extends Named<T>> extends ModelTable<M
     if (id != null) {
       values.putIfAbsent(nameKey(), things.get(at).name());
     }
-    Records form = form(values);
+    Records form = form(values).in(Priced.currencyOf(model));
     T present = id == null ? null : things.remove(at);
     T thing =
         form.map(
@@ -142,7 +144,7 @@ public abstract class NamedListTable<M, T extends Named<T>> extends ModelTable<M
                 })
             .get(0);
     things.add(at, thing);
-    return with(model, things);
+    return Priced.reading(model, form, () -> with(model, things));
   }
 
   @Override

@@ -61,7 +61,16 @@ public record RowEdit(Row row, Set<String> given, List<String> otherHeaders) {
 
   /** A number that passes the check, which refuses by throwing; null if the cell is blank. */
   public @Nullable Double number(String key, @Nullable Double present, Consumer<Double> check) {
-    Double number = row.optionalNumber(key);
+    return checked(key, row.optionalNumber(key), present, check);
+  }
+
+  /** The same for an amount of money, as typed. */
+  public @Nullable Double amount(String key, @Nullable Double present, Consumer<Double> check) {
+    return checked(key, row.amount(key), present, check);
+  }
+
+  private @Nullable Double checked(
+      String key, @Nullable Double number, @Nullable Double present, Consumer<Double> check) {
     if (number == null) {
       return has(key) ? null : present;
     }

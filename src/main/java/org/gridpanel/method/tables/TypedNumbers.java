@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.gridpanel.core.money.MoneyReader;
 import org.gridpanel.core.refusal.Problem;
 import org.gridpanel.core.refusal.Refusal;
 import org.gridpanel.core.result.CellFormat;
@@ -16,6 +17,7 @@ import org.gridpanel.core.result.Table;
 import org.gridpanel.core.text.AmbiguousNumber;
 import org.gridpanel.core.text.Numbers;
 import org.gridpanel.io.table.Field;
+import org.gridpanel.method.model.Priced;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,7 +33,7 @@ public final class TypedNumbers {
     List<Problem> problems = new ArrayList<>();
     for (Field field : table.layout().fields()) {
       String typed = Objects.requireNonNullElse(cells.get(field.key()), "");
-      if (AmbiguousNumber.in(typed).isEmpty()) {
+      if (AmbiguousNumber.in(typed).isEmpty() || isClearAmount(field, typed, model)) {
         continue;
       }
       Function<String, M> change =
@@ -62,6 +64,13 @@ public final class TypedNumbers {
   /** For a field that holds nothing but numbers. */
   public static void check(String present, String typed) {
     refuse(newIn(typed, present));
+  }
+
+  /** Once its currency is known, an amount's comma can only mark thousands. */
+  private static boolean isClearAmount(Field field, String typed, Object model) {
+    return field.holdsMoney()
+        && (MoneyReader.namesCurrency(typed)
+            || (!Priced.currencyOf(model).isEmpty() && !typed.contains(".")));
   }
 
   private static void refuse(Stream<AmbiguousNumber> doubtful) {

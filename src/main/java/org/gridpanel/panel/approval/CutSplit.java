@@ -52,14 +52,14 @@ record CutSplit(List<Zone> zones, List<Integer> order, int above, String basis) 
       return new CutSplit(zones, byRank, Math.min(room, ranges.size()), within.strip());
     }
     if (standings.stream().allMatch(standing -> standing.amount() != null)) {
-      return bestSet(standings, costs, budget, within);
+      return bestSet(standings, costs, budget, within, result.currencyCode());
     }
     List<Zone> zones = CutLine.byBudget(ranges, result.highFirst(), costs, budget);
     return new CutSplit(zones, byRank, affordable(costs, budget), BY_RANK + within);
   }
 
   private static CutSplit bestSet(
-      List<Standing> standings, List<Double> costs, double budget, String remark) {
+      List<Standing> standings, List<Double> costs, double budget, String remark, String currency) {
     List<Integer> all = IntStream.range(0, standings.size()).boxed().toList();
     List<Funding.Item> items =
         all.stream()
@@ -82,7 +82,7 @@ record CutSplit(List<Zone> zones, List<Integer> order, int above, String basis) 
                 funding.proved() ? "" : " that a limited search found",
                 funded.size() == 1 ? "1 item" : funded.size() + " items",
                 Numbers.format(worth),
-                CellFormat.amount(funded.stream().mapToDouble(costs::get).sum()));
+                CellFormat.amount(funded.stream().mapToDouble(costs::get).sum(), currency));
     int last = funded.isEmpty() ? 0 : funded.get(funded.size() - 1);
     List<String> passed =
         all.stream()

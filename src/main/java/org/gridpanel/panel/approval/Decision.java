@@ -3,6 +3,7 @@ package org.gridpanel.panel.approval;
 import java.io.Serializable;
 import java.time.LocalDate;
 import java.util.List;
+import org.gridpanel.core.money.Currencies;
 import org.gridpanel.core.refusal.Refusal;
 import org.gridpanel.core.text.Text;
 import org.jspecify.annotations.Nullable;
@@ -12,10 +13,16 @@ import org.jspecify.annotations.Nullable;
  *
  * @param count how many items there is room for
  * @param items only those with something to say; the rest get no action
+ * @param currency that the amounts were typed in; empty if they named none
  */
-public record Decision(@Nullable Integer count, @Nullable Double budget, List<Item> items)
+public record Decision(
+    @Nullable Integer count, @Nullable Double budget, List<Item> items, String currency)
     implements Serializable {
   public static final Decision EMPTY = new Decision(null, null, List.of());
+
+  public Decision(@Nullable Integer count, @Nullable Double budget, List<Item> items) {
+    this(count, budget, items, "");
+  }
 
   public Decision {
     if (count != null && budget != null) {
@@ -29,6 +36,8 @@ public record Decision(@Nullable Integer count, @Nullable Double budget, List<It
     if (items.stream().map(Item::subjectId).distinct().count() < items.size()) {
       throw Refusal.invalid("An item appears twice among the decisions.");
     }
+    boolean amounts = budget != null || items.stream().anyMatch(item -> item.cost() != null);
+    currency = amounts ? Currencies.code(currency) : "";
   }
 
   /**

@@ -177,12 +177,12 @@ public class Provenances {
     if (decision.lines().stream().allMatch(line -> line.cost() == null)) {
       return List.of();
     }
-    return decision.lines().stream().map(Provenances::cost).toList();
+    return decision.lines().stream().map(line -> cost(line, decision.currency())).toList();
   }
 
-  private static Cost cost(RankedDecision.Line line) {
+  private static Cost cost(RankedDecision.Line line, String currency) {
     Double model = line.standing().cost();
     Double typed = Objects.equals(line.item().cost(), model) ? null : line.item().cost();
-    return new Cost(line.standing().subjectId(), line.standing().name(), model, typed);
+    return new Cost(line.standing().subjectId(), line.standing().name(), model, typed, currency);
   }
 }

@@ -9,6 +9,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.gridpanel.core.money.Currencies;
+import org.gridpanel.core.money.Money;
 import org.gridpanel.core.ranking.Zone;
 import org.gridpanel.core.refusal.Problem;
 import org.gridpanel.core.refusal.Refusal;
@@ -32,6 +34,7 @@ import org.jspecify.annotations.Nullable;
  * @param obstacles what must be mended before submitting
  * @param choice whether the lines are alternatives, of which one gets an action
  * @param basis how the line was drawn and what its zones cover, in words; empty without a line
+ * @param currency of its amounts: the result's, or else the plan's, or empty
  */
 public record RankedDecision(
     int version,
@@ -41,7 +44,8 @@ public record RankedDecision(
     double spent,
     List<Problem> obstacles,
     boolean choice,
-    String basis)
+    String basis,
+    String currency)
     implements Serializable {
 
   /**
@@ -69,6 +73,7 @@ public record RankedDecision(
   }
 
   public static RankedDecision of(Result result, Decision plan, int version) {
+    String currency = Currencies.common(result.currencyCode(), plan.currency());
     List<Standing> standings = result.standings();
     List<Decision.Item> items = inOrder(plan, standings);
     List<@Nullable Double> costs = new ArrayList<>();
@@ -86,7 +91,8 @@ public record RankedDecision(
           spent(choice.lines()),
           choice.obstacles(),
           true,
-          alternatives.proofs().isEmpty() ? "" : CutSplit.WITHIN);
+          alternatives.proofs().isEmpty() ? "" : CutSplit.WITHIN,
+          currency);
     }
     List<Double> known =
         costs.stream()
@@ -94,7 +100,7 @@ public record RankedDecision(
             .mapToDouble(Objects::requireNonNull)
             .boxed()
             .toList();
-    CutSplit cut = CutSplit.of(result, plan, known);
+    CutSplit cut = CutSplit.of(result.in(currency), plan, known);
     List<Line> lines = new ArrayList<>();
     for (int i : cut.order()) {
       Zone zone = cut.zones().isEmpty() ? null : cut.zones().get(i);
@@ -109,7 +115,8 @@ public record RankedDecision(
         spent(lines),
         obstacles(plan, lines),
         false,
-        cut.basis());
+        cut.basis(),
+        currency);
   }
 
   private static double spent(List<Line> lines) {
@@ -136,6 +143,11 @@ public record RankedDecision(
     return zones.isEmpty() ? null : new ChartCut(above, zones, choice, order, basis);
   }
 
+  /** As people read it. */
+  public String amount(double value) {
+    return CellFormat.amount(value, currency);
+  }
+
   /** How many items get an action, and whether that keeps to the cut line, as a sentence. */
   public String cutInWords() {
     if (lines.isEmpty()) {
@@ -150,13 +162,17 @@ public record RankedDecision(
         actions == 0 ? "No action on any of " + items : "Act on " + actions + " of " + items;
     if (plan.budget() != null) {
       boolean over = spent > plan.budget() * (1 + 1e-12);
-      String cost = actions == 0 ? "" : ", at a cost of " + CellFormat.amount(spent);
+      // Rounded, a cost that is just over the budget would read the same as it.
+      boolean alike = over && amount(spent).equals(amount(plan.budget())) && !currency.isEmpty();
+      String sum =
+          alike ? new Money(Math.round(spent * 100) / 100.0, currency).exact() : amount(spent);
+      String cost = actions == 0 ? "" : ", at a cost of " + sum;
       return "%s%s. %s %s."
           .formatted(
               acting,
               cost,
               over ? "That is over the budget of" : "The budget is",
-              CellFormat.amount(plan.budget()));
+              alike ? new Money(plan.budget(), currency).exact() : amount(plan.budget()));
     }
     if (plan.count() != null) {
       return "%s. There is room for %s%s."

@@ -1,11 +1,13 @@
 package org.gridpanel.panel.approval;
 
 import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
+import com.fasterxml.jackson.annotation.JsonInclude;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.BiConsumer;
 import java.util.function.LongFunction;
 import java.util.function.ToLongFunction;
@@ -19,7 +21,11 @@ import org.jspecify.annotations.Nullable;
  * trail entry that first had them, and the document says which entry that is.
  */
 @JsonIgnoreProperties(ignoreUnknown = true)
-public record StoredDecision(@Nullable Integer count, @Nullable Double budget, List<Item> items) {
+public record StoredDecision(
+    @Nullable Integer count,
+    @Nullable Double budget,
+    List<Item> items,
+    @JsonInclude(JsonInclude.Include.NON_EMPTY) @Nullable String currency) {
   /** {@code ownerIn} and {@code reasonIn} are sequences of entries, or null for no such text. */
   @JsonIgnoreProperties(ignoreUnknown = true)
   public record Item(
@@ -48,7 +54,7 @@ public record StoredDecision(@Nullable Integer count, @Nullable Double budget, L
               : home.applyAsLong(new Words(TrailEvent.REASON_FOR + id, item.reason()));
       items.add(new Item(id, item.action(), ownerIn, item.due(), reasonIn, item.cost()));
     }
-    return new StoredDecision(plan.count(), plan.budget(), items);
+    return new StoredDecision(plan.count(), plan.budget(), items, plan.currency());
   }
 
   /** The plan with its words; {@code links} gives the entry of a sequence. */
@@ -60,7 +66,7 @@ public record StoredDecision(@Nullable Integer count, @Nullable Double budget, L
       String reason = text(links, item.reasonIn(), TrailEvent.REASON_FOR + id);
       whole.add(new Decision.Item(id, item.action(), owner, item.due(), reason, item.cost()));
     }
-    return new Decision(count, budget, whole);
+    return new Decision(count, budget, whole, Objects.requireNonNullElse(currency, ""));
   }
 
   /** The sequence of the entry that holds each of its texts. */

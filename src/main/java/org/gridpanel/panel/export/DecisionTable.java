@@ -30,6 +30,7 @@ final class DecisionTable {
     // The ranks do not tell what a budget funds.
     boolean budgeted = decision.plan().budget() != null && !decision.choice();
     List<Column> columns = new ArrayList<>(COLUMNS);
+    columns.replaceAll(each -> each.key().equals("cost") ? each.in(decision.currency()) : each);
     if (budgeted) {
       columns.add(new Column("above_line", "Above the line", Type.TEXT));
     }

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.gridpanel.core.money.Money;
 import org.gridpanel.core.result.Result;
 import org.gridpanel.core.result.Table;
 import org.gridpanel.core.result.TableTrimming;
@@ -133,14 +134,14 @@ public class Reports {
   private static ReportContent.@Nullable Recommendation recommendation(
       RankedDecision decision, ResultSummary summary, boolean ranks) {
     List<ReportContent.Decision> lines =
-        decision.notableLines().stream().map(Reports::line).toList();
+        decision.notableLines().stream().map(line -> line(line, decision.currency())).toList();
     String note = summary.submitted() == null ? "" : summary.submitted().text();
     return ranks && lines.isEmpty() && decision.cut() == null && note.isEmpty()
         ? null
         : new ReportContent.Recommendation(decision.cutInWords(), decision.cut(), lines, note);
   }
 
-  private static ReportContent.Decision line(RankedDecision.Line line) {
+  private static ReportContent.Decision line(RankedDecision.Line line, String currency) {
     return new ReportContent.Decision(
         line.standing().name(),
         line.standing().rank(),
@@ -148,7 +149,7 @@ public class Reports {
         line.item().action(),
         line.item().owner(),
         line.item().due(),
-        line.cost(),
+        line.cost() == null ? null : new Money(line.cost(), currency),
         line.againstRanking(),
         line.item().reason());
   }

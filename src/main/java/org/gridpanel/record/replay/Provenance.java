@@ -55,8 +55,17 @@ public record Provenance(
    *
    * @param typed what the decisions put in place of the model's; null where they keep that
    */
-  public record Cost(String subjectId, String name, @Nullable Double model, @Nullable Double typed)
-      implements Serializable {}
+  public record Cost(
+      String subjectId,
+      String name,
+      @Nullable Double model,
+      @Nullable Double typed,
+      String currency)
+      implements Serializable {
+    private String shown(double amount) {
+      return CellFormat.amount(amount, currency);
+    }
+  }
 
   /** The details that there is something to say about, as pages and the report list them. */
   public List<Table> tables() {
@@ -119,12 +128,12 @@ public record Provenance(
       String origin =
           model == null
               ? "Typed in; the model has none"
-              : "Typed over the model’s " + CellFormat.amount(model);
-      return Row.of(cost.subjectId(), cost.name(), CellFormat.amount(typed), origin);
+              : "Typed over the model’s " + cost.shown(model);
+      return Row.of(cost.subjectId(), cost.name(), cost.shown(typed), origin);
     }
     return model == null
         ? Row.of(cost.subjectId(), cost.name(), null, "Not known")
-        : Row.of(cost.subjectId(), cost.name(), CellFormat.amount(model), "The model");
+        : Row.of(cost.subjectId(), cost.name(), cost.shown(model), "The model");
   }
 
   private static Table table(String name, String title, List<Column> columns, Stream<Row> rows) {

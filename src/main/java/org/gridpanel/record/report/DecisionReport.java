@@ -3,6 +3,7 @@ package org.gridpanel.record.report;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import org.gridpanel.core.money.Money;
 import org.gridpanel.core.ranking.Zone;
 import org.gridpanel.core.result.CellFormat;
 import org.gridpanel.core.result.Chart;
@@ -87,7 +88,7 @@ public final class DecisionReport {
   private static Row action(Decision decision, boolean costed, boolean choice) {
     Zone zone = decision.zone();
     LocalDate due = decision.due();
-    Double cost = decision.cost();
+    Money cost = decision.cost();
     List<String> cells =
         List.of(
             Integer.toString(decision.rank()),
@@ -96,7 +97,7 @@ public final class DecisionReport {
             decision.action().isBlank() ? (choice ? "Not chosen" : "No action") : decision.action(),
             decision.owner(),
             due == null ? "" : PdfWording.date(due),
-            cost == null ? "" : CellFormat.amount(cost));
+            cost == null ? "" : CellFormat.amount(cost.amount(), cost.currency()));
     String reason = decision.reason().isBlank() ? "no reason is given yet." : decision.reason();
     return new Row(
         cells.subList(0, cells.size() - (costed ? 0 : 1)),

@@ -3,6 +3,7 @@ package org.gridpanel.record.report;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
+import org.gridpanel.core.money.Money;
 import org.gridpanel.core.ranking.Zone;
 import org.gridpanel.core.result.Result;
 import org.gridpanel.core.result.Table;
@@ -100,7 +101,7 @@ public record ReportContent(
       String action,
       String owner,
       @Nullable LocalDate due,
-      @Nullable Double cost,
+      @Nullable Money cost,
       boolean against,
       String reason) {}
 

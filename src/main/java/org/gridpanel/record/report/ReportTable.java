@@ -88,7 +88,7 @@ final class ReportTable {
   private static Row cells(Table table, Table.Row row) {
     return new Row(
         IntStream.range(0, table.columns().size())
-            .mapToObj(i -> CellFormat.text(table.columns().get(i).type(), row.cells().get(i)))
+            .mapToObj(i -> CellFormat.text(table.columns().get(i), row.cells().get(i)))
             .toList(),
         "");
   }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.gridpanel.core.money.Money;
 import org.gridpanel.core.ranking.Zone;
 import org.gridpanel.core.result.Chart;
 import org.gridpanel.core.result.Result;
@@ -86,8 +87,8 @@ record SampleReport(int items, int figures, UnaryOperator<String> typed) {
         List.of(),
         List.of(),
         List.of(
-            new Cost("b2", text("Breaker 2"), 40_000.0, null),
-            new Cost("b1", text("Breaker 1"), 900_000.0, 1_250_000.0)));
+            new Cost("b2", text("Breaker 2"), 40_000.0, null, ""),
+            new Cost("b1", text("Breaker 1"), 900_000.0, 1_250_000.0, "")));
   }
 
   private Recommendation recommendation(List<Standing> standings) {
@@ -106,7 +107,7 @@ record SampleReport(int items, int figures, UnaryOperator<String> typed) {
                 text(i == 3 ? "Inspect" : "Replace"),
                 text("Maintenance north"),
                 LocalDate.of(2031, 9, 30),
-                i == 0 ? 1_250_000.0 : null,
+                i == 0 ? new Money(1_250_000, "") : null,
                 i == 4,
                 i == 4
                     ? text("The bay is being rebuilt anyway.")

@@ -35,7 +35,9 @@ public class ApprovalsResource extends OfStudy {
       @Schema(description = "Sets the cut line: how many items there is room for.")
           @Nullable Integer count,
       @Schema(description = "Sets the cut line, in place of a count.") @Nullable Double budget,
-      @Nullable List<NewPlanItem> items) {}
+      @Nullable List<NewPlanItem> items,
+      @Schema(description = "Of the budget and costs. It must be the result’s, if that has one.")
+          @Nullable String currency) {}
 
   record NewPlanItem(
       String subjectId,
@@ -84,7 +86,11 @@ public class ApprovalsResource extends OfStudy {
       NewPlan body) {
     List<NewPlanItem> items = requireNonNullElse(body.items(), List.of());
     Decision plan =
-        new Decision(body.count(), body.budget(), items.stream().map(NewPlanItem::item).toList());
+        new Decision(
+            body.count(),
+            body.budget(),
+            items.stream().map(NewPlanItem::item).toList(),
+            requireNonNullElse(body.currency(), ""));
     return DecisionReply.of(decisions.save(caller(), study(), result, plan, version));
   }
 

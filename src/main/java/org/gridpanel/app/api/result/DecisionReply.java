@@ -1,5 +1,6 @@
 package org.gridpanel.app.api.result;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import java.time.LocalDate;
 import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
@@ -19,7 +20,8 @@ record DecisionReply(
     double spent,
     List<ProblemReply> obstacles,
     boolean choice,
-    String basis) {
+    String basis,
+    @Schema(description = "Of its amounts, where it is known.") @Nullable String currency) {
   static DecisionReply of(RankedDecision decision) {
     return new DecisionReply(
         decision.version(),
@@ -29,7 +31,8 @@ record DecisionReply(
         decision.spent(),
         decision.obstacles().stream().map(ProblemReply::of).toList(),
         decision.choice(),
-        decision.basis());
+        decision.basis(),
+        decision.currency().isEmpty() ? null : decision.currency());
   }
 
   @Schema(name = "DecisionLine")
@@ -52,10 +55,17 @@ record DecisionReply(
   }
 
   @Schema(name = "Plan")
-  record Plan(@Nullable Integer count, @Nullable Double budget, List<Item> items) {
+  record Plan(
+      @Nullable Integer count,
+      @Nullable Double budget,
+      List<Item> items,
+      @JsonInclude(JsonInclude.Include.NON_EMPTY) @Nullable String currency) {
     static Plan of(Decision decision) {
       return new Plan(
-          decision.count(), decision.budget(), decision.items().stream().map(Item::of).toList());
+          decision.count(),
+          decision.budget(),
+          decision.items().stream().map(Item::of).toList(),
+          decision.currency());
     }
   }
 

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.gridpanel.core.refusal.Refusal;
-import org.gridpanel.core.text.AmbiguousNumber;
 import org.gridpanel.core.text.Figures;
 import org.gridpanel.core.text.Names;
 import org.gridpanel.core.text.Numbers;
@@ -104,8 +103,9 @@ final class ReplacementCommand implements Runnable {
 
   @Override
   public void run() {
-    ReplacementTerms terms = terms();
-    ReplacementModel model = withActions(withBreakers(network().withTerms(terms)));
+    ReplacementModel given = budgeted(ReplacementModel.EMPTY.withTerms(terms()));
+    ReplacementModel model =
+        withActions(withBreakers(network().withTerms(given.terms()).in(given.currency())));
     if (classesFile != null) {
       ClassTable table = new ClassTable();
       model = table.read(model, inputs.records(classesFile, table.layout()));
@@ -143,10 +143,11 @@ final class ReplacementCommand implements Runnable {
     if (terms.rate() >= 1) {
       inputs.note("The discount rate is " + Figures.percent(terms.rate()) + ". Write 9% as 0.09.");
     }
-    return budget == null
-        ? terms
-        : InputFiles.option(
-            "--budget", budget, text -> terms.withBudget(AmbiguousNumber.parse(text)));
+    return terms;
+  }
+
+  private ReplacementModel budgeted(ReplacementModel model) {
+    return budget == null ? model : InputFiles.option("--budget", budget, model::withBudget);
   }
 
   private ReplacementModel network() {

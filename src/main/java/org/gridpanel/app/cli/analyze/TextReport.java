@@ -42,7 +42,7 @@ record TextReport(PrintWriter out) {
       Table.Column column = table.columns().get(index);
       List<String> cells = new ArrayList<>(List.of(column.key()));
       for (Table.Row row : table.rows()) {
-        cells.add(printable(CellFormat.text(column.type(), row.cells().get(index))));
+        cells.add(printable(CellFormat.text(column, row.cells().get(index))));
       }
       if (cells.size() == 1 || !cells.stream().skip(1).allMatch(String::isEmpty)) {
         append(

@@ -108,7 +108,7 @@ public class DecidePage extends OneResultPage {
   }
 
   public void takeOver() {
-    getDraft().startFrom(decisions.get(caller(), getId(), earlierPlan).plan());
+    getDraft().startFrom(decisions.get(caller(), getId(), earlierPlan));
     apply();
     Request.confirm(
         "The decisions of result "
@@ -186,6 +186,13 @@ public class DecidePage extends OneResultPage {
       return "choose";
     }
     return isRanking() ? "plan" : "adopt";
+  }
+
+  /** The one that typed amounts must be in; empty while they may name any. */
+  public String getCurrency() {
+    return getDecision().plan().currency().isEmpty()
+        ? getDecision().currency()
+        : output().currencyCode();
   }
 
   public String zoneLabel(Zone zone) {

@@ -6,10 +6,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.gridpanel.app.web.shell.Merge;
+import org.gridpanel.core.money.Currencies;
+import org.gridpanel.core.money.Money;
 import org.gridpanel.core.ranking.Zone;
 import org.gridpanel.core.refusal.Refusal;
-import org.gridpanel.core.result.CellFormat;
 import org.gridpanel.panel.approval.Decision;
 import org.gridpanel.panel.approval.RankedDecision;
 import org.jspecify.annotations.Nullable;
@@ -22,14 +24,14 @@ public class DecisionForm implements Serializable {
   private final List<LineForm> lines;
   private final @Nullable ChoiceForm choice;
   private boolean byBudget;
-  private @Nullable Double amount;
+  private @Nullable Money amount;
   private ActionForm common = new ActionForm("", "", null);
 
   DecisionForm(RankedDecision saved) {
     this.saved = saved;
-    lines = saved.lines().stream().map(LineForm::new).toList();
+    lines = saved.lines().stream().map(line -> new LineForm(line, saved.currency())).toList();
     choice = saved.choice() ? new ChoiceForm(saved) : null;
-    showCut(saved.plan());
+    showCut(saved.plan(), saved.currency());
   }
 
   Decision plan() {
@@ -37,13 +39,23 @@ public class DecisionForm implements Serializable {
       return choice.plan();
     }
     List<Decision.Item> items = lines.stream().map(LineForm::item).toList();
+    String currency =
+        Stream.concat(
+                Stream.ofNullable(byBudget ? amount : null),
+                lines.stream().flatMap(line -> Stream.ofNullable(line.getCost())))
+            .map(Money::currency)
+            .reduce("", Currencies::common);
+    // A currency that only the result gave is no change to the plan.
+    currency =
+        saved.plan().currency().isEmpty() && currency.equals(saved.currency()) ? "" : currency;
     if (amount == null || byBudget) {
-      return new Decision(null, amount, items);
+      return new Decision(null, amount == null ? null : amount.amount(), items, currency);
     }
-    if (amount != amount.intValue()) {
+    int count = (int) amount.amount();
+    if (amount.amount() != count) {
       throw Refusal.invalid("The number of items above the cut line must be a whole number.");
     }
-    return new Decision(amount.intValue(), null, items);
+    return new Decision(count, null, items, currency);
   }
 
   /** What was changed in the form, laid over the plan that is stored now. */
@@ -59,21 +71,26 @@ public class DecisionForm implements Serializable {
     return new Decision(
         cut.count(),
         cut.budget(),
-        lines.stream().map(line -> line.over(line.in(stored), fields)).toList());
+        lines.stream().map(line -> line.over(line.in(stored), fields)).toList(),
+        fields.pick("the currency", was.currency(), typed.currency(), now.currency()));
   }
 
   /** Fills what is still blank from another result's plan. */
-  void startFrom(Decision earlier) {
+  void startFrom(RankedDecision decided) {
+    Decision earlier = decided.plan();
     if (amount == null) {
-      showCut(earlier);
+      showCut(earlier, decided.currency());
     }
     Map<String, Decision.Item> items = byId(earlier);
-    lines.forEach(line -> line.startFrom(line.in(items)));
+    lines.forEach(line -> line.startFrom(line.in(items), decided.currency()));
   }
 
-  private void showCut(Decision plan) {
+  private void showCut(Decision plan, String currency) {
     byBudget = plan.budget() != null;
-    amount = plan.count() == null ? plan.budget() : Double.valueOf(plan.count());
+    amount =
+        plan.count() == null
+            ? LineForm.money(plan.budget(), currency)
+            : new Money(plan.count(), "");
   }
 
   private static Map<String, Decision.Item> byId(Decision plan) {
@@ -84,9 +101,9 @@ public class DecisionForm implements Serializable {
     return new Decision(plan.count(), plan.budget(), List.of());
   }
 
-  private static String cutInWords(Decision plan) {
+  private String cutInWords(Decision plan) {
     if (plan.budget() != null) {
-      return "a budget of " + CellFormat.amount(plan.budget());
+      return "a budget of " + saved.amount(plan.budget());
     }
     return plan.count() == null ? "gone" : "after item " + plan.count();
   }
@@ -157,11 +174,11 @@ public class DecisionForm implements Serializable {
     this.byBudget = byBudget;
   }
 
-  public @Nullable Double getAmount() {
+  public @Nullable Money getAmount() {
     return amount;
   }
 
-  public void setAmount(@Nullable Double amount) {
+  public void setAmount(@Nullable Money amount) {
     this.amount = amount;
   }
 

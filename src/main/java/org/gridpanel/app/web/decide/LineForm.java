@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gridpanel.app.web.shell.Merge;
+import org.gridpanel.core.money.Money;
 import org.gridpanel.core.refusal.Refusal;
 import org.gridpanel.panel.approval.Decision;
 import org.gridpanel.panel.approval.RankedDecision;
@@ -17,19 +18,28 @@ public class LineForm extends ActionForm {
 
   private final RankedDecision.Line saved;
   private String reason;
-  private @Nullable Double cost;
+  private @Nullable Money cost;
 
-  LineForm(RankedDecision.Line saved) {
+  LineForm(RankedDecision.Line saved, String currency) {
     super(saved.item().action(), saved.item().owner(), saved.item().due());
     this.saved = saved;
     reason = saved.item().reason();
-    cost = saved.item().cost();
+    cost = money(saved.item().cost(), currency);
+  }
+
+  static @Nullable Money money(@Nullable Double amount, String currency) {
+    return amount == null ? null : new Money(amount, currency);
   }
 
   Decision.Item item() {
     try {
       return new Decision.Item(
-          saved.standing().subjectId(), getAction(), getOwner(), getDue(), reason, cost);
+          saved.standing().subjectId(),
+          getAction(),
+          getOwner(),
+          getDue(),
+          reason,
+          cost == null ? null : cost.amount());
     } catch (Refusal refusal) {
       throw Refusal.invalid(saved.standing().name() + ": " + refusal.getMessage());
     }
@@ -62,13 +72,13 @@ public class LineForm extends ActionForm {
   }
 
   /** An earlier reason comes along only with the action that it was given for. */
-  void startFrom(Decision.Item earlier) {
+  void startFrom(Decision.Item earlier, String currency) {
     fill(new ActionForm(earlier.action(), earlier.owner(), earlier.due()));
     if (reason.isBlank() && getAction().strip().equals(earlier.action())) {
       reason = earlier.reason();
     }
     if (cost == null) {
-      cost = earlier.cost();
+      cost = money(earlier.cost(), currency);
     }
   }
 
@@ -95,11 +105,11 @@ public class LineForm extends ActionForm {
     this.reason = reason;
   }
 
-  public @Nullable Double getCost() {
+  public @Nullable Money getCost() {
     return cost;
   }
 
-  public void setCost(@Nullable Double cost) {
+  public void setCost(@Nullable Money cost) {
     this.cost = cost;
   }
 }

@@ -5,6 +5,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.gridpanel.core.judgment.Interval;
+import org.gridpanel.core.money.Money;
+import org.gridpanel.core.money.MoneyReader;
 import org.gridpanel.core.result.CellFormat;
 import org.gridpanel.core.result.Table;
 
@@ -32,7 +35,21 @@ public record Listing(List<Table.Column> columns, List<Line> lines) implements S
                         .anyMatch(r -> !CellFormat.typed(r.cells().get(at)).isEmpty()))
             .mapToObj(table.columns()::get)
             .toList();
-    return new Listing(columns, rows.stream().map(row -> line(table, row)).toList());
+    return new Listing(columns, rows.stream().map(row -> shown(table, row)).toList());
+  }
+
+  /** With amounts rounded and in their currency, so not for a form. */
+  private static Line shown(Table table, Table.Row row) {
+    Line line = line(table, row);
+    for (Table.Column column : table.columns()) {
+      String typed = line.cells().getOrDefault(column.key(), "");
+      if (column.currency() != null && !typed.isEmpty()) {
+        Interval amounts = new MoneyReader("", false).range(typed);
+        line.cells()
+            .put(column.key(), Money.range(amounts.lower(), amounts.upper(), column.currency()));
+      }
+    }
+    return line;
   }
 
   static Line line(Table table, Table.Row row) {

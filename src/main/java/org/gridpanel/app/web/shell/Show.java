@@ -8,7 +8,6 @@ import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.Collection;
 import java.util.Locale;
-import org.gridpanel.core.result.CellFormat;
 import org.gridpanel.core.text.Numbers;
 import org.gridpanel.method.Methods;
 
@@ -34,11 +33,6 @@ public class Show {
   /** All digits, as for money. */
   public String exact(double value) {
     return Numbers.exact(value);
-  }
-
-  /** A cost or budget. */
-  public String amount(double value) {
-    return CellFormat.amount(value);
   }
 
   public String range(double lower, double upper) {

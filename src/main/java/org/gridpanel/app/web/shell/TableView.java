@@ -39,7 +39,7 @@ public record TableView(
       List<Cell> cells = new ArrayList<>();
       for (int i = 0; i < table.columns().size(); i++) {
         Table.Type type = table.columns().get(i).type();
-        String text = CellFormat.text(type, row.cells().get(i));
+        String text = CellFormat.text(table.columns().get(i), row.cells().get(i));
         String style = text.length() > SHORT_TEXT ? "long" : style(type);
         cells.add(new Cell(type == Table.Type.EXPERT ? names.apply(text) : text, style));
       }

@@ -63,9 +63,16 @@ public final class ReplacementQuestions {
     }
 
     private Question ask(
-        String subjectId, String subject, String group, List<Attribute> facts, String notes) {
+        String subjectId,
+        String subject,
+        String group,
+        List<Attribute> facts,
+        String notes,
+        String currency) {
+      boolean money = scale().equals(MONEY) && !currency.isEmpty();
+      String asked = money ? prompt + " Answer in " + currency + "." : prompt;
       return new Question(
-          id(subjectId), subjectId, subject, aspect, group, prompt, facts, notes, scale());
+          id(subjectId), subjectId, subject, aspect, group, asked, facts, notes, scale());
     }
   }
 
@@ -81,7 +88,7 @@ public final class ReplacementQuestions {
               : List.of(
                   new Attribute("Breakers on record", "" + records.units().size()),
                   new Attribute("Failures on record", "" + records.units().failures()));
-      questions.add(Topic.LIFE.ask(source.id(), "Class " + source.name(), "", facts, ""));
+      questions.add(Topic.LIFE.ask(source.id(), "Class " + source.name(), "", facts, "", ""));
     }
     List<Integer> years = model.years();
     for (Breaker breaker : model.breakers()) {
@@ -97,7 +104,13 @@ public final class ReplacementQuestions {
       String group = breaker.station().isEmpty() ? breaker.group() : breaker.station();
       for (Topic topic : topics) {
         questions.add(
-            topic.ask(breaker.id(), breaker.name(), group, facts(breaker), breaker.notes()));
+            topic.ask(
+                breaker.id(),
+                breaker.name(),
+                group,
+                facts(breaker),
+                breaker.notes(),
+                model.currency()));
       }
     }
     return questions;

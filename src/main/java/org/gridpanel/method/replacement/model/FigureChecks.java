@@ -1,9 +1,7 @@
 package org.gridpanel.method.replacement.model;
 
 import java.util.regex.Pattern;
-import org.gridpanel.core.judgment.Answer;
 import org.gridpanel.core.judgment.Interval;
-import org.gridpanel.core.judgment.Scale;
 import org.gridpanel.core.refusal.Refusal;
 import org.gridpanel.core.text.Figures;
 import org.gridpanel.core.text.Numbers;
@@ -14,8 +12,6 @@ import org.jspecify.annotations.Nullable;
 /** The ranges of the model's figures, and how a cost is typed. A null passes every check. */
 final class FigureChecks {
   private static final double MOST = 1e15;
-  private static final Scale MONEY = Scale.of(0, MOST);
-  private static final Pattern CURRENCY = Pattern.compile("\\p{Sc}");
 
   private static final Pattern WHOLE = Pattern.compile("^(\\d+)[.,]0$");
 
@@ -72,20 +68,14 @@ final class FigureChecks {
 
   /** An amount or a range of amounts in a cell; the present one if there is no such column. */
   static @Nullable Interval cost(RowEdit edit, String key, @Nullable Interval present) {
-    return edit.has(key) ? edit.row().read(key, FigureChecks::amount) : present;
-  }
-
-  private static Interval amount(String typed) {
-    String bare = CURRENCY.matcher(typed).replaceAll("").strip();
-    if (Numbers.looksLikeNumber(bare)) {
-      Interval amount = Interval.of(Numbers.parse(bare));
-      cost(amount);
-      return amount;
+    Interval amounts = edit.has(key) ? edit.row().amounts(key) : present;
+    try {
+      cost(amounts);
+      return amounts;
+    } catch (Refusal refusal) {
+      edit.row().reject(key, refusal.getMessage());
+      return null;
     }
-    if (bare.matches("[\\[(]?\\d.*") && MONEY.read(bare) instanceof Answer.Estimate estimate) {
-      return estimate.interval();
-    }
-    throw Refusal.invalid("“" + typed + "” is not an amount, or a range such as 4000 to 5000.");
   }
 
   static @Nullable Object cell(@Nullable Interval cost) {

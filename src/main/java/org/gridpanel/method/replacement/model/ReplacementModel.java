@@ -10,10 +10,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.gridpanel.core.money.Money;
 import org.gridpanel.core.refusal.Refusal;
 import org.gridpanel.core.text.Names;
 import org.gridpanel.method.model.NameIds;
 import org.gridpanel.method.model.NamedList;
+import org.gridpanel.method.model.Priced;
 import org.gridpanel.method.replacement.lifetime.FleetRecord;
 import org.gridpanel.method.replacement.network.BlockNetwork;
 
@@ -33,8 +35,9 @@ public record ReplacementModel(
     List<FleetRecord> fleet,
     ReplacementTerms terms,
     int generation,
-    @JsonInclude(JsonInclude.Include.NON_EMPTY) Map<String, String> classIds)
-    implements Serializable {
+    @JsonInclude(JsonInclude.Include.NON_EMPTY) Map<String, String> classIds,
+    @JsonInclude(JsonInclude.Include.NON_EMPTY) String currency)
+    implements Priced<ReplacementModel>, Serializable {
   static final NamedList BREAKERS = new NamedList("breakers", 5000);
   static final NamedList STATIONS = new NamedList("stations", 200);
   static final NamedList BLOCKS = new NamedList("blocks", BlockNetwork.MOST_BLOCKS);
@@ -52,9 +55,11 @@ public record ReplacementModel(
           List.of(),
           ReplacementTerms.STANDARD,
           0,
-          Map.of());
+          Map.of(),
+          "");
 
   public ReplacementModel {
+    currency = Priced.checked(currency);
     breakers = BREAKERS.checked(breakers, generation);
     blocks = blocks == null ? List.of() : List.copyOf(blocks);
     stations = STATIONS.checked(withThoseOf(blocks, requireNonNullElse(stations, List.of())), 0);
@@ -108,22 +113,40 @@ public record ReplacementModel(
   public ReplacementModel withBreakers(List<Breaker> others) {
     int next = NamedList.generationAfter(generation, breakers, others);
     return new ReplacementModel(
-        others, stations, blocks, actions, classes, fleet, terms, next, classIds);
+        others, stations, blocks, actions, classes, fleet, terms, next, classIds, currency);
   }
 
   public ReplacementModel withNetwork(List<Station> otherStations, List<Block> otherBlocks) {
     return new ReplacementModel(
-        breakers, otherStations, otherBlocks, actions, classes, fleet, terms, generation, classIds);
+        breakers,
+        otherStations,
+        otherBlocks,
+        actions,
+        classes,
+        fleet,
+        terms,
+        generation,
+        classIds,
+        currency);
   }
 
   public ReplacementModel withActions(List<ReplacementAction> others) {
     return new ReplacementModel(
-        breakers, stations, blocks, others, classes, fleet, terms, generation, classIds);
+        breakers, stations, blocks, others, classes, fleet, terms, generation, classIds, currency);
   }
 
   public ReplacementModel withAgeing(List<BreakerClass> otherClasses, List<FleetRecord> records) {
     return new ReplacementModel(
-        breakers, stations, blocks, actions, otherClasses, records, terms, generation, classIds);
+        breakers,
+        stations,
+        blocks,
+        actions,
+        otherClasses,
+        records,
+        terms,
+        generation,
+        classIds,
+        currency);
   }
 
   /** The breakers and records of a class go by a name that is new, and keep its answers. */
@@ -139,11 +162,45 @@ public record ReplacementModel(
             .toList(),
         terms,
         generation,
-        NameIds.renamed(classIds, ClassTable.names(this), from, to));
+        NameIds.renamed(classIds, ClassTable.names(this), from, to),
+        currency);
   }
 
   public ReplacementModel withTerms(ReplacementTerms others) {
     return new ReplacementModel(
-        breakers, stations, blocks, actions, classes, fleet, others, generation, classIds);
+        breakers,
+        stations,
+        blocks,
+        actions,
+        classes,
+        fleet,
+        others,
+        generation,
+        classIds,
+        currency);
+  }
+
+  @Override
+  public ReplacementModel in(String otherCurrency) {
+    return new ReplacementModel(
+        breakers,
+        stations,
+        blocks,
+        actions,
+        classes,
+        fleet,
+        terms,
+        generation,
+        classIds,
+        otherCurrency);
+  }
+
+  /** With the budget as typed, such as £30k; a blank takes it away. */
+  public ReplacementModel withBudget(String typed) {
+    if (typed.isEmpty()) {
+      return withTerms(terms.withBudget(null));
+    }
+    Money budget = Money.parse(typed, currency);
+    return withTerms(terms.withBudget(budget.amount())).in(budget.currency());
   }
 }

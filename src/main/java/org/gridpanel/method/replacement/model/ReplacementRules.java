@@ -11,6 +11,7 @@ import org.gridpanel.core.refusal.Refusal;
 import org.gridpanel.core.text.Numbers;
 import org.gridpanel.method.model.AnalysisSetting;
 import org.gridpanel.method.model.ModelSetting;
+import org.gridpanel.method.model.Priced;
 import org.gridpanel.method.replacement.lifetime.Fitting;
 import org.gridpanel.method.replacement.lifetime.FleetRules;
 import org.jspecify.annotations.Nullable;
@@ -30,12 +31,14 @@ public final class ReplacementRules {
 
   private static List<ModelSetting<ReplacementModel>> money() {
     return List.of(
-        TERMS.text(
+        Priced.setting(),
+        new ModelSetting<>(
             BUDGET,
             "Budget",
             "The most that replacements may cost, over all stations. It gives the best plan.",
-            terms -> text(terms.budget()),
-            (terms, text) -> terms.withBudget(number(text))),
+            List.of(),
+            model -> text(model.terms().budget()),
+            ReplacementModel::withBudget),
         TERMS.text(
             "rate",
             "Discount rate",

@@ -8,6 +8,7 @@ import org.gridpanel.io.table.Field;
 import org.gridpanel.io.table.Field.Kind;
 import org.gridpanel.io.table.Records;
 import org.gridpanel.io.table.TableLayout;
+import org.gridpanel.method.model.Priced;
 import org.gridpanel.method.tables.ModelTable;
 import org.gridpanel.method.tables.RowEdit;
 import org.jspecify.annotations.Nullable;
@@ -50,9 +51,14 @@ public final class YearTable extends ModelTable<ReplacementModel> {
   /** Also reads by {@link #WHOLE}, where a row without a year holds for every year. */
   @Override
   public ReplacementModel read(ReplacementModel model, Records records) {
-    YearRows rows = new YearRows(model.breakers());
-    RowEdit.map(records, rows::add);
-    return model.withBreakers(rows.breakers());
+    return Priced.reading(
+        model,
+        records,
+        () -> {
+          YearRows rows = new YearRows(model.breakers());
+          RowEdit.map(records, rows::add);
+          return model.withBreakers(rows.breakers());
+        });
   }
 
   @Override
@@ -70,7 +76,7 @@ public final class YearTable extends ModelTable<ReplacementModel> {
 
   @Override
   public Table write(ReplacementModel model) {
-    return table(fieldColumns(), lines(model).stream().map(YearTable::row));
+    return table(fieldColumns(model), lines(model).stream().map(YearTable::row));
   }
 
   private static Table.Row row(Line line) {

@@ -64,6 +64,7 @@ record ActionCharts(ReplacementSolution solution) {
     }
     series.addAll(dots());
     Double budget = solution.model().terms().budget();
+    String currency = solution.model().currency();
     return new Curves(
         new Chart.Heading(
             "front",
@@ -71,7 +72,9 @@ record ActionCharts(ReplacementSolution solution) {
             "The lowest unavailability for each investment. An action above the line could be"
                 + " bettered for the same money.",
             ActionTables.FRONT),
-        new Chart.Axis("Investment", 0.0, null, false),
+        currency.isEmpty()
+            ? new Chart.Axis("Investment", 0.0, null, false)
+            : Chart.Axis.ofMoney("Investment", currency),
         axis("Unavailability", values(series)),
         series,
         budget == null ? List.of() : List.of(new Curves.Mark(budget, "Budget")));

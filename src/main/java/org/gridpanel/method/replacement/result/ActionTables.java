@@ -34,8 +34,7 @@ record ActionTables(ReplacementSolution solution) {
   private static final int MOST_FRONT_NAMES = 100_000;
   private static final Table.Column ACTION = text("action", "Action");
   private static final Table.Column UNAVAILABILITY = number("unavailability", "Unavailability");
-  private static final Table.Column PRESENT_VALUE =
-      number("present_value", RankingMeasure.PRESENT_VALUE.label());
+
   private static final Table.Column REDUCTION = number("reduction", "Reduction, %");
   private static final Table.Column GAIN = number("gain", "Reduction per unit invested, %");
 
@@ -45,8 +44,8 @@ record ActionTables(ReplacementSolution solution) {
             List.of(
                 ACTION,
                 integer("year", "Year"),
-                number("cost", "Cost"),
-                PRESENT_VALUE,
+                money("cost", "Cost"),
+                money("present_value", RankingMeasure.PRESENT_VALUE.label()),
                 UNAVAILABILITY,
                 REDUCTION,
                 GAIN,
@@ -57,8 +56,9 @@ record ActionTables(ReplacementSolution solution) {
     boolean ranges = hasRanges();
     for (RankingMeasure measure :
         ranges ? List.of(RankingMeasure.values()) : List.<RankingMeasure>of()) {
-      columns.add(number(measure.key() + "_lower", measure.label() + " from"));
-      columns.add(number(measure.key() + "_upper", measure.label() + " to"));
+      String currency = measure == RankingMeasure.PRESENT_VALUE ? solution.model().currency() : "";
+      columns.add(number(measure.key() + "_lower", measure.label() + " from").in(currency));
+      columns.add(number(measure.key() + "_upper", measure.label() + " to").in(currency));
     }
     Map<String, List<Table.Row>> byAction = new LinkedHashMap<>();
     for (int year : solution.years()) {
@@ -140,11 +140,11 @@ record ActionTables(ReplacementSolution solution) {
         List.of(
             ACTION,
             integer("replaced", "Breakers replaced"),
-            number("investment", "Investment"),
+            money("investment", "Investment"),
             UNAVAILABILITY,
             REDUCTION,
             GAIN,
-            PRESENT_VALUE,
+            money("present_value", RankingMeasure.PRESENT_VALUE.label()),
             Columns.NOTE),
         rows);
   }
@@ -175,7 +175,7 @@ record ActionTables(ReplacementSolution solution) {
             text("station", "Station"),
             text("block", "Block"),
             number("q", "Failure probability"),
-            number("price", "Price")),
+            money("price", "Price")),
         rows);
   }
 
@@ -200,7 +200,7 @@ record ActionTables(ReplacementSolution solution) {
             + (shown.size() < all ? " %s of %s plans are shown.".formatted(shown.size(), all) : ""),
         Table.Use.DETAIL,
         List.of(
-            number("investment", "Investment"),
+            money("investment", "Investment"),
             UNAVAILABILITY,
             number("floor", "Floor"),
             text("breakers", "Breakers")),
@@ -214,5 +214,9 @@ record ActionTables(ReplacementSolution solution) {
                         pick.floor(),
                         String.join(" | ", solution.names(pick.breakers()))))
             .toList());
+  }
+
+  private Table.Column money(String key, String label) {
+    return Columns.money(key, label, solution.model().currency());
   }
 }

@@ -12,6 +12,7 @@ import java.util.List;
 import org.gridpanel.core.judgment.Triangle;
 import org.gridpanel.core.result.Chart;
 import org.gridpanel.core.result.Table;
+import org.gridpanel.method.analysis.Columns;
 import org.gridpanel.method.analysis.Findings;
 import org.gridpanel.method.analysis.Sentences;
 import org.gridpanel.method.replacement.engine.AssessedBreaker;
@@ -116,8 +117,8 @@ record BreakerTables(ReplacementSolution solution) {
             number("multiplier", "Multiplier"),
             number("multiplier_upper", "Multiplier to"),
             number("q", "Failure probability"),
-            number("failure_cost", "Cost of a failure"),
-            number("expected_cost", "Expected cost")),
+            money("failure_cost", "Cost of a failure"),
+            money("expected_cost", "Expected cost")),
         rows);
   }
 
@@ -217,5 +218,9 @@ record BreakerTables(ReplacementSolution solution) {
             .sorted(Comparator.comparingDouble(Chart.Span::mode))
             .limit(Sentences.CHARTED)
             .toList());
+  }
+
+  private Table.Column money(String key, String label) {
+    return Columns.money(key, label, solution.model().currency());
   }
 }

@@ -71,14 +71,17 @@ record ReplacementWording(ReplacementSolution solution) {
   }
 
   private String plan(ChosenSet best) {
-    String budget = CellFormat.amount(requireNonNull(solution.model().terms().budget()));
+    String budget = amount(requireNonNull(solution.model().terms().budget()));
     if (best.breakers().isEmpty()) {
       return "No replacement %swithin the budget of %s lowers the unavailability."
           .formatted(best.proved() ? "" : "that was found ", budget);
     }
     return "The best plan%s for a budget of %s replaces %s, for %s."
-        .formatted(
-            best.proved() ? "" : " found", budget, briefly(best), CellFormat.amount(best.cost()));
+        .formatted(best.proved() ? "" : " found", budget, briefly(best), amount(best.cost()));
+  }
+
+  private String amount(double value) {
+    return CellFormat.amount(value, solution.model().currency());
   }
 
   /** The end of the headline, which a dissent goes before. */
@@ -99,7 +102,7 @@ record ReplacementWording(ReplacementSolution solution) {
     // Rounded down, so that nearly all of the gain does not read as all of it.
     double share = Math.floor(100 * solution.gain(plan) / solution.gain(best));
     return " A cheaper plan buys %s %% of the gain for %s."
-        .formatted(Math.min(99, (int) share), CellFormat.amount(plan.cost()));
+        .formatted(Math.min(99, (int) share), amount(plan.cost()));
   }
 
   /** The plan's table names them all. */

@@ -48,7 +48,7 @@ public class ReplacementResult implements Serializable {
         result.charts().stream().filter(Graph.class::isInstance).map(Graph.class::cast).toList();
     result
         .table(ReplacementFindings.PLAN)
-        .ifPresent(table -> list(new TableCells(table), graphs.size() > 1));
+        .ifPresent(table -> list(new TableCells(table), graphs.size() > 1, result.currencyCode()));
     if (graphs.isEmpty()) {
       return;
     }
@@ -67,7 +67,7 @@ public class ReplacementResult implements Serializable {
     view = StationView.of(graphs.get(picked), sets, address.apply(picked + 1), block -> "");
   }
 
-  private void list(TableCells cells, boolean several) {
+  private void list(TableCells cells, boolean several, String currency) {
     plan =
         cells.rows().stream()
             .limit(LISTED)
@@ -77,7 +77,9 @@ public class ReplacementResult implements Serializable {
                         cells.text(row, "breaker"),
                         (several ? cells.text(row, "station") + ", block " : "Block ")
                             + cells.text(row, "block"),
-                        CellFormat.text(Table.Type.INTEGER, cells.number(row, "price"))))
+                        CellFormat.text(
+                            new Table.Column("", "", Table.Type.INTEGER).in(currency),
+                            cells.number(row, "price"))))
             .toList();
     planned = cells.rows().size();
   }

@@ -14,6 +14,7 @@ import java.util.function.UnaryOperator;
 import org.gridpanel.app.web.model.ModelPage;
 import org.gridpanel.app.web.shell.TableView;
 import org.gridpanel.core.refusal.Refusal;
+import org.gridpanel.core.result.CellFormat;
 import org.gridpanel.core.result.Table;
 import org.gridpanel.core.result.TableTrimming;
 import org.gridpanel.core.text.Numbers;
@@ -125,7 +126,9 @@ public class StationEditor implements Serializable {
             page.tableAddress("breakers")),
         new Step(
             "Budget",
-            budget == null ? "Set it for the best plan" : Numbers.exact(budget),
+            budget == null
+                ? "Set it for the best plan"
+                : CellFormat.amount(budget, model.currency()),
             page.link("model") + "&view=rules",
             budget != null));
   }
