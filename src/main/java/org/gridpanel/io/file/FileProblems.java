@@ -25,4 +25,11 @@ public final class FileProblems {
       throw Refusal.invalid(List.copyOf(found));
     }
   }
+
+  /** Hands over the faults so far, and forgets them. */
+  public List<Problem> take() {
+    List<Problem> taken = List.copyOf(found);
+    found.clear();
+    return taken;
+  }
 }

@@ -18,6 +18,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gridpanel.core.money.Currencies;
 import org.gridpanel.core.money.MoneyReader;
+import org.gridpanel.core.refusal.Problem;
 import org.gridpanel.core.refusal.Refusal;
 import org.gridpanel.core.text.Spellings;
 import org.gridpanel.io.file.FileLimits;
@@ -340,14 +341,33 @@ public final class Records implements Iterable<Row> {
     return furtherColumns.containsKey(key);
   }
 
-  /** Refuses headers that name another currency, and from now on such cells. */
+  /** Refuses headers and number formats that name another currency, and from now on such cells. */
   public Records in(String currency) {
     try {
       money.expect(Currencies.common(currency, money.currency()));
     } catch (Refusal mixed) {
       throw Refusal.invalidAt(headerPlace(), mixed.getMessage());
     }
+    for (int column : columnsOf(field -> field.unit().startsWith("money"))) {
+      try {
+        sheet.currencies(column).forEach(sign -> money.amount(sign + " 1"));
+      } catch (Refusal mixed) {
+        throw Refusal.invalidAt(
+            sheet.place() + ", the number format of column " + Sheet.letter(column),
+            mixed.getMessage());
+      }
+    }
     return this;
+  }
+
+  /** Refuses a currency, named in a cell of its own, that is not the one of the amounts. */
+  public String expectCurrency(String codeOrSign) {
+    return money.amount(codeOrSign + " 1").currency();
+  }
+
+  /** The faults noted since this was last asked, for a reader that goes on without those rows. */
+  public List<Problem> takeProblems() {
+    return problems.take();
   }
 
   /** The code of the amounts read so far; empty where none was named. */

@@ -3,7 +3,10 @@ package org.gridpanel.io.workbook;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +29,7 @@ public final class Sheet implements Serializable {
 
     final BitSet storedNumbers = new BitSet(0);
     final BitSet mergedWithAbove = new BitSet(0);
+    final Set<String> currencies = new TreeSet<>();
     @Nullable String[] texts = new String[0];
     int height;
   }
@@ -97,6 +101,11 @@ public final class Sheet implements Serializable {
   /** Whether a workbook held it as a number, so that its point is surely a decimal point. */
   public boolean isStoredNumber(int row, int column) {
     return !isBlank(row, column) && columns[column].storedNumbers.get(row);
+  }
+
+  /** The signs or codes of money that the number formats of a workbook's column show. */
+  public Set<String> currencies(int column) {
+    return Collections.unmodifiableSet(columns[column].currencies);
   }
 
   /** Whether the cell continues a merged range, and so repeats the text above it. */

@@ -72,6 +72,15 @@ public final class SheetBuilder {
     set(rows - 1, columns.get(column), text, storedNumber);
   }
 
+  /** Adds a workbook's number, and notes the currency that its format shows. */
+  void add(int column, double number, NumberStyles styles, int style) {
+    add(column, styles.spell(number, style), true);
+    String sign = styles.currency(style);
+    if (!sign.isEmpty()) {
+      columns.get(column).currencies.add(sign);
+    }
+  }
+
   /** Notes a merged range, for {@link #fillMerged}. */
   void merge(CellRangeAddress range) {
     if (merges.size() == MAX_MERGES) {

@@ -127,7 +127,7 @@ public final class XlsFile {
     } else if (cell instanceof LabelRecord label) {
       add(label.getValue());
     } else if (cell instanceof NumberRecord number) {
-      sheet().add(column, styles.spell(number.getValue(), cell.getXFIndex()), true);
+      sheet().add(column, number.getValue(), styles, cell.getXFIndex());
     } else if (cell instanceof BoolErrRecord flag) {
       add(flag.isError() ? error(flag.getErrorValue()) : truth(flag.getBooleanValue()));
     } else if (cell instanceof FormulaRecord formula) {

@@ -69,7 +69,7 @@ final class XlsxSheet extends XlsxXml implements XSSFSheetXMLHandler.SheetConten
     if (formula && (missing || (awaitsCalculation && value.matches("0(\\.0)?")))) {
       sheet.add(column, CellFaults.NOT_CALCULATED, false);
     } else if (type.equals("n") && !value.isBlank()) {
-      sheet.add(column, styles.spell(number(), style), true);
+      sheet.add(column, number(), styles, style);
     } else {
       sheet.add(column, type.equals("e") ? value.replaceFirst("^ERROR:", "") : value, false);
     }

@@ -18,6 +18,7 @@ import picocli.CommandLine.Command;
       CalibrationCommand.class,
       LifetimesCommand.class,
       NetworkCommand.class,
-      ReplacementCommand.class
+      ReplacementCommand.class,
+      HealthCommand.class
     })
 public final class AnalyzeCommand {}

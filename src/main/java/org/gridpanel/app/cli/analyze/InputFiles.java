@@ -85,7 +85,11 @@ final class InputFiles {
   }
 
   private Records records(Sheet from, TableLayout layout, ReadOptions choices) {
-    Records records = Records.of(from, layout, choices);
+    return records(from, layout, ColumnMapping.guess(from, layout, choices));
+  }
+
+  Records records(Sheet from, TableLayout layout, ColumnMapping mapping) {
+    Records records = Records.of(from, layout, mapping);
     read.add(records);
     return records;
   }

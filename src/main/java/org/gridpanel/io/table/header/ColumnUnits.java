@@ -103,7 +103,7 @@ public final class ColumnUnits {
       units.put(column, of(other));
     }
     Unit unit = of(column);
-    if (unit.isNone()) {
+    if (unit.isNone() || field.unit().equals(ReadOptions.AS_IS)) {
       return;
     }
     if (other < 0 || !field.unit().equals(Field.ANY_UNIT) || unit.equals(of(other))) {

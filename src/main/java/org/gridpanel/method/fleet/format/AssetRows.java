@@ -1,0 +1,363 @@
+package org.gridpanel.method.fleet.format;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.collect.Maps;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.gridpanel.core.judgment.Answer;
+import org.gridpanel.core.judgment.Interval;
+import org.gridpanel.core.judgment.Scale;
+import org.gridpanel.io.table.ColumnCells;
+import org.gridpanel.io.table.Records;
+import org.gridpanel.io.table.Row;
+import org.gridpanel.method.fleet.Asset;
+import org.gridpanel.method.fleet.AssetBuilder;
+import org.gridpanel.method.fleet.AssetClass;
+import org.gridpanel.method.fleet.ConditionInput;
+import org.gridpanel.method.fleet.FigureSource;
+import org.gridpanel.method.fleet.GivenHealth;
+import org.gridpanel.method.fleet.OwnFigures;
+import org.gridpanel.method.fleet.RiskBasis;
+import org.gridpanel.method.model.Attribute;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Lays the rows of a table of assets or of inspections over what is known already. A column that
+ * the table lacks leaves its facts alone, and no reading gives way to a blank or to an older one.
+ */
+public final class AssetRows {
+  private static final Pattern YEAR =
+      Pattern.compile("(\\d{4})(?:[.,]0+)?|\\d\\d?[-/.]\\d\\d?[-/.](\\d{4})(?: .*)?");
+  private static final Pattern NO_DATE = Pattern.compile("[0./-]+|9999.*|31.12.9999");
+
+  private final Records records;
+  private final RiskBasis basis;
+  private final LocalDate today;
+  private final HealthScale scale;
+  private final ValueReader values;
+  private final Map<String, AssetClass> classes;
+  private final List<String> conditionColumns;
+  private final Set<String> further;
+  private final Map<String, Boolean> noDates = new HashMap<>();
+  private final boolean hasStatus;
+
+  /** Refuses amounts in another currency, and a column of health on a scale that nobody named. */
+  public AssetRows(Records records, RiskBasis basis, ValueMapping mapping, LocalDate today) {
+    this.records = records.in(basis.currency());
+    this.basis = basis;
+    this.today = today;
+    this.values = new ValueReader(basis, mapping);
+    this.classes = Maps.uniqueIndex(basis.classes(), AssetClass::name);
+    this.scale = AssetColumns.scale(records, mapping);
+    Set<String> inputs = AssetFile.inputs(basis).keySet();
+    this.conditionColumns =
+        Stream.concat(Stream.of(AssetFile.CONDITION), inputs.stream())
+            .distinct()
+            .filter(records::has)
+            .toList();
+    this.hasStatus = records.has(AssetFile.STATUS) && !inputs.contains(AssetFile.STATUS);
+    this.further =
+        Set.copyOf(records.otherHeaders().stream().limit(Attribute.MAX_PER_ITEM).toList());
+  }
+
+  public ValueReader values() {
+    return values;
+  }
+
+  /** The asset after a row of a table of assets; empty where the row is left out or faulty. */
+  public Optional<Asset> asset(Row row, @Nullable Asset known) {
+    String status = hasStatus ? row.read(AssetFile.STATUS, values::status) : null;
+    if (ValueMapping.LEAVE_OUT.equals(status)) {
+      return Optional.empty();
+    }
+    Optional<AssetClass> found = row.read(AssetFile.CLASS, values::assetClass);
+    if (found != null && found.isEmpty()) {
+      return Optional.empty();
+    }
+    String tag = row.text(AssetFile.ASSET);
+    if (found == null || tag.isEmpty()) {
+      row.text(AssetFile.CLASS);
+      return Optional.empty();
+    }
+    AssetClass kind = found.get();
+    Asset before = known == null ? Asset.builder(tag, kind.name()).build() : known;
+    AssetBuilder after = before.toBuilder().assetClass(kind.name());
+    if (!inspect(row, kind, before, after, false)) {
+      return Optional.empty();
+    }
+    Integer installed = year(row, "installed");
+    if (installed != null && installed > basis.year()) {
+      row.reject("installed", "The figures are for " + basis.year() + ", before it was installed.");
+    }
+    row.read("currency", records::expectCurrency);
+    after
+        .name(cell("name", row::text, before.name()))
+        .station(cell("station", row::text, before.station()))
+        .family(cell("family", row::text, before.family()))
+        .installed(installed == null ? before.installed() : installed)
+        .retired(retired(row, status, before.retired()))
+        .figures(figures(row, before.figures()))
+        .mustBy(records.has("must_by") ? year(row, "must_by") : before.mustBy())
+        .notBefore(records.has("not_before") ? year(row, "not_before") : before.notBefore())
+        .attributes(attributes(row, before));
+    return row.isFaulty() ? Optional.empty() : Optional.of(after.build());
+  }
+
+  /** The asset after a row of a table of inspections; empty where the row is left out or faulty. */
+  public Optional<Asset> inspected(Row row, Asset before) {
+    AssetBuilder after = before.toBuilder();
+    boolean kept =
+        inspect(row, requireNonNull(classes.get(before.assetClass())), before, after, true);
+    return kept && !row.isFaulty() ? Optional.of(after.build()) : Optional.empty();
+  }
+
+  /**
+   * Takes the row's readings and health; false where one of them leaves the row out.
+   *
+   * @param visit whether every reading is of the row's date; a list of assets may show older ones
+   */
+  private boolean inspect(
+      Row row, AssetClass kind, Asset before, AssetBuilder after, boolean visit) {
+    List<ValueReader.Finding> findings = findings(row, kind);
+    if (findings.contains(ValueReader.Finding.LEFT_OUT)) {
+      return false;
+    }
+    LocalDate day = visit ? row.roughDate(AssetFile.INSPECTED) : date(row, AssetFile.INSPECTED);
+    if (day != null && day.getYear() > Math.max(basis.year(), today.getYear() + 1)) {
+      row.reject(AssetFile.INSPECTED, "This inspection lies in the future.");
+    }
+    Map<String, Asset.Reading> readings = new HashMap<>(before.readings());
+    if (!kind.name().equals(before.assetClass())) {
+      readings.entrySet().removeIf(each -> !fits(kind, each.getKey(), each.getValue().value()));
+    }
+    boolean repeated = !visit && Objects.equals(day, before.inspected());
+    GivenHealth health = before.health();
+    for (ValueReader.Finding found : findings) {
+      if (found.band() != null) {
+        health = banded(found.band(), day, repeated, health);
+      } else if (!found.input().isEmpty()) {
+        ConditionInput input = kind.input(found.input()).orElseThrow();
+        readings.merge(
+            found.input(),
+            new Asset.Reading(found.reading(), day),
+            (old, next) -> replaces(input, old, next, repeated) ? next : old);
+      }
+    }
+    after
+        .readings(readings)
+        .health(visit ? health : scored(row, kind, day, health))
+        .inspected(
+            day == null || (before.inspected() != null && before.inspected().isAfter(day))
+                ? before.inspected()
+                : day);
+    return true;
+  }
+
+  private List<ValueReader.Finding> findings(Row row, AssetClass kind) {
+    List<ValueReader.Finding> findings = new ArrayList<>();
+    for (String key : conditionColumns) {
+      if (kind.inputs().isEmpty() && !key.equals(AssetFile.CONDITION)) {
+        if (!row.isBlank(key)) {
+          records.note(
+              "the class “" + kind.name() + "” has no conditions, so its readings were not used.");
+        }
+      } else {
+        findings.add(row.read(key, typed -> values.finding(kind, key, typed)));
+      }
+    }
+    if (records.has(AssetFile.INPUT)) {
+      String key = row.read(AssetFile.INPUT, typed -> values.input(kind, typed));
+      if (ValueMapping.LEAVE_OUT.equals(key)) {
+        findings.add(ValueReader.Finding.LEFT_OUT);
+      } else if (key != null) {
+        findings.add(row.read(AssetFile.READING, typed -> values.finding(kind, key, typed)));
+      } else if (row.isBlank(AssetFile.INPUT) && !row.isBlank(AssetFile.READING)) {
+        row.reject(AssetFile.INPUT, "This must be filled in.");
+      }
+    }
+    findings.removeIf(Objects::isNull);
+    return findings;
+  }
+
+  private static boolean fits(AssetClass kind, String input, String reading) {
+    return kind.input(input)
+        .filter(each -> reading.equals(ConditionInput.NOT_APPLICABLE) || each.placeOf(reading) >= 0)
+        .isPresent();
+  }
+
+  /** Nobody knows whether a reading without a date is the newer, so the worse one counts. */
+  private static boolean replaces(
+      ConditionInput input, Asset.Reading old, Asset.Reading next, boolean repeated) {
+    if (repeated && old.value().equals(next.value())) {
+      return false;
+    }
+    if (old.date() == null) {
+      return true;
+    }
+    return next.date() == null
+        ? input.placeOf(next.value()) > input.placeOf(old.value())
+        : !next.date().isBefore(old.date());
+  }
+
+  /** A condition in words is as old as its inspection. */
+  private GivenHealth banded(
+      Interval band, @Nullable LocalDate day, boolean repeated, @Nullable GivenHealth old) {
+    if (old != null
+        && (((repeated || day == null) && old.range().equals(band))
+            || (day != null && day.isBefore(old.date())))) {
+      return old;
+    }
+    return day == null
+        ? new GivenHealth(band, basis.year(), today, FigureSource.UTILITY)
+        : new GivenHealth(band, Math.min(day.getYear(), basis.year()), day, FigureSource.UTILITY);
+  }
+
+  /** A score that is merely repeated keeps its date, so that it overrules no later judgement. */
+  private @Nullable GivenHealth scored(
+      Row row, AssetClass kind, @Nullable LocalDate day, @Nullable GivenHealth old) {
+    Optional<Interval> score = row.read(AssetFile.HEALTH, typed -> score(kind, typed));
+    Integer year = year(row, "health_year");
+    if (score == null || score.isEmpty()) {
+      return old;
+    }
+    if (year != null && year > basis.year()) {
+      row.reject(
+          "health_year", "The figures are for " + basis.year() + ", before this health was given.");
+    }
+    if (old != null
+        && (year == null || year == old.year()
+            ? old.range().equals(score.get())
+            : year < old.year())) {
+      return old;
+    }
+    LocalDate given = day != null && day.isAfter(today) ? day : today;
+    boolean earlier = year != null && year < given.getYear();
+    return new GivenHealth(
+        score.get(),
+        year == null ? basis.year() : year,
+        earlier ? LocalDate.of(requireNonNull(year), 12, 31) : given,
+        FigureSource.UTILITY);
+  }
+
+  private Optional<Interval> score(AssetClass kind, String typed) {
+    if (typed.chars().noneMatch(Character::isDigit)) {
+      return Optional.ofNullable(values.finding(kind, AssetFile.HEALTH, typed).band());
+    }
+    return Scale.unbounded().read(typed.replace("%", "")) instanceof Answer.Estimate given
+        ? Optional.of(scale.health(new Interval(given.lower(), given.upper())))
+        : Optional.empty();
+  }
+
+  private @Nullable LocalDate retired(Row row, @Nullable String status, @Nullable LocalDate old) {
+    String typed = row.text("retired");
+    boolean gone = ValueMapping.RETIRED.equals(status);
+    boolean back = ValueMapping.IN_SERVICE.equals(status);
+    if (typed.length() > 1 && typed.chars().anyMatch(Character::isDigit)) {
+      LocalDate day = date(row, "retired");
+      // A later year is an intention.
+      if (day != null && day.getYear() <= basis.year()) {
+        return day;
+      }
+    } else if (!typed.isEmpty()
+        && !ValueReader.saysNothing(typed)
+        && !ValueReader.WORDS.is("values.not-applicable", typed)) {
+      back = !ValueReader.WORDS.is("values.retired", typed) && !row.yes("retired");
+      gone |= !back;
+    }
+    if (gone) {
+      return old == null ? today : old;
+    }
+    return back ? null : old;
+  }
+
+  private OwnFigures figures(Row row, OwnFigures old) {
+    return new OwnFigures(
+        figure(row, "life_factor", Row::optionalNumber, old.lifeFactor()),
+        figure(row, "reliability", Row::optionalNumber, old.reliability()),
+        figure(row, "customers", Row::optionalNumber, old.customers()),
+        figure(row, "expected_life", RangeCells::range, old.expectedLife()),
+        figure(row, "failure_cost", Row::amounts, old.failureCost()),
+        figure(row, "cost_per_customer", Row::amounts, old.costPerCustomer()),
+        figure(row, "replace_cost", this::price, old.replaceCost()),
+        figure(row, "refurbish_cost", this::price, old.refurbishCost()));
+  }
+
+  /** Maximo and SAP write 0 where nobody has entered a price. */
+  private @Nullable Double price(Row row, String key) {
+    Double amount = row.amount(key);
+    if (amount != null && amount == 0) {
+      records.note("where “" + records.header(key) + "” is 0, the class’s price counts.");
+      return null;
+    }
+    return amount;
+  }
+
+  private <T> @Nullable T figure(
+      Row row, String key, ColumnCells.Getter<T> reader, @Nullable T old) {
+    if (!records.has(key)) {
+      return old;
+    }
+    return row.isBlank(key) || isNoValue(row.text(key)) ? null : reader.get(row, key);
+  }
+
+  private String cell(String key, Function<String, String> reader, String old) {
+    return records.has(key) ? reader.apply(key) : old;
+  }
+
+  private Map<String, String> attributes(Row row, Asset before) {
+    if (further.isEmpty()) {
+      return before.attributes();
+    }
+    Map<String, String> all = new HashMap<>(row.others());
+    all.keySet().retainAll(further);
+    before
+        .attributes()
+        .forEach(
+            (name, value) -> {
+              if (!further.contains(name) && all.size() < Attribute.MAX_PER_ITEM) {
+                all.put(name, value);
+              }
+            });
+    return all;
+  }
+
+  /** A date's year needs no knowing whether the day or the month comes first. */
+  private @Nullable Integer year(Row row, String key) {
+    String typed = row.text(key);
+    if (typed.isEmpty() || isNoDate(typed)) {
+      return null;
+    }
+    Matcher plain = YEAR.matcher(typed);
+    if (plain.matches()) {
+      return Integer.valueOf(plain.group(plain.group(1) == null ? 2 : 1));
+    }
+    LocalDate day = row.roughDate(key);
+    return day == null ? null : day.getYear();
+  }
+
+  private @Nullable LocalDate date(Row row, String key) {
+    return row.isBlank(key) || isNoDate(row.text(key)) ? null : row.roughDate(key);
+  }
+
+  private boolean isNoDate(String typed) {
+    return noDates.computeIfAbsent(
+        typed, text -> NO_DATE.matcher(text).matches() || isNoValue(text));
+  }
+
+  private static boolean isNoValue(String typed) {
+    return !typed.isEmpty()
+        && !Character.isDigit(typed.charAt(typed.length() - 1))
+        && (ValueReader.saysNothing(typed) || ValueReader.WORDS.is("values.not-applicable", typed));
+  }
+}
