@@ -1,56 +1,25 @@
 package org.gridpanel.app.web.imports;
 
 import jakarta.inject.Inject;
-import jakarta.servlet.http.Part;
-import java.io.Serializable;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.IntStream;
+import org.gridpanel.app.web.imports.ImportSteps.Use;
 import org.gridpanel.app.web.shell.Request;
 import org.gridpanel.app.web.shell.StudyPage;
-import org.gridpanel.app.web.shell.Upload;
-import org.gridpanel.core.refusal.Problem;
-import org.gridpanel.core.refusal.Refusal;
 import org.gridpanel.io.file.Download;
-import org.gridpanel.io.table.Field;
 import org.gridpanel.io.table.ReadOptions;
-import org.gridpanel.io.table.ReadOptions.Topic;
 import org.gridpanel.io.table.TableLayout;
-import org.gridpanel.io.table.TableWriter;
-import org.gridpanel.io.table.Workbook;
 import org.gridpanel.io.table.header.ColumnMapping;
-import org.gridpanel.io.table.header.Doubt;
 import org.gridpanel.io.workbook.Sheet;
 import org.gridpanel.panel.study.RememberedMappings;
-import org.jspecify.annotations.Nullable;
 
 /**
- * Imports one table: upload or paste, choose the sheet, confirm the columns, see every problem,
- * then all or nothing. Its view decorates {@code /WEB-INF/parts/import.xhtml}.
+ * A page of a study that imports one table by the {@link ImportSteps}, and remembers the choices.
  */
 public abstract class ImportPage extends StudyPage {
-  private static final long serialVersionUID = 1L;
-
-  /** Something that a column can be used as. */
-  public record Use(String value, String label) implements Serializable {}
-
-  protected static final Use LEAVE_OUT = new Use(ReadOptions.IGNORED, "Leave out");
+  private static final long serialVersionUID = 2L;
 
   @Inject private RememberedMappings remembered;
-
-  private transient @Nullable Part file;
-  private String pasted = "";
-  private @Nullable Workbook workbook;
-  private int sheetIndex;
-  private String headerRow = "1";
-  private int headerRows = 1;
-  private String arrangement = "";
-  private String hiddenRows = "";
-  private ColumnMapping mapping = new ColumnMapping(0, 0, Map.of());
-  private boolean recalled;
-  private List<ColumnUse> columns = List.of();
-  private List<Problem> problems = List.of();
+  private final ImportSteps steps = new Steps();
 
   protected abstract TableLayout layout();
 
@@ -62,282 +31,65 @@ public abstract class ImportPage extends StudyPage {
 
   /** What a column can be besides a field; the first is what an unknown one becomes. */
   protected List<Use> otherUses() {
-    return List.of(LEAVE_OUT);
+    return List.of(ImportSteps.LEAVE_OUT);
   }
 
-  public void downloadTemplate() {
-    byte[] template = TableWriter.template(layout());
-    Request.send(new Download(layout().name() + " template.xlsx", TableWriter.XLSX_TYPE, template));
+  protected Download template() {
+    return ImportSteps.template(layout());
   }
 
-  public void readFile() {
-    Upload upload = Upload.of(file);
-    file = null;
-    start(Workbook.read(upload.name(), upload.bytes()));
-  }
-
-  public void readPasted() {
-    if (pasted.isBlank()) {
-      throw Refusal.invalid("Paste some cells first, with their header.");
-    }
-    start(Workbook.ofText(pasted));
-  }
-
-  private void start(Workbook read) {
-    workbook = read;
-    sheetIndex = read.sheets().indexOf(read.candidates(layout()).get(0));
-    sheetChosen();
-  }
-
-  public void startOver() {
-    workbook = null;
-    columns = List.of();
-    problems = List.of();
-  }
-
-  public void sheetChosen() {
-    ReadOptions earlier = remembered.recall(caller(), sheet(), layout());
-    recalled = !earlier.all().isEmpty();
-    adopt(ReadOptions.NONE);
-    if (recalled) {
-      noting(() -> adopt(earlier));
-    }
-  }
-
-  public void forget() {
-    recalled = false;
-    adopt(ReadOptions.NONE);
-  }
-
-  public void headerChanged() {
-    noting(() -> choose(Topic.HEADER, "", headerSpan()));
-  }
-
-  public void arrangementChanged() {
-    choose(Topic.LAYOUT, "", arrangement);
-  }
-
-  public void hiddenRowsChanged() {
-    choose(Topic.HIDDEN_ROWS, "", hiddenRows);
-  }
-
-  public void useChanged(ColumnUse changed) {
-    if (!changed.getUse().isEmpty()) {
-      choose(Topic.USE, ReadOptions.byLetter(changed.getColumn().index()), changed.getUse());
-    }
-  }
-
-  public void unitChanged(ColumnUse changed) {
-    String column = ReadOptions.byLetter(changed.getColumn().index());
-    noting(() -> choose(Topic.UNIT, column, ReadOptions.unit(changed.getUnit())));
-  }
-
-  public void settle(Doubt.Way way) {
-    adopt(mapping.settled(sheet(), way));
+  /** Whether the table must stay although it was handed to {@link #save}. */
+  protected boolean isAsking() {
+    return false;
   }
 
   public void check() {
-    problems = List.of();
-    if (mapping.doubts().isEmpty()) {
-      noting(() -> preview(sheet(), mapping));
+    steps.check();
+  }
+
+  public ImportSteps getSteps() {
+    return steps;
+  }
+
+  private final class Steps extends ImportSteps {
+    private static final long serialVersionUID = 1L;
+
+    @Override
+    protected TableLayout layout() {
+      return ImportPage.this.layout();
     }
-  }
 
-  public void finish() {
-    remembered.remember(caller(), sheet(), layout(), mapping.choices());
-    save(sheet(), mapping);
-    startOver();
-  }
-
-  private void noting(Runnable step) {
-    problems = List.of();
-    try {
-      step.run();
-    } catch (Refusal refusal) {
-      problems =
-          refusal.problems().isEmpty()
-              ? List.of(new Problem(sheet().place(), refusal.getMessage()))
-              : refusal.problems();
+    @Override
+    protected List<Use> otherUses() {
+      return ImportPage.this.otherUses();
     }
-  }
 
-  private void choose(Topic topic, String column, String value) {
-    adopt(mapping.choices().with(topic, column, value));
-  }
-
-  private void adopt(ReadOptions choices) {
-    mapping = ColumnMapping.guess(sheet(), layout(), choices);
-    headerRow = Integer.toString(Math.max(1, mapping.headerRow()));
-    headerRows = mapping.headerRows();
-    arrangement = mapping.arrangement();
-    hiddenRows = choices.said(Topic.HIDDEN_ROWS);
-    Map<Integer, String> units = mapping.units(sheet(), layout());
-    columns =
-        mapping.describe(sheet()).stream()
-            .map(each -> proposed(each, units.get(each.index())))
-            .toList();
-    check();
-  }
-
-  private ColumnUse proposed(ColumnMapping.Column column, @Nullable String unit) {
-    String use = mapping.use(column.index());
-    boolean doubted = mapping.doubts().stream().anyMatch(each -> each.column() == column.index());
-    return new ColumnUse(
-        column,
-        use.isEmpty() && !doubted ? otherUses().get(0).value() : use,
-        unit,
-        doubted,
-        sheet().isHiddenColumn(column.index()));
-  }
-
-  /** The numbers of the header's first and last rows, as {@link ReadOptions} has them. */
-  private String headerSpan() {
-    if (headerRows == 0) {
-      return "0";
+    @Override
+    protected ReadOptions recall(Sheet sheet) {
+      return remembered.recall(caller(), sheet, layout());
     }
-    int last = sheet().rowNumber(sheet().rowCount() - 1);
-    String typed = headerRow.strip();
-    if (!typed.matches("[1-9]\\d{0,6}") || Integer.parseInt(typed) > last) {
-      throw Refusal.invalid("The header’s row must be a number from 1 to " + last + ".");
+
+    @Override
+    protected void preview(Sheet sheet, ColumnMapping mapping) {
+      ImportPage.this.preview(sheet, mapping);
     }
-    int[] numbers =
-        IntStream.range(0, sheet().rowCount())
-            .map(sheet()::rowNumber)
-            .filter(number -> number >= Integer.parseInt(typed))
-            .limit(headerRows)
-            .toArray();
-    return numbers[0] + "-" + numbers[numbers.length - 1];
-  }
 
-  private Sheet sheet() {
-    if (workbook == null) {
-      throw Refusal.invalid("Choose a file or paste some cells first.");
+    @Override
+    protected void save(Sheet sheet, ColumnMapping mapping) {
+      remembered.remember(caller(), sheet, layout(), mapping.choices());
+      ImportPage.this.save(sheet, mapping);
     }
-    return workbook.sheets().get(sheetIndex);
-  }
 
-  /** A problem's place without the file and sheet, which the page names once. */
-  public String place(Problem problem) {
-    String prefix = getSource() + ", ";
-    return problem.place().startsWith(prefix)
-        ? problem.place().substring(prefix.length())
-        : problem.place();
-  }
-
-  /** A problem or note without the command line's options, for which the page has menus. */
-  public String plain(String message) {
-    return Doubt.withoutOptions(message);
-  }
-
-  public List<Doubt> getDoubts() {
-    return mapping.doubts();
-  }
-
-  public boolean isReady() {
-    return problems.isEmpty() && mapping.doubts().isEmpty();
-  }
-
-  public boolean isRecalled() {
-    return recalled;
-  }
-
-  public boolean isChosen() {
-    return !mapping.choices().all().isEmpty();
-  }
-
-  public String getArrangement() {
-    return arrangement;
-  }
-
-  public void setArrangement(String arrangement) {
-    this.arrangement = arrangement;
-  }
-
-  public String getHiddenRows() {
-    return hiddenRows;
-  }
-
-  public void setHiddenRows(String hiddenRows) {
-    this.hiddenRows = hiddenRows;
-  }
-
-  public boolean isLoaded() {
-    return workbook != null;
-  }
-
-  public String getSource() {
-    return sheet().place();
-  }
-
-  public List<Use> getSheets() {
-    List<Sheet> sheets = workbook == null ? List.of() : workbook.sheets();
-    return IntStream.range(0, sheets.size())
-        .mapToObj(
-            at ->
-                new Use(
-                    Integer.toString(at),
-                    sheets.get(at).name() + (sheets.get(at).hidden() ? " (hidden)" : "")))
-        .toList();
-  }
-
-  public List<Use> uses(ColumnUse column) {
-    List<Use> uses = new ArrayList<>(otherUses());
-    layout().fields().forEach(field -> uses.add(new Use(field.key(), field.label())));
-    if (column.isDoubted()) {
-      uses.add(0, new Use("", "Choose…"));
+    @Override
+    public void downloadTemplate() {
+      Request.send(ImportPage.this.template());
     }
-    return uses;
-  }
 
-  public List<Field> getFields() {
-    return layout().fields();
-  }
-
-  public List<ColumnUse> getColumns() {
-    return columns;
-  }
-
-  public List<Problem> getProblems() {
-    return problems;
-  }
-
-  public @Nullable Part getFile() {
-    return file;
-  }
-
-  public void setFile(@Nullable Part file) {
-    this.file = file;
-  }
-
-  public String getPasted() {
-    return pasted;
-  }
-
-  public void setPasted(String pasted) {
-    this.pasted = pasted;
-  }
-
-  public int getSheetIndex() {
-    return sheetIndex;
-  }
-
-  public void setSheetIndex(int sheetIndex) {
-    this.sheetIndex = sheetIndex;
-  }
-
-  public String getHeaderRow() {
-    return headerRow;
-  }
-
-  public void setHeaderRow(String headerRow) {
-    this.headerRow = headerRow;
-  }
-
-  public int getHeaderRows() {
-    return headerRows;
-  }
-
-  public void setHeaderRows(int headerRows) {
-    this.headerRows = headerRows;
+    @Override
+    public void startOver() {
+      if (!isAsking()) {
+        super.startOver();
+      }
+    }
   }
 }

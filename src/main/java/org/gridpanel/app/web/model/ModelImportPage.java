@@ -11,6 +11,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.gridpanel.app.web.imports.ImportPage;
+import org.gridpanel.app.web.imports.ImportSteps;
+import org.gridpanel.app.web.imports.ImportSteps.Use;
 import org.gridpanel.app.web.shell.Request;
 import org.gridpanel.core.result.Table;
 import org.gridpanel.io.table.Field;
@@ -69,7 +71,7 @@ public class ModelImportPage extends ImportPage {
   @Override
   protected List<Use> otherUses() {
     return model().table(table).keepsAttributes()
-        ? List.of(new Use(ReadOptions.ATTRIBUTE, "Keep as an attribute"), LEAVE_OUT)
+        ? List.of(new Use(ReadOptions.ATTRIBUTE, "Keep as an attribute"), ImportSteps.LEAVE_OUT)
         : super.otherUses();
   }
 
@@ -109,10 +111,8 @@ public class ModelImportPage extends ImportPage {
 
   /** The table stays while the coordinator is asked, who may well say no. */
   @Override
-  public void startOver() {
-    if (!edits.isAsking()) {
-      super.startOver();
-    }
+  protected boolean isAsking() {
+    return edits.isAsking();
   }
 
   private Model<?> imported(Model<?> model, Records records) {

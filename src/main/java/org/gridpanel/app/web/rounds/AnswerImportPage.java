@@ -5,8 +5,11 @@ import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.util.List;
 import org.gridpanel.app.web.imports.ImportPage;
+import org.gridpanel.app.web.imports.ImportSteps;
+import org.gridpanel.app.web.imports.ImportSteps.Use;
 import org.gridpanel.app.web.shell.Request;
 import org.gridpanel.core.refusal.Refusal;
+import org.gridpanel.io.file.Download;
 import org.gridpanel.io.table.ReadOptions;
 import org.gridpanel.io.table.TableLayout;
 import org.gridpanel.io.table.answers.AnswerSheet;
@@ -53,12 +56,12 @@ public class AnswerImportPage extends ImportPage {
 
   @Override
   protected List<Use> otherUses() {
-    return List.of(LEAVE_OUT, new Use(ReadOptions.ANSWERS, "Answers (wide table)"));
+    return List.of(ImportSteps.LEAVE_OUT, new Use(ReadOptions.ANSWERS, "Answers (wide table)"));
   }
 
   @Override
-  public void downloadTemplate() {
-    Request.send(imports.template(caller(), getId(), round));
+  protected Download template() {
+    return imports.template(caller(), getId(), round);
   }
 
   @Override

@@ -236,7 +236,7 @@ public final class AssetRows {
           "health_year", "The figures are for " + basis.year() + ", before this health was given.");
     }
     if (old != null
-        && (year == null || year == old.year()
+        && ((year == null || year == old.year())
             ? old.range().equals(score.get())
             : year < old.year())) {
       return old;
