@@ -85,6 +85,8 @@ public final class WildFly {
     arguments.add(
         "-Dlogging.configuration=" + base.resolve("configuration/logging.properties").toUri());
     arguments.add("-Dorg.jboss.boot.log.file=" + base.resolve("log/boot.log"));
+    // The capital plan's solver runs from these classes, in a process of its own.
+    arguments.add("-Dgridpanel.classpath=" + System.getProperty("java.class.path"));
     Optional<TrustStore> trust = TrustStore.of(settings.environment());
     if (trust.isPresent()) {
       arguments.addAll(trust.get().saveAs(base.resolve("trust.p12")));
