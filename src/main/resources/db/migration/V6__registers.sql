@@ -46,6 +46,10 @@ create table asset (
   unique (study_id, tag_key)
 );
 
+-- The list's usual orders. Every further index slows an import.
+create index asset_by_risk on asset (study_id, risk desc nulls last, asset_id);
+create index asset_by_health on asset (study_id, health desc nulls last, asset_id);
+
 -- Facts that an asset had from the trail entry "since" on, and has no longer.
 create table asset_version (
   id bigint primary key,

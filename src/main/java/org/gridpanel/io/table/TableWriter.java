@@ -5,6 +5,7 @@ import de.siegmar.fastcsv.writer.LineDelimiter;
 import de.siegmar.fastcsv.writer.QuoteStrategy;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
@@ -63,6 +64,50 @@ public final class TableWriter {
   /** CSV for a download: with the byte order mark by which spreadsheets know UTF-8. */
   public static byte[] csvFile(Table table) {
     return ("\uFEFF" + csv(table)).getBytes(StandardCharsets.UTF_8);
+  }
+
+  /** As {@link #csvFile}, for more rows than memory holds. */
+  public static void streamCsv(
+      List<String> headers, Iterable<List<@Nullable Object>> rows, OutputStream out)
+      throws IOException {
+    out.write("\uFEFF".getBytes(StandardCharsets.UTF_8));
+    try (CsvWriter writer =
+        CsvWriter.builder().lineDelimiter(LineDelimiter.LF).quoteStrategy(QUOTING).build(out)) {
+      writer.writeRecord(headers.stream().map(TableWriter::csvCell).toList());
+      rows.forEach(row -> writer.writeRecord(row.stream().map(TableWriter::csvCell).toList()));
+    }
+  }
+
+  /** A workbook of one sheet, for more rows than memory holds. */
+  public static void streamXlsx(
+      String name, List<String> headers, Iterable<List<@Nullable Object>> rows, OutputStream out)
+      throws IOException {
+    try (var book = new org.dhatim.fastexcel.Workbook(out, "GridPanel", "1.0")) {
+      Worksheet sheet = book.newWorksheet(name);
+      sheet.freezePane(1, 1);
+      for (int column = 0; column < headers.size(); column++) {
+        sheet.width(
+            column,
+            Math.min(MAX_WIDTH, Math.max(14, put(sheet, 0, column, headers.get(column))) + 2));
+        sheet.style(0, column).bold().fillColor("E8EDF2").format(AS_TEXT).set();
+      }
+      int row = 0;
+      for (List<@Nullable Object> cells : rows) {
+        row++;
+        for (int column = 0; column < cells.size(); column++) {
+          Object cell = cells.get(column);
+          if (cell instanceof Number number) {
+            sheet.value(row, column, number);
+          } else if (cell != null && !cell.toString().isEmpty()) {
+            // Shared strings would all be kept until the end.
+            sheet.inlineString(row, column, escaped(fitted(cell.toString())));
+          }
+        }
+        if (row % 1000 == 0) {
+          sheet.flush();
+        }
+      }
+    }
   }
 
   /** A workbook with a sheet for each table, named after it. */

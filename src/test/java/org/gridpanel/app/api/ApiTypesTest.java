@@ -16,6 +16,7 @@ import java.util.List;
 import org.gridpanel.app.api.protocol.StoredFormats;
 import org.gridpanel.harness.Product;
 import org.gridpanel.io.file.Download;
+import org.gridpanel.io.file.StreamedDownload;
 import org.gridpanel.panel.study.Invitation;
 import org.gridpanel.platform.http.ProblemDetails;
 import org.junit.jupiter.api.Test;
@@ -58,6 +59,7 @@ class ApiTypesTest {
   private static boolean isPublished(JavaClass type) {
     return !type.getPackageName().startsWith("org.gridpanel")
         || type.isEquivalentTo(Download.class)
+        || type.isEquivalentTo(StreamedDownload.class)
         || isOwnOrStored(type);
   }
 

@@ -23,6 +23,7 @@ import org.eclipse.microprofile.openapi.models.parameters.Parameter;
 import org.eclipse.microprofile.openapi.models.responses.APIResponse;
 import org.eclipse.microprofile.openapi.models.responses.APIResponses;
 import org.gridpanel.io.file.Download;
+import org.gridpanel.io.file.StreamedDownload;
 import org.gridpanel.platform.http.ProblemDetails;
 import org.jspecify.annotations.Nullable;
 
@@ -130,7 +131,7 @@ public class ApiDocument implements OASFilter {
   }
 
   private Content returned(Method method) {
-    if (!method.getReturnType().equals(Download.class)) {
+    if (!Set.of(Download.class, StreamedDownload.class).contains(method.getReturnType())) {
       return content(List.of(APPLICATION_JSON), schemas.of(method.getGenericReturnType()));
     }
     Produces types = method.getAnnotation(Produces.class);

@@ -10,6 +10,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.OptionalInt;
 import org.gridpanel.core.refusal.Refusal;
 import org.gridpanel.io.file.Download;
+import org.gridpanel.io.file.StreamedDownload;
 
 /** The present Faces request: its parameters, and the ways in which a page answers it. */
 public final class Request {
@@ -65,6 +66,18 @@ public final class Request {
     response.setResponseContentLength(file.bytes().length);
     try {
       response.getResponseOutputStream().write(file.bytes());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    FacesContext.getCurrentInstance().responseComplete();
+  }
+
+  public static void send(StreamedDownload file) {
+    ExternalContext response = external();
+    response.setResponseContentType(file.mediaType());
+    response.setResponseHeader("Content-Disposition", file.contentDisposition());
+    try {
+      file.body().writeTo(response.getResponseOutputStream());
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
