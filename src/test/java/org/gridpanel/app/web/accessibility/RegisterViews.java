@@ -13,6 +13,7 @@ final class RegisterViews {
 
   static void inspect(Inspection inspection, Page page) {
     TestRegister register = TestRegister.six();
+    inspection.download(page, register.page("assets-file"));
     for (String view : views()) {
       String name = view.replaceFirst("&.*", "");
       inspection.visit(

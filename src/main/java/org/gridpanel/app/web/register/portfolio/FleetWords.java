@@ -29,8 +29,12 @@ public class FleetWords {
     return Bands.CRITICALITY.get(band - 1);
   }
 
+  public String count(int count) {
+    return CellFormat.amount(count);
+  }
+
   /** "1 asset", "12 000 assets". */
   public String assets(int count) {
-    return CellFormat.amount(count) + (count == 1 ? " asset" : " assets");
+    return count(count) + (count == 1 ? " asset" : " assets");
   }
 }
