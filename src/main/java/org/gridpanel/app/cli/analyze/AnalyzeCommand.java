@@ -19,6 +19,7 @@ import picocli.CommandLine.Command;
       LifetimesCommand.class,
       NetworkCommand.class,
       ReplacementCommand.class,
-      HealthCommand.class
+      HealthCommand.class,
+      PlanCommand.class
     })
 public final class AnalyzeCommand {}

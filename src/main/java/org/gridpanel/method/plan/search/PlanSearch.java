@@ -1,0 +1,178 @@
+package org.gridpanel.method.plan.search;
+
+import com.google.common.primitives.Ints;
+import com.google.ortools.Loader;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.gridpanel.method.plan.engine.LimitUse;
+import org.gridpanel.method.plan.engine.OptionTable;
+import org.gridpanel.method.plan.engine.PlanAssessment;
+import org.gridpanel.method.plan.engine.PlanSolution.Ending;
+import org.gridpanel.method.plan.engine.PricedOptions;
+import org.gridpanel.method.plan.solver.SearchReport;
+import org.gridpanel.method.plan.solver.SearchRequest;
+
+/**
+ * Finds a plan in three steps: the demanded jobs alone; the relaxation, which gives the prices and
+ * a first plan; and SCIP on more and more of the options whose net is near their asset's largest.
+ *
+ * <p>An option whose net is further under that than the plan is under the bound can be in no better
+ * plan. So once SCIP has been through all the others, the plan is the best there is.
+ */
+public final class PlanSearch {
+  /** With no more options than this in question, the search goes on to the best plan. */
+  private static final int FEW = 150;
+
+  private static final int NODES_FOR_FEW = 5000;
+  private static final int NODES = 300;
+  private static final List<Integer> SIZES = List.of(50, 150, 450);
+
+  private final OptionTable table;
+  private final double gap;
+  private final Consumer<SearchReport> progress;
+
+  private PlanSearch(SearchRequest request, Consumer<SearchReport> progress) {
+    this.table = request.table();
+    this.gap = request.gap();
+    this.progress = progress;
+  }
+
+  /**
+   * Runs native code in this process. Every asset must have an option.
+   *
+   * @param progress takes each plan on the way
+   */
+  public static SearchReport run(SearchRequest request, Consumer<SearchReport> progress) {
+    Loader.loadNativeLibraries();
+    return new PlanSearch(request, progress).run();
+  }
+
+  private SearchReport run() {
+    int[] demands = demands();
+    if (!keepsLimits(demands)) {
+      return new SearchReport(Ints.asList(demands), null, Ending.NEAR);
+    }
+    Relaxation.Solved relaxed = Relaxation.solve(table, demands);
+    PricedOptions priced = relaxed.priced();
+    int[] plan = rounded(relaxed, demands);
+    for (int size : SIZES) {
+      double saving = table.saving(plan);
+      List<Rounding.Candidate> near = near(priced, plan, Math.max(size, FEW) + 1);
+      boolean few = near.size() <= FEW && gap != SearchRequest.ANY_GAP;
+      if (!few && PlanAssessment.gap(saving, priced.bound()) <= gap) {
+        break;
+      }
+      progress.accept(new SearchReport(Ints.asList(plan), priced.prices(), Ending.STOPPED));
+      boolean all = few || near.size() <= size;
+      try (var part =
+          new Subproblem(table, plan, open(plan, all ? near : near.subList(0, size)), true)) {
+        // A hair more than is needed, so that rounding cannot leave the plan just short.
+        double enough =
+            few
+                ? Double.POSITIVE_INFINITY
+                : priced.bound() - 0.999 * gap * Math.abs(priced.bound());
+        Subproblem.Found found = part.best(few ? NODES_FOR_FEW : NODES, enough, true).orElse(null);
+        if (found != null && table.saving(found.plan()) > saving) {
+          plan = Rounding.filled(table, priced, found.plan(), found.plan());
+        }
+        if (all && found != null && found.proven() && table.saving(plan) < enough) {
+          return new SearchReport(Ints.asList(plan), priced.prices(), Ending.OPTIMAL);
+        }
+      }
+      if (few) {
+        break;
+      }
+    }
+    return new SearchReport(Ints.asList(plan), priced.prices(), Ending.NEAR);
+  }
+
+  /** The demanded jobs within the limits, or else as near to that as they come. */
+  private int[] demands() {
+    int[] plan = Rounding.demands(table, table.noJobs());
+    if (keepsLimits(plan)) {
+      return plan;
+    }
+    Map<Integer, Set<Integer>> open = new TreeMap<>();
+    IntStream.range(0, plan.length)
+        .filter(table::isDemanded)
+        .forEach(
+            place ->
+                open.put(
+                    place,
+                    Rounding.open(table, place)
+                        .boxed()
+                        .collect(Collectors.toCollection(TreeSet::new))));
+    int[] nearest;
+    try (var part = new Subproblem(table, plan, open, true)) {
+      nearest = part.nearest(NODES_FOR_FEW);
+    }
+    if (keepsLimits(nearest)) {
+      return nearest;
+    }
+    // An excess within the solver's tolerance may hide a plan that has none.
+    try (var part = new Subproblem(table, plan, open, true)) {
+      return part.best(NODES_FOR_FEW, Double.POSITIVE_INFINITY, false)
+          .map(Subproblem.Found::plan)
+          .orElse(nearest);
+    }
+  }
+
+  private int[] rounded(Relaxation.Solved relaxed, int[] demands) {
+    int[] wished = new int[table.assets()];
+    Map<Integer, Set<Integer>> split = new TreeMap<>();
+    for (int place = 0; place < wished.length; place++) {
+      Set<Integer> options = relaxed.mixed().get(place);
+      wished[place] = options.iterator().next();
+      if (options.size() > 1) {
+        split.put(place, options);
+      }
+    }
+    // A mix of two columns splits every asset on which they differ, which is many if they are
+    // alike.
+    try (var part = new Subproblem(table, wished, split, false)) {
+      wished = part.roundedDown();
+    }
+    int[] start = Rounding.demands(table, wished);
+    return Rounding.filled(table, relaxed.priced(), keepsLimits(start) ? start : demands, wished);
+  }
+
+  /**
+   * Of the options besides the plan's that a better plan could have, so many with the least loss.
+   */
+  private List<Rounding.Candidate> near(PricedOptions priced, int[] plan, int most) {
+    double saving = table.saving(plan);
+    double reach = priced.bound() - saving + 1e-9 * Math.abs(saving);
+    return IntStream.range(0, plan.length)
+        .boxed()
+        .flatMap(
+            place ->
+                Rounding.open(table, place)
+                    .filter(option -> option != plan[place] && priced.loss(place, option) <= reach)
+                    .mapToObj(
+                        option ->
+                            new Rounding.Candidate(place, option, priced.loss(place, option))))
+        .sorted(Comparator.comparingDouble(Rounding.Candidate::loss))
+        .limit(most)
+        .toList();
+  }
+
+  private static Map<Integer, Set<Integer>> open(int[] plan, List<Rounding.Candidate> candidates) {
+    Map<Integer, Set<Integer>> open = new TreeMap<>();
+    candidates.forEach(
+        each ->
+            open.computeIfAbsent(each.place(), place -> new TreeSet<>(Set.of(plan[place])))
+                .add(each.option()));
+    return open;
+  }
+
+  private boolean keepsLimits(int[] plan) {
+    return new LimitUse(table, plan).broken().isEmpty();
+  }
+}

@@ -1,0 +1,132 @@
+package org.gridpanel.method.plan.search;
+
+import com.google.common.primitives.Ints;
+import com.google.ortools.linearsolver.MPConstraint;
+import com.google.ortools.linearsolver.MPSolver;
+import com.google.ortools.linearsolver.MPVariable;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.Stream;
+import org.gridpanel.method.plan.engine.LimitUse;
+import org.gridpanel.method.plan.engine.OptionTable;
+import org.gridpanel.method.plan.engine.PricedOptions;
+
+/**
+ * The linear relaxation, by Dantzig and Wolfe's column generation. The assets are dealt into
+ * groups, and a column is a whole plan for one group, so GLOP's problem stays small at any size of
+ * fleet. Its duals price the options, and each group's best options at those prices are its next
+ * column.
+ */
+final class Relaxation {
+  private static final int GROUPS = 64;
+  private static final int MOST_ROUNDS = 1000;
+  private static final double CLOSE = 1e-10;
+
+  /**
+   * @param priced at the prices with the least bound
+   * @param mixed for each asset, the options that have a share in the relaxed plan
+   */
+  record Solved(PricedOptions priced, List<Set<Integer>> mixed) {}
+
+  /** Assets are dealt to the groups in turn, like cards. */
+  private record Column(int group, List<Integer> options) {}
+
+  private final OptionTable table;
+  private final MPSolver solver;
+  private final LimitRows rows;
+  private final int groups;
+  private final List<MPConstraint> onePlan;
+  private final Map<Column, MPVariable> columns = new LinkedHashMap<>();
+
+  private Relaxation(OptionTable table, MPSolver solver) {
+    this.table = table;
+    this.solver = solver;
+    rows = new LimitRows(solver, table, new LimitUse(table, table.noJobs()));
+    groups = Math.min(GROUPS, table.assets());
+    onePlan = Stream.generate(() -> solver.makeConstraint(1, 1)).limit(groups).toList();
+  }
+
+  /** Starts from any plan that keeps the limits. */
+  static Solved solve(OptionTable table, int[] start) {
+    MPSolver solver = MPSolver.createSolver("GLOP");
+    try {
+      // Without presolving, each round starts from the basis of the last.
+      solver.setSolverSpecificParametersAsString("use_preprocessing: false");
+      return new Relaxation(table, solver).from(start);
+    } finally {
+      solver.delete();
+    }
+  }
+
+  private Solved from(int[] start) {
+    offer(place -> start[place]);
+    PricedOptions least = null;
+    for (int round = 1; ; round++) {
+      MPSolver.ResultStatus status = solver.solve();
+      if (status != MPSolver.ResultStatus.OPTIMAL) {
+        throw new IllegalStateException("GLOP ended with " + status);
+      }
+      var priced = new PricedOptions(table, rows.prices());
+      least = least == null || priced.bound() <= least.bound() ? priced : least;
+      double reached = solver.objective().value();
+      if (round == MOST_ROUNDS
+          || rows.scaled(least.bound()) - reached <= CLOSE * Math.abs(reached)
+          || !offer(priced::best)) {
+        return new Solved(least, mixed());
+      }
+    }
+  }
+
+  /** Adds each group's part of a plan, and says whether any was new. */
+  private boolean offer(IntUnaryOperator plan) {
+    int before = columns.size();
+    for (int group = 0; group < groups; group++) {
+      int[] options = new int[(table.assets() - group + groups - 1) / groups];
+      for (int at = 0; at < options.length; at++) {
+        options[at] = plan.applyAsInt(group + at * groups);
+      }
+      columns.computeIfAbsent(new Column(group, Ints.asList(options)), this::variable);
+    }
+    return columns.size() > before;
+  }
+
+  private MPVariable variable(Column column) {
+    double saving = 0;
+    double[] costs = new double[table.years()];
+    int[] jobs = new int[table.years()];
+    for (int at = 0; at < column.options().size(); at++) {
+      int place = column.group() + at * groups;
+      int option = column.options().get(at);
+      if (option != OptionTable.NONE) {
+        saving += table.saving(place, option);
+        costs[table.year(option)] += table.cost(place, option);
+        jobs[table.year(option)]++;
+      }
+    }
+    MPVariable share = solver.makeNumVar(0, MPSolver.infinity(), "");
+    onePlan.get(column.group()).setCoefficient(share, 1);
+    solver.objective().setCoefficient(share, rows.scaled(saving));
+    for (int year = 0; year < table.years(); year++) {
+      rows.use(share, year, costs[year], jobs[year]);
+    }
+    return share;
+  }
+
+  private List<Set<Integer>> mixed() {
+    List<Set<Integer>> mixed =
+        Stream.<Set<Integer>>generate(TreeSet::new).limit(table.assets()).toList();
+    columns.forEach(
+        (column, share) -> {
+          if (share.solutionValue() > 0) {
+            for (int at = 0; at < column.options().size(); at++) {
+              mixed.get(column.group() + at * groups).add(column.options().get(at));
+            }
+          }
+        });
+    return mixed;
+  }
+}

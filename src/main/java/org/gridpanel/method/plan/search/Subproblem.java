@@ -1,0 +1,155 @@
+package org.gridpanel.method.plan.search;
+
+import com.google.ortools.linearsolver.MPConstraint;
+import com.google.ortools.linearsolver.MPSolver;
+import com.google.ortools.linearsolver.MPSolverParameters;
+import com.google.ortools.linearsolver.MPVariable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.gridpanel.method.plan.engine.LimitUse;
+import org.gridpanel.method.plan.engine.OptionTable;
+
+/**
+ * The choice among some options of some assets, while every other asset keeps the option that it
+ * has.
+ */
+final class Subproblem implements AutoCloseable {
+  /** How often a plan that is a hair over budget is forbidden, before the budget is cut instead. */
+  private static final int MOST_CUTS = 8;
+
+  /** A plan that keeps the limits, and whether the solver showed that none of these is better. */
+  @SuppressWarnings("ArrayRecordComponent")
+  record Found(int[] plan, boolean proven) {}
+
+  private record Choice(int place, int option, MPVariable taken) {}
+
+  private final OptionTable table;
+  private final int[] base;
+  private final MPSolver solver;
+  private final LimitRows rows;
+  private final List<Choice> choices = new ArrayList<>();
+
+  /** The options that are open, by place. SCIP takes whole jobs and GLOP shares of them. */
+  Subproblem(OptionTable table, int[] base, Map<Integer, Set<Integer>> open, boolean whole) {
+    this.table = table;
+    this.base = base;
+    int[] fixed = base.clone();
+    open.keySet().forEach(place -> fixed[place] = OptionTable.NONE);
+    solver = MPSolver.createSolver(whole ? "SCIP" : "GLOP");
+    rows = new LimitRows(solver, table, new LimitUse(table, fixed));
+    open.forEach(
+        (place, options) -> {
+          MPConstraint one = solver.makeConstraint(options.contains(OptionTable.NONE) ? 0 : 1, 1);
+          for (int option : options) {
+            if (option != OptionTable.NONE) {
+              MPVariable taken = solver.makeVar(0, 1, whole, "");
+              one.setCoefficient(taken, 1);
+              rows.use(taken, table.year(option), table.cost(place, option), 1);
+              solver.objective().setCoefficient(taken, rows.scaled(table.saving(place, option)));
+              choices.add(new Choice(place, option, taken));
+            }
+          }
+        });
+    solver
+        .objective()
+        .setOffset(
+            rows.scaled(
+                IntStream.range(0, base.length)
+                    .filter(place -> !open.containsKey(place))
+                    .mapToDouble(place -> table.saving(place, base[place]))
+                    .sum()));
+  }
+
+  /**
+   * With the jobs that the relaxed plan has in whole. All but one asset for each limit are whole.
+   */
+  int[] roundedDown() {
+    if (solver.solve() == MPSolver.ResultStatus.OPTIMAL) {
+      return plan(1 - 1e-6);
+    }
+    return base;
+  }
+
+  /**
+   * Searches so many nodes, or until it has the saving that is enough.
+   *
+   * @param hinted whether the base keeps the limits, and so can be started from
+   */
+  Optional<Found> best(int nodes, double enough, boolean hinted) {
+    if (hinted) {
+      solver.setHint(
+          choices.stream().map(Choice::taken).toArray(MPVariable[]::new),
+          choices.stream()
+              .mapToDouble(each -> base[each.place()] == each.option() ? 1 : 0)
+              .toArray());
+    }
+    for (int cuts = 0; ; cuts++) {
+      MPSolver.ResultStatus status = search(nodes, enough);
+      if (status != MPSolver.ResultStatus.OPTIMAL && status != MPSolver.ResultStatus.FEASIBLE) {
+        return Optional.empty();
+      }
+      int[] plan = plan(0.5);
+      List<Integer> broken = new LimitUse(table, plan).broken();
+      if (broken.isEmpty()) {
+        return Optional.of(
+            new Found(plan, status == MPSolver.ResultStatus.OPTIMAL && cuts <= MOST_CUTS));
+      }
+      // The solver's tolerance lets a few pence through.
+      for (int year : broken) {
+        if (cuts < MOST_CUTS) {
+          forbid(plan, year);
+        } else {
+          rows.tighten(year);
+        }
+      }
+    }
+  }
+
+  /** The plan that breaks the limits least. */
+  int[] nearest(int nodes) {
+    rows.soften(solver);
+    MPSolver.ResultStatus status = search(nodes, Double.POSITIVE_INFINITY);
+    return status == MPSolver.ResultStatus.OPTIMAL || status == MPSolver.ResultStatus.FEASIBLE
+        ? plan(0.5)
+        : base;
+  }
+
+  @Override
+  public void close() {
+    solver.delete();
+  }
+
+  private MPSolver.ResultStatus search(int nodes, double enough) {
+    // Nodes, not seconds, so that the same problem gives the same plan.
+    solver.setSolverSpecificParametersAsString(
+        "limits/totalnodes = "
+            + nodes
+            + (Double.isFinite(enough) ? "\nlimits/primal = " + rows.scaled(enough) : ""));
+    var parameters = new MPSolverParameters();
+    parameters.setDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, 0);
+    return solver.solve(parameters);
+  }
+
+  private void forbid(int[] plan, int year) {
+    List<Choice> together =
+        choices.stream()
+            .filter(
+                each -> plan[each.place()] == each.option() && table.year(each.option()) == year)
+            .toList();
+    MPConstraint notAll = solver.makeConstraint(-MPSolver.infinity(), together.size() - 1);
+    together.forEach(each -> notAll.setCoefficient(each.taken(), 1));
+  }
+
+  private int[] plan(double least) {
+    int[] plan = base.clone();
+    choices.forEach(each -> plan[each.place()] = OptionTable.NONE);
+    choices.stream()
+        .filter(each -> each.taken().solutionValue() > least)
+        .forEach(each -> plan[each.place()] = each.option());
+    return plan;
+  }
+}
