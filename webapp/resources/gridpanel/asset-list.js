@@ -19,6 +19,7 @@ addEventListener("pageshow", () => {
     }
     bar.hidden = picked.size === 0;
     bar.querySelector("[role=status]").textContent = `${picked.size} picked${picked.size < most ? "" : ", the most: filter for more"}`;
+    document.querySelectorAll("[data-picks]").forEach((count) => (count.textContent = picked.size ? `(${picked.size})` : ""));
     for (const link of document.querySelectorAll("[data-for-picked]")) {
       link.dataset.forFilter ??= link.href;
       link.href = picked.size ? `${link.dataset.forPicked}&assets=${[...picked].join(",")}` : link.dataset.forFilter;

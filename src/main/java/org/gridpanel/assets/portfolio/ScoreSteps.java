@@ -71,7 +71,7 @@ public final class ScoreSteps {
                     ? ""
                     : " after its life factor of " + Numbers.format(factor),
                 recorded.byAge() < HealthCurve.END_OF_LIFE
-                    ? "Health runs from 0.5 when new to 5.5 at the end of that life."
+                    ? "By age alone, health goes from 0.5 to 5.5 over that life."
                     : "Age alone never takes health past 5.5."),
         recorded.byAge());
   }

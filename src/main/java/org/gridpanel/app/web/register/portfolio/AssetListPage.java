@@ -78,7 +78,7 @@ public class AssetListPage extends RegisterPage {
     return filter.parameters().getOrDefault(parameter, "");
   }
 
-  /** The first of them narrows nothing. */
+  /** Besides the usual one, which narrows nothing. */
   public List<Choice> choices(String parameter) {
     RiskBasis basis = getRegister().basis();
     Stream<Choice> narrowing =
@@ -96,10 +96,7 @@ public class AssetListPage extends RegisterPage {
                   .skip(1)
                   .map(state -> new Choice(state.key(), state.label()));
         };
-    String usual =
-        Map.of("year", "Now", "state", AssetFilter.State.IN_SERVICE.label())
-            .getOrDefault(parameter, "Any");
-    return Stream.concat(Stream.of(new Choice("", usual)), narrowing).toList();
+    return narrowing.toList();
   }
 
   private static Stream<Choice> numbered(List<String> bands) {

@@ -85,16 +85,16 @@ public class AssetPage extends RegisterPage {
     }
     String recorded =
         years == 0
-            ? "It is at the end of its life already."
+            ? "It is in the worst band already."
             : years > HealthCurve.HORIZON
-                ? "It does not reach the end of its life by " + (now + HealthCurve.HORIZON) + "."
-                : "It reaches the end of its life in " + (now + years) + ".";
+                ? "It stays out of the worst band until after  " + (now + HealthCurve.HORIZON) + "."
+                : "It enters the worst band in  " + (now + years) + ".";
     return soonest == years
         ? recorded
         : recorded
             + (soonest == 0
                 ? " In the high case it is there already."
-                : " In the high case it does in " + (now + soonest) + ".");
+                : " In the high case it gets there in  " + (now + soonest) + ".");
   }
 
   /** The list of the assets that share this fact, if it is one to filter by. */
