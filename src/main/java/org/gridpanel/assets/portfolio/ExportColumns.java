@@ -1,5 +1,10 @@
 package org.gridpanel.assets.portfolio;
 
+import org.gridpanel.method.fleet.format.AssetFile;
+import org.gridpanel.core.text.Names;
+import java.util.Objects;
+import java.util.HashSet;
+import java.util.Set;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -55,17 +60,12 @@ final class ExportColumns {
     fact("refurbish_cost", asset -> asset.figures().refurbishCost());
     fact("must_by", Asset::mustBy);
     fact("not_before", Asset::notBefore);
-    basis.classes().stream()
-        .flatMap(kind -> kind.inputs().stream())
-        .map(ConditionInput::name)
-        .forEach(
-            input ->
-                fact(
-                    input,
-                    asset ->
-                        Optional.ofNullable(asset.readings().get(input))
-                            .map(Asset.Reading::value)
-                            .orElse(null)));
+    // Classes may spell one column's input differently.
+    Map<String, Set<String>> inputs = new LinkedHashMap<>();
+    basis.classes().stream().flatMap(kind -> kind.inputs().stream()).map(ConditionInput::name)
+        .forEach(name -> inputs.computeIfAbsent(AssetFile.keyOf(name), key -> new HashSet<>()).add(name));
+    inputs.forEach((key, names) -> fact(key, asset -> names.stream().map(asset.readings()::get)
+        .filter(Objects::nonNull).map(Asset.Reading::value).findFirst().orElse(null)));
     attributes.forEach(name -> fact(name, asset -> asset.attributes().get(name)));
   }
 
@@ -95,8 +95,10 @@ final class ExportColumns {
     fact("currency", asset -> basis.currency());
   }
 
-  private void fact(String header, Function<Asset, @Nullable Object> fact) {
-    columns.putIfAbsent(header, row -> fact.apply(row.asset()));
+  /** The utility may have a column of its own called “Criticality”. */
+private void fact(String header, Function<Asset, @Nullable Object> fact) {
+boolean taken = columns.keySet().stream().anyMatch(other -> Names.same(other, header));
+columns.putIfAbsent(taken ? header + " (own)" : header, row -> fact.apply(row.asset()));
   }
 
   private void range(String name, Function<AssetScore, CaseRange> range) {
