@@ -1,18 +1,17 @@
 package org.gridpanel.assets.portfolio;
 
-import org.gridpanel.method.fleet.format.AssetFile;
-import org.gridpanel.core.text.Names;
-import java.util.Objects;
-import java.util.HashSet;
-import java.util.Set;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import org.gridpanel.core.judgment.Interval;
+import org.gridpanel.core.text.Names;
 import org.gridpanel.core.text.Numbers;
 import org.gridpanel.method.fleet.Asset;
 import org.gridpanel.method.fleet.AssetScore;
@@ -20,6 +19,7 @@ import org.gridpanel.method.fleet.CaseRange;
 import org.gridpanel.method.fleet.ConditionInput;
 import org.gridpanel.method.fleet.GivenHealth;
 import org.gridpanel.method.fleet.RiskBasis;
+import org.gridpanel.method.fleet.format.AssetFile;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -62,10 +62,23 @@ final class ExportColumns {
     fact("not_before", Asset::notBefore);
     // Classes may spell one column's input differently.
     Map<String, Set<String>> inputs = new LinkedHashMap<>();
-    basis.classes().stream().flatMap(kind -> kind.inputs().stream()).map(ConditionInput::name)
-        .forEach(name -> inputs.computeIfAbsent(AssetFile.keyOf(name), key -> new HashSet<>()).add(name));
-    inputs.forEach((key, names) -> fact(key, asset -> names.stream().map(asset.readings()::get)
-        .filter(Objects::nonNull).map(Asset.Reading::value).findFirst().orElse(null)));
+    basis.classes().stream()
+        .flatMap(kind -> kind.inputs().stream())
+        .map(ConditionInput::name)
+        .forEach(
+            name ->
+                inputs.computeIfAbsent(AssetFile.keyOf(name), key -> new HashSet<>()).add(name));
+    inputs.forEach(
+        (key, names) ->
+            fact(
+                key,
+                asset ->
+                    names.stream()
+                        .map(asset.readings()::get)
+                        .filter(Objects::nonNull)
+                        .map(Asset.Reading::value)
+                        .findFirst()
+                        .orElse(null)));
     attributes.forEach(name -> fact(name, asset -> asset.attributes().get(name)));
   }
 
@@ -96,9 +109,9 @@ final class ExportColumns {
   }
 
   /** The utility may have a column of its own called “Criticality”. */
-private void fact(String header, Function<Asset, @Nullable Object> fact) {
-boolean taken = columns.keySet().stream().anyMatch(other -> Names.same(other, header));
-columns.putIfAbsent(taken ? header + " (own)" : header, row -> fact.apply(row.asset()));
+  private void fact(String header, Function<Asset, @Nullable Object> fact) {
+    boolean taken = columns.keySet().stream().anyMatch(other -> Names.same(other, header));
+    columns.putIfAbsent(taken ? header + " (own)" : header, row -> fact.apply(row.asset()));
   }
 
   private void range(String name, Function<AssetScore, CaseRange> range) {

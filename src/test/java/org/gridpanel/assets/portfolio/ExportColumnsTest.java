@@ -31,11 +31,21 @@ class ExportColumnsTest {
   @ParameterizedTest
   @CsvSource({"six.csv", "six.xlsx", "whole.csv", "whole.xlsx"})
   void anExportReadsBackAsTheSameFacts(String name) throws IOException {
-    List<Asset> assets = (name.startsWith("six") ? ExampleFleet.six() : ExampleFleet.whole()).stream()
-        .map(asset -> asset.toBuilder().id(0).name("=" + asset.tag()).family("A; \"B\"").attributes(Map.of("Maker", "+Works")).build())
-        .toList();
+    List<Asset> assets =
+        (name.startsWith("six") ? ExampleFleet.six() : ExampleFleet.whole())
+            .stream()
+                .map(
+                    asset ->
+                        asset.toBuilder()
+                            .id(0)
+                            .name("=" + asset.tag())
+                            .family("A; \"B\"")
+                            .attributes(Map.of("Maker", "+Works"))
+                            .build())
+                .toList();
     var columns = new ExportColumns(BASIS, 10, List.of("Maker"));
-    List<List<Object>> rows = assets.stream().map(asset -> columns.cells(ScoredAsset.of(asset, scorer))).toList();
+    List<List<Object>> rows =
+        assets.stream().map(asset -> columns.cells(ScoredAsset.of(asset, scorer))).toList();
     var file = new ByteArrayOutputStream();
     if (name.endsWith("csv")) {
       TableWriter.streamCsv(columns.headers(), rows, file);
@@ -52,11 +62,13 @@ class ExportColumnsTest {
 
   @Test
   void aColumnOfTheUtilitysOwnIsKeptBesideAFigureOfThatName() {
-    Asset asset = ExampleFleet.six().get(3).toBuilder().attributes(Map.of("criticality", "A1")).build();
+    Asset asset =
+        ExampleFleet.six().get(3).toBuilder().attributes(Map.of("criticality", "A1")).build();
     var columns = new ExportColumns(BASIS, 0, List.of("criticality"));
     List<Object> cells = columns.cells(ScoredAsset.of(asset, scorer));
     assertThat(cells.get(columns.headers().indexOf("criticality (own)"))).isEqualTo("A1");
     // The worked asset CB4
-    assertThat((Double) cells.get(columns.headers().indexOf("risk_upper"))).isCloseTo(20313.73, within(0.005));
+    assertThat((Double) cells.get(columns.headers().indexOf("risk_upper")))
+        .isCloseTo(20313.73, within(0.005));
   }
 }

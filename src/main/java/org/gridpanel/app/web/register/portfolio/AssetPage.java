@@ -65,7 +65,11 @@ public class AssetPage extends RegisterPage {
               new Curves(
                   new Chart.Heading("forecast", "Health if no work is done", "", ""),
                   Chart.Axis.ofYears(basis.year(), last),
-                  new Chart.Axis("Health: higher is worse, and a forecast runs to 15", 0.0, HealthCurve.WORST, false),
+                  new Chart.Axis(
+                      "Health: higher is worse, and a forecast runs to 15",
+                      0.0,
+                      HealthCurve.WORST,
+                      false),
                   series,
                   List.of()),
               null,
