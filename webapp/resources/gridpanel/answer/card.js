@@ -1,4 +1,5 @@
 // One question in full: the item, the form of its answer, the reason, and what became of it.
+import { comparison } from "./comparison.js";
 import { button, count, el, fillOnChange } from "./dom.js";
 import { estimatesOf, feedback } from "./feedback.js";
 import { quantiles } from "./quantiles.js";
@@ -26,9 +27,10 @@ export function card(store, question, onkeep = () => {}) {
   const before = feedback(store, question, keep);
   const outcome = el("div.outcome", { role: "status" });
   const group = groupAnswer(store, question);
-  const controls = el("fieldset", {}, before.answers, form.node, outcome, decline, why, group?.node);
+  const compared = store.paper.ofRegister ? comparison(store, question) : null;
+  const controls = el("fieldset", {}, before.answers, form.node, outcome, compared?.node, decline, why, group?.node);
   const node = el("article.card.question", {},
-    about(question.subject),
+    about(question.subject, store.paper.ofRegister),
     el("div.prompt", {}, question.aspect && el("p.eyebrow", {}, question.aspect), el("h3", {}, question.prompt)),
     controls, before.talk);
 
@@ -48,20 +50,22 @@ export function card(store, question, onkeep = () => {}) {
       fillOnChange(outcome, [state, question.saved, store.refusal(question), typed], () => told(store, question, form));
     }
     group?.update();
+    compared?.update();
   }
 
   update();
   return { node, update };
 }
 
-function about({ name, group, attributes, notes, files }) {
+function about({ name, group, attributes, notes, files }, listed) {
   return el("header.subject", {},
     el("h2", { tabindex: -1 }, name, group !== name && !name.startsWith(`${group}: `) && group && el("span.badge", {}, group)),
-    attributes.length > 0 && el("dl.attributes", {},
+    attributes.length > 0 && el(listed ? "dl.attributes.listed" : "dl.attributes", {},
       attributes.map((each) => el("div", {}, el("dt", {}, each.name), el("dd", {}, each.value)))),
     notes && el("p.typed.notes", {}, notes),
     files.length > 0 && el("p.files", {},
-      files.map((file) => el("a", { href: file.address, target: "_blank", rel: "noopener" }, `${file.name} (${file.size})`))));
+      files.map((file) => el("a", { href: file.address, target: "_blank", rel: "noopener" },
+        file.photo && el("img", { src: file.address, alt: "", loading: "lazy" }), `${file.name} (${file.size})`))));
 }
 
 function told(store, question, form) {

@@ -34,6 +34,10 @@ export const inWords = ({ trouble, cause }) =>
 export const call = ({ study, round, expert, preview }, { saves = [], submit = false }) =>
   post("answers", { study, round, expert, preview, submit, saves }, saves.length < 5);
 
+/** The body is the register's figure, with the expert's first view. */
+export const compare = ({ study, round, expert, preview }, question) =>
+  post("comparison", { study, round, expert, preview, question });
+
 /** The body is a page of the panel's answers. */
 export const fetchSpreads = ({ study, round, expert, preview }, { earlier = false, question = "", find = "", cursor = "" }) =>
   post("spreads", {

@@ -74,14 +74,15 @@ class ArchitectureTest {
   /** So no method imports another, and neither what they share nor the workflow imports any. */
   @ParameterizedTest
   @FieldSource("METHODS")
-  void aMethodIsKnownOnlyToTheRegistryAndTheApplication(String name) {
+  void aMethodIsKnownOnlyToTheRegistryTheAssetsAndTheApplication(String name) {
 
     classes()
         .that()
         .resideInAnyPackage(trees(List.of(name)))
         .should()
         .onlyHaveDependentClassesThat(
-            resideInAnyPackage(trees(List.of(name, "app"))).or(equivalentTo(Methods.class)))
+            resideInAnyPackage(trees(List.of(name, "assets", "app")))
+                .or(equivalentTo(Methods.class)))
         .check(PRODUCT);
   }
 

@@ -22,8 +22,18 @@ import org.gridpanel.method.model.Attribute;
 public final class AttributeVisibility {
   private AttributeVisibility() {}
 
+  /** A method whose model lists the attributes that are shown, since it has no tables. */
+  public interface Chosen<M> extends Method<M> {
+    Map<String, Boolean> attributes(M model);
+
+    M showing(M model, List<String> names);
+  }
+
   /** Whether experts see anything of each attribute, by its name and in the order of the rows. */
-  public static Map<String, Boolean> of(Model<?> model) {
+  public static <M> Map<String, Boolean> of(Model<M> model) {
+    if (model.method() instanceof Chosen<M> role) {
+      return role.attributes(model.content());
+    }
     Map<String, String> names = new HashMap<>();
     Map<String, Boolean> shown = new LinkedHashMap<>();
     facts(model)
@@ -38,7 +48,8 @@ public final class AttributeVisibility {
 
   /** The model with these attributes shown or hidden in every row; the others stay. */
   public static <M> Model<M> set(Model<M> model, Map<String, Boolean> shown) {
-    Set<String> known = keys(facts(model));
+    Map<String, Boolean> present = of(model);
+    Set<String> known = present.keySet().stream().map(Names::key).collect(Collectors.toSet());
     Map<String, Boolean> byKey = new HashMap<>();
     shown.forEach(
         (name, show) -> {
@@ -47,7 +58,14 @@ public final class AttributeVisibility {
           }
           byKey.put(Names.key(name), show);
         });
-    // Every method's rows keep their attributes under this name.
+    if (model.method() instanceof Chosen<M> role) {
+      List<String> names =
+          present.keySet().stream()
+              .filter(name -> byKey.getOrDefault(Names.key(name), present.get(name)))
+              .toList();
+      return new Model<>(model.method(), role.showing(model.content(), names));
+    }
+    // Every other method's rows keep their attributes under this name.
     JsonNode tree = Json.tree(model.content());
     for (JsonNode ofRow : tree.findValues("attributes")) {
       for (JsonNode attribute : ofRow) {

@@ -6,6 +6,7 @@ import org.gridpanel.core.refusal.Refusal;
 import org.gridpanel.method.calibration.CalibrationMethod;
 import org.gridpanel.method.diagram.DiagramMethod;
 import org.gridpanel.method.fmea.FmeaMethod;
+import org.gridpanel.method.health.HealthMethod;
 import org.gridpanel.method.lines.LinesMethod;
 import org.gridpanel.method.ranking.RankingMethod;
 import org.gridpanel.method.replacement.ReplacementMethod;
@@ -23,7 +24,8 @@ public final class Methods {
           new TreeMethod(),
           new LinesMethod(),
           new ReplacementMethod(),
-          new CalibrationMethod());
+          new CalibrationMethod(),
+          new HealthMethod());
 
   private Methods() {}
 

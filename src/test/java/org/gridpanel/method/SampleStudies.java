@@ -16,6 +16,7 @@ import org.gridpanel.core.judgment.Scale;
 import org.gridpanel.io.table.Records;
 import org.gridpanel.io.table.TableLayout;
 import org.gridpanel.io.table.Workbook;
+import org.gridpanel.method.health.ExampleReviews;
 import org.gridpanel.method.model.Panel;
 import org.gridpanel.method.model.Question;
 
@@ -57,6 +58,7 @@ public final class SampleStudies {
       case "diagram" ->
           Model.empty(method).readFile("plan.bifxml", DIAGRAM.getBytes(StandardCharsets.UTF_8));
       case "tree" -> Model.fromTemplate(method, "uncleared-fault");
+      case "health" -> ExampleReviews.of("invented", size);
       case "replacement" -> Model.fromTemplate(method, "substation");
       case "calibration" ->
           filled(

@@ -4,7 +4,10 @@ import java.io.Serializable;
 import java.util.List;
 import org.gridpanel.core.judgment.Answer;
 import org.gridpanel.core.judgment.AnswerForm;
+import org.gridpanel.core.judgment.Interval;
 import org.gridpanel.core.judgment.Scale;
+import org.gridpanel.core.money.MoneyReader;
+import org.gridpanel.core.text.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,6 +36,9 @@ public record Question(
     implements Serializable {
   /** The subject's id of the questions that ask how much an aspect matters, and rate no item. */
   public static final String IMPORTANCE = "importance";
+
+  /** The name of a scale in a currency, on which amounts are typed as elsewhere: £30k to £50k. */
+  public static final String MONEY = "Amount of money";
 
   public Question {
     attributes = attributes.stream().filter(Attribute::shown).toList();
@@ -81,6 +87,18 @@ public record Question(
 
   /** See {@link AnswerForm#read}. */
   public Answer read(String typed) {
+    if (scale.name().equals(MONEY)
+        && scale.log()
+        && scale.words().isEmpty()
+        && typed.chars().anyMatch(Character::isDigit)) {
+      Interval amount = new MoneyReader(scale.unit(), true).range(typed);
+      Answer.Estimate read =
+          scale
+              .read(Numbers.exact(amount.lower()) + " to " + Numbers.exact(amount.upper()))
+              .estimates()
+              .get(0);
+      return new Answer.Estimate(typed, read.lower(), read.mode(), read.upper());
+    }
     return form.read(scale, typed);
   }
 

@@ -1,5 +1,7 @@
 package org.gridpanel.panel.questionnaire;
 
+import com.google.common.collect.HashMultimap;
+import com.google.common.collect.SetMultimap;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
@@ -10,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.gridpanel.core.json.Sha256;
 import org.gridpanel.core.refusal.Refusal;
@@ -86,6 +89,44 @@ public class Attachments {
     database.persist(attachment);
     record(access, AttachmentHistory.ATTACHMENT_ADDED, attachment.view(), item);
     return attachment.view();
+  }
+
+  /**
+   * A file from elsewhere, whose content is read only if it is taken.
+   *
+   * @param item the subject's name
+   */
+  public record Offer(
+      String subjectId, String item, String hash, int bytes, Supplier<Download> file) {}
+
+  /** Attaches those that are not there yet, and counts those for which there is no room. */
+  public int addAll(Caller caller, String studyId, List<Offer> offers) {
+    Access access = trail.begin(caller, studyId, StudyPermission.MANAGE);
+    SetMultimap<String, String> hashes = HashMultimap.create();
+    long bytes = 0;
+    for (AttachmentView each : all(access)) {
+      hashes.put(each.subject(), each.hash());
+      bytes += each.bytes();
+    }
+    int leftOut = 0;
+    for (Offer offer : offers) {
+      Set<String> own = hashes.get(offer.subjectId());
+      if (own.contains(offer.hash())) {
+        continue;
+      }
+      if (own.size() >= MOST_PER_ITEM || bytes + offer.bytes() > MOST_BYTES_PER_STUDY) {
+        leftOut++;
+        continue;
+      }
+      var attachment = new Attachment(studyId, offer.subjectId(), offer.file().get(), offer.hash());
+      database.persist(attachment);
+      record(access, AttachmentHistory.ATTACHMENT_ADDED, attachment.view(), offer.item());
+      database.flush();
+      database.detach(attachment);
+      own.add(offer.hash());
+      bytes += offer.bytes();
+    }
+    return leftOut;
   }
 
   /** Deletes the content; the trail keeps its name and hash. */

@@ -31,12 +31,14 @@ public record Questionnaire(
    * @param counting their last word, from this round or carried from an earlier one
    * @param earlier their last word before this round
    * @param panel the pooled answer before this round, where at least three gave one
+   * @param compared the register's figure, once they have been shown it
    */
   public record Task(
       Question question,
       SavedAnswer saved,
       @Nullable GivenAnswer counting,
       @Nullable GivenAnswer earlier,
-      PooledFeedback.@Nullable Pooled panel)
+      PooledFeedback.@Nullable Pooled panel,
+      FirstViews.@Nullable Comparison compared)
       implements Serializable {}
 }

@@ -45,6 +45,7 @@ public class Questionnaires {
   @Inject private RoundPlans plans;
   @Inject private AnswerLog log;
   @Inject private Documents documents;
+  @Inject private FirstViews firstViews;
   @Inject private Clock clock;
 
   public Questionnaire own(Caller caller, String studyId, int number) {
@@ -147,6 +148,10 @@ public class Questionnaires {
       PooledFeedback feedback) {
     Tally now = log.tally(access, number, own);
     Tally before = log.tally(access, number - 1, own);
+    Map<String, FirstViews.Comparison> compared =
+        expert.equals(access.pseudonym()) && FirstViews.appliesTo(studies.load(access).method())
+            ? firstViews.earlier(access, number, asked, own)
+            : Map.of();
     Map<String, GivenAnswer> latest = new HashMap<>();
     own.stream().filter(a -> a.round() == number).forEach(a -> latest.put(a.question(), a));
     return asked.stream()
@@ -157,7 +162,8 @@ public class Questionnaires {
                     SavedAnswer.of(question, latest.get(question.id())),
                     now.lastWord(question, expert).orElse(null),
                     before.lastWord(question, expert).orElse(null),
-                    feedback.questions().get(question.id())))
+                    feedback.questions().get(question.id()),
+                    compared.get(question.id())))
         .toList();
   }
 

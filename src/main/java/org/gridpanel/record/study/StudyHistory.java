@@ -19,6 +19,7 @@ public final class StudyHistory extends History {
 
   StudyHistory() {
     add(new AttachmentHistory());
+    add(new FirstViewHistory());
   }
 
   public SetupHistory setup() {

@@ -24,6 +24,7 @@ import org.gridpanel.harness.MailServer;
 import org.gridpanel.harness.TestRegister;
 import org.gridpanel.harness.TestStudy;
 import org.gridpanel.method.SampleStudies;
+import org.gridpanel.method.health.ExampleReviews;
 import org.gridpanel.method.model.Question;
 
 /** The studies that the access table runs against, and the values of its placeholders. */
@@ -71,6 +72,15 @@ final class Scene {
     other = cast(TestStudy.ranking("CB1", "CB2"));
     studies.put("ranking", other);
     values.put("ranking", other.id());
+    values.put(
+        "photo",
+        register
+            .post(
+                "/assets/1/photos?name=plate.pdf",
+                "%PDF-1.4 and then a drawing of " + secret + "-plate")
+            .json()
+            .path("id")
+            .asText());
   }
 
   Scene(MailServer mail) {
@@ -84,6 +94,13 @@ final class Scene {
             .close();
     studies.put("calibration", remove(calibration, "expert2"));
     values.put("calibration", calibration.id());
+    TestStudy health =
+        cast(TestStudy.of("health", ExampleReviews.of(register.id(), 2).json()))
+            .open()
+            .answer("expert1", "Worn", "Poor")
+            .close()
+            .open();
+    studies.put("health", remove(health, "expert2"));
     TestStudy lines =
         TestStudy.of("lines")
             .table("lines", Path.of("examples/lines.csv"))

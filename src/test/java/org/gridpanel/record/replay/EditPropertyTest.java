@@ -18,6 +18,7 @@ import java.util.stream.Stream;
 import org.gridpanel.core.json.Json;
 import org.gridpanel.core.judgment.Answer;
 import org.gridpanel.core.judgment.Scale;
+import org.gridpanel.method.JudgesAssets;
 import org.gridpanel.method.Method;
 import org.gridpanel.method.Methods;
 import org.gridpanel.method.Model;
@@ -46,7 +47,8 @@ class EditPropertyTest {
   private int lost;
 
   static Stream<String> methods() {
-    return Methods.all().stream().map(Method::key);
+    // Facts that are copied from a register are edited there.
+    return Methods.all().stream().filter(each -> !(each instanceof JudgesAssets)).map(Method::key);
   }
 
   @ParameterizedTest

@@ -15,6 +15,7 @@ import org.gridpanel.io.table.Field;
 import org.gridpanel.io.table.Records;
 import org.gridpanel.io.table.TableLayout;
 import org.gridpanel.io.table.Workbook;
+import org.gridpanel.method.JudgesAssets;
 import org.gridpanel.method.Method;
 import org.gridpanel.method.Methods;
 import org.gridpanel.method.Model;
@@ -32,7 +33,8 @@ class RenamingTest {
   private static final String NAME = "Quite another";
 
   static Stream<String> methods() {
-    return Methods.all().stream().map(Method::key);
+    // Facts that are copied from a register are edited there.
+    return Methods.all().stream().filter(each -> !(each instanceof JudgesAssets)).map(Method::key);
   }
 
   @ParameterizedTest

@@ -35,14 +35,17 @@ record QuestionnaireReply(
       SavedAnswerReply saved,
       @Nullable GivenAnswerReply counting,
       @Nullable GivenAnswerReply earlier,
-      @Nullable PooledReply panel) {
+      @Nullable PooledReply panel,
+      @Schema(description = "The register’s figure, once you have asked to compare.")
+          @Nullable ComparisonReply compared) {
     static Task of(Questionnaire.Task task) {
       return new Task(
           task.question(),
           SavedAnswerReply.of(task.saved()),
           task.counting() == null ? null : GivenAnswerReply.of(task.counting()),
           task.earlier() == null ? null : GivenAnswerReply.of(task.earlier()),
-          task.panel() == null ? null : PooledReply.of(task.panel()));
+          task.panel() == null ? null : PooledReply.of(task.panel()),
+          task.compared() == null ? null : ComparisonReply.of(task.compared()));
     }
   }
 }

@@ -21,7 +21,7 @@ public class EditQuery {
   @QueryParam("confirm")
   private @Nullable Boolean confirm;
 
-  ModelEdit of(ModelEdit.Reach reach, UnaryOperator<Model<?>> change) {
+  public ModelEdit of(ModelEdit.Reach reach, UnaryOperator<Model<?>> change) {
     return ModelEdit.of(reach, version, change).agreeing(this::agree);
   }
 

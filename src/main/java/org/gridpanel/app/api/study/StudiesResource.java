@@ -18,6 +18,8 @@ import org.gridpanel.app.api.protocol.Created;
 import org.gridpanel.app.api.protocol.PageQuery;
 import org.gridpanel.app.api.protocol.PageReply;
 import org.gridpanel.core.refusal.Refusal;
+import org.gridpanel.method.JudgesAssets;
+import org.gridpanel.method.Methods;
 import org.gridpanel.method.Model;
 import org.gridpanel.panel.overview.Overview;
 import org.gridpanel.panel.study.Studies;
@@ -72,6 +74,11 @@ public class StudiesResource {
     JsonNode model = body.model();
     String template = body.template();
     if (model == null || model.isNull()) {
+      if (Methods.byKey(body.method()) instanceof JudgesAssets) {
+        throw Refusal.invalid(
+            "This kind of study starts from a register’s assets:"
+                + " use POST /api/registers/{id}/studies.");
+      }
       return template == null
           ? Model.empty(body.method())
           : Model.fromTemplate(body.method(), template);

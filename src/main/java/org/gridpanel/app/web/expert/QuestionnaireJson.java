@@ -11,6 +11,7 @@ import org.gridpanel.core.judgment.Scale;
 import org.gridpanel.method.model.Attribute;
 import org.gridpanel.method.model.Question;
 import org.gridpanel.panel.questionnaire.AttachmentView;
+import org.gridpanel.panel.questionnaire.FirstViews;
 import org.gridpanel.panel.questionnaire.Questionnaire;
 import org.gridpanel.panel.round.PooledFeedback;
 import org.gridpanel.panel.round.SavedAnswer;
@@ -30,6 +31,7 @@ record QuestionnaireJson(
     boolean open,
     boolean submitted,
     boolean changedSinceSubmitting,
+    boolean ofRegister,
     List<Scale> scales,
     List<Subject> subjects,
     List<Asked> questions) {
@@ -42,9 +44,10 @@ record QuestionnaireJson(
       String notes,
       List<Attached> files) {}
 
-  record Attached(String name, String size, String address) {
+  record Attached(String name, String size, String address, boolean photo) {
     static Attached of(AttachmentView file, String studyId) {
-      return new Attached(file.name(), file.size(), file.address(studyId));
+      return new Attached(
+          file.name(), file.size(), file.address(studyId), file.mediaType().startsWith("image/"));
     }
   }
 
@@ -59,7 +62,8 @@ record QuestionnaireJson(
       @Nullable SavedAnswer saved,
       @Nullable Answer counting,
       @Nullable Earlier earlier,
-      PooledFeedback.@Nullable Pooled panel) {}
+      PooledFeedback.@Nullable Pooled panel,
+      FirstViews.@Nullable Comparison compared) {}
 
   record Earlier(int round, Answer answer, String reason) {}
 
@@ -94,7 +98,8 @@ record QuestionnaireJson(
               task.saved().version() == 0 ? null : task.saved(),
               counting == null ? null : counting.answer(),
               last == null ? null : new Earlier(last.round(), last.answer(), last.reason()),
-              task.panel()));
+              task.panel(),
+              task.compared()));
     }
     return new QuestionnaireJson(
         source.study().id(),
@@ -105,6 +110,7 @@ record QuestionnaireJson(
         source.round().open(),
         source.submittedAt() != null,
         source.changedSinceSubmitting(),
+        FirstViews.appliesTo(source.study().method()),
         List.copyOf(scales.keySet()),
         List.copyOf(subjects.keySet()),
         questions);

@@ -2,48 +2,20 @@ package org.gridpanel.app.web.model;
 
 import jakarta.inject.Inject;
 import jakarta.servlet.annotation.WebServlet;
-import jakarta.servlet.http.HttpServlet;
-import jakarta.servlet.http.HttpServletRequest;
-import jakarta.servlet.http.HttpServletResponse;
-import java.io.IOException;
-import java.util.Objects;
-import org.gridpanel.core.refusal.Refusal;
+import org.gridpanel.app.web.shell.FileServlet;
 import org.gridpanel.io.file.Download;
 import org.gridpanel.panel.questionnaire.Attachments;
-import org.gridpanel.platform.access.SignedIn;
+import org.gridpanel.platform.access.Caller;
 
 /** Shows an attachment in the browser, to those who may open it. */
 @WebServlet("/study/attachment")
-public class AttachmentServlet extends HttpServlet {
+public class AttachmentServlet extends FileServlet {
   private static final long serialVersionUID = 1L;
 
-  @Inject private SignedIn signedIn;
   @Inject private Attachments attachments;
 
   @Override
-  protected void doGet(HttpServletRequest request, HttpServletResponse response)
-      throws IOException {
-    String id = Objects.toString(request.getParameter("file"), "");
-    Download file;
-    try {
-      file =
-          attachments.open(
-              signedIn.caller(),
-              Objects.toString(request.getParameter("id"), ""),
-              id.matches("\\d{1,18}") ? Long.parseLong(id) : -1);
-    } catch (Refusal refusal) {
-      request.setAttribute("refusal", refusal.getMessage());
-      response.sendError(HttpServletResponse.SC_NOT_FOUND);
-      return;
-    }
-    response.setContentType(file.mediaType());
-    response.setContentLength(file.bytes().length);
-    response.setHeader(
-        "Content-Disposition", file.contentDisposition().replaceFirst("attachment", "inline"));
-    response.setHeader(
-        "Content-Security-Policy",
-        "script-src 'none'; form-action 'none'; base-uri 'none'; frame-ancestors 'none'");
-    response.setHeader("Cache-Control", "no-store");
-    response.getOutputStream().write(file.bytes());
+  protected Download open(Caller caller, String studyId, long id) {
+    return attachments.open(caller, studyId, id);
   }
 }

@@ -9,11 +9,14 @@ import java.util.List;
 import java.util.Objects;
 import org.gridpanel.app.web.model.Option;
 import org.gridpanel.app.web.shell.Request;
+import org.gridpanel.assets.register.Registers;
+import org.gridpanel.method.JudgesAssets;
 import org.gridpanel.method.Methods;
 import org.gridpanel.method.Model;
 import org.gridpanel.panel.study.Studies;
 import org.gridpanel.panel.study.Study;
 import org.gridpanel.platform.access.AccessControl;
+import org.gridpanel.platform.access.Role;
 import org.gridpanel.platform.access.SignedIn;
 import org.jspecify.annotations.Nullable;
 
@@ -27,6 +30,9 @@ public class NewStudyPage implements Serializable {
   @Inject private AccessControl gate;
   @Inject private Studies studies;
 
+  @Inject private Registers registers;
+
+  private List<Option> sources = List.of();
   private final SettingsForm form = new SettingsForm();
   private String method = Methods.all().get(0).key();
   private String template = "";
@@ -34,6 +40,21 @@ public class NewStudyPage implements Serializable {
 
   public void open() {
     gate.requireCreator(signedIn.caller(), Study.KIND);
+    sources =
+        registers.list(signedIn.caller()).stream()
+            .filter(each -> each.role() == Role.COORDINATOR)
+            .map(each -> new Option(each.id(), each.title(), ""))
+            .toList();
+  }
+
+  /** Whether the chosen kind starts from a register's assets, and not from here. */
+  public boolean isOfRegister() {
+    return Methods.byKey(method) instanceof JudgesAssets;
+  }
+
+  /** The registers that the viewer coordinates. */
+  public List<Option> getSources() {
+    return sources;
   }
 
   /** A second click leads to the study that the first one made. */

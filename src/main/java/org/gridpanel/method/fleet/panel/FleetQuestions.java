@@ -56,8 +56,16 @@ public final class FleetQuestions {
   }
 
   public Question health(Asset asset) {
-    return health(
-        subjectId(asset), asset.label(), asset.assetClass(), "What is its health", cards.of(asset));
+    Question question =
+        health(
+            subjectId(asset),
+            asset.label(),
+            asset.assetClass(),
+            "What is its health",
+            cards.of(asset));
+    return copy.reinspection(asset)
+        .map(day -> question.meaning(wording() + ", as inspected on " + day))
+        .orElse(question);
   }
 
   /** One answer for all its members in the copy. */
@@ -124,7 +132,11 @@ public final class FleetQuestions {
             card,
             "",
             FleetScales.HEALTH)
-        .meaning("Health in " + year + ", in register " + copy.register());
+        .meaning(wording());
+  }
+
+  private String wording() {
+    return "Health in " + copy.basis().year() + ", in register " + copy.register();
   }
 
   private Question ofClass(String id, String name, String aspect, String prompt, Scale scale) {

@@ -6,6 +6,7 @@ import org.gridpanel.core.judgment.Scale;
 import org.gridpanel.core.judgment.Word;
 import org.gridpanel.method.fleet.Bands;
 import org.gridpanel.method.fleet.HealthCurve;
+import org.gridpanel.method.model.Question;
 
 /** The scales of a panel's judgements. Stored answers hold only while these stay as they are. */
 public final class FleetScales {
@@ -27,7 +28,7 @@ public final class FleetScales {
 
   /** People err about costs by a factor, so these are pooled on their logarithms. */
   public static Scale cost(String currency) {
-    return new Scale("Cost of a failure", 100, 1e12, currency, true, null, List.of());
+    return new Scale(Question.MONEY, 100, 1e12, currency, true, null, List.of());
   }
 
   private static Word band(int band, String description) {

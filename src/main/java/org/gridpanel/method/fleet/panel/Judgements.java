@@ -23,12 +23,12 @@ import org.gridpanel.method.fleet.FigureSource;
 import org.gridpanel.method.fleet.GivenHealth;
 import org.gridpanel.method.model.Panel;
 import org.gridpanel.method.model.Question;
-import org.jspecify.annotations.Nullable;
 
 /**
  * What a panel made of a copy. What nobody answered is absent, and stays as the register has it.
  *
- * @param healths by the asset's id; its own answers go before its family's
+ * @param healths by the asset's id; its own answers go before its family's, which do not hold for
+ *     an asset that was inspected since
  * @param lives by the class's name, as are the costs
  */
 public record Judgements(
@@ -63,7 +63,10 @@ public record Judgements(
     Map<Integer, Pooled> healths = new LinkedHashMap<>();
     for (Asset asset : copy.assets()) {
       find(pooled, FleetQuestions.healthId(FleetQuestions.subjectId(asset)), FleetScales.HEALTH)
-          .or(() -> Optional.ofNullable(ofFamilies.get(asset.family())))
+          .or(
+              () ->
+                  Optional.ofNullable(ofFamilies.get(asset.family()))
+                      .filter(any -> copy.reinspection(asset).isEmpty()))
           .ifPresent(found -> healths.put(asset.id(), found));
     }
     Map<String, Pooled> lives = new LinkedHashMap<>();
@@ -85,13 +88,7 @@ public record Judgements(
   /** The copy with the panel's figures in its basis and its assets, ready to be scored. */
   public RegisterCopy judged() {
     return copy.with(
-        copy.basis()
-            .with(
-                copy.basis().classes().stream()
-                    .map(
-                        kind ->
-                            judged(kind, range(lives, kind), range(failureCosts, kind), UNAPPROVED))
-                    .toList()),
+        copy.basis().with(copy.basis().classes().stream().map(this::judged).toList()),
         copy.assets().stream()
             .map(
                 asset ->
@@ -123,34 +120,13 @@ public record Judgements(
     return Optional.of(new GivenHealth(pooled.range(), year, Collections.max(days), source));
   }
 
-  /** The class with each of these figures that is not null, and their source. */
-  public static AssetClass judged(
-      AssetClass kind, @Nullable Interval life, @Nullable Interval cost, FigureSource source) {
-    Map<String, FigureSource> sources = new HashMap<>(kind.sources());
-    if (life != null) {
-      sources.put("expected_life", source);
+  private AssetClass judged(AssetClass kind) {
+    AssetClass judged = kind;
+    for (ClassFigure figure : ClassFigure.values()) {
+      Pooled pooled = figure.in(this).get(kind.name());
+      judged = pooled == null ? judged : figure.put(judged, pooled.range(), UNAPPROVED);
     }
-    if (cost != null) {
-      sources.put("failure_cost", source);
-    }
-    return new AssetClass(
-        kind.name(),
-        Objects.requireNonNullElse(life, kind.expectedLife()),
-        kind.k(),
-        Objects.requireNonNullElse(cost, kind.failureCost()),
-        kind.costPerCustomer(),
-        kind.replaceCost(),
-        kind.refurbishCost(),
-        kind.refurbishedHealth(),
-        kind.inspectEvery(),
-        kind.combine(),
-        kind.inputs(),
-        sources);
-  }
-
-  private static @Nullable Interval range(Map<String, Pooled> figures, AssetClass kind) {
-    Pooled pooled = figures.get(kind.name());
-    return pooled == null ? null : pooled.range();
+    return judged;
   }
 
   private static Optional<Pooled> find(PooledAnswers pooled, String question, Scale scale) {

@@ -2,17 +2,21 @@ package org.gridpanel.method.fleet.panel;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.google.common.collect.ImmutableSortedMap;
+import com.google.common.collect.Maps;
 import java.io.Serializable;
 import java.time.LocalDate;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.gridpanel.core.json.Sha256;
 import org.gridpanel.core.refusal.Refusal;
 import org.gridpanel.core.text.Text;
@@ -29,6 +33,8 @@ import org.jspecify.annotations.Nullable;
  * @param head that entry's hash
  * @param firstNames for a family or class that was renamed since the first copy, the name that its
  *     questions' ids come from
+ * @param inspectedSince by an asset's id, the day of an inspection that came after the first copy
+ *     and so outdates the answers given before it
  */
 public record RegisterCopy(
     String register,
@@ -38,7 +44,8 @@ public record RegisterCopy(
     LocalDate taken,
     RiskBasis basis,
     List<Asset> assets,
-    @JsonInclude(JsonInclude.Include.NON_EMPTY) @Nullable Map<String, String> firstNames)
+    @JsonInclude(JsonInclude.Include.NON_EMPTY) @Nullable Map<String, String> firstNames,
+    @JsonInclude(JsonInclude.Include.NON_EMPTY) @Nullable Map<String, LocalDate> inspectedSince)
     implements Serializable {
   private static final String FAMILY = "family-";
   private static final String CLASS = "class-";
@@ -48,6 +55,7 @@ public record RegisterCopy(
     title = Text.requiredName("The register's title", title);
     assets = List.copyOf(assets);
     firstNames = firstNames == null ? Map.of() : ImmutableSortedMap.copyOf(firstNames);
+    inspectedSince = inspectedSince == null ? Map.of() : ImmutableSortedMap.copyOf(inspectedSince);
     var scorer = new AssetScorer(basis);
     Set<Integer> ids = new HashSet<>();
     for (Asset asset : assets) {
@@ -66,12 +74,20 @@ public record RegisterCopy(
       LocalDate taken,
       RiskBasis basis,
       List<Asset> assets) {
-    this(register, title, sequence, head, taken, basis, assets, null);
+    this(register, title, sequence, head, taken, basis, assets, null, null);
   }
 
   public RegisterCopy with(RiskBasis otherBasis, List<Asset> otherAssets) {
     return new RegisterCopy(
-        register, title, sequence, head, taken, otherBasis, otherAssets, firstNames);
+        register,
+        title,
+        sequence,
+        head,
+        taken,
+        otherBasis,
+        otherAssets,
+        firstNames,
+        inspectedSince);
   }
 
   /** The members of each family, in the assets' order. */
@@ -101,7 +117,46 @@ public record RegisterCopy(
     follow(FAMILY, Asset::family, earlier, names);
     follow(CLASS, Asset::assetClass, earlier, names);
     return new RegisterCopy(
-        register, title, sequence, head, taken, basis.in(earlier.basis.year()), assets, names);
+        register,
+        title,
+        sequence,
+        head,
+        taken,
+        basis.in(earlier.basis.year()),
+        assets,
+        names,
+        inspectionsAfter(earlier));
+  }
+
+  /** The day of an inspection that came after the asset was first copied. */
+  public Optional<LocalDate> reinspection(Asset asset) {
+    return Optional.ofNullable(inspectedSince).map(days -> days.get(String.valueOf(asset.id())));
+  }
+
+  /** The latest day on which anything was read of it. */
+  public static LocalDate lastSeen(Asset asset) {
+    return Stream.concat(
+            Stream.of(asset.inspected()),
+            asset.readings().values().stream().map(Asset.Reading::date))
+        .filter(Objects::nonNull)
+        .max(Comparator.naturalOrder())
+        .orElse(LocalDate.MIN);
+  }
+
+  /** A date that moves but stays before the earlier copy is a correction, not news. */
+  private Map<String, LocalDate> inspectionsAfter(RegisterCopy earlier) {
+    Map<Integer, Asset> before = Maps.uniqueIndex(earlier.assets, Asset::id);
+    Map<String, LocalDate> days = new HashMap<>();
+    for (Asset asset : assets) {
+      Asset was = before.get(asset.id());
+      LocalDate seen = lastSeen(asset);
+      if (was != null && seen.isAfter(lastSeen(was)) && !seen.isBefore(earlier.taken)) {
+        days.put(String.valueOf(asset.id()), seen);
+      } else {
+        earlier.reinspection(asset).ifPresent(day -> days.put(String.valueOf(asset.id()), day));
+      }
+    }
+    return days;
   }
 
   private void follow(

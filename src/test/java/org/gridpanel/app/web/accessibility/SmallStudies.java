@@ -7,6 +7,7 @@ import org.gridpanel.core.judgment.AnswerForm;
 import org.gridpanel.core.judgment.Scale;
 import org.gridpanel.core.text.Numbers;
 import org.gridpanel.harness.TestStudy;
+import org.gridpanel.method.health.ExampleReviews;
 import org.gridpanel.method.model.Question;
 
 /** A small study of each method, with invented answers. */
@@ -44,6 +45,7 @@ public final class SmallStudies {
     return switch (method) {
       case "ranking" -> byPanel(ranking());
       case "calibration" -> byPanel(calibration());
+      case "health" -> byPanel(TestStudy.of(method, ExampleReviews.of("invented", 3).json()));
       case "diagram" -> byPanel(TestStudy.fromTemplate(method, "breaker"));
       case "rpn" ->
           byOne(

@@ -20,6 +20,7 @@ import org.gridpanel.method.Methods;
 import org.gridpanel.method.Model;
 import org.gridpanel.method.RanksSubjects;
 import org.gridpanel.method.SampleStudies;
+import org.gridpanel.method.health.ExampleReviews;
 import org.gridpanel.method.model.Question;
 import org.gridpanel.method.tables.ModelTable;
 
@@ -37,7 +38,12 @@ final class MarkedStudy {
   MarkedStudy(String method) {
     this.method = method;
     ranks = Methods.byKey(method) instanceof RanksSubjects;
-    study = TestStudy.of(method, payloads.inModel("model", Json.tree(model(method).content())));
+    study =
+        TestStudy.of(
+            method,
+            method.equals("health")
+                ? ExampleReviews.worded(payloads::of).json()
+                : payloads.inModel("model", Json.tree(model(method).content())));
     study
         .set("title", payloads.of("title"))
         .set("question", payloads.of("purpose"))

@@ -1,0 +1,167 @@
+package org.gridpanel.method.health;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import org.gridpanel.core.money.Money;
+import org.gridpanel.core.result.Chart;
+import org.gridpanel.core.result.Result;
+import org.gridpanel.method.analysis.Findings;
+import org.gridpanel.method.analysis.Sentences;
+import org.gridpanel.method.fleet.Asset;
+import org.gridpanel.method.fleet.CaseRange;
+import org.gridpanel.method.fleet.HealthCurve;
+import org.gridpanel.method.fleet.panel.FleetQuestions;
+import org.gridpanel.method.model.Question;
+
+/** Puts a review into words and a chart. */
+final class HealthFindings {
+  private static final int CHARTED = Sentences.CHARTED / 2;
+  private final HealthReview review;
+
+  HealthFindings(HealthReview review) {
+    this.review = review;
+  }
+
+  Findings findings() {
+    List<String> notes = new ArrayList<>();
+    notes.add(
+        "Health runs from 0.5 (new) to 10. An asset’s band is"
+            + " that of the middle of the panel’s range."
+            + " What nobody judged stays as the register has it.");
+    notes.add(
+        "The register’s figures are those of “%s” for %d, as copied on %s."
+            .formatted(review.copy.title(), review.copy.basis().year(), review.copy.taken()));
+    if (!review.judgements.lives().isEmpty() || !review.judgements.failureCosts().isEmpty()) {
+      notes.add(
+          "A class’s life or cost will hold for all its assets in the"
+              + " register. The risk here is that of this study’s assets alone.");
+    }
+    notes.addAll(review.treatment.notes());
+    List<Findings.Part> parts = new ArrayList<>(new HealthTables(review).parts());
+    parts.addAll(review.pooled.parts());
+    List<String> unsettled =
+        review.questions.stream()
+            .map(Question::id)
+            .filter(id -> review.pooled.count(id) == 0 || review.isDisputed(id))
+            .toList();
+    return new Findings(
+        new Result(headline(), true, List.of(), charts(), List.of(), warnings(), notes, unsettled),
+        parts);
+  }
+
+  private String headline() {
+    if (review.judgements.isEmpty()) {
+      return "Nobody has given a figure, so nothing changes.";
+    }
+    int all = review.outcomes.size();
+    long worse = review.outcomes.stream().filter(each -> each.moved() > 0).count();
+    long better = review.outcomes.stream().filter(each -> each.moved() < 0).count();
+    String moves =
+        worse + better == 0
+            ? "The panel leaves "
+                + (all == 1 ? "the asset in its band" : "all " + all + " assets in their bands")
+            : "The panel moves %d of %d %s to another band (%s)"
+                .formatted(
+                    worse + better,
+                    all,
+                    all == 1 ? "asset" : "assets",
+                    worse == 0
+                        ? "for the better"
+                        : better == 0 ? "for the worse" : worse + " worse, " + better + " better");
+    String before = money(review.risk(HealthReview.Outcome::before));
+    String after = money(review.risk(HealthReview.Outcome::after));
+    return moves
+        + "; risk a year "
+        + (before.equals(after) ? "stays at " + before : "goes from " + before + " to " + after)
+        + ".";
+  }
+
+  private String money(CaseRange risk) {
+    return Money.range(risk.lower(), risk.upper(), review.copy.basis().currency())
+        .replace(" to ", "–");
+  }
+
+  private List<String> warnings() {
+    List<String> warnings = new ArrayList<>();
+    if (review.experts == 1) {
+      warnings.add("Only one expert’s answers count, so the ranges cannot show any disagreement.");
+    } else {
+      warn(
+          warnings,
+          "Fewer than three experts answered for ",
+          id -> review.pooled.count(id) > 0 && !Sentences.flag(review.pooled.count(id)).isEmpty());
+    }
+    warn(warnings, "The experts are two bands or more apart on ", review::isDisputed);
+    warn(
+        warnings, "Without one of the experts, the band would be another for ", review::hangsOnOne);
+    warn(warnings, "Nobody answered for ", id -> review.pooled.count(id) == 0);
+    List<String> unscored =
+        review.outcomes.stream()
+            .filter(each -> each.before() == null)
+            .map(each -> each.asset().tag())
+            .toList();
+    if (!unscored.isEmpty()) {
+      warnings.add(
+          "No risk is counted for "
+              + Sentences.list(unscored)
+              + ", for want of a year of installation.");
+    }
+    return warnings;
+  }
+
+  private void warn(List<String> warnings, String start, Predicate<String> applies) {
+    List<String> names =
+        review.questions.stream()
+            .filter(each -> applies.test(each.id()))
+            .map(
+                each -> each.aspect().equals(FleetQuestions.HEALTH) ? each.subject() : each.label())
+            .toList();
+    if (!names.isEmpty()) {
+      warnings.add(start + Sentences.list(names) + ".");
+    }
+  }
+
+  private List<Chart> charts() {
+    List<HealthReview.Outcome> changed =
+        review.outcomes.stream()
+            .filter(each -> each.pooled() != null || each.shift() != 0)
+            .toList();
+    List<Chart.Span> rows = new ArrayList<>();
+    for (HealthReview.Outcome each : changed.stream().limit(CHARTED).toList()) {
+      if (each.before() != null && each.after() != null) {
+        rows.add(span(each.asset(), ": register", each.before().health(0), Chart.Tone.FAINT));
+        rows.add(
+            span(
+                each.asset(),
+                ": panel",
+                each.after().health(0),
+                each.moved() == 0 ? Chart.Tone.PLAIN : Chart.Tone.STRONG));
+      }
+    }
+    String caption =
+        "The assets that move most come first. The bands change at 3, 5.5, 6.5 and 8."
+            + Sentences.leadingOnly(CHARTED, changed.size());
+    return rows.isEmpty()
+        ? List.of()
+        : List.of(
+            new Chart.Ranges(
+                new Chart.Heading(
+                    "health", "The panel beside the register", caption, HealthTables.HEALTH),
+                new Chart.Axis(
+                    "Health, from 0.5 (new) to 10", HealthCurve.NEW, HealthCurve.WORST, false),
+                "",
+                rows));
+  }
+
+  private static Chart.Span span(Asset asset, String whose, CaseRange health, Chart.Tone tone) {
+    return new Chart.Span(
+        FleetQuestions.subjectId(asset),
+        asset.tag() + whose,
+        health.lower(),
+        health.recorded(),
+        health.upper(),
+        null,
+        tone);
+  }
+}

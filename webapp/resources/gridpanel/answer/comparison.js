@@ -1,0 +1,45 @@
+// The register's figure, which the server gives only once the expert's own answer is saved.
+import { button, el, fillOnChange } from "./dom.js";
+import { compare, inWords } from "./server.js";
+
+/** Long enough to tap a second word, so that half an answer is not taken for the first view. */
+const PAUSE_MILLIS = 2500;
+
+export function comparison(store, question) {
+  const node = el("div.comparison", { role: "status" });
+  let timer;
+  let trouble = "";
+
+  const earned = () => ["answered", "carried"].includes(store.state(question)) && question.counting?.kind === "estimate";
+  const busy = () => node.closest("#answering").querySelector("input:focus, .thumb:active");
+
+  async function ask() {
+    const reply = await compare(store.paper, question.id);
+    question.compared = reply.body;
+    trouble = reply.trouble ? inWords(reply) : "";
+    update();
+  }
+
+  function askIfIdle() {
+    if (!node.isConnected) return;
+    if (busy()) timer = setTimeout(askIfIdle, PAUSE_MILLIS);
+    else ask();
+  }
+
+  function update() {
+    const { compared } = question;
+    const ready = store.open && earned();
+    clearTimeout(timer);
+    if (ready && !compared && !trouble) timer = setTimeout(askIfIdle, PAUSE_MILLIS);
+    fillOnChange(node, [compared, ready, trouble, store.open], () => {
+      if (compared) {
+        return el("div.notice", {}, el("p", {}, el("strong", {}, compared.register)),
+          compared.first && el("p", {}, `Your first view, “${compared.first}”, stays on record.`, store.open && " You may revise your answer."));
+      }
+      if (ready) return [button(".small", "Compare with the register", ask), trouble && el("p.problem", {}, trouble)];
+      return store.open && el("p.hint", {}, "You will see the register’s figure once you have given your own.");
+    });
+  }
+
+  return { node, update };
+}
