@@ -63,7 +63,7 @@ public final class AssetFacts {
   }
 
   /** Of facts and readings alike. */
-  static List<Change> changes(Asset before, Asset after, String currency) {
+  public static List<Change> changes(Asset before, Asset after, String currency) {
     Map<String, String> was = withReadings(before, currency);
     Map<String, String> now = withReadings(after, currency);
     return Sets.union(now.keySet(), was.keySet()).stream()

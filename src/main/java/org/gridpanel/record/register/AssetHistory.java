@@ -39,6 +39,19 @@ public final class AssetHistory implements Feature {
           "imported assets: {added} new and {changed} changed",
           TrailAction.Trait.SIGNED);
 
+  public static final TrailAction INSPECTIONS_IMPORTED =
+      new TrailAction(
+          "inspections.imported",
+          TrailAction.Topic.ASSETS,
+          "imported inspections for {changed} of the assets",
+          TrailAction.Trait.SIGNED);
+  public static final TrailAction CLASSES_COPIED =
+      new TrailAction(
+          "classes.copied",
+          TrailAction.Topic.CLASSES,
+          "added classes for an import, as copies of others: {count}",
+          TrailAction.Trait.SIGNED);
+
   private final NamedDocuments documents;
 
   AssetHistory(NamedDocuments documents) {
@@ -48,7 +61,11 @@ public final class AssetHistory implements Feature {
   @Override
   public List<Step> steps() {
     return List.of(
-        new Step(REGISTER_CREATED), new Step(REGISTER_CHANGED), new Step(ASSETS_IMPORTED));
+        new Step(REGISTER_CREATED),
+        new Step(REGISTER_CHANGED),
+        new Step(ASSETS_IMPORTED),
+        new Step(INSPECTIONS_IMPORTED),
+        new Step(CLASSES_COPIED));
   }
 
   @Override

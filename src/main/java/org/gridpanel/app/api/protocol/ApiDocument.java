@@ -90,7 +90,7 @@ public class ApiDocument implements OASFilter {
       operation.getParameters().stream()
           .filter(parameter -> name.equals(parameter.getName()))
           .forEach(parameter -> parameter.schema(schemas.of(input.getParameterizedType())));
-    } else if (type.equals(UploadBody.class)) {
+    } else if (type.equals(UploadBody.class) || type.equals(LargeUpload.class)) {
       operation.requestBody(
           OASFactory.createRequestBody()
               .required(true)

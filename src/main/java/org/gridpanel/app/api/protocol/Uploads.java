@@ -42,16 +42,22 @@ public class Uploads implements MessageBodyReader<UploadBody> {
       MultivaluedMap<String, String> headers,
       InputStream in)
       throws IOException {
-    if (media.getType().equalsIgnoreCase("multipart")) {
-      throw new NotSupportedException();
-    }
-    String given = Objects.requireNonNull(address).getQueryParameters().getFirst("name");
-    String name = Text.optional("The file’s name", given, Text.NAME);
+    String name = name(media, Objects.requireNonNull(address));
     byte[] bytes = bytes(in, headers);
     if (bytes.length == 0) {
       throw Refusal.invalid("The body is empty. Send the file as the request’s whole body.");
     }
-    return new UploadBody(name.isEmpty() ? "The file" : name, bytes);
+    return new UploadBody(name, bytes);
+  }
+
+  /** What messages call the file. Refuses a form, since the file must be the whole body. */
+  static String name(MediaType media, UriInfo address) {
+    if (media.getType().equalsIgnoreCase("multipart")) {
+      throw new NotSupportedException();
+    }
+    String name =
+        Text.optional("The file’s name", address.getQueryParameters().getFirst("name"), Text.NAME);
+    return name.isEmpty() ? "The file" : name;
   }
 
   static byte[] bytes(InputStream in, MultivaluedMap<String, String> headers) throws IOException {

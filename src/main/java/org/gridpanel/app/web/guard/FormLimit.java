@@ -6,22 +6,16 @@ import jakarta.servlet.http.HttpFilter;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
+import org.gridpanel.assets.imports.AssetImports;
 import org.gridpanel.io.file.FileLimits;
 
 /** Refuses an oversized form unread. Faces would take it all in, and then fail without a reason. */
 public class FormLimit extends HttpFilter {
   private static final long serialVersionUID = 1L;
 
-  /** The largest file, and room for the other fields. web.xml gives Faces the same figure. */
-  private static final long MOST_BYTES = FileLimits.UPLOAD.bytes() + (1 << 20);
+  /** For the other fields. web.xml gives Faces this much more than the largest file. */
+  private static final long ROOM = 1 << 20;
 
-  private static final GuardResponse TOO_LARGE =
-      new GuardResponse(
-          HttpServletResponse.SC_REQUEST_ENTITY_TOO_LARGE,
-          "Content Too Large",
-          "This is over the limit of "
-              + (FileLimits.UPLOAD.bytes() >> 20)
-              + " MB, so nothing was saved.");
   private static final GuardResponse UNMEASURED =
       new GuardResponse(
           HttpServletResponse.SC_LENGTH_REQUIRED,
@@ -33,8 +27,14 @@ public class FormLimit extends HttpFilter {
       HttpServletRequest request, HttpServletResponse response, FilterChain chain)
       throws IOException, ServletException {
     long length = request.getContentLengthLong();
-    if (length > MOST_BYTES) {
-      TOO_LARGE.send(request, response);
+    boolean ofAssets = request.getServletPath().equals("/register/import.xhtml");
+    long most = (ofAssets ? AssetImports.LIMITS : FileLimits.UPLOAD).bytes();
+    if (length > most + ROOM) {
+      new GuardResponse(
+              HttpServletResponse.SC_REQUEST_ENTITY_TOO_LARGE,
+              "Content Too Large",
+              "This is over the limit of " + (most >> 20) + " MB, so nothing was saved.")
+          .send(request, response);
     } else if (length < 0
         && (request.getMethod().equals("POST") || request.getHeader("Transfer-Encoding") != null)) {
       // Browsers state every form's length.

@@ -1,0 +1,91 @@
+package org.gridpanel.method.fleet.format;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.time.LocalDate;
+import org.gridpanel.core.judgment.Interval;
+import org.gridpanel.io.table.Records;
+import org.gridpanel.io.table.Workbook;
+import org.gridpanel.io.workbook.Sheet;
+import org.gridpanel.method.fleet.Asset;
+import org.gridpanel.method.fleet.ExampleFleet;
+import org.gridpanel.method.fleet.FigureSource;
+import org.gridpanel.method.fleet.GivenHealth;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class AssetRowsTest {
+  private static final LocalDate TODAY = LocalDate.of(2027, 6, 1);
+
+  /** The worked asset CB1: inspected on 4 May 2026, with “Some” for its housing. */
+  private final Asset known =
+      ExampleFleet.six().get(0).toBuilder().station("North").mustBy(2030).build();
+
+  @Test
+  void whatTheTableLacksOrLeavesBlankIsNotWiped() {
+    assertThat(after(known, "installed,inspected,housing,health,retired", ",,,,")).isEqualTo(known);
+    assertThat(after(known, "must_by", "").mustBy()).isNull();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "2020-01-01, Substantial, Some",
+    "2026-05-04, None, None",
+    "2027-01-01, None, None",
+    "'', None, Some",
+    "'', Substantial, Substantial"
+  })
+  void theNewerReadingCountsOrElseTheWorse(String inspected, String found, String kept) {
+    assertThat(
+            after(known, "inspected,housing", inspected + "," + found)
+                .readings()
+                .get("housing")
+                .value())
+        .isEqualTo(kept);
+  }
+
+  @Test
+  void onlyAChangedScoreOverrulesThePanel() {
+    var old = new GivenHealth(Interval.of(4), 2026, LocalDate.of(2026, 7, 1), FigureSource.UTILITY);
+    var judged =
+        new GivenHealth(new Interval(6, 8), 2026, LocalDate.of(2026, 9, 1), FigureSource.UTILITY);
+    Asset rated = known.toBuilder().health(old).judged(judged).build();
+    assertThat(after(rated, "health", "4").givenHealth()).contains(judged);
+    assertThat(after(rated, "health", "5").givenHealth())
+        .contains(new GivenHealth(Interval.of(5), 2027, TODAY, FigureSource.UTILITY));
+  }
+
+  @Test
+  void aStatusRetiresAnAssetOnceAndCanBringItBack() {
+    Asset retired = known.toBuilder().retired(LocalDate.of(2026, 1, 1)).build();
+    assertThat(after(known, "status", "Scrapped").retired()).isEqualTo(TODAY);
+    assertThat(after(retired, "status", "Scrapped")).isEqualTo(retired);
+    assertThat(after(retired, "status", "Operating")).isEqualTo(known);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "class, 33kV CB, 33 kV breaker",
+    "class, TX, 33 kV transformer",
+    "class, 66kV transformer, ''",
+    "class, Air blast, ''",
+    "housing, Severe corrosion, Substantial",
+    "leaks, Minor weep, Slight",
+    "condition, Fair, Worn",
+    "condition, Very poor, End of life"
+  })
+  void aLikelyMeaningIsSuggested(String field, String value, String meaning) {
+    assertThat(Suggestions.of(ExampleFleet.BASIS, new ValueMapping.Term(field, "", value)))
+        .isEqualTo(meaning);
+  }
+
+  private static Asset after(Asset before, String headers, String cells) {
+    Sheet sheet =
+        Workbook.ofText("asset,class," + headers + "\nCB1,33 kV breaker," + cells).sheets().get(0);
+    Records records = Records.of(sheet, AssetFile.layout(ExampleFleet.BASIS));
+    return new AssetRows(records, ExampleFleet.BASIS, ValueMapping.NONE, TODAY)
+        .asset(records.row(0), before)
+        .orElseThrow();
+  }
+}
