@@ -57,6 +57,11 @@ public final class TestRegister {
     return this;
   }
 
+  /** Adds a seat that nobody has taken, and gives its pseudonym. */
+  public String seat(String role, String name) {
+    return post("/members", Map.of("role", role, "name", name)).json().path("pseudonym").asText();
+  }
+
   public String id() {
     return id;
   }

@@ -30,14 +30,14 @@ import org.jspecify.annotations.Nullable;
 @Produces(APPLICATION_JSON)
 @RequestScoped
 public class TextsResource extends OfStudy {
-  record TextsToErase(
+  public record TextsToErase(
       @Schema(description = "The ids of mentions.") List<String> texts, String reason) {}
 
-  record ErasedTexts(int erased) {}
+  public record ErasedTexts(int erased) {}
 
   @Schema(name = "TextMention")
-  record Mention(String id, String kind, String text, String place, String obstacle) {
-    static Mention of(TextMention mention) {
+  public record Mention(String id, String kind, String text, String place, String obstacle) {
+    public static Mention of(TextMention mention) {
       return new Mention(
           mention.id(), mention.kind(), mention.text(), mention.place(), mention.obstacle());
     }

@@ -16,13 +16,16 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.sql.Types;
+import java.time.LocalDate;
 import java.time.OffsetDateTime;
 import java.util.Collections;
 import java.util.Map;
 import org.gridpanel.core.json.Json;
 import org.jspecify.annotations.Nullable;
 
-/** A table's rows as JSON, an object a line. Bytes are in Base64, and times in ISO 8601. */
+/**
+ * A table's rows as JSON, an object a line. Bytes are in Base64, and days and times in ISO 8601.
+ */
 final class BackupRows {
   private static final JsonFactory JSON =
       JsonFactory.builder()
@@ -91,6 +94,10 @@ final class BackupRows {
       OffsetDateTime time = row.getObject(column, OffsetDateTime.class);
       return time == null ? null : time.toInstant().toString();
     }
+    if (type == Types.DATE) {
+      LocalDate day = row.getObject(column, LocalDate.class);
+      return day == null ? null : day.toString();
+    }
     return DatabaseTable.isBinary(type) ? row.getBytes(column) : row.getObject(column);
   }
 
@@ -100,6 +107,9 @@ final class BackupRows {
     }
     if (isTime(type)) {
       return OffsetDateTime.parse(cell.asText());
+    }
+    if (type == Types.DATE) {
+      return LocalDate.parse(cell.asText());
     }
     if (DatabaseTable.isBinary(type)) {
       return cell.binaryValue();

@@ -15,10 +15,14 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import org.gridpanel.core.refusal.Refusal;
 import org.gridpanel.io.file.FileLimits;
+import org.gridpanel.method.fleet.RiskBasis;
+import org.gridpanel.record.bundle.Bundle;
 import org.gridpanel.record.bundle.Verification;
 import org.gridpanel.record.chain.ChainLink;
 import org.gridpanel.record.chain.SigningKey;
 import org.gridpanel.record.history.RecordFault;
+import org.gridpanel.record.register.AssetChanges;
+import org.gridpanel.record.register.RegisterBundle;
 import org.gridpanel.record.study.ReceiptProof;
 import org.gridpanel.record.study.ResultHistory;
 import org.gridpanel.record.study.StudyBundle;
@@ -32,7 +36,9 @@ import picocli.CommandLine.Spec;
 /** Checks a bundle with no server and no network. */
 @Command(
     name = "verify",
-    description = "Check an exported study: exit 0 if it is sound, else 1 with the first fault.")
+    description =
+        "Check an exported study or register: exit 0 if it is sound, else 1 with the"
+            + " first fault.")
 final class VerifyCommand implements Callable<Integer> {
   private static final int UNSOUND = 1;
   private static final int LONGEST_SIDE_FILE = 50 << 20;
@@ -63,11 +69,15 @@ final class VerifyCommand implements Callable<Integer> {
     receipts.forEach(receipt -> held.put(receipt, textOf(receipt)));
     List<String> lines = new ArrayList<>();
     try {
-      StudyBundle bundle = open();
+      Bundle<?> bundle = open();
       describe(bundle, lines);
       Verification verification = bundle.verify(pinned);
-      held.forEach(
-          (path, json) -> lines.add(ReceiptProof.check(path.toString(), json, bundle.record())));
+      if (bundle instanceof StudyBundle study) {
+        held.forEach(
+            (path, json) -> lines.add(ReceiptProof.check(path.toString(), json, study.record())));
+      } else if (!held.isEmpty()) {
+        throw Refusal.invalid("A receipt belongs to a study, and this is a register’s bundle.");
+      }
       lines.addAll(verification.notes());
       lines.add("Sound. " + verification.summary());
       if (pinned.isEmpty()) {
@@ -82,9 +92,13 @@ final class VerifyCommand implements Callable<Integer> {
     }
   }
 
-  private StudyBundle open() {
+  private Bundle<?> open() {
     try {
-      return StudyBundle.at(file, FileLimits.COMMAND_LINE);
+      String name = file.toString();
+      byte[] zip = Bundle.read(file, FileLimits.COMMAND_LINE);
+      return Bundle.kindOf(name, zip, RegisterBundle.LIMITS).equals(RegisterBundle.KIND)
+          ? new RegisterBundle(name, zip)
+          : new StudyBundle(name, zip, FileLimits.COMMAND_LINE);
     } catch (IOException e) {
       throw new RecordFault(file.toString(), "There is no such file, or it cannot be read.");
     } catch (Refusal tooLarge) {
@@ -92,16 +106,28 @@ final class VerifyCommand implements Callable<Integer> {
     }
   }
 
-  private static void describe(StudyBundle bundle, List<String> lines) {
-    StudyHistory history = bundle.record().history();
+  private static void describe(Bundle<?> bundle, List<String> lines) {
     ChainLink.Head head = bundle.record().head();
-    lines.add("Study     " + history.setup().settings().title() + " (" + head.study() + ")");
+    List<String> figures = new ArrayList<>();
+    if (bundle instanceof StudyBundle study) {
+      StudyHistory history = study.record().history();
+      lines.add("Study     " + history.setup().settings().title() + " (" + head.study() + ")");
+      for (ResultHistory.RecordedResult outcome : history.results().all()) {
+        figures.add(
+            "Result %-2s %s (%s)".formatted(outcome.number(), outcome.hash(), outcome.state()));
+      }
+    } else if (bundle instanceof RegisterBundle register) {
+      AssetChanges changes = register.record().history().changes();
+      RiskBasis basis = register.record().basis();
+      lines.add("Register  " + changes.title() + " (" + head.study() + ")");
+      figures.add("Assets    " + changes.assetCount());
+      figures.add(
+          "Risk      " + basis.money(changes.risk().recorded()) + " a year in " + basis.year());
+    }
     lines.add("Exported  " + bundle.exportedAt());
     lines.add("Head      " + head.hash() + " (entry " + head.sequence() + ")");
     bundle.keys().forEach(key -> lines.add("Key       " + key));
-    for (ResultHistory.RecordedResult outcome : history.results().all()) {
-      lines.add("Result %-2s %s (%s)".formatted(outcome.number(), outcome.hash(), outcome.state()));
-    }
+    lines.addAll(figures);
   }
 
   /** A bundle's text must not steer the terminal, or fake a line of this report. */

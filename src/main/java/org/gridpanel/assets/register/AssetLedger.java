@@ -25,6 +25,7 @@ import org.gridpanel.platform.access.Access;
 import org.gridpanel.platform.database.Documents;
 import org.gridpanel.platform.trail.Trail;
 import org.gridpanel.record.chain.TrailEvent;
+import org.gridpanel.record.register.AssetChanges;
 import org.gridpanel.record.register.AssetHistory;
 
 /**
@@ -203,6 +204,7 @@ public class AssetLedger {
           access,
           event
               .fact(AssetHistory.ASSETS, hashes)
+              .fact(AssetChanges.ENGINE, AssetChanges.ENGINE_VERSION)
               .fact("added", added)
               .fact("changed", changed)
               .fact(AssetHistory.RISK, portfolio.risk()));

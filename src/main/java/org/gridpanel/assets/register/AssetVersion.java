@@ -7,7 +7,7 @@ import org.gridpanel.core.json.Json;
 import org.gridpanel.method.fleet.Asset;
 import org.gridpanel.platform.database.BulkRow;
 
-/** Facts that an asset had from one trail entry on, and has no longer. The row never changes. */
+/** Facts that an asset had from one trail entry on, and has no longer. Only erasure changes it. */
 @Entity
 @Table(name = "asset_version")
 public class AssetVersion extends BulkRow {
@@ -24,6 +24,10 @@ public class AssetVersion extends BulkRow {
     this.assetId = assetId;
     this.since = since;
     this.facts = facts;
+  }
+
+  void redact(Asset rest) {
+    facts = Json.write(rest);
   }
 
   public long since() {

@@ -2,7 +2,6 @@ package org.gridpanel.panel.archive;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
@@ -38,15 +37,11 @@ class MemberRows implements FeatureRows {
   @Override
   public Consumer<StudyRecord> read(Access access) {
     boolean imported = studies.load(access).view(access).imported();
-    List<MemberHistory.Seat> stored =
-        seats(
-            members.all(access).stream()
-                .filter(m -> !(imported && m.pseudonym().equals(IMPORTER))));
-    return record ->
-        TableCheck.sameRows(
-            stored,
-            seats(record.history().members().all().stream().map(seat -> member("", seat).view())),
-            seat -> "The member " + seat.pseudonym());
+    List<MemberView> stored =
+        members.all(access).stream()
+            .filter(m -> !(imported && m.pseudonym().equals(IMPORTER)))
+            .toList();
+    return record -> TableCheck.sameMembers(stored, record.history().members().all());
   }
 
   private static Member member(String id, MemberHistory.Seat seat) {
@@ -60,15 +55,5 @@ class MemberRows implements FeatureRows {
       member.erase();
     }
     return member;
-  }
-
-  private static List<MemberHistory.Seat> seats(Stream<MemberView> members) {
-    return members
-        .map(
-            m ->
-                new MemberHistory.Seat(
-                    m.pseudonym(), m.role().key(), m.weight(), m.groups(), m.removed(), m.erased()))
-        .sorted(Comparator.comparing(MemberHistory.Seat::pseudonym))
-        .toList();
   }
 }

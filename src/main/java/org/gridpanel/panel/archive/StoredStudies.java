@@ -1,13 +1,13 @@
 package org.gridpanel.panel.archive;
 
+import static org.gridpanel.panel.archive.TableCheck.reading;
+
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.inject.Instance;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
-import jakarta.persistence.PersistenceException;
 import jakarta.transaction.Transactional;
 import java.util.List;
-import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.gridpanel.panel.study.Studies;
@@ -58,10 +58,7 @@ public class StoredStudies {
   @Transactional(Transactional.TxType.SUPPORTS)
   public StudyRecord record(StoredStudy study) {
     String id = study.view().id();
-    List<ChainLink> links =
-        study.entries().stream()
-            .map(entry -> reading("Trail entry " + entry.sequence(), entry::link))
-            .toList();
+    List<ChainLink> links = TableCheck.links(study.entries());
     ChainLink.Head head = study.head();
     return new StudyRecord(
         new ChainLink.Head(
@@ -89,14 +86,5 @@ public class StoredStudies {
 
   private List<Consumer<StudyRecord>> checks(Access access) {
     return FeatureRows.ALL.stream().map(rows -> features.select(rows).get().read(access)).toList();
-  }
-
-  /** A row that cannot be understood is a fault of the record; a database that is away is none. */
-  private static <T> T reading(String place, Callable<T> reader) {
-    try {
-      return RecordFault.reading(place, reader);
-    } catch (RecordFault fault) {
-      throw fault.getCause() instanceof PersistenceException outage ? outage : fault;
-    }
   }
 }

@@ -1,28 +1,73 @@
 package org.gridpanel.panel.archive;
 
+import jakarta.persistence.PersistenceException;
+import java.util.Comparator;
 import java.util.List;
+import java.util.concurrent.Callable;
 import java.util.function.Function;
 import org.gridpanel.core.json.Json;
+import org.gridpanel.platform.access.MemberView;
 import org.gridpanel.platform.trail.TrailEntry;
+import org.gridpanel.record.chain.ChainLink;
 import org.gridpanel.record.chain.Differences;
 import org.gridpanel.record.history.RecordFault;
+import org.gridpanel.record.study.MemberHistory;
 import org.gridpanel.record.study.StudyRecord;
 
 /** Holds the tables that pages read against the trail, which is the only thing that is signed. */
-final class TableCheck {
+public final class TableCheck {
   private TableCheck() {}
 
   static void compare(StoredStudy study, StudyRecord record) {
-    for (TrailEntry entry : study.entries()) {
+    requireFiledRight(study.entries());
+    study.checks().forEach(check -> check.accept(record));
+  }
+
+  public static void sameMembers(List<MemberView> stored, List<MemberHistory.Seat> due) {
+    var order = Comparator.comparing(MemberHistory.Seat::pseudonym);
+    sameRows(
+        stored.stream()
+            .map(
+                m ->
+                    new MemberHistory.Seat(
+                        m.pseudonym(),
+                        m.role().key(),
+                        m.weight(),
+                        m.groups(),
+                        m.removed(),
+                        m.erased()))
+            .sorted(order)
+            .toList(),
+        due.stream().sorted(order).toList(),
+        seat -> "The member " + seat.pseudonym());
+  }
+
+  /** The entries' links. */
+  public static List<ChainLink> links(List<TrailEntry> entries) {
+    return entries.stream()
+        .map(entry -> reading("Trail entry " + entry.sequence(), entry::link))
+        .toList();
+  }
+
+  /** A row that cannot be understood is a fault of the record; a database that is away is none. */
+  public static <T> T reading(String place, Callable<T> reader) {
+    try {
+      return RecordFault.reading(place, reader);
+    } catch (RecordFault fault) {
+      throw fault.getCause() instanceof PersistenceException outage ? outage : fault;
+    }
+  }
+
+  public static void requireFiledRight(List<TrailEntry> entries) {
+    for (TrailEntry entry : entries) {
       if (!entry.columnsFitBody()) {
         throw new RecordFault(
             "Trail entry " + entry.sequence(), "It is filed under other details.");
       }
     }
-    study.checks().forEach(check -> check.accept(record));
   }
 
-  static <T> void sameRows(List<T> stored, List<T> due, Function<T, String> place) {
+  public static <T> void sameRows(List<T> stored, List<T> due, Function<T, String> place) {
     for (int index = 0; index < due.size(); index++) {
       if (index == stored.size()) {
         throw new RecordFault(
@@ -37,7 +82,7 @@ final class TableCheck {
   }
 
   /** The second look forgives a negative zero, which canonical JSON does not keep. */
-  static void same(String place, Object stored, Object due) {
+  public static void same(String place, Object stored, Object due) {
     if (!stored.equals(due) && !Json.canonical(stored).equals(Json.canonical(due))) {
       String how =
           Differences.between(due, stored).stream()

@@ -36,7 +36,7 @@ import org.gridpanel.record.study.ResultHistory;
 import org.gridpanel.record.study.TrailText;
 
 /**
- * Erases a member of one study, in one transaction. Their figures stay under their pseudonym, and a
+ * Erases a member of one scope, in one transaction. Their figures stay under their pseudonym, and a
  * signed entry lists each text that went, so that a verifier can tell it from a silent removal.
  */
 @ApplicationScoped
@@ -66,13 +66,22 @@ public class Erasures {
   /** The texts that may name the member. Ask before erasing, which forgets the names. */
   public List<TextMention> mentions(Caller caller, String studyId, String pseudonym) {
     Access access = gate.require(caller, studyId, StudyPermission.MANAGE);
+    return others.find(access, names(access, pseudonym));
+  }
+
+  /** Searches for all that a member of any scope was ever called. */
+  public NameSearch names(Access access, String pseudonym) {
     Member member = roster.member(access, pseudonym);
-    List<TrailEntry> entries = entriesThatMayConcern(studyId, pseudonym);
-    return others.find(access, namesOf(member, entries.stream().map(TrailEntry::link).toList()));
+    List<TrailEntry> entries = entriesThatMayConcern(access.scopeId(), pseudonym);
+    return namesOf(member, entries.stream().map(TrailEntry::link).toList());
   }
 
   public MemberView erase(Caller caller, String studyId, String pseudonym) {
-    Access access = trail.begin(caller, studyId, StudyPermission.MANAGE);
+    return erase(trail.begin(caller, studyId, StudyPermission.MANAGE), pseudonym);
+  }
+
+  /** In any scope whose lock is held. */
+  public MemberView erase(Access access, String pseudonym) {
     Member member = roster.member(access, pseudonym);
     erase(access, member);
     roster.requireCoordinator(access);

@@ -21,7 +21,7 @@ import org.gridpanel.record.study.SetupHistory;
 import org.gridpanel.record.study.TrailText;
 
 /** All that people typed into a study: the texts beside its trail, and those in its documents. */
-final class StudyTexts {
+public final class StudyTexts {
   private static final String NAME = "Name in the model";
   private static final String IS_A_NAME =
       "The trail’s signed entries repeat the model’s names. Rename it for later entries.";
@@ -43,7 +43,7 @@ final class StudyTexts {
   }
 
   /** What can be erased comes first. A before and after that only quotes another is left out. */
-  List<TextMention> find(Predicate<String> matches, UnaryOperator<String> names) {
+  public List<TextMention> find(Predicate<String> matches, UnaryOperator<String> names) {
     Map<String, Boolean> known = new HashMap<>();
     List<TextMention> found =
         select((id, text) -> known.computeIfAbsent(text, matches::test), names);
@@ -63,12 +63,12 @@ final class StudyTexts {
         .toList();
   }
 
-  List<TextMention> withIds(Set<String> ids, UnaryOperator<String> names) {
+  public List<TextMention> withIds(Set<String> ids, UnaryOperator<String> names) {
     return select((id, text) -> ids.contains(id), names);
   }
 
   /** The texts beside the trail that go with these: their copies, and whatever quotes them. */
-  List<TrailText> beside(List<TextMention> chosen) {
+  public List<TrailText> beside(List<TextMention> chosen) {
     Set<String> ids = chosen.stream().map(TextMention::id).collect(Collectors.toSet());
     List<TrailText> own = beside.stream().filter(text -> ids.contains(text.id())).toList();
     Set<String> prose = prose(chosen);
@@ -149,7 +149,8 @@ final class StudyTexts {
         .orElse("");
   }
 
-  private static String idInDocument(String kind, String text) {
+  /** The id of a text that stands in documents. */
+  public static String idInDocument(String kind, String text) {
     return TrailText.idOf("document " + kind, text);
   }
 

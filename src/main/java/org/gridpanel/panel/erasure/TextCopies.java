@@ -2,6 +2,7 @@ package org.gridpanel.panel.erasure;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.Query;
@@ -60,8 +61,13 @@ class TextCopies {
     outbox.forget(studyId, member);
   }
 
-  /** The caller holds the study's lock. */
-  void erase(String studyId, TrailText text) {
+  void forget(@Observes TextErased event) {
+    if (database.find(Study.class, event.by().scopeId()) != null) {
+      erase(event.by().scopeId(), event.text());
+    }
+  }
+
+  private void erase(String studyId, TrailText text) {
     ChainEntry entry = text.entry();
     JsonNode facts = entry.facts();
     switch (text.kind()) {

@@ -1,22 +1,21 @@
 package org.gridpanel.panel.erasure;
 
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Event;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.transaction.Transactional;
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import org.gridpanel.core.json.Sha256;
 import org.gridpanel.core.refusal.Refusal;
-import org.gridpanel.core.text.Names;
-import org.gridpanel.core.text.Text;
 import org.gridpanel.panel.analysis.Analyses;
 import org.gridpanel.panel.archive.StoredStudies;
 import org.gridpanel.panel.study.Models;
+import org.gridpanel.panel.study.Study;
 import org.gridpanel.panel.study.StudyPermission;
 import org.gridpanel.platform.access.Access;
 import org.gridpanel.platform.access.AccessControl;
@@ -40,7 +39,7 @@ import org.gridpanel.record.study.TrailText;
  */
 @ApplicationScoped
 @Transactional
-public class TextErasures {
+public class TextErasures implements TextEraser {
   @Inject private EntityManager database;
   @Inject private AccessControl gate;
   @Inject private Trail trail;
@@ -50,53 +49,40 @@ public class TextErasures {
   @Inject private Models models;
   @Inject private Analyses analyses;
   @Inject private StoredStudies stored;
-  @Inject private TextCopies copies;
+  @Inject private Event<TextErased> erased;
 
-  /** The texts that hold this name, a part of it, or these very words; the closest first. */
+  @Override
   public List<TextMention> find(Caller caller, String studyId, String typed) {
     Access access = gate.require(caller, studyId, StudyPermission.MANAGE);
-    String words = Text.required("The text to find", typed, Text.NAME);
-    NameSearch name = new NameSearch(List.of(words));
-    String key = Names.visibleKey(words);
-    return texts(access)
-        .find(
-            text -> name.mentions(text) || Names.visibleKey(text).contains(key),
-            roster.names(access))
-        .stream()
-        .sorted(Comparator.comparing(each -> !name.names(each.text())))
-        .toList();
+    return TextRequests.search(typed, matches -> texts(access).find(matches, roster.names(access)));
   }
 
-  /** Those of these texts that are still there. */
+  @Override
   public List<TextMention> get(Caller caller, String studyId, Collection<String> ids) {
     Access access = gate.require(caller, studyId, StudyPermission.MANAGE);
     return texts(access).withIds(Set.copyOf(ids), roster.names(access));
   }
 
-  /** Erases all of these texts or none, and tells how many they were. */
+  @Override
   public int erase(Caller caller, String studyId, Collection<String> ids, String reason) {
     Access access = trail.begin(caller, studyId, StudyPermission.MANAGE);
-    if (ids.isEmpty()) {
-      throw Refusal.invalid("Choose at least one text.");
-    }
-    String why = Text.required("The reason", reason, Text.PARAGRAPH);
+    String why = TextRequests.reason(ids, reason);
     StudyTexts texts = texts(access);
     List<TextMention> chosen = texts.withIds(Set.copyOf(ids), roster.names(access));
-    if (chosen.size() < Set.copyOf(ids).size()) {
-      throw Refusal.conflict("One of these texts is no longer in the study. Search again.");
-    }
-    for (TextMention each : chosen) {
-      if (!each.obstacle().isEmpty()) {
-        throw Refusal.conflict("“" + each.text() + "” cannot be erased. " + each.obstacle());
-      }
-    }
+    TextRequests.requireErasable(ids, chosen, Study.KIND);
     Map<String, String> redacted = texts.documentsWithout(chosen);
     if (!redacted.isEmpty()
         && analyses.latest(caller, studyId).filter(JobView::running).isPresent()) {
       throw Refusal.conflict("A result is being computed from these texts. Try again after that.");
     }
     List<String> gaps = models.current(access).model().gaps();
-    erase(access, texts.beside(chosen), redacted, chosen.size(), why);
+    Map<String, String> hashes = new TreeMap<>();
+    redacted.forEach(
+        (hash, json) -> {
+          documents.redact(studyId, hash, json);
+          hashes.put(hash, Sha256.of(json));
+        });
+    erase(access, texts.beside(chosen), hashes, chosen.size(), why);
     if (!redacted.isEmpty()) {
       requireSameFigures(caller, studyId, gaps);
     }
@@ -107,9 +93,9 @@ public class TextErasures {
     return texts(access).find(names::mentions, roster.names(access));
   }
 
-  /** The caller holds the study's lock. {@code redacted} has documents' new texts by hash. */
-  void erase(
-      Access actor, List<TrailText> texts, Map<String, String> redacted, long count, String why) {
+  /** In any scope whose lock is held. {@code hashes} has the new hash of each redacted document. */
+  public void erase(
+      Access actor, List<TrailText> texts, Map<String, String> hashes, long count, String why) {
     for (TrailText text : texts) {
       database
           .createQuery(
@@ -119,14 +105,8 @@ public class TextErasures {
           .setParameter("sequence", text.entry().sequence())
           .getSingleResult()
           .erase(List.of(text.name()));
-      copies.erase(actor.scopeId(), text);
+      erased.fire(new TextErased(actor, text));
     }
-    Map<String, String> hashes = new TreeMap<>();
-    redacted.forEach(
-        (hash, json) -> {
-          documents.redact(actor.scopeId(), hash, json);
-          hashes.put(hash, Sha256.of(json));
-        });
     trail.appendSigned(
         actor,
         TrailEvent.of(ErasureHistory.TEXTS_ERASED)
@@ -152,7 +132,8 @@ public class TextErasures {
     }
   }
 
-  private StudyTexts texts(Access access) {
+  /** Of another kind of scope, these are the texts beside its trail alone. */
+  public StudyTexts texts(Access access) {
     return new StudyTexts(
         reader.entries(access).stream().map(TrailEntry::link).toList(),
         hash -> documents.text(access.scopeId(), hash));

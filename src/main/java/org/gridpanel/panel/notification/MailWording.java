@@ -17,9 +17,10 @@ import org.gridpanel.platform.mail.MailText;
  * The words of each mail. They are given no answer, reason or figure, so none can get out.
  *
  * @param address the installation's
+ * @param noun of the kind of scope that the mail is about
  * @param zone the reader's
  */
-record MailWording(String address, String studyId, String title, ZoneId zone) {
+record MailWording(String address, String noun, String studyId, String title, ZoneId zone) {
   /** A subject, and what stands between the greeting and the foot. */
   record Words(String subject, String text) {}
 
@@ -34,9 +35,10 @@ record MailWording(String address, String studyId, String title, ZoneId zone) {
     return new Words(
         "Invitation: " + title,
         paragraphs(
-            "%s invites you to the study “%s” as %s %s."
+            "%s invites you to the %s “%s” as %s %s."
                 .formatted(
                     MailText.oneLine(inviter),
+                    noun,
                     title,
                     role == Role.COORDINATOR ? "a" : "an",
                     role.key()),
@@ -88,7 +90,7 @@ record MailWording(String address, String studyId, String title, ZoneId zone) {
         "Hello " + MailText.oneLine(reader.name()) + ",",
         words.text(),
         mustJoinFirst ? "First accept the invitation that you were sent, which lets you in." : "",
-        "-- \nSent by GridPanel. With questions, turn to the study’s coordinator.\n");
+        "-- \nSent by GridPanel. With questions, turn to the " + noun + "’s coordinator.\n");
   }
 
   private Words aboutRound(RoundView round, String subject, String news) {

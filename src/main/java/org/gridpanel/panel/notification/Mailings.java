@@ -52,8 +52,12 @@ public class Mailings {
 
   /** Newest first. */
   public Page<MailView> list(Caller caller, String studyId, Paging paging) {
-    UnaryOperator<String> names =
-        roster.names(gate.require(caller, studyId, StudyPermission.MANAGE));
+    return list(gate.require(caller, studyId, StudyPermission.MANAGE), paging);
+  }
+
+  /** The same of any scope. */
+  public Page<MailView> list(Access access, Paging paging) {
+    UnaryOperator<String> names = roster.names(access);
     return paging
         .byPosition(
             database
@@ -61,7 +65,7 @@ public class Mailings {
                     "select m from Mail m where m.scopeId = :study order by m.queuedAt desc, m.id"
                         + " desc",
                     Mail.class)
-                .setParameter("study", studyId))
+                .setParameter("study", access.scopeId()))
         .map(mail -> MailView.of(mail, names));
   }
 

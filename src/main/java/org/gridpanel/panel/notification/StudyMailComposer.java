@@ -1,11 +1,12 @@
 package org.gridpanel.panel.notification;
 
+import static org.gridpanel.panel.notification.MemberMails.because;
+
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import java.time.Clock;
 import java.time.ZoneId;
-import java.util.Objects;
 import java.util.Optional;
 import org.gridpanel.panel.analysis.ResultState;
 import org.gridpanel.panel.analysis.ResultStore;
@@ -13,31 +14,23 @@ import org.gridpanel.panel.notification.MailView.Kind;
 import org.gridpanel.panel.round.Assignment;
 import org.gridpanel.panel.round.Round;
 import org.gridpanel.panel.round.RoundStore;
-import org.gridpanel.panel.study.Invitation;
 import org.gridpanel.panel.study.Studies;
 import org.gridpanel.panel.study.Study;
 import org.gridpanel.platform.access.Access;
-import org.gridpanel.platform.access.Member;
-import org.gridpanel.platform.access.MemberStore;
-import org.gridpanel.platform.access.MemberView;
 import org.gridpanel.platform.access.ScopeKind;
-import org.gridpanel.platform.mail.AddressBook;
-import org.gridpanel.platform.mail.Contacts;
 import org.gridpanel.platform.mail.Mail;
 import org.gridpanel.platform.mail.MailComposer;
 import org.gridpanel.platform.mail.MailText;
-import org.gridpanel.platform.trail.Installation;
 
 /** Words a mail from the study as it stands when the mail is sent, or says why it is pointless. */
 @ApplicationScoped
 class StudyMailComposer implements MailComposer {
   @Inject private EntityManager database;
-  @Inject private MemberStore roster;
+  @Inject private MemberMails mails;
   @Inject private Studies studies;
   @Inject private RoundStore rounds;
   @Inject private ResultStore results;
-  @Inject private Contacts contacts;
-  @Inject private Installation installation;
+
   @Inject private Clock clock;
 
   @Override
@@ -47,70 +40,51 @@ class StudyMailComposer implements MailComposer {
 
   @Override
   public Optional<String> whyPointless(Mail mail) {
-    Member seat = roster.member(mail.cause(), mail.recipient());
-    MemberView member = seat.view();
-    if (member.removed()) {
-      return Optional.of("They were removed from the study.");
-    }
-    if (contacts.of(mail.cause()).address(member).isEmpty()) {
-      return Optional.of("They no longer have an address.");
-    }
     Optional<String> why =
         switch (mail.kind(Kind.class)) {
-          case INVITATION ->
-              because(!seat.invitedBy(mail.invitation()), "Its link was replaced.")
-                  .or(() -> because(member.joined(), "They have joined."));
-          case OPENING, REOPENING, REMINDER -> whyNoAnswerIsWanted(mail);
+          case INVITATION -> mails.whyNoInvitation(mail);
+          case OPENING, REOPENING, REMINDER ->
+              mails.whyNotTo(mail, () -> whyNoAnswerIsWanted(mail));
           case DEADLINE ->
-              whyNoAnswerIsWanted(mail)
-                  .or(
-                      () ->
-                          because(round(mail).view().deadline() == null, "The deadline is gone."));
-          case APPROVAL ->
-              because(
-                  results.result(mail.cause(), mail.about()).state() != ResultState.SUBMITTED,
-                  "The result no longer waits for approval.");
+              mails.whyNotTo(mail, () -> whyNoAnswerIsWanted(mail).or(() -> whyNoDeadline(mail)));
+          case APPROVAL -> mails.whyNotTo(mail, () -> whyNoApprovalIsWanted(mail));
         };
-    return why.or(() -> because(!member.canEnter(clock.instant()), "Their link has expired."))
-        .or(() -> because(isSuperseded(mail), "A newer mail says the same."));
+    return why.or(() -> because(isSuperseded(mail), "A newer mail says the same."));
   }
 
   @Override
   public MailText write(Mail mail, String token) {
-    Access cause = mail.cause();
-    MemberView reader = roster.member(cause, mail.recipient()).view();
-    AddressBook book = contacts.of(cause);
-    MailWording wording = wording(cause, book.zone(reader.pseudonym(), cause.pseudonym()));
-    MailWording.Words words =
-        switch (mail.kind(Kind.class)) {
-          case INVITATION ->
-              wording.invitation(
-                  author(mail),
-                  reader.role(),
-                  Invitation.at(
-                      installation.address(),
-                      token,
-                      Objects.requireNonNull(reader.invitationExpires())));
-          case OPENING ->
-              wording.opening(
-                  round(mail).view(),
-                  rounds.questions(round(mail)).askedOf(assignment(mail).groups()).size());
-          case REOPENING -> wording.reopening(round(mail).view());
-          case REMINDER -> wording.reminder(round(mail).view());
-          case DEADLINE -> wording.earlierDeadline(round(mail).view());
-          case APPROVAL -> wording.approval(author(mail), mail.about());
-        };
-    return new MailText(
-        mail.id() + "." + mail.scopeId(),
-        reader.name(),
-        book.address(reader),
-        words.subject(),
-        wording.body(reader, words, !reader.joined() && mail.kind(Kind.class) != Kind.INVITATION));
+    String title = title(mail.cause());
+    return switch (mail.kind(Kind.class)) {
+      case INVITATION -> mails.invitation(mail, title, token);
+      case OPENING -> {
+        int asked = rounds.questions(round(mail)).askedOf(assignment(mail).groups()).size();
+        yield mails.write(mail, title, words -> words.opening(round(mail).view(), asked));
+      }
+      case REOPENING -> mails.write(mail, title, words -> words.reopening(round(mail).view()));
+      case REMINDER -> mails.write(mail, title, words -> words.reminder(round(mail).view()));
+      case DEADLINE -> mails.write(mail, title, words -> words.earlierDeadline(round(mail).view()));
+      case APPROVAL ->
+          mails.write(mail, title, words -> words.approval(mails.author(mail), mail.about()));
+    };
   }
 
   MailWording wording(Access access, ZoneId zone) {
-    return new MailWording(
-        installation.address(), access.scopeId(), studies.load(access).settings().title(), zone);
+    return mails.wording(access, title(access), zone);
+  }
+
+  private String title(Access access) {
+    return studies.load(access).settings().title();
+  }
+
+  private Optional<String> whyNoDeadline(Mail mail) {
+    return because(round(mail).view().deadline() == null, "The deadline is gone.");
+  }
+
+  private Optional<String> whyNoApprovalIsWanted(Mail mail) {
+    return because(
+        results.result(mail.cause(), mail.about()).state() != ResultState.SUBMITTED,
+        "The result no longer waits for approval.");
   }
 
   private Optional<String> whyNoAnswerIsWanted(Mail mail) {
@@ -134,19 +108,11 @@ class StudyMailComposer implements MailComposer {
             > 0;
   }
 
-  private String author(Mail mail) {
-    return roster.member(mail.cause(), mail.cause().pseudonym()).view().name();
-  }
-
   private Round round(Mail mail) {
     return rounds.round(mail.cause(), mail.about());
   }
 
   private Assignment assignment(Mail mail) {
     return rounds.assignment(round(mail), mail.recipient()).orElseThrow();
-  }
-
-  private static Optional<String> because(boolean holds, String why) {
-    return holds ? Optional.of(why) : Optional.empty();
   }
 }

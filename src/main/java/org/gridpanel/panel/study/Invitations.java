@@ -1,6 +1,7 @@
 package org.gridpanel.panel.study;
 
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.inject.Instance;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.transaction.Transactional;
@@ -19,6 +20,7 @@ import org.gridpanel.platform.access.Member;
 import org.gridpanel.platform.access.MemberStore;
 import org.gridpanel.platform.access.MemberView;
 import org.gridpanel.platform.access.Role;
+import org.gridpanel.platform.access.Scope;
 import org.gridpanel.platform.trail.Installation;
 import org.gridpanel.platform.trail.Trail;
 import org.gridpanel.record.chain.TrailEvent;
@@ -44,12 +46,17 @@ public class Invitations {
   @Inject private Trail trail;
   @Inject private Installation installation;
   @Inject private Clock clock;
+  @Inject private Instance<InvitingScope> kinds;
   @Inject private jakarta.enterprise.event.Event<Issued> issued;
 
   /** Makes the link for a seat, in place of any earlier one; null expires it in 14 days. */
   public Invitation issue(
       Caller caller, String studyId, String pseudonym, @Nullable Instant until) {
-    Access access = trail.begin(caller, studyId, StudyPermission.MANAGE);
+    return issue(trail.begin(caller, studyId, StudyPermission.MANAGE), pseudonym, until);
+  }
+
+  /** The same in any scope whose lock is held. */
+  public Invitation issue(Access access, String pseudonym, @Nullable Instant until) {
     Instant now = clock.instant();
     Instant expires = until == null ? now.plus(Invitation.USUAL_LIFE) : until;
     if (!expires.isAfter(now) || expires.isAfter(now.plus(LONGEST_LIFE))) {
@@ -58,7 +65,9 @@ public class Invitations {
     byte[] secret = new byte[24];
     random.nextBytes(secret);
     String token = Base64.getUrlEncoder().encodeToString(secret);
-    roster.member(access, pseudonym).invite(Sha256.of(token), expires, Study.KIND);
+    roster
+        .member(access, pseudonym)
+        .invite(Sha256.of(token), expires, kindOf(access.scopeId()).kind());
     trail.append(
         access,
         TrailEvent.of(MemberHistory.MEMBER_INVITED)
@@ -115,7 +124,7 @@ public class Invitations {
     } else if (!taken.heldBy(caller)) {
       throw used();
     }
-    return new InvitationOffer(token.role(), "", "", "", "", taken != null);
+    return new InvitationOffer(token.role(), "", "", "", "", "", taken != null);
   }
 
   private InvitationOffer offer(Caller caller, Member seat) {
@@ -128,12 +137,14 @@ public class Invitations {
       requireUnexpired(expires);
       requireNoOtherSeat(caller, seat.scopeId());
     }
-    StudySettings study = database.find(Study.class, seat.scopeId()).settings();
+    InvitingScope kind = kindOf(seat.scopeId());
+    InvitingScope.Heading heading = kind.heading(seat.scopeId());
     return new InvitationOffer(
         member.role(),
+        kind.kind().noun(),
         seat.scopeId(),
-        study.title(),
-        study.question(),
+        heading.title(),
+        heading.question(),
         member.name(),
         member.joined());
   }
@@ -144,21 +155,23 @@ public class Invitations {
     }
   }
 
-  private void requireNoOtherSeat(Caller caller, String studyId) {
+  private void requireNoOtherSeat(Caller caller, String scopeId) {
     long seats =
         database
             .createQuery(
                 "select count(m) from ScopeMember m where m.person = :person and m.scopeId ="
-                    + " :study",
+                    + " :scope",
                 Long.class)
             .setParameter("person", caller.id())
-            .setParameter("study", studyId)
+            .setParameter("scope", scopeId)
             .getSingleResult();
     if (seats > 0) {
       throw Refusal.conflict(
           "You are signed in as "
               + caller.name()
-              + ", who already has a role in this study, and one person can have only one."
+              + ", who already has a role in this "
+              + kindOf(scopeId).kind().noun()
+              + ", and one person can have only one."
               + " The link still works for the person it is meant for.");
     }
   }
@@ -166,12 +179,19 @@ public class Invitations {
   private Member seat(String token) {
     return database
         .createQuery(
-            "select m from ScopeMember m join Study s on s.id = m.scopeId"
-                + " where m.invitation = :hash and m.removed = false",
+            "select m from ScopeMember m where m.invitation = :hash and m.removed = false",
             Member.class)
         .setParameter("hash", Sha256.of(token))
         .getResultList()
         .stream()
+        .findFirst()
+        .orElseThrow(Invitations::unknown);
+  }
+
+  private InvitingScope kindOf(String scopeId) {
+    String noun = database.find(Scope.class, scopeId).kind();
+    return kinds.stream()
+        .filter(each -> each.kind().noun().equals(noun))
         .findFirst()
         .orElseThrow(Invitations::unknown);
   }

@@ -26,7 +26,10 @@ import org.gridpanel.record.chain.TrailAction;
 import org.gridpanel.record.chain.TrailEvent;
 import org.gridpanel.record.study.MemberHistory;
 
-/** Adds, weighs, assigns and removes a study's members. */
+/**
+ * Adds, weighs, assigns and removes members. A method that takes a caller serves a study; one that
+ * takes an {@link Access} serves any scope whose lock is held.
+ */
 @ApplicationScoped
 @Transactional
 public class Members {
@@ -50,16 +53,20 @@ public class Members {
   /** Adds seats, all or none. Each needs an invitation before someone can sign in to it. */
   public List<MemberView> add(
       Caller caller, String studyId, Role role, List<MemberDetails> people) {
-    Access access = trail.begin(caller, studyId, StudyPermission.MANAGE);
+    return add(trail.begin(caller, studyId, StudyPermission.MANAGE), role, people);
+  }
+
+  public List<MemberView> add(Access access, Role role, List<MemberDetails> people) {
     List<MemberView> members = new ArrayList<>(roster.all(access));
     int before = members.size();
     if (before + people.size() > MOST) {
-      throw Refusal.tooLarge("A study can have at most " + MOST + " members.");
+      throw Refusal.tooLarge(
+          "A " + roster.noun(access) + " can have at most " + MOST + " members.");
     }
     for (MemberDetails details : people) {
       String pseudonym =
           Pseudonyms.draw(role, members.stream().map(MemberView::pseudonym).toList());
-      Member member = new Member(studyId, pseudonym, role, details.name());
+      Member member = new Member(access.scopeId(), pseudonym, role, details.name());
       describe(access, member, details, members);
       database.persist(member);
       members.add(member.view());
@@ -80,7 +87,11 @@ public class Members {
   /** The change is given the member as they stand under the study's lock. */
   public MemberView change(
       Caller caller, String studyId, String pseudonym, Function<MemberView, MemberDetails> change) {
-    Access access = trail.begin(caller, studyId, StudyPermission.MANAGE);
+    return change(trail.begin(caller, studyId, StudyPermission.MANAGE), pseudonym, change);
+  }
+
+  public MemberView change(
+      Access access, String pseudonym, Function<MemberView, MemberDetails> change) {
     Member member = roster.member(access, pseudonym);
     MemberView before = member.view();
     describe(access, member, change.apply(before), roster.all(access));
@@ -97,7 +108,10 @@ public class Members {
 
   /** Ends a member's access. An expert's answers stay on record but count in no later result. */
   public MemberView remove(Caller caller, String studyId, String pseudonym, String reason) {
-    Access access = trail.begin(caller, studyId, StudyPermission.MANAGE);
+    return remove(trail.begin(caller, studyId, StudyPermission.MANAGE), pseudonym, reason);
+  }
+
+  public MemberView remove(Access access, String pseudonym, String reason) {
     Member member = roster.member(access, pseudonym);
     member.remove();
     roster.requireCoordinator(access);
@@ -105,7 +119,10 @@ public class Members {
   }
 
   public MemberView restore(Caller caller, String studyId, String pseudonym, String reason) {
-    Access access = trail.begin(caller, studyId, StudyPermission.MANAGE);
+    return restore(trail.begin(caller, studyId, StudyPermission.MANAGE), pseudonym, reason);
+  }
+
+  public MemberView restore(Access access, String pseudonym, String reason) {
     Member member = roster.member(access, pseudonym);
     member.restore();
     return record(access, member, MemberHistory.MEMBER_RESTORED, reason);
@@ -123,7 +140,8 @@ public class Members {
     for (MemberView other : all) {
       if (!other.pseudonym().equals(present.pseudonym())
           && Names.same(other.name(), details.name())) {
-        throw Refusal.invalid("The study already has a member called " + other.name() + ".");
+        throw Refusal.invalid(
+            "The " + roster.noun(access) + " already has a member called " + other.name() + ".");
       }
     }
     List<String> groups =

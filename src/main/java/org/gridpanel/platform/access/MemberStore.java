@@ -72,7 +72,8 @@ public class MemberStore {
             () -> Refusal.notFound("The " + noun(access) + " has no member " + pseudonym + "."));
   }
 
-  private String noun(Access access) {
+  /** What kind of scope it is, for messages. */
+  public String noun(Access access) {
     return database.find(Scope.class, access.scopeId()).kind();
   }
 }

@@ -104,6 +104,16 @@ public class Documents {
     return find(scopeId, hash).orElseThrow(() -> damaged(hash, "is missing"));
   }
 
+  /** The stored text, read afresh, unless it was altered. */
+  public String checkedText(String scopeId, String hash) {
+    String json = text(scopeId, hash);
+    String found = Sha256.of(json);
+    if (!found.equals(hash) && !found.equals(presentHash(scopeId, hash))) {
+      throw damaged(hash, "was altered");
+    }
+    return json;
+  }
+
   public Optional<String> find(String scopeId, String hash) {
     return database
         .createQuery(
@@ -128,12 +138,7 @@ public class Documents {
     if (known != null) {
       return type.cast(known);
     }
-    String json = text(scopeId, hash);
-    String found = Sha256.of(json);
-    if (!found.equals(hash) && !found.equals(presentHash(scopeId, hash))) {
-      throw damaged(hash, "was altered");
-    }
-    T value = parser.apply(json);
+    T value = parser.apply(checkedText(scopeId, hash));
     parsed.put(key, value);
     return value;
   }

@@ -30,6 +30,9 @@ import org.gridpanel.record.history.UntrustedJson;
 
 /** An opened bundle. One exists only if its record is whole and every file is as it was sealed. */
 public abstract class Bundle<R extends TrailRecord<?>> {
+  /** The kind of a bundle that names none. */
+  public static final String STUDY = "study";
+
   /** The constructor of one kind of record. */
   public interface RecordKind<R> {
     R of(
@@ -46,6 +49,7 @@ public abstract class Bundle<R extends TrailRecord<?>> {
   /**
    * Unpacks and checks a zip.
    *
+   * @param noun of what it must be the record of
    * @param checkOutline holds the files that retell the trail against the record
    * @throws RecordFault at the first thing that is wrong
    * @throws Refusal if it is too large
@@ -54,10 +58,17 @@ public abstract class Bundle<R extends TrailRecord<?>> {
       String name,
       byte[] zip,
       FileLimits limits,
+      String noun,
       RecordKind<R> kind,
       BiConsumer<BundleFiles, R> checkOutline) {
     BundleFiles files = new BundleFiles(name, zip, limits);
     manifest = manifest(files);
+    if (!manifest.noun().equals(noun)) {
+      throw new RecordFault(
+          name,
+          "This is the record of a %s, not of a %s.".formatted(manifest.noun(), noun)
+              + " Check it with “gridpanel verify”.");
+    }
     // The record goes first: it can name the very entry, where the seal can only name a file.
     record =
         kind.of(
@@ -69,11 +80,24 @@ public abstract class Bundle<R extends TrailRecord<?>> {
     keyHistory = KeyHistory.of(files, checkSeal(files, manifest));
   }
 
+  /** The noun of what the zip says that it is the record of. */
+  public static String kindOf(String name, byte[] zip, FileLimits limits) {
+    return manifest(new BundleFiles(name, zip, limits)).noun();
+  }
+
   /** Reads a file, unless its size alone rules it out. */
-  protected static byte[] read(Path file, FileLimits limits) throws IOException {
+  public static byte[] read(Path file, FileLimits limits) throws IOException {
     BundleFiles.requireWithin(file.toString(), Files.size(file), limits.bytes(), "MB");
     return Files.readAllBytes(file);
   }
+
+  /**
+   * Recomputes the record's figures.
+   *
+   * @param pinned see {@link #checkKeys}
+   * @throws RecordFault at the first thing that is wrong
+   */
+  public abstract Verification verify(Collection<String> pinned);
 
   public R record() {
     return record;

@@ -24,20 +24,23 @@ import org.gridpanel.record.history.RecordFault;
 import org.gridpanel.record.history.UntrustedJson;
 
 /**
- * The files of a zip, in memory. How it was packed does not matter: order, compression, a folder
- * around everything, or the litter that file managers add.
+ * The files of a zip in memory, each unpacked when it is read. How it was packed does not matter:
+ * order, compression, a folder around everything, or the litter that file managers add.
  */
 public final class BundleFiles {
   private static final int MOST_FILES = 100_000;
   private static final Pattern LITTER =
       Pattern.compile("(^|/)(__MACOSX/|\\.DS_Store$|Thumbs\\.db$)");
 
-  private final Map<String, byte[]> files = new TreeMap<>();
+  private final Map<String, ZipArchiveEntry> files = new TreeMap<>();
+  private final String name;
+  private final ZipFile archive;
 
   BundleFiles(String name, byte[] zip, FileLimits limits) {
     requireWithin(name, zip.length, limits.bytes(), "MB");
-    try (ZipFile archive =
-        ZipFile.builder().setByteArray(zip).setIgnoreLocalFileHeader(true).get()) {
+    this.name = name;
+    try {
+      archive = ZipFile.builder().setByteArray(zip).setIgnoreLocalFileHeader(true).get();
       List<ZipArchiveEntry> entries =
           Collections.list(archive.getEntries()).stream()
               .filter(entry -> !entry.isDirectory() && !LITTER.matcher(entry.getName()).find())
@@ -49,12 +52,12 @@ public final class BundleFiles {
         if (!path.startsWith(folder)) {
           throw new RecordFault(path, "This file is no part of the bundle.");
         }
-        if (files.put(path.substring(folder.length()), unpack(archive, entry)) != null) {
+        if (files.put(path.substring(folder.length()), entry) != null) {
           throw new RecordFault(path, "The zip holds this file twice.");
         }
       }
     } catch (IOException | IllegalArgumentException broken) {
-      throw new RecordFault(name, "This is not a zip file, or a damaged one.");
+      throw damaged(name);
     }
   }
 
@@ -72,7 +75,7 @@ public final class BundleFiles {
   }
 
   Optional<String> find(String path) {
-    return Optional.ofNullable(files.get(path)).map(bytes -> new String(bytes, UTF_8));
+    return files.containsKey(path) ? Optional.of(text(path)) : Optional.empty();
   }
 
   String text(String path) {
@@ -108,11 +111,19 @@ public final class BundleFiles {
   }
 
   private byte[] bytes(String path) {
-    byte[] bytes = files.get(path);
-    if (bytes == null) {
+    ZipArchiveEntry entry = files.get(path);
+    if (entry == null) {
       throw new RecordFault(path, "This file is missing.");
     }
-    return bytes;
+    try {
+      return unpack(archive, entry);
+    } catch (IOException | IllegalArgumentException broken) {
+      throw damaged(name);
+    }
+  }
+
+  private static RecordFault damaged(String name) {
+    return new RecordFault(name, "This is not a zip file, or a damaged one.");
   }
 
   private static void checkSizes(String name, List<ZipArchiveEntry> entries, FileLimits limits) {
@@ -123,6 +134,7 @@ public final class BundleFiles {
     for (ZipArchiveEntry entry : entries) {
       total = entry.getSize() < 0 ? -1 : total + entry.getSize();
       requireWithin(name, total, limits.unpackedBytes(), "MB unpacked");
+      requireWithin(name, entry.getSize(), FileLimits.COMMAND_LINE.unpackedBytes(), "MB unpacked");
     }
   }
 

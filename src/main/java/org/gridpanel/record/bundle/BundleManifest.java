@@ -1,22 +1,27 @@
 package org.gridpanel.record.bundle;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import java.time.Instant;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.gridpanel.record.chain.ChainLink;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A bundle's table of contents, which its seal signs.
  *
+ * @param kind the noun of what it is the record of; null for a study
  * @param sequence of the trail's last entry
  * @param hash of that entry
  * @param files the hash of every file but this one and the seal, by its path
  */
+@JsonInclude(JsonInclude.Include.NON_NULL)
 record BundleManifest(
     String format,
     int version,
+    @Nullable String kind,
     String study,
     long sequence,
     String hash,
@@ -24,8 +29,8 @@ record BundleManifest(
     Map<String, String> files) {
   static final String FORMAT = "gridpanel-bundle";
 
-  /** Version 2 has erased texts. A bundle without any stays at 1, which older verifiers read. */
-  static final int VERSION = 2;
+  /** Version 2 has erased texts, and 3 names its kind. Each takes the lowest that it can. */
+  static final int VERSION = 3;
 
   static final String FILE = "manifest.json";
   static final String SEAL = "seal.json";
@@ -51,6 +56,10 @@ record BundleManifest(
 
   static String document(String hash) {
     return "documents/" + hash + ".json";
+  }
+
+  String noun() {
+    return kind == null ? Bundle.STUDY : kind;
   }
 
   ChainLink.Head head() {

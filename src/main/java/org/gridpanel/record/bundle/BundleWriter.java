@@ -39,10 +39,12 @@ public final class BundleWriter {
   /**
    * Gives the zip.
    *
+   * @param kind the noun of what it is the record of
    * @param outline the lines of the files that retell the trail, by their names
    * @param erasedTexts whether the trail erases single texts, which takes a later version
    */
   public static byte[] write(
+      String kind,
       TrailRecord<?> record,
       Map<String, Stream<String>> outline,
       boolean erasedTexts,
@@ -50,7 +52,7 @@ public final class BundleWriter {
       Instant now) {
     var bytes = new ByteArrayOutputStream();
     try (var zip = new ZipOutputStream(bytes)) {
-      new BundleWriter(zip, now).pack(record, outline, erasedTexts, key);
+      new BundleWriter(zip, now).pack(kind, record, outline, erasedTexts, key);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -58,6 +60,7 @@ public final class BundleWriter {
   }
 
   private void pack(
+      String kind,
       TrailRecord<?> record,
       Map<String, Stream<String>> outline,
       boolean erasedTexts,
@@ -81,11 +84,13 @@ public final class BundleWriter {
       add(BundleManifest.document(document.getKey()), Stream.of(document.getValue()));
     }
     ChainLink.Head head = record.head();
+    boolean study = kind.equals(Bundle.STUDY);
     String manifest =
         indented(
             new BundleManifest(
                 BundleManifest.FORMAT,
-                erasedTexts ? BundleManifest.VERSION : 1,
+                study ? erasedTexts ? 2 : 1 : BundleManifest.VERSION,
+                study ? null : kind,
                 head.study(),
                 head.sequence(),
                 head.hash(),

@@ -1,8 +1,9 @@
 package org.gridpanel.record.history;
 
+import com.google.common.cache.Cache;
+import com.google.common.cache.CacheBuilder;
+import com.google.common.collect.Maps;
 import java.util.Collection;
-import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -21,7 +22,10 @@ public abstract class TrailRecord<H extends History> {
   private final List<ChainLink> links;
   private final List<SignedHead> signatures;
   private final H history;
-  private final Map<String, String> documents = new LinkedHashMap<>();
+  private final Function<String, Optional<String>> shelf;
+
+  /** A register's documents may be more than memory holds. */
+  private final Cache<String, String> checked = CacheBuilder.newBuilder().softValues().build();
 
   /**
    * Checks the parts and puts them together.
@@ -42,15 +46,9 @@ public abstract class TrailRecord<H extends History> {
     this.links = List.copyOf(links);
     this.signatures = List.copyOf(signatures);
     this.history = history;
+    this.shelf = shelf;
     history.replay(links);
-    for (String hash : history.documents().all().keySet()) {
-      String place = placeOf(hash);
-      String text = shelf.apply(hash).orElseThrow(() -> new RecordFault(place, "It is missing."));
-      if (!Sha256.of(text).equals(history.presentHash(hash))) {
-        throw new RecordFault(place, "It was changed: it does not match its hash.");
-      }
-      documents.put(hash, text);
-    }
+    history.documents().all().keySet().forEach(this::text);
   }
 
   public ChainLink.Head head() {
@@ -71,7 +69,7 @@ public abstract class TrailRecord<H extends History> {
 
   /** The text of each document that the trail names, by its hash. */
   public Map<String, String> documents() {
-    return Collections.unmodifiableMap(documents);
+    return Maps.asMap(history.documents().all().keySet(), this::text);
   }
 
   public <T> T read(String hash, Class<T> type) {
@@ -95,7 +93,17 @@ public abstract class TrailRecord<H extends History> {
   }
 
   protected final String text(String hash) {
-    return Objects.requireNonNull(documents.get(hash), hash);
+    Objects.requireNonNull(history.documents().all().get(hash), hash);
+    String text = checked.getIfPresent(hash);
+    if (text == null) {
+      String place = placeOf(hash);
+      text = shelf.apply(hash).orElseThrow(() -> new RecordFault(place, "It is missing."));
+      if (!Sha256.of(text).equals(history.presentHash(hash))) {
+        throw new RecordFault(place, "It was changed: it does not match its hash.");
+      }
+      checked.put(hash, text);
+    }
+    return text;
   }
 
   protected final String placeOf(String hash) {

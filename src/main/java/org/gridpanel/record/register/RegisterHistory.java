@@ -14,20 +14,23 @@ public final class RegisterHistory extends History {
       add(new MemberHistory("register", "coordinator", "auditor"));
   private final ErasureHistory erasures =
       add(new ErasureHistory(members, documents(), new RegisterErasureReach()));
-  private final AssetHistory assets = add(new AssetHistory(documents()));
+  private final AssetChanges changes = add(new AssetChanges());
 
   private final LinkHistory links = add(new LinkHistory(documents()));
 
   RegisterHistory() {
     add(new SeatCheck(members));
+    add(new AssetHistory(documents()));
+    add(new PhotoHistory());
+    add(new JudgementHistory());
   }
 
   public MemberHistory members() {
     return members;
   }
 
-  public AssetHistory assets() {
-    return assets;
+  public AssetChanges changes() {
+    return changes;
   }
 
   public LinkHistory links() {

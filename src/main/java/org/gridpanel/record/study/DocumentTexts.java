@@ -71,6 +71,13 @@ public final class DocumentTexts {
     if (node instanceof ObjectNode object) {
       for (Map.Entry<String, JsonNode> each : object.properties()) {
         String field = each.getKey();
+        if (field.equals("attributes") && each.getValue() instanceof ObjectNode columns) {
+          // An asset's further columns, in a study's copy of a register.
+          columns
+              .fieldNames()
+              .forEachRemaining(column -> visitor.visit(columns, column, "Attribute"));
+          continue;
+        }
         visitor.visit(
             object, field, PROSE.getOrDefault(field, PROSE.getOrDefault(within + "." + field, "")));
         walk(each.getValue(), field, visitor);

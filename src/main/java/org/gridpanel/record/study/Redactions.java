@@ -68,6 +68,7 @@ final class Redactions {
           documents.entrySet().stream()
               .filter(each -> replacements.containsKey(each.getKey()))
               .map(Map.Entry::getValue)
+              .distinct()
               .collect(
                   Collectors.joining(
                       "; ",

@@ -24,12 +24,12 @@ import org.gridpanel.record.replay.GivenAnswer;
 
 /** A study's bundle. Beside the trail it holds the study's outline and answers, ready to read. */
 public final class StudyBundle extends Bundle<StudyRecord> {
-  private static final String STUDY = "study.json";
+  private static final String OUTLINE = "study.json";
   private static final String ANSWERS = "answers.jsonl";
 
   /** Unpacks and checks a zip; {@link #verify} then checks its figures. */
   public StudyBundle(String name, byte[] zip, FileLimits limits) {
-    super(name, zip, limits, StudyRecord::new, StudyBundle::checkOutline);
+    super(name, zip, limits, STUDY, StudyRecord::new, StudyBundle::checkOutline);
   }
 
   public static StudyBundle at(Path file, FileLimits limits) throws IOException {
@@ -39,17 +39,14 @@ public final class StudyBundle extends Bundle<StudyRecord> {
   public static byte[] write(StudyRecord record, SigningKey key, Instant now) {
     StudyHistory history = record.history();
     Map<String, Stream<String>> outline = new LinkedHashMap<>();
-    outline.put(STUDY, Stream.of(Json.tree(StudyOutline.of(record)).toPrettyString()));
+    outline.put(OUTLINE, Stream.of(Json.tree(StudyOutline.of(record)).toPrettyString()));
     outline.put(ANSWERS, history.rounds().answers().stream().map(Json::write));
-    return BundleWriter.write(record, outline, history.erasures().hasErasedTexts(), key, now);
+    return BundleWriter.write(
+        STUDY, record, outline, history.erasures().hasErasedTexts(), key, now);
   }
 
-  /**
-   * Counts the answers again and recomputes every result.
-   *
-   * @param pinned see {@link #checkKeys}
-   * @throws RecordFault at the first thing that is wrong
-   */
+  /** Counts the answers again and recomputes every result. */
+  @Override
   public Verification verify(Collection<String> pinned) {
     List<String> notes = new ArrayList<>(checkKeys(pinned));
     StudyRecord record = record();
@@ -64,7 +61,7 @@ public final class StudyBundle extends Bundle<StudyRecord> {
   }
 
   private static void checkOutline(BundleFiles files, StudyRecord record) {
-    compare(STUDY, "", files.read(STUDY, ObjectNode.class), Json.tree(StudyOutline.of(record)));
+    compare(OUTLINE, "", files.read(OUTLINE, ObjectNode.class), Json.tree(StudyOutline.of(record)));
     checkAnswers(files, record.history().rounds().answers());
   }
 

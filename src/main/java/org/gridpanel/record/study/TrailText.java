@@ -27,7 +27,7 @@ public record TrailText(ChainEntry entry, String name, Kind kind, String text) {
 
   /** What the text is to a reader. */
   public enum Kind {
-    TITLE("Study’s title"),
+    TITLE("Title"),
     QUESTION("Study’s question"),
     OWNER("Owner of an action"),
     DECISION("Reason for a decision"),

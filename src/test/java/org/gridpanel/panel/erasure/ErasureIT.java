@@ -226,7 +226,7 @@ class ErasureIT extends ServiceTest {
     assertThat(left)
         .extracting(TextMention::kind)
         .containsExactlyInAnyOrder(
-            "Study’s title",
+            "Title",
             "Study’s question",
             "Unfinished answer",
             "Reason for an answer",

@@ -45,7 +45,7 @@ class StudyTextsTest {
     List<TextMention> all = erasable(texts);
     assertThat(all)
         .extracting(TextMention::kind)
-        .contains("Study’s title", "Post", "Owner of an action", "Note", "Attribute", "Action");
+        .contains("Title", "Post", "Owner of an action", "Note", "Attribute", "Action");
 
     StudyRecord after = erased(texts.beside(all), texts.documentsWithout(all));
 

@@ -72,6 +72,11 @@ final class Scene {
     other = cast(TestStudy.ranking("CB1", "CB2"));
     studies.put("ranking", other);
     values.put("ranking", other.id());
+    values.put("member", register.seat("auditor", secret + "-name"));
+    register.post(
+        "/members/" + register.seat("auditor", "Leaver").replace(" ", "%20") + "/remove",
+        Map.of("reason", "Erasable"));
+    values.put("text", register.get("/texts?find=Erasable").at("/items/0/id").asText());
     values.put(
         "photo",
         register

@@ -347,7 +347,7 @@ class VerifyTest {
     fails(Arrays.copyOf(ZIP, ZIP.length / 2), "not a zip");
     fails(Zips.pack(Map.of("report.txt", "")), "no GridPanel bundle");
     fails(
-        Zips.edit(ZIP, "manifest.json", text -> text.replace("\"version\" : 1", "\"version\" : 3")),
+        Zips.edit(ZIP, "manifest.json", text -> text.replace("\"version\" : 1", "\"version\" : 4")),
         "later release");
     fails(Run.of("verify", folder.resolve("absent.zip")), "absent.zip", "no such file");
   }

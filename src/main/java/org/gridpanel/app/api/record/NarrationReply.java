@@ -7,7 +7,7 @@ import org.gridpanel.app.api.ChangeReply;
 import org.gridpanel.record.chain.Narration;
 
 @Schema(name = "Narration")
-record NarrationReply(
+public record NarrationReply(
     long sequence,
     Instant at,
     String actor,
@@ -16,7 +16,7 @@ record NarrationReply(
     List<ChangeReply> changes,
     String reason,
     String hash) {
-  static NarrationReply of(Narration narration) {
+  public static NarrationReply of(Narration narration) {
     return new NarrationReply(
         narration.sequence(),
         narration.at(),

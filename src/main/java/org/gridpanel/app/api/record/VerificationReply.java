@@ -7,7 +7,7 @@ import org.gridpanel.record.bundle.Verification;
 import org.jspecify.annotations.Nullable;
 
 @Schema(name = "Verification")
-record VerificationReply(
+public record VerificationReply(
     boolean sound,
     String summary,
     @Nullable ProblemReply fault,
@@ -16,7 +16,7 @@ record VerificationReply(
     int signatures,
     List<String> keys,
     List<String> notes) {
-  static VerificationReply of(Verification verification) {
+  public static VerificationReply of(Verification verification) {
     return new VerificationReply(
         verification.sound(),
         verification.summary(),

@@ -14,9 +14,11 @@ import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.gridpanel.app.api.protocol.PageQuery;
 import org.gridpanel.app.api.protocol.PageReply;
+import org.gridpanel.assets.register.Register;
 import org.gridpanel.panel.overview.Duties;
 import org.gridpanel.panel.study.InvitationOffer;
 import org.gridpanel.panel.study.Invitations;
+import org.gridpanel.panel.study.Study;
 import org.gridpanel.platform.access.AccessControl;
 import org.gridpanel.platform.access.Caller;
 import org.gridpanel.platform.access.Role;
@@ -34,11 +36,18 @@ public class AccountResource {
 
   @Schema(name = "Offer")
   record Offer(
-      Role role, String studyId, String title, String question, String name, boolean accepted) {
+      Role role,
+      String studyId,
+      @Schema(description = "Empty unless it is to a register.") String registerId,
+      String title,
+      String question,
+      String name,
+      boolean accepted) {
     static Offer of(InvitationOffer offer) {
       return new Offer(
           offer.role(),
-          offer.studyId(),
+          offer.idOf(Study.KIND),
+          offer.idOf(Register.KIND),
           offer.title(),
           offer.question(),
           offer.name(),

@@ -7,7 +7,7 @@ import org.gridpanel.platform.mail.MailState;
 import org.jspecify.annotations.Nullable;
 
 @Schema(name = "Mail")
-record MailReply(
+public record MailReply(
     long id,
     MailView.Kind kind,
     int about,
@@ -20,7 +20,7 @@ record MailReply(
     @Nullable Instant nextAttempt,
     @Nullable Instant endedAt,
     String problem) {
-  static MailReply of(MailView mail) {
+  public static MailReply of(MailView mail) {
     return new MailReply(
         mail.id(),
         mail.kind(),

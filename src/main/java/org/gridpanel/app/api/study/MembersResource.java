@@ -59,12 +59,12 @@ public class MembersResource extends OfStudy {
       @Schema(description = GROUPS) @Nullable List<String> groups,
       @Schema(description = EMAIL) @Nullable String email) {}
 
-  record NewInvitation(
+  public record NewInvitation(
       @Schema(description = "Within 90 days; in 14 days if left out.") @Nullable Instant expires) {}
 
   @Schema(name = "Invitation")
-  record InvitationLink(String token, String link, Instant expires) {
-    static InvitationLink of(Invitation invitation) {
+  public record InvitationLink(String token, String link, Instant expires) {
+    public static InvitationLink of(Invitation invitation) {
       return new InvitationLink(invitation.token(), invitation.link(), invitation.expires());
     }
   }

@@ -7,7 +7,7 @@ import jakarta.faces.event.PhaseListener;
 import java.util.List;
 import java.util.Map;
 import org.gridpanel.app.web.shell.Request;
-import org.gridpanel.app.web.shell.StudyPage;
+import org.gridpanel.app.web.shell.ScopePage;
 
 /**
  * Asks the gate again at every click. The services would refuse a change anyway, but an open page
@@ -29,9 +29,8 @@ public class LostRights implements PhaseListener {
       return;
     }
     for (Object bean : List.copyOf(beans.values())) {
-      if (bean instanceof StudyPage page && page.isRoleLost()) {
-        // That page says what the person may still see, if anything.
-        Request.redirect(page.link("overview"));
+      if (bean instanceof ScopePage page && page.isRoleLost()) {
+        Request.redirect(page.frontPage());
         return;
       }
     }

@@ -3,9 +3,11 @@ package org.gridpanel.app.web.register;
 import jakarta.inject.Inject;
 import java.io.Serializable;
 import org.gridpanel.app.web.shell.Request;
+import org.gridpanel.app.web.shell.ScopePage;
 import org.gridpanel.assets.register.RegisterView;
 import org.gridpanel.assets.register.Registers;
 import org.gridpanel.core.money.Money;
+import org.gridpanel.core.refusal.Refusal;
 import org.gridpanel.method.fleet.CaseRange;
 import org.gridpanel.platform.access.Caller;
 import org.gridpanel.platform.access.Role;
@@ -16,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * A view-scoped page about the register whose {@code id} is in the address. Its view action calls
  * {@link #open}; getters only hand out what {@link #load} fetched.
  */
-public abstract class RegisterPage implements Serializable {
+public abstract class RegisterPage implements ScopePage, Serializable {
   private static final long serialVersionUID = 1L;
 
   @Inject private SignedIn signedIn;
@@ -26,6 +28,20 @@ public abstract class RegisterPage implements Serializable {
   public void open() {
     register = registers.get(caller(), Request.text("id"));
     load();
+  }
+
+  @Override
+  public boolean isRoleLost() {
+    try {
+      return register != null && registers.get(caller(), register.id()).role() != register.role();
+    } catch (Refusal removed) {
+      return true;
+    }
+  }
+
+  @Override
+  public String frontPage() {
+    return link("portfolio");
   }
 
   /** Reads the other parameters, and fetches what the page shows. */

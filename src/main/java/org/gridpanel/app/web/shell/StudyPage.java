@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * A view-scoped page about the study whose {@code id} is in the address. Its view action calls
  * {@link #open}; getters only hand out what {@link #load} fetched.
  */
-public abstract class StudyPage implements Serializable {
+public abstract class StudyPage implements ScopePage, Serializable {
   private static final long serialVersionUID = 1L;
 
   @Inject private SignedIn signedIn;
@@ -27,7 +27,12 @@ public abstract class StudyPage implements Serializable {
     load();
   }
 
-  /** Whether the viewer no longer has the role in which they opened the page. */
+  @Override
+  public String frontPage() {
+    return link("overview");
+  }
+
+  @Override
   public boolean isRoleLost() {
     try {
       return study != null && studies.get(caller(), study.id()).role() != study.role();

@@ -6,6 +6,7 @@ import jakarta.inject.Named;
 import java.io.Serializable;
 import java.util.Objects;
 import org.gridpanel.app.web.shell.Request;
+import org.gridpanel.assets.register.Register;
 import org.gridpanel.panel.study.InvitationOffer;
 import org.gridpanel.panel.study.Invitations;
 import org.gridpanel.platform.access.Role;
@@ -32,22 +33,24 @@ public class InvitationPage implements Serializable {
   public void accept() {
     offer = invitations.accept(signedIn.caller(), token);
     Request.confirm(
-        offer.studyId().isEmpty()
+        offer.scopeId().isEmpty()
             ? "You now have the role of " + offer.role().key() + "."
             : "You have joined “" + offer.title() + "”.");
     Request.redirect(getOnward());
   }
 
   public String getOnward() {
-    return offer == null || offer.studyId().isEmpty() || offer.role() == Role.EXPERT
+    return offer == null || offer.scopeId().isEmpty() || offer.role() == Role.EXPERT
         ? "/"
-        : "/study/overview.xhtml?id=" + offer.studyId();
+        : (offer.idOf(Register.KIND).isEmpty() ? "/study/overview" : "/register/portfolio")
+            + ".xhtml?id="
+            + offer.scopeId();
   }
 
   /** What the role means, for someone who has never seen GridPanel. */
   public String getDuty() {
     InvitationOffer shown = Objects.requireNonNull(offer);
-    boolean everywhere = shown.studyId().isEmpty();
+    boolean everywhere = shown.scopeId().isEmpty();
     return switch (shown.role()) {
       case EXPERT ->
           "You answer questions in words or ranges, on a phone or a computer. Other experts never"
@@ -55,10 +58,12 @@ public class InvitationPage implements Serializable {
       case COORDINATOR ->
           everywhere
               ? "You can create studies and invite their panels."
-              : "You can edit the study, run its rounds and approve its results.";
+              : shown.idOf(Register.KIND).isEmpty()
+                  ? "You can edit the study, run its rounds and approve its results."
+                  : "You can import and edit this register’s assets, and start studies of them.";
       case AUDITOR ->
           "You can read and check "
-              + (everywhere ? "every study" : "the whole study")
+              + (everywhere ? "every study and register" : "the whole " + shown.kind())
               + ", and change nothing.";
     };
   }

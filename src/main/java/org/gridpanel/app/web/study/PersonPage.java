@@ -13,7 +13,7 @@ import org.gridpanel.app.web.model.Option;
 import org.gridpanel.app.web.shell.Merge;
 import org.gridpanel.app.web.shell.Request;
 import org.gridpanel.app.web.shell.StudyPage;
-import org.gridpanel.app.web.trail.TextsPage;
+import org.gridpanel.app.web.trail.TextsForm;
 import org.gridpanel.core.refusal.Refusal;
 import org.gridpanel.core.text.Names;
 import org.gridpanel.panel.erasure.Erasures;
@@ -124,7 +124,7 @@ public class PersonPage extends StudyPage {
     if (left.isEmpty()) {
       part("Erased the name and words of ", gone);
     } else {
-      TextsPage.review(left);
+      TextsForm.review(left);
       Request.confirm("Erased the name and words of " + pseudonym + ". Review what is left.");
       Request.redirect(link("texts"));
     }

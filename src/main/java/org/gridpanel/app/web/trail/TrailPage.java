@@ -1,16 +1,13 @@
 package org.gridpanel.app.web.trail;
 
-import jakarta.faces.model.SelectItem;
+import com.google.common.collect.Lists;
 import jakarta.faces.view.ViewScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import org.gridpanel.app.web.shell.MomentConverter;
+import java.util.Objects;
 import org.gridpanel.app.web.shell.Request;
 import org.gridpanel.app.web.shell.StudyPage;
 import org.gridpanel.panel.analysis.ResultSummary;
@@ -18,12 +15,8 @@ import org.gridpanel.panel.analysis.Results;
 import org.gridpanel.panel.archive.Archive;
 import org.gridpanel.panel.study.Members;
 import org.gridpanel.panel.study.StudyTrail;
-import org.gridpanel.platform.access.MemberView;
-import org.gridpanel.platform.database.Page;
-import org.gridpanel.platform.database.Paging;
 import org.gridpanel.record.bundle.Verification;
-import org.gridpanel.record.chain.Narration;
-import org.gridpanel.record.chain.SignedHead;
+import org.gridpanel.record.chain.ChainEntry;
 import org.gridpanel.record.replay.Replay;
 import org.gridpanel.record.study.StudyHistory;
 import org.jspecify.annotations.Nullable;
@@ -33,8 +26,6 @@ import org.jspecify.annotations.Nullable;
 @ViewScoped
 public class TrailPage extends StudyPage {
   private static final long serialVersionUID = 1L;
-  private static final int ENTRIES = 30;
-  private static final int MOST_HEADS = 100;
 
   @Inject private StudyTrail trail;
   @Inject private Members members;
@@ -42,32 +33,20 @@ public class TrailPage extends StudyPage {
   @Inject private Archive archive;
 
   private final Map<Integer, Replay> replays = new HashMap<>();
-  private TrailQuery query = TrailQuery.NONE;
-  private Page<Narration> entries = new Page<>(List.of(), null);
-  private boolean continued;
-  private List<MemberView> people = List.of();
+  private @Nullable TrailView view;
   private List<ResultSummary> stored = List.of();
-  private List<SignedHead> heads = List.of();
-  private int headCount;
   private @Nullable Verification verification;
 
   @Override
   protected void load() {
-    query = TrailQuery.ofRequest();
-    Paging paging = Paging.of(Request.text("cursor"), ENTRIES);
-    continued = paging.cursor() > 0;
-    entries = trail.read(caller(), getId(), query.filter(MomentConverter.viewersZone()), paging);
-    people = members.list(caller(), getId());
-    stored = newestFirst(results.list(caller(), getId()));
-    List<SignedHead> all = trail.signatures(caller(), getId());
-    headCount = all.size();
-    heads = newestFirst(all).stream().limit(MOST_HEADS).toList();
-  }
-
-  private static <T> List<T> newestFirst(List<T> oldestFirst) {
-    List<T> turned = new ArrayList<>(oldestFirst);
-    Collections.reverse(turned);
-    return turned;
+    view =
+        TrailView.ofRequest(
+            StudyHistory.ACTIONS,
+            (filter, paging) -> trail.read(caller(), getId(), filter, paging),
+            members.list(caller(), getId()),
+            List.of(ChainEntry.DEADLINE),
+            trail.signatures(caller(), getId()));
+    stored = List.copyOf(Lists.reverse(results.list(caller(), getId())));
   }
 
   public void verify() {
@@ -86,50 +65,12 @@ public class TrailPage extends StudyPage {
     return replays.get(result);
   }
 
-  /** What was going on when a head was signed. */
-  public String occasion(SignedHead head) {
-    String words = head.occasion().replace('.', ' ');
-    return words.isEmpty()
-        ? ""
-        : words.substring(0, 1).toUpperCase(Locale.ROOT) + words.substring(1);
-  }
-
-  public List<SelectItem> getTopics() {
-    return StudyHistory.ACTIONS.topics().stream()
-        .map(Enum::name)
-        .map(
-            name ->
-                new SelectItem(name, name.charAt(0) + name.substring(1).toLowerCase(Locale.ROOT)))
-        .toList();
-  }
-
-  public TrailQuery getQuery() {
-    return query;
-  }
-
-  public Page<Narration> getEntries() {
-    return entries;
-  }
-
-  /** Whether newer entries come before this page's. */
-  public boolean isContinued() {
-    return continued;
-  }
-
-  public List<MemberView> getPeople() {
-    return people;
+  public TrailView getView() {
+    return Objects.requireNonNull(view);
   }
 
   public List<ResultSummary> getStored() {
     return stored;
-  }
-
-  public List<SignedHead> getHeads() {
-    return heads;
-  }
-
-  public int getHeadCount() {
-    return headCount;
   }
 
   public @Nullable Verification getVerification() {

@@ -14,6 +14,8 @@ final class RegisterViews {
   static void inspect(Inspection inspection, Page page) {
     TestRegister register = TestRegister.six();
     inspection.download(page, register.page("assets-file"));
+    String member = register.seat("auditor", "auditor").replace(" ", "%20");
+    inspection.visit(page, "register person", register.page("person") + "&member=" + member);
     for (String view : views()) {
       String name = view.replaceFirst("&.*", "");
       inspection.visit(

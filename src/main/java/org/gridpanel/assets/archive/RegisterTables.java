@@ -1,0 +1,45 @@
+package org.gridpanel.assets.archive;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import java.util.Map;
+import org.gridpanel.assets.register.AssetStore;
+import org.gridpanel.assets.register.LedgerRows;
+import org.gridpanel.assets.register.Register;
+import org.gridpanel.assets.studies.StudyLinks;
+import org.gridpanel.panel.archive.TableCheck;
+import org.gridpanel.platform.access.Access;
+import org.gridpanel.platform.access.MemberStore;
+import org.gridpanel.record.history.RecordFault;
+import org.gridpanel.record.register.AssetChanges;
+import org.gridpanel.record.register.AssetReplay;
+import org.gridpanel.record.register.RegisterHistory;
+import org.gridpanel.record.register.RegisterRecord;
+
+/** Holds a register's tables against its trail. A feature with tables adds its check here. */
+@ApplicationScoped
+class RegisterTables {
+  @Inject private MemberStore roster;
+  @Inject private AssetStore store;
+  @Inject private LedgerRows assets;
+  @Inject private StudyLinks links;
+
+  void check(Access access, RegisterRecord record, AssetReplay replay) {
+    RegisterHistory history = record.history();
+    AssetChanges told = history.changes();
+    Register register = store.register(access);
+    TableCheck.same(
+        "The register’s settings",
+        settings(register.title(), register.followsCalendar(), register.basis()),
+        settings(told.title(), told.followsCalendar(), told.basis()));
+    TableCheck.sameMembers(roster.all(access), history.members().all());
+    assets.check(access, record, replay);
+    if (!links.agreeWith(access.scopeId(), history.links())) {
+      throw new RecordFault("The links to studies", "What is stored differs from the trail.");
+    }
+  }
+
+  private static Map<String, Object> settings(String title, boolean followsCalendar, String basis) {
+    return Map.of("title", title, "followsCalendar", followsCalendar, "basis", basis);
+  }
+}

@@ -1,0 +1,46 @@
+package org.gridpanel.record.register;
+
+import com.google.common.cache.Cache;
+import com.google.common.cache.CacheBuilder;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.gridpanel.method.fleet.Asset;
+import org.gridpanel.method.fleet.RiskBasis;
+import org.gridpanel.record.chain.ChainLink;
+import org.gridpanel.record.chain.SignedHead;
+import org.gridpanel.record.history.RecordFault;
+import org.gridpanel.record.history.TrailRecord;
+
+/** A register's checked trail. */
+public final class RegisterRecord extends TrailRecord<RegisterHistory> {
+  private final Cache<String, List<Asset>> parsed = CacheBuilder.newBuilder().softValues().build();
+
+  public RegisterRecord(
+      ChainLink.Head head,
+      List<ChainLink> links,
+      List<SignedHead> signatures,
+      Function<String, Optional<String>> shelf) {
+    super(new RegisterHistory(), head, links, signatures, shelf);
+  }
+
+  /** The present one. */
+  public RiskBasis basis() {
+    return read(history().changes().basis(), RiskBasis.class);
+  }
+
+  /** One of the lists that an entry names. */
+  public List<Asset> assets(String hash) {
+    List<Asset> assets = parsed.getIfPresent(hash);
+    if (assets == null) {
+      assets = RecordFault.reading(placeOf(hash), () -> List.of(read(hash, Asset[].class)));
+      parsed.put(hash, assets);
+    }
+    return assets;
+  }
+
+  /** Faults unless the assets follow from entry to entry, and each total from its assets. */
+  public AssetReplay replay() {
+    return new AssetReplay(this);
+  }
+}
