@@ -20,6 +20,8 @@ import org.gridpanel.method.analysis.PoolingSettings;
 import org.gridpanel.method.analysis.RankComparison;
 import org.gridpanel.method.analysis.Ranker;
 import org.gridpanel.method.analysis.Robustness;
+import org.gridpanel.method.analysis.Subject;
+import org.gridpanel.method.assets.ListsAssets;
 import org.gridpanel.method.fmea.format.ModeTable;
 import org.gridpanel.method.fmea.model.ApprovedActions;
 import org.gridpanel.method.fmea.model.FailureMode;
@@ -42,7 +44,10 @@ import org.gridpanel.method.tables.ModelTable;
  * Failure mode and effects analysis: the panel rates a worksheet's rows, before and after action.
  */
 public record FmeaMethod()
-    implements RanksSubjects<FmeaModel>, AsksInStages<FmeaModel>, FollowsUpActions<FmeaModel> {
+    implements RanksSubjects<FmeaModel>,
+        AsksInStages<FmeaModel>,
+        FollowsUpActions<FmeaModel>,
+        ListsAssets<FmeaModel> {
   public static final PoolingSettings STANDARD = new PoolingSettings(Pooling.ROUGH, Revision.NONE);
 
   @Override
@@ -57,8 +62,10 @@ public record FmeaMethod()
 
   @Override
   public String purpose() {
-    return "Find the failure modes that most need action. Start from your FMEA worksheet; experts"
-        + " rate severity, occurrence and detection, and rate again once an action is done.";
+    return "Find the failure modes that most need action. Start from your FMEA"
+        + " worksheet; experts"
+        + " rate severity, occurrence and detection, and rate again once an action"
+        + " is done.";
   }
 
   @Override
@@ -159,6 +166,17 @@ public record FmeaMethod()
   @Override
   public List<ModelSetting<FmeaModel>> rules() {
     return FmeaRules.ALL;
+  }
+
+  @Override
+  public List<Subject> items(FmeaModel model) {
+    return model.modes().stream().map(FailureMode::subject).toList();
+  }
+
+  /** A failure mode is about its component. */
+  @Override
+  public String assetName(Subject mode) {
+    return mode.group();
   }
 
   @Override

@@ -20,6 +20,8 @@ import org.gridpanel.method.analysis.RankComparison;
 import org.gridpanel.method.analysis.Ranker;
 import org.gridpanel.method.analysis.Sensitivity;
 import org.gridpanel.method.analysis.Sentences;
+import org.gridpanel.method.analysis.Subject;
+import org.gridpanel.method.assets.ListsAssets;
 import org.gridpanel.method.model.AnalysisSetting;
 import org.gridpanel.method.model.Attribute;
 import org.gridpanel.method.model.Correction;
@@ -29,7 +31,7 @@ import org.gridpanel.method.model.Question;
 import org.gridpanel.method.tables.ModelTable;
 
 /** Overhead lines: fault statistics give a prior, and the panel's ratings raise or lower it. */
-public record LinesMethod() implements RanksSubjects<LinesModel> {
+public record LinesMethod() implements RanksSubjects<LinesModel>, ListsAssets<LinesModel> {
   static final AnalysisSetting RULE =
       new AnalysisSetting(
           "rule",
@@ -39,7 +41,8 @@ public record LinesMethod() implements RanksSubjects<LinesModel> {
               new AnalysisSetting.Option(
                   LikelihoodRule.BLENDED.key(),
                   "Blended",
-                  "All five bands of likelihood count, by GridPanel's own rule. It has no jumps, so"
+                  "All five bands of likelihood count, by GridPanel's own rule. It has no"
+                      + " jumps, so"
                       + " it suits ranking and what-ifs."),
               new AnalysisSetting.Option(
                   LikelihoodRule.WINNER.key(),
@@ -63,7 +66,8 @@ public record LinesMethod() implements RanksSubjects<LinesModel> {
   @Override
   public String purpose() {
     return "Rank overhead lines by their chance of a short circuit in a season. Your fault"
-        + " statistics set the level, and experts rate each line's condition, weather and staff.";
+        + " statistics set the level, and experts rate each line's condition,"
+        + " weather and staff.";
   }
 
   @Override
@@ -142,6 +146,11 @@ public record LinesMethod() implements RanksSubjects<LinesModel> {
   @Override
   public List<ModelSetting<LinesModel>> rules() {
     return LinesRules.all();
+  }
+
+  @Override
+  public List<Subject> items(LinesModel model) {
+    return model.lines().stream().map(Line::subject).toList();
   }
 
   @Override

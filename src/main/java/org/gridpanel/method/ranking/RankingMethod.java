@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleConsumer;
 import java.util.stream.Stream;
+import org.gridpanel.core.judgment.Interval;
 import org.gridpanel.core.judgment.Scale;
 import org.gridpanel.core.judgment.Scales;
 import org.gridpanel.core.result.Result;
@@ -16,6 +17,9 @@ import org.gridpanel.method.analysis.AnswerIndex;
 import org.gridpanel.method.analysis.RankComparison;
 import org.gridpanel.method.analysis.Ranker;
 import org.gridpanel.method.analysis.Responses;
+import org.gridpanel.method.analysis.Subject;
+import org.gridpanel.method.assets.AssetOutline;
+import org.gridpanel.method.assets.StartsFromAssets;
 import org.gridpanel.method.model.AnalysisSetting;
 import org.gridpanel.method.model.Correction;
 import org.gridpanel.method.model.ModelSetting;
@@ -25,7 +29,9 @@ import org.gridpanel.method.tables.ModelTable;
 
 /** Interval ranking: the panel rates items on criteria, and the pooled ranges are compared. */
 public record RankingMethod()
-    implements RanksSubjects<RankingModel>, OffersTemplates<RankingModel> {
+    implements RanksSubjects<RankingModel>,
+        OffersTemplates<RankingModel>,
+        StartsFromAssets<RankingModel> {
   @Override
   public String key() {
     return "ranking";
@@ -38,7 +44,8 @@ public record RankingMethod()
 
   @Override
   public String purpose() {
-    return "Put assets or options in order. Experts rate each on one or more criteria, in numbers,"
+    return "Put assets or options in order. Experts rate each on one or more"
+        + " criteria, in numbers,"
         + " ranges or words, and the result shows how sure the order is.";
   }
 
@@ -128,6 +135,40 @@ public record RankingMethod()
             .map(Scale::named)
             .map(scale -> Criterion.on(scale.name(), scale))
             .toList());
+  }
+
+  @Override
+  public List<Subject> items(RankingModel model) {
+    return model.items().stream().map(Item::subject).toList();
+  }
+
+  @Override
+  public Offer offer() {
+    return new Offer(
+        "Which should we deal with first?",
+        "Experts rate how urgent each is, or rate it on criteria that you add. A"
+            + " budget can then draw the line.",
+        RankingModel.ITEMS.limit());
+  }
+
+  @Override
+  public RankingModel about(List<AssetOutline> assets, String currency) {
+    List<Item> items = new ArrayList<>();
+    for (AssetOutline asset : assets) {
+      Subject own = asset.subject();
+      items.add(new Item(own.id(), own.name(), own.group(), "", asset.attributes(), own.cost()));
+    }
+    var urgency =
+        new Criterion(
+            "",
+            "Urgency",
+            "How urgently does it need work?",
+            Scales.FIVE_WORDS,
+            false,
+            "",
+            Interval.of(1),
+            1.0);
+    return RankingModel.of(items, List.of(urgency)).in(currency);
   }
 
   @Override

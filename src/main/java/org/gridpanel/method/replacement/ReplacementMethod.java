@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -13,7 +15,9 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.gridpanel.core.judgment.Interval;
 import org.gridpanel.core.result.Result;
+import org.gridpanel.core.text.Names;
 import org.gridpanel.io.table.Records;
 import org.gridpanel.io.table.Workbook;
 import org.gridpanel.io.workbook.Sheet;
@@ -23,6 +27,10 @@ import org.gridpanel.method.Template;
 import org.gridpanel.method.analysis.Dissent;
 import org.gridpanel.method.analysis.Ranker;
 import org.gridpanel.method.analysis.Robustness;
+import org.gridpanel.method.analysis.Subject;
+import org.gridpanel.method.analysis.TableCells;
+import org.gridpanel.method.assets.AssetOutline;
+import org.gridpanel.method.assets.StartsFromAssets;
 import org.gridpanel.method.model.AnalysisSetting;
 import org.gridpanel.method.model.Correction;
 import org.gridpanel.method.model.ModelSetting;
@@ -36,12 +44,16 @@ import org.gridpanel.method.replacement.engine.ReplacementSettings;
 import org.gridpanel.method.replacement.engine.ReplacementSolution;
 import org.gridpanel.method.replacement.model.ActionTable;
 import org.gridpanel.method.replacement.model.BlockTable;
+import org.gridpanel.method.replacement.model.Breaker;
 import org.gridpanel.method.replacement.model.BreakerTable;
 import org.gridpanel.method.replacement.model.ClassTable;
+import org.gridpanel.method.replacement.model.Costs;
 import org.gridpanel.method.replacement.model.FleetTable;
+import org.gridpanel.method.replacement.model.References;
 import org.gridpanel.method.replacement.model.ReplacementModel;
 import org.gridpanel.method.replacement.model.ReplacementRules;
 import org.gridpanel.method.replacement.model.ReplacementTerms;
+import org.gridpanel.method.replacement.model.ServiceRecord;
 import org.gridpanel.method.replacement.model.StationTable;
 import org.gridpanel.method.replacement.model.YearTable;
 import org.gridpanel.method.replacement.result.ReplacementFindings;
@@ -49,7 +61,9 @@ import org.gridpanel.method.tables.ModelTable;
 
 /** Which breakers to replace, from a fleet's ageing, a station's layout and a budget. */
 public record ReplacementMethod()
-    implements RanksSubjects<ReplacementModel>, OffersTemplates<ReplacementModel> {
+    implements RanksSubjects<ReplacementModel>,
+        OffersTemplates<ReplacementModel>,
+        StartsFromAssets<ReplacementModel> {
   public static final String KEY = "replacement";
 
   private static final AnalysisSetting RANK_BY =
@@ -100,8 +114,10 @@ public record ReplacementMethod()
 
   @Override
   public String purpose() {
-    return "Find the breakers to replace within a budget, from a fleet's ages and a station's"
-        + " layout. Experts judge each breaker's condition, and costs that you do not know.";
+    return "Find the breakers to replace within a budget, from a fleet's ages and a"
+        + " station's"
+        + " layout. Experts judge each breaker's condition, and costs that you do"
+        + " not know.";
   }
 
   @Override
@@ -119,7 +135,8 @@ public record ReplacementMethod()
             Correction.STANDINGS,
             Correction.ALTERNATIVES),
         Correction.of(
-            "A split panel no longer takes a breaker's failure probability below the best score's,"
+            "A split panel no longer takes a breaker's failure probability below the"
+                + " best score's,"
                 + " or below a new breaker's.",
             "breakers.q_lower",
             "steps.multiplier_lower"));
@@ -168,7 +185,8 @@ public record ReplacementMethod()
         new Template<>(
             "substation",
             "A 35/10 kV station",
-            "A published layout with two supplies and two transformers. Its fleet, breakers and"
+            "A published layout with two supplies and two transformers. Its fleet,"
+                + " breakers and"
                 + " budget are invented.",
             ReplacementMethod::substation));
   }
@@ -195,6 +213,81 @@ public record ReplacementMethod()
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  @Override
+  public List<Subject> items(ReplacementModel model) {
+    return model.breakers().stream().map(ReplacementMethod::subject).toList();
+  }
+
+  private static Subject subject(Breaker breaker) {
+    Interval price = breaker.costs().price();
+    return new Subject(
+        breaker.id(), breaker.name(), breaker.station(), price == null ? null : price.midpoint());
+  }
+
+  /** A computed plan's breakers are in its table, and those of the user's own in the model. */
+  @Override
+  public List<Subject> replacedBy(ReplacementModel model, Result result, String alternativeId) {
+    List<Subject> all = items(model);
+    List<Subject> replaced = new ArrayList<>();
+    model.actions().stream()
+        .filter(action -> action.id().equals(alternativeId))
+        .flatMapToInt(action -> new References(model).replacedBy(action).stream())
+        .forEach(at -> replaced.add(all.get(at)));
+    Map<String, Subject> byName = new HashMap<>();
+    all.forEach(each -> byName.put(each.name(), each));
+    for (String name : List.of(ReplacementFindings.PLAN, ReplacementFindings.CHEAPER_PLAN)) {
+      result
+          .table(name)
+          .map(TableCells::new)
+          .ifPresent(
+              cells ->
+                  cells.rows().stream()
+                      .filter(row -> row.subjectId().equals(alternativeId))
+                      .flatMap(row -> Stream.ofNullable(byName.get(cells.text(row, "breaker"))))
+                      .forEach(replaced::add));
+    }
+    return replaced;
+  }
+
+  @Override
+  public Offer offer() {
+    return new Offer(
+        "Which replacements keep the supply surest?",
+        "Experts judge each breaker’s condition. You add the stations’ layout" + " and a budget.",
+        ReplacementModel.BREAKERS.limit());
+  }
+
+  @Override
+  public boolean suits(String assetClass) {
+    return Stream.of("breaker", "switchgear").anyMatch(Names.key(assetClass)::contains);
+  }
+
+  @Override
+  public ReplacementModel about(List<AssetOutline> assets, String currency) {
+    return ReplacementModel.EMPTY
+        .withBreakers(assets.stream().map(ReplacementMethod::breaker).toList())
+        .in(currency);
+  }
+
+  private static Breaker breaker(AssetOutline asset) {
+    Subject own = asset.subject();
+    Interval price = own.cost() == null ? null : Interval.of(own.cost());
+    return new Breaker(
+        own.id(),
+        own.name().replace('|', '/'),
+        "",
+        own.group(),
+        "",
+        asset.assetClass(),
+        asset.age(),
+        null,
+        new Costs(asset.failureCost(), price, null),
+        new ServiceRecord(null, null, null),
+        List.of(),
+        "",
+        asset.attributes());
   }
 
   @Override

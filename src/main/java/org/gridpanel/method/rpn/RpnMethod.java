@@ -16,6 +16,9 @@ import org.gridpanel.method.analysis.Findings;
 import org.gridpanel.method.analysis.RankComparison;
 import org.gridpanel.method.analysis.Ranker;
 import org.gridpanel.method.analysis.Sentences;
+import org.gridpanel.method.analysis.Subject;
+import org.gridpanel.method.assets.AssetOutline;
+import org.gridpanel.method.assets.StartsFromAssets;
 import org.gridpanel.method.model.AnalysisSetting;
 import org.gridpanel.method.model.Attribute;
 import org.gridpanel.method.model.Correction;
@@ -25,7 +28,8 @@ import org.gridpanel.method.model.Question;
 import org.gridpanel.method.tables.ModelTable;
 
 /** RPN priorities: the panel's scores adapt generic failure rates to the site. */
-public record RpnMethod() implements RanksSubjects<RpnModel>, BorrowsFigures<RpnModel> {
+public record RpnMethod()
+    implements RanksSubjects<RpnModel>, BorrowsFigures<RpnModel>, StartsFromAssets<RpnModel> {
   static final String ASPECT = "Failure frequency";
 
   private static final AnalysisSetting ORDER =
@@ -55,8 +59,10 @@ public record RpnMethod() implements RanksSubjects<RpnModel>, BorrowsFigures<Rpn
 
   @Override
   public String purpose() {
-    return "Prioritise equipment whose generic failure rates you know. Experts say how each piece"
-        + " compares at your site, and severity and detection complete its risk priority number.";
+    return "Prioritise equipment whose generic failure rates you know. Experts say"
+        + " how each piece"
+        + " compares at your site, and severity and detection complete its risk"
+        + " priority number.";
   }
 
   @Override
@@ -122,6 +128,40 @@ public record RpnMethod() implements RanksSubjects<RpnModel>, BorrowsFigures<Rpn
   }
 
   @Override
+  public List<Subject> items(RpnModel model) {
+    return model.equipment().stream().map(Equipment::subject).toList();
+  }
+
+  @Override
+  public Offer offer() {
+    return new Offer(
+        "Which need maintenance most?",
+        "Experts say how much more or less often each fails than its age"
+            + " suggests. You add each one’s severity and detection.",
+        RpnModel.EQUIPMENT.limit());
+  }
+
+  @Override
+  public RpnModel about(List<AssetOutline> assets, String currency) {
+    return RpnModel.of(assets.stream().map(RpnMethod::equipment).toList()).in(currency);
+  }
+
+  private static Equipment equipment(AssetOutline asset) {
+    Subject own = asset.subject();
+    return new Equipment(
+        own.id(),
+        own.name(),
+        own.group(),
+        "",
+        asset.attributes(),
+        own.cost(),
+        asset.rateByAge(),
+        null,
+        null,
+        null);
+  }
+
+  @Override
   public List<AnalysisSetting> choices() {
     List<AnalysisSetting> choices = new ArrayList<>(RpnInput.STANDARD.asChoices());
     choices.add(ORDER);
@@ -170,7 +210,8 @@ public record RpnMethod() implements RanksSubjects<RpnModel>, BorrowsFigures<Rpn
         equipment.name(),
         ASPECT,
         equipment.group(),
-        "How often does it fail here, compared with the generic data? 5 is as often as they say;"
+        "How often does it fail here, compared with the generic data? 5 is as"
+            + " often as they say;"
             + " more is worse.",
         attributes,
         equipment.notes(),

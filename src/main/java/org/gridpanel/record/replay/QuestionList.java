@@ -2,6 +2,9 @@ package org.gridpanel.record.replay;
 
 import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonValue;
+import com.google.common.base.Suppliers;
+import com.google.common.collect.ListMultimap;
+import com.google.common.collect.Multimaps;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -21,6 +24,8 @@ import org.gridpanel.method.model.Question;
 /** Questions in their order of asking, found by id. A round stores them as they were frozen. */
 public final class QuestionList {
   private final List<Question> all;
+  private final Supplier<ListMultimap<String, Question>> bySubject =
+      Suppliers.memoize(() -> Multimaps.index(all(), Question::subjectId));
   private final Map<String, Question> byId = new LinkedHashMap<>();
 
   @JsonCreator(mode = JsonCreator.Mode.DELEGATING)
@@ -32,6 +37,10 @@ public final class QuestionList {
   @JsonValue
   public List<Question> all() {
     return all;
+  }
+
+  public List<Question> about(String subjectId) {
+    return bySubject.get().get(subjectId);
   }
 
   public Optional<Question> find(String id) {

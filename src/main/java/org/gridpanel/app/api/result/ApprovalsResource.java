@@ -20,6 +20,7 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.gridpanel.app.api.OfStudy;
 import org.gridpanel.app.api.Reason;
 import org.gridpanel.app.api.protocol.Created;
+import org.gridpanel.assets.studies.DoubleDecisions;
 import org.gridpanel.panel.approval.Approvals;
 import org.gridpanel.panel.approval.Decision;
 import org.gridpanel.panel.approval.Decisions;
@@ -65,12 +66,13 @@ public class ApprovalsResource extends OfStudy {
 
   @Inject private Decisions decisions;
   @Inject private Approvals approvals;
+  @Inject private DoubleDecisions doubleDecisions;
 
   @GET
   @Path("results/{result}/decisions")
   @Operation(summary = "Read the decisions, and which items are surely in, borderline or out")
   public DecisionReply getDecisions(@PathParam("result") int result) {
-    return DecisionReply.of(decisions.get(caller(), study(), result));
+    return DecisionReply.of(decisions.get(caller(), study(), result), warnings(result));
   }
 
   @PUT
@@ -91,7 +93,8 @@ public class ApprovalsResource extends OfStudy {
             body.budget(),
             items.stream().map(NewPlanItem::item).toList(),
             requireNonNullElse(body.currency(), ""));
-    return DecisionReply.of(decisions.save(caller(), study(), result, plan, version));
+    return DecisionReply.of(
+        decisions.save(caller(), study(), result, plan, version), warnings(result));
   }
 
   @POST
@@ -102,7 +105,8 @@ public class ApprovalsResource extends OfStudy {
       @QueryParam("version") @Nullable Integer version,
       Submission body) {
     return ResultReply.of(
-        approvals.submit(caller(), study(), result, requireNonNullElse(body.note(), ""), version));
+        approvals.submit(caller(), study(), result, requireNonNullElse(body.note(), ""), version),
+        warnings(result));
   }
 
   @POST
@@ -114,7 +118,8 @@ public class ApprovalsResource extends OfStudy {
       Approval body) {
     return ResultReply.of(
         approvals.approve(
-            caller(), study(), result, requireNonNullElse(body.reason(), ""), version));
+            caller(), study(), result, requireNonNullElse(body.reason(), ""), version),
+        warnings(result));
   }
 
   @POST
@@ -130,5 +135,9 @@ public class ApprovalsResource extends OfStudy {
   @Operation(summary = "Copy a result with its decisions, for a new sign-off")
   public ResultReply reworkResult(@PathParam("result") int result) {
     return ResultReply.of(decisions.rework(caller(), study(), result));
+  }
+
+  private List<OverlapReply> warnings(int result) {
+    return doubleDecisions.of(caller(), study(), result).stream().map(OverlapReply::of).toList();
   }
 }

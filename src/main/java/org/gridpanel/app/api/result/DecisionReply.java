@@ -21,8 +21,9 @@ record DecisionReply(
     List<ProblemReply> obstacles,
     boolean choice,
     String basis,
-    @Schema(description = "Of its amounts, where it is known.") @Nullable String currency) {
-  static DecisionReply of(RankedDecision decision) {
+    @Schema(description = "Of its amounts, where it is known.") @Nullable String currency,
+    List<OverlapReply> warnings) {
+  static DecisionReply of(RankedDecision decision, List<OverlapReply> warnings) {
     return new DecisionReply(
         decision.version(),
         Plan.of(decision.plan()),
@@ -32,7 +33,8 @@ record DecisionReply(
         decision.obstacles().stream().map(ProblemReply::of).toList(),
         decision.choice(),
         decision.basis(),
-        decision.currency().isEmpty() ? null : decision.currency());
+        decision.currency().isEmpty() ? null : decision.currency(),
+        warnings);
   }
 
   @Schema(name = "DecisionLine")

@@ -1,6 +1,8 @@
 package org.gridpanel.app.api.result;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import java.time.Instant;
+import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.gridpanel.panel.analysis.ResultState;
 import org.gridpanel.panel.analysis.ResultSummary;
@@ -18,8 +20,15 @@ record ResultReply(
     @Nullable Step submitted,
     @Nullable Step decided,
     @Nullable Integer supersededBy,
-    boolean outdated) {
+    boolean outdated,
+    @Schema(description = "Only on submitting and approving, and only if there are any.")
+        @JsonInclude(JsonInclude.Include.NON_EMPTY)
+        @Nullable List<OverlapReply> warnings) {
   static ResultReply of(ResultSummary summary) {
+    return of(summary, List.of());
+  }
+
+  static ResultReply of(ResultSummary summary, List<OverlapReply> warnings) {
     return new ResultReply(
         summary.number(),
         summary.state(),
@@ -30,7 +39,8 @@ record ResultReply(
         summary.submitted() == null ? null : Step.of(summary.submitted()),
         summary.decided() == null ? null : Step.of(summary.decided()),
         summary.supersededBy(),
-        summary.outdated());
+        summary.outdated(),
+        warnings);
   }
 
   @Schema(name = "ResultSummaryStep")

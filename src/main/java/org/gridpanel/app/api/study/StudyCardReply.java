@@ -8,7 +8,7 @@ import org.gridpanel.platform.access.Role;
 import org.jspecify.annotations.Nullable;
 
 @Schema(name = "StudyCard")
-record StudyCardReply(
+public record StudyCardReply(
     String id,
     String title,
     String method,
@@ -19,7 +19,7 @@ record StudyCardReply(
     String headline,
     boolean imported,
     Instant createdAt) {
-  static StudyCardReply of(StudyCard card) {
+  public static StudyCardReply of(StudyCard card) {
     return new StudyCardReply(
         card.id(),
         card.title(),

@@ -6,10 +6,12 @@ import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import org.gridpanel.app.web.result.OneResultPage;
 import org.gridpanel.app.web.shell.ChartView;
 import org.gridpanel.app.web.shell.Merge;
 import org.gridpanel.app.web.shell.Request;
+import org.gridpanel.assets.studies.DoubleDecisions;
 import org.gridpanel.core.ranking.Zone;
 import org.gridpanel.core.refusal.Refusal;
 import org.gridpanel.io.chart.ChartCut;
@@ -31,16 +33,19 @@ public class DecidePage extends OneResultPage {
   private static final int LEAST_CHARTED = 12;
   private static final int MOST_CHARTED = 60;
   private static final int BELOW_THE_LINE = 5;
+  private static final int OVERLAPS_SHOWN = 5;
   private static final String SAVED = "decisions saved";
 
   @Inject private Decisions decisions;
   @Inject private Approvals approvals;
+  @Inject private DoubleDecisions doubleDecisions;
 
   private Merge merge = new Merge();
   private @Nullable DecisionForm draft;
   private @Nullable ChartView chart;
   private List<LineForm> lines = List.of();
   private Paging.Numbered paging = new Paging.Numbered(1, LINES, 0);
+  private List<DoubleDecisions.Overlap> overlaps = List.of();
   private String bar = "";
   private String text = "";
   private int earlierPlan;
@@ -59,6 +64,7 @@ public class DecidePage extends OneResultPage {
 
   private void show(DecisionForm next, int page) {
     draft = next;
+    overlaps = doubleDecisions.of(caller(), getId(), number());
     RankedDecision decision = next.getSaved();
     List<LineForm> listed =
         next.getLines().stream()
@@ -138,6 +144,13 @@ public class DecidePage extends OneResultPage {
     if (!seen.contains(getProvenance().overtaken())) {
       throw Refusal.conflict(
           "The result was overtaken while this page was open. Read how, and give a reason.");
+    }
+    List<DoubleDecisions.Overlap> shown = overlaps;
+    overlaps = doubleDecisions.of(caller(), getId(), number());
+    if (!Set.copyOf(shown).containsAll(overlaps)) {
+      throw Refusal.conflict(
+          "Another decision on the same assets was approved while this page was open. Read"
+              + " the warning, and approve again if you still mean to.");
     }
     approvals.approve(caller(), getId(), number(), text, getDecision().version());
     done("Result " + number() + " is approved.", number());
@@ -221,6 +234,19 @@ public class DecidePage extends OneResultPage {
 
   public Paging.Numbered getPaging() {
     return paging;
+  }
+
+  /** The first few. */
+  public List<DoubleDecisions.Overlap> getOverlaps() {
+    return overlaps.stream().limit(OVERLAPS_SHOWN).toList();
+  }
+
+  public List<DoubleDecisions.Overlap> getFurtherOverlaps() {
+    return overlaps.stream().skip(OVERLAPS_SHOWN).toList();
+  }
+
+  public long getOverlapCount() {
+    return overlaps.stream().map(DoubleDecisions.Overlap::subjectId).distinct().count();
   }
 
   public String getBar() {

@@ -19,7 +19,7 @@ public class SettingsForm implements Serializable {
     namesInReports = settings.namesInReports();
   }
 
-  StudySettings settings() {
+  public StudySettings settings() {
     return new StudySettings(title, question, secondApprover, namesInReports);
   }
 

@@ -38,7 +38,7 @@ public record ReplacementModel(
     @JsonInclude(JsonInclude.Include.NON_EMPTY) Map<String, String> classIds,
     @JsonInclude(JsonInclude.Include.NON_EMPTY) String currency)
     implements Priced<ReplacementModel>, Serializable {
-  static final NamedList BREAKERS = new NamedList("breakers", 5000);
+  public static final NamedList BREAKERS = new NamedList("breakers", 5000);
   static final NamedList STATIONS = new NamedList("stations", 200);
   static final NamedList BLOCKS = new NamedList("blocks", BlockNetwork.MOST_BLOCKS);
   static final NamedList ACTIONS = new NamedList("actions", 200);

@@ -30,7 +30,7 @@ public record ReplacementFindings(ReplacementSolution solution) {
   /** The name of the table of the best plan's breakers. */
   public static final String PLAN = "plan";
 
-  private static final String CHEAPER_PLAN = "cheaper_plan";
+  public static final String CHEAPER_PLAN = "cheaper_plan";
   private static final int LISTED_SETS = 2000;
   private static final int FEWEST_SETS = 20;
   private static final int LISTED_NAMES = 100_000;
