@@ -81,7 +81,7 @@ class PortfolioApiIT {
     assertThat(stale.at("/forecast/10/health/recorded").asDouble())
         .isCloseTo(8.467164, within(1e-6));
     assertThat(stale.get("stale")).hasSize(6);
-    
+
     six.assets("asset,class,installed\nCB2,33 kV breaker,1981");
     JsonNode history = six.get("/assets/2").get("history");
     assertThat(history.findValuesAsText("installed")).containsExactly("1981", "1979");
@@ -93,8 +93,12 @@ class PortfolioApiIT {
     TestRegister six = TestRegister.six();
     JsonNode before = six.get("/assets");
     for (String format : List.of("csv", "xlsx")) {
-      byte[] file = coordinator.get(six.path("/assets/file?year=2037&format=" + format)).ok().bytes();
-      coordinator.send("POST", six.path("/assets/file?name=six." + format), "application/octet-stream", file).ok();
+      byte[] file =
+          coordinator.get(six.path("/assets/file?year=2037&format=" + format)).ok().bytes();
+      coordinator
+          .send(
+              "POST", six.path("/assets/file?name=six." + format), "application/octet-stream", file)
+          .ok();
       assertThat(six.get("/assets")).isEqualTo(before);
     }
   }
@@ -113,7 +117,6 @@ class PortfolioApiIT {
     assertThat(lines).hasSize(3);
     assertThat(lines.get(1)).startsWith("B,").endsWith(",Works");
     assertThat(lines.get(2)).startsWith("A,").endsWith(",'=1+1");
-    
   }
 
   private static void assertCount(String query, JsonNode stored) {
