@@ -8,6 +8,7 @@ import org.gridpanel.method.diagram.DiagramMethod;
 import org.gridpanel.method.fmea.FmeaMethod;
 import org.gridpanel.method.health.HealthMethod;
 import org.gridpanel.method.lines.LinesMethod;
+import org.gridpanel.method.plan.PlanMethod;
 import org.gridpanel.method.ranking.RankingMethod;
 import org.gridpanel.method.replacement.ReplacementMethod;
 import org.gridpanel.method.rpn.RpnMethod;
@@ -25,7 +26,8 @@ public final class Methods {
           new LinesMethod(),
           new ReplacementMethod(),
           new CalibrationMethod(),
-          new HealthMethod());
+          new HealthMethod(),
+          new PlanMethod());
 
   private Methods() {}
 

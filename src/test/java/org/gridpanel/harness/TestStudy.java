@@ -50,6 +50,15 @@ public final class TestStudy {
     pseudonyms.put("coordinator", study.path("pseudonym").asText());
   }
 
+  private TestStudy(String id) {
+    this.id = id;
+  }
+
+  /** One that was started elsewhere, such as in the browser. */
+  public static TestStudy existing(String id) {
+    return new TestStudy(id);
+  }
+
   /** With an empty model. */
   public static TestStudy of(String method) {
     return new TestStudy(method, Map.of());

@@ -19,6 +19,7 @@ import org.gridpanel.io.table.Workbook;
 import org.gridpanel.method.health.ExampleReviews;
 import org.gridpanel.method.model.Panel;
 import org.gridpanel.method.model.Question;
+import org.gridpanel.method.plan.ExamplePlans;
 
 /** An invented model of each method, and seeded panels that answer all its questions. */
 public final class SampleStudies {
@@ -59,6 +60,7 @@ public final class SampleStudies {
           Model.empty(method).readFile("plan.bifxml", DIAGRAM.getBytes(StandardCharsets.UTF_8));
       case "tree" -> Model.fromTemplate(method, "uncleared-fault");
       case "health" -> ExampleReviews.of("invented", size);
+      case "plan" -> ExamplePlans.of("invented", size);
       case "replacement" -> Model.fromTemplate(method, "substation");
       case "calibration" ->
           filled(

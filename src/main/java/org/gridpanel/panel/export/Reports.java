@@ -9,6 +9,7 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.gridpanel.core.money.Money;
@@ -18,6 +19,7 @@ import org.gridpanel.core.result.TableTrimming;
 import org.gridpanel.io.file.Download;
 import org.gridpanel.method.Method;
 import org.gridpanel.method.Model;
+import org.gridpanel.method.PlansWork;
 import org.gridpanel.method.model.Panel;
 import org.gridpanel.panel.analysis.ResultState;
 import org.gridpanel.panel.analysis.ResultStore;
@@ -62,6 +64,7 @@ public class Reports {
     AnalysisInputs inputs = summary.snapshot().inputs();
     Model<?> model = models.byHash(result.access(), inputs.model());
     Provenance provenance = provenances.of(caller, studyId, number);
+    Optional<PlansWork.Brief> brief = model.brief(result.output());
     var content =
         new ReportContent(
             result.settings().title(),
@@ -69,8 +72,10 @@ public class Reports {
             method(model.method(), inputs.settings()),
             number,
             inputs.round(),
-            printed(result),
-            recommendation(decisions.of(result.stored()), summary, model.ranks()),
+            brief.map(own -> printed(result.output(), own)).orElseGet(() -> printed(result)),
+            brief.isPresent()
+                ? recommendation(brief.get(), summary)
+                : recommendation(decisions.of(result.stored()), summary, model.ranks()),
             provenance,
             details(result, provenance),
             inputs.round() == 0
@@ -104,6 +109,11 @@ public class Reports {
     return sequences;
   }
 
+  /** The brief's evidence stands in for the tables. */
+  private static Result printed(Result result, PlansWork.Brief brief) {
+    return result.withHeadline(brief.firmness()).showing(result.charts(), List.of());
+  }
+
   private static Result printed(Publication result) {
     Result all = result.output();
     List<Table> tables =
@@ -129,6 +139,13 @@ public class Reports {
         method.choices().stream()
             .map(c -> new ReportContent.Setting(c.label(), c.option(settings.get(c.key())).label()))
             .toList());
+  }
+
+  private static ReportContent.Recommendation recommendation(
+      PlansWork.Brief brief, ResultSummary summary) {
+    String note = summary.submitted() == null ? "" : summary.submitted().text();
+    return new ReportContent.Recommendation(
+        brief.decision(), null, List.of(), note, brief.points(), brief.evidence());
   }
 
   private static ReportContent.@Nullable Recommendation recommendation(

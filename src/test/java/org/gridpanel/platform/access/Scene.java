@@ -26,6 +26,7 @@ import org.gridpanel.harness.TestStudy;
 import org.gridpanel.method.SampleStudies;
 import org.gridpanel.method.health.ExampleReviews;
 import org.gridpanel.method.model.Question;
+import org.gridpanel.method.plan.ExamplePlans;
 
 /** The studies that the access table runs against, and the values of its placeholders. */
 final class Scene {
@@ -106,6 +107,9 @@ final class Scene {
             .close()
             .open();
     studies.put("health", remove(health, "expert2"));
+    TestStudy plan =
+        cast(TestStudy.of("plan", ExamplePlans.of(register.id(), 2).json())).analyse(Map.of());
+    studies.put("plan", remove(plan, "expert2"));
     TestStudy lines =
         TestStudy.of("lines")
             .table("lines", Path.of("examples/lines.csv"))

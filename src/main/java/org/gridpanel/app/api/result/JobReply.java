@@ -5,9 +5,9 @@ import org.gridpanel.platform.task.JobView;
 import org.jspecify.annotations.Nullable;
 
 @Schema(name = "Job")
-record JobReply(
+public record JobReply(
     long id, JobView.State state, double progress, String failure, @Nullable Integer result) {
-  static JobReply of(JobView job) {
+  public static JobReply of(JobView job) {
     return new JobReply(job.id(), job.state(), job.progress(), job.failure(), job.result());
   }
 }

@@ -9,6 +9,7 @@ import org.gridpanel.core.text.Numbers;
 import org.gridpanel.harness.TestStudy;
 import org.gridpanel.method.health.ExampleReviews;
 import org.gridpanel.method.model.Question;
+import org.gridpanel.method.plan.ExamplePlans;
 
 /** A small study of each method, with invented answers. */
 public final class SmallStudies {
@@ -46,6 +47,7 @@ public final class SmallStudies {
       case "ranking" -> byPanel(ranking());
       case "calibration" -> byPanel(calibration());
       case "health" -> byPanel(TestStudy.of(method, ExampleReviews.of("invented", 3).json()));
+      case "plan" -> TestStudy.of(method, ExamplePlans.of("invented", 6).json()).analyse(Map.of());
       case "diagram" -> byPanel(TestStudy.fromTemplate(method, "breaker"));
       case "rpn" ->
           byOne(

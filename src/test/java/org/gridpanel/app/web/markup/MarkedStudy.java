@@ -22,6 +22,7 @@ import org.gridpanel.method.RanksSubjects;
 import org.gridpanel.method.SampleStudies;
 import org.gridpanel.method.health.ExampleReviews;
 import org.gridpanel.method.model.Question;
+import org.gridpanel.method.plan.ExamplePlans;
 import org.gridpanel.method.tables.ModelTable;
 
 /** Takes a study of one method through the workflow, with markup in every text. */
@@ -41,9 +42,11 @@ final class MarkedStudy {
     study =
         TestStudy.of(
             method,
-            method.equals("health")
-                ? ExampleReviews.worded(payloads::of).json()
-                : payloads.inModel("model", Json.tree(model(method).content())));
+            switch (method) {
+              case "health" -> ExampleReviews.worded(payloads::of).json();
+              case "plan" -> ExamplePlans.worded(payloads::of).json();
+              default -> payloads.inModel("model", Json.tree(model(method).content()));
+            });
     study
         .set("title", payloads.of("title"))
         .set("question", payloads.of("purpose"))
@@ -54,7 +57,10 @@ final class MarkedStudy {
               Map.of("name", payloads.of(expert + "'s name")))
           .ok();
     }
-    Question first = study.open().questions().get(0);
+    study.post(
+        "/rounds",
+        Map.of("questions", method.equals("plan") ? ExamplePlans.healthQuestions(2) : List.of()));
+    Question first = study.latestRound().questions().get(0);
     study.post(
         "/attachments?subject="
             + URLEncoder.encode(first.subjectId(), UTF_8)

@@ -1,0 +1,201 @@
+package org.gridpanel.assets.plans;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.transaction.Transactional;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import org.gridpanel.assets.portfolio.AssetFilter;
+import org.gridpanel.assets.portfolio.AssetFinder;
+import org.gridpanel.assets.register.AssetStore;
+import org.gridpanel.assets.register.RegisterPermission;
+import org.gridpanel.assets.studies.RegisterCopies;
+import org.gridpanel.assets.studies.StudyLinks;
+import org.gridpanel.assets.studies.photos.AssetPhotos;
+import org.gridpanel.core.refusal.Refusal;
+import org.gridpanel.method.Model;
+import org.gridpanel.method.analysis.PoolingSettings;
+import org.gridpanel.method.fleet.Asset;
+import org.gridpanel.method.fleet.panel.Judgements;
+import org.gridpanel.method.fleet.panel.RegisterCopy;
+import org.gridpanel.method.plan.PlanMethod;
+import org.gridpanel.method.plan.model.PlanModel;
+import org.gridpanel.method.plan.model.PlanTerms;
+import org.gridpanel.method.plan.result.OwningOptions;
+import org.gridpanel.panel.analysis.Analyses;
+import org.gridpanel.panel.analysis.Results;
+import org.gridpanel.panel.round.RoundView;
+import org.gridpanel.panel.round.Rounds;
+import org.gridpanel.panel.study.ModelEdit;
+import org.gridpanel.panel.study.Models;
+import org.gridpanel.panel.study.StudyPermission;
+import org.gridpanel.panel.study.StudySettings;
+import org.gridpanel.panel.study.StudyView;
+import org.gridpanel.platform.access.Access;
+import org.gridpanel.platform.access.AccessControl;
+import org.gridpanel.platform.access.Caller;
+import org.gridpanel.platform.task.JobView;
+import org.gridpanel.platform.trail.Trail;
+import org.gridpanel.record.register.SubjectAssets;
+
+/** Starts capital plans and changes their inputs. Each change has the plan made again, as a job. */
+@ApplicationScoped
+@Transactional
+public class Plans {
+  /** What the set-up starts from. */
+  public record Suggestion(int assets, PlanTerms terms) {}
+
+  /** A new study, and the job that makes its first plan. */
+  public record Started(StudyView study, JobView job) {}
+
+  @Inject private AccessControl gate;
+  @Inject private Trail trail;
+  @Inject private AssetStore store;
+  @Inject private AssetFinder finder;
+  @Inject private RegisterCopies copies;
+  @Inject private StudyLinks links;
+  @Inject private AssetPhotos photos;
+  @Inject private Models models;
+  @Inject private Analyses analyses;
+  @Inject private Results results;
+  @Inject private Rounds rounds;
+
+  public static String usualTitle(PlanTerms terms) {
+    return "Capital plan "
+        + terms.firstYear()
+        + (terms.budgets().size() == 1 ? "" : " to " + terms.lastYear());
+  }
+
+  /** A change of a plan's model, as an edit takes it. */
+  public static UnaryOperator<Model<?>> changing(UnaryOperator<PlanModel> change) {
+    return model -> new Model<>(new PlanMethod(), change.apply(PlanModel.in(model)));
+  }
+
+  public Suggestion suggest(Caller caller, String registerId, AssetFilter filter) {
+    Access register = gate.require(caller, registerId, RegisterPermission.MANAGE);
+    List<Asset> assets = assets(register, filter);
+    return new Suggestion(assets.size(), PlanTerms.suggested(store.basis(register), assets));
+  }
+
+  /**
+   * Freezes the filter's assets in a new study.
+   *
+   * @param title if blank, the plan's years make one
+   * @param terms is given the suggested ones
+   */
+  public Started create(
+      Caller caller,
+      String registerId,
+      AssetFilter filter,
+      String title,
+      UnaryOperator<PlanTerms> terms) {
+    Access register = trail.begin(caller, registerId, RegisterPermission.MANAGE);
+    RegisterCopy copy = copies.take(register, assets(register, filter));
+    PlanModel model =
+        PlanModel.of(
+                copy,
+                filter.parameters(),
+                terms.apply(PlanTerms.suggested(copy.basis(), copy.assets())))
+            .feasible();
+    var settings =
+        new StudySettings(title.isBlank() ? usualTitle(model.terms()) : title, "", false, false);
+    StudyView study =
+        links.create(
+            caller, registerId, settings, new Model<>(new PlanMethod(), model), subjects(copy));
+    photos.attachTo(caller, registerId, study.id());
+    return new Started(study, analyses.ofPresent(caller, study.id(), Map.of()));
+  }
+
+  public JobView change(Caller caller, String studyId, ModelEdit edit) {
+    models.edit(caller, studyId, edit);
+    Map<String, String> settings =
+        results.list(caller, studyId).stream()
+            .reduce((earlier, later) -> later)
+            .map(newest -> newest.snapshot().inputs().settings())
+            .orElse(Map.of());
+    return analyses.ofPresent(caller, studyId, settings);
+  }
+
+  /**
+   * Takes the assets that the plan's filter now finds, as they now are.
+   *
+   * @param asEdit makes the edit, with the version that was seen and the losses that were agreed
+   */
+  public JobView refresh(
+      Caller caller, String studyId, Function<UnaryOperator<Model<?>>, ModelEdit> asEdit) {
+    Access study = trail.begin(caller, studyId, StudyPermission.MANAGE);
+    PlanModel present = PlanModel.in(models.current(study).model());
+    RegisterCopy earlier = present.fleet();
+    if (!links.may(caller, earlier.register(), RegisterPermission.MANAGE)) {
+      throw Refusal.forbidden("Only a coordinator of the register can take its facts into a plan.");
+    }
+    Access register = trail.begin(caller, earlier.register(), RegisterPermission.MANAGE);
+    RegisterCopy fresh =
+        RegisterCopies.apartFrom(
+            studyId,
+            copies.take(register, assets(register, AssetFilter.parse(present.filter()))),
+            earlier);
+    PlanModel next = present.refreshed(fresh);
+    JobView job = change(caller, studyId, asEdit.apply(changing(model -> next)));
+    links.change(caller, studyId, earlier.register(), before -> subjects(next.fleet()));
+    photos.attachTo(caller, earlier.register(), studyId);
+    return job;
+  }
+
+  /** Opens a round on the assets that a result would ask about. */
+  public RoundView ask(Caller caller, String studyId, int result) {
+    trail.begin(caller, studyId, StudyPermission.MANAGE);
+    List<String> questions = results.output(caller, studyId, result).askNext();
+    if (questions.isEmpty()) {
+      throw Refusal.conflict(
+          "Result "
+              + result
+              + " has nothing to ask. To ask anyway, choose the questions under Rounds.");
+    }
+    return rounds.open(caller, studyId, null, questions);
+  }
+
+  /** The assets as a result took them: in its year, at its rate, and with the panel's figures. */
+  public RegisterCopy fleet(Caller caller, String studyId, int result) {
+    Results.Sources sources = results.sources(caller, studyId, result);
+    return Judgements.of(
+            PlanModel.in(sources.model()).fleet(),
+            sources.panel(),
+            PoolingSettings.of(sources.settings()))
+        .judged();
+  }
+
+  /** Of one of a register's assets or of its whole family; empty if none can be scored. */
+  public Optional<OwningOptions> options(
+      Caller caller, String registerId, int assetId, boolean family) {
+    Access register = gate.require(caller, registerId, RegisterPermission.READ);
+    Asset asset = store.asset(register, assetId);
+    List<Asset> assets =
+        family && !asset.family().isEmpty()
+            ? finder.all(register, AssetFilter.IN_SERVICE.with("family", asset.family()))
+            : List.of(asset);
+    return OwningOptions.of(store.basis(register), assets, PlanTerms.USUAL_YEARS);
+  }
+
+  /** In the order of their ids, so that a refresh compares like with like. */
+  private List<Asset> assets(Access register, AssetFilter filter) {
+    PlanModel.requireRoom(finder.count(register, filter));
+    List<Asset> assets =
+        finder.all(register, filter).stream()
+            .filter(asset -> asset.retired() == null)
+            .sorted(Comparator.comparingInt(Asset::id))
+            .toList();
+    if (assets.isEmpty()) {
+      throw Refusal.invalid("A plan needs at least one asset that is in service.");
+    }
+    return assets;
+  }
+
+  private static SubjectAssets subjects(RegisterCopy copy) {
+    return SubjectAssets.numbered(copy.assets().stream().map(Asset::id).toList());
+  }
+}

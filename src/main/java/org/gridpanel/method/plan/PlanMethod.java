@@ -1,0 +1,166 @@
+package org.gridpanel.method.plan;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.DoubleConsumer;
+import org.gridpanel.core.pooling.Pooling;
+import org.gridpanel.core.pooling.Revision;
+import org.gridpanel.core.refusal.Refusal;
+import org.gridpanel.core.result.Result;
+import org.gridpanel.method.AsksInStages;
+import org.gridpanel.method.ChecksResults;
+import org.gridpanel.method.JudgesAssets;
+import org.gridpanel.method.PlansWork;
+import org.gridpanel.method.analysis.PoolingSettings;
+import org.gridpanel.method.fleet.panel.FleetQuestions;
+import org.gridpanel.method.fleet.panel.RegisterCopy;
+import org.gridpanel.method.model.AnalysisSetting;
+import org.gridpanel.method.model.ModelSetting;
+import org.gridpanel.method.model.Panel;
+import org.gridpanel.method.model.Question;
+import org.gridpanel.method.plan.engine.PlanSolution;
+import org.gridpanel.method.plan.model.PlanModel;
+import org.gridpanel.method.plan.result.PlanBrief;
+import org.gridpanel.method.plan.result.PlanFigures;
+import org.gridpanel.method.plan.result.PlanRuns;
+import org.gridpanel.method.plan.solver.SolverProcess;
+import org.gridpanel.method.tables.ModelTable;
+
+/** The capital plan, on a frozen copy of a register. */
+public record PlanMethod()
+    implements JudgesAssets<PlanModel>,
+        PlansWork<PlanModel>,
+        ChecksResults<PlanModel>,
+        AsksInStages<PlanModel> {
+  public static final String KEY = "plan";
+
+  @Override
+  public String key() {
+    return KEY;
+  }
+
+  @Override
+  public String title() {
+    return "Capital plan";
+  }
+
+  @Override
+  public String purpose() {
+    return "Find what to replace or refurbish in which year, under each year’s budget."
+        + " The panel is asked only about the assets that could change the plan.";
+  }
+
+  @Override
+  public Class<PlanModel> modelType() {
+    return PlanModel.class;
+  }
+
+  @Override
+  public PlanModel emptyModel() {
+    return PlanModel.EMPTY;
+  }
+
+  @Override
+  public Optional<RegisterCopy> copy(PlanModel model) {
+    return model.copy() == null ? Optional.empty() : Optional.of(model.fleet());
+  }
+
+  @Override
+  public List<String> gaps(PlanModel model) {
+    return copy(model).filter(copy -> !copy.assets().isEmpty()).isPresent()
+        ? List.of()
+        : List.of("It has no assets. A plan starts from a register’s list of assets.");
+  }
+
+  @Override
+  public List<Question> questions(PlanModel model) {
+    return copy(model).map(copy -> new FleetQuestions(copy).matching(id -> true)).orElse(List.of());
+  }
+
+  /** A result says what is new to ask, so no question is due merely for being unasked. */
+  @Override
+  public List<Question> nextQuestions(PlanModel model, Set<String> asked) {
+    return copy(model)
+        .map(copy -> new FleetQuestions(copy).matching(asked::contains))
+        .orElse(List.of());
+  }
+
+  @Override
+  public List<ModelTable<PlanModel>> tables() {
+    return List.of();
+  }
+
+  @Override
+  public List<ModelSetting<PlanModel>> rules() {
+    return List.of();
+  }
+
+  @Override
+  public List<AnalysisSetting> choices() {
+    return new PoolingSettings(Pooling.ROUGH, Revision.NONE).asChoices();
+  }
+
+  @Override
+  public Result solve(
+      PlanModel model, Panel panel, Map<String, String> settings, DoubleConsumer progress) {
+    progress.accept(0);
+    var runs = new PlanRuns(model, panel, PoolingSettings.of(settings));
+    try (var solver = new SolverProcess()) {
+      PlanSolution plan = solver.solve(runs.problem(), share -> progress.accept(share / 3));
+      Map<String, Optional<PlanSolution>> curve = new HashMap<>();
+      solver
+          .curve(runs.problem(), PlanRuns.BUDGET_FACTORS, share -> progress.accept((1 + share) / 3))
+          .forEach(
+              point ->
+                  curve.put(
+                      PlanRuns.nameOf(point.factor()), Optional.ofNullable(point.solution())));
+      Result result =
+          runs.result(
+              plan,
+              (name, problem, done) -> {
+                if (curve.containsKey(name)) {
+                  return curve.get(name);
+                }
+                try {
+                  return Optional.of(
+                      solver.solve(problem, share -> progress.accept((2 + done) / 3)));
+                } catch (Refusal unmet) {
+                  // A smaller budget may not meet the demands, which is a finding of its own.
+                  return Optional.empty();
+                }
+              },
+              panel);
+      progress.accept(1);
+      return result;
+    }
+  }
+
+  @Override
+  public Result check(PlanModel model, Panel panel, Map<String, String> settings, Result stored) {
+    return new PlanRuns(model, panel, PoolingSettings.of(settings))
+        .result(PlanRuns.stored(stored), PlanRuns.storedOthers(stored), panel);
+  }
+
+  @Override
+  public Brief brief(PlanModel model, Result result) {
+    return PlanBrief.of(model, result);
+  }
+
+  @Override
+  public List<Planned> actions(Result result) {
+    return new PlanFigures(result)
+        .jobs().stream()
+            .map(
+                job ->
+                    new Planned(
+                        String.valueOf(job.assetId()),
+                        job.asset(),
+                        job.action(),
+                        job.year(),
+                        job.cost()))
+            .toList();
+  }
+}

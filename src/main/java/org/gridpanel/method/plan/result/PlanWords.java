@@ -1,0 +1,198 @@
+package org.gridpanel.method.plan.result;
+
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.gridpanel.core.money.Money;
+import org.gridpanel.core.result.CellFormat;
+import org.gridpanel.core.result.Table;
+import org.gridpanel.method.analysis.Columns;
+import org.gridpanel.method.plan.engine.PlanSolution;
+
+/** What a plan's figures mean, in the same sentences for its page, its report and the API. */
+public record PlanWords(PlanFigures.Summary summary, List<PlanFigures.Year> years)
+    implements Serializable {
+  private static final int SECONDS_PER_ASSET = 30;
+  private static final List<String> NUMBERS =
+      List.of("one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten");
+
+  public String decision() {
+    int length = years.size();
+    String period =
+        (length <= NUMBERS.size() ? NUMBERS.get(length - 1) : String.valueOf(length))
+            + (length == 1 ? " year" : " years");
+    if (summary.replaced() + summary.refurbished() == 0) {
+      return "The plan has no job in " + period + ": none both fits a budget and pays.";
+    }
+    String work;
+    if (summary.replaced() == 0) {
+      work = "refurbishes " + count(summary.refurbished(), "asset");
+    } else {
+      work =
+          "replaces "
+              + count(summary.replaced(), "asset")
+              + (summary.refurbished() == 0 ? "" : " and refurbishes " + summary.refurbished());
+    }
+    return money(summary.spend()) + " over " + period + " " + work + ".";
+  }
+
+  public String risk() {
+    PlanFigures.Year last = years.get(years.size() - 1);
+    String against =
+        summary.replaced() + summary.refurbished() == 0
+            ? ""
+            : ", against " + range(last.noWorkLow(), last.noWorkHigh()) + " with no work";
+    return "Risk in %d is %s a year%s."
+        .formatted(last.year(), range(last.riskLow(), last.riskHigh()), against);
+  }
+
+  public String saving() {
+    String saving =
+        "Against putting the work off until after %d, it saves %s%s."
+            .formatted(
+                years.get(years.size() - 1).year(),
+                range(summary.savingLow(), summary.savingHigh()),
+                money(summary.savingLow()).equals(money(summary.savingHigh()))
+                    ? ""
+                    : " (" + money(summary.saving()) + " in the middle)");
+    double unspent = summary.budget() - summary.spend();
+    return saving
+        + (summary.saving() < 0
+            ? " That is a loss, since some jobs are demanded although they do not pay."
+            : "")
+        + (unspent > 0.05 * summary.budget()
+            ? " " + money(unspent) + " of the budgets stays unspent."
+            : "");
+  }
+
+  public String savingMeans() {
+    return "A saving is against putting the work off until after %d, from the low case to the high."
+        .formatted(years.get(years.size() - 1).year());
+  }
+
+  public String proof() {
+    double gap = summary.bound() - summary.saving();
+    if (gap < 0.005) {
+      return "It is proved to be the best plan.";
+    }
+    String proved =
+        summary.saving() > 0
+            ? "It is proved to be within %s (%s) of the best plan."
+                .formatted(money(gap), percent(gap / summary.bound()))
+            : "It is proved to be within %s of the best plan.".formatted(money(gap));
+    return proved
+        + (summary.ending() == PlanSolution.Ending.OPTIMAL
+            ? " The solver found that none is better."
+            : "");
+  }
+
+  /** Empty without pins and bans. */
+  public String steering() {
+    Double cost = summary.steeringCost();
+    if (summary.steers() == 0) {
+      return "";
+    }
+    String who =
+        summary.steers() == 1 ? "Steering 1 asset" : "Steering " + summary.steers() + " assets";
+    if (cost == null) {
+      return who + " is part of this plan.";
+    }
+    return who
+        + (cost < 0.005 ? " costs nothing" : " costs " + money(cost) + " of saving")
+        + ", against the plan with no pin or ban.";
+  }
+
+  public String regret() {
+    if (summary.regret() < 0.005) {
+      return "Wherever the truth lies within the assets’ ranges, no other plan saves more.";
+    }
+    return "Wherever the truth lies within the assets’ ranges, another plan saves at most "
+        + money(summary.regret())
+        + " more than this one. The real figure is often several times smaller.";
+  }
+
+  public String advice() {
+    int assets = summary.toAsk();
+    if (assets == 0) {
+      return summary.doubt() > 0
+          ? "You can stop here: the panel has been asked about every asset in doubt."
+          : "There is nothing to ask: each asset’s best option is the same throughout its range.";
+    }
+    String holding =
+        "%s %s of the doubt"
+            .formatted(
+                assets == 1 ? "1 asset holds" : assets + " assets hold",
+                percent(summary.askedDoubt() / summary.doubt()));
+    String time = "about " + count(minutes(), "minute") + " for each expert";
+    if (summary.worthAsking()) {
+      return (assets == 1 ? "This " : "These ") + holding + ": " + time + ".";
+    }
+    return ("You can stop here: a round is not worth %s. The next %s, which is %s"
+            + " against a spend of %s.")
+        .formatted(time, holding, money(summary.askedDoubt()), money(summary.spend()));
+  }
+
+  /** What the next round would take each expert; from ten on, to the nearest five. */
+  public int minutes() {
+    int minutes = (summary.toAsk() * SECONDS_PER_ASSET + 59) / 60;
+    return minutes < 10 ? minutes : 5 * Math.round(minutes / 5f);
+  }
+
+  /** What a little more of each year's limits would save. */
+  public Table prices() {
+    boolean limited = years.stream().anyMatch(year -> year.jobPrice() > 0);
+    List<Table.Column> columns =
+        new ArrayList<>(
+            List.of(
+                Columns.text("year", "Year"),
+                Columns.money("money", "Each " + money(1000) + " more saves", summary.currency())));
+    if (limited) {
+      columns.add(Columns.money("job", "One more job saves", summary.currency()));
+    }
+    return new Table(
+        "prices",
+        "What more money would buy",
+        "",
+        Table.Use.DETAIL,
+        columns,
+        years.stream()
+            .map(
+                year ->
+                    Table.Row.of("", String.valueOf(year.year()), 1000 * year.price())
+                        .with(limited ? List.of(year.jobPrice()) : List.of()))
+            .toList());
+  }
+
+  public String waiting(PlanFigures.Job job) {
+    return job.waiting() > 0 ? money(job.waiting()) : "Nothing";
+  }
+
+  public String money(double amount) {
+    return new Money(amount, summary.currency()).toString();
+  }
+
+  /** The low case need not give the lower figure. */
+  public String range(double low, double high) {
+    return Money.range(Math.min(low, high), Math.max(low, high), summary.currency());
+  }
+
+  public String health(double low, double high) {
+    if (high == 0) {
+      return "Not known";
+    }
+    String from = String.format(Locale.ROOT, "%.1f", low);
+    String to = String.format(Locale.ROOT, "%.1f", high);
+    return from.equals(to) ? from : from + " to " + to;
+  }
+
+  static String percent(double share) {
+    double within = Math.min(1, share);
+    return CellFormat.percent(within, within < 0.1 ? 1 : 0).replace("<", "").replace(">", "over ")
+        + " %";
+  }
+
+  static String count(long count, String noun) {
+    return count + " " + noun + (count == 1 ? "" : "s");
+  }
+}
