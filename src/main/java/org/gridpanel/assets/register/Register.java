@@ -44,7 +44,8 @@ public class Register {
     this.createdAt = createdAt;
   }
 
-  void change(String newTitle, boolean follows) {
+  /** Only along with an entry in the trail. */
+  public void change(String newTitle, boolean follows) {
     title = newTitle;
     followsCalendar = follows;
   }

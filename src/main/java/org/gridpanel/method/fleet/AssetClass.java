@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param k scales the failures a year
  * @param inspectEvery the years after which a reading is out of date
  * @param combine how many factors of one group can add up
- * @param sources by a figure's column, or {@link #CONDITIONS}; any other is the utility's own
+ * @param sources by a figure's column, or {@link #sourceKey}; any other is the utility's own
  */
 @JsonInclude(JsonInclude.Include.NON_NULL)
 public record AssetClass(
@@ -35,7 +35,7 @@ public record AssetClass(
     List<ConditionInput> inputs,
     Map<String, FigureSource> sources)
     implements Serializable {
-  public static final String CONDITIONS = "conditions";
+
   public static final int USUAL_COMBINE = 3;
 
   public AssetClass {
@@ -73,5 +73,21 @@ public record AssetClass(
         combine,
         otherInputs,
         otherSources);
+  }
+
+  /** An input's key among the sources. */
+  public static String sourceKey(String inputName) {
+    return "input:" + inputName;
+  }
+
+  public FigureSource source(String key) {
+    return sources.getOrDefault(key, FigureSource.UTILITY);
+  }
+
+  /** The keys of the figures and inputs that the utility has not confirmed. */
+  public List<String> starters() {
+    return sources.keySet().stream()
+        .filter(key -> source(key).equals(FigureSource.STARTER))
+        .toList();
   }
 }

@@ -2,8 +2,10 @@ package org.gridpanel.method.fleet;
 
 import java.io.Serializable;
 import java.util.List;
+import java.util.Optional;
 import org.gridpanel.core.money.Currencies;
 import org.gridpanel.core.money.Money;
+import org.gridpanel.core.text.Names;
 
 /**
  * All that a score rests on besides the asset's own facts.
@@ -36,5 +38,15 @@ public record RiskBasis(int year, double rate, String currency, List<AssetClass>
 
   public Money money(double amount) {
     return new Money(amount, currency);
+  }
+
+  /** The class of that name, however it is spelt. */
+  public Optional<AssetClass> named(String name) {
+    return classes.stream().filter(kind -> Names.same(kind.name(), name)).findFirst();
+  }
+
+  /** How many figures and inputs the utility has not confirmed. */
+  public int starters() {
+    return classes.stream().mapToInt(kind -> kind.starters().size()).sum();
   }
 }

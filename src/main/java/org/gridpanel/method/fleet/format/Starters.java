@@ -10,16 +10,23 @@ import org.gridpanel.io.table.Records;
 import org.gridpanel.io.table.TableLayout;
 import org.gridpanel.io.table.Workbook;
 import org.gridpanel.method.fleet.AssetClass;
+import org.gridpanel.method.fleet.ConditionInput;
 import org.gridpanel.method.fleet.FigureSource;
 
 /** The classes and conditions that a register starts from: those of the examples. */
 public final class Starters {
+  /**
+   * Inputs that a user can add. No class starts with them, since an asset without their readings
+   * would get a wider range. Their figures are invented.
+   */
+  public static final List<ConditionInput> READY_MADE =
+      List.of(gas("hydrogen_ppm", 100, 300, 1000), gas("acetylene_ppm", 2, 10, 35));
+
   private Starters() {}
 
   /** Each figure is marked as not yet confirmed. */
   public static List<AssetClass> classes() {
-    Map<String, FigureSource> sources =
-        new HashMap<>(Map.of(AssetClass.CONDITIONS, FigureSource.STARTER));
+    Map<String, FigureSource> sources = new HashMap<>();
     Records classes = records("register-classes.csv", ClassFile.LAYOUT);
     ClassFile.LAYOUT.fields().stream()
         .filter(field -> field.holdsNumbers() && classes.has(field.key()))
@@ -27,7 +34,14 @@ public final class Starters {
     return ConditionFile.read(
             records("register-conditions.csv", ConditionFile.LAYOUT), ClassFile.read(classes))
         .stream()
-        .map(kind -> kind.with(kind.inputs(), sources))
+        .map(
+            kind -> {
+              Map<String, FigureSource> all = new HashMap<>(sources);
+              kind.inputs()
+                  .forEach(
+                      input -> all.put(AssetClass.sourceKey(input.name()), FigureSource.STARTER));
+              return kind.with(kind.inputs(), all);
+            })
         .toList();
   }
 
@@ -39,5 +53,16 @@ public final class Starters {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  private static ConditionInput gas(String name, double normal, double raised, double high) {
+    return new ConditionInput(
+        name,
+        "dissolved gases",
+        List.of(
+            new ConditionInput.Level("Normal", 1, 10, 0.5, normal),
+            new ConditionInput.Level("Raised", 1.1, 10, 0.5, raised),
+            new ConditionInput.Level("High", 1.3, 10, 5.5, high),
+            new ConditionInput.Level("Very high", 1.5, 10, 8, null)));
   }
 }
