@@ -134,14 +134,7 @@ public class BasisEdits {
                   draft
                       .basis()
                       .named(draft.renames().className(name))
-                      .orElseThrow(
-                          () ->
-                              Refusal.conflict(
-                                  "“%s” cannot be removed, since %s it, the retired included. Give %s another class first."
-                                      .formatted(
-                                          name,
-                                          count == 1 ? "1 asset has" : count + " assets have",
-                                          count == 1 ? "that asset" : "them")));
+                      .orElseThrow(() -> inUse(name, count));
               classes.put(name, kind);
               if (before.classes().contains(kind) && !name.equals(draft.renames().from())) {
                 untouched.add(name);
@@ -158,11 +151,22 @@ public class BasisEdits {
   private Map<String, Long> usage(Access access) {
     return database
         .createQuery(
-            "select a.assetClass, count(a) from StoredAsset a where a.scopeId = :scope group by a.assetClass",
+            "select a.assetClass, count(a) from StoredAsset a where a.scopeId ="
+                + " :scope group by a.assetClass",
             Tuple.class)
         .setParameter("scope", access.scopeId())
         .getResultList()
         .stream()
         .collect(Collectors.toMap(row -> row.get(0, String.class), row -> row.get(1, Long.class)));
+  }
+
+  private static Refusal inUse(String name, long assets) {
+    return Refusal.conflict(
+        ("“%s” cannot be removed while %s it, the retired included."
+                + " Give %s another class first.")
+            .formatted(
+                name,
+                assets == 1 ? "1 asset has" : assets + " assets have",
+                assets == 1 ? "that asset" : "them"));
   }
 }

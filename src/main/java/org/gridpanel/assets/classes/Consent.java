@@ -20,14 +20,15 @@ public record Consent(@Nullable String basis, int mayLose, String reason) {
   void require(String presentBasis) {
     if (basis != null && !basis.equals(presentBasis)) {
       throw Refusal.conflict(
-          "Nothing was saved, since the classes or settings were changed elsewhere in the meantime. Review your change again.");
+          "Nothing was saved, since the classes or settings were changed elsewhere"
+              + " in the meantime. Review your change again.");
     }
   }
 
   void require(List<Loss> losses) {
     if (Loss.total(losses) > mayLose) {
       throw Refusal.conflict(
-          "Nothing was saved, since assets would lose readings. Confirm that they may go.",
+          "Nothing was saved, since assets would lose readings. Confirm that they" + " may go.",
           losses.stream()
               .map(
                   loss ->

@@ -101,7 +101,8 @@ public class SettingsEdits {
     List<String> later =
         database
             .createQuery(
-                "select a.tag from StoredAsset a where a.scopeId = :scope and a.installed > :year and a.retired = false order by a.assetId",
+                "select a.tag from StoredAsset a where a.scopeId = :scope and a.installed"
+                    + " > :year and a.retired = false order by a.assetId",
                 String.class)
             .setParameter("scope", access.scopeId())
             .setParameter("year", year)
@@ -125,7 +126,8 @@ public class SettingsEdits {
     boolean studied =
         !database
             .createQuery(
-                "select e.sequence from TrailEntry e where e.scopeId = :scope and e.action = :action",
+                "select e.sequence from TrailEntry e where e.scopeId = :scope and"
+                    + " e.action = :action",
                 Long.class)
             .setParameter("scope", access.scopeId())
             .setParameter("action", LinkHistory.STUDY_LINKED.key())
@@ -150,7 +152,8 @@ public class SettingsEdits {
 
   private static Refusal fixedCurrency(RiskBasis basis, String cause) {
     return Refusal.conflict(
-        "The currency stays %s, since %s and nothing is ever converted. For another currency, make a new register."
+        ("The currency stays %s, since %s and nothing is ever converted. For"
+                + " another currency, make a new register.")
             .formatted(basis.currency(), cause));
   }
 }

@@ -20,6 +20,7 @@ public final class RegisterHistory extends History {
 
   RegisterHistory() {
     add(new SeatCheck(members));
+    add(new EditHistory());
     add(new AssetHistory(documents()));
     add(new PhotoHistory());
     add(new JudgementHistory());

@@ -73,6 +73,12 @@ final class Scene {
     other = cast(TestStudy.ranking("CB1", "CB2"));
     studies.put("ranking", other);
     values.put("ranking", other.id());
+    values.put(
+        "fitted",
+        TestStudy.fromTemplate("replacement", "substation")
+            .table("fleet", Path.of("examples/replacement/fleet.csv"))
+            .analyse(Map.of())
+            .id());
     values.put("member", register.seat("auditor", secret + "-name"));
     register.post(
         "/members/" + register.seat("auditor", "Leaver").replace(" ", "%20") + "/remove",

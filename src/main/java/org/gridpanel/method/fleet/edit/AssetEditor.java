@@ -74,7 +74,7 @@ public final class AssetEditor {
     if (!cells.text("judged").isEmpty() && !cells.text("judged").equals(before.get("judged"))) {
       cells.reject(
           "judged",
-          "Only a panel can give this. You can withdraw it, or give a health of your own.");
+          "Only a panel can give this. You can withdraw it, or give a health of" + " your own.");
     }
     LocalDate inspected = day(cells, "inspected", asset.inspected(), installed);
     Map<String, Asset.Reading> readings =

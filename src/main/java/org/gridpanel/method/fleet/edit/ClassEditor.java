@@ -197,10 +197,6 @@ public record ClassEditor(RiskBasis basis) {
     if (input.levels().size() > MOST_READINGS) {
       throw Refusal.tooLarge("An input can have at most " + MOST_READINGS + " readings.");
     }
-    if (AssetCells.FACTS.keySet().stream().anyMatch(key -> Names.same(key, input.name()))) {
-      throw Refusal.invalid(
-          "“" + input.name() + "” is already a column of the assets’ table. Choose another name.");
-    }
     Set<Double> thresholds = new HashSet<>();
     for (ConditionInput.Level level : input.levels()) {
       if (Names.same(level.reading(), ConditionInput.NOT_APPLICABLE)) {

@@ -1,13 +1,16 @@
 package org.gridpanel.method.fleet.edit;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.gridpanel.core.judgment.Interval;
 import org.gridpanel.core.refusal.Refusal;
 import org.gridpanel.core.result.Table;
+import org.gridpanel.io.file.Download;
 import org.gridpanel.io.table.Field;
 import org.gridpanel.io.table.Records;
 import org.gridpanel.io.table.TableLayout;
+import org.gridpanel.io.table.TableWriter;
 import org.gridpanel.method.analysis.Columns;
 import org.gridpanel.method.fleet.AssetClass;
 import org.gridpanel.method.fleet.RiskBasis;
@@ -47,7 +50,14 @@ public enum ClassTables {
     return this == CLASSES ? editor.readClasses(records) : editor.readConditions(records);
   }
 
-  public Table write(RiskBasis basis) {
+  public Download file(RiskBasis basis, boolean workbook) {
+    return workbook
+        ? new Download(
+            key() + ".xlsx", TableWriter.XLSX_TYPE, TableWriter.xlsx(List.of(write(basis))))
+        : new Download(key() + ".csv", "text/csv;charset=UTF-8", TableWriter.csvFile(write(basis)));
+  }
+
+  private Table write(RiskBasis basis) {
     return new Table(
         key(),
         layout.name(),

@@ -1,0 +1,57 @@
+package org.gridpanel.app.web.register.edit;
+
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import java.util.List;
+import java.util.Locale;
+import org.gridpanel.assets.register.RegisterView;
+import org.gridpanel.assets.register.Registers;
+import org.gridpanel.core.money.Money;
+import org.gridpanel.method.fleet.CaseRange;
+import org.gridpanel.method.fleet.Portfolio;
+import org.gridpanel.platform.access.SignedIn;
+
+/** The registers on the viewer's home page. */
+@Named
+@RequestScoped
+public class HomeRegisters {
+  @Inject private SignedIn signedIn;
+  @Inject private Registers registers;
+
+  private List<RegisterView> all = List.of();
+
+  public void load() {
+    all = registers.list(signedIn.caller());
+  }
+
+  public boolean bare(RegisterView register) {
+    Portfolio totals = register.summary().portfolio();
+    return totals.scored() + totals.unscored() + totals.retired() == 0;
+  }
+
+  public String headline(RegisterView register) {
+    if (bare(register)) {
+      return "No assets yet.";
+    }
+    Portfolio totals = register.summary().portfolio();
+    CaseRange risk = totals.risk();
+    String recorded = register.basis().money(risk.recorded()).toString();
+    String range = Money.range(risk.lower(), risk.upper(), register.basis().currency());
+    return String.format(
+            Locale.ROOT,
+            "%s a year at risk%s in %d, from %,d %s.",
+            recorded,
+            range.equals(recorded) ? "" : " (" + range + ")",
+            register.basis().year(),
+            totals.scored(),
+            totals.scored() == 1 ? "asset" : "assets")
+        + (totals.unscored() == 0
+            ? ""
+            : String.format(Locale.ROOT, " %,d more cannot be scored.", totals.unscored()));
+  }
+
+  public List<RegisterView> getAll() {
+    return all;
+  }
+}
