@@ -63,7 +63,8 @@ class HealthJourneyIT {
 
     study.close().submit().approve("coordinator");
     lead.navigate("/study/result.xhtml?id=" + study.id());
-    assertThat(lead.locator("#headline")).containsText("The panel moves 2 of 4 assets");
+    // CB1 goes from Poor to End of life, CB2 from Worn to Good, and CB3 from Worn to Poor.
+    assertThat(lead.locator("#headline")).containsText("The panel moves 3 of 4 assets");
     assertThat(lead.locator("#homecoming")).containsText("is now the health of 4 assets");
     assertThat(lead.locator("#first-views")).containsText("and then changed 1.");
     Browser.screenshot(lead, "health-result");
