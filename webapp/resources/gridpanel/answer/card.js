@@ -26,7 +26,8 @@ export function card(store, question, onkeep = () => {}) {
   });
   const before = feedback(store, question, keep);
   const outcome = el("div.outcome", { role: "status" });
-  const group = groupAnswer(store, question);
+  // A register's assets are judged at once by family, not by class.
+  const group = store.paper.ofRegister ? null : groupAnswer(store, question);
   const compared = store.paper.ofRegister ? comparison(store, question) : null;
   const controls = el("fieldset", {}, before.answers, form.node, outcome, compared?.node, decline, why, group?.node);
   const node = el("article.card.question", {},

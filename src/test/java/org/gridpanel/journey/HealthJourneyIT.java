@@ -49,7 +49,7 @@ class HealthJourneyIT {
 
     Page phone = browser.signIn("expert1", Browser.Width.PHONE);
     phone.navigate("/expert/answer.xhtml?id=" + study.id() + "&round=1");
-    assertThat(phone.locator(".attributes")).containsText("Medium (2026-05-04)");
+    assertThat(phone.locator(".attributes")).containsText("Medium (4 May 2026)");
     assertThat(phone.locator(".files img")).isVisible();
     assertFalse(phone.content().contains("The register has"));
     Browser.screenshot(phone, "health-card");

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.annotation.JsonSubTypes;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import java.io.Serializable;
 import java.util.List;
+import java.util.Locale;
 import org.gridpanel.core.money.Money;
 import org.jspecify.annotations.Nullable;
 
@@ -50,24 +51,33 @@ public sealed interface Chart extends Serializable
       @Nullable Double high,
       boolean log,
       @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String currency,
-      @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Boolean years)
+      @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Boolean years,
+      @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Integer decimals)
       implements Serializable {
     public Axis(String label, @Nullable Double low, @Nullable Double high, boolean log) {
-      this(label, low, high, log, null, null);
+      this(label, low, high, log, null, null, null);
     }
 
     /** Amounts from nothing upwards. */
     public static Axis ofMoney(String label, String currency) {
-      return new Axis(label, 0.0, null, false, currency, null);
+      return new Axis(label, 0.0, null, false, currency, null, null);
     }
 
     /** Bars need half a year more at either end. */
     public static Axis ofYears(double first, double last) {
-      return new Axis("Year", first, last, false, null, true);
+      return new Axis("Year", first, last, false, null, true, null);
+    }
+
+    /** With its figures rounded to so many decimals. */
+    public Axis rounded(int places) {
+      return new Axis(label, low, high, log, currency, years, places);
     }
 
     /** A value as it is printed beside a mark or in a table. */
     public String figure(@Nullable Double value) {
+      if (decimals != null && value != null) {
+        return String.format(Locale.ROOT, "%." + decimals + "f", value);
+      }
       return currency == null || value == null
           ? CellFormat.text(Table.Type.NUMBER, value)
           : new Money(value, currency).toString();

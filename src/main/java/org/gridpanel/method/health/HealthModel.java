@@ -50,7 +50,11 @@ public record HealthModel(
     lives = Boolean.TRUE.equals(lives);
     costs = Boolean.TRUE.equals(costs);
     shown = shown == null ? List.of() : shown.stream().distinct().sorted().toList();
-    requireRoom(copy == null ? 0 : copy.assets().size());
+    if (copy != null) {
+      requireRoom(copy.assets().size());
+      // Refuses a reading that its class lacks.
+      copy.assets().forEach(new AssetScorer(copy.basis())::score);
+    }
   }
 
   public static void requireRoom(int assets) {
@@ -131,6 +135,7 @@ public record HealthModel(
             "assets", "The number of assets", String.valueOf(copy.assets().size())));
     for (Asset asset : copy.assets()) {
       List<Attribute> facts = new ArrayList<>(cards.of(asset));
+      facts.add(new Attribute("Class", asset.assetClass()));
       scorer
           .score(asset)
           .map(score -> score.risk(0))

@@ -95,10 +95,10 @@ class HealthMethodTest {
 
     assertThat(model.questions().get(0).attributes())
         .extracting(Attribute::value)
-        .contains("1979 (48 years old)", "Medium (2026-05-04)");
+        .contains("1979 (48 years old)", "Medium (4 May 2026)");
     assertThat(model.questions().get(1).attributes())
         .extracting(Attribute::value)
-        .containsOnly("132 kV breaker", "1990 (37 years old)", "Not read");
+        .containsOnly("1990 (37 years old)", "Not read");
     assertThat(
             AttributeVisibility.set(model, Map.of("remark", true)).questions().get(1).attributes())
         .extracting(Attribute::value)
@@ -129,6 +129,24 @@ class HealthMethodTest {
         .filteredOn(asked -> present.lapse(asked).isPresent())
         .extracting(Question::subject)
         .containsExactly("CB3");
+  }
+
+  @Test
+  void aJudgementOutlastsWhatThePanelSawButNotAnInspectionOnTheDayOfTheCopy() {
+    Model<?> model = ExampleReviews.of("r", 1);
+    Asset judged =
+        JudgesAssets.judgementsOf(model, ExampleReviews.panel(model, "1/health,2"), MEAN)
+            .orElseThrow()
+            .judged()
+            .assets()
+            .get(0);
+    Asset inspected =
+        judged.toBuilder()
+            .readings(Map.of("leaks", new Asset.Reading("Slight", LocalDate.of(2027, 3, 1))))
+            .build();
+
+    assertThat(judged.givenHealth()).isPresent();
+    assertThat(inspected.givenHealth()).isEmpty();
   }
 
   /** CB1 and CB2 are of it, and CB3 of none. */

@@ -9,6 +9,7 @@ import com.google.common.collect.Maps;
 import com.google.common.collect.Multimaps;
 import com.google.common.collect.SetMultimap;
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.transaction.Transactional;
@@ -26,6 +27,7 @@ import org.gridpanel.core.refusal.Refusal;
 import org.gridpanel.io.file.AttachmentType;
 import org.gridpanel.io.file.Download;
 import org.gridpanel.method.fleet.Asset;
+import org.gridpanel.panel.erasure.TextErased;
 import org.gridpanel.panel.questionnaire.AttachmentView;
 import org.gridpanel.panel.questionnaire.Attachments;
 import org.gridpanel.panel.study.StudyPermission;
@@ -39,6 +41,7 @@ import org.gridpanel.record.chain.TrailAction;
 import org.gridpanel.record.chain.TrailEvent;
 import org.gridpanel.record.register.PhotoHistory;
 import org.gridpanel.record.register.SubjectAssets;
+import org.gridpanel.record.study.TrailText;
 
 /** Photos and PDFs of a register's assets. Experts see only the copies that a study holds. */
 @ApplicationScoped
@@ -149,6 +152,20 @@ public class AssetPhotos {
                           }
                         }));
     return attachments.addAll(caller, studyId, offers);
+  }
+
+  void forgetName(@Observes TextErased erased) {
+    TrailText text = erased.text();
+    if (text.entry().is(PhotoHistory.PHOTO_ADDED)) {
+      database
+          .createQuery(
+              "update AssetPhoto set name = :erased where scopeId = :register and name = :name")
+          .setParameter(
+              "erased", "erased" + text.text().substring(Math.max(0, text.text().lastIndexOf('.'))))
+          .setParameter("register", erased.by().scopeId())
+          .setParameter("name", text.text())
+          .executeUpdate();
+    }
   }
 
   private void dropRemoved(

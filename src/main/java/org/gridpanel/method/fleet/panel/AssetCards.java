@@ -1,9 +1,11 @@
 package org.gridpanel.method.fleet.panel;
 
+import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -25,6 +27,8 @@ public final class AssetCards {
   public static final String FAILURE_COST = "Cost of a failure";
   public static final String REPLACE_COST = "Cost of replacing";
   private static final int MEMBERS_LISTED = 12;
+  private static final DateTimeFormatter DAY =
+      DateTimeFormatter.ofPattern("d MMM uuuu", Locale.ENGLISH);
 
   private final AssetScorer scorer;
   private final Set<String> shown;
@@ -35,17 +39,20 @@ public final class AssetCards {
     this.shown = shown.stream().map(Names::key).collect(Collectors.toSet());
   }
 
-  /** Its facts and readings, and what is shown of {@link #optional}. */
+  /**
+   * Its facts and readings (the class is the question's group), and what is shown of {@link
+   * #optional}.
+   */
   public List<Attribute> of(Asset asset) {
     AssetClass kind = scorer.classOf(asset);
     List<Attribute> facts = new ArrayList<>();
-    facts.add(new Attribute("Class", asset.assetClass()));
+
     facts.add(new Attribute("Station", asset.station()));
     facts.add(new Attribute("Family", asset.family()));
     facts.add(new Attribute("Installed", installed(asset)));
     for (ConditionInput input : kind.inputs()) {
       Asset.Reading reading = asset.readings().get(input.name());
-      facts.add(new Attribute(input.name(), reading == null ? "Not read" : inWords(reading)));
+      facts.add(new Attribute(label(input), reading == null ? "Not read" : inWords(reading)));
     }
     facts.addAll(optional(asset));
     facts.removeIf(fact -> fact.value().isEmpty() || !fact.shown());
@@ -110,7 +117,7 @@ public final class AssetCards {
       int place = reading == null ? -1 : input.placeOf(reading.value());
       if (reading != null && place >= 0 && input.levels().get(place).factor() > factor) {
         factor = input.levels().get(place).factor();
-        worst = input.name() + ": " + inWords(reading);
+        worst = label(input) + ": " + inWords(reading);
       }
     }
     return Stream.of(asset.station(), Objects.toString(asset.installed(), ""), worst)
@@ -129,10 +136,18 @@ public final class AssetCards {
     return year + " (" + age + (age == 1 ? " year old)" : " years old)");
   }
 
+  private static String label(ConditionInput input) {
+    String name = input.name();
+    return name.substring(0, 1).toUpperCase(Locale.ROOT) + name.substring(1).replace('_', ' ');
+  }
+
   private static String inWords(Asset.Reading reading) {
     if (reading.value().equals(ConditionInput.NOT_APPLICABLE)) {
       return "Does not apply";
     }
-    return reading.value() + " (" + Objects.toString(reading.date(), "no date") + ")";
+    return reading.value()
+        + " ("
+        + (reading.date() == null ? "no date" : DAY.format(reading.date()))
+        + ")";
   }
 }

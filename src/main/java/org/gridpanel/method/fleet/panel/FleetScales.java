@@ -15,11 +15,11 @@ public final class FleetScales {
           .withName("Health")
           .withWords(
               List.of(
-                  band(1, "No wear to speak of."),
-                  band(2, "Some wear, as its age and duty would suggest."),
-                  band(3, "At the end of its expected life, with clear wear."),
-                  band(4, "Serious wear. Failures are becoming more likely."),
-                  band(5, "It should be replaced or refurbished soon.")));
+                  band(1, "0.5 to 3: no wear to speak of."),
+                  band(2, "3 to 5.5: some wear, and sound."),
+                  band(3, "5.5 to 6.5: clear wear."),
+                  band(4, "6.5 to 8: serious wear."),
+                  band(5, "8 to 10: it needs work soon.")));
 
   public static final Scale LIFE =
       new Scale("Expected life", 1, 150, "years", false, null, List.of());

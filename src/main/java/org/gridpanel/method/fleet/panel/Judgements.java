@@ -109,7 +109,8 @@ public record Judgements(
     }
     int year = copy.basis().year();
     List<LocalDate> days = new ArrayList<>();
-    days.add(Collections.min(List.of(copy.taken(), LocalDate.of(year, 12, 31))));
+    // From the eve, so that an inspection later on the day of the copy counts as news.
+    days.add(Collections.min(List.of(copy.taken().minusDays(1), LocalDate.of(year, 12, 31))));
     Stream.concat(
             asset.readings().values().stream().map(Asset.Reading::date),
             Stream.of(asset.health(), asset.judged())
