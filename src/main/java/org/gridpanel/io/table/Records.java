@@ -47,7 +47,8 @@ public final class Records implements Iterable<Row> {
   private final TableLayout layout;
   private final ColumnMapping mapping;
   private final boolean form;
-  private final int[] columnsOfFields;
+  private final Map<String, Integer> columnsByKey;
+  private final Set<String> numberFields;
   private final List<Header> headers;
   private final ColumnUnits units;
   private final Map<String, List<Integer>> furtherColumns = new HashMap<>();
@@ -65,8 +66,12 @@ public final class Records implements Iterable<Row> {
     this.layout = layout;
     this.mapping = mapping;
     this.form = sheet.source().equals(SheetSource.FORM);
-    this.columnsOfFields =
-        layout.fields().stream().map(Field::key).mapToInt(mapping::column).toArray();
+    this.columnsByKey = new HashMap<>(mapping.columns());
+    this.numberFields =
+        layout.fields().stream()
+            .filter(Field::holdsNumbers)
+            .map(Field::key)
+            .collect(Collectors.toSet());
     this.headers = Header.of(sheet, mapping);
     this.data = new DataRows(sheet, layout, mapping);
     this.otherHeaders = nameOtherColumns();
@@ -154,7 +159,7 @@ public final class Records implements Iterable<Row> {
 
   /** Whether the table has a column for this field. */
   public boolean has(String key) {
-    return mapping.column(key) >= 0;
+    return column(key) >= 0;
   }
 
   /** The header as it was typed, of a field that has a column. */
@@ -418,13 +423,12 @@ public final class Records implements Iterable<Row> {
     return names;
   }
 
-  /** As the mapping says; this is asked several times for every cell, and a scan is quicker. */
+  /** As the mapping says, but by hash: this is asked several times for every cell. */
   int column(String key) {
-    for (int field = 0; field < columnsOfFields.length; field++) {
-      if (layout.fields().get(field).key().equals(key)) {
-        return columnsOfFields[field];
-      }
-    }
-    return -1;
+    return columnsByKey.getOrDefault(key, -1);
+  }
+
+  boolean holdsNumbers(String key) {
+    return numberFields.contains(key);
   }
 }

@@ -61,6 +61,11 @@ public final class Row {
     return text == null ? "" : text;
   }
 
+  /** The cell as it stands, for a reader that must look before it reads. */
+  public String raw(String key) {
+    return records.sheet().text(row, column(key));
+  }
+
   /** A number that must be there; NaN after a fault. 25% is 0.25. */
   public double number(String key) {
     Double number = optionalNumber(key);
@@ -158,7 +163,7 @@ public final class Row {
       return null;
     }
     try {
-      if (records.layout().field(key).holdsNumbers()) {
+      if (records.holdsNumbers(key)) {
         return reader.apply(records.numbers().typed(row, column));
       }
       String text = records.sheet().text(row, column);

@@ -99,7 +99,8 @@ public record ColumnMapping(
     Map<Integer, String> units = new TreeMap<>();
     for (int column = 0; column < sheet.columnCount(); column++) {
       Field field = layout.named(use(column));
-      if (!found.of(column).isNone() || (field != null && !field.unit().isEmpty())) {
+      boolean asItIs = field != null && field.unit().equals(ReadOptions.AS_IS);
+      if (!asItIs && (!found.of(column).isNone() || (field != null && !field.unit().isEmpty()))) {
         units.put(column, found.of(column).name());
       }
     }

@@ -47,8 +47,10 @@ public final class AssetFile {
               .explained("A class of the register, or your own word for it.", "33 kV breaker"),
           Field.optional("installed", "Year installed", Field.Kind.DATE)
               .explained("A year or a date. Without it the asset cannot be scored.", "1979"),
-          Field.optional("name", "Name", Field.Kind.TEXT),
-          Field.optional("station", "Station", Field.Kind.TEXT),
+          Field.optional("name", "Name", Field.Kind.TEXT)
+              .explained("A description, shown beside the number.", ""),
+          Field.optional("station", "Station", Field.Kind.TEXT)
+              .explained("Its substation or site.", ""),
           Field.optional("family", "Family", Field.Kind.TEXT)
               .explained("Assets alike enough to be judged at once, such as one model.", ""),
           Field.optional(STATUS, "Status", Field.Kind.TEXT)
@@ -62,21 +64,32 @@ public final class AssetFile {
               .explained(
                   "From 0.5 (new) to 10, or on a scale that you name. It replaces the readings.",
                   "5..7"),
-          Field.optional("health_year", "Year of that health", Field.Kind.DATE),
+          Field.optional("health_year", "Year of that health", Field.Kind.DATE)
+              .explained("If earlier, the health is carried forward.", ""),
           Field.optional("life_factor", "Life factor", Field.Kind.NUMBER)
               .explained("Duty times location; it divides the expected life.", "1.1"),
           Field.optional("reliability", "Reliability", Field.Kind.NUMBER)
               .explained("It multiplies the health.", "1"),
-          Field.optional("customers", "Customers", Field.Kind.NUMBER).in("number"),
-          Field.optional("expected_life", "Expected life", Field.Kind.ANSWER).in("years"),
+          Field.optional("customers", "Customers", Field.Kind.NUMBER)
+              .explained("How many a failure would cut off.", "")
+              .in("number"),
+          Field.optional("expected_life", "Expected life", Field.Kind.ANSWER)
+              .explained("Years or a range, in place of the class’s.", "")
+              .in("years"),
           Field.optional("failure_cost", "Cost of a failure", Field.Kind.ANSWER)
               .in("money")
               .explained("An amount or a range, in place of the class’s.", "200k..300k"),
           Field.optional("cost_per_customer", "Cost for each customer", Field.Kind.ANSWER)
+              .explained("Added to the cost of a failure for each of them.", "")
               .in("money"),
-          Field.optional("replace_cost", "Cost of replacing", Field.Kind.NUMBER).in("money"),
-          Field.optional("refurbish_cost", "Cost of refurbishing", Field.Kind.NUMBER).in("money"),
-          Field.optional("currency", "Currency", Field.Kind.TEXT),
+          Field.optional("replace_cost", "Cost of replacing", Field.Kind.NUMBER)
+              .explained("In place of the class’s.", "")
+              .in("money"),
+          Field.optional("refurbish_cost", "Cost of refurbishing", Field.Kind.NUMBER)
+              .explained("In place of the class’s.", "")
+              .in("money"),
+          Field.optional("currency", "Currency", Field.Kind.TEXT)
+              .explained("Only checked: it must be the register’s.", ""),
           Field.optional("must_by", "Must be replaced by", Field.Kind.DATE)
               .explained("A year.", "2028"),
           Field.optional("not_before", "No work before", Field.Kind.DATE).explained("A year.", ""));

@@ -27,6 +27,7 @@ import org.gridpanel.method.fleet.AssetClass;
 import org.gridpanel.method.fleet.ConditionInput;
 import org.gridpanel.method.fleet.FigureSource;
 import org.gridpanel.method.fleet.GivenHealth;
+import org.gridpanel.method.fleet.HealthCurve;
 import org.gridpanel.method.fleet.OwnFigures;
 import org.gridpanel.method.fleet.RiskBasis;
 import org.gridpanel.method.model.Attribute;
@@ -51,6 +52,7 @@ public final class AssetRows {
   private final Set<String> further;
   private final Map<String, Boolean> noDates = new HashMap<>();
   private final boolean hasStatus;
+  private final boolean inWords;
 
   /** Refuses amounts in another currency, and a column of health on a scale that nobody named. */
   public AssetRows(Records records, RiskBasis basis, ValueMapping mapping, LocalDate today) {
@@ -67,6 +69,7 @@ public final class AssetRows {
             .filter(records::has)
             .toList();
     this.hasStatus = records.has(AssetFile.STATUS) && !inputs.contains(AssetFile.STATUS);
+    this.inWords = records.has(AssetFile.CONDITION) && !inputs.contains(AssetFile.CONDITION);
     this.further =
         Set.copyOf(records.otherHeaders().stream().limit(Attribute.MAX_PER_ITEM).toList());
   }
@@ -142,25 +145,44 @@ public final class AssetRows {
       readings.entrySet().removeIf(each -> !fits(kind, each.getKey(), each.getValue().value()));
     }
     boolean repeated = !visit && Objects.equals(day, before.inspected());
-    GivenHealth health = before.health();
+    Map<String, String> inRow = new HashMap<>();
+    Interval band = null;
     for (ValueReader.Finding found : findings) {
-      if (found.band() != null) {
-        health = banded(found.band(), day, repeated, health);
-      } else if (!found.input().isEmpty()) {
-        ConditionInput input = kind.input(found.input()).orElseThrow();
-        readings.merge(
+      band = found.band() == null ? band : found.band();
+      if (!found.input().isEmpty()) {
+        // The condition in words may be about an input that has a column too.
+        inRow.merge(
             found.input(),
-            new Asset.Reading(found.reading(), day),
-            (old, next) -> replaces(input, old, next, repeated) ? next : old);
+            found.reading(),
+            (one, other) ->
+                place(kind, found.input(), one) > place(kind, found.input(), other) ? one : other);
       }
     }
+    inRow.forEach(
+        (input, value) ->
+            readings.merge(
+                input,
+                new Asset.Reading(value, day),
+                (old, next) ->
+                    replaces(kind.input(input).orElseThrow(), old, next, repeated) ? next : old));
+    GivenHealth health = before.health();
+    if (band != null) {
+      health = banded(collared(band, kind, inRow), day, repeated, health);
+    } else if (health != null
+        && health.date().equals(day)
+        && inWords
+        && !row.isBlank(AssetFile.CONDITION)) {
+      // The same words were taken for a band before, and that mapping has been corrected.
+      health = null;
+    }
+    LocalDate latest =
+        day == null || (before.inspected() != null && before.inspected().isAfter(day))
+            ? before.inspected()
+            : day;
     after
         .readings(readings)
-        .health(visit ? health : scored(row, kind, day, health))
-        .inspected(
-            day == null || (before.inspected() != null && before.inspected().isAfter(day))
-                ? before.inspected()
-                : day);
+        .health(visit ? health : scored(row, kind, latest, health))
+        .inspected(latest);
     return true;
   }
 
@@ -188,6 +210,20 @@ public final class AssetRows {
     }
     findings.removeIf(Objects::isNull);
     return findings;
+  }
+
+  private static int place(AssetClass kind, String input, String reading) {
+    return kind.input(input).orElseThrow().placeOf(reading);
+  }
+
+  /** An overall “Good” must not hide a failing part that the same inspection found. */
+  private static Interval collared(Interval band, AssetClass kind, Map<String, String> readings) {
+    double collar = HealthCurve.NEW;
+    for (ConditionInput input : kind.inputs()) {
+      int place = input.placeOf(readings.getOrDefault(input.name(), ConditionInput.NOT_APPLICABLE));
+      collar = place < 0 ? collar : Math.max(collar, input.levels().get(place).collar());
+    }
+    return new Interval(Math.max(band.lower(), collar), Math.max(band.upper(), collar));
   }
 
   private static boolean fits(AssetClass kind, String input, String reading) {
@@ -260,7 +296,7 @@ public final class AssetRows {
   }
 
   private @Nullable LocalDate retired(Row row, @Nullable String status, @Nullable LocalDate old) {
-    String typed = row.text("retired");
+    String typed = row.raw("retired");
     boolean gone = ValueMapping.RETIRED.equals(status);
     boolean back = ValueMapping.IN_SERVICE.equals(status);
     if (typed.length() > 1 && typed.chars().anyMatch(Character::isDigit)) {
@@ -308,7 +344,7 @@ public final class AssetRows {
     if (!records.has(key)) {
       return old;
     }
-    return row.isBlank(key) || isNoValue(row.text(key)) ? null : reader.get(row, key);
+    return row.isBlank(key) || isNoValue(row.raw(key)) ? null : reader.get(row, key);
   }
 
   private String cell(String key, Function<String, String> reader, String old) {
@@ -334,7 +370,7 @@ public final class AssetRows {
 
   /** A date's year needs no knowing whether the day or the month comes first. */
   private @Nullable Integer year(Row row, String key) {
-    String typed = row.text(key);
+    String typed = row.raw(key);
     if (typed.isEmpty() || isNoDate(typed)) {
       return null;
     }
@@ -347,7 +383,7 @@ public final class AssetRows {
   }
 
   private @Nullable LocalDate date(Row row, String key) {
-    return row.isBlank(key) || isNoDate(row.text(key)) ? null : row.roughDate(key);
+    return row.isBlank(key) || isNoDate(row.raw(key)) ? null : row.roughDate(key);
   }
 
   private boolean isNoDate(String typed) {

@@ -3,6 +3,7 @@ package org.gridpanel.method.fleet.format;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.LocalDate;
+import java.util.List;
 import org.gridpanel.core.judgment.Interval;
 import org.gridpanel.io.table.Records;
 import org.gridpanel.io.table.Workbook;
@@ -57,6 +58,26 @@ class AssetRowsTest {
   }
 
   @Test
+  void aConditionInWordsHidesNoFailingPartAndItsMappingCanBeCorrected() {
+    // Substantial leaks have a collar of 8.
+    Asset good =
+        after(
+            known,
+            "inspected,condition,leaks",
+            "2027-01-01,Fine,Substantial",
+            "condition:Fine=Good");
+    assertThat(good.givenHealth().orElseThrow().range()).isEqualTo(Interval.of(8));
+    Asset corrected =
+        after(
+            good,
+            "inspected,condition,leaks",
+            "2027-01-01,Fine,Substantial",
+            "condition:Fine=leaks: None");
+    assertThat(corrected.givenHealth()).isEmpty();
+    assertThat(corrected.readings().get("leaks").value()).isEqualTo("Substantial");
+  }
+
+  @Test
   void aStatusRetiresAnAssetOnceAndCanBringItBack() {
     Asset retired = known.toBuilder().retired(LocalDate.of(2026, 1, 1)).build();
     assertThat(after(known, "status", "Scrapped").retired()).isEqualTo(TODAY);
@@ -80,11 +101,11 @@ class AssetRowsTest {
         .isEqualTo(meaning);
   }
 
-  private static Asset after(Asset before, String headers, String cells) {
+  private static Asset after(Asset before, String headers, String cells, String... rules) {
     Sheet sheet =
         Workbook.ofText("asset,class," + headers + "\nCB1,33 kV breaker," + cells).sheets().get(0);
     Records records = Records.of(sheet, AssetFile.layout(ExampleFleet.BASIS));
-    return new AssetRows(records, ExampleFleet.BASIS, ValueMapping.NONE, TODAY)
+    return new AssetRows(records, ExampleFleet.BASIS, ValueMapping.of(List.of(rules), null), TODAY)
         .asset(records.row(0), before)
         .orElseThrow();
   }

@@ -156,6 +156,14 @@ public class AssetImportPage extends RegisterPage {
             == 0;
   }
 
+  /** Such as “£12k more than”. Rounded totals alone would hide a small change. */
+  public String getEffect() {
+    double more = requireNonNull(outcome).riskAfter().recorded() - outcome.riskBefore().recorded();
+    return Math.abs(more) < 0.5
+        ? "the same as"
+        : money(Math.abs(more)) + (more > 0 ? " more than" : " less than");
+  }
+
   public int getPercent() {
     return job == null ? 0 : (int) (100 * job.progress());
   }
