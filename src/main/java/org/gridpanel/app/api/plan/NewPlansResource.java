@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 @Produces(MediaType.APPLICATION_JSON)
 @RequestScoped
 public class NewPlansResource extends OfRegister {
-  record NewPlan(
+  record NewCapitalPlan(
       @Nullable String title,
       @Schema(description = "The parameters of the list of assets, such as `class`.")
           @Nullable Map<String, String> filter,
@@ -45,7 +45,7 @@ public class NewPlansResource extends OfRegister {
   @Operation(
       summary = "Start a capital plan on the register’s assets, or some of them",
       description = "Poll the study’s job for the first plan. It needs no experts.")
-  public StartedPlan createPlan(NewPlan body) {
+  public StartedPlan createPlan(NewCapitalPlan body) {
     TermsBody terms = body.terms();
     Plans.Started started =
         plans.create(

@@ -55,6 +55,10 @@ public class ResultPage extends OneResultPage {
   private String cutInWords = "";
   private String fragment = "";
   private String layout = "";
+
+  /** The tab of a method's own layout, which is kept while an analysis runs. */
+  private String tab = "";
+
   private String failure = "";
   private int against;
 
@@ -66,6 +70,7 @@ public class ResultPage extends OneResultPage {
         job == null || job.failure().isEmpty() ? "" : new ExpertNames(names()).in(job.failure());
     pickResult();
     against = Request.number("against").orElse(0);
+    tab = Request.text("view").isEmpty() ? "" : "&view=" + Request.encode(Request.text("view"));
     OptionalInt named = Request.number("result");
     if (named.isPresent()) {
       show();
@@ -81,7 +86,7 @@ public class ResultPage extends OneResultPage {
       gaps = models.get(caller(), getId()).model().gaps();
       allRounds = rounds.list(caller(), getId());
     } else {
-      Request.redirect(getLinks().result());
+      Request.redirect(getLinks().result() + tab);
     }
   }
 
@@ -139,7 +144,7 @@ public class ResultPage extends OneResultPage {
 
   private void follow(JobView started) {
     Integer result = started.result();
-    String comparison = against == 0 ? "" : "&against=" + against;
+    String comparison = (against == 0 ? "" : "&against=" + against) + tab;
     if (result == null) {
       Request.redirect(link("result") + comparison);
     } else if (result == against) {
