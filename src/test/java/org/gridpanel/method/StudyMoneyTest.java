@@ -6,17 +6,21 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
+import org.gridpanel.core.judgment.Interval;
 import org.gridpanel.core.result.CellFormat;
 import org.gridpanel.core.result.Result;
 import org.gridpanel.core.result.Table;
 import org.gridpanel.io.table.Records;
 import org.gridpanel.io.table.TableLayout;
+import org.gridpanel.io.table.TableWriter;
 import org.gridpanel.io.table.Workbook;
 import org.gridpanel.io.workbook.Sheet;
 import org.gridpanel.method.model.Panel;
+import org.gridpanel.method.model.Question;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class StudyMoneyTest {
   private static Model<?> read(Model<?> model, String table, String csv) {
@@ -83,6 +87,39 @@ class StudyMoneyTest {
         .containsExactly("1.234");
     assertThat(column(read(pounds, "items", "item;cost\nA;1,234\nB;2,5\n"), "items", "cost"))
         .containsExactly("1.234", "2.5");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "4000 to 5000",
+        "[4000,5000]",
+        "(4000, 5000)",
+        "4000~5000",
+        "£4k-£5k",
+        "4..5k",
+        "£4,000 to £5,000"
+      })
+  void aRangeOfAmountsIsReadInACellAndInAnAnswer(String typed) {
+    Model<?> model =
+        Model.empty("replacement")
+            .withRules(Map.of("currency", "GBP"))
+            .put("breakers", null, Map.of("breaker", "A", "q", "0.1", "price", typed));
+    assertThat(column(model, "breakers", "price")).containsExactly("4000 to 5000");
+    Question cost =
+        model.questions().stream().filter(Question::asksAmount).findFirst().orElseThrow();
+    assertThat(cost.read(typed).estimates().get(0).interval()).isEqualTo(new Interval(4000, 5000));
+    assertThatThrownBy(() -> cost.read("€4000")).hasMessageContaining("never mixed");
+  }
+
+  @Test
+  void aDownloadedWorkbookKeepsItsCurrency() {
+    Model<?> pounds =
+        Model.empty("ranking").put("items", null, Map.of("item", "A", "cost", "£1234.567"));
+    TableLayout layout = pounds.table("items").layout();
+    Sheet sheet =
+        Workbook.read("a.xlsx", TableWriter.xlsx(List.of(pounds.write("items")))).sheetFor(layout);
+    assertThat(Model.empty("ranking").read("items", Records.of(sheet, layout))).isEqualTo(pounds);
   }
 
   @Test

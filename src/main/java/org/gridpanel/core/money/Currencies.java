@@ -21,6 +21,10 @@ public final class Currencies {
 
   private Currencies() {}
 
+  public static boolean isCode(String text) {
+    return CODES.contains(text);
+  }
+
   /** The code for a typed code or sign; empty for nothing typed. */
   public static String code(String typed) {
     return code(typed, "");

@@ -21,7 +21,7 @@ public final class MoneyReader {
               + "([-−]?[\\d.,](?:[\\d.,'’\\h]*\\d)?(?:e[-+]?\\d+)?)\\h*"
               + "(?:(k|thousand|mn?|million|mio|bn|billion)(?!\\p{L}))?\\h*(\\D*)");
   private static final Pattern BETWEEN =
-      Pattern.compile("\\h*(?:\\.{2,3}|…|;|\\bto\\b|(?<=[^eE\\h])\\h*[-–—])\\h*");
+      Pattern.compile("\\h*(?:\\.{2,3}|…|[;~]|\\bto\\b|(?<=[^eE\\h])\\h*[-–—])\\h*");
   private static final Pattern NAMED = Pattern.compile("\\p{Sc}|(?<!\\p{L})[A-Z]{3}(?!\\p{L})");
   private static final int LONGEST = 100;
 
@@ -68,7 +68,12 @@ public final class MoneyReader {
 
   /** One amount or two, such as £1.5m to £2m. In 1..2m both are millions. */
   public Interval range(String typed) {
-    String[] ends = BETWEEN.split(typed.strip().replaceAll("^\\[|]$", ""), 2);
+    String bare = typed.strip().replaceAll("^\\[|]$", "").replaceAll("^\\((.*[,;].*)\\)$", "$1");
+    String[] ends = BETWEEN.split(bare, 2);
+    if (ends.length == 1 && bare.length() < typed.strip().length()) {
+      // In brackets a comma parts the ends, as in any answer.
+      ends = bare.split(bare.contains(", ") ? ", " : ",", 2);
+    }
     Written from = read(ends[0]);
     Written to = ends.length == 1 ? from : read(ends[1]);
     boolean shared = from.power() == 0 && from.number() <= to.number();

@@ -180,6 +180,11 @@ public final class TableWriter {
         width =
             Math.max(width, put(sheet, row + 1, column, table.rows().get(row).cells().get(column)));
       }
+      if (heading.currency() != null && !table.rows().isEmpty()) {
+        String amount = "#,##0.00\" " + heading.currency() + "\"";
+        sheet.range(1, column, table.rows().size(), column).style().format(amount).set();
+        width += amount.length();
+      }
       if (text) {
         sheet.style(column).format(AS_TEXT).set();
         if (!table.rows().isEmpty()) {

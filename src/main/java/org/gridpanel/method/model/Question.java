@@ -6,7 +6,9 @@ import org.gridpanel.core.judgment.Answer;
 import org.gridpanel.core.judgment.AnswerForm;
 import org.gridpanel.core.judgment.Interval;
 import org.gridpanel.core.judgment.Scale;
+import org.gridpanel.core.money.Currencies;
 import org.gridpanel.core.money.MoneyReader;
+import org.gridpanel.core.refusal.Refusal;
 import org.gridpanel.core.text.Numbers;
 import org.jspecify.annotations.Nullable;
 
@@ -39,6 +41,12 @@ public record Question(
 
   /** The name of a scale in a currency, on which amounts are typed as elsewhere: £30k to £50k. */
   public static final String MONEY = "Amount of money";
+
+  /** A scale of amounts that stays the same, and so keeps its answers, once a currency is named. */
+  public static final Scale BARE_MONEY = new Scale("Money", 1, 1e9, "", true, null, List.of());
+
+  /** The attribute that names the currency of a question on that scale. */
+  public static final String CURRENCY = "Amounts are in";
 
   public Question {
     attributes = attributes.stream().filter(Attribute::shown).toList();
@@ -85,21 +93,37 @@ public record Question(
         id, subjectId, subject, aspect, group, prompt, attributes, notes, scale, AnswerForm.SINGLE);
   }
 
-  /** See {@link AnswerForm#read}. */
+  /** See {@link AnswerForm#read}. An amount may also be typed as people write it: £1.2m. */
   public Answer read(String typed) {
-    if (scale.name().equals(MONEY)
-        && scale.log()
-        && scale.words().isEmpty()
-        && typed.chars().anyMatch(Character::isDigit)) {
-      Interval amount = new MoneyReader(scale.unit(), true).range(typed);
-      Answer.Estimate read =
-          scale
-              .read(Numbers.exact(amount.lower()) + " to " + Numbers.exact(amount.upper()))
-              .estimates()
-              .get(0);
-      return new Answer.Estimate(typed, read.lower(), read.mode(), read.upper());
+    if (!asksAmount() || typed.chars().noneMatch(Character::isDigit)) {
+      return form.read(scale, typed);
     }
-    return form.read(scale, typed);
+    String currency =
+        scale.unit().isEmpty() ? Attribute.valueOf(attributes, CURRENCY) : scale.unit();
+    var reader =
+        new MoneyReader(
+            Currencies.isCode(currency) ? currency : "",
+            !scale.unit().isEmpty() || MoneyReader.namesCurrency(typed));
+    Interval amount = reader.range(typed);
+    if (!reader.currency().isEmpty() && !reader.currency().equals(currency)) {
+      throw Refusal.invalid("This study names no currency. Type the amount without one.");
+    }
+    Answer.Estimate read =
+        scale
+            .read(Numbers.exact(amount.lower()) + " to " + Numbers.exact(amount.upper()))
+            .estimates()
+            .get(0);
+    return new Answer.Estimate(typed, read.lower(), read.mode(), read.upper());
+  }
+
+  /** Whether one amount of money, or a range of them, is asked for. */
+  public boolean asksAmount() {
+    boolean inCurrency =
+        scale.name().equals(MONEY)
+            && scale.log()
+            && scale.words().isEmpty()
+            && Currencies.isCode(scale.unit());
+    return (inCurrency || scale.equals(BARE_MONEY)) && form.equals(AnswerForm.SINGLE);
   }
 
   /** This question, with answers that hold only while the model says that; see {@link Meaning}. */

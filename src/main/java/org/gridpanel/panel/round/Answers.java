@@ -14,6 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gridpanel.core.judgment.Answer;
 import org.gridpanel.core.judgment.Scale;
+import org.gridpanel.core.money.MoneyReader;
 import org.gridpanel.core.refusal.Refusal;
 import org.gridpanel.core.text.AmbiguousNumber;
 import org.gridpanel.method.model.Question;
@@ -199,6 +200,9 @@ public class Answers {
    * Reads what a person typed. A number is in doubt if the scale reaches its reading as thousands.
    */
   public static Answer readTyped(Question question, String typed) {
+    if (question.asksAmount() && MoneyReader.namesCurrency(typed)) {
+      return question.read(typed);
+    }
     Scale scale = question.scale();
     for (AmbiguousNumber number : AmbiguousNumber.in(typed)) {
       if (number.whole() <= Math.max(-scale.low(), scale.high())

@@ -29,6 +29,13 @@ class StudyLinksIT {
     return study;
   }
 
+  private static void shoot(Page page, String name) {
+    Browser.screenshot(page, name);
+    page.setViewportSize(390, 844);
+    Browser.screenshot(page, name + "-phone");
+    page.setViewportSize(1280, 800);
+  }
+
   private static JsonNode warnings(TestStudy study) {
     return study.get("/results/" + study.result() + "/decisions").path("warnings");
   }
@@ -71,7 +78,7 @@ class StudyLinksIT {
     page.fill("[id='plan:lines:1:cost']", "£12 500");
     page.click("[id='plan:save']");
     page.getByText("at a cost of £24k. The budget is £30k.").waitFor();
-    Browser.screenshot(page, "links-decide");
+    shoot(page, "links-decide");
     assertThat(second.post("/results/1/submit", Map.of()).json().path("warnings")).hasSize(1);
     page.reload();
     assertThat(page.locator("#overlaps").innerText()).contains(title);
@@ -79,7 +86,7 @@ class StudyLinksIT {
     page.navigate(register.page("asset") + "&asset=1");
     page.locator("#studies summary").last().click();
     assertThat(page.locator("#studies").innerText()).contains(title, "Rank 1 of 2", "Replace");
-    Browser.screenshot(page, "links-asset");
+    shoot(page, "links-asset");
 
     first.open().answer("expert1", "2", "9").close().decide(1).submit().approve("coordinator");
     assertThat(warnings(second)).isEmpty();
@@ -92,7 +99,7 @@ class StudyLinksIT {
     Page page = browser.signIn("coordinator");
     page.navigate(register.page("new-study") + "&assets=1,2,4");
     assertThat(page.locator("legend").first().innerText()).contains("these 3 assets");
-    Browser.screenshot(page, "links-new-study");
+    shoot(page, "links-new-study");
     page.fill("[id='study:title']", "Their health");
     page.click("[id='study:create']");
     page.waitForURL("**/study/overview.xhtml*");
@@ -104,7 +111,7 @@ class StudyLinksIT {
             .json()
             .path("id")
             .asText();
-    coordinator.post("/api/studies/" + made + "/copy", Map.of("title", "Next year")).ok();
+    coordinator.post("/api/studies/" + made + "/copies", Map.of("title", "Next year")).ok();
     assertThat(register.get("/assets/2/studies").findValuesAsText("title"))
         .containsExactly("Next year", "Urgency", "Their health");
 
@@ -112,7 +119,7 @@ class StudyLinksIT {
     page.navigate("/study/overview.xhtml?id=" + older.id());
     page.locator("#register a[href$='" + register.id() + "']").click();
     assertThat(page.locator("#summary").innerText()).contains("2 of 3 items matched");
-    Browser.screenshot(page, "links-match");
+    shoot(page, "links-match");
     page.fill("[id='links:rows:0:tag']", "CB9");
     page.click("[id='links:save']");
     page.getByText("No asset has the number").waitFor();
@@ -123,9 +130,10 @@ class StudyLinksIT {
         .containsExactly("CB1", "CB3", "CB5");
     page.navigate(register.page("studies"));
     assertThat(page.locator("#studies tbody tr").count()).isEqualTo(4);
-    Browser.screenshot(page, "links-studies");
+    shoot(page, "links-studies");
 
     coordinator.delete(links(older)).ok();
     assertThat(register.get("/assets/5/studies").path("items")).isEmpty();
+    assertThat(register.get("/trail/verification").path("sound").asBoolean()).isTrue();
   }
 }

@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.gridpanel.core.money.Money;
 import org.gridpanel.method.Model;
+import org.gridpanel.method.replacement.model.ReplacementRules;
 import org.jspecify.annotations.Nullable;
 
 /** One input of a form that is made from a table's fields or a method's rules. */
@@ -49,6 +51,14 @@ public class FormInput implements Serializable {
 
   static List<FormInput> rulesOf(Model<?> model) {
     Map<String, String> values = model.rules();
+    if (!model.currency().isEmpty()) {
+      values.computeIfPresent(
+          ReplacementRules.BUDGET,
+          (key, bare) ->
+              bare.isEmpty()
+                  ? bare
+                  : new Money(Double.parseDouble(bare), model.currency()).exact());
+    }
     return model.method().rules().stream()
         .map(
             rule ->

@@ -19,7 +19,6 @@ import org.jspecify.annotations.Nullable;
 public final class ReplacementQuestions {
   private static final Scale YEARS =
       new Scale("Years of service", 1, 100, "years", false, null, List.of());
-  private static final Scale MONEY = new Scale("Money", 1, 1e9, "", true, null, List.of());
 
   /** One kind of question. */
   public enum Topic {
@@ -54,7 +53,7 @@ public final class ReplacementQuestions {
       return switch (this) {
         case LIFE -> YEARS;
         case CONDITION -> RateFactor.SCORES;
-        case FAILURE_COST, PRICE -> MONEY;
+        case FAILURE_COST, PRICE -> Question.BARE_MONEY;
       };
     }
 
@@ -69,10 +68,12 @@ public final class ReplacementQuestions {
         List<Attribute> facts,
         String notes,
         String currency) {
-      boolean money = scale().equals(MONEY) && !currency.isEmpty();
-      String asked = money ? prompt + " Answer in " + currency + "." : prompt;
+      List<Attribute> shown = new ArrayList<>(facts);
+      if (scale().equals(Question.BARE_MONEY) && !currency.isEmpty()) {
+        shown.add(0, new Attribute(Question.CURRENCY, currency));
+      }
       return new Question(
-          id(subjectId), subjectId, subject, aspect, group, asked, facts, notes, scale());
+          id(subjectId), subjectId, subject, aspect, group, prompt, shown, notes, scale());
     }
   }
 

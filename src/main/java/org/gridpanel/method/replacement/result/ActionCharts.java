@@ -48,7 +48,7 @@ record ActionCharts(ReplacementSolution solution) {
             "The alternatives%s, best first. A bar spans the range of opinion."
                 .formatted(solution.model().terms().budget() == null ? "" : " within the budget"),
             ActionTables.OVERVIEW),
-        axis(measure.label(), spans.stream().flatMap(s -> Stream.of(s.lower(), s.upper()))),
+        axis(measure, spans.stream().flatMap(s -> Stream.of(s.lower(), s.upper()))),
         "",
         spans);
   }
@@ -148,6 +148,13 @@ record ActionCharts(ReplacementSolution solution) {
   }
 
   /** On a log scale where the values span powers of ten. */
+  private Chart.Axis axis(RankingMeasure measure, Stream<Double> values) {
+    String currency = solution.model().currency();
+    return measure == RankingMeasure.PRESENT_VALUE && !currency.isEmpty()
+        ? Chart.Axis.ofMoney(measure.label(), currency)
+        : axis(measure.label(), values);
+  }
+
   private static Chart.Axis axis(String label, Stream<Double> values) {
     var span = values.mapToDouble(Double::doubleValue).summaryStatistics();
     boolean log = span.getMin() > 0 && span.getMax() > LOG_FROM_RATIO * span.getMin();

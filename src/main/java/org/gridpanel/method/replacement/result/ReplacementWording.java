@@ -162,7 +162,7 @@ record ReplacementWording(ReplacementSolution solution) {
     if (most > requireNonNull(solution.model().terms().budget()) * (1 + 1e-12)) {
       warnings.add(
           "At the upper ends of its prices the best plan costs %s, which is over the budget."
-              .formatted(Numbers.format(most)));
+              .formatted(amount(most)));
     }
     if (solution.model().actions().stream().anyMatch(action -> action.maintenance() != null)
         && solution.model().breakers().stream().allMatch(b -> b.costs().maintenance() == null)) {

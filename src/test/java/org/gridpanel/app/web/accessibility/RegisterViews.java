@@ -3,6 +3,7 @@ package org.gridpanel.app.web.accessibility;
 import com.microsoft.playwright.Page;
 import java.util.List;
 import org.gridpanel.harness.TestRegister;
+import org.gridpanel.harness.TestStudy;
 
 /** The views of a register that {@link AccessibilityIT} inspects. */
 final class RegisterViews {
@@ -16,6 +17,8 @@ final class RegisterViews {
     inspection.download(page, register.page("assets-file"));
     String member = register.seat("auditor", "auditor").replace(" ", "%20");
     inspection.visit(page, "register person", register.page("person") + "&member=" + member);
+    String study = TestStudy.ranking("CB1", "Another").id();
+    inspection.visit(page, "register links", register.page("study-links") + "&study=" + study);
     for (String view : views()) {
       String name = view.replaceFirst("&.*", "");
       inspection.visit(
