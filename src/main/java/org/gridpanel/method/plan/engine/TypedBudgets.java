@@ -9,10 +9,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads budgets as people type them: one amount for every year, or a list. */
 public final class TypedBudgets {
-  /** One that can be neither a decimal mark nor a mark of thousands. */
-  private static final Pattern COMMA =
-      Pattern.compile(
-          "(?<!\\d),|,(?!\\d)|(?<=\\d{4}),(?!\\d{1,2}$)|,(?=\\d{4})|(?<=^0|,0),(?=0(?:,|$))");
+  /** A comma that can be neither a decimal mark nor a mark of thousands. */
+  private static final Pattern PARTING = Pattern.compile("\\D,|,\\D|,\\d{4}|\\d{4},\\d{3}|,0(,|$)");
+
+  /** A comma that could be one, as in 200,000 or 1,5m. */
+  private static final Pattern WITHIN =
+      Pattern.compile("(?<![\\d.])[1-9]\\d{0,2},(\\d{3}(?!\\d)|\\d{1,2}\\p{L})");
 
   /** One between amounts, and not within one such as 30 000 or 1.2 m. */
   private static final Pattern SPACE = Pattern.compile("(?<=\\d{4}|\\d[kKmM])\\s+(?=\\p{Sc}?\\d)");
@@ -42,7 +44,15 @@ public final class TypedBudgets {
     if (typed.contains("|") || typed.contains(";")) {
       return List.of(typed.split("[|;]", -1));
     }
-    List<String> parts = List.of(COMMA.split(typed, -1));
-    return parts.size() > 1 ? parts : List.of(SPACE.split(typed, -1));
+    if (typed.contains(", ")) {
+      return List.of(typed.split(", ", -1));
+    }
+    if (!PARTING.matcher(typed).find()) {
+      return List.of(SPACE.split(typed, -1));
+    }
+    if (WITHIN.matcher(typed).find()) {
+      throw Refusal.invalid("The commas can be read in two ways. Part the budgets with |.");
+    }
+    return List.of(typed.split(",", -1));
   }
 }

@@ -1,5 +1,6 @@
 package org.gridpanel.method.plan.search;
 
+import com.google.common.collect.Iterables;
 import com.google.common.primitives.Ints;
 import com.google.ortools.Loader;
 import java.util.Comparator;
@@ -11,6 +12,7 @@ import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.gridpanel.method.plan.engine.LimitUse;
 import org.gridpanel.method.plan.engine.OptionTable;
 import org.gridpanel.method.plan.engine.PlanAssessment;
@@ -31,8 +33,27 @@ public final class PlanSearch {
   private static final int FEW = 150;
 
   private static final int NODES_FOR_FEW = 5000;
-  private static final int NODES = 300;
-  private static final List<Integer> SIZES = List.of(50, 150, 450);
+
+  /** A plan that is further than this from the bound is worth slower means. */
+  private static final double FAR = 0.01;
+
+  private static final int MOST_TO_MAKE_WAY = 5000;
+  private static final int MOST_SETTLED = 200;
+
+  /**
+   * A search of so many options and nodes, if the plan is further from the bound than this.
+   *
+   * @param bySize whether options are chosen by their loss for each unit of money, since by loss
+   *     alone small jobs crowd out large ones
+   */
+  private record Step(int options, int nodes, double beyond, boolean bySize) {}
+
+  private static final List<Step> STEPS =
+      List.of(
+          new Step(50, 300, 0, false), new Step(150, 300, 0, true), new Step(450, 300, 0, false));
+
+  /** For few, large jobs, which are hard to pack. */
+  private static final Step LONG_STEP = new Step(450, 3000, FAR, true);
 
   private final OptionTable table;
   private final double gap;
@@ -62,23 +83,31 @@ public final class PlanSearch {
     Relaxation.Solved relaxed = Relaxation.solve(table, demands);
     PricedOptions priced = relaxed.priced();
     int[] plan = rounded(relaxed, demands);
-    for (int size : SIZES) {
+    for (Step step : gap < FAR ? Iterables.concat(STEPS, List.of(LONG_STEP)) : STEPS) {
       double saving = table.saving(plan);
-      List<Rounding.Candidate> near = near(priced, plan, Math.max(size, FEW) + 1);
-      boolean few = near.size() <= FEW && gap != SearchRequest.ANY_GAP;
-      if (!few && PlanAssessment.gap(saving, priced.bound()) <= gap) {
+      double aim = Math.max(gap, step.beyond());
+      boolean few =
+          gap != SearchRequest.ANY_GAP && near(priced, plan).limit(FEW + 1).count() <= FEW;
+      if (!few && PlanAssessment.gap(saving, priced.bound()) <= aim) {
         break;
       }
       progress.accept(new SearchReport(Ints.asList(plan), priced.prices(), Ending.STOPPED));
-      boolean all = few || near.size() <= size;
+      List<Rounding.Candidate> near =
+          near(priced, plan)
+              .sorted(
+                  step.bySize()
+                      ? bySize(priced, plan)
+                      : Comparator.comparingDouble(Rounding.Candidate::loss))
+              .toList();
+      boolean all = few || near.size() <= step.options();
+      // A hair more than is needed, so that rounding cannot leave the plan just short.
+      double enough =
+          few ? Double.POSITIVE_INFINITY : priced.bound() - 0.999 * aim * Math.abs(priced.bound());
       try (var part =
-          new Subproblem(table, plan, open(plan, all ? near : near.subList(0, size)), true)) {
-        // A hair more than is needed, so that rounding cannot leave the plan just short.
-        double enough =
-            few
-                ? Double.POSITIVE_INFINITY
-                : priced.bound() - 0.999 * gap * Math.abs(priced.bound());
-        Subproblem.Found found = part.best(few ? NODES_FOR_FEW : NODES, enough, true).orElse(null);
+          new Subproblem(
+              table, plan, open(plan, all ? near : near.subList(0, step.options())), true)) {
+        Subproblem.Found found =
+            part.best(few ? NODES_FOR_FEW : step.nodes(), enough, true).orElse(null);
         if (found != null && table.saving(found.plan()) > saving) {
           plan = Rounding.filled(table, priced, found.plan(), found.plan());
         }
@@ -95,7 +124,7 @@ public final class PlanSearch {
 
   /** The demanded jobs within the limits, or else as near to that as they come. */
   private int[] demands() {
-    int[] plan = Rounding.demands(table, table.noJobs());
+    int[] plan = Rounding.demands(table, table.noJobs(), false);
     if (keepsLimits(plan)) {
       return plan;
     }
@@ -136,17 +165,43 @@ public final class PlanSearch {
     }
     // A mix of two columns splits every asset on which they differ, which is many if they are
     // alike.
-    try (var part = new Subproblem(table, wished, split, false)) {
-      wished = part.roundedDown();
+    PricedOptions priced = relaxed.priced();
+    int[] plan = rounded(priced, wished, split, 0, demands);
+    if (gap == SearchRequest.ANY_GAP
+        || PlanAssessment.gap(table.saving(plan), priced.bound()) <= FAR) {
+      return plan;
     }
-    int[] start = Rounding.demands(table, wished);
-    return Rounding.filled(table, relaxed.priced(), keepsLimits(start) ? start : demands, wished);
+    // Large jobs were split. Settle them one by one, and let the smaller ones make way.
+    Map<Integer, Set<Integer>> open =
+        open(
+            wished,
+            near(priced, plan).sorted(bySize(priced, wished)).limit(MOST_TO_MAKE_WAY).toList());
+    split.forEach(
+        (place, options) -> open.computeIfAbsent(place, absent -> new TreeSet<>()).addAll(options));
+    int[] settled = rounded(priced, wished, open, MOST_SETTLED, plan);
+    return table.saving(settled) > table.saving(plan) ? settled : plan;
   }
 
-  /**
-   * Of the options besides the plan's that a better plan could have, so many with the least loss.
-   */
-  private List<Rounding.Candidate> near(PricedOptions priced, int[] plan, int most) {
+  private int[] rounded(
+      PricedOptions priced,
+      int[] base,
+      Map<Integer, Set<Integer>> open,
+      int settled,
+      int[] otherwise) {
+    int[] wished;
+    try (var part = new Subproblem(table, base, open, false)) {
+      wished = part.roundedDown(settled);
+    }
+    int[] start =
+        Stream.of(Rounding.demands(table, wished, true), Rounding.demands(table, wished, false))
+            .filter(this::keepsLimits)
+            .findFirst()
+            .orElse(otherwise);
+    return Rounding.filled(table, priced, start, wished);
+  }
+
+  /** The options besides the plan's own that a better plan could have. */
+  private Stream<Rounding.Candidate> near(PricedOptions priced, int[] plan) {
     double saving = table.saving(plan);
     double reach = priced.bound() - saving + 1e-9 * Math.abs(saving);
     return IntStream.range(0, plan.length)
@@ -157,10 +212,17 @@ public final class PlanSearch {
                     .filter(option -> option != plan[place] && priced.loss(place, option) <= reach)
                     .mapToObj(
                         option ->
-                            new Rounding.Candidate(place, option, priced.loss(place, option))))
-        .sorted(Comparator.comparingDouble(Rounding.Candidate::loss))
-        .limit(most)
-        .toList();
+                            new Rounding.Candidate(place, option, priced.loss(place, option))));
+  }
+
+  /** By what a change loses for each unit of money that it moves. */
+  private Comparator<Rounding.Candidate> bySize(PricedOptions priced, int[] plan) {
+    return Comparator.comparingDouble(
+        each -> {
+          int place = each.place();
+          double moved = Math.max(table.cost(place, each.option()), table.cost(place, plan[place]));
+          return moved == 0 ? 0 : (each.loss() - priced.loss(place, plan[place])) / moved;
+        });
   }
 
   private static Map<Integer, Set<Integer>> open(int[] plan, List<Rounding.Candidate> candidates) {

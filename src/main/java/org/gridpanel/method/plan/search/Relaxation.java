@@ -1,5 +1,7 @@
 package org.gridpanel.method.plan.search;
 
+import static java.util.Objects.requireNonNull;
+
 import com.google.common.primitives.Ints;
 import com.google.ortools.linearsolver.MPConstraint;
 import com.google.ortools.linearsolver.MPSolver;
@@ -65,18 +67,27 @@ final class Relaxation {
   private Solved from(int[] start) {
     offer(place -> start[place]);
     PricedOptions least = null;
+    List<Column> used = List.of();
     for (int round = 1; ; round++) {
-      MPSolver.ResultStatus status = solver.solve();
-      if (status != MPSolver.ResultStatus.OPTIMAL) {
-        throw new IllegalStateException("GLOP ended with " + status);
+      if (solver.solve() != MPSolver.ResultStatus.OPTIMAL) {
+        // Rounding errors can spoil a basis that is carried on for long.
+        solver.reset();
+        if (solver.solve() != MPSolver.ResultStatus.OPTIMAL) {
+          return new Solved(requireNonNull(least, "GLOP found no prices"), mixed(used));
+        }
       }
+      used =
+          columns.entrySet().stream()
+              .filter(each -> each.getValue().solutionValue() > 0)
+              .map(Map.Entry::getKey)
+              .toList();
       var priced = new PricedOptions(table, rows.prices());
       least = least == null || priced.bound() <= least.bound() ? priced : least;
       double reached = solver.objective().value();
       if (round == MOST_ROUNDS
           || rows.scaled(least.bound()) - reached <= CLOSE * Math.abs(reached)
           || !offer(priced::best)) {
-        return new Solved(least, mixed());
+        return new Solved(least, mixed(used));
       }
     }
   }
@@ -116,17 +127,14 @@ final class Relaxation {
     return share;
   }
 
-  private List<Set<Integer>> mixed() {
+  private List<Set<Integer>> mixed(List<Column> used) {
     List<Set<Integer>> mixed =
         Stream.<Set<Integer>>generate(TreeSet::new).limit(table.assets()).toList();
-    columns.forEach(
-        (column, share) -> {
-          if (share.solutionValue() > 0) {
-            for (int at = 0; at < column.options().size(); at++) {
-              mixed.get(column.group() + at * groups).add(column.options().get(at));
-            }
-          }
-        });
+    for (Column column : used) {
+      for (int at = 0; at < column.options().size(); at++) {
+        mixed.get(column.group() + at * groups).add(column.options().get(at));
+      }
+    }
     return mixed;
   }
 }

@@ -15,12 +15,15 @@ final class Rounding {
   /**
    * The demanded jobs alone, as wished where there is room. Those with the fewest options and then
    * the dearest go first. One that finds no room is put in all the same, and breaks a limit.
+   *
+   * @param wishesFirst whether assets for which no job is wished take what the others leave
    */
-  static int[] demands(OptionTable table, int[] wished) {
+  static int[] demands(OptionTable table, int[] wished, boolean wishesFirst) {
     int[] plan = table.noJobs();
     var use = new LimitUse(table, plan);
     Comparator<Integer> order =
-        Comparator.<Integer, Boolean>comparing(place -> wished[place] == OptionTable.NONE)
+        Comparator.<Integer, Boolean>comparing(
+                place -> wishesFirst && wished[place] == OptionTable.NONE)
             .thenComparingLong(place -> open(table, place).count())
             .thenComparingDouble(place -> -table.cost(place, 0));
     for (int place :

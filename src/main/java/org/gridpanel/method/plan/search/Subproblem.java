@@ -5,6 +5,7 @@ import com.google.ortools.linearsolver.MPSolver;
 import com.google.ortools.linearsolver.MPSolverParameters;
 import com.google.ortools.linearsolver.MPVariable;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -20,6 +21,9 @@ import org.gridpanel.method.plan.engine.OptionTable;
 final class Subproblem implements AutoCloseable {
   /** How often a plan that is a hair over budget is forbidden, before the budget is cut instead. */
   private static final int MOST_CUTS = 8;
+
+  /** A share this near to 0 or 1 is whole. */
+  private static final double SLACK = 1e-6;
 
   /** A plan that keeps the limits, and whether the solver showed that none of these is better. */
   @SuppressWarnings("ArrayRecordComponent")
@@ -65,13 +69,39 @@ final class Subproblem implements AutoCloseable {
   }
 
   /**
-   * With the jobs that the relaxed plan has in whole. All but one asset for each limit are whole.
+   * With the jobs that the relaxed plan has in whole, which are all but one for each limit.
+   *
+   * @param settled how often the dearest job that is split is first taken or left for good
    */
-  int[] roundedDown() {
-    if (solver.solve() == MPSolver.ResultStatus.OPTIMAL) {
-      return plan(1 - 1e-6);
+  int[] roundedDown(int settled) {
+    // Without presolving, each solution starts from the basis of the last.
+    solver.setSolverSpecificParametersAsString("use_preprocessing: false use_dual_simplex: true");
+    int[] plan = base;
+    MPVariable taken = null;
+    for (int round = 0; round <= settled; round++) {
+      if (solver.solve() != MPSolver.ResultStatus.OPTIMAL) {
+        if (taken == null) {
+          break;
+        }
+        taken.setBounds(0, 0);
+        taken = null;
+        continue;
+      }
+      plan = plan(1 - SLACK);
+      Optional<Choice> split =
+          choices.stream()
+              .filter(each -> Math.abs(each.taken().solutionValue() - 0.5) < 0.5 - SLACK)
+              .max(
+                  Comparator.<Choice>comparingDouble(
+                          each -> table.cost(each.place(), each.option()))
+                      .thenComparingDouble(each -> each.taken().solutionValue()));
+      if (split.isEmpty()) {
+        break;
+      }
+      taken = split.get().taken();
+      taken.setBounds(1, 1);
     }
-    return base;
+    return plan;
   }
 
   /**

@@ -102,7 +102,7 @@ public final class SolverProcess implements AutoCloseable {
 
   private SearchReport search(PlanProblem problem, double gap, DoubleConsumer progress) {
     SearchReport best = null;
-    String fault = "The solver found no plan in " + limit.toSeconds() + " seconds.";
+    String fault = "The solver found no plan within its time limit.";
     long start = System.nanoTime();
     try {
       SolverChild running = child == null ? new SolverChild() : child;
