@@ -130,7 +130,8 @@ class PlanSearchTest {
   void demandsThatFailOnlyTogetherAreNamed() {
     assertThatThrownBy(() -> solve(due(2028, 80, 80, 80), null, 100, 100, 900))
         .hasMessageEndingWith(
-            "2027 to 2028: The work demanded on T1, T2, T3 needs £240 of a budget of £200," + " and is £40 short.");
+            "2027 to 2028: The work demanded on T1, T2, T3 needs £240 of a budget of £200,"
+                + " and is £40 short.");
     assertThatThrownBy(() -> solve(due(2028, 1, 1, 1), 1, 100, 100, 900))
         .hasMessageEndingWith("is 1 job over the limit of 1 a year.");
   }
