@@ -7,9 +7,13 @@ import com.microsoft.playwright.options.SelectOption;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Locale;
+import java.util.UUID;
 import org.gridpanel.app.web.model.Coordinator;
+import org.gridpanel.harness.Api;
+import org.gridpanel.harness.Await;
 import org.gridpanel.harness.Browser;
-import org.gridpanel.harness.TestRegister;
+import org.gridpanel.harness.TestStudy;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
@@ -17,17 +21,74 @@ import org.junit.jupiter.api.extension.RegisterExtension;
 class RegisterJourneyIT {
   private static final Path EXPORT = Path.of("examples/register-maximo.csv");
 
+  private static final String YEAR = "The year that the figures are for";
+
   @RegisterExtension final Browser browser = new Browser();
 
   @Test
   void aRegisterGoesThroughItsFirstYear() throws IOException {
     Page page = browser.signIn("coordinator");
     var me = new Coordinator(page);
-    TestRegister register = TestRegister.empty();
-    page.navigate(register.page("import"));
-    me.looksRight("asset-import-start");
+    page.navigate("/register/new.xhtml");
+    me.fill("Title", "Journey " + UUID.randomUUID());
+    me.fill("Currency", "GBP");
+    me.submit("Create, and import assets");
+    String id = me.studyId();
     firstImport(me);
-    secondImport(me, register);
+    rateTheOldBreaker(me, id);
+
+    open(me, "settings", id);
+    page.getByLabel("The figures follow the calendar").uncheck();
+    int year = Integer.parseInt(me.field(YEAR).inputValue()) + 1;
+    me.fill(YEAR, String.valueOf(year));
+    me.click("Save the settings");
+    page.click("[id$=':save']");
+    page.waitForURL("**/portfolio.xhtml*");
+    secondImport(me, id, year);
+
+    // The export did not undo the panel's 8 to 9, which a year has worsened by the forecast.
+    open(me, "asset", id + "&asset=1");
+    double age = year - 1 - 1971;
+    me.sees(
+        String.format(
+            Locale.ROOT,
+            "%.1f to %.1f",
+            8 * Math.pow(16, 1 / age / 1.5),
+            9 * Math.pow(18, 1 / age / 1.5)));
+    assertThat(
+            Api.as("coordinator")
+                .get("/api/registers/" + id + "/trail/verification")
+                .ok()
+                .json()
+                .path("sound")
+                .asBoolean())
+        .isTrue();
+  }
+
+  private void rateTheOldBreaker(Coordinator me, String id) {
+    open(me, "new-study", id + "&assets=1&method=health");
+    me.fill("Title", "The old breaker");
+    me.submit("Create the study");
+    TestStudy study =
+        TestStudy.existing(me.studyId())
+            .experts("expert1", "expert2")
+            .open()
+            .answer("expert2", "8-9");
+    Page phone = browser.signIn("expert1", Browser.Width.PHONE);
+    phone.navigate("/expert/answer.xhtml?id=" + study.id() + "&round=1");
+    phone.click("text=Give numbers instead");
+    phone.locator("details.numbers input").first().fill("8");
+    phone.locator("details.numbers input").last().fill("9");
+    Await.until(
+        () -> study.get("/rounds/1/progress").findValuesAsText("answered"),
+        each -> !each.contains("0"));
+    study.close().submit().approve("coordinator");
+    open(me, "asset", id + "&asset=1");
+    me.sees("8.0 to 9.0");
+  }
+
+  private static void open(Coordinator me, String page, String id) {
+    me.page().navigate("/register/" + page + ".xhtml?id=" + id);
   }
 
   private static void firstImport(Coordinator me) {
@@ -50,13 +111,14 @@ class RegisterJourneyIT {
     me.sees("North Quay");
   }
 
-  private static void secondImport(Coordinator me, TestRegister register) throws IOException {
-    me.page().navigate(register.page("import"));
+  private static void secondImport(Coordinator me, String id, int year) throws IOException {
+    open(me, "import", id);
     me.fill(
         "Cells",
         Files.readString(EXPORT)
             .replace(
-                "1998;OPERATING;14/05/2026;Good;None", "1998;OPERATING;19/05/2027;Good;Pouring")
+                "1998;OPERATING;14/05/2026;Good;None",
+                "1998;OPERATING;19/05/" + year + ";Good;Pouring")
             .replaceAll("100412.*\n", ""));
     me.click("Read the cells");
     me.sees("These words of the file are new");

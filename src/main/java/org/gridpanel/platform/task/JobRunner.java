@@ -6,7 +6,9 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
 import jakarta.enterprise.event.TransactionPhase;
 import jakarta.inject.Inject;
+import java.util.HashSet;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Semaphore;
@@ -33,6 +35,7 @@ class JobRunner {
   private static final class Run {
     private volatile double done;
     private volatile boolean stopped;
+    private volatile boolean storing;
 
     void report(double share) {
       if (stopped) {
@@ -58,15 +61,26 @@ class JobRunner {
 
   /** Renews this node's leases, and picks up the jobs that nobody holds. */
   void sweep() {
-    runs.forEach((lease, run) -> run.stopped = !leases.renew(lease, run.done));
-    leases.unleased().forEach(this::start);
+    // One that is storing holds its scope's lock, perhaps for minutes, and so needs no lease.
+    Set<Ticket> storing = new HashSet<>();
+    runs.forEach(
+        (lease, run) -> {
+          if (run.storing) {
+            storing.add(lease.ticket());
+          } else {
+            run.stopped = !leases.renew(lease, run.done);
+          }
+        });
+    leases.unleased().stream().filter(ticket -> !storing.contains(ticket)).forEach(this::start);
   }
 
   private void run(Lease lease) {
     Run run = new Run();
     runs.put(lease, run);
     try {
-      leases.finish(lease, leases.work(lease).run(run::report));
+      JobHandler.Outcome outcome = leases.work(lease).run(run::report);
+      run.storing = true;
+      leases.finish(lease, outcome);
     } catch (CancellationException cancelled) {
       LOG.fine(() -> "Job " + lease.ticket().jobId() + " was cancelled");
     } catch (Refusal refusal) {

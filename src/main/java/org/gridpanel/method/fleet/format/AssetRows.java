@@ -2,6 +2,7 @@ package org.gridpanel.method.fleet.format;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.base.CharMatcher;
 import com.google.common.collect.Maps;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -39,7 +40,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class AssetRows {
   private static final Pattern YEAR =
-      Pattern.compile("(\\d{4})(?:[.,]0+)?|\\d\\d?[-/.]\\d\\d?[-/.](\\d{4})(?: .*)?");
+      Pattern.compile("([12][., ]?\\d{3})(?:[.,]0+)?|\\d\\d?[-/.]\\d\\d?[-/.](\\d{4})(?: .*)?");
+  private static final CharMatcher DIGITS = CharMatcher.inRange('0', '9');
   private static final Pattern NO_DATE = Pattern.compile("[0./-]+|9999.*|31.12.9999");
 
   private final Records records;
@@ -322,21 +324,29 @@ public final class AssetRows {
         figure(row, "life_factor", Row::optionalNumber, old.lifeFactor()),
         figure(row, "reliability", Row::optionalNumber, old.reliability()),
         figure(row, "customers", Row::optionalNumber, old.customers()),
-        figure(row, "expected_life", RangeCells::range, old.expectedLife()),
+        figure(row, "expected_life", this::life, old.expectedLife()),
         figure(row, "failure_cost", Row::amounts, old.failureCost()),
         figure(row, "cost_per_customer", Row::amounts, old.costPerCustomer()),
         figure(row, "replace_cost", this::price, old.replaceCost()),
         figure(row, "refurbish_cost", this::price, old.refurbishCost()));
   }
 
-  /** Maximo and SAP write 0 where nobody has entered a price. */
+  private @Nullable Interval life(Row row, String key) {
+    Interval years = RangeCells.range(row, key);
+    return years != null && isUnset(years.upper(), key) ? null : years;
+  }
+
   private @Nullable Double price(Row row, String key) {
     Double amount = row.amount(key);
-    if (amount != null && amount == 0) {
-      records.note("where “" + records.header(key) + "” is 0, the class’s price counts.");
-      return null;
+    return amount != null && isUnset(amount, key) ? null : amount;
+  }
+
+  /** Maximo and SAP write 0 where nobody has entered a price or a life. */
+  private boolean isUnset(double figure, String key) {
+    if (figure == 0) {
+      records.note("where “" + records.header(key) + "” is 0, the class’s figure counts.");
     }
-    return amount;
+    return figure == 0;
   }
 
   private <T> @Nullable T figure(
@@ -376,7 +386,7 @@ public final class AssetRows {
     }
     Matcher plain = YEAR.matcher(typed);
     if (plain.matches()) {
-      return Integer.valueOf(plain.group(plain.group(1) == null ? 2 : 1));
+      return Integer.valueOf(DIGITS.retainFrom(plain.group(plain.group(1) == null ? 2 : 1)));
     }
     LocalDate day = row.roughDate(key);
     return day == null ? null : day.getYear();

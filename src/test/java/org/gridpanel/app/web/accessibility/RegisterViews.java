@@ -2,6 +2,7 @@ package org.gridpanel.app.web.accessibility;
 
 import com.microsoft.playwright.Page;
 import java.util.List;
+import org.gridpanel.app.web.model.Coordinator;
 import org.gridpanel.harness.TestRegister;
 import org.gridpanel.harness.TestStudy;
 
@@ -19,6 +20,13 @@ final class RegisterViews {
     inspection.visit(page, "register person", register.page("person") + "&member=" + member);
     String study = TestStudy.ranking("CB1", "Another").id();
     inspection.visit(page, "register links", register.page("study-links") + "&study=" + study);
+    page.navigate(register.page("import"));
+    var me = new Coordinator(page);
+    me.fill("Cells", "asset,class,installed,health\nCB1,33kV CB,1980,5\nCB9,33kV CB,1990,");
+    me.click("Read the cells");
+    me.click("Accept");
+    me.sees("1 changed");
+    inspection.look(page, "register import, with its preview");
     for (String view : views()) {
       String name = view.replaceFirst("&.*", "");
       inspection.visit(

@@ -26,6 +26,8 @@ class AssetRowsTest {
   @Test
   void whatTheTableLacksOrLeavesBlankIsNotWiped() {
     assertThat(after(known, "installed,inspected,housing,health,retired", ",,,,")).isEqualTo(known);
+    assertThat(after(known, "INSTALL_YEAR,EXPECTEDLIFE,REPLACECOST", "1 979,0,0.00"))
+        .isEqualTo(known);
     assertThat(after(known, "must_by", "").mustBy()).isNull();
   }
 
