@@ -10,6 +10,7 @@ import org.gridpanel.app.launcher.Backups;
 import org.gridpanel.durability.BusyPanel;
 import org.gridpanel.harness.Installation;
 import org.gridpanel.harness.Node;
+import org.gridpanel.harness.TestRegister;
 import org.gridpanel.record.chain.SigningKey;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -24,6 +25,9 @@ class BackupIT {
   @Test
   @Tag("each-database")
   void aBackupAmidSavesIsOfOneMomentAndHoldsAllThatWasAcknowledgedBefore() throws Exception {
+    TestRegister register =
+        TestRegister.six()
+            .assets("asset,class,installed\nCB1,33 kV breaker,1980\nCB7,33 kV breaker,\n");
     BusyPanel panel = BusyPanel.of(10).start();
     panel.await(50);
     Path file = backUp();
@@ -44,6 +48,20 @@ class BackupIT {
                 "select seq from trail_entry where study_id = ? and action ="
                     + " 'answer.saved' order by 1",
                 panel.study().id()));
+    assertThat(
+            copy.sql(
+                "select tag from asset where study_id = ? and inspected = date '2019-05-04'"
+                    + " and risk between 1010.14 and 1010.16",
+                register.id()))
+        .hasSize(1);
+    assertThat(
+            copy.sql(
+                "select tag from asset where study_id = ? and installed is null and risk is null"
+                    + " and inspected is null",
+                register.id()))
+        .hasSize(1);
+    assertThat(copy.sql("select since from asset_version where study_id = ?", register.id()))
+        .hasSize(1);
     try (BackupReader backup = BackupReader.open(file)) {
       assertThat(backup.accounts().findValuesAsText("username"))
           .contains("coordinator", "expert10");

@@ -18,6 +18,8 @@ import org.gridpanel.record.chain.SignedHead;
  * chain is whole, its steps are in order and its documents match their hashes.
  */
 public abstract class TrailRecord<H extends History> {
+  private static final int MOST_CHARACTERS_KEPT = 64 << 20;
+
   private final ChainLink.Head head;
   private final List<ChainLink> links;
   private final List<SignedHead> signatures;
@@ -25,7 +27,12 @@ public abstract class TrailRecord<H extends History> {
   private final Function<String, Optional<String>> shelf;
 
   /** A register's documents may be more than memory holds. */
-  private final Cache<String, String> checked = CacheBuilder.newBuilder().softValues().build();
+  private final Cache<String, String> checked =
+      CacheBuilder.newBuilder()
+          .concurrencyLevel(1)
+          .maximumWeight(MOST_CHARACTERS_KEPT)
+          .weigher((String hash, String text) -> text.length())
+          .build();
 
   /**
    * Checks the parts and puts them together.

@@ -14,7 +14,15 @@ import org.gridpanel.record.history.TrailRecord;
 
 /** A register's checked trail. */
 public final class RegisterRecord extends TrailRecord<RegisterHistory> {
-  private final Cache<String, List<Asset>> parsed = CacheBuilder.newBuilder().softValues().build();
+  private static final int MOST_ASSETS_KEPT = 20_000;
+
+  /** Each new basis reads the present assets again. */
+  private final Cache<String, List<Asset>> parsed =
+      CacheBuilder.newBuilder()
+          .concurrencyLevel(1)
+          .maximumWeight(MOST_ASSETS_KEPT)
+          .weigher((String hash, List<Asset> some) -> some.size())
+          .build();
 
   public RegisterRecord(
       ChainLink.Head head,

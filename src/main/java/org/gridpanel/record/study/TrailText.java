@@ -32,7 +32,7 @@ public record TrailText(ChainEntry entry, String name, Kind kind, String text) {
     OWNER("Owner of an action"),
     DECISION("Reason for a decision"),
     SIGN_OFF("Note on a sign-off"),
-    FILE_NAME("Attachment’s file name"),
+    FILE_NAME("File name"),
     POST("Post"),
     DRAFT("Unfinished answer"),
     ANSWER("Reason for an answer"),
@@ -133,7 +133,7 @@ public record TrailText(ChainEntry entry, String name, Kind kind, String text) {
     return switch (name) {
       case "title" -> Kind.TITLE;
       case "question" -> Kind.QUESTION;
-      case "name" -> Kind.FILE_NAME;
+      case "name", "file" -> Kind.FILE_NAME;
       case "draft" -> Kind.DRAFT;
       case RecordedPost.TEXT -> Kind.POST;
       default -> isAnswer(entry) ? Kind.ANSWER : Kind.OTHER;

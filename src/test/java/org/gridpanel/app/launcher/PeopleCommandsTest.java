@@ -66,6 +66,17 @@ class PeopleCommandsTest {
     assertThat(EraseCommand.seats(database, "p3")).contains("no seat");
   }
 
+  @Test
+  void itNamesARegisterToo() throws SQLException {
+    database.run("insert into scope values ('r', 'register', false)");
+    database.run(
+        "insert into asset_register values ('r', 'Breakers', true, 2027, 'b', '{}', 0, now())");
+    seat("r", "p1");
+    assertThat(EraseCommand.seats(database, "p1").lines())
+        .containsExactly(
+            "  Breakers: coordinator, the last one. Nobody could run this register afterwards.");
+  }
+
   private void seat(String study, String person) throws SQLException {
     database.run(
         "insert into study_member (id, study_id, pseudonym, member_role, name, weight, item_groups,"

@@ -19,15 +19,17 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     name = "erase",
-    description = "Erase a person's name, account and own words from every study, for good.")
+    description = "Erase a person's name, account and own words everywhere, for good.")
 public final class EraseCommand extends ServerCommand {
   private static final String PENDING = "select 1 from erasure_request where person = ?";
   private static final String SEATS =
       """
-      select coalesce(s.title, c.kind), m.member_role,
+      select coalesce(s.title, r.title, c.kind), m.member_role,
         (select count(*) from study_member o where o.study_id = m.study_id and o.id <> m.id
-          and o.member_role = 'COORDINATOR' and o.person is not null and not o.removed)
+          and o.member_role = 'COORDINATOR' and o.person is not null and not o.removed),
+        c.kind
       from study_member m join scope c on c.id = m.study_id left join study s on s.id = c.id
+        left join asset_register r on r.id = c.id
       where m.person = ? order by 1
       """;
   private static final Duration PATIENCE = Duration.ofMinutes(5);
@@ -54,7 +56,7 @@ public final class EraseCommand extends ServerCommand {
       throw Refusal.invalid(
           "This would erase the name, address and own words of "
               + user
-              + " from every study, for good."
+              + " from every study and register, for good."
               + " Their figures would stay under a"
               + " pseudonym.\n"
               + seats(database, person)
@@ -71,7 +73,7 @@ public final class EraseCommand extends ServerCommand {
     }
     out.println(
         user
-            + " is erased from every study. "
+            + " is erased from every study and register. "
             + (settings.bundlesKeycloak()
                 ? "The account is deleted."
                 : "The account remains in your Keycloak.")
@@ -80,7 +82,7 @@ public final class EraseCommand extends ServerCommand {
     return 0;
   }
 
-  /** A line for each study, since a last coordinator leaves it with nobody to run it. */
+  /** A line for each seat, since a last coordinator leaves it with nobody to run it. */
   public static String seats(Database database, String person) throws SQLException {
     var lines = new StringBuilder();
     for (List<String> seat : database.run(SEATS, person)) {
@@ -90,9 +92,11 @@ public final class EraseCommand extends ServerCommand {
               .formatted(
                   seat.get(0).replaceAll("\\p{C}", " "),
                   seat.get(1).toLowerCase(Locale.ROOT),
-                  last ? ", the last one. Nobody could run this study afterwards." : ""));
+                  last
+                      ? ", the last one. Nobody could run this " + seat.get(3) + " afterwards."
+                      : ""));
     }
-    return lines.isEmpty() ? "They have no seat in any study.\n" : lines.toString();
+    return lines.isEmpty() ? "They have no seat in any study or register.\n" : lines.toString();
   }
 
   private String known(Database database) throws SQLException {
