@@ -80,7 +80,9 @@ public record Model<M>(Method<M> method, M content) implements Serializable {
 
   /** Of its amounts; empty where none is known. */
   public String currency() {
-    return Priced.currencyOf(content);
+    return method instanceof JudgesAssets<M> role
+        ? role.copy(content).map(copy -> copy.basis().currency()).orElse("")
+        : Priced.currencyOf(content);
   }
 
   public boolean ranks() {

@@ -28,6 +28,7 @@ import org.gridpanel.panel.analysis.ResultStore;
 import org.gridpanel.panel.analysis.StoredResult;
 import org.gridpanel.panel.approval.DecidedWork;
 import org.gridpanel.panel.round.AnswerLog;
+import org.gridpanel.panel.round.Round;
 import org.gridpanel.panel.round.RoundStore;
 import org.gridpanel.panel.study.Studies;
 import org.gridpanel.panel.study.Study;
@@ -37,6 +38,7 @@ import org.gridpanel.platform.access.Caller;
 import org.gridpanel.platform.access.MemberStore;
 import org.gridpanel.platform.database.Documents;
 import org.gridpanel.record.replay.GivenAnswer;
+import org.gridpanel.record.replay.QuestionList;
 
 /**
  * Gathers what the studies that the caller may read say about one asset. Each part is found by an
@@ -88,7 +90,7 @@ public class AssetStudies {
     // An open round is blind.
     rounds.all(access).stream()
         .filter(round -> !round.isOpen())
-        .forEach(round -> asked.put(round.number(), rounds.questions(round).about(subjectId)));
+        .forEach(round -> asked.put(round.number(), frozen(round).about(subjectId)));
     List<StoredResult> newestFirst = Lists.reverse(results.all(access));
     List<StoredResult> approved =
         newestFirst.stream().filter(result -> result.state() == ResultState.APPROVED).toList();
@@ -129,6 +131,10 @@ public class AssetStudies {
         place,
         decisions,
         ratings(access, asked, study.settings().namesInReports()));
+  }
+
+  private QuestionList frozen(Round round) {
+    return documents.read(round.scopeId(), round.questions(), QuestionList.class);
   }
 
   private Map<String, Standing> standings(StoredResult result) {

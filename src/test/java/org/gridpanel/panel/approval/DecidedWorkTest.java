@@ -7,6 +7,7 @@ import java.util.Map;
 import org.gridpanel.core.result.Result;
 import org.gridpanel.method.Model;
 import org.gridpanel.method.model.Panel;
+import org.gridpanel.method.plan.ExamplePlans;
 import org.junit.jupiter.api.Test;
 
 class DecidedWorkTest {
@@ -34,5 +35,23 @@ class DecidedWorkTest {
     assertThat(work)
         .allMatch(each -> each.action().equals("Replace") && each.owner().equals("Works"));
     assertThat(choosing("nothing")).isEmpty();
+  }
+
+  @Test
+  void aPlansJobsAreDecisionsOnItsAssets() {
+    Model<?> plan = ExamplePlans.worded(field -> field);
+    Result result = plan.solve(new Panel(List.of(), List.of()), Map.of(), done -> {});
+    List<DecidedWork.Work> work =
+        DecidedWork.of(plan, result, RankedDecision.of(result, Decision.EMPTY, 0));
+    // The example pins the first asset's replacement to 2028.
+    assertThat(work)
+        .filteredOn(job -> job.subjectId().equals("1"))
+        .singleElement()
+        .satisfies(
+            job -> {
+              assertThat(job.action()).isEqualTo("Replace");
+              assertThat(job.year()).isEqualTo(2028);
+              assertThat(String.valueOf(job.cost())).startsWith("£");
+            });
   }
 }
