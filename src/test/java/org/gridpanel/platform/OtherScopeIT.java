@@ -39,7 +39,7 @@ import org.gridpanel.platform.task.Jobs;
 import org.gridpanel.platform.trail.Trail;
 import org.gridpanel.platform.trail.TrailReader;
 import org.gridpanel.record.chain.TrailEvent;
-import org.gridpanel.record.study.MemberHistory;
+import org.gridpanel.record.member.MemberHistory;
 import org.junit.jupiter.api.Test;
 
 /** A kind of scope that only this test knows gets all that the platform offers. */

@@ -35,7 +35,7 @@ import org.gridpanel.platform.access.MemberView;
 import org.gridpanel.platform.access.Role;
 import org.gridpanel.platform.trail.Trail;
 import org.gridpanel.record.chain.TrailEvent;
-import org.gridpanel.record.study.MemberHistory;
+import org.gridpanel.record.member.MemberHistory;
 
 /** Starts a study from another's present state, as for the next year. No answer goes along. */
 @ApplicationScoped

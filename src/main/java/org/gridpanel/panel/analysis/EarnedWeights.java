@@ -28,7 +28,7 @@ import org.gridpanel.platform.trail.Trail;
 import org.gridpanel.platform.trail.TrailReader;
 import org.gridpanel.record.chain.ChainLink;
 import org.gridpanel.record.chain.TrailEvent;
-import org.gridpanel.record.study.MemberHistory;
+import org.gridpanel.record.member.MemberHistory;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -32,6 +32,7 @@ import org.gridpanel.platform.access.MemberStore;
 import org.gridpanel.platform.database.Documents;
 import org.gridpanel.platform.trail.TrailReader;
 import org.gridpanel.record.chain.ChainEntry;
+import org.gridpanel.record.member.MemberHistory;
 import org.gridpanel.record.replay.AnalysisInputs;
 import org.gridpanel.record.replay.Provenance;
 import org.gridpanel.record.replay.Provenance.Cost;
@@ -39,7 +40,6 @@ import org.gridpanel.record.replay.Provenance.Entered;
 import org.gridpanel.record.replay.Provenance.Weight;
 import org.gridpanel.record.replay.Tally;
 import org.gridpanel.record.replay.Uncounted;
-import org.gridpanel.record.study.MemberHistory;
 import org.jspecify.annotations.Nullable;
 
 /** Gathers what a result of any method rests on, for its pages, its report and the API alike. */

@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import org.gridpanel.record.chain.ChainEntry;
 import org.gridpanel.record.chain.TrailAction;
-import org.gridpanel.record.study.MemberHistory;
+import org.gridpanel.record.member.MemberHistory;
 import org.gridpanel.record.study.RoundHistory;
 import org.gridpanel.record.study.SetupHistory;
 import org.jspecify.annotations.Nullable;

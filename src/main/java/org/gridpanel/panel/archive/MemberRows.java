@@ -13,7 +13,7 @@ import org.gridpanel.platform.access.MemberStore;
 import org.gridpanel.platform.access.MemberView;
 import org.gridpanel.platform.access.Role;
 import org.gridpanel.record.history.RecordFault;
-import org.gridpanel.record.study.MemberHistory;
+import org.gridpanel.record.member.MemberHistory;
 import org.gridpanel.record.study.StudyRecord;
 
 /** A study's members. */

@@ -11,7 +11,7 @@ import org.gridpanel.platform.trail.TrailEntry;
 import org.gridpanel.record.chain.ChainLink;
 import org.gridpanel.record.chain.Differences;
 import org.gridpanel.record.history.RecordFault;
-import org.gridpanel.record.study.MemberHistory;
+import org.gridpanel.record.member.MemberHistory;
 import org.gridpanel.record.study.StudyRecord;
 
 /** Holds the tables that pages read against the trail, which is the only thing that is signed. */

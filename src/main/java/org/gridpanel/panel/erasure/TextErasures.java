@@ -29,7 +29,7 @@ import org.gridpanel.platform.trail.TrailReader;
 import org.gridpanel.record.chain.NameSearch;
 import org.gridpanel.record.chain.TrailEvent;
 import org.gridpanel.record.history.RecordFault;
-import org.gridpanel.record.study.ErasureHistory;
+import org.gridpanel.record.member.ErasureHistory;
 import org.gridpanel.record.study.StudyRecord;
 import org.gridpanel.record.study.TrailText;
 

@@ -35,13 +35,13 @@ import org.gridpanel.platform.database.Documents;
 import org.gridpanel.platform.trail.TrailReader;
 import org.gridpanel.record.chain.ChainEntry;
 import org.gridpanel.record.chain.TrailEvent;
+import org.gridpanel.record.member.ErasureHistory;
 import org.gridpanel.record.replay.AnalysisInputs;
 import org.gridpanel.record.replay.Provenance;
 import org.gridpanel.record.report.DecisionReport;
 import org.gridpanel.record.report.ReportContent;
 import org.gridpanel.record.report.ReportContent.Approval;
 import org.gridpanel.record.report.ReportContent.Panelist;
-import org.gridpanel.record.study.ErasureHistory;
 import org.jspecify.annotations.Nullable;
 
 /** Gathers what a stored result's decision report prints. */

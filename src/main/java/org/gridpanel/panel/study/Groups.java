@@ -17,8 +17,8 @@ import org.gridpanel.platform.access.MemberView;
 import org.gridpanel.platform.trail.Trail;
 import org.gridpanel.record.chain.Change;
 import org.gridpanel.record.chain.TrailEvent;
+import org.gridpanel.record.member.MemberHistory;
 import org.gridpanel.record.replay.QuestionList;
-import org.gridpanel.record.study.MemberHistory;
 
 /** Keeps experts with their items when a group of the model gets another name. */
 @ApplicationScoped

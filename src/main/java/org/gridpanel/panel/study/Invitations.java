@@ -24,7 +24,7 @@ import org.gridpanel.platform.access.Scope;
 import org.gridpanel.platform.trail.Installation;
 import org.gridpanel.platform.trail.Trail;
 import org.gridpanel.record.chain.TrailEvent;
-import org.gridpanel.record.study.MemberHistory;
+import org.gridpanel.record.member.MemberHistory;
 import org.jspecify.annotations.Nullable;
 
 /**

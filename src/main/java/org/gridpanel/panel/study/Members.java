@@ -24,7 +24,7 @@ import org.gridpanel.platform.trail.Trail;
 import org.gridpanel.record.chain.Differences;
 import org.gridpanel.record.chain.TrailAction;
 import org.gridpanel.record.chain.TrailEvent;
-import org.gridpanel.record.study.MemberHistory;
+import org.gridpanel.record.member.MemberHistory;
 
 /**
  * Adds, weighs, assigns and removes members. A method that takes a caller serves a study; one that

@@ -16,7 +16,7 @@ import org.gridpanel.record.bundle.BundleFiles;
 import org.gridpanel.record.bundle.BundleWriter;
 import org.gridpanel.record.bundle.Verification;
 import org.gridpanel.record.chain.SigningKey;
-import org.gridpanel.record.study.MemberHistory;
+import org.gridpanel.record.member.MemberHistory;
 
 /** A register's bundle. Beside the trail it holds the register's outline, ready to read. */
 public final class RegisterBundle extends Bundle<RegisterRecord> {

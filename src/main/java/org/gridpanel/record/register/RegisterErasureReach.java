@@ -4,7 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.google.common.collect.Streams;
 import java.util.List;
 import org.gridpanel.record.chain.ChainEntry;
-import org.gridpanel.record.study.ErasureHistory;
+import org.gridpanel.record.member.ErasureHistory;
 
 /** A register's erasures may reach its lists of assets, and never the basis of its figures. */
 final class RegisterErasureReach implements ErasureHistory.Reach {

@@ -2,8 +2,8 @@ package org.gridpanel.record.register;
 
 import org.gridpanel.record.chain.TrailActions;
 import org.gridpanel.record.history.History;
-import org.gridpanel.record.study.ErasureHistory;
-import org.gridpanel.record.study.MemberHistory;
+import org.gridpanel.record.member.ErasureHistory;
+import org.gridpanel.record.member.MemberHistory;
 
 /** A register rebuilt from its trail alone. */
 public final class RegisterHistory extends History {

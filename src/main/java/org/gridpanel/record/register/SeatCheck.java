@@ -3,7 +3,7 @@ package org.gridpanel.record.register;
 import java.util.List;
 import org.gridpanel.record.history.EntryFacts;
 import org.gridpanel.record.history.Feature;
-import org.gridpanel.record.study.MemberHistory;
+import org.gridpanel.record.member.MemberHistory;
 
 /** Holds that only a register's present coordinators change it, whichever feature owns the step. */
 final class SeatCheck implements Feature {

@@ -9,6 +9,7 @@ import org.gridpanel.record.chain.TrailAction.Topic;
 import org.gridpanel.record.chain.TrailEvent;
 import org.gridpanel.record.history.EntryFacts;
 import org.gridpanel.record.history.Feature;
+import org.gridpanel.record.member.MemberHistory;
 
 /** A study's discussions as the trail tells them. */
 public final class PostHistory implements Feature {

@@ -14,6 +14,7 @@ import org.gridpanel.record.history.EntryFacts;
 import org.gridpanel.record.history.Feature;
 import org.gridpanel.record.history.NamedDocuments;
 import org.gridpanel.record.history.TrailStep;
+import org.gridpanel.record.member.MemberHistory;
 import org.gridpanel.record.replay.Snapshot;
 import org.jspecify.annotations.Nullable;
 

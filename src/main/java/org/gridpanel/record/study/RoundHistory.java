@@ -27,6 +27,7 @@ import org.gridpanel.record.history.NamedDocuments;
 import org.gridpanel.record.history.Timeline;
 import org.gridpanel.record.history.TrailStep;
 import org.gridpanel.record.history.UntrustedJson;
+import org.gridpanel.record.member.MemberHistory;
 import org.gridpanel.record.replay.GivenAnswer;
 import org.gridpanel.record.replay.Tally;
 import org.jspecify.annotations.Nullable;

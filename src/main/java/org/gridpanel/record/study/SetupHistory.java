@@ -9,6 +9,7 @@ import org.gridpanel.record.chain.TrailAction.Topic;
 import org.gridpanel.record.history.EntryFacts;
 import org.gridpanel.record.history.Feature;
 import org.gridpanel.record.history.NamedDocuments;
+import org.gridpanel.record.member.MemberHistory;
 import org.jspecify.annotations.Nullable;
 
 /** A study's creation, settings and model as the trail tells them. */

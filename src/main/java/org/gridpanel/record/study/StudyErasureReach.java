@@ -3,6 +3,7 @@ package org.gridpanel.record.study;
 import java.util.List;
 import java.util.stream.Stream;
 import org.gridpanel.record.chain.ChainEntry;
+import org.gridpanel.record.member.ErasureHistory;
 
 /** A study's erasures may reach its models, questions and plans, and never answers or figures. */
 final class StudyErasureReach implements ErasureHistory.Reach {

@@ -2,6 +2,8 @@ package org.gridpanel.record.study;
 
 import org.gridpanel.record.chain.TrailActions;
 import org.gridpanel.record.history.History;
+import org.gridpanel.record.member.ErasureHistory;
+import org.gridpanel.record.member.MemberHistory;
 
 /** A study rebuilt from its trail alone. */
 public final class StudyHistory extends History {

@@ -1,6 +1,7 @@
 package org.gridpanel.record.study;
 
 import java.util.List;
+import org.gridpanel.record.member.MemberHistory;
 
 /** The study as it stood at the trail's end, for readers who do not want to replay the trail. */
 record StudyOutline(

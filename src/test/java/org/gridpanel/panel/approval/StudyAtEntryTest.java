@@ -9,7 +9,7 @@ import java.util.Map;
 import org.gridpanel.core.json.Json;
 import org.gridpanel.record.chain.ChainEntry;
 import org.gridpanel.record.chain.TrailAction;
-import org.gridpanel.record.study.MemberHistory;
+import org.gridpanel.record.member.MemberHistory;
 import org.gridpanel.record.study.RoundHistory;
 import org.junit.jupiter.api.Test;
 

@@ -19,7 +19,7 @@ import org.gridpanel.record.chain.ChainLink;
 import org.gridpanel.record.chain.SignedHead;
 import org.gridpanel.record.chain.SigningKey;
 import org.gridpanel.record.chain.TrailEvent;
-import org.gridpanel.record.study.ErasureHistory;
+import org.gridpanel.record.member.ErasureHistory;
 import org.gridpanel.record.study.StudyBundle;
 import org.gridpanel.record.study.StudyRecord;
 import org.gridpanel.record.study.TrailText;

@@ -21,7 +21,7 @@ import org.gridpanel.record.chain.SignedHead;
 import org.gridpanel.record.chain.SigningKey;
 import org.gridpanel.record.chain.TrailAction;
 import org.gridpanel.record.chain.TrailEvent;
-import org.gridpanel.record.study.MemberHistory;
+import org.gridpanel.record.member.MemberHistory;
 
 /** An invented register's trail, written as the ledger writes one, or as a forger would. */
 final class SampleRegister {

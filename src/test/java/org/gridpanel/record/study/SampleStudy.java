@@ -22,6 +22,7 @@ import org.gridpanel.record.chain.SignedHead;
 import org.gridpanel.record.chain.SigningKey;
 import org.gridpanel.record.chain.TrailAction;
 import org.gridpanel.record.chain.TrailEvent;
+import org.gridpanel.record.member.MemberHistory;
 import org.gridpanel.record.replay.AnalysisInputs;
 import org.gridpanel.record.replay.Receipt;
 import org.gridpanel.record.replay.Snapshot;

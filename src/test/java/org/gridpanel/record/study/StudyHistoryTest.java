@@ -16,6 +16,7 @@ import org.gridpanel.record.chain.TrailActions;
 import org.gridpanel.record.chain.TrailEvent;
 import org.gridpanel.record.history.Feature;
 import org.gridpanel.record.history.History;
+import org.gridpanel.record.member.MemberHistory;
 import org.gridpanel.record.register.RegisterHistory;
 import org.junit.jupiter.api.Test;
 

@@ -36,6 +36,8 @@ import org.gridpanel.record.chain.KeySuccession;
 import org.gridpanel.record.chain.SigningKey;
 import org.gridpanel.record.chain.TrailEvent;
 import org.gridpanel.record.history.RecordFault;
+import org.gridpanel.record.member.ErasureHistory;
+import org.gridpanel.record.member.MemberHistory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

@@ -1,4 +1,4 @@
-package org.gridpanel.record.study;
+package org.gridpanel.record.member;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;

@@ -1,4 +1,4 @@
-package org.gridpanel.record.study;
+package org.gridpanel.record.member;
 
 import java.util.List;
 import java.util.Map;
