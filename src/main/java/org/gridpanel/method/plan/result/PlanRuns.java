@@ -52,7 +52,7 @@ public final class PlanRuns {
   record OtherJob(String plan, int assetNumber, JobAction action, int year) {}
 
   record OtherPrice(
-      String plan, int year, double price, double jobPrice, PlanSolution.Ending ending) {}
+      String plan, int year, double price, double jobPrice, double bound, PlanSolution.Ending ending) {}
 
   private final PlanModel model;
   private final RegisterCopy fleet;
@@ -171,8 +171,7 @@ public final class PlanRuns {
                               name,
                               year.year(),
                               year.price(),
-                              year.jobPrice(),
-                              run.solution().ending())));
+                              year.jobPrice(), run.assessment().bound(), run.solution().ending())));
         });
     Table.Column plan = Columns.text("plan", "Plan");
     Table.Column year = Columns.integer("year", "Year");
@@ -195,6 +194,6 @@ public final class PlanRuns {
             year,
             Columns.number("price", "Price of budget"),
             Columns.number("job_price", "Price of a job"),
-            Columns.text("ending", "Search")));
+            Columns.money("bound", "The plan’s bound", model.currency()), Columns.text("ending", "Search")));
   }
 }
