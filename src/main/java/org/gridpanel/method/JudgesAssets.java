@@ -13,6 +13,9 @@ import org.gridpanel.method.model.Panel;
  * home to the register.
  */
 public interface JudgesAssets<M> extends Method<M> {
+  /** A rule of thumb for reading an asset's card and judging its health. */
+  int SECONDS_PER_CARD = 30;
+
   /** Empty until the study has been given assets. */
   Optional<RegisterCopy> copy(M model);
 

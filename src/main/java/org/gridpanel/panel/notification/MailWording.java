@@ -3,9 +3,11 @@ package org.gridpanel.panel.notification;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
+import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.gridpanel.method.model.Question;
 import org.gridpanel.panel.round.RoundView;
 import org.gridpanel.panel.round.Workload;
 import org.gridpanel.panel.study.Invitation;
@@ -46,13 +48,13 @@ record MailWording(String address, String noun, String studyId, String title, Zo
             "The link is for you alone. It works until " + moment(invitation.expires()) + "."));
   }
 
-  Words opening(RoundView round, int questions) {
+  Words opening(RoundView round, List<Question> questions) {
     int minutes = Workload.minutesFor(questions);
     return aboutRound(
         round,
         "Round " + round.number() + " is open",
         "is open. You are asked %s, which should take about %s."
-            .formatted(count(questions, "question"), count(minutes, "minute")));
+            .formatted(count(questions.size(), "question"), count(minutes, "minute")));
   }
 
   Words reopening(RoundView round) {

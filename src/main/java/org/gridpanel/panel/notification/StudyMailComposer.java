@@ -58,7 +58,7 @@ class StudyMailComposer implements MailComposer {
     return switch (mail.kind(Kind.class)) {
       case INVITATION -> mails.invitation(mail, title, token);
       case OPENING -> {
-        int asked = rounds.questions(round(mail)).askedOf(assignment(mail).groups()).size();
+        var asked = rounds.questions(round(mail)).askedOf(assignment(mail).groups());
         yield mails.write(mail, title, words -> words.opening(round(mail).view(), asked));
       }
       case REOPENING -> mails.write(mail, title, words -> words.reopening(round(mail).view()));

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.gridpanel.method.model.Question;
 import org.gridpanel.panel.round.Assignment;
 import org.gridpanel.panel.round.Round;
 import org.gridpanel.panel.round.RoundStore;
@@ -42,26 +43,25 @@ public class Duties {
 
   /** The closed rounds, newest first, without counts. */
   public List<Duty> closed(Caller caller) {
-    return rows(caller, Round.State.CLOSED).stream().map(row -> duty(row, 0, 0)).toList();
+    return rows(caller, Round.State.CLOSED).stream().map(row -> duty(row, 0, List.of())).toList();
   }
 
   private Duty open(Tuple row, Map<String, Set<String>> answeredByStudy) {
     Round round = row.get(0, Round.class);
     Set<String> answered = answeredByStudy.getOrDefault(round.scopeId(), Set.of());
     var asked = rounds.questions(round).askedOf(row.get(1, Assignment.class).groups());
-    return duty(
-        row, asked.size(), (int) asked.stream().filter(q -> answered.contains(q.id())).count());
+    return duty(row, asked.size(), asked.stream().filter(q -> !answered.contains(q.id())).toList());
   }
 
-  private static Duty duty(Tuple row, int questions, int answered) {
+  private static Duty duty(Tuple row, int questions, List<Question> left) {
     Round round = row.get(0, Round.class);
     return new Duty(
         round.scopeId(),
         row.get(2, String.class),
         round.view(),
         questions,
-        answered,
-        Workload.minutesFor(questions - answered),
+        questions - left.size(),
+        Workload.minutesFor(left),
         row.get(1, Assignment.class).submittedAt());
   }
 

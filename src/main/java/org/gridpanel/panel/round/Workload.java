@@ -4,6 +4,8 @@ import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.gridpanel.method.JudgesAssets;
+import org.gridpanel.method.fleet.panel.FleetScales;
 import org.gridpanel.method.model.Question;
 import org.gridpanel.platform.access.MemberView;
 import org.gridpanel.record.replay.QuestionList;
@@ -25,8 +27,16 @@ public record Workload(
   /** One expert's questions, and roughly how long they take. */
   public record Share(MemberView expert, int questions, int minutes) implements Serializable {}
 
-  public static int minutesFor(int questions) {
-    return (questions * SECONDS_PER_QUESTION + 59) / 60;
+  public static int minutesFor(List<Question> questions) {
+    int seconds =
+        questions.stream()
+            .mapToInt(
+                each ->
+                    each.scale().equals(FleetScales.HEALTH)
+                        ? JudgesAssets.SECONDS_PER_CARD
+                        : SECONDS_PER_QUESTION)
+            .sum();
+    return (seconds + 59) / 60;
   }
 
   static Workload of(
@@ -36,8 +46,8 @@ public record Workload(
         experts.stream()
             .map(
                 expert -> {
-                  int asked = all.askedOf(expert.groups()).size();
-                  return new Share(expert, asked, minutesFor(asked));
+                  List<Question> asked = all.askedOf(expert.groups());
+                  return new Share(expert, asked.size(), minutesFor(asked));
                 })
             .toList();
     return new Workload(round, questions.size(), shares, obstacles, warnings(questions, experts));

@@ -52,7 +52,12 @@ public final class PlanRuns {
   record OtherJob(String plan, int assetNumber, JobAction action, int year) {}
 
   record OtherPrice(
-      String plan, int year, double price, double jobPrice, double bound, PlanSolution.Ending ending) {}
+      String plan,
+      int year,
+      double price,
+      double jobPrice,
+      double bound,
+      PlanSolution.Ending ending) {}
 
   private final PlanModel model;
   private final RegisterCopy fleet;
@@ -171,7 +176,9 @@ public final class PlanRuns {
                               name,
                               year.year(),
                               year.price(),
-                              year.jobPrice(), run.assessment().bound(), run.solution().ending())));
+                              year.jobPrice(),
+                              run.assessment().bound(),
+                              run.solution().ending())));
         });
     Table.Column plan = Columns.text("plan", "Plan");
     Table.Column year = Columns.integer("year", "Year");
@@ -194,6 +201,7 @@ public final class PlanRuns {
             year,
             Columns.number("price", "Price of budget"),
             Columns.number("job_price", "Price of a job"),
-            Columns.money("bound", "The plan’s bound", model.currency()), Columns.text("ending", "Search")));
+            Columns.money("bound", "The plan’s bound", model.currency()),
+            Columns.text("ending", "Search")));
   }
 }

@@ -7,13 +7,14 @@ import java.util.Locale;
 import org.gridpanel.core.money.Money;
 import org.gridpanel.core.result.CellFormat;
 import org.gridpanel.core.result.Table;
+import org.gridpanel.method.JudgesAssets;
 import org.gridpanel.method.analysis.Columns;
 import org.gridpanel.method.plan.engine.PlanSolution;
 
 /** What a plan's figures mean, in the same sentences for its page, its report and the API. */
 public record PlanWords(PlanFigures.Summary summary, List<PlanFigures.Year> years)
     implements Serializable {
-  private static final int SECONDS_PER_ASSET = 30;
+
   private static final List<String> NUMBERS =
       List.of("one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten");
 
@@ -135,7 +136,7 @@ public record PlanWords(PlanFigures.Summary summary, List<PlanFigures.Year> year
 
   /** What the next round would take each expert; from ten on, to the nearest five. */
   public int minutes() {
-    int minutes = (summary.toAsk() * SECONDS_PER_ASSET + 59) / 60;
+    int minutes = (summary.toAsk() * JudgesAssets.SECONDS_PER_CARD + 59) / 60;
     return minutes < 10 ? minutes : 5 * Math.round(minutes / 5f);
   }
 
