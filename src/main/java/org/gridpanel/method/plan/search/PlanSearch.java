@@ -37,6 +37,7 @@ public final class PlanSearch {
   /** A plan that is further than this from the bound is worth slower means. */
   private static final double FAR = 0.01;
 
+  private static final int SMALL_FLEET = 1000;
   private static final int MOST_TO_MAKE_WAY = 5000;
   private static final int MOST_SETTLED = 200;
 
@@ -100,6 +101,10 @@ public final class PlanSearch {
                       : Comparator.comparingDouble(Rounding.Candidate::loss))
               .toList();
       boolean all = few || near.size() <= step.options();
+      // Whole jobs keep a small fleet from its bound, and a wider search gains it next to nothing.
+      if (!all && step.options() > FEW && table.assets() < SMALL_FLEET && PlanAssessment.gap(saving, priced.bound()) <= FAR) {
+        break;
+      }
       // A hair more than is needed, so that rounding cannot leave the plan just short.
       double enough =
           few ? Double.POSITIVE_INFINITY : priced.bound() - 0.999 * aim * Math.abs(priced.bound());
