@@ -9,7 +9,8 @@ services:
     image: gridpanel
     init: true
     read_only: true
-    tmpfs: [/tmp]
+    # "gridpanel analyze plan" loads the solver's libraries from here.
+    tmpfs: ["/tmp:exec"]
     cap_drop: [ALL]
     security_opt: ["no-new-privileges:true"]
     restart: unless-stopped

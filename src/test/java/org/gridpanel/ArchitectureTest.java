@@ -109,6 +109,17 @@ class ArchitectureTest {
   }
 
   @Test
+  void theSolverIsUsedOnlyInItsOwnProcess() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("..method.plan.search")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("com.google.ortools..", "..method.plan.search")
+        .check(PRODUCT);
+  }
+
+  @Test
   void noPackageIsNamedForAKindOfClass() {
     noClasses()
         .should()

@@ -102,7 +102,10 @@ public final class PlanSearch {
               .toList();
       boolean all = few || near.size() <= step.options();
       // Whole jobs keep a small fleet from its bound, and a wider search gains it next to nothing.
-      if (!all && step.options() > FEW && table.assets() < SMALL_FLEET && PlanAssessment.gap(saving, priced.bound()) <= FAR) {
+      if (!all
+          && step.options() > FEW
+          && table.assets() < SMALL_FLEET
+          && PlanAssessment.gap(saving, priced.bound()) <= FAR) {
         break;
       }
       // A hair more than is needed, so that rounding cannot leave the plan just short.
