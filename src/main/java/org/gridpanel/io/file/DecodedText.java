@@ -2,7 +2,8 @@ package org.gridpanel.io.file;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.nio.ByteBuffer;
+import java.io.InputStreamReader;
+import java.io.Writer;
 import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Objects;
@@ -18,10 +19,13 @@ public record DecodedText(String text, List<String> notes) {
     try {
       String found = UniversalDetector.detectCharset(new ByteArrayInputStream(bytes));
       Charset charset = Charset.forName(Objects.requireNonNullElse(found, USUAL_CHARSET));
+      // Only checks the bytes. Decoding them into one buffer would take up to six times their size.
+      new InputStreamReader(new ByteArrayInputStream(bytes), charset.newDecoder())
+          .transferTo(Writer.nullWriter());
       String name = charset.name();
       String note = "%s was read as %s. If letters look wrong, save it as UTF-8.";
       return new DecodedText(
-          charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString(),
+          new String(bytes, charset),
           name.startsWith("UTF") || name.equals("US-ASCII")
               ? List.of()
               : List.of(note.formatted(file, name)));

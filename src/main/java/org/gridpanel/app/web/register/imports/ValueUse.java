@@ -31,7 +31,7 @@ public class ValueUse implements Serializable {
     this.rows = rows;
     this.meaning = meaning;
     this.confirmed = confirmed;
-    List<Use> all = new ArrayList<>(List.of(new Use("", "Choose…")));
+    List<Use> all = new ArrayList<>(confirmed ? List.of() : List.of(new Use("", "Choose…")));
     ValueReader.meanings(basis, term).forEach(each -> all.add(new Use(each, label(each))));
     if (term.field().equals(AssetFile.CLASS)) {
       basis
