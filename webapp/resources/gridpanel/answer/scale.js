@@ -80,6 +80,11 @@ export function stops(scale) {
   return [scale.low, ...values.filter((value) => value > scale.low && value < scale.high), scale.high];
 }
 
+const COMPACT = new Intl.NumberFormat("en-GB", { notation: "compact" });
+
+/** A tick's label. Amounts that run into billions would overlap if written out. */
+export const tickText = (scale, value) => (scale.high >= 1e9 && value >= 1000 ? COMPACT.format(value).toLowerCase() : String(value));
+
 /** The ends, and a few round values that keep clear of them. */
 export function ticks(scale) {
   let inner;

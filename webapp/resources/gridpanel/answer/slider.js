@@ -1,6 +1,6 @@
 // A slider with two ends, which has no value until it is used. Scrolling or tabbing past it sets none.
 import { el } from "./dom.js";
-import { position, stops, ticks, tidy, withUnit } from "./scale.js";
+import { position, stops, ticks, tickText, tidy, withUnit } from "./scale.js";
 
 const KEYS = {
   ArrowLeft: -1, ArrowDown: -1, ArrowRight: 1, ArrowUp: 1, PageDown: -10, PageUp: 10, Home: -Infinity, End: Infinity,
@@ -26,7 +26,7 @@ export function slider(scale, { onmove, onchange }) {
   const node = el("div.slider", { onpointerdown: grab, onpointermove: drag, onpointerup: release, onpointercancel: cancel },
     track,
     el("div.ticks", { "aria-hidden": true },
-      ticks(scale).map((value) => el("span", { style: `left: ${percent(scale, value)}` }, String(value)))));
+      ticks(scale).map((value) => el("span", { style: `left: ${percent(scale, value)}` }, tickText(scale, value)))));
   let range = null;
   let held = null;
 

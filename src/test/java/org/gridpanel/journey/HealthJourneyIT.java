@@ -10,7 +10,6 @@ import org.gridpanel.harness.Await;
 import org.gridpanel.harness.Browser;
 import org.gridpanel.harness.TestRegister;
 import org.gridpanel.harness.TestStudy;
-import org.gridpanel.method.health.ExampleReviews;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
@@ -30,15 +29,17 @@ class HealthJourneyIT {
 
     lead.navigate("/study/new.xhtml");
     lead.getByText("Health review", new Page.GetByTextOptions().setExact(true)).click();
-    assertThat(lead.locator("#from-register a[href*='" + register.id() + "']")).isVisible();
     assertThat(lead.locator("[id='study:create']")).isHidden();
-
+    lead.click("#from-register a[href*='" + register.id() + "']");
+    lead.fill("[id='study:title']", "Breakers’ health");
+    lead.click("[id='study:create']");
+    lead.waitForURL("**/study/**");
     TestStudy study =
-        TestStudy.of("health", ExampleReviews.of(register.id(), 2).json())
+        TestStudy.existing(lead.url().replaceFirst(".*id=([^&]*).*", "$1"))
             .experts("expert1", "expert2", "expert3");
     lead.navigate("/study/model.xhtml?id=" + study.id());
     lead.click("text=Add or remove assets");
-    lead.fill("[id='copy:add']", "CB3\nCB4");
+    lead.fill("[id='copy:remove']", "CB5\nCB6");
     lead.click("[id='copy:change']");
     assertThat(lead.locator("#copied tbody tr")).hasCount(4);
     Browser.screenshot(lead, "health-model");

@@ -2,6 +2,7 @@ package org.gridpanel.method.health;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Predicate;
 import org.gridpanel.core.money.Money;
 import org.gridpanel.core.result.Chart;
@@ -115,7 +116,10 @@ final class HealthFindings {
         review.questions.stream()
             .filter(each -> applies.test(each.id()))
             .map(
-                each -> each.aspect().equals(FleetQuestions.HEALTH) ? each.subject() : each.label())
+                each ->
+                    each.aspect().equals(FleetQuestions.HEALTH)
+                        ? each.subject()
+                        : each.subject() + " (" + each.aspect().toLowerCase(Locale.ROOT) + ")")
             .toList();
     if (!names.isEmpty()) {
       warnings.add(start + Sentences.list(names) + ".");

@@ -18,6 +18,7 @@ import org.gridpanel.method.analysis.Sentences;
 import org.gridpanel.method.fleet.AssetScore;
 import org.gridpanel.method.fleet.Bands;
 import org.gridpanel.method.fleet.CaseRange;
+import org.gridpanel.method.fleet.CaseScore;
 import org.gridpanel.method.fleet.panel.FleetQuestions;
 import org.gridpanel.method.fleet.panel.Judgements;
 import org.gridpanel.method.fleet.panel.RegisterFigures;
@@ -47,6 +48,7 @@ final class HealthTables {
       parts.add(new Findings.Part("families", true, this::families));
     }
     parts.add(new Findings.Part(HEALTH, true, this::health));
+    parts.add(new Findings.Part("steps", false, this::steps));
     parts.add(new Findings.Part("disagreement", true, this::disagreement));
     return parts;
   }
@@ -106,7 +108,7 @@ final class HealthTables {
         HealthTables::isOfClass,
         (question, range) ->
             question.aspect().equals(FleetQuestions.LIFE)
-                ? RegisterFigures.health(range) + " years"
+                ? RegisterFigures.years(range)
                 : Money.range(range.lower(), range.upper(), review.copy.basis().currency()));
   }
 
@@ -198,6 +200,42 @@ final class HealthTables {
         risk.recorded(),
         risk.lower(),
         risk.upper());
+  }
+
+  private Table steps() {
+    List<Table.Row> rows = new ArrayList<>();
+    for (HealthReview.Outcome each : review.outcomes) {
+      if (each.before() != null && each.after() != null) {
+        rows.add(step(each, "Register", each.before()));
+        rows.add(step(each, "With the panel", each.after()));
+      }
+    }
+    String currency = review.copy.basis().currency();
+    return new Table(
+        "steps",
+        "From health to risk",
+        "As recorded: each range enters by its middle.",
+        Table.Use.WORKING,
+        List.of(
+            ASSET,
+            Columns.text("side", "By"),
+            Columns.text("health", "Health"),
+            Columns.number("failures", "Failures a year"),
+            Columns.money("failure_cost", "Cost of a failure", currency),
+            Columns.money("risk", "Risk a year", currency)),
+        rows);
+  }
+
+  private static Table.Row step(HealthReview.Outcome outcome, String side, AssetScore score) {
+    CaseScore recorded = score.recorded();
+    return Table.Row.of(
+        id(outcome),
+        outcome.asset().label(),
+        side,
+        RegisterFigures.health(Interval.of(recorded.curve().health())),
+        recorded.failures(0),
+        recorded.failureCost(),
+        recorded.risk(0));
   }
 
   private Table disagreement() {

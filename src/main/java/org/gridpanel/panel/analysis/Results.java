@@ -13,6 +13,7 @@ import org.gridpanel.core.refusal.Refusal;
 import org.gridpanel.core.result.Result;
 import org.gridpanel.core.result.Standing;
 import org.gridpanel.core.result.Table;
+import org.gridpanel.method.JudgesAssets;
 import org.gridpanel.method.Model;
 import org.gridpanel.method.model.Panel;
 import org.gridpanel.method.model.Question;
@@ -85,9 +86,15 @@ public class Results {
     StoredResult stored = results.result(access, number);
     Result result = results.output(stored);
     AnalysisInputs inputs = stored.snapshot().inputs();
+    Model<?> model = models.byHash(access, inputs.model());
+    // An asset's figure may come from the answers about its family.
+    String family =
+        JudgesAssets.copyOf(model).flatMap(copy -> copy.familyIdOf(subjectId)).orElse(subjectId);
     List<Question> questions =
-        models.byHash(access, inputs.model()).questions().stream()
-            .filter(question -> question.subjectId().equals(subjectId))
+        model.questions().stream()
+            .filter(
+                question ->
+                    question.subjectId().equals(subjectId) || question.subjectId().equals(family))
             .toList();
     Optional<Standing> standing =
         result.standings().stream().filter(s -> s.subjectId().equals(subjectId)).findFirst();
@@ -101,7 +108,12 @@ public class Results {
     String name =
         standing
             .map(Standing::name)
-            .or(() -> questions.stream().findFirst().map(Question::subject))
+            .or(
+                () ->
+                    questions.stream()
+                        .filter(question -> question.subjectId().equals(subjectId))
+                        .findFirst()
+                        .map(Question::subject))
             .or(() -> tables.stream().findFirst().map(Results::nameInFirstRow))
             .orElseThrow(() -> Refusal.notFound("Result " + number + " has no such item."));
     return new Workings(

@@ -77,7 +77,7 @@ public class StudiesResource {
       if (Methods.byKey(body.method()) instanceof JudgesAssets) {
         throw Refusal.invalid(
             "This kind of study starts from a register’s assets:"
-                + " use POST /api/registers/{id}/studies.");
+                + " use POST /api/registers/{id}/studies, or /plans.");
       }
       return template == null
           ? Model.empty(body.method())

@@ -5,6 +5,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
 import java.io.Serializable;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -151,8 +152,13 @@ public class HealthStudies {
     return found.values().stream().map(Asset::id).toList();
   }
 
+  /** By station, since the list's order by risk would give the register's view away. */
   private static List<Asset> inService(List<Asset> assets) {
-    List<Asset> kept = assets.stream().filter(asset -> asset.retired() == null).toList();
+    List<Asset> kept =
+        assets.stream()
+            .filter(asset -> asset.retired() == null)
+            .sorted(Comparator.comparing(Asset::station).thenComparing(Asset::tag))
+            .toList();
     if (kept.isEmpty()) {
       throw Refusal.invalid("A health review needs at least one asset that is in service.");
     }

@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.gridpanel.core.judgment.Interval;
 import org.gridpanel.core.money.Money;
 import org.gridpanel.core.text.Names;
+import org.gridpanel.core.text.Text;
 import org.gridpanel.method.fleet.Asset;
 import org.gridpanel.method.fleet.AssetClass;
 import org.gridpanel.method.fleet.AssetScorer;
@@ -68,7 +69,11 @@ public final class AssetCards {
     Map<String, String> all = new LinkedHashMap<>();
     all.put(FAILURE_COST, Money.range(failure.lower(), failure.upper(), scorer.basis().currency()));
     all.put(REPLACE_COST, scorer.basis().money(replace).toString());
-    asset.attributes().forEach(all::putIfAbsent);
+    asset
+        .attributes()
+        .forEach(
+            (name, value) ->
+                all.putIfAbsent(shortened(name, Text.NAME), shortened(value, Text.PARAGRAPH)));
     return all.entrySet().stream()
         .map(
             each ->
@@ -86,7 +91,7 @@ public final class AssetCards {
             .mapToInt(Integer::intValue)
             .summaryStatistics();
     List<Attribute> facts = new ArrayList<>();
-    facts.add(new Attribute("Assets in this study", String.valueOf(members.size())));
+    facts.add(new Attribute("Assets", String.valueOf(members.size())));
     if (years.getCount() > 0) {
       facts.add(
           new Attribute(
@@ -134,6 +139,13 @@ public final class AssetCards {
     }
     int age = Math.max(0, scorer.basis().year() - year);
     return year + " (" + age + (age == 1 ? " year old)" : " years old)");
+  }
+
+  /** A register's further columns may be longer than a card takes. */
+  private static String shortened(String text, int most) {
+    return text.length() <= most
+        ? text
+        : text.substring(0, text.offsetByCodePoints(0, most / 2 - 1)) + "…";
   }
 
   private static String label(ConditionInput input) {

@@ -104,6 +104,14 @@ public record RegisterCopy(
     return subjectId(FAMILY, family);
   }
 
+  /** That of the family of the asset with this subject id, if it has one. */
+  public Optional<String> familyIdOf(String subjectId) {
+    return assets.stream()
+        .filter(asset -> String.valueOf(asset.id()).equals(subjectId) && !asset.family().isEmpty())
+        .findFirst()
+        .map(asset -> familyId(asset.family()));
+  }
+
   public String classId(String assetClass) {
     return subjectId(CLASS, assetClass);
   }

@@ -30,8 +30,7 @@ public final class RegisterFigures {
       Interval cost = kind.failureCost();
       String id = copy.classId(kind.name());
       figures.put(
-          FleetQuestions.lifeId(id),
-          new Figure(life, "The register has " + rounded(life, "%.0f") + " years."));
+          FleetQuestions.lifeId(id), new Figure(life, "The register has " + years(life) + "."));
       String money = Money.range(cost.lower(), cost.upper(), copy.basis().currency());
       figures.put(FleetQuestions.costId(id), new Figure(cost, "The register has " + money + "."));
     }
@@ -56,6 +55,10 @@ public final class RegisterFigures {
   /** To one decimal, and as one figure where both ends read alike. */
   public static String health(Interval range) {
     return rounded(range, "%.1f");
+  }
+
+  public static String years(Interval range) {
+    return rounded(range, "%.0f") + " years";
   }
 
   /** A family gets its average, which gives away no member's figure. */
