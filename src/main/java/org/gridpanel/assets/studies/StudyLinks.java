@@ -96,6 +96,7 @@ public class StudyLinks {
 
   /** Removes all of the study's links. What it has told the register stays there. */
   public void unlink(Caller caller, String studyId, String registerId) {
+    gate.require(caller, registerId, RegisterPermission.MANAGE);
     trail.begin(caller, studyId, StudyPermission.MANAGE);
     Access register = trail.begin(caller, registerId, RegisterPermission.MANAGE);
     LinkedStudy tie =

@@ -29,13 +29,6 @@ class StudyLinksIT {
     return study;
   }
 
-  private static void shoot(Page page, String name) {
-    Browser.screenshot(page, name);
-    page.setViewportSize(390, 844);
-    Browser.screenshot(page, name + "-phone");
-    page.setViewportSize(1280, 800);
-  }
-
   private static JsonNode warnings(TestStudy study) {
     return study.get("/results/" + study.result() + "/decisions").path("warnings");
   }
@@ -78,7 +71,7 @@ class StudyLinksIT {
     page.fill("[id='plan:lines:1:cost']", "£12 500");
     page.click("[id='plan:save']");
     page.getByText("at a cost of £24k. The budget is £30k.").waitFor();
-    shoot(page, "links-decide");
+    Browser.screenshot(page, "links-decide");
     assertThat(second.post("/results/1/submit", Map.of()).json().path("warnings")).hasSize(1);
     page.reload();
     assertThat(page.locator("#overlaps").innerText()).contains(title);
@@ -86,7 +79,7 @@ class StudyLinksIT {
     page.navigate(register.page("asset") + "&asset=1");
     page.locator("#studies summary").last().click();
     assertThat(page.locator("#studies").innerText()).contains(title, "Rank 1 of 2", "Replace");
-    shoot(page, "links-asset");
+    Browser.screenshot(page, "links-asset");
 
     first.open().answer("expert1", "2", "9").close().decide(1).submit().approve("coordinator");
     assertThat(warnings(second)).isEmpty();
@@ -99,7 +92,7 @@ class StudyLinksIT {
     Page page = browser.signIn("coordinator");
     page.navigate(register.page("new-study") + "&assets=1,2,4");
     assertThat(page.locator("legend").first().innerText()).contains("these 3 assets");
-    shoot(page, "links-new-study");
+    Browser.screenshot(page, "links-new-study");
     page.fill("[id='study:title']", "Their health");
     page.click("[id='study:create']");
     page.waitForURL("**/study/overview.xhtml*");
@@ -115,22 +108,26 @@ class StudyLinksIT {
     assertThat(register.get("/assets/2/studies").findValuesAsText("title"))
         .containsExactly("Next year", "Urgency", "Their health");
 
-    TestStudy older = TestStudy.ranking("cb 1", "The old one", "CB-05");
+    register.assets(
+        "asset,name,class,installed\nA1,Q1,33 kV breaker,1990\nA2,Q1,33 kV breaker,1991\n");
+    TestStudy older = TestStudy.ranking("cb 1", "The old one", "CB-05", "Q1");
     page.navigate("/study/overview.xhtml?id=" + older.id());
     page.locator("#register a[href$='" + register.id() + "']").click();
-    assertThat(page.locator("#summary").innerText()).contains("2 of 3 items matched");
-    shoot(page, "links-match");
-    page.fill("[id='links:rows:0:tag']", "CB9");
+    assertThat(page.locator("#summary").innerText()).contains("2 of 4 items matched");
+    Browser.screenshot(page, "links-match");
+    page.click("[id='links:rows:0:assets:1:pick']");
+    page.locator("[id='links:rows:0:tag'][value='A2']").waitFor();
+    page.fill("[id='links:rows:1:tag']", "CB9");
     page.click("[id='links:save']");
     page.getByText("No asset has the number").waitFor();
-    page.fill("[id='links:rows:0:tag']", "cb3");
+    page.fill("[id='links:rows:1:tag']", "cb3");
     page.click("[id='links:save']");
-    page.getByText("3 of 3 items linked").waitFor();
+    page.getByText("4 of 4 items linked").waitFor();
     assertThat(coordinator.get(links(older)).json().findValuesAsText("tag"))
-        .containsExactly("CB1", "CB3", "CB5");
+        .containsExactly("CB1", "CB3", "CB5", "A2");
     page.navigate(register.page("studies"));
     assertThat(page.locator("#studies tbody tr").count()).isEqualTo(4);
-    shoot(page, "links-studies");
+    Browser.screenshot(page, "links-studies");
 
     coordinator.delete(links(older)).ok();
     assertThat(register.get("/assets/5/studies").path("items")).isEmpty();
