@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.gridpanel.method.analysis.Sentences;
 
 /** How a plan differs from another result of its study. */
 public record PlanChange(List<Move> moves, String inWords) {
@@ -35,11 +36,11 @@ public record PlanChange(List<Move> moves, String inWords) {
     long added = moves.stream().filter(move -> move.before().equals(NO_JOB)).count();
     long dropped = moves.stream().filter(move -> move.after().equals(NO_JOB)).count();
     List<String> sentences = new ArrayList<>();
-    sentences.add(
-        moves.isEmpty()
-            ? "The jobs are the same."
-            : "Jobs: %d new, %d dropped, %d moved or changed."
-                .formatted(added, dropped, moves.size() - added - dropped));
+    List<String> counts = new ArrayList<>();
+    tell(counts, added, "new");
+    tell(counts, dropped, "dropped");
+    tell(counts, moves.size() - added - dropped, "moved or changed");
+    sentences.add(moves.isEmpty() ? "The jobs are the same." : Sentences.list(counts) + ".");
     double gain = is.saving() - was.saving();
     if (Math.abs(gain) >= 0.5) {
       sentences.add(
@@ -55,5 +56,11 @@ public record PlanChange(List<Move> moves, String inWords) {
               : "The doubt rose from %s to %s.".formatted(before, after));
     }
     return String.join(" ", sentences);
+  }
+
+  private static void tell(List<String> counts, long jobs, String what) {
+    if (jobs > 0) {
+      counts.add(PlanWords.count(jobs, "job") + (jobs == 1 ? " is " : " are ") + what);
+    }
   }
 }

@@ -315,7 +315,7 @@ final class PlanFindings {
     }
     if (!own.problem().unaffordable().isEmpty()) {
       warnings.add(
-          "No year’s budget can pay for the job that %s needs."
+          "Work on %s would save money, but fits no year’s budget."
               .formatted(tags(own.problem().unaffordable())));
     }
     if (!own.problem().unscored().isEmpty()) {

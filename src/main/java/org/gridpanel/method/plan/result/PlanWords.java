@@ -24,7 +24,7 @@ public record PlanWords(PlanFigures.Summary summary, List<PlanFigures.Year> year
         (length <= NUMBERS.size() ? NUMBERS.get(length - 1) : String.valueOf(length))
             + (length == 1 ? " year" : " years");
     if (summary.replaced() + summary.refurbished() == 0) {
-      return "The plan has no job in " + period + ": none both fits a budget and pays.";
+      return "The plan has no job: none both pays and fits a budget.";
     }
     String work;
     if (summary.replaced() == 0) {
@@ -49,6 +49,9 @@ public record PlanWords(PlanFigures.Summary summary, List<PlanFigures.Year> year
   }
 
   public String saving() {
+    if (summary.replaced() + summary.refurbished() == 0) {
+      return "Nothing is spent.";
+    }
     String saving =
         "Against putting the work off until after %d, it saves %s%s."
             .formatted(
@@ -77,15 +80,15 @@ public record PlanWords(PlanFigures.Summary summary, List<PlanFigures.Year> year
     if (gap < 0.005) {
       return "It is proved to be the best plan.";
     }
-    String proved =
-        summary.saving() > 0
-            ? "It is proved to be within %s (%s) of the best plan."
-                .formatted(money(gap), percent(gap / summary.bound()))
-            : "It is proved to be within %s of the best plan.".formatted(money(gap));
-    return proved
-        + (summary.ending() == PlanSolution.Ending.OPTIMAL
-            ? " The solver found that none is better."
-            : "");
+    String within =
+        "within "
+            + money(gap)
+            + (summary.saving() > 0 ? " (" + percent(gap / summary.bound()) + ")" : "");
+    return summary.ending() == PlanSolution.Ending.OPTIMAL
+        ? "The solver found that no plan is better. Arithmetic alone proves it "
+            + within
+            + " of the best."
+        : "It is proved to be " + within + " of the best plan.";
   }
 
   /** Empty without pins and bans. */

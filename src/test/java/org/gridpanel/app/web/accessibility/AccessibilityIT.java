@@ -94,6 +94,8 @@ class AccessibilityIT {
   }
 
   private void editors(Page page) {
+    inspection.visit(
+        page, "a plan's asset", at("result", study("plan")) + "&result=1&view=steer&asset=2");
     follow(page, "an item", at("model", study("ranking")), ".listing a");
     follow(page, "a criterion", at("model", study("ranking")) + "&table=criteria", ".listing a");
     follow(page, "a diagram's node", at("model", study("diagram")), "#diagram svg a");

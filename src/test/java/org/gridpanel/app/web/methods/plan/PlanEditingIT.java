@@ -1,0 +1,75 @@
+package org.gridpanel.app.web.methods.plan;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.microsoft.playwright.Page;
+import java.util.List;
+import java.util.Map;
+import org.gridpanel.harness.Api;
+import org.gridpanel.harness.Browser;
+import org.gridpanel.harness.ResultPages;
+import org.gridpanel.harness.TestRegister;
+import org.gridpanel.harness.TestStudy;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+
+/** Going back on a plan: its terms, a ban, a scenario, and its copy of the register. */
+class PlanEditingIT {
+  @RegisterExtension final Browser browser = new Browser();
+
+  @Test
+  void aPlanOfSomeAssetsIsChangedAndRefreshed() {
+    TestRegister register = TestRegister.six();
+    Object plan =
+        Map.of(
+            "filter",
+            Map.of("class", "33 kV breaker"),
+            "terms",
+            Map.of("budgets", List.of(60_000, 60_000)));
+    TestStudy study =
+        TestStudy.existing(register.post("/plans", plan).json().path("id").asText()).awaitResult();
+    assertThat(
+            Api.as("coordinator")
+                .put(
+                    study.path("/plan/steers/2"),
+                    Map.of("action", "replace", "year", 2040, "reason", "Late."))
+                .text())
+        .contains("outside the plan");
+    Api.as("coordinator")
+        .put(study.path("/plan/steers/2"), Map.of("reason", "The station closes."))
+        .ok();
+    assertThat(study.awaitResult().get("/results/2/plan").path("steering").asText())
+        .startsWith("Steering 1 asset");
+
+    Page page = browser.signIn("coordinator");
+    var results = new ResultPages(page, study.id());
+    String model = "/study/model.xhtml?id=" + study.id();
+    page.navigate(model);
+    results.button("Undo the steering of CB2").click();
+    page.waitForURL("**&result=1*");
+
+    page.navigate(model);
+    page.getByLabel("2028").fill("€5");
+    results.button("Save and plan again").click();
+    page.getByText("The budget for 2028").waitFor();
+    page.getByLabel("2028").fill("£90k");
+    results.button("Save and plan again").click();
+    page.waitForURL("**&result=3*");
+    assertThat(study.get("/plan").at("/terms/budgets/1").asDouble()).isEqualTo(90_000);
+
+    page.getByText("Compare", new Page.GetByTextOptions().setExact(true)).click();
+    page.getByText("Add or remove a scenario").click();
+    page.getByLabel("Budgets change by").fill("-35");
+    results.button("Add and compute").click();
+    page.waitForURL("**&result=4&view=compare");
+    assertThat(page.innerText("#scenarios .figures")).contains("Budget −35 %");
+
+    register.assets("asset,class,installed\nCB7,33 kV breaker,1960\nCB8,132 kV breaker,1960");
+    page.navigate(model);
+    results.button("Refresh from the register").click();
+    page.waitForURL("**&result=5*");
+    assertThat(study.get("/model").at("/model/copy/assets").findValuesAsText("tag"))
+        .contains("CB7")
+        .doesNotContain("CB8");
+  }
+}
