@@ -81,7 +81,7 @@ public final class PlanSearch {
     if (!keepsLimits(demands)) {
       return new SearchReport(Ints.asList(demands), null, Ending.NEAR);
     }
-    Relaxation.Solved relaxed = Relaxation.solve(table, demands);
+    ColumnGeneration.Solved relaxed = ColumnGeneration.solve(table, demands);
     PricedOptions priced = relaxed.priced();
     int[] plan = rounded(relaxed, demands);
     for (Step step : gap < FAR ? Iterables.concat(STEPS, List.of(LONG_STEP)) : STEPS) {
@@ -161,16 +161,9 @@ public final class PlanSearch {
     }
   }
 
-  private int[] rounded(Relaxation.Solved relaxed, int[] demands) {
-    int[] wished = new int[table.assets()];
-    Map<Integer, Set<Integer>> split = new TreeMap<>();
-    for (int place = 0; place < wished.length; place++) {
-      Set<Integer> options = relaxed.mixed().get(place);
-      wished[place] = options.iterator().next();
-      if (options.size() > 1) {
-        split.put(place, options);
-      }
-    }
+  private int[] rounded(ColumnGeneration.Solved relaxed, int[] demands) {
+    int[] wished = relaxed.plan();
+    Map<Integer, Set<Integer>> split = relaxed.split();
     // A mix of two columns splits every asset on which they differ, which is many if they are
     // alike.
     PricedOptions priced = relaxed.priced();

@@ -6,10 +6,12 @@ import com.google.common.primitives.Ints;
 import com.google.ortools.linearsolver.MPConstraint;
 import com.google.ortools.linearsolver.MPSolver;
 import com.google.ortools.linearsolver.MPVariable;
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Stream;
@@ -18,23 +20,25 @@ import org.gridpanel.method.plan.engine.OptionTable;
 import org.gridpanel.method.plan.engine.PricedOptions;
 
 /**
- * The linear relaxation, by Dantzig and Wolfe's column generation. The assets are dealt into
+ * The linear relaxation, by Dantzig and Wolfe's column generation. The assets are parted into
  * groups, and a column is a whole plan for one group, so GLOP's problem stays small at any size of
  * fleet. Its duals price the options, and each group's best options at those prices are its next
  * column.
  */
-final class Relaxation {
+final class ColumnGeneration {
   private static final int GROUPS = 64;
   private static final int MOST_ROUNDS = 1000;
   private static final double CLOSE = 1e-10;
 
   /**
    * @param priced at the prices with the least bound
-   * @param mixed for each asset, the options that have a share in the relaxed plan
+   * @param plan for each asset, an option that has a share in the relaxed plan
+   * @param split all such options, for the assets that have several
    */
-  record Solved(PricedOptions priced, List<Set<Integer>> mixed) {}
+  @SuppressWarnings("ArrayRecordComponent")
+  record Solved(PricedOptions priced, int[] plan, Map<Integer, Set<Integer>> split) {}
 
-  /** Assets are dealt to the groups in turn, like cards. */
+  /** A plan for one group, which is a run of neighbouring places. */
   private record Column(int group, List<Integer> options) {}
 
   private final OptionTable table;
@@ -44,7 +48,7 @@ final class Relaxation {
   private final List<MPConstraint> onePlan;
   private final Map<Column, MPVariable> columns = new LinkedHashMap<>();
 
-  private Relaxation(OptionTable table, MPSolver solver) {
+  private ColumnGeneration(OptionTable table, MPSolver solver) {
     this.table = table;
     this.solver = solver;
     rows = new LimitRows(solver, table, new LimitUse(table, table.noJobs()));
@@ -58,7 +62,7 @@ final class Relaxation {
     try {
       // Without presolving, each round starts from the basis of the last.
       solver.setSolverSpecificParametersAsString("use_preprocessing: false");
-      return new Relaxation(table, solver).from(start);
+      return new ColumnGeneration(table, solver).from(start);
     } finally {
       solver.delete();
     }
@@ -73,7 +77,7 @@ final class Relaxation {
         // Rounding errors can spoil a basis that is carried on for long.
         solver.reset();
         if (solver.solve() != MPSolver.ResultStatus.OPTIMAL) {
-          return new Solved(requireNonNull(least, "GLOP found no prices"), mixed(used));
+          return solved(requireNonNull(least, "GLOP found no prices"), used);
         }
       }
       used =
@@ -87,7 +91,7 @@ final class Relaxation {
       if (round == MOST_ROUNDS
           || rows.scaled(least.bound()) - reached <= CLOSE * Math.abs(reached)
           || !offer(priced::best)) {
-        return new Solved(least, mixed(used));
+        return solved(least, used);
       }
     }
   }
@@ -96,9 +100,9 @@ final class Relaxation {
   private boolean offer(IntUnaryOperator plan) {
     int before = columns.size();
     for (int group = 0; group < groups; group++) {
-      int[] options = new int[(table.assets() - group + groups - 1) / groups];
+      int[] options = new int[first(group + 1) - first(group)];
       for (int at = 0; at < options.length; at++) {
-        options[at] = plan.applyAsInt(group + at * groups);
+        options[at] = plan.applyAsInt(first(group) + at);
       }
       columns.computeIfAbsent(new Column(group, Ints.asList(options)), this::variable);
     }
@@ -110,7 +114,7 @@ final class Relaxation {
     double[] costs = new double[table.years()];
     int[] jobs = new int[table.years()];
     for (int at = 0; at < column.options().size(); at++) {
-      int place = column.group() + at * groups;
+      int place = first(column.group()) + at;
       int option = column.options().get(at);
       if (option != OptionTable.NONE) {
         saving += table.saving(place, option);
@@ -127,14 +131,26 @@ final class Relaxation {
     return share;
   }
 
-  private List<Set<Integer>> mixed(List<Column> used) {
-    List<Set<Integer>> mixed =
-        Stream.<Set<Integer>>generate(TreeSet::new).limit(table.assets()).toList();
+  private Solved solved(PricedOptions priced, List<Column> used) {
+    int[] plan = new int[table.assets()];
+    Map<Integer, Set<Integer>> split = new TreeMap<>();
+    var seen = new BitSet();
     for (Column column : used) {
       for (int at = 0; at < column.options().size(); at++) {
-        mixed.get(column.group() + at * groups).add(column.options().get(at));
+        int place = first(column.group()) + at;
+        int option = column.options().get(at);
+        if (!seen.get(column.group())) {
+          plan[place] = option;
+        } else if (plan[place] != option) {
+          split.computeIfAbsent(place, absent -> new TreeSet<>(Set.of(plan[place]))).add(option);
+        }
       }
+      seen.set(column.group());
     }
-    return mixed;
+    return new Solved(priced, plan, split);
+  }
+
+  private int first(int group) {
+    return (int) ((long) group * table.assets() / groups);
   }
 }
