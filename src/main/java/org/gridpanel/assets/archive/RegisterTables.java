@@ -2,7 +2,11 @@ package org.gridpanel.assets.archive;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.gridpanel.assets.register.AssetStore;
 import org.gridpanel.assets.register.LedgerRows;
 import org.gridpanel.assets.register.Register;
@@ -19,6 +23,7 @@ import org.gridpanel.record.register.RegisterRecord;
 /** Holds a register's tables against its trail. A feature with tables adds its check here. */
 @ApplicationScoped
 class RegisterTables {
+  @Inject private EntityManager database;
   @Inject private MemberStore roster;
   @Inject private AssetStore store;
   @Inject private LedgerRows assets;
@@ -37,6 +42,20 @@ class RegisterTables {
     if (!links.agreeWith(access.scopeId(), history.links())) {
       throw new RecordFault("The links to studies", "What is stored differs from the trail.");
     }
+    if (!storedPhotos(access).equals(history.photos().present())) {
+      throw new RecordFault("The photos", "What is stored differs from the trail.");
+    }
+  }
+
+  private Set<List<Object>> storedPhotos(Access access) {
+    return database
+        .createQuery(
+            "select p.assetId, p.hash from AssetPhoto p where p.scopeId = :scope", Object[].class)
+        .setParameter("scope", access.scopeId())
+        .getResultList()
+        .stream()
+        .map(row -> List.of(row[0], row[1]))
+        .collect(Collectors.toSet());
   }
 
   private static Map<String, Object> settings(String title, boolean followsCalendar, String basis) {

@@ -1,5 +1,6 @@
 package org.gridpanel.record.register;
 
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -27,6 +28,11 @@ public final class PhotoHistory implements Feature {
         new Step(
             PHOTO_REMOVED,
             facts -> facts.require(present.remove(key(facts)), "The asset had no such photo.")));
+  }
+
+  /** Each as its asset's id and its hash. */
+  public Set<List<Object>> present() {
+    return Collections.unmodifiableSet(present);
   }
 
   private static List<Object> key(EntryFacts facts) {

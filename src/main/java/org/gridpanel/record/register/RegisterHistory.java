@@ -17,12 +17,13 @@ public final class RegisterHistory extends History {
   private final AssetChanges changes = add(new AssetChanges());
 
   private final LinkHistory links = add(new LinkHistory(documents()));
+  private final PhotoHistory photos = add(new PhotoHistory());
 
   RegisterHistory() {
     add(new SeatCheck(members));
     add(new EditHistory());
     add(new AssetHistory(documents()));
-    add(new PhotoHistory());
+
     add(new JudgementHistory());
   }
 
@@ -36,6 +37,10 @@ public final class RegisterHistory extends History {
 
   public LinkHistory links() {
     return links;
+  }
+
+  public PhotoHistory photos() {
+    return photos;
   }
 
   ErasureHistory erasures() {

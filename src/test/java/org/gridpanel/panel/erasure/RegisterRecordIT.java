@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import jakarta.annotation.Resource;
 import jakarta.inject.Inject;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -12,6 +13,7 @@ import javax.sql.DataSource;
 import org.gridpanel.assets.archive.RegisterArchive;
 import org.gridpanel.assets.archive.RegisterMembers;
 import org.gridpanel.assets.archive.RegisterTexts;
+import org.gridpanel.assets.studies.photos.AssetPhotos;
 import org.gridpanel.core.refusal.Refusal;
 import org.gridpanel.harness.RegisterServiceTest;
 import org.gridpanel.method.fleet.Asset;
@@ -32,6 +34,7 @@ class RegisterRecordIT extends RegisterServiceTest {
   @Inject private RegisterArchive archive;
   @Inject private RegisterMembers people;
   @Inject private RegisterTexts texts;
+  @Inject private AssetPhotos photos;
   @Inject private Erasures erasures;
   @Inject private AccessControl gate;
 
@@ -46,7 +49,14 @@ class RegisterRecordIT extends RegisterServiceTest {
 
   @Test
   void eachEditOfTheTablesIsNamedByItsPlace() throws Exception {
+    photos.add(
+        lead,
+        register,
+        1,
+        "plate.pdf",
+        "%PDF-1.4 and then a drawing of the plate".getBytes(StandardCharsets.UTF_8));
     assertThat(archive.verify(lead, register).fault()).isNull();
+    found("update asset_photo set asset_id = 2 where", "The photos");
     found(
         "update asset set facts = replace(facts, '1979', '1999') where",
         "The asset CB1",
