@@ -100,6 +100,8 @@ class MarkupIT {
           .assertThat(
               files
                   .filter(file -> !file.startsWith("webapp/WEB-INF"))
+                  // RegisterMarkupIT looks at those.
+                  .filter(file -> !file.startsWith("webapp/register"))
                   .map(file -> file.getFileName().toString())
                   .filter(name -> name.endsWith(".xhtml") && !pagesSeen.contains(name)))
           .as("pages that were not looked at")
