@@ -128,6 +128,9 @@ public record PlanMethod()
                   return Optional.of(
                       solver.solve(problem, share -> progress.accept((2 + done) / 3)));
                 } catch (Refusal unmet) {
+                  if (unmet.problems().isEmpty()) {
+                    throw unmet;
+                  }
                   // A smaller budget may not meet the demands, which is a finding of its own.
                   return Optional.empty();
                 }
