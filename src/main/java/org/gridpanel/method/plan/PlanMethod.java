@@ -1,5 +1,6 @@
 package org.gridpanel.method.plan;
 
+import org.gridpanel.method.plan.engine.PlanProblem;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -121,24 +122,19 @@ public record PlanMethod()
           runs.result(
               plan,
               (name, problem, done) -> {
-                if (curve.containsKey(name)) {
-                  return curve.get(name);
-                }
-                try {
-                  return Optional.of(
-                      solver.solve(problem, share -> progress.accept((2 + done) / 3)));
-                } catch (Refusal unmet) {
-                  if (unmet.problems().isEmpty()) {
-                    throw unmet;
-                  }
-                  // A smaller budget may not meet the demands, which is a finding of its own.
-                  return Optional.empty();
-                }
-              },
-              panel);
+ DoubleConsumer step = share -> progress.accept((2 + done) / 3);
+ // The cost of steering is a small difference, so it needs the full search.
+ return name.equals(PlanRuns.FREE) ? Optional.of(solver.solve(problem, step)) : curve.computeIfAbsent(name, unused -> roughly(solver, problem, step));
+ },
+ panel);
       progress.accept(1);
       return result;
     }
+  }
+
+  /** Empty where the demands cannot be met, as with a smaller budget they may not. */
+  private static Optional<PlanSolution> roughly(SolverProcess solver, PlanProblem problem, DoubleConsumer progress) {
+    return Optional.ofNullable(solver.curve(problem, List.of(1.0), progress).get(0).solution());
   }
 
   @Override

@@ -103,7 +103,7 @@ record PlanCharts(PlanWords words, List<Portfolio.Outlook> with, List<Portfolio.
         new Chart.Heading(
             "risk",
             "Risk by year",
-            "The expected cost of failures. Each band runs from the low case to the"
+            "The expected cost of failures, as recorded. Each band runs from the low case to the"
                 + " high. No work after the plan is counted.",
             "risk"),
         Chart.Axis.ofYears(first(), first() + shown() - 1),

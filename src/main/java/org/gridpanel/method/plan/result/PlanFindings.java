@@ -230,7 +230,7 @@ final class PlanFindings {
     for (int at = 0; at < inputs.size(); at++) {
       Asset.Reading reading = asset.readings().get(inputs.get(at).name());
       if (reading != null && score.recorded().levels().get(at).factor() > 1) {
-        worse.add(inputs.get(at).name() + ": " + reading.value() + ". ");
+        worse.add(inputs.get(at).name().replace('_', ' ') + ": " + reading.value() + ". ");
       }
     }
     return installed

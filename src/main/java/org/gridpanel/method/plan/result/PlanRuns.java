@@ -33,8 +33,8 @@ import org.gridpanel.method.plan.model.Steer;
  * solver or, in a replay, from the stored result. All else is arithmetic.
  */
 public final class PlanRuns {
-  static final String FREE = "No pin or ban";
-  public static final List<Double> BUDGET_FACTORS = List.of(0.5, 0.75, 1.25, 1.5, 2.0);
+  public static final String FREE = "No pin or ban";
+  public static final List<Double> BUDGET_FACTORS = List.of(0.5, 0.8, 1.4, 2.0);
 
   /** Finds one of the plans that are compared, if there is one. */
   public interface Source {
@@ -117,7 +117,7 @@ public final class PlanRuns {
 
   /** Of the plan with every budget scaled so. */
   public static String nameOf(double factor) {
-    return new PlanScenario(factor - 1, null).label();
+    return new PlanScenario(Math.round(100 * (factor - 1)) / 100.0, null).label();
   }
 
   public PlanProblem problem() {
@@ -133,7 +133,7 @@ public final class PlanRuns {
     }
     model.scenarios().forEach(scenario -> wanted.put(scenario.label(), () -> under(scenario)));
     for (double factor : BUDGET_FACTORS) {
-      wanted.putIfAbsent(nameOf(factor), () -> problem.with(problem.limits().scaled(factor)));
+      wanted.put(nameOf(factor), () -> problem.with(problem.limits().scaled(factor)));
     }
     int done = 0;
     for (var each : wanted.entrySet()) {
