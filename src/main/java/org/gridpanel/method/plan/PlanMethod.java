@@ -1,6 +1,5 @@
 package org.gridpanel.method.plan;
 
-import org.gridpanel.method.plan.engine.PlanProblem;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,7 +8,6 @@ import java.util.Set;
 import java.util.function.DoubleConsumer;
 import org.gridpanel.core.pooling.Pooling;
 import org.gridpanel.core.pooling.Revision;
-import org.gridpanel.core.refusal.Refusal;
 import org.gridpanel.core.result.Result;
 import org.gridpanel.method.AsksInStages;
 import org.gridpanel.method.ChecksResults;
@@ -22,6 +20,7 @@ import org.gridpanel.method.model.AnalysisSetting;
 import org.gridpanel.method.model.ModelSetting;
 import org.gridpanel.method.model.Panel;
 import org.gridpanel.method.model.Question;
+import org.gridpanel.method.plan.engine.PlanProblem;
 import org.gridpanel.method.plan.engine.PlanSolution;
 import org.gridpanel.method.plan.model.PlanModel;
 import org.gridpanel.method.plan.result.PlanBrief;
@@ -122,18 +121,21 @@ public record PlanMethod()
           runs.result(
               plan,
               (name, problem, done) -> {
- DoubleConsumer step = share -> progress.accept((2 + done) / 3);
- // The cost of steering is a small difference, so it needs the full search.
- return name.equals(PlanRuns.FREE) ? Optional.of(solver.solve(problem, step)) : curve.computeIfAbsent(name, unused -> roughly(solver, problem, step));
- },
- panel);
+                DoubleConsumer step = share -> progress.accept((2 + done) / 3);
+                // The cost of steering is a small difference, so it needs the full search.
+                return name.equals(PlanRuns.FREE)
+                    ? Optional.of(solver.solve(problem, step))
+                    : curve.computeIfAbsent(name, unused -> roughly(solver, problem, step));
+              },
+              panel);
       progress.accept(1);
       return result;
     }
   }
 
   /** Empty where the demands cannot be met, as with a smaller budget they may not. */
-  private static Optional<PlanSolution> roughly(SolverProcess solver, PlanProblem problem, DoubleConsumer progress) {
+  private static Optional<PlanSolution> roughly(
+      SolverProcess solver, PlanProblem problem, DoubleConsumer progress) {
     return Optional.ofNullable(solver.curve(problem, List.of(1.0), progress).get(0).solution());
   }
 

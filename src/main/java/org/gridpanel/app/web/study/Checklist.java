@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.gridpanel.app.web.shell.StudyPage;
 import org.gridpanel.method.Model;
+import org.gridpanel.method.PlansWork;
 import org.gridpanel.panel.approval.Overtakings;
 import org.gridpanel.panel.overview.StudyCard;
 import org.gridpanel.panel.round.RoundView;
@@ -36,9 +37,12 @@ public record Checklist(
         : List.of(modelStep(), resultStep(), approvalStep());
   }
 
-  /** A complete model that asks nothing can be solved as it stands. */
+  /**
+   * A complete model that asks nothing can be solved as it stands. A plan says itself whom to ask.
+   */
   private boolean needsPanel() {
-    return !model.gaps().isEmpty() || workload.questions() > 0 || card.round() != null;
+    boolean asks = workload.questions() > 0 && !(model.method() instanceof PlansWork);
+    return !model.gaps().isEmpty() || asks || card.round() != null;
   }
 
   private Step modelStep() {

@@ -83,7 +83,9 @@ public record PlanWords(PlanFigures.Summary summary, List<PlanFigures.Year> year
     String within =
         "within "
             + money(gap)
-            + (summary.saving() > 0 ? " (" + percent(gap / summary.bound()).replace(' ', '\u00a0') + ")" : "");
+            + (summary.saving() > 0
+                ? " (" + percent(gap / summary.bound()).replace(' ', '\u00a0') + ")"
+                : "");
     return summary.ending() == PlanSolution.Ending.OPTIMAL
         ? "The solver found that no plan is better. Arithmetic alone proves it "
             + within
@@ -150,7 +152,10 @@ public record PlanWords(PlanFigures.Summary summary, List<PlanFigures.Year> year
         new ArrayList<>(
             List.of(
                 Columns.text("year", "Year"),
-                Columns.money("money", "Each " + new Money(1000, summary.currency()).exact() + " more saves", summary.currency())));
+                Columns.money(
+                    "money",
+                    "Each " + new Money(1000, summary.currency()).exact() + " more saves",
+                    summary.currency())));
     if (limited) {
       columns.add(Columns.money("job", "One more job saves", summary.currency()));
     }
@@ -170,9 +175,9 @@ public record PlanWords(PlanFigures.Summary summary, List<PlanFigures.Year> year
 
   public String waiting(PlanFigures.Job job) {
     if (job.demand().equals("Due by " + job.year())) {
- return "Not allowed";
- }
- return job.waiting() > 0 ? money(job.waiting()) : "Nothing";
+      return "Not allowed";
+    }
+    return job.waiting() > 0 ? money(job.waiting()) : "Nothing";
   }
 
   public String money(double amount) {
