@@ -128,7 +128,7 @@ public final class ChangeReview implements Serializable {
     String lower = rounded.apply(range.lower());
     String upper = rounded.apply(range.upper());
     return rounded.apply(range.recorded())
-        + (lower.equals(upper) ? "" : " (" + lower + " to " + upper + ")");
+        + (lower.equals(upper) ? "" : " (" + lower + "\u00a0to\u00a0" + upper + ")");
   }
 
   /** Refuses to go on where there is nothing to save. */
