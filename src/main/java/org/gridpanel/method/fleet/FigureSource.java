@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 public record FigureSource(Kind kind, @Nullable Origin study) implements Serializable {
   public static final FigureSource STARTER = new FigureSource(Kind.STARTER, null);
   public static final FigureSource UTILITY = new FigureSource(Kind.UTILITY, null);
+  public static final FigureSource WORK = new FigureSource(Kind.WORK, null);
 
   /** The names are stored. */
   public enum Kind {
@@ -22,6 +23,8 @@ public record FigureSource(Kind kind, @Nullable Origin study) implements Seriali
     /** It was typed, imported or confirmed. */
     UTILITY,
     PANEL,
-    FIT
+    FIT,
+    /** The health that a refurbishment left. */
+    WORK
   }
 }
