@@ -26,6 +26,7 @@
     <test-jvm>-XX:+IgnoreUnrecognizedVMOptions -XX:+UseTransparentHugePages -XX:+UnlockDiagnosticVMOptions -XX:-BytecodeVerificationRemote</test-jvm>
     <test-log>${project.build.directory}/test-times.tsv</test-log>
     <!-- For JVMs that end before the optimising compiler would pay. -->
+    <only-on-postgresql>postgresql</only-on-postgresql>
     <short-lived>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -XX:ReservedCodeCacheSize=400m</short-lived>
   </properties>
 
@@ -678,7 +679,7 @@
                   <goal>verify</goal>
                 </goals>
                 <configuration>
-                  <excludedGroups>postgresql</excludedGroups>
+                  <excludedGroups>${only-on-postgresql}</excludedGroups>
                   <tempDir>failsafe-embedded</tempDir>
                 </configuration>
               </execution>
@@ -689,7 +690,7 @@
                   <goal>verify</goal>
                 </goals>
                 <configuration>
-                  <groups>postgresql | each-database</groups>
+                  <groups>${only-on-postgresql} | each-database</groups>
                   <tempDir>failsafe-postgresql</tempDir>
                   <reportNameSuffix>postgresql</reportNameSuffix>
                   <summaryFile>${project.build.directory}/failsafe-reports/failsafe-summary-postgresql.xml</summaryFile>

@@ -9,10 +9,12 @@ import org.gridpanel.harness.Api;
 import org.gridpanel.harness.Browser;
 import org.gridpanel.harness.TestRegister;
 import org.gridpanel.harness.TestStudy;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
 /** From a register to studies and back, through the pages and the API. */
+@Tag("any-database")
 class StudyLinksIT {
   @RegisterExtension final Browser browser = new Browser();
 

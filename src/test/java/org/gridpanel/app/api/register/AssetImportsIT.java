@@ -11,8 +11,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gridpanel.harness.Api;
 import org.gridpanel.harness.TestRegister;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
+@Tag("any-database")
 class AssetImportsIT {
   private final Api api = Api.as("coordinator");
   private final TestRegister register = TestRegister.six();

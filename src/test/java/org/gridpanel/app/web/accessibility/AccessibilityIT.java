@@ -16,6 +16,7 @@ import org.gridpanel.harness.Browser;
 import org.gridpanel.harness.Installation;
 import org.gridpanel.harness.TestStudy;
 import org.gridpanel.method.Methods;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
@@ -23,6 +24,7 @@ import org.junit.jupiter.api.extension.RegisterExtension;
  * Every page at both widths: WCAG 2.2 AA by axe-core, no sideways scrolling, a table for each
  * chart.
  */
+@Tag("any-database")
 class AccessibilityIT {
   @RegisterExtension final Browser browser = new Browser();
 

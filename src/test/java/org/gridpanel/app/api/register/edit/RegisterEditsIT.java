@@ -10,9 +10,11 @@ import java.util.Map;
 import org.gridpanel.harness.Api;
 import org.gridpanel.harness.TestRegister;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Expected risks are the six worked assets', or follow from them by hand. */
+@Tag("any-database")
 class RegisterEditsIT {
   private static final String BREAKER = "/classes/33%20kV%20breaker";
   private static final double TOTAL = 1494.14 + 1010.15 + 815.31 + 16928.11 + 4363.34 + 108.43;

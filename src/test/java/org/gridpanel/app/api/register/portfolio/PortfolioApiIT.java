@@ -9,9 +9,11 @@ import java.util.stream.IntStream;
 import org.gridpanel.harness.Api;
 import org.gridpanel.harness.TestRegister;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** The totals of the example and of the six worked assets come from an independent program. */
+@Tag("any-database")
 class PortfolioApiIT {
   private static TestRegister whole;
   private final Api coordinator = Api.as("coordinator");
