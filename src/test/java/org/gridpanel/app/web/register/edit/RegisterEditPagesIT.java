@@ -113,6 +113,41 @@ class RegisterEditPagesIT {
     save();
   }
 
+  @Test
+  void aClassIsCopiedConfirmedAndRemovedAndAnAssetAddedAndRetired() {
+    page = browser.signIn("coordinator");
+    page.navigate(register.page("class") + "&class=33+kV+breaker&copy=1");
+    page.fill("[data-key=class]", "Air blast");
+    review("stays the same");
+    save();
+    page.click("[id='form:all']");
+    PlaywrightAssertions.assertThat(page.getByLabel("Confirm leaks")).isChecked();
+    page.click("[id='form:checkFigures']");
+    save();
+    assertThat(register.get("/classes").at("/items/4/starters")).isEmpty();
+    page.click("[id='form:remove']");
+    save();
+    assertThat(register.get("/classes").path("items")).hasSize(4);
+
+    page.navigate(register.page("input") + "&class=33+kV+breaker&input=leaks");
+    page.click("[id='form:remove']");
+    page.click("[id='review:save']");
+    shows("#messages", "Tick the box");
+    page.getByLabel("Take them off").check();
+    save();
+
+    page.navigate(register.page("asset-edit"));
+    page.fill("[data-key=asset]", "CB7");
+    page.selectOption("[id='form:class']", "132 kV breaker");
+    page.fill("[data-key=installed]", "1990");
+    review("The risk of CB7 rises");
+    save();
+    page.navigate(register.page("asset-edit") + "&asset=7&task=retire");
+    review("The risk of CB7 falls");
+    save();
+    assertThat(register.get("").path("retired").asInt()).isEqualTo(1);
+  }
+
   private void review(String effect) {
     page.click("[id='form:check']");
     shows("#effect", effect);
