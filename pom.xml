@@ -25,8 +25,9 @@
     <!-- For every JVM of the tests. Classes come from javac and Maven Central, so need no verifying. -->
     <test-jvm>-XX:+IgnoreUnrecognizedVMOptions -XX:+UseTransparentHugePages -XX:+UnlockDiagnosticVMOptions -XX:-BytecodeVerificationRemote</test-jvm>
     <test-log>${project.build.directory}/test-times.tsv</test-log>
-    <!-- For JVMs that end before the optimising compiler would pay. -->
+    <!-- The tags of the tests that the embedded installation leaves out. -->
     <only-on-postgresql>postgresql</only-on-postgresql>
+    <!-- For JVMs that end before the optimising compiler would pay. -->
     <short-lived>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -XX:ReservedCodeCacheSize=400m</short-lived>
   </properties>
 
