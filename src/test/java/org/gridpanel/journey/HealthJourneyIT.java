@@ -20,7 +20,7 @@ class HealthJourneyIT {
   void aPanelsJudgementGoesFromThePhoneToTheAsset() {
     TestRegister register = TestRegister.six();
     Page lead = browser.signIn("coordinator");
-    lead.navigate(register.page("asset") + "&asset=1");
+    lead.navigate(register.page("asset") + "&asset=1&view=facts");
     lead.setInputFiles(
         "[id='photos:file']", new FilePayload("plate.png", "image/png", lead.screenshot()));
     lead.click("[id='photos:add']");

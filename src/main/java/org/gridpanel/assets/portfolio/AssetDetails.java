@@ -54,6 +54,12 @@ public class AssetDetails {
     return AssetDetail.of(asset, new AssetScorer(basis), history);
   }
 
+  public AssetDetail withoutHistory(Caller caller, String registerId, int assetId) {
+    Access access = gate.require(caller, registerId, RegisterPermission.READ);
+    return AssetDetail.of(
+        store.asset(access, assetId), new AssetScorer(store.basis(access)), List.of());
+  }
+
   /** Facts with the entry that recorded them, the oldest first. */
   private List<Tuple> versions(Access access, int assetId, String entity) {
     return database

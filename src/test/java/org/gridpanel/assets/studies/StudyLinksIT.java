@@ -78,7 +78,7 @@ class StudyLinksIT {
     page.reload();
     assertThat(page.locator("#overlaps").innerText()).contains(title);
     assertThat(second.get("/trail/verification").path("sound").asBoolean()).isTrue();
-    page.navigate(register.page("asset") + "&asset=1");
+    page.navigate(register.page("asset") + "&asset=1&view=studies");
     page.locator("#studies summary").last().click();
     assertThat(page.locator("#studies").innerText()).contains(title, "Rank 1 of 2", "Replace");
     Browser.screenshot(page, "links-asset");

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.gridpanel.app.web.register.RegisterPage;
 import org.gridpanel.app.web.shell.ChartView;
 import org.gridpanel.app.web.shell.Request;
@@ -32,7 +33,26 @@ import org.jspecify.annotations.Nullable;
 public class AssetPage extends RegisterPage {
   private static final long serialVersionUID = 1L;
 
+  /** The page's tabs, which the address names as {@code view}. */
+  public enum View {
+    HEALTH,
+    FACTS,
+    OPTIONS,
+    STUDIES,
+    WORK,
+    HISTORY;
+
+    String key() {
+      return name().toLowerCase(Locale.ROOT);
+    }
+
+    public String label() {
+      return name().charAt(0) + key().substring(1);
+    }
+  }
+
   @Inject private AssetDetails details;
+  private View view = View.HEALTH;
   private @Nullable AssetDetail detail;
   private List<AssetFacts.Fact> facts = List.of();
   private @Nullable ChartView chart;
@@ -40,10 +60,19 @@ public class AssetPage extends RegisterPage {
   @Override
   protected void load() {
     RiskBasis basis = getRegister().basis();
-    detail = details.get(caller(), getId(), Request.requiredNumber("asset"));
+    int assetId = Request.requiredNumber("asset");
+    view =
+        Stream.of(View.values())
+            .filter(each -> each.key().equals(Request.text("view")))
+            .findFirst()
+            .orElse(View.HEALTH);
+    detail =
+        view == View.HISTORY
+            ? details.get(caller(), getId(), assetId)
+            : details.withoutHistory(caller(), getId(), assetId);
     facts = AssetFacts.of(getAsset(), basis.currency());
     AssetScore score = getScore();
-    if (score != null) {
+    if (score != null && view == View.OPTIONS) {
       int last = basis.year() + HealthCurve.HORIZON;
       double end = Bands.HEALTH_EDGES.get(Bands.HEALTH.size() - 1);
       List<Curves.Series> series =
@@ -133,5 +162,20 @@ public class AssetPage extends RegisterPage {
 
   public @Nullable ChartView getChart() {
     return chart;
+  }
+
+  /** An asset without a score has no options. */
+  public List<View> getViews() {
+    return Stream.of(View.values())
+        .filter(each -> each != View.OPTIONS || getScore() != null)
+        .toList();
+  }
+
+  public View getView() {
+    return view;
+  }
+
+  public String address(View of) {
+    return link("asset") + "&asset=" + getAssetId() + "&view=" + of.key();
   }
 }
