@@ -8,6 +8,7 @@ import jakarta.persistence.EntityManager;
 import jakarta.persistence.Tuple;
 import jakarta.transaction.Transactional;
 import java.io.Serializable;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -55,6 +56,7 @@ public class DoubleDecisions {
   @Inject private DecidedWork work;
   @Inject private StudyLinks links;
   @Inject private RegisterStudies registerStudies;
+  @Inject private PlanLineage lineage;
 
   /** In the order of the result's subjects. A rejected or superseded result has none. */
   public List<Overlap> of(Caller caller, String studyId, int number) {
@@ -85,7 +87,7 @@ public class DoubleDecisions {
       Caller caller, String registerId, String exceptStudy) {
     Set<String> readable = registerStudies.readable(caller, registerId).keySet();
     ListMultimap<Integer, Optional<Other>> covered = ArrayListMultimap.create();
-    for (Tuple inForce : inForce(registerId, exceptStudy)) {
+    for (Tuple inForce : others(registerId, exceptStudy)) {
       // The caller may be a stranger to it, and is then told no more than that it exists.
       Access other = new Access(inForce.get(0, String.class), Role.AUDITOR, "");
       int number = inForce.get(1, Integer.class);
@@ -104,6 +106,21 @@ public class DoubleDecisions {
 
   private List<DecidedWork.Work> actions(Access study, StoredResult result) {
     return work.of(study, result).values().stream().filter(DecidedWork.Work::acts).toList();
+  }
+
+  /** An approved plan has taken over from those before it, and so will the study itself. */
+  private List<Tuple> others(String registerId, String studyId) {
+    PlanLineage.Lines lines = lineage.of(registerId);
+    List<Tuple> approved = inForce(registerId, studyId);
+    Set<String> passed = new HashSet<>(lines.before(studyId));
+    for (Tuple each : approved) {
+      List<String> earlier = lines.before(each.get(0, String.class));
+      passed.addAll(earlier);
+      if (earlier.contains(studyId)) {
+        passed.add(each.get(0, String.class));
+      }
+    }
+    return approved.stream().filter(each -> !passed.contains(each.get(0, String.class))).toList();
   }
 
   /** Each study's id, with the number of its last approved result. */

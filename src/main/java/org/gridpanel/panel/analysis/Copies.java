@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.gridpanel.core.text.Names;
 import org.gridpanel.method.Model;
@@ -55,6 +56,20 @@ public class Copies {
 
   /** People who come along get new pseudonyms. Those who had joined need no new invitation. */
   public StudyView copy(Caller caller, String studyId, String title, boolean withPeople) {
+    return copy(caller, studyId, title, withPeople, this::presentModel);
+  }
+
+  /** The same with its people, but around a model that was made for it. */
+  public StudyView copy(Caller caller, String studyId, String title, Model<?> model) {
+    return copy(caller, studyId, title, true, source -> model);
+  }
+
+  private StudyView copy(
+      Caller caller,
+      String studyId,
+      String title,
+      boolean withPeople,
+      Function<Access, Model<?>> model) {
     Access source = gate.require(caller, studyId, StudyPermission.READ);
     gate.requireCreator(caller, Study.KIND);
     StudySettings was = studies.get(caller, studyId).settings();
@@ -62,7 +77,7 @@ public class Copies {
         studies.create(
             caller,
             new StudySettings(title, was.question(), was.secondApprover(), was.namesInReports()),
-            presentModel(source));
+            model.apply(source));
     stoppingRules.set(caller, copy.id(), stoppingRules.get(caller, studyId).rule());
     if (withPeople) {
       bringPeople(caller, source, trail.begin(caller, copy.id(), StudyPermission.MANAGE));

@@ -32,6 +32,16 @@ public final class LinkHistory implements Feature {
           "unlinked a study",
           TrailAction.Trait.SIGNED);
 
+  /** The id of the plan that a linked one was rolled forward from. */
+  public static final String PREDECESSOR = "predecessor";
+
+  public static final TrailAction PLAN_ROLLED =
+      new TrailAction(
+          "plan.rolled",
+          TrailAction.Topic.REGISTER,
+          "rolled a plan forward to {year}",
+          TrailAction.Trait.SIGNED);
+
   private final NamedDocuments documents;
   private final Map<String, String> links = new TreeMap<>();
 
@@ -41,7 +51,10 @@ public final class LinkHistory implements Feature {
 
   @Override
   public List<Step> steps() {
-    return List.of(new Step(STUDY_LINKED, this::link), new Step(STUDY_UNLINKED, this::unlink));
+    return List.of(
+        new Step(STUDY_LINKED, this::link),
+        new Step(STUDY_UNLINKED, this::unlink),
+        new Step(PLAN_ROLLED, this::roll));
   }
 
   /** The hash of each tied study's links, by the study's id. */
@@ -56,5 +69,11 @@ public final class LinkHistory implements Feature {
 
   private void unlink(EntryFacts facts) {
     facts.require(links.remove(facts.string(STUDY)) != null, "That study was not linked.");
+  }
+
+  private void roll(EntryFacts facts) {
+    facts.require(
+        links.containsKey(facts.string(STUDY)) && links.containsKey(facts.string(PREDECESSOR)),
+        "Both plans must be linked to the register.");
   }
 }

@@ -1,5 +1,6 @@
 package org.gridpanel.method.plan.model;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import com.google.common.collect.ImmutableSortedMap;
 import com.google.common.collect.Maps;
 import java.io.Serializable;
@@ -30,13 +31,15 @@ import org.jspecify.annotations.Nullable;
  * @param copy null until the study has been given assets
  * @param filter the parameters that chose them, which a refresh uses again
  * @param steers at most one for each asset
+ * @param predecessor null unless the plan was rolled forward
  */
 public record PlanModel(
     @Nullable RegisterCopy copy,
     Map<String, String> filter,
     PlanTerms terms,
     List<Steer> steers,
-    List<PlanScenario> scenarios)
+    List<PlanScenario> scenarios,
+    @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Predecessor predecessor)
     implements Serializable, ModelComparison.FurtherFigures {
   /** Every version of a model is stored whole, and compared with the one before. */
   public static final int MOST_ASSETS = 20_000;
@@ -47,7 +50,8 @@ public record PlanModel(
           Map.of(),
           new PlanTerms(2000, List.of(0.0), null, RiskBasis.USUAL_RATE),
           List.of(),
-          List.of());
+          List.of(),
+          null);
   private static final int MOST_SCENARIOS = 5;
 
   public PlanModel {
@@ -77,7 +81,7 @@ public record PlanModel(
   }
 
   public static PlanModel of(RegisterCopy copy, Map<String, String> filter, PlanTerms terms) {
-    return new PlanModel(copy, filter, terms, List.of(), PlanScenario.usual(terms));
+    return new PlanModel(copy, filter, terms, List.of(), PlanScenario.usual(terms), null);
   }
 
   public static PlanModel in(Model<?> model) {
@@ -136,14 +140,14 @@ public record PlanModel(
   }
 
   public PlanModel with(PlanTerms other) {
-    return new PlanModel(copy, filter, other, steers, scenarios);
+    return new PlanModel(copy, filter, other, steers, scenarios, predecessor);
   }
 
   /** In place of any earlier word on that asset. */
   public PlanModel with(Steer steer) {
     List<Steer> all = new ArrayList<>(released(steer.asset()).steers);
     all.add(steer);
-    return new PlanModel(copy, filter, terms, all, scenarios);
+    return new PlanModel(copy, filter, terms, all, scenarios, predecessor);
   }
 
   public PlanModel released(int asset) {
@@ -152,11 +156,12 @@ public record PlanModel(
         filter,
         terms,
         steers.stream().filter(each -> each.asset() != asset).toList(),
-        scenarios);
+        scenarios,
+        predecessor);
   }
 
   public PlanModel comparing(List<PlanScenario> others) {
-    return new PlanModel(copy, filter, terms, steers, others);
+    return new PlanModel(copy, filter, terms, steers, others, predecessor);
   }
 
   /** An asset that has left the copy takes its pin or ban with it. */
@@ -171,7 +176,8 @@ public record PlanModel(
         filter,
         terms,
         steers.stream().filter(each -> ids.contains(each.asset())).toList(),
-        scenarios);
+        scenarios,
+        predecessor);
   }
 
   @Override

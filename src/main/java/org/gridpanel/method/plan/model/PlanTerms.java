@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.gridpanel.core.money.Money;
 import org.gridpanel.core.refusal.Refusal;
 import org.gridpanel.core.text.Numbers;
@@ -110,6 +111,15 @@ public record PlanTerms(
 
   public int lastYear() {
     return firstYear + budgets.size() - 1;
+  }
+
+  /** As long, but from a later year. Each year keeps its budget, and new ones take the last. */
+  public PlanTerms from(int laterYear) {
+    List<Double> moved =
+        IntStream.range(0, budgets.size())
+            .mapToObj(at -> budgets.get(Math.min(at + laterYear - firstYear, budgets.size() - 1)))
+            .toList();
+    return new PlanTerms(laterYear, moved, mostJobs, rate);
   }
 
   public PlanLimits limits() {

@@ -1,5 +1,6 @@
 package org.gridpanel.method.plan.model;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
 import java.io.Serializable;
 import org.gridpanel.core.refusal.Refusal;
 import org.gridpanel.core.text.Text;
@@ -10,9 +11,14 @@ import org.jspecify.annotations.Nullable;
 /**
  * A coordinator's word on one asset: it gets this job in this year or, with neither, no job.
  *
+ * @param action stored under another name, since erasure takes an action for prose
  * @param notes the reason, under the name by which erasure finds prose
  */
-public record Steer(int asset, @Nullable JobAction action, @Nullable Integer year, String notes)
+public record Steer(
+    int asset,
+    @JsonProperty("job") @Nullable JobAction action,
+    @Nullable Integer year,
+    String notes)
     implements Serializable {
   public Steer {
     if ((action == null) != (year == null)) {
