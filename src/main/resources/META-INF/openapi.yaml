@@ -42,6 +42,10 @@ components:
       scheme: bearer
       bearerFormat: JWT
       description: An access token from the installation’s Keycloak. `./gridpanel token USER` prints one for a demo account.
+    systemToken:
+      type: http
+      scheme: bearer
+      description: A register’s token for another system, from `POST /api/registers/{id}/tokens`. It opens only the routes that name it, and only for that register.
   # ApiDocument gives each a ProblemDetails, and adds them to every route under the status in their name.
   responses:
     Error400:

@@ -11,6 +11,7 @@ import org.gridpanel.assets.register.AssetStore;
 import org.gridpanel.assets.register.LedgerRows;
 import org.gridpanel.assets.register.Register;
 import org.gridpanel.assets.studies.StudyLinks;
+import org.gridpanel.assets.work.handover.RegisterTokens;
 import org.gridpanel.panel.archive.TableCheck;
 import org.gridpanel.platform.access.Access;
 import org.gridpanel.platform.access.MemberStore;
@@ -28,6 +29,7 @@ class RegisterTables {
   @Inject private AssetStore store;
   @Inject private LedgerRows assets;
   @Inject private StudyLinks links;
+  @Inject private RegisterTokens tokens;
 
   void check(Access access, RegisterRecord record, AssetReplay replay) {
     RegisterHistory history = record.history();
@@ -41,6 +43,9 @@ class RegisterTables {
     assets.check(access, record, replay);
     if (!links.agreeWith(access.scopeId(), history.links())) {
       throw new RecordFault("The links to studies", "What is stored differs from the trail.");
+    }
+    if (!tokens.agreeWith(access, history.tokens())) {
+      throw new RecordFault("The tokens", "What is stored differs from the trail.");
     }
     if (!storedPhotos(access).equals(history.photos().present())) {
       throw new RecordFault("The photos", "What is stored differs from the trail.");

@@ -10,7 +10,11 @@ import org.gridpanel.platform.access.ScopeKind;
 public enum RegisterPermission implements Permission {
   /** See the assets, the classes, the people and the trail. */
   READ("coordinators and auditors"),
-  MANAGE("coordinators");
+  MANAGE("coordinators"),
+  /** Export its jobs and follow their changes. Its tokens may too. */
+  FETCH_WORK("coordinators and auditors"),
+  /** Say what became of its jobs, and send inspections. Its tokens may too. */
+  REPORT_WORK("coordinators");
 
   private final String holders;
 
@@ -25,7 +29,13 @@ public enum RegisterPermission implements Permission {
 
   @Override
   public boolean heldBy(Role role) {
-    return role == Role.COORDINATOR || (this == READ && role == Role.AUDITOR);
+    return role == Role.COORDINATOR
+        || ((this == READ || this == FETCH_WORK) && role == Role.AUDITOR);
+  }
+
+  @Override
+  public boolean heldByTokens() {
+    return this == FETCH_WORK || this == REPORT_WORK;
   }
 
   @Override

@@ -4,16 +4,24 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.Tuple;
+import java.time.Clock;
 import java.util.Optional;
 import org.gridpanel.core.refusal.Refusal;
 
 /** The one place that decides who may do what. */
 @ApplicationScoped
 public class AccessControl {
+  public static final String NOT_FOR_TOKENS =
+      "This token opens only its register’s handover routes.";
+
   @Inject private EntityManager database;
+  @Inject private Clock clock;
 
   /** To a stranger the scope does not exist; a member is told who may do this. */
   public Access require(Caller caller, String scopeId, Permission permission) {
+    if (caller.isToken()) {
+      return requireToken(caller.name(), scopeId, permission);
+    }
     ScopeKind kind = permission.kind();
     // Members are the usual callers, and take one query.
     Tuple row =
@@ -74,5 +82,25 @@ public class AccessControl {
         .getResultList()
         .stream()
         .findFirst();
+  }
+
+  /** Asked again under the scope's lock, so nothing is changed after a revocation. */
+  private Access requireToken(String pseudonym, String scopeId, Permission permission) {
+    if (!permission.heldByTokens()) {
+      throw Refusal.forbidden(NOT_FOR_TOKENS);
+    }
+    return database
+        .createQuery(
+            "select t.pseudonym from ScopeToken t where t.pseudonym = :pseudonym"
+                + " and t.scopeId = :scope and t.revoked = false and t.expires > :now",
+            String.class)
+        .setParameter("pseudonym", pseudonym)
+        .setParameter("scope", scopeId)
+        .setParameter("now", clock.instant())
+        .getResultList()
+        .stream()
+        .findFirst()
+        .map(found -> new Access(scopeId, Role.COORDINATOR, found))
+        .orElseThrow(permission.kind()::noSuch);
   }
 }

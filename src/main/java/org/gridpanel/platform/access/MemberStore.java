@@ -3,11 +3,13 @@ package org.gridpanel.platform.access;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.gridpanel.core.refusal.Refusal;
+import org.gridpanel.record.chain.ChainEntry;
 
 /** Keeps a scope's members, for services that have passed the gate. */
 @ApplicationScoped
@@ -53,9 +55,26 @@ public class MemberStore {
         .collect(Collectors.toMap(MemberView::pseudonym, MemberView::weight));
   }
 
-  /** Turns a pseudonym into its member's name, and leaves any other text as it is. */
+  /** Turns a pseudonym into its member's or token's name, and leaves any other text as it is. */
   public UnaryOperator<String> names(Access access) {
-    return MemberView.namesOf(all(access));
+    UnaryOperator<String> members = MemberView.namesOf(all(access));
+    Map<String, String> tokens = new HashMap<>();
+    return actor ->
+        ChainEntry.isToken(actor)
+            ? tokens.computeIfAbsent(actor, this::tokenName)
+            : members.apply(actor);
+  }
+
+  /** A register's token also takes steps in its studies, so it is found by its pseudonym alone. */
+  private String tokenName(String pseudonym) {
+    return database
+        .createQuery("select t.name from ScopeToken t where t.pseudonym = :pseudonym", String.class)
+        .setParameter("pseudonym", pseudonym)
+        .getResultList()
+        .stream()
+        .findFirst()
+        .map(name -> name + " (" + pseudonym + ")")
+        .orElse(pseudonym);
   }
 
   public Member member(Access access, String pseudonym) {

@@ -6,6 +6,11 @@ public interface Permission {
 
   boolean heldBy(Role role);
 
+  /** Whether the scope's own {@link ScopeToken}s hold it. */
+  default boolean heldByTokens() {
+    return false;
+  }
+
   /** Those who hold it, in words: “coordinators and auditors”. */
   String holders();
 }

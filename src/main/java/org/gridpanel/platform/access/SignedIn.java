@@ -9,14 +9,31 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gridpanel.core.refusal.Refusal;
+import org.jspecify.annotations.Nullable;
 import org.wildfly.security.http.oidc.OidcSecurityContext;
 
-/** The person behind this request, as WildFly's OIDC client verified them. */
+/** The person behind this request, as WildFly's OIDC client verified them, or another system. */
 @RequestScoped
 public class SignedIn {
   @Inject private HttpServletRequest request;
+  @Inject private TokenGate tokens;
+
+  private @Nullable Caller token;
+
+  /** Whether it is the secret of a token that works. If so, that token is this request's caller. */
+  public boolean admitToken(String secret) {
+    token = tokens.admit(secret).orElse(null);
+    return token != null;
+  }
+
+  public boolean isToken() {
+    return token != null;
+  }
 
   public Caller caller() {
+    if (token != null) {
+      return token;
+    }
     Principal principal = request.getUserPrincipal();
     if (principal == null) {
       throw Refusal.forbidden("Sign in first.");

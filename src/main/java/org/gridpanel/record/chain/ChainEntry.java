@@ -31,6 +31,13 @@ public record ChainEntry(
   /** The actor of what follows by itself from the calendar, or from a study's approval. */
   public static final String SYSTEM = "GridPanel";
 
+  /** How the pseudonym of another system's token begins. No member's does. */
+  public static final String TOKEN = "Token ";
+
+  public static boolean isToken(String actor) {
+    return actor.startsWith(TOKEN);
+  }
+
   public boolean is(TrailAction kind) {
     return kind.key().equals(action);
   }

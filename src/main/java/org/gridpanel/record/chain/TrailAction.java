@@ -29,8 +29,10 @@ public record TrailAction(String key, Topic topic, String predicate, Set<Trait> 
     BY_DEADLINE,
     /** Its actor may be {@link ChainEntry#OPERATOR}. */
     BY_OPERATOR,
-    /** Its actor may be {@link ChainEntry#SYSTEM}. */
-    BY_SYSTEM
+    /** Its actor may be {@link ChainEntry#SYSTEM}, or the token from whose step it follows. */
+    BY_SYSTEM,
+    /** Its actor may be another system's token. */
+    BY_TOKEN
   }
 
   public TrailAction(String key, Topic topic, String predicate, Trait... traits) {

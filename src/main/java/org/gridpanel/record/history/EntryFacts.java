@@ -63,10 +63,11 @@ public record EntryFacts(ChainEntry entry, ChainLink link) {
     return link.text(name).orElse("");
   }
 
-  /** Whether a deadline, the operator or GridPanel itself took the step, as its action allows. */
+  /** Whether a deadline, the operator, a token or GridPanel took the step, as its action allows. */
   public boolean byNoMember() {
-    return List.of(ChainEntry.DEADLINE, ChainEntry.OPERATOR, ChainEntry.SYSTEM)
-        .contains(entry.actor());
+    return ChainEntry.isToken(entry.actor())
+        || List.of(ChainEntry.DEADLINE, ChainEntry.OPERATOR, ChainEntry.SYSTEM)
+            .contains(entry.actor());
   }
 
   public TrailStep step() {

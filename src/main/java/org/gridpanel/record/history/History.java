@@ -87,6 +87,9 @@ public abstract class History {
     facts.require(
         !actor.equals(ChainEntry.SYSTEM) || action.is(Trait.BY_SYSTEM),
         "GridPanel cannot take this step by itself.");
+    facts.require(
+        !ChainEntry.isToken(actor) || action.is(Trait.BY_TOKEN) || action.is(Trait.BY_SYSTEM),
+        "A token cannot take this step.");
     Objects.requireNonNull(replays.get(action)).accept(facts);
   }
 }

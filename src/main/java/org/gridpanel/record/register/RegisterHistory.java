@@ -18,6 +18,7 @@ public final class RegisterHistory extends History {
 
   private final LinkHistory links = add(new LinkHistory(documents()));
   private final PhotoHistory photos = add(new PhotoHistory());
+  private final TokenHistory tokens = add(new TokenHistory());
 
   RegisterHistory() {
     add(new SeatCheck(members));
@@ -41,6 +42,10 @@ public final class RegisterHistory extends History {
 
   public PhotoHistory photos() {
     return photos;
+  }
+
+  public TokenHistory tokens() {
+    return tokens;
   }
 
   ErasureHistory erasures() {

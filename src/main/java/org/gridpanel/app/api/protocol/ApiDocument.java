@@ -80,6 +80,13 @@ public class ApiDocument implements OASFilter {
               Stream.of(method.getParameters())
                   .forEach(parameter -> describe(operation, parameter));
               explain(operation.getParameters());
+              if (method.isAnnotationPresent(OpenToTokens.class)) {
+                operation
+                    .addSecurityRequirement(
+                        OASFactory.createSecurityRequirement().addScheme("bearer"))
+                    .addSecurityRequirement(
+                        OASFactory.createSecurityRequirement().addScheme("systemToken"));
+              }
             });
   }
 

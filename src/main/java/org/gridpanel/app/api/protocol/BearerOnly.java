@@ -9,7 +9,9 @@ import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.ext.Provider;
 import java.util.List;
+import org.gridpanel.platform.access.ScopeToken;
 import org.gridpanel.platform.access.SignInServer;
+import org.gridpanel.platform.access.SignedIn;
 import org.gridpanel.platform.http.ProblemDetails;
 import org.wildfly.security.http.oidc.OidcSecurityContext;
 
@@ -20,13 +22,20 @@ import org.wildfly.security.http.oidc.OidcSecurityContext;
 @Provider
 @PreMatching
 public class BearerOnly implements ContainerRequestFilter {
+  private static final String INVALID = "Bearer error=\"invalid_token\"";
+
   @Inject private HttpServletRequest request;
+  @Inject private SignedIn signedIn;
 
   @Override
   public void filter(ContainerRequestContext context) {
     String header = context.getHeaderString(HttpHeaders.AUTHORIZATION);
     if (header == null) {
       refuse(context, "Bearer", "Send a token in the header “Authorization: Bearer TOKEN”.");
+    } else if (ScopeToken.isSecret(bearer(header))) {
+      if (!signedIn.admitToken(bearer(header))) {
+        refuse(context, INVALID, "The token is not valid, has expired or was revoked.");
+      }
     } else if (!signedInBy(header)) {
       refuseToken(context);
     }
@@ -35,7 +44,7 @@ public class BearerOnly implements ContainerRequestFilter {
   /** Without Keycloak's keys no token passes, however good it is. */
   private static void refuseToken(ContainerRequestContext context) {
     if (SignInServer.answers()) {
-      refuse(context, "Bearer error=\"invalid_token\"", "The token is not valid, or has expired.");
+      refuse(context, INVALID, "The token is not valid, or has expired.");
     } else {
       context.abortWith(
           ProblemDetails.of(Response.Status.SERVICE_UNAVAILABLE, SignInServer.AWAY, List.of())
@@ -48,7 +57,11 @@ public class BearerOnly implements ContainerRequestFilter {
     return request.getUserPrincipal() != null
         && request.getAttribute(OidcSecurityContext.class.getName())
             instanceof OidcSecurityContext oidc
-        && header.strip().replaceFirst("(?i)^Bearer\\s+", "").equals(oidc.getTokenString());
+        && bearer(header).equals(oidc.getTokenString());
+  }
+
+  private static String bearer(String header) {
+    return header.strip().replaceFirst("(?i)^Bearer\\s+", "");
   }
 
   private static void refuse(ContainerRequestContext context, String challenge, String detail) {
