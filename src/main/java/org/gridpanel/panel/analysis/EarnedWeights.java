@@ -6,6 +6,7 @@ import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
 import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -26,7 +27,9 @@ import org.gridpanel.platform.access.MemberStore;
 import org.gridpanel.platform.access.MemberView;
 import org.gridpanel.platform.trail.Trail;
 import org.gridpanel.platform.trail.TrailReader;
+import org.gridpanel.record.chain.ChainEntry;
 import org.gridpanel.record.chain.ChainLink;
+import org.gridpanel.record.chain.TrailAction;
 import org.gridpanel.record.chain.TrailEvent;
 import org.gridpanel.record.member.MemberHistory;
 import org.jspecify.annotations.Nullable;
@@ -38,6 +41,9 @@ import org.jspecify.annotations.Nullable;
 @ApplicationScoped
 @Transactional
 public class EarnedWeights {
+  private static final List<TrailAction> TAKINGS =
+      List.of(MemberHistory.WEIGHTS_TAKEN, MemberHistory.RECORD_WEIGHTS_TAKEN);
+
   /**
    * An expert of this study.
    *
@@ -118,24 +124,35 @@ public class EarnedWeights {
   }
 
   /** Where weights were last taken from; single ones may have been changed since. */
-  public Optional<Origin> origin(Caller caller, String studyId) {
-    return reader
-        .latest(gate.require(caller, studyId, StudyPermission.READ), MemberHistory.WEIGHTS_TAKEN)
+  public Optional<String> origin(Caller caller, String studyId) {
+    Access access = gate.require(caller, studyId, StudyPermission.READ);
+    return TAKINGS.stream()
+        .flatMap(action -> reader.latest(access, action).stream())
+        .max(Comparator.comparingLong(taking -> taking.entry().sequence()))
         .map(EarnedWeights::origin);
   }
 
-  /** The source that an entry of weights taken names. */
-  public static Origin origin(ChainLink taking) {
+  /** Whether the entry says where weights came from. */
+  public static boolean isTaking(ChainEntry entry) {
+    return TAKINGS.stream().anyMatch(entry::is);
+  }
+
+  /** The source that such an entry names, in words. */
+  public static String origin(ChainLink taking) {
+    if (taking.entry().is(MemberHistory.RECORD_WEIGHTS_TAKEN)) {
+      return "the experts’ record in “" + taking.text("title").orElse("a register") + "”";
+    }
     JsonNode facts = taking.entry().facts();
     return new Origin(
-        facts.path("source").asText(),
-        taking.text("title").orElse("another study"),
-        facts.path("result").asInt(),
-        facts.path("hash").asText());
+            facts.path("source").asText(),
+            taking.text("title").orElse("another study"),
+            facts.path("result").asInt(),
+            facts.path("hash").asText())
+        .inWords();
   }
 
   /** Two seats with different accounts are two people, whatever they are called. */
-  private static Optional<MemberView> same(MemberView expert, List<MemberView> scored) {
+  public static Optional<MemberView> same(MemberView expert, List<MemberView> scored) {
     return scored.stream()
         .filter(there -> expert.joined() && there.account().equals(expert.account()))
         .findFirst()

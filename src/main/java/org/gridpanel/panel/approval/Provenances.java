@@ -32,7 +32,6 @@ import org.gridpanel.platform.access.MemberStore;
 import org.gridpanel.platform.database.Documents;
 import org.gridpanel.platform.trail.TrailReader;
 import org.gridpanel.record.chain.ChainEntry;
-import org.gridpanel.record.member.MemberHistory;
 import org.gridpanel.record.replay.AnalysisInputs;
 import org.gridpanel.record.replay.Provenance;
 import org.gridpanel.record.replay.Provenance.Cost;
@@ -167,10 +166,10 @@ public class Provenances {
     if (setBy == null) {
       return "Left at the standard";
     }
-    if (!setBy.is(MemberHistory.WEIGHTS_TAKEN)) {
+    if (!EarnedWeights.isTaking(setBy)) {
       return "Set by " + names.apply(setBy.actor());
     }
-    return "Earned in " + EarnedWeights.origin(trail.link(studyId, setBy.sequence())).inWords();
+    return "Earned in " + EarnedWeights.origin(trail.link(studyId, setBy.sequence()));
   }
 
   private static List<Cost> costs(RankedDecision decision) {

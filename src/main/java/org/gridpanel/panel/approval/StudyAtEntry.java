@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.gridpanel.panel.analysis.EarnedWeights;
 import org.gridpanel.record.chain.ChainEntry;
 import org.gridpanel.record.chain.TrailAction;
 import org.gridpanel.record.member.MemberHistory;
@@ -26,6 +27,7 @@ final class StudyAtEntry {
           MemberHistory.MEMBER_REMOVED,
           MemberHistory.MEMBER_RESTORED,
           MemberHistory.WEIGHTS_TAKEN,
+          MemberHistory.RECORD_WEIGHTS_TAKEN,
           RoundHistory.ROUND_OPENED,
           RoundHistory.ROUND_CLOSED,
           RoundHistory.ROUND_REOPENED);
@@ -86,7 +88,7 @@ final class StudyAtEntry {
     } else if (entry.is(RoundHistory.ROUND_OPENED) || entry.is(RoundHistory.ROUND_REOPENED)) {
       closings.remove(round);
       openRound = round;
-    } else if (entry.is(MemberHistory.WEIGHTS_TAKEN)) {
+    } else if (EarnedWeights.isTaking(entry)) {
       for (String member : takers(entry)) {
         seats.computeIfPresent(member, (m, was) -> new Seat(was.weight(), entry, was.removed()));
       }

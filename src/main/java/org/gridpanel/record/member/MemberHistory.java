@@ -34,6 +34,12 @@ public final class MemberHistory implements Feature {
       new TrailAction(
           "member.weights", Topic.PEOPLE, "took the weights from result {result} of “{title}”");
 
+  public static final TrailAction RECORD_WEIGHTS_TAKEN =
+      new TrailAction(
+          "member.record-weights",
+          Topic.PEOPLE,
+          "took the weights from the experts’ record in the register “{title}”");
+
   /** A member, known by pseudonym alone. */
   public record Seat(
       String pseudonym,
@@ -64,7 +70,8 @@ public final class MemberHistory implements Feature {
         new Step(MEMBER_INVITED),
         new Step(MEMBER_JOINED),
         new Step(MEMBER_BROUGHT),
-        new Step(WEIGHTS_TAKEN));
+        new Step(WEIGHTS_TAKEN),
+        new Step(RECORD_WEIGHTS_TAKEN));
   }
 
   public List<Seat> all() {

@@ -20,6 +20,7 @@ import picocli.CommandLine.Command;
       NetworkCommand.class,
       ReplacementCommand.class,
       HealthCommand.class,
-      PlanCommand.class
+      PlanCommand.class,
+      ScoresCommand.class
     })
 public final class AnalyzeCommand {}

@@ -9,7 +9,6 @@ import org.gridpanel.app.web.shell.Request;
 import org.gridpanel.app.web.shell.StudyPage;
 import org.gridpanel.method.Methods;
 import org.gridpanel.method.ScoresExperts;
-import org.gridpanel.method.model.Origin;
 import org.gridpanel.panel.analysis.EarnedWeights;
 import org.gridpanel.panel.overview.Overview;
 import org.gridpanel.panel.overview.StudyCard;
@@ -27,7 +26,7 @@ public class WeightsPage extends StudyPage {
 
   private List<StudyCard> sources = List.of();
   private List<EarnedWeights.Match> matches = List.of();
-  private @Nullable Origin origin;
+  private @Nullable String origin;
   private String source = "";
   private int result;
 
@@ -63,7 +62,7 @@ public class WeightsPage extends StudyPage {
     return matches;
   }
 
-  public @Nullable Origin getOrigin() {
+  public @Nullable String getOrigin() {
     return origin;
   }
 }

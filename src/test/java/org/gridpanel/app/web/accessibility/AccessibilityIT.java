@@ -245,6 +245,7 @@ class AccessibilityIT {
     inspection.visit(page, "feedback", "/expert/feedback.xhtml?round=1&id=" + id);
     inspection.visit(page, "a closed round", "/expert/answer.xhtml?round=1&id=" + id);
     inspection.visit(page, "the workbook", "/expert/offline.xhtml?round=2&id=" + id);
+    inspection.visit(page, "an expert's record", "/expert/record.xhtml");
     inspection.visit(page, "practice", "/expert/practice.xhtml");
     page.locator("#quiz input[inputmode]")
         .evaluateAll("fields => fields.forEach((field, i) => field.value = i % 2 * 500)");
