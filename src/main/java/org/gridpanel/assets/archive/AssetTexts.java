@@ -30,8 +30,7 @@ import org.gridpanel.record.chain.Narration;
 import org.gridpanel.record.register.AssetHistory;
 
 /**
- * The texts in a register's assets, present and past. No figure rests on a name, a further column
- * or the title of a study that judged the asset, so those can be erased.
+ * The texts in a register's assets, present and past. No figure rests on a name or a further column, so those can be erased.
  */
 final class AssetTexts {
   private static final String ERASABLE = "Text of an asset";
@@ -94,8 +93,7 @@ final class AssetTexts {
             };
         asset.attributes().forEach((column, text) -> note.accept("“" + column + "”", text));
         note.accept("The name", asset.name());
-        originOf(asset)
-            .ifPresent(study -> note.accept("The study behind the health", study.title()));
+        
         Stream.of(asset.tag(), asset.station(), asset.family())
             .forEach(text -> note.accept("", text));
       }
@@ -115,28 +113,6 @@ final class AssetTexts {
 
   static Asset without(Asset asset, Set<String> texts) {
     UnaryOperator<String> erase = text -> texts.contains(text) ? Narration.ERASED : text;
-    AssetBuilder rest =
-        asset.toBuilder()
-            .name(erase.apply(asset.name()))
-            .attributes(Maps.transformValues(asset.attributes(), erase::apply));
-    originOf(asset)
-        .ifPresent(
-            study -> {
-              GivenHealth judged = requireNonNull(asset.judged());
-              var origin =
-                  new Origin(
-                      study.study(), erase.apply(study.title()), study.result(), study.hash());
-              rest.judged(
-                  new GivenHealth(
-                      judged.range(),
-                      judged.year(),
-                      judged.date(),
-                      new FigureSource(judged.source().kind(), origin)));
-            });
-    return rest.build();
-  }
-
-  private static Optional<Origin> originOf(Asset asset) {
-    return Optional.ofNullable(asset.judged()).map(judged -> judged.source().study());
-  }
+return asset.toBuilder().name(erase.apply(asset.name())).attributes(Maps.transformValues(asset.attributes(), erase::apply)).build();
+}
 }

@@ -43,7 +43,7 @@ public class LifeFits {
       Origin origin, boolean approved, String group, Interval life, int records, int failures)
       implements Serializable {
     public FigureSource source() {
-      return new FigureSource(FigureSource.Kind.FIT, origin);
+      return new FigureSource(FigureSource.Kind.FIT, origin.untitled());
     }
   }
 

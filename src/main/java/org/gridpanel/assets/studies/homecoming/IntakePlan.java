@@ -51,7 +51,7 @@ final class IntakePlan {
       Set<String> linkedClasses) {
     this.judgements = judgements;
     this.studyId = origin.study();
-    this.source = new FigureSource(FigureSource.Kind.PANEL, origin);
+    this.source = new FigureSource(FigureSource.Kind.PANEL, origin.untitled());
     this.copied = Maps.uniqueIndex(judgements.copy().assets(), Asset::id);
     judgements.healths().keySet().stream()
         .filter(id -> !linked.contains(id))

@@ -1,5 +1,6 @@
 package org.gridpanel.assets.studies.homecoming;
 
+import org.gridpanel.assets.portfolio.AssetDetails;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import jakarta.inject.Inject;
@@ -30,6 +31,7 @@ class HomecomingIT extends RegisterServiceTest {
 
   @Inject private HealthStudies reviews;
   @Inject private Homecomings homecomings;
+@Inject private AssetDetails details;
   @Inject private FirstViews firstViews;
   @Inject private AssetPhotos photos;
   @Inject private Attachments attachments;
@@ -57,7 +59,8 @@ class HomecomingIT extends RegisterServiceTest {
     GivenHealth judged = asset(2).givenHealth().orElseThrow();
     assertThat(judged.range()).isEqualTo(new Interval(7, 8));
     assertThat(judged.year()).isEqualTo(2027);
-    assertThat(judged.source().study().inWords()).isEqualTo("result 1 of “Review”");
+    assertThat(judged.source().study().title()).isEmpty();
+assertThat(details.get(lead, manage().scopeId(), 2).scored().asset().judged().source().study().inWords()).isEqualTo("result 1 of “Review”");
     assertThat(life()).isEqualTo(new Interval(40, 50));
     assertThat(homecomings.of(lead, study, result).intake().left())
         .isEqualTo(Map.of(Intake.Cause.INSPECTED, List.of(1), Intake.Cause.RETIRED, List.of(3)));

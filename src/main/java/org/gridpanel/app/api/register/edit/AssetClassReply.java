@@ -75,7 +75,6 @@ public record AssetClassReply(
   record ClassOrigin(
       @Schema(description = "`panel` or `fit`.") String kind,
       String study,
-      String title,
       int result,
       String hash) {}
 
@@ -91,7 +90,7 @@ public record AssetClassReply(
                     new ClassOrigin(
                         source.kind() == FigureSource.Kind.FIT ? "fit" : "panel",
                         from.study(),
-                        from.title(),
+                        
                         from.result(),
                         from.hash()));
               }
