@@ -1,5 +1,8 @@
 package org.gridpanel.assets.imports;
 
+import org.gridpanel.method.fleet.format.AssetColumns;
+import java.util.function.UnaryOperator;
+import java.util.Arrays;
 import com.google.common.collect.Maps;
 import java.io.Serializable;
 import java.util.ArrayList;
@@ -24,7 +27,7 @@ import org.gridpanel.method.fleet.format.ValueMapping;
 
 /**
  * What a register has been told about its files, so that the next import asks only about what is
- * new.
+ * new. It does not hold for GridPanel's own export, where “Some” or “health” has GridPanel's meaning.
  *
  * @param columns by header, so that they hold wherever the column moves
  * @param scales by the header of the column of health
@@ -90,7 +93,9 @@ public record ImportMemory(
     if (kept.isEmpty()) {
       return said;
     }
-    List<Header> headers = Header.of(sheet, ColumnMapping.guess(sheet, layout, said));
+    ColumnMapping guess = ColumnMapping.guess(sheet, layout, said);
+if (AssetColumns.isExport(sheet, guess)) { return said; }
+List<Header> headers = Header.of(sheet, guess);
     Stream<ReadOptions.Choice> fitting =
         kept.stream()
             .filter(
@@ -109,11 +114,13 @@ public record ImportMemory(
   }
 
   public ValueMapping valuesFor(Sheet sheet, ColumnMapping mapping, ValueMapping said) {
-    return new ValueMapping(values, scales.get(healthHeader(sheet, mapping))).with(said);
+    ValueMapping known = AssetColumns.isExport(sheet, mapping) ? ValueMapping.NONE : new ValueMapping(values, scales.get(healthHeader(sheet, mapping)));
+return known.with(said);
   }
 
   /** With what held for one more table. */
   ImportMemory learning(ImportKind kind, Sheet sheet, ColumnMapping mapping, ValueMapping used) {
+if (AssetColumns.isExport(sheet, mapping)) { return this; }
     List<Header> headers = Header.of(sheet, mapping);
     Map<String, ColumnRule> all = new LinkedHashMap<>();
     columns.forEach(rule -> all.put(rule.key(), rule));
@@ -138,7 +145,20 @@ public record ImportMemory(
     return new ImportMemory(List.copyOf(all.values()), used.rules(), known);
   }
 
-  ImportMemory without(String key) {
+  /** Lets the column of an input that no class has any more feed the one that it has become. */
+ImportMemory moving(String oldKey, String newKey, UnaryOperator<String> reading) {
+ Map<String, ColumnRule> all = new LinkedHashMap<>();
+ Stream.concat(
+   Arrays.stream(ImportKind.values()).map(kind -> new ColumnRule(kind, new ReadOptions.Choice(ReadOptions.Topic.USE, oldKey, oldKey))), columns.stream())
+  .map(rule -> rule.choice().topic() == ReadOptions.Topic.USE && rule.choice().value().equals(oldKey)
+     ? new ColumnRule(rule.kind(), new ReadOptions.Choice(ReadOptions.Topic.USE, rule.choice().header(), newKey)) : rule)
+  .forEach(rule -> all.put(rule.key(), rule));
+ List<ValueMapping.Rule> moved = values.stream().map(rule -> rule.term().field().equals(oldKey)
+   ? new ValueMapping.Rule(new ValueMapping.Term(newKey, rule.term().assetClass(), rule.term().value()), reading.apply(rule.meaning())) : rule).toList();
+ return new ImportMemory(List.copyOf(all.values()), moved, scales);
+}
+
+ImportMemory without(String key) {
     if (items().stream().noneMatch(item -> item.key().equals(key))) {
       throw Refusal.notFound("Nothing is remembered under " + Spellings.quoted(key) + ".");
     }

@@ -52,7 +52,7 @@ public final class AssetColumns {
     List<String> texts = Header.of(sheet, first).stream().map(Header::text).toList();
     ColumnMapping mapping = first;
     // GridPanel's own export: a health that it worked out must not come back as one that was given.
-    if (texts.containsAll(List.of("risk_lower", "risk_upper"))) {
+    if (isExport(sheet, first)) {
       Stream<ReadOptions.Choice> workedOut =
           texts.stream()
               .filter(
@@ -78,7 +78,12 @@ public final class AssetColumns {
     return new AssetColumns(sheet, layout, mapping, basis).doubted();
   }
 
-  /** Whether the table has scores of health that may be on another system's scale. */
+  /** Whether it is the list of assets as GridPanel exports it. */
+public static boolean isExport(Sheet sheet, ColumnMapping mapping) {
+return Header.of(sheet, mapping).stream().map(Header::text).toList().containsAll(List.of("risk_lower", "risk_upper"));
+}
+
+/** Whether the table has scores of health that may be on another system's scale. */
   public static boolean needsScale(Sheet sheet, ColumnMapping mapping) {
     int column = mapping.column(AssetFile.HEALTH);
     return column >= 0
