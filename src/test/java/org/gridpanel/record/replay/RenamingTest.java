@@ -1,5 +1,14 @@
 package org.gridpanel.record.replay;
 
+import org.gridpanel.method.plan.model.PlanModel;
+import org.gridpanel.method.plan.ExamplePlans;
+import org.gridpanel.method.health.ExampleReviews;
+import org.gridpanel.method.fleet.panel.RegisterCopy;
+import org.gridpanel.method.fleet.edit.ClassEditor;
+import org.gridpanel.method.fleet.ExampleFleet;
+import org.gridpanel.method.fleet.RiskBasis;
+import org.gridpanel.method.fleet.AssetClass;
+import org.gridpanel.method.fleet.Asset;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -33,7 +42,7 @@ class RenamingTest {
   private static final String NAME = "Quite another";
 
   static Stream<String> methods() {
-    // Facts that are copied from a register are edited there.
+    // Facts that are copied from a register are edited there, and have a test of their own.
     return Methods.all().stream().filter(each -> !(each instanceof JudgesAssets)).map(Method::key);
   }
 
@@ -59,7 +68,23 @@ class RenamingTest {
     assertThat(renamings).isGreaterThan(2);
   }
 
-  private static List<Map<String, String>> renamings(ModelTable<?> table, Table.Row row) {
+  @Test
+void aStudyOfAssetsKeepsAllAnswersWhenItsRegisterRenamesEverything() {
+ List<Asset> assets = ExampleFleet.six().stream().map(asset -> asset.toBuilder().family("Type " + asset.id() % 2).build()).toList();
+ RegisterCopy first = ExampleReviews.copy("invented", "Register", assets);
+ RiskBasis basis = first.basis();
+ for (AssetClass kind : first.basis().classes()) {
+  basis = new ClassEditor(basis).change(kind.name(), Map.of("class", NAME + kind.name()), List.of()).basis();
+ }
+ RegisterCopy fresh = first.with(basis, assets.stream().map(asset -> asset.toBuilder().tag(NAME + asset.tag()).name(NAME).station(NAME).family(NAME + asset.family()).assetClass(NAME + asset.assetClass()).build()).toList());
+ Map<String, String> all = Map.of("health", "both", "lives", "yes", "costs", "yes");
+ Model<PlanModel> plan = ExamplePlans.of(first, 60_000);
+
+ assertThat(lost(ExampleReviews.of(first).withRules(all), stored(ExampleReviews.of(fresh.replacing(first)).withRules(all)))).isEmpty();
+ assertThat(lost(plan, stored(ExamplePlans.of(plan.content().refreshed(fresh))))).isEmpty();
+}
+
+private static List<Map<String, String>> renamings(ModelTable<?> table, Table.Row row) {
     List<Map<String, String>> all = new ArrayList<>();
     List<String> keys = table.layout().fields().stream().map(Field::key).toList();
     all.add(Map.of(keys.get(0), NAME));

@@ -104,13 +104,13 @@ final class HealthCommand implements Runnable {
 
   private static String headline(RiskBasis basis, Portfolio portfolio) {
     CaseRange risk = portfolio.risk();
-    return "In %s the risk of %s %s is %s a year (%s).%s"
+    return "In %s the risk of %s %s is %s a year%s.%s"
         .formatted(
             basis.year(),
             portfolio.scored(),
             portfolio.scored() == 1 ? "asset" : "assets",
             basis.money(risk.recorded()),
-            Money.range(risk.lower(), risk.upper(), basis.currency()),
+            risk.lower() == risk.upper() ? "" : " (" + Money.range(risk.lower(), risk.upper(), basis.currency()) + ")",
             portfolio.unscored() == 0
                 ? ""
                 : " " + portfolio.unscored() + " more cannot be scored.");

@@ -1,5 +1,6 @@
 package org.gridpanel.app.cli.analyze;
 
+import org.gridpanel.core.refusal.Refusal;
 import com.google.common.collect.Maps;
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -90,9 +91,9 @@ final class RiskOptions {
   }
 
   private RiskBasis basis(InputFiles inputs) {
-    double share = InputFiles.option("--rate", rate, ReplacementTerms::share);
+    double share = InputFiles.option("--rate", rate, RiskOptions::share);
     List<AssetClass> classes = Starters.classes();
-    String currency = "GBP";
+    String currency = Starters.CURRENCY;
     if (classesFile == null) {
       inputs.note("The classes are GridPanel’s starters, in pounds. Give your own with --classes.");
     } else {
@@ -117,7 +118,13 @@ final class RiskOptions {
     return new RiskBasis(year, share, currency, classes);
   }
 
-  /** The user's own classes borrow the starters' conditions only if there are readings for them. */
+  private static double share(String typed) {
+ double share = ReplacementTerms.share(typed);
+ if (share < 0 || share > 0.5) { throw Refusal.invalid("It must be from 0 to 0.5. For three and a half per cent, write 0.035 or 3.5%."); }
+ return share;
+}
+
+/** The user's own classes borrow the starters' conditions only if there are readings for them. */
   private static RiskBasis withConditionsInUse(
       RiskBasis basis, Records records, InputFiles inputs) {
     if (basis.classes().stream()

@@ -1,5 +1,7 @@
 package org.gridpanel.method.fleet.format;
 
+import java.util.HashSet;
+import java.util.Set;
 import static java.util.Objects.requireNonNull;
 
 import java.util.HashMap;
@@ -39,11 +41,15 @@ public final class ConditionFile {
   public static List<AssetClass> read(Records records, List<AssetClass> classes) {
     Map<String, Map<String, ConditionInput>> inputs = new HashMap<>();
     classes.forEach(kind -> inputs.put(Names.key(kind.name()), new LinkedHashMap<>()));
-    records.map(
+    Set<String> unknown = new HashSet<>();
+records.map(
         row -> {
           Map<String, ConditionInput> ofClass = inputs.get(Names.key(row.text("class")));
           if (ofClass == null) {
-            throw Refusal.invalid("There is no class " + Spellings.quoted(row.text("class")) + ".");
+            String name = row.text("class");
+// One message will do for all the rows of a class.
+if (unknown.add(Names.key(name)) && !name.isEmpty()) { row.reject("class", "The table of classes has no class " + Spellings.quoted(name) + "."); }
+return input(row);
           }
           return ofClass.merge(Names.key(row.text("input")), input(row), ConditionFile::joined);
         });
