@@ -123,18 +123,22 @@ class StudyMoneyTest {
   }
 
   @Test
-void aDownloadedCsvNamesItsCurrencyAndKeepsItsHeaders() {
- Model<?> pounds = read(Model.empty("ranking"), "items", "item,cost\nA,£1234.5\nB,\n");
- String csv = new String(TableWriter.csvFile(pounds.write("items")), StandardCharsets.UTF_8);
- Model<?> euros = Model.empty("ranking").withRules(Map.of("currency", "EUR"));
+  void aDownloadedCsvNamesItsCurrencyAndKeepsItsHeaders() {
+    Model<?> pounds = read(Model.empty("ranking"), "items", "item,cost\nA,£1234.5\nB,\n");
+    String csv = new String(TableWriter.csvFile(pounds.write("items")), StandardCharsets.UTF_8);
+    Model<?> euros = Model.empty("ranking").withRules(Map.of("currency", "EUR"));
 
- assertThat(csv).contains(",cost,", ",currency\n", ",GBP\n");
- assertThat(read(Model.empty("ranking"), "items", csv).write("items").columns()).isEqualTo(pounds.write("items").columns());
- assertThatThrownBy(() -> read(euros, "items", csv)).hasMessageContaining("never mixed");
- assertThatThrownBy(() -> read(Model.empty("ranking"), "items", "item,cost,Currency\nA,1,GBP\nB,1,EUR\n")).hasMessageContainingAll("row 3", "never mixed");
-}
+    assertThat(csv).contains(",cost,", ",currency\n", ",GBP\n");
+    assertThat(read(Model.empty("ranking"), "items", csv).write("items").columns())
+        .isEqualTo(pounds.write("items").columns());
+    assertThatThrownBy(() -> read(euros, "items", csv)).hasMessageContaining("never mixed");
+    assertThatThrownBy(
+            () -> read(Model.empty("ranking"), "items", "item,cost,Currency\nA,1,GBP\nB,1,EUR\n"))
+        .hasMessageContainingAll("row 3", "never mixed");
+  }
 
-@Test void aModelWithoutACurrencyIsStoredAsBefore() {
+  @Test
+  void aModelWithoutACurrencyIsStoredAsBefore() {
     for (String method : List.of("ranking", "rpn", "lines", "replacement")) {
       assertThat(Model.empty(method).json()).doesNotContain("currency");
     }

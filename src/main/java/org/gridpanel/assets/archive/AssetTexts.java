@@ -1,7 +1,5 @@
 package org.gridpanel.assets.archive;
 
-import static java.util.Objects.requireNonNull;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import com.google.common.cache.CacheBuilder;
 import com.google.common.cache.CacheLoader;
@@ -11,7 +9,6 @@ import com.google.common.collect.Streams;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Predicate;
@@ -19,10 +16,6 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.gridpanel.core.json.Json;
 import org.gridpanel.method.fleet.Asset;
-import org.gridpanel.method.fleet.AssetBuilder;
-import org.gridpanel.method.fleet.FigureSource;
-import org.gridpanel.method.fleet.GivenHealth;
-import org.gridpanel.method.model.Origin;
 import org.gridpanel.panel.erasure.StudyTexts;
 import org.gridpanel.panel.erasure.TextMention;
 import org.gridpanel.record.chain.ChainEntry;
@@ -30,7 +23,8 @@ import org.gridpanel.record.chain.Narration;
 import org.gridpanel.record.register.AssetHistory;
 
 /**
- * The texts in a register's assets, present and past. No figure rests on a name or a further column, so those can be erased.
+ * The texts in a register's assets, present and past. No figure rests on a name or a further
+ * column, so those can be erased.
  */
 final class AssetTexts {
   private static final String ERASABLE = "Text of an asset";
@@ -93,7 +87,7 @@ final class AssetTexts {
             };
         asset.attributes().forEach((column, text) -> note.accept("“" + column + "”", text));
         note.accept("The name", asset.name());
-        
+
         Stream.of(asset.tag(), asset.station(), asset.family())
             .forEach(text -> note.accept("", text));
       }
@@ -113,6 +107,9 @@ final class AssetTexts {
 
   static Asset without(Asset asset, Set<String> texts) {
     UnaryOperator<String> erase = text -> texts.contains(text) ? Narration.ERASED : text;
-return asset.toBuilder().name(erase.apply(asset.name())).attributes(Maps.transformValues(asset.attributes(), erase::apply)).build();
-}
+    return asset.toBuilder()
+        .name(erase.apply(asset.name()))
+        .attributes(Maps.transformValues(asset.attributes(), erase::apply))
+        .build();
+  }
 }

@@ -1,16 +1,15 @@
 package org.gridpanel.assets.imports;
 
-import org.gridpanel.method.fleet.format.AssetColumns;
-import java.util.function.UnaryOperator;
-import java.util.Arrays;
 import com.google.common.collect.Maps;
 import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.gridpanel.core.refusal.Refusal;
 import org.gridpanel.core.text.Names;
@@ -21,13 +20,15 @@ import org.gridpanel.io.table.TableLayout;
 import org.gridpanel.io.table.header.ColumnMapping;
 import org.gridpanel.io.table.header.Header;
 import org.gridpanel.io.workbook.Sheet;
+import org.gridpanel.method.fleet.format.AssetColumns;
 import org.gridpanel.method.fleet.format.AssetFile;
 import org.gridpanel.method.fleet.format.HealthScale;
 import org.gridpanel.method.fleet.format.ValueMapping;
 
 /**
  * What a register has been told about its files, so that the next import asks only about what is
- * new. It does not hold for GridPanel's own export, where “Some” or “health” has GridPanel's meaning.
+ * new. It does not hold for GridPanel's own export, where “Some” or “health” has GridPanel's
+ * meaning.
  *
  * @param columns by header, so that they hold wherever the column moves
  * @param scales by the header of the column of health
@@ -94,8 +95,10 @@ public record ImportMemory(
       return said;
     }
     ColumnMapping guess = ColumnMapping.guess(sheet, layout, said);
-if (AssetColumns.isExport(sheet, guess)) { return said; }
-List<Header> headers = Header.of(sheet, guess);
+    if (AssetColumns.isExport(sheet, guess)) {
+      return said;
+    }
+    List<Header> headers = Header.of(sheet, guess);
     Stream<ReadOptions.Choice> fitting =
         kept.stream()
             .filter(
@@ -114,13 +117,18 @@ List<Header> headers = Header.of(sheet, guess);
   }
 
   public ValueMapping valuesFor(Sheet sheet, ColumnMapping mapping, ValueMapping said) {
-    ValueMapping known = AssetColumns.isExport(sheet, mapping) ? ValueMapping.NONE : new ValueMapping(values, scales.get(healthHeader(sheet, mapping)));
-return known.with(said);
+    ValueMapping known =
+        AssetColumns.isExport(sheet, mapping)
+            ? ValueMapping.NONE
+            : new ValueMapping(values, scales.get(healthHeader(sheet, mapping)));
+    return known.with(said);
   }
 
   /** With what held for one more table. */
   ImportMemory learning(ImportKind kind, Sheet sheet, ColumnMapping mapping, ValueMapping used) {
-if (AssetColumns.isExport(sheet, mapping)) { return this; }
+    if (AssetColumns.isExport(sheet, mapping)) {
+      return this;
+    }
     List<Header> headers = Header.of(sheet, mapping);
     Map<String, ColumnRule> all = new LinkedHashMap<>();
     columns.forEach(rule -> all.put(rule.key(), rule));
@@ -146,19 +154,40 @@ if (AssetColumns.isExport(sheet, mapping)) { return this; }
   }
 
   /** Lets the column of an input that no class has any more feed the one that it has become. */
-ImportMemory moving(String oldKey, String newKey, UnaryOperator<String> reading) {
- Map<String, ColumnRule> all = new LinkedHashMap<>();
- Stream.concat(
-   Arrays.stream(ImportKind.values()).map(kind -> new ColumnRule(kind, new ReadOptions.Choice(ReadOptions.Topic.USE, oldKey, oldKey))), columns.stream())
-  .map(rule -> rule.choice().topic() == ReadOptions.Topic.USE && rule.choice().value().equals(oldKey)
-     ? new ColumnRule(rule.kind(), new ReadOptions.Choice(ReadOptions.Topic.USE, rule.choice().header(), newKey)) : rule)
-  .forEach(rule -> all.put(rule.key(), rule));
- List<ValueMapping.Rule> moved = values.stream().map(rule -> rule.term().field().equals(oldKey)
-   ? new ValueMapping.Rule(new ValueMapping.Term(newKey, rule.term().assetClass(), rule.term().value()), reading.apply(rule.meaning())) : rule).toList();
- return new ImportMemory(List.copyOf(all.values()), moved, scales);
-}
+  ImportMemory moving(String oldKey, String newKey, UnaryOperator<String> reading) {
+    Map<String, ColumnRule> all = new LinkedHashMap<>();
+    Stream.concat(
+            Arrays.stream(ImportKind.values())
+                .map(
+                    kind ->
+                        new ColumnRule(
+                            kind, new ReadOptions.Choice(ReadOptions.Topic.USE, oldKey, oldKey))),
+            columns.stream())
+        .map(
+            rule ->
+                rule.choice().topic() == ReadOptions.Topic.USE
+                        && rule.choice().value().equals(oldKey)
+                    ? new ColumnRule(
+                        rule.kind(),
+                        new ReadOptions.Choice(
+                            ReadOptions.Topic.USE, rule.choice().header(), newKey))
+                    : rule)
+        .forEach(rule -> all.put(rule.key(), rule));
+    List<ValueMapping.Rule> moved =
+        values.stream()
+            .map(
+                rule ->
+                    rule.term().field().equals(oldKey)
+                        ? new ValueMapping.Rule(
+                            new ValueMapping.Term(
+                                newKey, rule.term().assetClass(), rule.term().value()),
+                            reading.apply(rule.meaning()))
+                        : rule)
+            .toList();
+    return new ImportMemory(List.copyOf(all.values()), moved, scales);
+  }
 
-ImportMemory without(String key) {
+  ImportMemory without(String key) {
     if (items().stream().noneMatch(item -> item.key().equals(key))) {
       throw Refusal.notFound("Nothing is remembered under " + Spellings.quoted(key) + ".");
     }

@@ -1,11 +1,5 @@
 package org.gridpanel.assets.portfolio;
 
-import org.gridpanel.platform.access.VisibleScopes;
-import org.gridpanel.panel.study.StudyPermission;
-import org.gridpanel.panel.study.Study;
-import org.gridpanel.method.model.Origin;
-import org.gridpanel.method.fleet.FigureSource;
-import org.gridpanel.method.fleet.GivenHealth;
 import com.google.common.collect.Iterables;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
@@ -20,11 +14,17 @@ import org.gridpanel.assets.register.RegisterPermission;
 import org.gridpanel.core.json.Json;
 import org.gridpanel.method.fleet.Asset;
 import org.gridpanel.method.fleet.AssetScorer;
+import org.gridpanel.method.fleet.FigureSource;
+import org.gridpanel.method.fleet.GivenHealth;
 import org.gridpanel.method.fleet.RiskBasis;
+import org.gridpanel.method.model.Origin;
+import org.gridpanel.panel.study.Study;
+import org.gridpanel.panel.study.StudyPermission;
 import org.gridpanel.platform.access.Access;
 import org.gridpanel.platform.access.AccessControl;
 import org.gridpanel.platform.access.Caller;
 import org.gridpanel.platform.access.MemberStore;
+import org.gridpanel.platform.access.VisibleScopes;
 import org.gridpanel.platform.trail.TrailEntry;
 import org.gridpanel.record.chain.Narration;
 import org.gridpanel.record.register.RegisterHistory;
@@ -63,23 +63,36 @@ public class AssetDetails {
   public AssetDetail withoutHistory(Caller caller, String registerId, int assetId) {
     Access access = gate.require(caller, registerId, RegisterPermission.READ);
     return AssetDetail.of(
-        withTitle(caller, store.asset(access, assetId)), new AssetScorer(store.basis(access)), List.of());
+        withTitle(caller, store.asset(access, assetId)),
+        new AssetScorer(store.basis(access)),
+        List.of());
   }
 
   /** Names the study that judged it, as that is called today, to those who may read that study. */
-private Asset withTitle(Caller caller, Asset asset) {
- GivenHealth judged = asset.judged();
- Origin origin = judged == null ? null : judged.source().study();
- if (judged == null || origin == null) { return asset; }
- String title = gate.visible(caller, Study.KIND).select("s", "join Study s on s.id = scope.id", "and scope.id = :id")
-   .setParameter("id", origin.study()).getResultList().stream()
-   .filter(row -> StudyPermission.READ.heldBy(VisibleScopes.access(row).role()))
-   .map(row -> row.get(0, Study.class).settings().title()).findFirst().orElse("");
- var source = new FigureSource(judged.source().kind(), origin.titled(title));
- return asset.toBuilder().judged(new GivenHealth(judged.range(), judged.year(), judged.date(), source)).build();
-}
+  private Asset withTitle(Caller caller, Asset asset) {
+    GivenHealth judged = asset.judged();
+    Origin origin = judged == null ? null : judged.source().study();
+    if (judged == null || origin == null) {
+      return asset;
+    }
+    String title =
+        gate
+            .visible(caller, Study.KIND)
+            .select("s", "join Study s on s.id = scope.id", "and scope.id = :id")
+            .setParameter("id", origin.study())
+            .getResultList()
+            .stream()
+            .filter(row -> StudyPermission.READ.heldBy(VisibleScopes.access(row).role()))
+            .map(row -> row.get(0, Study.class).settings().title())
+            .findFirst()
+            .orElse("");
+    var source = new FigureSource(judged.source().kind(), origin.titled(title));
+    return asset.toBuilder()
+        .judged(new GivenHealth(judged.range(), judged.year(), judged.date(), source))
+        .build();
+  }
 
-/** Facts with the entry that recorded them, the oldest first. */
+  /** Facts with the entry that recorded them, the oldest first. */
   private List<Tuple> versions(Access access, int assetId, String entity) {
     return database
         .createQuery(

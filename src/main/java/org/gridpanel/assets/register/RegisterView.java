@@ -1,7 +1,11 @@
 package org.gridpanel.assets.register;
 
 import java.io.Serializable;
+import java.util.List;
+import org.gridpanel.method.fleet.AssetClass;
+import org.gridpanel.method.fleet.Portfolio;
 import org.gridpanel.method.fleet.RiskBasis;
+import org.gridpanel.method.fleet.format.Starters;
 import org.gridpanel.platform.access.Role;
 
 /**
@@ -18,4 +22,15 @@ public record RegisterView(
     String basisHash,
     RiskBasis basis,
     RegisterSummary summary)
-    implements Serializable {}
+    implements Serializable {
+
+  /** What stands against its totals. Before any asset is scored, every class may come to count. */
+  public List<String> warnings() {
+    List<Portfolio.Group> used = summary.portfolio().classes();
+    List<String> names =
+        used.isEmpty()
+            ? basis.classes().stream().map(AssetClass::name).toList()
+            : used.stream().map(Portfolio.Group::name).toList();
+    return Starters.unconverted(basis, names).stream().toList();
+  }
+}

@@ -1,7 +1,7 @@
 package org.gridpanel.io.table;
 
-import java.util.Arrays;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -43,9 +43,9 @@ import org.gridpanel.io.workbook.SheetSource;
 public final class Records implements Iterable<Row> {
 
   /** The header of a column that gives the currency of its row's amounts. */
-static final String CURRENCY = "currency";
+  static final String CURRENCY = "currency";
 
-private static final int OFFERED = 3;
+  private static final int OFFERED = 3;
 
   private final Sheet sheet;
   private final TableLayout layout;
@@ -358,10 +358,13 @@ private static final int OFFERED = 3;
       throw Refusal.invalidAt(headerPlace(), mixed.getMessage());
     }
     List<Integer> amounts = columnsOf(field -> field.unit().startsWith("money"));
-if (!amounts.isEmpty() && !isForm()) {
- otherHeaders.entrySet().removeIf(other -> other.getValue().equalsIgnoreCase(CURRENCY) && expectCodes(other.getKey()));
-}
-for (int column : amounts) {
+    if (!amounts.isEmpty() && !isForm()) {
+      otherHeaders
+          .entrySet()
+          .removeIf(
+              other -> other.getValue().equalsIgnoreCase(CURRENCY) && expectCodes(other.getKey()));
+    }
+    for (int column : amounts) {
       try {
         sheet.currencies(column).forEach(sign -> money.amount(sign + " 1"));
       } catch (Refusal mixed) {
@@ -374,16 +377,23 @@ for (int column : amounts) {
   }
 
   /** False, with nothing expected, where the column holds anything but currencies' codes. */
-private boolean expectCodes(int column) {
- int[] filled = Arrays.stream(data.rows()).filter(row -> !sheet.text(row, column).isEmpty()).toArray();
- if (!Arrays.stream(filled).allMatch(row -> Currencies.isCode(sheet.text(row, column)))) { return false; }
- for (int row : filled) {
-  try { money.expect(sheet.text(row, column)); } catch (Refusal mixed) { throw Refusal.invalidAt(place(row, column), mixed.getMessage()); }
- }
- return true;
-}
+  private boolean expectCodes(int column) {
+    int[] filled =
+        Arrays.stream(data.rows()).filter(row -> !sheet.text(row, column).isEmpty()).toArray();
+    if (!Arrays.stream(filled).allMatch(row -> Currencies.isCode(sheet.text(row, column)))) {
+      return false;
+    }
+    for (int row : filled) {
+      try {
+        money.expect(sheet.text(row, column));
+      } catch (Refusal mixed) {
+        throw Refusal.invalidAt(place(row, column), mixed.getMessage());
+      }
+    }
+    return true;
+  }
 
-/** Refuses a currency, named in a cell of its own, that is not the one of the amounts. */
+  /** Refuses a currency, named in a cell of its own, that is not the one of the amounts. */
   public String expectCurrency(String codeOrSign) {
     return money.amount(codeOrSign + " 1").currency();
   }

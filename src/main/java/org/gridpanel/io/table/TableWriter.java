@@ -1,6 +1,5 @@
 package org.gridpanel.io.table;
 
-import java.util.Objects;
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
 import de.siegmar.fastcsv.writer.QuoteStrategy;
@@ -13,6 +12,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -62,17 +62,35 @@ public final class TableWriter {
     return text.toString();
   }
 
-  /** CSV for a download: with the byte order mark by which spreadsheets know UTF-8, and with its amounts' currency in a last column. */
+  /**
+   * CSV for a download: with the byte order mark by which spreadsheets know UTF-8, and with its
+   * amounts' currency in a last column.
+   */
   public static byte[] csvFile(Table table) {
-    return ("\uFEFF" + csv(withCurrency(table))).getBytes(StandardCharsets.UTF_8); }
+    return ("\uFEFF" + csv(withCurrency(table))).getBytes(StandardCharsets.UTF_8);
+  }
 
-private static Table withCurrency(Table table) {
- List<String> codes = table.columns().stream().map(Table.Column::currency).filter(Objects::nonNull).distinct().toList();
- if (codes.isEmpty() || table.columns().stream().anyMatch(column -> column.key().equalsIgnoreCase(Records.CURRENCY))) { return table; }
- var last = new Table.Column(Records.CURRENCY, "Currency", Table.Type.TEXT);
- return new Table(table.name(), table.title(), table.caption(), table.use(), Stream.concat(table.columns().stream(), Stream.of(last)).toList(),
-   table.rows().stream().map(row -> row.with(codes.subList(0, 1))).toList());
-}
+  private static Table withCurrency(Table table) {
+    List<String> codes =
+        table.columns().stream()
+            .map(Table.Column::currency)
+            .filter(Objects::nonNull)
+            .distinct()
+            .toList();
+    if (codes.isEmpty()
+        || table.columns().stream()
+            .anyMatch(column -> column.key().equalsIgnoreCase(Records.CURRENCY))) {
+      return table;
+    }
+    var last = new Table.Column(Records.CURRENCY, "Currency", Table.Type.TEXT);
+    return new Table(
+        table.name(),
+        table.title(),
+        table.caption(),
+        table.use(),
+        Stream.concat(table.columns().stream(), Stream.of(last)).toList(),
+        table.rows().stream().map(row -> row.with(codes.subList(0, 1))).toList());
+  }
 
   /** As {@link #csvFile}, for more rows than memory holds. */
   public static void streamCsv(

@@ -12,6 +12,7 @@ import org.gridpanel.method.analysis.Sentences;
 import org.gridpanel.method.fleet.Asset;
 import org.gridpanel.method.fleet.CaseRange;
 import org.gridpanel.method.fleet.HealthCurve;
+import org.gridpanel.method.fleet.format.Starters;
 import org.gridpanel.method.fleet.panel.FleetQuestions;
 import org.gridpanel.method.model.Question;
 
@@ -85,6 +86,8 @@ final class HealthFindings {
 
   private List<String> warnings() {
     List<String> warnings = new ArrayList<>();
+    Starters.unconverted(review.copy.basis(), review.copy.classes().keySet())
+        .ifPresent(warnings::add);
     if (review.experts == 1) {
       warnings.add("Only one expert’s answers count, so the ranges cannot show any disagreement.");
     } else {

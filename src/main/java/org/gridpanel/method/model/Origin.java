@@ -10,14 +10,16 @@ import java.io.Serializable;
 public record Origin(String study, String title, int result, String hash) implements Serializable {
   public String inWords() {
     return "result " + result + (title.isEmpty() ? " of a study" : " of “" + title + "”");
-}
+  }
 
-public Origin titled(String other) {
-return new Origin(study, other, result, hash);
-}
+  public Origin titled(String other) {
+    return new Origin(study, other, result, hash);
+  }
 
-/** As a register keeps it: its readers may be strangers to the study, which may erase its title. */
-public Origin untitled() {
-return titled("");
-}
+  /**
+   * As a register keeps it: its readers may be strangers to the study, which may erase its title.
+   */
+  public Origin untitled() {
+    return titled("");
+  }
 }

@@ -1,14 +1,5 @@
 package org.gridpanel.record.replay;
 
-import org.gridpanel.method.plan.model.PlanModel;
-import org.gridpanel.method.plan.ExamplePlans;
-import org.gridpanel.method.health.ExampleReviews;
-import org.gridpanel.method.fleet.panel.RegisterCopy;
-import org.gridpanel.method.fleet.edit.ClassEditor;
-import org.gridpanel.method.fleet.ExampleFleet;
-import org.gridpanel.method.fleet.RiskBasis;
-import org.gridpanel.method.fleet.AssetClass;
-import org.gridpanel.method.fleet.Asset;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -30,8 +21,17 @@ import org.gridpanel.method.Methods;
 import org.gridpanel.method.Model;
 import org.gridpanel.method.OffersTemplates;
 import org.gridpanel.method.SampleStudies;
+import org.gridpanel.method.fleet.Asset;
+import org.gridpanel.method.fleet.AssetClass;
+import org.gridpanel.method.fleet.ExampleFleet;
+import org.gridpanel.method.fleet.RiskBasis;
+import org.gridpanel.method.fleet.edit.ClassEditor;
+import org.gridpanel.method.fleet.panel.RegisterCopy;
+import org.gridpanel.method.health.ExampleReviews;
 import org.gridpanel.method.model.Panel;
 import org.gridpanel.method.model.Question;
+import org.gridpanel.method.plan.ExamplePlans;
+import org.gridpanel.method.plan.model.PlanModel;
 import org.gridpanel.method.tables.ModelTable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -69,22 +69,45 @@ class RenamingTest {
   }
 
   @Test
-void aStudyOfAssetsKeepsAllAnswersWhenItsRegisterRenamesEverything() {
- List<Asset> assets = ExampleFleet.six().stream().map(asset -> asset.toBuilder().family("Type " + asset.id() % 2).build()).toList();
- RegisterCopy first = ExampleReviews.copy("invented", "Register", assets);
- RiskBasis basis = first.basis();
- for (AssetClass kind : first.basis().classes()) {
-  basis = new ClassEditor(basis).change(kind.name(), Map.of("class", NAME + kind.name()), List.of()).basis();
- }
- RegisterCopy fresh = first.with(basis, assets.stream().map(asset -> asset.toBuilder().tag(NAME + asset.tag()).name(NAME).station(NAME).family(NAME + asset.family()).assetClass(NAME + asset.assetClass()).build()).toList());
- Map<String, String> all = Map.of("health", "both", "lives", "yes", "costs", "yes");
- Model<PlanModel> plan = ExamplePlans.of(first, 60_000);
+  void aStudyOfAssetsKeepsAllAnswersWhenItsRegisterRenamesEverything() {
+    List<Asset> assets =
+        ExampleFleet.six().stream()
+            .map(asset -> asset.toBuilder().family("Type " + asset.id() % 2).build())
+            .toList();
+    RegisterCopy first = ExampleReviews.copy("invented", "Register", assets);
+    RiskBasis basis = first.basis();
+    for (AssetClass kind : first.basis().classes()) {
+      basis =
+          new ClassEditor(basis)
+              .change(kind.name(), Map.of("class", NAME + kind.name()), List.of())
+              .basis();
+    }
+    RegisterCopy fresh =
+        first.with(
+            basis,
+            assets.stream()
+                .map(
+                    asset ->
+                        asset.toBuilder()
+                            .tag(NAME + asset.tag())
+                            .name(NAME)
+                            .station(NAME)
+                            .family(NAME + asset.family())
+                            .assetClass(NAME + asset.assetClass())
+                            .build())
+                .toList());
+    Map<String, String> all = Map.of("health", "both", "lives", "yes", "costs", "yes");
+    Model<PlanModel> plan = ExamplePlans.of(first, 60_000);
 
- assertThat(lost(ExampleReviews.of(first).withRules(all), stored(ExampleReviews.of(fresh.replacing(first)).withRules(all)))).isEmpty();
- assertThat(lost(plan, stored(ExamplePlans.of(plan.content().refreshed(fresh))))).isEmpty();
-}
+    assertThat(
+            lost(
+                ExampleReviews.of(first).withRules(all),
+                stored(ExampleReviews.of(fresh.replacing(first)).withRules(all))))
+        .isEmpty();
+    assertThat(lost(plan, stored(ExamplePlans.of(plan.content().refreshed(fresh))))).isEmpty();
+  }
 
-private static List<Map<String, String>> renamings(ModelTable<?> table, Table.Row row) {
+  private static List<Map<String, String>> renamings(ModelTable<?> table, Table.Row row) {
     List<Map<String, String>> all = new ArrayList<>();
     List<String> keys = table.layout().fields().stream().map(Field::key).toList();
     all.add(Map.of(keys.get(0), NAME));

@@ -1,5 +1,6 @@
 package org.gridpanel.app.api.register;
 
+import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.gridpanel.assets.register.RegisterView;
 import org.gridpanel.method.fleet.Portfolio;
@@ -19,7 +20,8 @@ public record RegisterReply(
     @Schema(description = "The assets in service that have a score.") int scored,
     @Schema(description = "Those that have no year of installation.") int unscored,
     int retired,
-    @Schema(description = "The total risk a year.") RangeReply risk) {
+    @Schema(description = "The total risk a year.") RangeReply risk,
+    @Schema(description = "What stands against the amounts.") List<String> warnings) {
   public static RegisterReply of(RegisterView register) {
     RiskBasis basis = register.basis();
     Portfolio totals = register.summary().portfolio();
@@ -35,6 +37,7 @@ public record RegisterReply(
         totals.scored(),
         totals.unscored(),
         totals.retired(),
-        RangeReply.of(totals.risk()));
+        RangeReply.of(totals.risk()),
+        register.warnings());
   }
 }

@@ -110,7 +110,9 @@ final class HealthCommand implements Runnable {
             portfolio.scored(),
             portfolio.scored() == 1 ? "asset" : "assets",
             basis.money(risk.recorded()),
-            risk.lower() == risk.upper() ? "" : " (" + Money.range(risk.lower(), risk.upper(), basis.currency()) + ")",
+            risk.lower() == risk.upper()
+                ? ""
+                : " (" + Money.range(risk.lower(), risk.upper(), basis.currency()) + ")",
             portfolio.unscored() == 0
                 ? ""
                 : " " + portfolio.unscored() + " more cannot be scored.");

@@ -1,6 +1,5 @@
 package org.gridpanel.app.cli.analyze;
 
-import org.gridpanel.core.refusal.Refusal;
 import com.google.common.collect.Maps;
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -9,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.gridpanel.core.refusal.Refusal;
 import org.gridpanel.core.text.Names;
 import org.gridpanel.io.table.Records;
 import org.gridpanel.io.table.TableLayout;
@@ -119,12 +119,15 @@ final class RiskOptions {
   }
 
   private static double share(String typed) {
- double share = ReplacementTerms.share(typed);
- if (share < 0 || share > 0.5) { throw Refusal.invalid("It must be from 0 to 0.5. For three and a half per cent, write 0.035 or 3.5%."); }
- return share;
-}
+    double share = ReplacementTerms.share(typed);
+    if (share < 0 || share > 0.5) {
+      throw Refusal.invalid(
+          "It must be from 0 to 0.5. For three and a half per cent, write 0.035 or 3.5%.");
+    }
+    return share;
+  }
 
-/** The user's own classes borrow the starters' conditions only if there are readings for them. */
+  /** The user's own classes borrow the starters' conditions only if there are readings for them. */
   private static RiskBasis withConditionsInUse(
       RiskBasis basis, Records records, InputFiles inputs) {
     if (basis.classes().stream()

@@ -66,7 +66,9 @@ public enum ClassTables {
         layout.fields().stream()
             .map(
                 field ->
-                    field.kind() == Field.Kind.NUMBER ? Columns.money(field.key(), field.key(), field.holdsMoney() ? basis.currency() : "")
+                    field.kind() == Field.Kind.NUMBER
+                        ? Columns.money(
+                            field.key(), field.key(), field.holdsMoney() ? basis.currency() : "")
                         : Columns.text(field.key(), field.key()))
             .toList(),
         basis.classes().stream()

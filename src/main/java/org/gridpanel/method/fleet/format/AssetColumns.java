@@ -79,11 +79,14 @@ public final class AssetColumns {
   }
 
   /** Whether it is the list of assets as GridPanel exports it. */
-public static boolean isExport(Sheet sheet, ColumnMapping mapping) {
-return Header.of(sheet, mapping).stream().map(Header::text).toList().containsAll(List.of("risk_lower", "risk_upper"));
-}
+  public static boolean isExport(Sheet sheet, ColumnMapping mapping) {
+    return Header.of(sheet, mapping).stream()
+        .map(Header::text)
+        .toList()
+        .containsAll(List.of("risk_lower", "risk_upper"));
+  }
 
-/** Whether the table has scores of health that may be on another system's scale. */
+  /** Whether the table has scores of health that may be on another system's scale. */
   public static boolean needsScale(Sheet sheet, ColumnMapping mapping) {
     int column = mapping.column(AssetFile.HEALTH);
     return column >= 0

@@ -1,14 +1,14 @@
 package org.gridpanel.method.fleet.format;
 
-import java.util.HashSet;
-import java.util.Set;
 import static java.util.Objects.requireNonNull;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.gridpanel.core.refusal.Refusal;
 import org.gridpanel.core.text.Names;
@@ -42,14 +42,17 @@ public final class ConditionFile {
     Map<String, Map<String, ConditionInput>> inputs = new HashMap<>();
     classes.forEach(kind -> inputs.put(Names.key(kind.name()), new LinkedHashMap<>()));
     Set<String> unknown = new HashSet<>();
-records.map(
+    records.map(
         row -> {
           Map<String, ConditionInput> ofClass = inputs.get(Names.key(row.text("class")));
           if (ofClass == null) {
             String name = row.text("class");
-// One message will do for all the rows of a class.
-if (unknown.add(Names.key(name)) && !name.isEmpty()) { row.reject("class", "The table of classes has no class " + Spellings.quoted(name) + "."); }
-return input(row);
+            // One message will do for all the rows of a class.
+            if (unknown.add(Names.key(name)) && !name.isEmpty()) {
+              row.reject(
+                  "class", "The table of classes has no class " + Spellings.quoted(name) + ".");
+            }
+            return input(row);
           }
           return ofClass.merge(Names.key(row.text("input")), input(row), ConditionFile::joined);
         });

@@ -23,8 +23,12 @@ public final class FleetNotes {
         asset -> asset.retired() == null && asset.installed() == null,
         "cannot be scored, for want of a year of installation");
     count(notes, assets, asset -> asset.retired() != null, "retired, and so left out");
-    count(notes, assets, asset -> asset.inspected() != null && asset.inspected().getYear() > basis.year(), "scored on readings from after " + basis.year());
-if (assets.size() < records.size()) {
+    count(
+        notes,
+        assets,
+        asset -> asset.inspected() != null && asset.inspected().getYear() > basis.year(),
+        "scored on readings from after " + basis.year());
+    if (assets.size() < records.size()) {
       notes.add("Rows left out by --value: " + (records.size() - assets.size()) + ".");
     }
     Set<String> used = assets.stream().map(Asset::assetClass).collect(Collectors.toSet());

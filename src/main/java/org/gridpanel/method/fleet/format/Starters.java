@@ -1,20 +1,38 @@
 package org.gridpanel.method.fleet.format;
 
+import com.google.common.base.Suppliers;
 import com.google.common.io.Resources;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.gridpanel.core.text.Spellings;
 import org.gridpanel.io.table.Records;
 import org.gridpanel.io.table.TableLayout;
 import org.gridpanel.io.table.Workbook;
 import org.gridpanel.method.fleet.AssetClass;
 import org.gridpanel.method.fleet.ConditionInput;
 import org.gridpanel.method.fleet.FigureSource;
+import org.gridpanel.method.fleet.RiskBasis;
 
 /** The classes and conditions that a register starts from: those of the examples. */
 public final class Starters {
+  public static final String CURRENCY = "GBP";
+
+  private static final Map<String, Function<AssetClass, Object>> AMOUNTS =
+      Map.of(
+          "failure_cost",
+          AssetClass::failureCost,
+          "replace_cost",
+          AssetClass::replaceCost,
+          "refurbish_cost",
+          kind -> Optional.ofNullable(kind.refurbishCost()));
+
   /**
    * Inputs that a user can add. No class starts with them, since an asset without their readings
    * would get a wider range. Their figures are invented.
@@ -22,10 +40,42 @@ public final class Starters {
   public static final List<ConditionInput> READY_MADE =
       List.of(gas("hydrogen_ppm", 100, 300, 1000), gas("acetylene_ppm", 2, 10, 35));
 
+  private static final Supplier<List<AssetClass>> CLASSES = Suppliers.memoize(Starters::read);
+
   private Starters() {}
 
   /** Each figure is marked as not yet confirmed. */
   public static List<AssetClass> classes() {
+    return CLASSES.get();
+  }
+
+  /** What must be said beside any amount that rests on these classes; empty if it is sound. */
+  public static Optional<String> unconverted(RiskBasis basis, Collection<String> classNames) {
+    List<String> names =
+        basis.classes().stream()
+            .filter(kind -> classNames.contains(kind.name()) && hasPounds(kind))
+            .map(AssetClass::name)
+            .toList();
+    return basis.currency().equals(CURRENCY) || names.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            ("These amounts are not yet sound: the starter costs of %s are pounds, shown as %s"
+                    + " unconverted. Give your own under the register’s Classes.")
+                .formatted(Spellings.first(names, 4), basis.currency()));
+  }
+
+  /** An import's copy of a class is unconfirmed too, but its amounts may be the utility's. */
+  private static boolean hasPounds(AssetClass kind) {
+    return AMOUNTS.entrySet().stream()
+        .anyMatch(
+            amount ->
+                kind.starters().contains(amount.getKey())
+                    && classes().stream()
+                        .map(amount.getValue())
+                        .anyMatch(pounds -> pounds.equals(amount.getValue().apply(kind))));
+  }
+
+  private static List<AssetClass> read() {
     Map<String, FigureSource> sources = new HashMap<>();
     Records classes = records("register-classes.csv", ClassFile.LAYOUT);
     ClassFile.LAYOUT.fields().stream()

@@ -123,25 +123,30 @@ class HealthCommandTest {
   }
 
   @Test
-void anOddRateAndConditionsOfAnUnknownClassAreNamed() {
- String one = "asset,class,installed // A,33 kV breaker,1975";
- health(one, "--rate", "3.5").run().isRefused("--rate", "3.5%");
- Path conditions = Analysis.file(folder, "i.csv", "class,input,reading,factor // X,oil,Good,1");
- health(one, "--conditions", conditions).run().isRefused("i.csv, row 2, column A", "“X”");
-}
+  void anOddRateAndConditionsOfAnUnknownClassAreNamed() {
+    String one = "asset,class,installed // A,33 kV breaker,1975";
+    health(one, "--rate", "3.5").run().isRefused("--rate", "3.5%");
+    Path conditions = Analysis.file(folder, "i.csv", "class,input,reading,factor // X,oil,Good,1");
+    health(one, "--conditions", conditions).run().isRefused("i.csv, row 2, column A", "“X”");
+  }
 
-@Test
-void readingsFromAfterTheYearAreOwnedUpTo() {
- assertThat(health(HEAD + "leaks // A,33 kV breaker,1975,2028-01-05,Slight").run().notes()).contains("1 asset is scored on readings from after 2027: A");
-}
+  @Test
+  void readingsFromAfterTheYearAreOwnedUpTo() {
+    assertThat(health(HEAD + "leaks // A,33 kV breaker,1975,2028-01-05,Slight").run().notes())
+        .contains("1 asset is scored on readings from after 2027: A");
+  }
 
-@Test
-void aClasssCommaMarksThousandsThoughNoCurrencyIsNamed() {
- Path classes = Analysis.file(folder, "c.csv", CLASSES + "X,50,0.000223,\"30,000\",100,4");
- assertThat(health("asset,class,installed // A,X,1975", "--classes", classes).numbers("assets", "A", "risk")[0]).isCloseTo(404.505, within(0.001));
-}
+  @Test
+  void aClasssCommaMarksThousandsThoughNoCurrencyIsNamed() {
+    Path classes = Analysis.file(folder, "c.csv", CLASSES + "X,50,0.000223,\"30,000\",100,4");
+    assertThat(
+            health("asset,class,installed // A,X,1975", "--classes", classes)
+                .numbers("assets", "A", "risk")[0])
+        .isCloseTo(404.505, within(0.001));
+  }
 
-@Test void amountsAreReadAsTyped() {
+  @Test
+  void amountsAreReadAsTyped() {
     // At a health of 5.5 the class fails 0.0134835 times a year.
     Analysis run =
         health(

@@ -1,6 +1,5 @@
 package org.gridpanel.assets.studies.homecoming;
 
-import org.gridpanel.assets.portfolio.AssetDetails;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import jakarta.inject.Inject;
@@ -9,6 +8,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
+import org.gridpanel.assets.portfolio.AssetDetails;
 import org.gridpanel.assets.studies.health.HealthStudies;
 import org.gridpanel.assets.studies.photos.AssetPhotos;
 import org.gridpanel.core.judgment.Interval;
@@ -31,7 +31,7 @@ class HomecomingIT extends RegisterServiceTest {
 
   @Inject private HealthStudies reviews;
   @Inject private Homecomings homecomings;
-@Inject private AssetDetails details;
+  @Inject private AssetDetails details;
   @Inject private FirstViews firstViews;
   @Inject private AssetPhotos photos;
   @Inject private Attachments attachments;
@@ -60,7 +60,16 @@ class HomecomingIT extends RegisterServiceTest {
     assertThat(judged.range()).isEqualTo(new Interval(7, 8));
     assertThat(judged.year()).isEqualTo(2027);
     assertThat(judged.source().study().title()).isEmpty();
-assertThat(details.get(lead, manage().scopeId(), 2).scored().asset().judged().source().study().inWords()).isEqualTo("result 1 of “Review”");
+    assertThat(
+            details
+                .get(lead, manage().scopeId(), 2)
+                .scored()
+                .asset()
+                .judged()
+                .source()
+                .study()
+                .inWords())
+        .isEqualTo("result 1 of “Review”");
     assertThat(life()).isEqualTo(new Interval(40, 50));
     assertThat(homecomings.of(lead, study, result).intake().left())
         .isEqualTo(Map.of(Intake.Cause.INSPECTED, List.of(1), Intake.Cause.RETIRED, List.of(3)));

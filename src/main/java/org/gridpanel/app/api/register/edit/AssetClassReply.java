@@ -90,7 +90,6 @@ public record AssetClassReply(
                     new ClassOrigin(
                         source.kind() == FigureSource.Kind.FIT ? "fit" : "panel",
                         from.study(),
-                        
                         from.result(),
                         from.hash()));
               }

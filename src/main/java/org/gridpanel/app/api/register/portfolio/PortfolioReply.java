@@ -22,7 +22,8 @@ public record PortfolioReply(
     double longTermRisk,
     @Schema(description = "This year and the next 30, with no work.") List<Outlook> years,
     @Schema(description = "The riskiest first.") List<Group> classes,
-    @Schema(description = "The riskiest ten.") List<Group> stations) {
+    @Schema(description = "The riskiest ten.") List<Group> stations,
+    @Schema(description = "What stands against the amounts.") List<String> warnings) {
   @Schema(name = "PortfolioYear")
   public record Outlook(
       int year,
@@ -60,6 +61,7 @@ public record PortfolioReply(
         totals.longTermRisk(),
         years,
         totals.classes().stream().map(Group::of).toList(),
-        register.summary().stations().stream().map(Group::of).toList());
+        register.summary().stations().stream().map(Group::of).toList(),
+        register.warnings());
   }
 }
