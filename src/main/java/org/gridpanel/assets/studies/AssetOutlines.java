@@ -1,5 +1,6 @@
 package org.gridpanel.assets.studies;
 
+import org.gridpanel.method.fleet.format.Starters;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
@@ -42,9 +43,11 @@ final class AssetOutlines {
 
   AssetOutline of(Asset asset) {
     AssetScore score = scorer.score(asset).orElse(null);
-    double price =
-        Objects.requireNonNullElse(
-            asset.figures().replaceCost(), scorer.classOf(asset).replaceCost());
+    // A study could not tell relabelled pounds from the utility's own amounts.
+boolean sound = Starters.unconverted(scorer.basis(), List.of(asset.assetClass())).isEmpty();
+boolean costed = sound || asset.figures().failureCost() != null;
+Double price = asset.figures().replaceCost();
+if (price == null && sound) { price = scorer.classOf(asset).replaceCost(); }
     String name = asset.label().length() > Text.NAME ? asset.tag() : asset.label();
     Integer installed = asset.installed();
     return new AssetOutline(
@@ -52,8 +55,8 @@ final class AssetOutlines {
         asset.assetClass(),
         installed == null ? null : Double.valueOf(Math.max(0, scorer.basis().year() - installed)),
         score == null ? null : rateByAge(score.recorded()),
-        score == null ? null : new Interval(score.low().failureCost(), score.high().failureCost()),
-        attributes(asset, score));
+        score == null || !costed ? null : new Interval(score.low().failureCost(), score.high().failureCost()),
+        attributes(asset, score, costed));
   }
 
   private static Double rateByAge(CaseScore score) {
@@ -62,7 +65,7 @@ final class AssetOutlines {
         .doubleValue();
   }
 
-  private List<Attribute> attributes(Asset asset, @Nullable AssetScore score) {
+  private List<Attribute> attributes(Asset asset, @Nullable AssetScore score, boolean costed) {
     List<Attribute> all = new ArrayList<>();
     all.add(new Attribute("Class", asset.assetClass()));
     all.add(new Attribute("Family", asset.family()));
@@ -70,13 +73,16 @@ final class AssetOutlines {
     all.add(new Attribute("Last inspected", Objects.toString(asset.inspected(), "")));
     asset.readings().forEach((input, reading) -> all.add(new Attribute(input, reading.value())));
     if (score != null) {
-      CaseRange risk = score.risk(0);
+      
       all.add(
           new Attribute(
               "Computed health",
               String.format(Locale.ROOT, "%.1f", score.health(0).recorded()),
               true));
       all.add(new Attribute("Criticality", Bands.CRITICALITY.get(score.criticality() - 1), true));
+}
+if (score != null && costed) {
+CaseRange risk = score.risk(0);
       all.add(
           new Attribute(
               "Risk a year",
