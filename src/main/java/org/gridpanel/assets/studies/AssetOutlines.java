@@ -1,6 +1,5 @@
 package org.gridpanel.assets.studies;
 
-import org.gridpanel.method.fleet.format.Starters;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
@@ -24,6 +23,7 @@ import org.gridpanel.method.fleet.CaseRange;
 import org.gridpanel.method.fleet.CaseScore;
 import org.gridpanel.method.fleet.HealthCurve;
 import org.gridpanel.method.fleet.RiskBasis;
+import org.gridpanel.method.fleet.format.Starters;
 import org.gridpanel.method.model.Attribute;
 import org.jspecify.annotations.Nullable;
 
@@ -44,10 +44,12 @@ final class AssetOutlines {
   AssetOutline of(Asset asset) {
     AssetScore score = scorer.score(asset).orElse(null);
     // A study could not tell relabelled pounds from the utility's own amounts.
-boolean sound = Starters.unconverted(scorer.basis(), List.of(asset.assetClass())).isEmpty();
-boolean costed = sound || asset.figures().failureCost() != null;
-Double price = asset.figures().replaceCost();
-if (price == null && sound) { price = scorer.classOf(asset).replaceCost(); }
+    boolean sound = Starters.unconverted(scorer.basis(), List.of(asset.assetClass())).isEmpty();
+    boolean costed = sound || asset.figures().failureCost() != null;
+    Double price = asset.figures().replaceCost();
+    if (price == null && sound) {
+      price = scorer.classOf(asset).replaceCost();
+    }
     String name = asset.label().length() > Text.NAME ? asset.tag() : asset.label();
     Integer installed = asset.installed();
     return new AssetOutline(
@@ -55,7 +57,9 @@ if (price == null && sound) { price = scorer.classOf(asset).replaceCost(); }
         asset.assetClass(),
         installed == null ? null : Double.valueOf(Math.max(0, scorer.basis().year() - installed)),
         score == null ? null : rateByAge(score.recorded()),
-        score == null || !costed ? null : new Interval(score.low().failureCost(), score.high().failureCost()),
+        score == null || !costed
+            ? null
+            : new Interval(score.low().failureCost(), score.high().failureCost()),
         attributes(asset, score, costed));
   }
 
@@ -73,16 +77,16 @@ if (price == null && sound) { price = scorer.classOf(asset).replaceCost(); }
     all.add(new Attribute("Last inspected", Objects.toString(asset.inspected(), "")));
     asset.readings().forEach((input, reading) -> all.add(new Attribute(input, reading.value())));
     if (score != null) {
-      
+
       all.add(
           new Attribute(
               "Computed health",
               String.format(Locale.ROOT, "%.1f", score.health(0).recorded()),
               true));
       all.add(new Attribute("Criticality", Bands.CRITICALITY.get(score.criticality() - 1), true));
-}
-if (score != null && costed) {
-CaseRange risk = score.risk(0);
+    }
+    if (score != null && costed) {
+      CaseRange risk = score.risk(0);
       all.add(
           new Attribute(
               "Risk a year",

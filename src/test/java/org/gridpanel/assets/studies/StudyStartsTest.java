@@ -44,13 +44,14 @@ class StudyStartsTest {
         .doesNotContain("61234", "£", "99999", "88888", "Computed health", "Criticality");
   }
 
-@ParameterizedTest
-@CsvSource({"ranking", "rpn", "replacement"})
-void starterPoundsGoIntoNoStudyOfAnotherCurrency(String key) {
- var euros = new RiskBasis(2027, 0.035, "EUR", Starters.classes());
- Asset plain = Asset.builder("CB2", "33 kV breaker").id(8).installed(1979).build();
- Model<?> model = StudyStarts.model((StartsFromAssets<?>) Methods.byKey(key), euros, List.of(ASSET, plain));
+  @ParameterizedTest
+  @CsvSource({"ranking", "rpn", "replacement"})
+  void starterPoundsGoIntoNoStudyOfAnotherCurrency(String key) {
+    var euros = new RiskBasis(2027, 0.035, "EUR", Starters.classes());
+    Asset plain = Asset.builder("CB2", "33 kV breaker").id(8).installed(1979).build();
+    Model<?> model =
+        StudyStarts.model((StartsFromAssets<?>) Methods.byKey(key), euros, List.of(ASSET, plain));
 
- assertThat(model.json()).contains("61234").doesNotContain("55000", "60467", "Risk a year");
-}
+    assertThat(model.json()).contains("61234").doesNotContain("55000", "60467", "Risk a year");
+  }
 }
