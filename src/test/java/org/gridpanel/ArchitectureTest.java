@@ -31,7 +31,7 @@ class ArchitectureTest {
               in("core", "refusal json text judgment money pooling ranking result"),
               in("io", "file workbook table chart pdf"),
               List.of("method"),
-              in("record", "chain history member bundle replay study register report"),
+              in("record", "chain history member bundle replay job study register report"),
               in("platform", "database access trail task mail http"),
               in("panel", "study round questionnaire offline feedback analysis approval"),
               in("panel", "notification overview export archive erasure"),

@@ -8,6 +8,15 @@ import org.gridpanel.method.model.Question;
 
 /** A method whose model keeps the approved actions, so that the panel can rate again after them. */
 public interface FollowsUpActions<M> extends Method<M> {
+  /** One action on a subject's row. */
+  record Action(String words, boolean done) {}
+
+  /** By the subject's id, oldest first. All but the last are done. */
+  Map<String, List<Action>> actions(M model);
+
+  /** With the action in that place marked as done or not. Only the last can be taken back. */
+  M withDone(M model, String subjectId, int place, boolean done);
+
   /**
    * The model once a result is approved.
    *

@@ -117,6 +117,18 @@ public record Model<M>(Method<M> method, M content) implements Serializable {
         : this;
   }
 
+  /** See {@link FollowsUpActions#actions}. */
+  public Map<String, List<FollowsUpActions.Action>> actions() {
+    return method instanceof FollowsUpActions<M> role ? role.actions(content) : Map.of();
+  }
+
+  /** See {@link FollowsUpActions#withDone}. */
+  public Model<M> withDone(String subjectId, int place, boolean done) {
+    return method instanceof FollowsUpActions<M> role
+        ? new Model<>(method, role.withDone(content, subjectId, place, done))
+        : this;
+  }
+
   /** See {@link FollowsUpActions#withoutPlans}. */
   public Model<M> withoutPlans() {
     return method instanceof FollowsUpActions<M> role

@@ -3,6 +3,7 @@ package org.gridpanel.assets.studies;
 import com.google.common.collect.Lists;
 import com.google.common.collect.Maps;
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Event;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
@@ -45,11 +46,15 @@ import org.gridpanel.record.register.SubjectAssets;
 public class StudyLinks {
   private static final int BATCH = 2000;
 
+  /** Heard once a study's links have changed or gone, under its lock and the register's. */
+  public record Changed(Access study) {}
+
   @Inject private EntityManager database;
   @Inject private AccessControl gate;
   @Inject private Trail trail;
   @Inject private Documents documents;
   @Inject private Studies studies;
+  @Inject private Event<Changed> changed;
 
   /** Starts a study about these assets. The caller must not hold the register's lock. */
   public StudyView create(
@@ -67,7 +72,7 @@ public class StudyLinks {
   /** The change is given the links as they stand under both locks. */
   public void change(
       Caller caller, String studyId, String registerId, UnaryOperator<SubjectAssets> change) {
-    trail.begin(caller, studyId, StudyPermission.MANAGE);
+    Access study = trail.begin(caller, studyId, StudyPermission.MANAGE);
     Access register = trail.begin(caller, registerId, RegisterPermission.MANAGE);
     LinkedStudy tie = database.find(LinkedStudy.class, studyId, LockModeType.PESSIMISTIC_WRITE);
     if (tie != null && !tie.scopeId().equals(registerId)) {
@@ -92,12 +97,13 @@ public class StudyLinks {
             .fact(LinkHistory.STUDY, studyId)
             .fact(LinkHistory.LINKS, hash)
             .fact("count", after.assetCount()));
+    changed.fire(new Changed(study));
   }
 
   /** Removes all of the study's links. What it has told the register stays there. */
   public void unlink(Caller caller, String studyId, String registerId) {
     gate.require(caller, registerId, RegisterPermission.MANAGE);
-    trail.begin(caller, studyId, StudyPermission.MANAGE);
+    Access study = trail.begin(caller, studyId, StudyPermission.MANAGE);
     Access register = trail.begin(caller, registerId, RegisterPermission.MANAGE);
     LinkedStudy tie =
         tie(studyId)
@@ -107,6 +113,7 @@ public class StudyLinks {
     database.remove(tie);
     trail.appendSigned(
         register, TrailEvent.of(LinkHistory.STUDY_UNLINKED).fact(LinkHistory.STUDY, studyId));
+    changed.fire(new Changed(study));
   }
 
   /** The id of the study's register, for a service that has passed the study's gate. */

@@ -143,6 +143,16 @@ public record FmeaMethod()
   }
 
   @Override
+  public Map<String, List<Action>> actions(FmeaModel model) {
+    return ApprovedActions.byRow(model);
+  }
+
+  @Override
+  public FmeaModel withDone(FmeaModel model, String subjectId, int place, boolean done) {
+    return ApprovedActions.marked(model, subjectId, place, done);
+  }
+
+  @Override
   public int actionsDone(FmeaModel model) {
     return model.modes().stream().mapToInt(FailureMode::doneCount).sum();
   }

@@ -34,6 +34,9 @@ public class Approvals {
   /** Heard inside the transaction that asked for approval. */
   public record Submitted(Access by, int result) {}
 
+  /** Heard before the study's lock is taken, by whoever needs other studies' locks with it. */
+  public record Approving(String studyId) {}
+
   /** Heard inside the approving transaction, which holds the study's lock. */
   public record Approved(Caller caller, Access by, int result) {}
 
@@ -46,6 +49,7 @@ public class Approvals {
   @Inject private FollowUps followUps;
   @Inject private Clock clock;
   @Inject private jakarta.enterprise.event.Event<Submitted> submitted;
+  @Inject private jakarta.enterprise.event.Event<Approving> approving;
   @Inject private jakarta.enterprise.event.Event<Approved> approved;
 
   /**
@@ -88,6 +92,8 @@ public class Approvals {
    */
   public ResultSummary approve(
       Caller caller, String studyId, int number, String reason, @Nullable Integer seenVersion) {
+    gate.require(caller, studyId, StudyPermission.MANAGE);
+    approving.fire(new Approving(studyId));
     Access access = trail.begin(caller, studyId, StudyPermission.MANAGE);
     StoredResult result = results.result(access, number);
     decisions.requireSeen(access, result, seenVersion, authors -> Set.copyOf(authors).size() > 1);

@@ -13,7 +13,13 @@ import org.gridpanel.record.study.StudyRecord;
 public interface FeatureRows {
   /** Each feature with tables, in the order in which they are stored and checked. */
   List<Class<? extends FeatureRows>> ALL =
-      List.of(SetupRows.class, MemberRows.class, RoundRows.class, PostRows.class, ResultRows.class);
+      List.of(
+          SetupRows.class,
+          MemberRows.class,
+          RoundRows.class,
+          PostRows.class,
+          ResultRows.class,
+          JobRows.class);
 
   /** The rows that the services would have written. Faults if the record cannot be imported. */
   Stream<?> toImport(String studyId, StudyRecord record);

@@ -1,6 +1,7 @@
 package org.gridpanel.panel.erasure;
 
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Event;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.transaction.Transactional;
@@ -28,6 +29,7 @@ import org.gridpanel.record.chain.ChainLink;
 import org.gridpanel.record.chain.NameSearch;
 import org.gridpanel.record.chain.TrailAction;
 import org.gridpanel.record.chain.TrailEvent;
+import org.gridpanel.record.job.JobHistory;
 import org.gridpanel.record.member.ErasureHistory;
 import org.gridpanel.record.study.AttachmentHistory;
 import org.gridpanel.record.study.PersonalTexts;
@@ -46,6 +48,8 @@ public class Erasures {
   private static final List<String> SEARCHED =
       Stream.of(
               ResultHistory.PLAN_CHANGED,
+              JobHistory.JOB_CHANGED,
+              JobHistory.JOB_TAKEN,
               PostHistory.POST_HIDDEN,
               ResultHistory.RESULT_SUBMITTED,
               ResultHistory.RESULT_APPROVED,
@@ -62,6 +66,7 @@ public class Erasures {
   @Inject private TextCopies copies;
   @Inject private TextErasures others;
   @Inject private AccessControl gate;
+  @Inject private Event<ErasureDone> finished;
 
   /** The texts that may name the member. Ask before erasing, which forgets the names. */
   public List<TextMention> mentions(Caller caller, String studyId, String pseudonym) {
@@ -143,6 +148,7 @@ public class Erasures {
         TrailEvent.of(ErasureHistory.MEMBER_ERASED)
             .fact("member", was.pseudonym())
             .fact("erased", erased));
+    finished.fire(new ErasureDone(actor));
   }
 
   private NameSearch namesOf(Member member, List<ChainLink> links) {

@@ -50,6 +50,7 @@ public class TextErasures implements TextEraser {
   @Inject private Analyses analyses;
   @Inject private StoredStudies stored;
   @Inject private Event<TextErased> erased;
+  @Inject private Event<ErasureDone> finished;
 
   @Override
   public List<TextMention> find(Caller caller, String studyId, String typed) {
@@ -86,6 +87,7 @@ public class TextErasures implements TextEraser {
     if (!redacted.isEmpty()) {
       requireSameFigures(caller, studyId, gaps);
     }
+    finished.fire(new ErasureDone(access));
     return chosen.size();
   }
 

@@ -27,6 +27,9 @@ import org.jspecify.annotations.Nullable;
 @ApplicationScoped
 @Transactional
 public class Models {
+  /** Heard under the study's lock, just before the entry that makes this its model. */
+  public record Adopting(Access by, Model<?> model) {}
+
   @Inject private EntityManager database;
   @Inject private AccessControl gate;
   @Inject private Trail trail;
@@ -34,6 +37,7 @@ public class Models {
   @Inject private Documents documents;
   @Inject private Groups groups;
   @Inject private jakarta.enterprise.event.Event<ModelChange> changing;
+  @Inject private jakarta.enterprise.event.Event<Adopting> adopting;
 
   /** Experts are refused: a model may hold what they must not see. */
   public ModelVersion get(Caller caller, String studyId) {
@@ -60,7 +64,12 @@ public class Models {
    *     person has not agreed to that
    */
   public ModelVersion edit(Caller caller, String studyId, ModelEdit edit) {
-    Access access = trail.begin(caller, studyId, StudyPermission.MANAGE);
+    return edit(trail.begin(caller, studyId, StudyPermission.MANAGE), edit);
+  }
+
+  /** The same, for a service that holds the study's lock and has its own rule on who may. */
+  public ModelVersion edit(Access access, ModelEdit edit) {
+    String studyId = access.scopeId();
     ModelVersion before = current(access);
     requireSeen(access, edit, before.version());
     Model<?> after = before.model();
@@ -84,6 +93,7 @@ public class Models {
     if (!losses.isEmpty() && !edit.agreed().test(losses)) {
       throw new UnconfirmedEdit(losses, after);
     }
+    adopting.fire(new Adopting(access, after));
     Study study = studies.load(access);
     study.adoptModel(hash);
     List<Change> changes = new ArrayList<>();

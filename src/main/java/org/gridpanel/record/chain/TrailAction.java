@@ -18,7 +18,8 @@ public record TrailAction(String key, Topic topic, String predicate, Set<Trait> 
     PEOPLE,
     ROUNDS,
     ANSWERS,
-    RESULTS
+    RESULTS,
+    JOBS
   }
 
   /** What the chain demands of such an entry, or allows it. */

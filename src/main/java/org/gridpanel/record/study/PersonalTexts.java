@@ -10,6 +10,7 @@ import org.gridpanel.record.chain.ChainEntry;
 import org.gridpanel.record.chain.ChainLink;
 import org.gridpanel.record.chain.NameSearch;
 import org.gridpanel.record.chain.TrailEvent;
+import org.gridpanel.record.job.JobHistory;
 
 /**
  * Picks the texts that go when a member is erased: their names, their own words, the reasons given
@@ -48,7 +49,7 @@ public final class PersonalTexts {
   /**
    * The names of the texts, by the sequence of their entry.
    *
-   * @param links oldest first: at least all by or about the member, and all changes of plans
+   * @param links oldest first: at least all by or about the member, and all on plans and jobs
    */
   public static Map<Long, List<String>> of(String member, NameSearch names, List<ChainLink> links) {
     PersonalTexts texts = new PersonalTexts(member, names);
@@ -68,7 +69,9 @@ public final class PersonalTexts {
   private void search(ChainLink link) {
     ChainEntry entry = link.entry();
     List<String> picked =
-        entry.is(ResultHistory.PLAN_CHANGED) ? inPlan(entry, link) : inStep(entry);
+        entry.is(ResultHistory.PLAN_CHANGED)
+            ? inPlan(entry, link)
+            : JobHistory.owns(entry) ? inJob(link) : inStep(entry);
     List<String> present = picked.stream().filter(link.texts()::containsKey).toList();
     if (!present.isEmpty()) {
       found.put(entry.sequence(), present);
@@ -117,6 +120,20 @@ public final class PersonalTexts {
       picked.add(TrailEvent.CHANGES);
     }
     return picked;
+  }
+
+  /** A job's before and after repeats its owners. */
+  private List<String> inJob(ChainLink link) {
+    return TrailText.in(link)
+        .filter(
+            text ->
+                switch (text.kind()) {
+                  case OWNER, CHANGES -> names.names(text.text());
+                  case OTHER -> text.author().equals(member) || names.inFull(text.text());
+                  default -> false;
+                })
+        .map(TrailText::name)
+        .toList();
   }
 
   static String subject(ChainEntry entry) {

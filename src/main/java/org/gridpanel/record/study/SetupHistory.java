@@ -19,7 +19,11 @@ public final class SetupHistory implements Feature {
   public static final TrailAction STUDY_CHANGED =
       new TrailAction("study.changed", Topic.STUDY, "changed the study’s settings");
   public static final TrailAction MODEL_CHANGED =
-      new TrailAction("model.changed", Topic.STUDY, "changed the model (now version {version})");
+      new TrailAction(
+          "model.changed",
+          Topic.STUDY,
+          "changed the model (now version {version})",
+          TrailAction.Trait.BY_SYSTEM);
 
   /** The study's settings. */
   public record Settings(

@@ -3,6 +3,7 @@ package org.gridpanel.record.study;
 import java.util.List;
 import java.util.stream.Stream;
 import org.gridpanel.record.chain.ChainEntry;
+import org.gridpanel.record.job.JobHistory;
 import org.gridpanel.record.member.ErasureHistory;
 
 /** A study's erasures may reach its models, questions and plans, and never answers or figures. */
@@ -26,7 +27,8 @@ final class StudyErasureReach implements ErasureHistory.Reach {
   @Override
   public boolean mayConcern(ChainEntry entry, String member) {
     return ErasureHistory.Reach.super.mayConcern(entry, member)
-        || entry.is(ResultHistory.PLAN_CHANGED);
+        || entry.is(ResultHistory.PLAN_CHANGED)
+        || JobHistory.owns(entry);
   }
 
   private static List<String> named(ChainEntry entry, String... facts) {

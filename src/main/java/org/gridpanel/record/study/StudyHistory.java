@@ -2,6 +2,7 @@ package org.gridpanel.record.study;
 
 import org.gridpanel.record.chain.TrailActions;
 import org.gridpanel.record.history.History;
+import org.gridpanel.record.job.JobHistory;
 import org.gridpanel.record.member.ErasureHistory;
 import org.gridpanel.record.member.MemberHistory;
 
@@ -22,6 +23,7 @@ public final class StudyHistory extends History {
   StudyHistory() {
     add(new AttachmentHistory());
     add(new FirstViewHistory());
+    add(new JobHistory(members));
   }
 
   public SetupHistory setup() {

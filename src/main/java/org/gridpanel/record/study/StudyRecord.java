@@ -11,6 +11,7 @@ import org.gridpanel.record.chain.ChainLink;
 import org.gridpanel.record.chain.SignedHead;
 import org.gridpanel.record.history.RecordFault;
 import org.gridpanel.record.history.TrailRecord;
+import org.gridpanel.record.job.RecordedJob;
 import org.gridpanel.record.replay.Replay;
 
 /** A study's checked trail, with the checks of its counts and figures. */
@@ -31,6 +32,14 @@ public final class StudyRecord extends TrailRecord<StudyHistory> {
   /** Faults unless all that was submitted, counted and solved follows from the recorded answers. */
   public void recount() {
     new Recount(this).check();
+    jobs();
+  }
+
+  /**
+   * The jobs that its approvals yield, as they stand. Faults at a change that breaks their rules.
+   */
+  public List<RecordedJob> jobs() {
+    return JobReplay.of(history().setup().method(), links(), this::text);
   }
 
   /** Solves every result again, and gives a note on each whose engine was corrected since. */

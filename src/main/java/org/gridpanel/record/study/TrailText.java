@@ -12,6 +12,7 @@ import org.gridpanel.record.chain.ChainEntry;
 import org.gridpanel.record.chain.ChainLink;
 import org.gridpanel.record.chain.Change;
 import org.gridpanel.record.chain.TrailEvent;
+import org.gridpanel.record.job.JobEntries;
 
 /**
  * A free text beside one entry, which can be erased by itself.
@@ -31,6 +32,7 @@ public record TrailText(ChainEntry entry, String name, Kind kind, String text) {
     QUESTION("Study’s question"),
     OWNER("Owner of an action"),
     DECISION("Reason for a decision"),
+    ON_JOB("Work order or tag"),
     SIGN_OFF("Note on a sign-off"),
     FILE_NAME("File name"),
     POST("Post"),
@@ -70,7 +72,7 @@ public record TrailText(ChainEntry entry, String name, Kind kind, String text) {
   /** The same for all copies of a text. Two people's equal words are not copies. */
   public String id() {
     return switch (kind) {
-      case TITLE, QUESTION, OWNER, DECISION, FILE_NAME, CHANGES -> idOf(kind.name(), text);
+      case TITLE, QUESTION, OWNER, DECISION, ON_JOB, FILE_NAME, CHANGES -> idOf(kind.name(), text);
       default -> idOf(kind + " " + author(), text);
     };
   }
@@ -87,7 +89,7 @@ public record TrailText(ChainEntry entry, String name, Kind kind, String text) {
   /** Whether this is a before and after that repeats the other text, and must go with it. */
   public boolean quotes(TrailText other) {
     return switch (other.kind) {
-      case TITLE, QUESTION, OWNER, DECISION -> quotes(other.text);
+      case TITLE, QUESTION, OWNER, DECISION, ON_JOB -> quotes(other.text);
       case DRAFT -> isAnswer(entry) && author().equals(other.author()) && repeats(other.text);
       default -> false;
     };
@@ -134,6 +136,7 @@ public record TrailText(ChainEntry entry, String name, Kind kind, String text) {
       case "title" -> Kind.TITLE;
       case "question" -> Kind.QUESTION;
       case "name", "file" -> Kind.FILE_NAME;
+      case JobEntries.WORK_ORDER, JobEntries.SUCCESSOR_TAG -> Kind.ON_JOB;
       case "draft" -> Kind.DRAFT;
       case RecordedPost.TEXT -> Kind.POST;
       default -> isAnswer(entry) ? Kind.ANSWER : Kind.OTHER;

@@ -34,7 +34,8 @@ public class TrailResource extends OfStudy {
     PEOPLE,
     ROUNDS,
     ANSWERS,
-    RESULTS;
+    RESULTS,
+    JOBS;
 
     TrailAction.Topic ofTrail() {
       return switch (this) {
@@ -43,6 +44,7 @@ public class TrailResource extends OfStudy {
         case ROUNDS -> TrailAction.Topic.ROUNDS;
         case ANSWERS -> TrailAction.Topic.ANSWERS;
         case RESULTS -> TrailAction.Topic.RESULTS;
+        case JOBS -> TrailAction.Topic.JOBS;
       };
     }
   }

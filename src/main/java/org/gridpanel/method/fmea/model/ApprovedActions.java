@@ -5,7 +5,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.gridpanel.core.refusal.Refusal;
 import org.gridpanel.core.text.Names;
+import org.gridpanel.method.FollowsUpActions;
 import org.jspecify.annotations.Nullable;
 
 /** Puts approved actions on their rows. What is done stays done, so no answer stops counting. */
@@ -35,6 +37,40 @@ public final class ApprovedActions {
         ? read.withActions(
             read.earlierActions(), present.action(), present.actionDone(), present.ratingsAfter())
         : read;
+  }
+
+  /** See {@link FollowsUpActions#actions}. */
+  public static Map<String, List<FollowsUpActions.Action>> byRow(FmeaModel model) {
+    Map<String, List<FollowsUpActions.Action>> rows = new HashMap<>();
+    for (FailureMode mode : model.modes()) {
+      List<FollowsUpActions.Action> row = new ArrayList<>();
+      mode.actionsDone().forEach(action -> row.add(new FollowsUpActions.Action(action, true)));
+      if (!mode.actionDone() && !mode.action().isEmpty()) {
+        row.add(new FollowsUpActions.Action(mode.action(), false));
+      }
+      rows.put(mode.id(), row);
+    }
+    return rows;
+  }
+
+  /** See {@link FollowsUpActions#withDone}. */
+  public static FmeaModel marked(FmeaModel model, String modeId, int place, boolean done) {
+    return model.withModes(
+        model.modes().stream()
+            .map(mode -> mode.id().equals(modeId) ? marked(mode, place, done) : mode)
+            .toList());
+  }
+
+  private static FailureMode marked(FailureMode mode, int place, boolean done) {
+    if (place == mode.earlierActions().size()) {
+      return mode.withActions(mode.earlierActions(), mode.action(), done, mode.ratingsAfter());
+    }
+    if (!done) {
+      throw Refusal.conflict(
+          "A later action on “%s” follows this one. Edit the row’s earlier actions first."
+              .formatted(mode.name()));
+    }
+    return mode;
   }
 
   public static FmeaModel onlyDone(FmeaModel model) {

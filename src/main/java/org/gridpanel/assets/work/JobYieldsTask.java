@@ -1,0 +1,18 @@
+package org.gridpanel.assets.work;
+
+import jakarta.ejb.Singleton;
+import jakarta.ejb.Startup;
+import jakarta.inject.Inject;
+import org.gridpanel.platform.task.PeriodicTask;
+
+/** Gives older approvals their jobs, after an upgrade or a restore. */
+@Singleton
+@Startup
+public class JobYieldsTask extends PeriodicTask {
+  @Inject private JobYields yields;
+
+  @Override
+  protected void sweep() {
+    each(yields.behind(), yields::catchUp);
+  }
+}
