@@ -9,7 +9,6 @@ import com.tngtech.archunit.core.domain.JavaModifier;
 import jakarta.enterprise.context.NormalScope;
 import jakarta.enterprise.context.SessionScoped;
 import jakarta.faces.view.ViewScoped;
-import jakarta.inject.Inject;
 import java.io.Serializable;
 import java.time.Clock;
 import java.util.ArrayList;
@@ -73,11 +72,17 @@ class SessionStateTest {
     }
   }
 
-  /** An injected bean travels as its proxy. */
   private static boolean travels(JavaField field) {
     return !field.getModifiers().contains(JavaModifier.STATIC)
         && !field.getModifiers().contains(JavaModifier.TRANSIENT)
-        && !(field.isAnnotatedWith(Inject.class)
-            && field.getRawType().isMetaAnnotatedWith(NormalScope.class));
+        && !isProxied(field.getRawType());
+  }
+
+  /** A bean of a normal scope travels as its proxy. */
+  private static boolean isProxied(JavaClass type) {
+    return type.isMetaAnnotatedWith(NormalScope.class)
+        || (!type.getSubclasses().isEmpty()
+            && PRODUCT.contain(type.getName())
+            && type.getSubclasses().stream().allMatch(SessionStateTest::isProxied));
   }
 }
