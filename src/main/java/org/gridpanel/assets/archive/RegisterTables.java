@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.gridpanel.assets.hindsight.failures.FailureStore;
 import org.gridpanel.assets.register.AssetStore;
 import org.gridpanel.assets.register.LedgerRows;
 import org.gridpanel.assets.register.Register;
@@ -29,6 +30,7 @@ class RegisterTables {
   @Inject private AssetStore store;
   @Inject private LedgerRows assets;
   @Inject private StudyLinks links;
+  @Inject private FailureStore failures;
   @Inject private RegisterTokens tokens;
 
   void check(Access access, RegisterRecord record, AssetReplay replay) {
@@ -41,6 +43,10 @@ class RegisterTables {
         settings(told.title(), told.followsCalendar(), told.basis()));
     TableCheck.sameMembers(roster.all(access), history.members().all());
     assets.check(access, record, replay);
+    TableCheck.sameRows(
+        TableCheck.reading("The failures", () -> failures.all(access)),
+        history.failures().all(),
+        each -> "Failure " + each.id());
     if (!links.agreeWith(access.scopeId(), history.links())) {
       throw new RecordFault("The links to studies", "What is stored differs from the trail.");
     }

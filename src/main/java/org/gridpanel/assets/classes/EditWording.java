@@ -19,7 +19,6 @@ import org.gridpanel.method.fleet.RiskBasis;
 import org.gridpanel.method.fleet.edit.AssetCells;
 import org.gridpanel.method.fleet.edit.BasisDraft;
 import org.gridpanel.method.fleet.edit.ClassCells;
-import org.gridpanel.method.model.Origin;
 import org.gridpanel.record.chain.Change;
 import org.jspecify.annotations.Nullable;
 
@@ -87,9 +86,9 @@ final class EditWording {
                   key.equals(ClassCells.NAME) ? "Class" : place + label,
                   cells.getOrDefault(key, ""),
                   value);
-              Origin origin = kind.source(key).study();
-              if (origin != null && !kind.source(key).equals(old.source(key))) {
-                add(changes, place + label + " taken from", "", origin.inWords());
+              String origin = kind.source(key).inWords();
+              if (!origin.isEmpty() && !kind.source(key).equals(old.source(key))) {
+                add(changes, place + label + " taken from", "", origin);
               } else if (value.equals(cells.get(key))
                   && !kind.source(key).equals(old.source(key))) {
                 confirmed.add(label);

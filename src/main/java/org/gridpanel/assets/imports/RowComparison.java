@@ -24,6 +24,7 @@ import org.gridpanel.core.text.Spellings;
 import org.gridpanel.io.table.Records;
 import org.gridpanel.io.table.Row;
 import org.gridpanel.method.fleet.Asset;
+import org.gridpanel.method.fleet.AssetWork;
 import org.gridpanel.method.fleet.Portfolio;
 import org.gridpanel.method.fleet.format.AssetFile;
 import org.gridpanel.method.fleet.format.AssetRows;
@@ -158,6 +159,9 @@ final class RowComparison {
       Asset before = known.get(rows.getKey());
       if (before != null) {
         named.set(before.id());
+        // A table that still lists a replaced asset may be older than its successor.
+        Optional.ofNullable(AssetWork.of(before).end())
+            .ifPresent(end -> named.set(end.successor()));
       }
       Asset after = read(rows.getValue(), before);
       if (after == null) {

@@ -15,6 +15,7 @@ import org.gridpanel.core.money.Money;
 import org.gridpanel.core.result.CellFormat;
 import org.gridpanel.core.text.Numbers;
 import org.gridpanel.method.fleet.Asset;
+import org.gridpanel.method.fleet.AssetWork;
 import org.gridpanel.method.fleet.GivenHealth;
 import org.gridpanel.method.fleet.OwnFigures;
 import org.gridpanel.record.chain.Change;
@@ -52,7 +53,14 @@ public final class AssetFacts {
     add("Cost of refurbishing", own.refurbishCost(), this::money);
     add("Must be replaced by", asset.mustBy(), String::valueOf);
     add("No work before", asset.notBefore(), String::valueOf);
-    add("Health as given", asset.health(), AssetFacts::given);
+    AssetWork.of(asset)
+        .refurbishments()
+        .forEach(each -> add("Refurbished", each.day(), DAY::format));
+    GivenHealth health = asset.health();
+    add(
+        health != null && health.byWork() ? "Health after the work" : "Health as given",
+        health,
+        AssetFacts::given);
     add("Health as judged", asset.judged(), AssetFacts::given);
     asset.attributes().forEach((name, text) -> add(name, text, String::valueOf));
   }

@@ -140,12 +140,14 @@ public final class ScoreSteps {
     if (given != null) {
       Origin study = given.source().study();
       health(
-          study == null ? "Given health" : "The panel’s judgement",
+          given.byWork() ? "Refurbished" : study == null ? "Given health" : "The panel’s judgement",
           "A health of %s for %d, %s, takes the place of that%s. A later inspection replaces it."
               .formatted(
                   AssetFacts.health(given.range().lower(), given.range().upper()),
                   given.year(),
-                  study == null ? "which was imported or typed" : "from " + study.inWords(),
+                  given.byWork()
+                      ? "which the refurbishment left"
+                      : study == null ? "which was imported or typed" : "from " + study.inWords(),
                   given.year() < basis.year() ? ", aged to " + basis.year() : ""),
           recorded.curve().after(0));
     }

@@ -50,12 +50,20 @@ public class AssetLedger {
    * @param assets each at most once; one with the id 0 is new
    */
   public List<Integer> record(Access access, TrailEvent event, Iterable<Asset> assets) {
+    return recordInTurns(access, event, List.of(assets));
+  }
+
+  /** As {@link #record}, where an asset may take a tag that another gave up in an earlier turn. */
+  public List<Integer> recordInTurns(
+      Access access, TrailEvent event, List<? extends Iterable<Asset>> turns) {
     Register register = store.register(access);
     var scorer = new AssetScorer(store.basis(access));
     var entry =
         new Entry(access, scorer, new PortfolioTally(scorer, register.summary().portfolio()));
     List<Integer> ids = new ArrayList<>();
-    for (List<Asset> some : Iterables.partition(assets, AssetStore.BATCH)) {
+    for (List<Asset> some :
+        Iterables.concat(
+            Lists.transform(turns, turn -> Iterables.partition(turn, AssetStore.BATCH)))) {
       Map<Integer, StoredAsset> rows =
           rows(access, some.stream().map(Asset::id).filter(id -> id > 0).toList());
       for (Asset asset : some) {

@@ -1,16 +1,21 @@
 package org.gridpanel.assets.register;
 
+import com.google.common.collect.ArrayListMultimap;
 import com.google.common.collect.Iterables;
+import com.google.common.collect.ListMultimap;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import org.gridpanel.core.json.Json;
 import org.gridpanel.core.refusal.Refusal;
 import org.gridpanel.method.fleet.Asset;
+import org.gridpanel.method.fleet.AssetWork;
 import org.gridpanel.method.fleet.RiskBasis;
 import org.gridpanel.platform.access.Access;
 import org.gridpanel.platform.database.Documents;
@@ -46,6 +51,47 @@ public class AssetStore {
   /** Those of them that there are, retired or not. */
   public List<Asset> tagged(Access access, Collection<String> tags) {
     return find(access, "tagKey", tags.stream().map(StoredAsset::keyOf).toList());
+  }
+
+  /** These assets by id, with all that came before and after them in their places. */
+  public Map<Integer, Asset> withKin(Access access, Collection<Integer> ids) {
+    Map<Integer, Asset> found = new HashMap<>();
+    List<Integer> wanted = ids.stream().distinct().toList();
+    while (!wanted.isEmpty()) {
+      List<Asset> some = assets(access, wanted);
+      some.forEach(asset -> found.put(asset.id(), asset));
+      wanted =
+          some.stream()
+              .flatMap(asset -> AssetWork.of(asset).kin().stream())
+              .filter(id -> !found.containsKey(id))
+              .distinct()
+              .toList();
+    }
+    return found;
+  }
+
+  /** The facts that they had before their present ones, by id and the newest first. */
+  public ListMultimap<Integer, Asset> earlier(Access access, Collection<Integer> ids) {
+    ListMultimap<Integer, Asset> found = ArrayListMultimap.create();
+    for (List<Integer> some : Iterables.partition(ids, BATCH)) {
+      database
+          .createQuery(
+              "select a.facts from AssetVersion a where a.scopeId = :scope"
+                  + " and a.assetId in :some order by a.since desc",
+              String.class)
+          .setParameter("scope", access.scopeId())
+          .setParameter("some", some)
+          .getResultList()
+          .stream()
+          .map(facts -> Json.read(facts, Asset.class))
+          .forEach(asset -> found.put(asset.id(), asset));
+    }
+    return found;
+  }
+
+  /** The next asset gets the one after it. */
+  public int lastId(Access access) {
+    return register(access).lastAssetId();
   }
 
   /** Every asset by its id, the retired too, without holding them all in memory. */

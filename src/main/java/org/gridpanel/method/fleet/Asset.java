@@ -23,6 +23,7 @@ import org.jspecify.annotations.Nullable;
  * @param health as another system or a person gave it
  * @param judged as the panel gave it
  * @param attributes further columns of its file, which no figure rests on
+ * @param work null until a finished job touches it
  */
 @JsonInclude(JsonInclude.Include.NON_EMPTY)
 public record Asset(
@@ -41,7 +42,8 @@ public record Asset(
     @Nullable GivenHealth judged,
     @Nullable Integer mustBy,
     @Nullable Integer notBefore,
-    Map<String, String> attributes)
+    Map<String, String> attributes,
+    @Nullable AssetWork work)
     implements Serializable {
   /**
    * What an inspection found for one input.
@@ -63,6 +65,7 @@ public record Asset(
     figures = figures == null ? OwnFigures.NONE : figures;
     readings = sorted(readings);
     attributes = sorted(attributes);
+    work = work == null || work.equals(AssetWork.NONE) ? null : work;
     FigureLimits.within(
         "The number of further columns", attributes.size(), 0, Attribute.MAX_PER_ITEM);
   }
@@ -86,15 +89,14 @@ public record Asset(
         .judged(judged)
         .mustBy(mustBy)
         .notBefore(notBefore)
-        .attributes(attributes);
+        .attributes(attributes)
+        .work(work);
   }
 
   /** The latest health that was given, unless a reading is later still. */
   public Optional<GivenHealth> givenHealth() {
     GivenHealth latest =
-        judged == null || (health != null && health.date().isAfter(judged.date()))
-            ? health
-            : judged;
+        judged == null || (health != null && health.goesBefore(judged)) ? health : judged;
     return Optional.ofNullable(latest)
         .filter(
             given ->

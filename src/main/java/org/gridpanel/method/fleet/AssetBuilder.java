@@ -22,6 +22,7 @@ public final class AssetBuilder {
   private @Nullable Integer mustBy;
   private @Nullable Integer notBefore;
   private Map<String, String> attributes = Map.of();
+  private @Nullable AssetWork work;
 
   AssetBuilder(String tag, String assetClass) {
     this.tag = tag;
@@ -108,6 +109,11 @@ public final class AssetBuilder {
     return this;
   }
 
+  public AssetBuilder work(@Nullable AssetWork value) {
+    work = value;
+    return this;
+  }
+
   public Asset build() {
     return new Asset(
         id,
@@ -125,6 +131,7 @@ public final class AssetBuilder {
         judged,
         mustBy,
         notBefore,
-        attributes);
+        attributes,
+        work);
   }
 }

@@ -59,6 +59,13 @@ public record AssetClass(
     return inputs.stream().filter(input -> input.name().equals(inputName)).findFirst();
   }
 
+  /** Whether it has that input, and the input that reading. */
+  public boolean knows(String inputName, String reading) {
+    return input(inputName)
+        .filter(each -> reading.equals(ConditionInput.NOT_APPLICABLE) || each.placeOf(reading) >= 0)
+        .isPresent();
+  }
+
   public AssetClass with(List<ConditionInput> otherInputs, Map<String, FigureSource> otherSources) {
     return new AssetClass(
         name,

@@ -103,14 +103,22 @@ public final class AssetScorer {
     double health =
         given == null
             ? computed
-            : HealthCurve.of(in.of(given.range()), Math.max(0, given.year() - installed), ageing)
+            : curve(in.of(given.range()), Math.max(0, given.year() - installed), ageing, given)
                 .after(Math.max(0, basis.year() - given.year()));
     Interval perCustomer = or(own.costPerCustomer(), or(kind.costPerCustomer(), Interval.of(0)));
     double cost =
         in.of(or(own.failureCost(), kind.failureCost()))
             + or(own.customers(), 0.0) * in.of(perCustomer);
     return new CaseScore(
-        life, byAge, levels, factor, computed, HealthCurve.of(health, age, ageing), kind.k(), cost);
+        life, byAge, levels, factor, computed, curve(health, age, ageing, given), kind.k(), cost);
+  }
+
+  /** How fast it had aged says nothing of a refurbished asset, which goes on as a plan reckons. */
+  private static HealthCurve curve(
+      double health, int age, double ageing, @Nullable GivenHealth given) {
+    return given != null && given.byWork()
+        ? HealthCurve.slowed(health, ageing)
+        : HealthCurve.of(health, age, ageing);
   }
 
   private Level level(Asset asset, AssetClass kind, ConditionInput input, RiskCase in) {

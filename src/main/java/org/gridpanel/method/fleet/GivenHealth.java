@@ -16,4 +16,14 @@ public record GivenHealth(Interval range, int year, LocalDate date, FigureSource
     FigureLimits.within("The health", range, HealthCurve.NEW, HealthCurve.WORST);
     FigureLimits.year("The year of a health", year);
   }
+
+  /** Whether a refurbishment left it. */
+  public boolean byWork() {
+    return source.kind() == FigureSource.Kind.WORK;
+  }
+
+  /** Whether it is later than a panel's; on the same day, only work is. */
+  boolean goesBefore(GivenHealth judged) {
+    return date.isAfter(judged.date) || (byWork() && date.equals(judged.date));
+  }
 }

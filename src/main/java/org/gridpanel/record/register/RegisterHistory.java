@@ -18,6 +18,7 @@ public final class RegisterHistory extends History {
 
   private final LinkHistory links = add(new LinkHistory(documents()));
   private final PhotoHistory photos = add(new PhotoHistory());
+  private final FailureHistory failures = add(new FailureHistory(changes));
   private final TokenHistory tokens = add(new TokenHistory());
 
   RegisterHistory() {
@@ -46,6 +47,10 @@ public final class RegisterHistory extends History {
 
   public TokenHistory tokens() {
     return tokens;
+  }
+
+  public FailureHistory failures() {
+    return failures;
   }
 
   ErasureHistory erasures() {

@@ -19,6 +19,7 @@ import org.gridpanel.core.text.Text;
 import org.gridpanel.method.fleet.Asset;
 import org.gridpanel.method.fleet.AssetBuilder;
 import org.gridpanel.method.fleet.AssetClass;
+import org.gridpanel.method.fleet.AssetWork;
 import org.gridpanel.method.fleet.ConditionInput;
 import org.gridpanel.method.fleet.FigureSource;
 import org.gridpanel.method.fleet.GivenHealth;
@@ -75,6 +76,11 @@ public final class AssetEditor {
       cells.reject(
           "judged",
           "Only a panel can give this. You can withdraw it, or give a health of" + " your own.");
+    }
+    AssetWork work = AssetWork.of(asset);
+    if ((work.end() != null || work.neverServed())
+        && !cells.text("retired").equals(before.get("retired"))) {
+      cells.reject("retired", "A job has set this. Correct the job, or take its “done” back.");
     }
     LocalDate inspected = day(cells, "inspected", asset.inspected(), installed);
     Map<String, Asset.Reading> readings =

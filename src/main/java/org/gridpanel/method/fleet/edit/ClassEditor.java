@@ -84,12 +84,18 @@ public record ClassEditor(RiskBasis basis) {
   }
 
   public BasisDraft takeLife(String name, Interval life, FigureSource source) {
+    return take(name, ClassCells.LIFE, FormCells.spellRange(life), source);
+  }
+
+  public BasisDraft takeK(String name, double k, FigureSource source) {
+    return take(name, "k", FormCells.spell(k), source);
+  }
+
+  private BasisDraft take(String name, String key, String cell, FigureSource source) {
     AssetClass before = get(name);
-    AssetClass after =
-        ClassCells.changed(
-            before, Map.of(ClassCells.LIFE, FormCells.spellRange(life)), basis.currency());
+    AssetClass after = ClassCells.changed(before, Map.of(key, cell), basis.currency());
     Map<String, FigureSource> sources = new HashMap<>(after.sources());
-    sources.put(ClassCells.LIFE, source);
+    sources.put(key, source);
     return BasisDraft.of(replacing(before, after.with(after.inputs(), sources)));
   }
 

@@ -31,6 +31,7 @@ import org.gridpanel.method.fleet.GivenHealth;
 import org.gridpanel.method.fleet.HealthCurve;
 import org.gridpanel.method.fleet.OwnFigures;
 import org.gridpanel.method.fleet.RiskBasis;
+import org.gridpanel.method.fleet.work.StaleRows;
 import org.gridpanel.method.model.Attribute;
 import org.jspecify.annotations.Nullable;
 
@@ -102,7 +103,7 @@ public final class AssetRows {
       return Optional.empty();
     }
     Integer installed = year(row, "installed");
-    if (installed != null && installed > basis.year()) {
+    if (installed != null && installed > basis.year() && !installed.equals(before.installed())) {
       row.reject("installed", "The figures are for " + basis.year() + ", before it was installed.");
     }
     row.read("currency", records::expectCurrency);
@@ -116,7 +117,9 @@ public final class AssetRows {
         .mustBy(records.has("must_by") ? year(row, "must_by") : before.mustBy())
         .notBefore(records.has("not_before") ? year(row, "not_before") : before.notBefore())
         .attributes(attributes(row, before));
-    return row.isFaulty() ? Optional.empty() : Optional.of(after.build());
+    return row.isFaulty()
+        ? Optional.empty()
+        : Optional.of(current(row, before, after.build(), installed));
   }
 
   /** The asset after a row of a table of inspections; empty where the row is left out or faulty. */
@@ -124,7 +127,21 @@ public final class AssetRows {
     AssetBuilder after = before.toBuilder();
     boolean kept =
         inspect(row, requireNonNull(classes.get(before.assetClass())), before, after, true);
-    return kept && !row.isFaulty() ? Optional.of(after.build()) : Optional.empty();
+    return kept && !row.isFaulty()
+        ? Optional.of(current(row, before, after.build(), null))
+        : Optional.empty();
+  }
+
+  /** A row that is older than a finished job does not undo it. */
+  private Asset current(Row row, Asset before, Asset read, @Nullable Integer installed) {
+    return before.work() == null
+        ? read
+        : StaleRows.without(
+            before,
+            read,
+            new StaleRows.Dates(
+                installed, date(row, AssetFile.INSPECTED), year(row, "health_year")),
+            records::note);
   }
 
   /**
@@ -144,7 +161,7 @@ public final class AssetRows {
     }
     Map<String, Asset.Reading> readings = new HashMap<>(before.readings());
     if (!kind.name().equals(before.assetClass())) {
-      readings.entrySet().removeIf(each -> !fits(kind, each.getKey(), each.getValue().value()));
+      readings.entrySet().removeIf(each -> !kind.knows(each.getKey(), each.getValue().value()));
     }
     boolean repeated = !visit && Objects.equals(day, before.inspected());
     Map<String, String> inRow = new HashMap<>();
@@ -228,12 +245,6 @@ public final class AssetRows {
     return new Interval(Math.max(band.lower(), collar), Math.max(band.upper(), collar));
   }
 
-  private static boolean fits(AssetClass kind, String input, String reading) {
-    return kind.input(input)
-        .filter(each -> reading.equals(ConditionInput.NOT_APPLICABLE) || each.placeOf(reading) >= 0)
-        .isPresent();
-  }
-
   /** Nobody knows whether a reading without a date is the newer, so the worse one counts. */
   private static boolean replaces(
       ConditionInput input, Asset.Reading old, Asset.Reading next, boolean repeated) {
@@ -269,7 +280,7 @@ public final class AssetRows {
     if (score == null || score.isEmpty()) {
       return old;
     }
-    if (year != null && year > basis.year()) {
+    if (year != null && year > basis.year() && (old == null || year != old.year())) {
       row.reject(
           "health_year", "The figures are for " + basis.year() + ", before this health was given.");
     }

@@ -220,7 +220,7 @@ final class PlanFindings {
           + "Health "
           + (given.source().kind() == FigureSource.Kind.PANEL
               ? "judged by an earlier panel"
-              : "as given")
+              : given.byWork() ? "as refurbished" : "as given")
           + " for "
           + given.year()
           + ".";

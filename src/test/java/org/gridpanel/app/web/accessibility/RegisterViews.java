@@ -15,6 +15,7 @@ final class RegisterViews {
 
   static void inspect(Inspection inspection, Page page) {
     TestRegister register = TestRegister.six();
+    register.post("/failures/file", "asset,date,cost\nCB6,2027-02-03,900\nCB6,2027-12-20,");
     inspection.download(page, register.page("assets-file"));
     String member = register.seat("auditor", "auditor").replace(" ", "%20");
     inspection.visit(page, "register person", register.page("person") + "&member=" + member);

@@ -32,7 +32,7 @@ public record BasisEffectReply(
     }
   }
 
-  static BasisEffectReply of(BasisEffect effect, ChangeQuery query) {
+  public static BasisEffectReply of(BasisEffect effect, ChangeQuery query) {
     return new BasisEffectReply(
         !query.isDryRun(),
         effect.basis(),

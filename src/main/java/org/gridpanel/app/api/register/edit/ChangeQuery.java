@@ -25,11 +25,11 @@ public class ChangeQuery {
   @Parameter(description = "Why; the trail records it.")
   private @Nullable String reason;
 
-  boolean isDryRun() {
+  public boolean isDryRun() {
     return Boolean.TRUE.equals(dryRun);
   }
 
-  Consent consent() {
+  public Consent consent() {
     return new Consent(
         basis,
         Boolean.TRUE.equals(confirm) ? Integer.MAX_VALUE : 0,

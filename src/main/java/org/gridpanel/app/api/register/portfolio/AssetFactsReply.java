@@ -2,10 +2,12 @@ package org.gridpanel.app.api.register.portfolio;
 
 import com.google.common.collect.Maps;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.Map;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.gridpanel.core.judgment.Interval;
 import org.gridpanel.method.fleet.Asset;
+import org.gridpanel.method.fleet.AssetWork;
 import org.gridpanel.method.fleet.GivenHealth;
 import org.gridpanel.method.fleet.OwnFigures;
 import org.gridpanel.method.model.Origin;
@@ -32,9 +34,15 @@ public record AssetFactsReply(
     @Nullable Integer mustBy,
     @Nullable Integer notBefore,
     @Schema(description = "The latest of each input, by its name.") Map<String, Reading> readings,
-    @Schema(description = "As imported or typed.") @Nullable Given givenHealth,
+    @Schema(description = "As imported, typed or left by a refurbishment.")
+        @Nullable Given givenHealth,
     @Schema(description = "As a panel judged it.") @Nullable Given judgedHealth,
-    Map<String, String> attributes) {
+    Map<String, String> attributes,
+    @Schema(description = "The id of the asset that a job replaced with it.")
+        @Nullable Integer predecessor,
+    @Schema(description = "The id of the asset that a job replaced it with.")
+        @Nullable Integer successor,
+    @Schema(description = "The days on which jobs refurbished it.") List<LocalDate> refurbished) {
   @Schema(name = "AssetReading")
   public record Reading(String value, @Nullable LocalDate date) {}
 
@@ -61,6 +69,7 @@ public record AssetFactsReply(
 
   public static AssetFactsReply of(Asset asset) {
     OwnFigures own = asset.figures();
+    AssetWork work = AssetWork.of(asset);
     return new AssetFactsReply(
         asset.tag(),
         asset.name(),
@@ -84,6 +93,9 @@ public record AssetFactsReply(
             asset.readings(), reading -> new Reading(reading.value(), reading.date())),
         Given.of(asset.health()),
         Given.of(asset.judged()),
-        asset.attributes());
+        asset.attributes(),
+        work.start() == null ? null : work.start().predecessor(),
+        work.end() == null ? null : work.end().successor(),
+        work.refurbishments().stream().map(AssetWork.Refurbishment::day).toList());
   }
 }

@@ -145,7 +145,7 @@ public class ClassPage extends BasisPage {
   }
 
   public @Nullable FigureSource source(TypedCell cell) {
-    return kind == null || kind.source(cell.getKey()).study() == null
+    return kind == null || kind.source(cell.getKey()).inWords().isEmpty()
         ? null
         : kind.source(cell.getKey());
   }
