@@ -2,6 +2,7 @@ package org.gridpanel.core.money;
 
 import java.io.Serializable;
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.List;
 import org.gridpanel.core.refusal.Refusal;
@@ -46,6 +47,17 @@ public record Money(double amount, String currency) implements Serializable {
     String digits =
         BigDecimal.valueOf(size).setScale(decimals, RoundingMode.HALF_UP).toPlainString();
     return signed(digits.replaceFirst("\\.00$", "")) + SUFFIXES.get(step);
+  }
+
+  /** For a bound: up to the digits that {@link #toString} shows, so that it stays true. */
+  public Money roundedUp() {
+    BigDecimal exact = BigDecimal.valueOf(amount);
+    int whole = exact.precision() - exact.scale();
+    BigDecimal rounded =
+        whole <= 1
+            ? exact.setScale(2, RoundingMode.CEILING)
+            : exact.round(new MathContext(whole % 3 == 0 ? 3 : 2, RoundingMode.CEILING));
+    return new Money(rounded.doubleValue(), currency);
   }
 
   /** In full, as {@link #parse} reads it back: £24 000. */

@@ -1,5 +1,6 @@
 package org.gridpanel.method.plan;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,9 +21,11 @@ import org.gridpanel.method.model.AnalysisSetting;
 import org.gridpanel.method.model.ModelSetting;
 import org.gridpanel.method.model.Panel;
 import org.gridpanel.method.model.Question;
+import org.gridpanel.method.plan.engine.OptionTable;
 import org.gridpanel.method.plan.engine.PlanProblem;
 import org.gridpanel.method.plan.engine.PlanSolution;
 import org.gridpanel.method.plan.model.PlanModel;
+import org.gridpanel.method.plan.model.PlanScenario;
 import org.gridpanel.method.plan.result.PlanBrief;
 import org.gridpanel.method.plan.result.PlanFigures;
 import org.gridpanel.method.plan.result.PlanRuns;
@@ -109,34 +112,53 @@ public record PlanMethod()
     progress.accept(0);
     var runs = new PlanRuns(model, panel, PoolingSettings.of(settings));
     try (var solver = new SolverProcess()) {
-      PlanSolution plan = solver.solve(runs.problem(), share -> progress.accept(share / 3));
-      Map<String, Optional<PlanSolution>> curve = new HashMap<>();
+      PlanProblem unsteered = runs.problem().with(List.of());
+      PlanSolution free = solver.solve(unsteered, share -> progress.accept(share / 4));
+      // Starting from the free plan, a pin moves only the jobs that it has to.
+      PlanSolution plan =
+          model.steers().isEmpty()
+              ? free
+              : solver.solve(
+                  runs.problem(), free.jobs(), share -> progress.accept((1 + share) / 4));
+      Map<String, Optional<PlanSolution>> found = new HashMap<>();
+      found.put(PlanRuns.FREE, Optional.of(better(unsteered, free, plan)));
+      List<String> scenarios = model.scenarios().stream().map(PlanScenario::label).toList();
+      List<Double> factors =
+          PlanRuns.BUDGET_FACTORS.stream()
+              .filter(factor -> !scenarios.contains(PlanRuns.nameOf(factor)))
+              .toList();
       solver
-          .curve(runs.problem(), PlanRuns.BUDGET_FACTORS, share -> progress.accept((1 + share) / 3))
+          .curve(runs.problem(), factors, share -> progress.accept((2 + share) / 4))
           .forEach(
               point ->
-                  curve.put(
+                  found.put(
                       PlanRuns.nameOf(point.factor()), Optional.ofNullable(point.solution())));
       Result result =
           runs.result(
               plan,
-              (name, problem, done) -> {
-                DoubleConsumer step = share -> progress.accept((2 + done) / 3);
-                // The cost of steering is a small difference, so it needs the full search.
-                return name.equals(PlanRuns.FREE)
-                    ? Optional.of(solver.solve(problem, step))
-                    : curve.computeIfAbsent(name, unused -> roughly(solver, problem, step));
-              },
+              (name, problem, done) ->
+                  found.computeIfAbsent(
+                      name,
+                      unused ->
+                          solver.roughly(
+                              problem, plan.jobs(), share -> progress.accept((3 + done) / 4))),
               panel);
       progress.accept(1);
       return result;
     }
   }
 
-  /** Empty where the demands cannot be met, as with a smaller budget they may not. */
-  private static Optional<PlanSolution> roughly(
-      SolverProcess solver, PlanProblem problem, DoubleConsumer progress) {
-    return Optional.ofNullable(solver.curve(problem, List.of(1.0), progress).get(0).solution());
+  /** A steered plan is open to the free search too, which may have missed it. */
+  private static PlanSolution better(
+      PlanProblem unsteered, PlanSolution free, PlanSolution steered) {
+    int[] plan = unsteered.plan(steered.jobs());
+    // Only a pin gives a job to an asset that cannot be scored.
+    Arrays.setAll(
+        plan,
+        place -> unsteered.table().allows(place, plan[place]) ? plan[place] : OptionTable.NONE);
+    return unsteered.table().saving(plan) > unsteered.saving(free.jobs())
+        ? new PlanSolution(unsteered.jobs(plan), free.prices(), free.ending())
+        : free;
   }
 
   @Override

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.gridpanel.method.Model;
+import org.gridpanel.method.PlansWork;
 import org.gridpanel.panel.round.Round;
 import org.gridpanel.panel.round.RoundEvents;
 import org.gridpanel.panel.round.RoundStore;
@@ -63,18 +64,7 @@ public class Analyses {
       database.clear();
       present = present(access);
     }
-    ModelVersion model = present.model();
-    return enqueue(
-        access,
-        new AnalysisInputs(
-            model.model().method().key(),
-            present.round(),
-            present.closing(),
-            trail.lock(studyId).sequence(),
-            model.hash(),
-            documents.storePacked(studyId, present.panel()),
-            model.model().settings(settings),
-            Tally.BY_MEANING));
+    return enqueue(access, present, settings);
   }
 
   /** Solves a result's very inputs again with some of its settings switched. */
@@ -119,6 +109,12 @@ public class Analyses {
     Round round = event.round();
     Model<?> model = models.byHash(event.by(), round.model());
     Map<String, String> settings = results.lastSettings(event.by());
+    // A plan is steered while its round is open, and would otherwise come back without its pins.
+    if (model.method() instanceof PlansWork<?>
+        && !models.current(event.by()).hash().equals(round.model())) {
+      enqueue(event.by(), present(event.by()), settings);
+      return;
+    }
     enqueue(
         event.by(),
         new AnalysisInputs(
@@ -142,6 +138,21 @@ public class Analyses {
         round.map(Round::closing).orElse(0L),
         model,
         Documents.Packed.of(rounds.panel(access, number, model.hash())));
+  }
+
+  private JobView enqueue(Access access, Present present, Map<String, String> settings) {
+    ModelVersion model = present.model();
+    return enqueue(
+        access,
+        new AnalysisInputs(
+            model.model().method().key(),
+            present.round(),
+            present.closing(),
+            trail.lock(access.scopeId()).sequence(),
+            model.hash(),
+            documents.storePacked(access.scopeId(), present.panel()),
+            model.model().settings(settings),
+            Tally.BY_MEANING));
   }
 
   private JobView enqueue(Access access, AnalysisInputs inputs) {

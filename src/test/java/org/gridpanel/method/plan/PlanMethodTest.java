@@ -178,6 +178,41 @@ class PlanMethodTest {
         .hasMessageContaining("2028");
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "6e6, 1449000, £1.5m",
+    "6e6, 123001, £124k",
+    "6e6, 24100, £25k",
+    "6e6, 999.2, £1.0k",
+    "0.2, 0.004, £0.01"
+  })
+  void aBoundIsNeverRoundedDownOrAway(double spend, double bound, String shown) {
+    var summary =
+        new PlanFigures.Summary(
+            "GBP",
+            6,
+            0,
+            1,
+            0,
+            spend,
+            spend,
+            0,
+            0,
+            0,
+            bound,
+            bound,
+            0,
+            0,
+            null,
+            0,
+            0,
+            PlanSolution.Ending.NEAR);
+    var words = new PlanWords(summary, List.of());
+
+    assertThat(words.proof()).contains("within " + shown);
+    assertThat(words.regret()).contains("at most " + shown);
+  }
+
   private static String advice(double askedDoubt) {
     var summary =
         new PlanFigures.Summary(

@@ -16,6 +16,7 @@ import org.gridpanel.method.plan.engine.PlanProblem;
 import org.gridpanel.method.plan.engine.PlanTables;
 import org.gridpanel.method.plan.engine.PlannedJob;
 import org.gridpanel.method.plan.engine.TypedBudgets;
+import org.gridpanel.method.plan.result.PlanWords;
 import org.gridpanel.method.plan.solver.SolverProcess;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -114,17 +115,14 @@ final class PlanCommand implements Runnable {
       return "No job within these limits saves money against putting it off until after the plan.";
     }
     RiskBasis basis = plan.problem().basis();
-    int years = plan.problem().years();
-    long replaced = planned.stream().filter(job -> job.action() == JobAction.REPLACE).count();
-    return ("%s over %d %s replaces %d %s and refurbishes %d."
-            + " That %s %s against putting the work off until after the plan.")
+    int replaced = (int) planned.stream().filter(job -> job.action() == JobAction.REPLACE).count();
+    return "%s That %s %s against putting the work off until after the plan."
         .formatted(
-            basis.money(plan.spend()),
-            years,
-            years == 1 ? "year" : "years",
-            replaced,
-            replaced == 1 ? "asset" : "assets",
-            planned.size() - replaced,
+            PlanWords.decision(
+                basis.money(plan.spend()),
+                plan.problem().years(),
+                replaced,
+                planned.size() - replaced),
             plan.saving() < 0 ? "loses" : "saves",
             basis.money(Math.abs(plan.saving())));
   }

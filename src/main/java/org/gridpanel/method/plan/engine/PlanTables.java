@@ -3,6 +3,7 @@ package org.gridpanel.method.plan.engine;
 import com.google.common.collect.Lists;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -174,9 +175,9 @@ public final class PlanTables {
     String distance =
         "No plan can save over %s more (%s %%)."
             .formatted(
-                basis.money(plan.bound() - plan.saving()),
+                basis.money(plan.bound() - plan.saving()).roundedUp(),
                 BigDecimal.valueOf(100 * plan.gap())
-                    .round(new MathContext(2))
+                    .round(new MathContext(2, RoundingMode.UP))
                     .stripTrailingZeros()
                     .toPlainString());
     return switch (plan.solution().ending()) {

@@ -94,7 +94,9 @@ public record PlanModel(
   public static void requireRoom(int assets) {
     if (assets > MOST_ASSETS) {
       throw Refusal.invalid(
-          "A plan holds at most %d assets, not %d. Narrow them, such as by class or health."
+          ("A plan holds at most %,d assets, not %,d. Narrow the list to a class or to the"
+                  + " worse health bands, since sound assets seldom get a job. Or export the list"
+                  + " and the classes for “gridpanel analyze plan”, which takes them all.")
               .formatted(MOST_ASSETS, assets));
     }
   }

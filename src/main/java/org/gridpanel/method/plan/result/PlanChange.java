@@ -42,7 +42,7 @@ public record PlanChange(List<Move> moves, String inWords) {
     tell(counts, moves.size() - added - dropped, "moved or changed");
     sentences.add(moves.isEmpty() ? "The jobs are the same." : Sentences.list(counts) + ".");
     double gain = is.saving() - was.saving();
-    if (Math.abs(gain) >= 0.5) {
+    if (!words.isNothing(gain)) {
       sentences.add(
           "The middle saving is " + words.money(Math.abs(gain)) + (gain > 0 ? " more." : " less."));
     }

@@ -15,27 +15,32 @@ import org.gridpanel.method.plan.engine.PlanSolution;
 public record PlanWords(PlanFigures.Summary summary, List<PlanFigures.Year> years)
     implements Serializable {
 
+  private static final String DUE = "Due by ";
   private static final List<String> NUMBERS =
       List.of("one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten");
 
   public String decision() {
-    int length = years.size();
+    return decision(
+        new Money(summary.spend(), summary.currency()),
+        years.size(),
+        summary.replaced(),
+        summary.refurbished());
+  }
+
+  public static String decision(Money spend, int length, int replaced, int refurbished) {
+    if (replaced + refurbished == 0) {
+      return "The plan has no job: none that is allowed both pays and fits the limits.";
+    }
     String period =
         (length <= NUMBERS.size() ? NUMBERS.get(length - 1) : String.valueOf(length))
             + (length == 1 ? " year" : " years");
-    if (summary.replaced() + summary.refurbished() == 0) {
-      return "The plan has no job: none both pays and fits a budget.";
-    }
-    String work;
-    if (summary.replaced() == 0) {
-      work = "refurbishes " + count(summary.refurbished(), "asset");
-    } else {
-      work =
-          "replaces "
-              + count(summary.replaced(), "asset")
-              + (summary.refurbished() == 0 ? "" : " and refurbishes " + summary.refurbished());
-    }
-    return money(summary.spend()) + " over " + period + " " + work + ".";
+    String work =
+        replaced == 0
+            ? "refurbishes " + count(refurbished, "asset")
+            : "replaces "
+                + count(replaced, "asset")
+                + (refurbished == 0 ? "" : " and refurbishes " + refurbished);
+    return spend + " over " + period + " " + work + ".";
   }
 
   public String risk() {
@@ -77,20 +82,24 @@ public record PlanWords(PlanFigures.Summary summary, List<PlanFigures.Year> year
 
   public String proof() {
     double gap = summary.bound() - summary.saving();
-    if (gap < 0.005) {
-      return "It is proved to be the best plan.";
+    if (isNothing(gap)) {
+      return "It is proved to be the best " + plan() + ".";
     }
     String within =
         "within "
-            + money(gap)
+            + atMost(gap)
             + (summary.saving() > 0
-                ? " (" + percent(gap / summary.bound()).replace(' ', '\u00a0') + ")"
+                ? " ("
+                    + percent(Math.ceil(1000 * gap / summary.bound()) / 1000).replace(' ', '\u00a0')
+                    + ")"
                 : "");
     return summary.ending() == PlanSolution.Ending.OPTIMAL
-        ? "The solver found that no plan is better. Arithmetic alone proves it "
+        ? "The solver found that no "
+            + plan()
+            + " is better. Arithmetic alone proves it "
             + within
             + " of the best."
-        : "It is proved to be " + within + " of the best plan.";
+        : "It is proved to be " + within + " of the best " + plan() + ".";
   }
 
   /** Empty without pins and bans. */
@@ -105,16 +114,20 @@ public record PlanWords(PlanFigures.Summary summary, List<PlanFigures.Year> year
       return who + " is part of this plan.";
     }
     return who
-        + (cost < 0.005 ? " costs nothing" : " costs " + money(cost) + " of saving")
+        + (isNothing(cost) ? " costs nothing" : " costs " + money(cost) + " of saving")
         + ", against the plan with no pin or ban.";
   }
 
   public String regret() {
-    if (summary.regret() < 0.005) {
-      return "Wherever the truth lies within the assets’ ranges, no other plan saves more.";
+    if (isNothing(summary.regret())) {
+      return "Wherever each asset lies between its low and high case, no other "
+          + plan()
+          + " saves more.";
     }
-    return "Wherever the truth lies within the assets’ ranges, another plan saves at most "
-        + money(summary.regret())
+    return "Wherever each asset lies between its low and high case, another "
+        + plan()
+        + " saves at most "
+        + atMost(summary.regret())
         + " more than this one. The real figure is often several times smaller.";
   }
 
@@ -122,7 +135,7 @@ public record PlanWords(PlanFigures.Summary summary, List<PlanFigures.Year> year
     int assets = summary.toAsk();
     if (assets == 0) {
       return summary.doubt() > 0
-          ? "You can stop here: the panel has been asked about every asset in doubt."
+          ? "You can stop here: no asset is left whose doubt the panel could settle."
           : "There is nothing to ask: each asset’s best option is the same throughout its range.";
     }
     String holding =
@@ -173,8 +186,13 @@ public record PlanWords(PlanFigures.Summary summary, List<PlanFigures.Year> year
             .toList());
   }
 
+  public boolean mayWait(PlanFigures.Job job) {
+    return !job.demand().startsWith(DUE)
+        || Integer.parseInt(job.demand().substring(DUE.length())) > job.year();
+  }
+
   public String waiting(PlanFigures.Job job) {
-    if (job.demand().equals("Due by " + job.year())) {
+    if (!mayWait(job)) {
       return "Not allowed";
     }
     return job.waiting() > 0 ? money(job.waiting()) : "Nothing";
@@ -182,6 +200,20 @@ public record PlanWords(PlanFigures.Summary summary, List<PlanFigures.Year> year
 
   public String money(double amount) {
     return new Money(amount, summary.currency()).toString();
+  }
+
+  /** The bounds say nothing of plans that break a pin or ban. */
+  private String plan() {
+    return summary.steers() == 0 ? "plan" : "plan with this steering";
+  }
+
+  private String atMost(double bound) {
+    return new Money(bound, summary.currency()).roundedUp().toString();
+  }
+
+  /** Relative, since a register's amounts may be in millions. */
+  boolean isNothing(double amount) {
+    return Math.abs(amount) <= 1e-8 * Math.max(summary.spend(), Math.abs(summary.saving()));
   }
 
   /** The low case need not give the lower figure. */

@@ -3,6 +3,7 @@ package org.gridpanel.method.plan.search;
 import com.google.common.collect.Iterables;
 import com.google.common.primitives.Ints;
 import com.google.ortools.Loader;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +17,7 @@ import java.util.stream.Stream;
 import org.gridpanel.method.plan.engine.LimitUse;
 import org.gridpanel.method.plan.engine.OptionTable;
 import org.gridpanel.method.plan.engine.PlanAssessment;
+import org.gridpanel.method.plan.engine.PlanPrices;
 import org.gridpanel.method.plan.engine.PlanSolution.Ending;
 import org.gridpanel.method.plan.engine.PricedOptions;
 import org.gridpanel.method.plan.solver.SearchReport;
@@ -40,6 +42,17 @@ public final class PlanSearch {
   private static final int SMALL_FLEET = 1000;
   private static final int MOST_TO_MAKE_WAY = 5000;
   private static final int MOST_SETTLED = 200;
+
+  /** A job is large if it takes this share of the greatest budget. */
+  private static final double LARGE = 0.02;
+
+  private static final int MOST_LARGE = 450;
+  private static final int NODES = 300;
+
+  /** How many of an earlier plan's options are tried again. */
+  private static final int MOST_KEPT = 300;
+
+  private static final int NODES_TO_KEEP = 50;
 
   /**
    * A search of so many options and nodes, if the plan is further from the bound than this.
@@ -73,7 +86,11 @@ public final class PlanSearch {
    */
   public static SearchReport run(SearchRequest request, Consumer<SearchReport> progress) {
     Loader.loadNativeLibraries();
-    return new PlanSearch(request, progress).run();
+    var search = new PlanSearch(request, progress);
+    SearchReport found = search.run();
+    return request.earlier().isEmpty()
+        ? found
+        : search.keeping(Ints.toArray(request.earlier()), found);
   }
 
   private SearchReport run() {
@@ -113,7 +130,7 @@ public final class PlanSearch {
           few ? Double.POSITIVE_INFINITY : priced.bound() - 0.999 * aim * Math.abs(priced.bound());
       try (var part =
           new Subproblem(
-              table, plan, open(plan, all ? near : near.subList(0, step.options())), true)) {
+              table, plan, open(plan, all ? near : near.subList(0, step.options())), 0)) {
         Subproblem.Found found =
             part.best(few ? NODES_FOR_FEW : step.nodes(), enough, true).orElse(null);
         if (found != null && table.saving(found.plan()) > saving) {
@@ -128,6 +145,50 @@ public final class PlanSearch {
       }
     }
     return new SearchReport(Ints.asList(plan), priced.prices(), Ending.NEAR);
+  }
+
+  /** Many plans are about as good, so two searches differ in jobs that nothing made them change. */
+  private SearchReport keeping(int[] earlier, SearchReport found) {
+    PlanPrices prices = found.prices();
+    if (prices == null) {
+      return found;
+    }
+    int[] plan = Ints.toArray(found.plan());
+    double saving = table.saving(plan);
+    double leeway = found.ending() == Ending.OPTIMAL ? 0 : SearchRequest.USUAL_GAP;
+    double least = saving - leeway * Math.abs(saving);
+    if (table.saving(earlier) >= least && keepsLimits(earlier)) {
+      return new SearchReport(Ints.asList(earlier), prices, found.ending());
+    }
+    if (found.ending() == Ending.OPTIMAL) {
+      return found;
+    }
+    progress.accept(new SearchReport(found.plan(), prices, Ending.STOPPED));
+    var priced = new PricedOptions(table, prices);
+    List<Rounding.Candidate> again =
+        IntStream.range(0, plan.length)
+            .filter(
+                place ->
+                    plan[place] != earlier[place] && table.isWorthTrying(place, earlier[place]))
+            .mapToObj(
+                place ->
+                    new Rounding.Candidate(
+                        place, earlier[place], priced.loss(place, earlier[place])))
+            .sorted(Comparator.comparingDouble(Rounding.Candidate::loss))
+            .limit(MOST_KEPT)
+            .toList();
+    if (again.isEmpty()) {
+      return found;
+    }
+    // Other options make room for those, or use what they leave.
+    Stream<Rounding.Candidate> others =
+        near(priced, plan).sorted(Comparator.comparingDouble(Rounding.Candidate::loss)).limit(FEW);
+    try (var part =
+        new Subproblem(
+            table, plan, open(plan, Stream.concat(again.stream(), others).toList()), 0)) {
+      return new SearchReport(
+          Ints.asList(part.mostLike(earlier, least, NODES_TO_KEEP)), prices, Ending.NEAR);
+    }
   }
 
   /** The demanded jobs within the limits, or else as near to that as they come. */
@@ -147,14 +208,14 @@ public final class PlanSearch {
                         .boxed()
                         .collect(Collectors.toCollection(TreeSet::new))));
     int[] nearest;
-    try (var part = new Subproblem(table, plan, open, true)) {
+    try (var part = new Subproblem(table, plan, open, 0)) {
       nearest = part.nearest(NODES_FOR_FEW);
     }
     if (keepsLimits(nearest)) {
       return nearest;
     }
     // An excess within the solver's tolerance may hide a plan that has none.
-    try (var part = new Subproblem(table, plan, open, true)) {
+    try (var part = new Subproblem(table, plan, open, 0)) {
       return part.best(NODES_FOR_FEW, Double.POSITIVE_INFINITY, false)
           .map(Subproblem.Found::plan)
           .orElse(nearest);
@@ -179,8 +240,30 @@ public final class PlanSearch {
             near(priced, plan).sorted(bySize(priced, wished)).limit(MOST_TO_MAKE_WAY).toList());
     split.forEach(
         (place, options) -> open.computeIfAbsent(place, absent -> new TreeSet<>()).addAll(options));
-    int[] settled = rounded(priced, wished, open, MOST_SETTLED, plan);
-    return table.saving(settled) > table.saving(plan) ? settled : plan;
+    plan = better(plan, rounded(priced, wished, open, MOST_SETTLED, plan));
+    double large = LARGE * Collections.max(table.limits().budgets());
+    if (PlanAssessment.gap(table.saving(plan), priced.bound()) <= FAR
+        || open.keySet().stream().allMatch(place -> table.cost(place, 0) >= large / 10)) {
+      return plan;
+    }
+    // Small jobs pack almost like parts of jobs, so the search is spent on the large ones.
+    progress.accept(new SearchReport(Ints.asList(plan), priced.prices(), Ending.STOPPED));
+    near(priced, plan)
+        .filter(each -> table.cost(each.place(), 0) >= large)
+        .sorted(bySize(priced, wished))
+        .limit(MOST_LARGE)
+        .forEach(
+            each ->
+                open.computeIfAbsent(each.place(), place -> new TreeSet<>(Set.of(wished[place])))
+                    .add(each.option()));
+    try (var part = new Subproblem(table, wished, open, large)) {
+      double enough = priced.bound() - FAR / 2 * Math.abs(priced.bound());
+      return better(plan, completed(priced, part.largeFirst(NODES, enough), plan));
+    }
+  }
+
+  private int[] better(int[] plan, int[] other) {
+    return table.saving(other) > table.saving(plan) ? other : plan;
   }
 
   private int[] rounded(
@@ -189,10 +272,13 @@ public final class PlanSearch {
       Map<Integer, Set<Integer>> open,
       int settled,
       int[] otherwise) {
-    int[] wished;
-    try (var part = new Subproblem(table, base, open, false)) {
-      wished = part.roundedDown(settled);
+    try (var part = new Subproblem(table, base, open, Double.POSITIVE_INFINITY)) {
+      return completed(priced, part.roundedDown(settled), otherwise);
     }
+  }
+
+  /** With the demanded jobs, the wished ones that fit, and whatever else saves. */
+  private int[] completed(PricedOptions priced, int[] wished, int[] otherwise) {
     int[] start =
         Stream.of(Rounding.demands(table, wished, true), Rounding.demands(table, wished, false))
             .filter(this::keepsLimits)

@@ -1,6 +1,7 @@
 package org.gridpanel.method.plan.search;
 
 import com.google.ortools.linearsolver.MPConstraint;
+import com.google.ortools.linearsolver.MPObjective;
 import com.google.ortools.linearsolver.MPSolver;
 import com.google.ortools.linearsolver.MPSolverParameters;
 import com.google.ortools.linearsolver.MPVariable;
@@ -37,20 +38,27 @@ final class Subproblem implements AutoCloseable {
   private final LimitRows rows;
   private final List<Choice> choices = new ArrayList<>();
 
-  /** The options that are open, by place. SCIP takes whole jobs and GLOP shares of them. */
-  Subproblem(OptionTable table, int[] base, Map<Integer, Set<Integer>> open, boolean whole) {
+  /** A search ends this near its own bound, in the units of its aim. */
+  private double gap;
+
+  /**
+   * The options that are open, by place.
+   *
+   * @param wholeFrom cheaper jobs may be done in part; GLOP serves if that is all, and else SCIP
+   */
+  Subproblem(OptionTable table, int[] base, Map<Integer, Set<Integer>> open, double wholeFrom) {
     this.table = table;
     this.base = base;
     int[] fixed = base.clone();
     open.keySet().forEach(place -> fixed[place] = OptionTable.NONE);
-    solver = MPSolver.createSolver(whole ? "SCIP" : "GLOP");
+    solver = MPSolver.createSolver(Double.isFinite(wholeFrom) ? "SCIP" : "GLOP");
     rows = new LimitRows(solver, table, new LimitUse(table, fixed));
     open.forEach(
         (place, options) -> {
           MPConstraint one = solver.makeConstraint(options.contains(OptionTable.NONE) ? 0 : 1, 1);
           for (int option : options) {
             if (option != OptionTable.NONE) {
-              MPVariable taken = solver.makeVar(0, 1, whole, "");
+              MPVariable taken = solver.makeVar(0, 1, table.cost(place, option) >= wholeFrom, "");
               one.setCoefficient(taken, 1);
               rows.use(taken, table.year(option), table.cost(place, option), 1);
               solver.objective().setCoefficient(taken, rows.scaled(table.saving(place, option)));
@@ -119,7 +127,7 @@ final class Subproblem implements AutoCloseable {
     }
     for (int cuts = 0; ; cuts++) {
       MPSolver.ResultStatus status = search(nodes, enough);
-      if (status != MPSolver.ResultStatus.OPTIMAL && status != MPSolver.ResultStatus.FEASIBLE) {
+      if (!hasPlan(status)) {
         return Optional.empty();
       }
       int[] plan = plan(0.5);
@@ -139,13 +147,36 @@ final class Subproblem implements AutoCloseable {
     }
   }
 
+  /** The best choice of the large jobs, with the small ones that then fit in whole. */
+  int[] largeFirst(int nodes, double enough) {
+    return hasPlan(search(nodes, enough)) ? plan(1 - SLACK) : base;
+  }
+
+  /** The plan with the most of the earlier one's options, among those that save so much. */
+  int[] mostLike(int[] earlier, double least, int nodes) {
+    MPObjective aim = solver.objective();
+    MPConstraint saves =
+        solver.makeConstraint(rows.scaled(least) - aim.offset(), MPSolver.infinity());
+    double all = 1;
+    for (Choice each : choices) {
+      saves.setCoefficient(each.taken(), aim.getCoefficient(each.taken()));
+      all += Math.abs(aim.getCoefficient(each.taken()));
+    }
+    // The saving only breaks ties.
+    for (Choice each : choices) {
+      int was = earlier[each.place()];
+      int kept = was == each.option() ? 1 : was == OptionTable.NONE ? -1 : 0;
+      aim.setCoefficient(each.taken(), kept + aim.getCoefficient(each.taken()) / all);
+    }
+    aim.setOffset(0);
+    gap = 0.5;
+    return best(nodes, Double.POSITIVE_INFINITY, true).map(Found::plan).orElse(base);
+  }
+
   /** The plan that breaks the limits least. */
   int[] nearest(int nodes) {
     rows.soften(solver);
-    MPSolver.ResultStatus status = search(nodes, Double.POSITIVE_INFINITY);
-    return status == MPSolver.ResultStatus.OPTIMAL || status == MPSolver.ResultStatus.FEASIBLE
-        ? plan(0.5)
-        : base;
+    return hasPlan(search(nodes, Double.POSITIVE_INFINITY)) ? plan(0.5) : base;
   }
 
   @Override
@@ -153,11 +184,17 @@ final class Subproblem implements AutoCloseable {
     solver.delete();
   }
 
+  private static boolean hasPlan(MPSolver.ResultStatus status) {
+    return status == MPSolver.ResultStatus.OPTIMAL || status == MPSolver.ResultStatus.FEASIBLE;
+  }
+
   private MPSolver.ResultStatus search(int nodes, double enough) {
     // Nodes, not seconds, so that the same problem gives the same plan.
     solver.setSolverSpecificParametersAsString(
         "limits/totalnodes = "
             + nodes
+            + "\nlimits/absgap = "
+            + gap
             + (Double.isFinite(enough) ? "\nlimits/primal = " + rows.scaled(enough) : ""));
     var parameters = new MPSolverParameters();
     parameters.setDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, 0);

@@ -4,8 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.IntStream;
 import org.gridpanel.method.fleet.Asset;
 import org.gridpanel.method.fleet.ExampleFleet;
@@ -18,6 +20,7 @@ import org.gridpanel.method.plan.engine.PlanProblem;
 import org.gridpanel.method.plan.engine.PlanSolution;
 import org.gridpanel.method.plan.engine.PlanSolution.Ending;
 import org.gridpanel.method.plan.engine.PlanTables;
+import org.gridpanel.method.plan.engine.PlannedJob;
 import org.gridpanel.method.plan.engine.SimpleRule;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -63,6 +66,42 @@ class PlanSearchTest {
     assertThat(
             problem.saving(SimpleRule.WORST_HEALTH.jobs(problem, plan.solution())) / plan.saving())
         .isCloseTo(0.45, within(0.005));
+  }
+
+  @Test
+  void aPinMovesFewOtherJobsAndOneThatThePlanMeetsMovesNone() {
+    var problem =
+        new PlanProblem(
+            ExampleFleet.BASIS, InventedFleets.of(2000, 1), InventedFleets.limits(2000), List.of());
+    PlanSolution free = Searches.solve(problem);
+    PlannedJob job = free.jobs().get(free.jobs().size() - 1);
+
+    PlanProblem pinned =
+        problem.with(List.of(new JobRule(job.asset(), JobRule.Kind.PIN, job.action(), job.year())));
+    assertThat(Searches.keeping(pinned, free).jobs()).isEqualTo(free.jobs());
+
+    PlanProblem banned =
+        problem.with(List.of(new JobRule(job.asset(), JobRule.Kind.BAN, null, null)));
+    var plan = new PlanAssessment(banned, Searches.keeping(banned, free));
+    assertThat(plan.gap()).isLessThanOrEqualTo(0.002);
+    assertThat(plan.solution().jobs())
+        .filteredOn(each -> !free.jobs().contains(each))
+        .hasSizeLessThan(4);
+  }
+
+  @Test
+  void pricesThatSpanFourPowersOfTenEndNearTheBound() {
+    var random = new Random(1);
+    List<Asset> fleet = new ArrayList<>();
+    double all = 0;
+    for (int id = 1; id <= 1000; id++) {
+      double price = Math.rint(500 * Math.pow(10, 4 * Math.pow(random.nextDouble(), 2)));
+      fleet.add(InventedFleets.worn(id, price, price * random.nextDouble(1, 4)));
+      all += price;
+    }
+    double budget = Math.rint(all / 100);
+
+    assertThat(solve(fleet, null, budget, budget, budget, budget, budget).gap()).isLessThan(0.01);
   }
 
   @Test

@@ -1,5 +1,6 @@
 package org.gridpanel.method.plan.search;
 
+import com.google.common.primitives.Ints;
 import java.util.List;
 import org.gridpanel.core.refusal.Problem;
 import org.gridpanel.method.plan.engine.PlanProblem;
@@ -18,5 +19,12 @@ public final class Searches {
     }
     return PlanSearch.run(new SearchRequest(problem.table(), SearchRequest.USUAL_GAP), report -> {})
         .solution(problem);
+  }
+
+  public static PlanSolution keeping(PlanProblem problem, PlanSolution earlier) {
+    var request =
+        new SearchRequest(
+            problem.table(), SearchRequest.USUAL_GAP, Ints.asList(problem.plan(earlier.jobs())));
+    return PlanSearch.run(request, report -> {}).solution(problem);
   }
 }

@@ -132,6 +132,22 @@ class SolverProcessTest {
   }
 
   @Test
+  void aServerThatStopsInMidSearchGetsNoPlanToStore() {
+    assertThatThrownBy(
+            () ->
+                solver.solve(
+                    HARD,
+                    share -> {
+                      if (share > 0) {
+                        Thread.currentThread().interrupt();
+                      }
+                    }))
+        .isInstanceOf(CancellationException.class);
+    assertThat(Thread.interrupted()).isTrue();
+    assertThat(solver.process()).isEmpty();
+  }
+
+  @Test
   void aChildEndsWithAParentThatIsKilledInMidSearch(@TempDir Path temporary) throws Exception {
     Path spaced = Files.createDirectory(temporary.resolve("with a space"));
     Process parent =

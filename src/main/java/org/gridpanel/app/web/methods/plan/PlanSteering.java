@@ -115,12 +115,14 @@ public class PlanSteering implements Serializable {
       if (job.assetId() == assetId) {
         choice = job.inWords();
         planned =
-            "%s, for %s. That saves %s against putting the work off. Waiting a year costs %s. %s"
+            "%s, for %s. That saves %s against putting the work off. Waiting a year %s. %s"
                 .formatted(
                     job.inWords(),
                     words.money(job.cost()),
                     words.range(job.savingLow(), job.savingHigh()),
-                    job.waiting() > 0 ? words.money(job.waiting()) : "nothing",
+                    words.mayWait(job)
+                        ? "costs " + (job.waiting() > 0 ? words.money(job.waiting()) : "nothing")
+                        : "is not allowed",
                     job.evidence());
       }
     }

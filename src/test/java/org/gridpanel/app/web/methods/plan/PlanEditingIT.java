@@ -72,4 +72,42 @@ class PlanEditingIT {
         .contains("CB7")
         .doesNotContain("CB8");
   }
+
+  @Test
+  void aPinOutlastsAnOpenRoundAndTheFirstYearCanChangeAfterIt() {
+    TestRegister register =
+        TestRegister.empty()
+            .assets(
+                "asset,class,installed,family\nA,33 kV breaker,1975,Oil\nB,33 kV breaker,1978,Oil");
+    Object plan = Map.of("terms", Map.of("budgets", List.of(60_000, 60_000)));
+    TestStudy study =
+        TestStudy.existing(register.post("/plans", plan).json().path("id").asText())
+            .awaitResult()
+            .experts("expert1");
+    study.post("/results/1/plan/round", "");
+    Api.as("coordinator").put(study.path("/plan/steers/1"), Map.of("reason", "It closes.")).ok();
+    study.awaitResult().latestRound().answer("expert1", question -> "9").close();
+
+    assertThat(study.get("/results/3/plan").path("steering").asText())
+        .startsWith("Steering 1 asset");
+    assertThat(study.get("/results/3/replay").toString()).contains("\"same\"");
+
+    Page page = browser.signIn("coordinator");
+    var results = new ResultPages(page, study.id());
+    page.navigate("/study/result.xhtml?id=" + study.id() + "&result=3&view=steer&family=Oil");
+    assertThat(page.innerText("#subject"))
+        .contains("1 of its 2 assets", "Maintain until after 2028");
+
+    page.navigate("/study/model.xhtml?id=" + study.id());
+    page.getByLabel("First year").fill("2028");
+    page.getByLabel("First year").blur();
+    page.getByLabel("2029").waitFor();
+    results.button("Save and plan again").click();
+    results.button("Change it anyway").click();
+    page.waitForURL("**/result.xhtml*");
+    results.button("Compute again").click();
+    page.waitForURL("**&result=4*");
+    assertThat(page.innerText("#headline")).contains("Risk in 2029");
+    assertThat(study.get("/trail/verification").path("sound").asBoolean()).isTrue();
+  }
 }
