@@ -1,5 +1,6 @@
 package org.gridpanel.method.plan.result;
 
+import org.gridpanel.method.fleet.format.Starters;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -335,6 +336,7 @@ final class PlanFindings {
               .formatted(PlanWords.count(thin, "asset")));
     }
     Set<String> used = judgements.copy().classes().keySet();
+Starters.unconverted(basis, used).ifPresent(warning -> warnings.add(0, warning));
     if (basis.classes().stream()
         .anyMatch(
             kind ->

@@ -1,5 +1,6 @@
 package org.gridpanel.method.fleet.format;
 
+import org.gridpanel.method.plan.ExamplePlans;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
@@ -33,11 +34,11 @@ class StartersTest {
   }
 
   @Test
-  void aReviewWarnsOfThem() {
+  void aReviewAndAPlanWarnOfThem() {
     RegisterCopy copy =
         ExampleReviews.copy("invented", "Register", List.of()).with(yen, ExampleFleet.six());
 
-    for (Model<?> model : List.of(ExampleReviews.of(copy))) {
+    for (Model<?> model : List.of(ExampleReviews.of(copy), ExamplePlans.of(copy, 200_000))) {
       assertThat(model.solve(new Panel(List.of(), List.of()), Map.of(), done -> {}).warnings())
           .anyMatch(warning -> warning.contains("pounds, shown as JPY"));
     }
