@@ -10,7 +10,7 @@ import org.gridpanel.core.text.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /** The checks that classes and assets share. A figure that is left out passes. */
-final class FigureLimits {
+public final class FigureLimits {
   static final double MOST_MONEY = 1e15;
 
   private FigureLimits() {}
@@ -38,7 +38,7 @@ final class FigureLimits {
     within("The expected life", years, 1, 500);
   }
 
-  static void year(String what, @Nullable Integer year) {
+  public static void year(String what, @Nullable Integer year) {
     within(what, year, 1850, 2200);
   }
 

@@ -13,23 +13,23 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.gridpanel.core.judgment.Answer;
 import org.gridpanel.core.judgment.Interval;
 import org.gridpanel.core.judgment.Scale;
-import org.gridpanel.io.table.ColumnCells;
 import org.gridpanel.io.table.Records;
 import org.gridpanel.io.table.Row;
 import org.gridpanel.method.fleet.Asset;
 import org.gridpanel.method.fleet.AssetBuilder;
 import org.gridpanel.method.fleet.AssetClass;
 import org.gridpanel.method.fleet.ConditionInput;
+import org.gridpanel.method.fleet.FigureLimits;
 import org.gridpanel.method.fleet.FigureSource;
 import org.gridpanel.method.fleet.GivenHealth;
 import org.gridpanel.method.fleet.HealthCurve;
-import org.gridpanel.method.fleet.OwnFigures;
 import org.gridpanel.method.fleet.RiskBasis;
 import org.gridpanel.method.fleet.work.StaleRows;
 import org.gridpanel.method.model.Attribute;
@@ -97,12 +97,14 @@ public final class AssetRows {
       return Optional.empty();
     }
     AssetClass kind = found.get();
-    Asset before = known == null ? Asset.builder(tag, kind.name()).build() : known;
+    Integer installed = year(row, "installed");
+    Asset before =
+        known == null ? Asset.builder(tag, kind.name()).build() : since(installed, known);
     AssetBuilder after = before.toBuilder().assetClass(kind.name());
     if (!inspect(row, kind, before, after, false)) {
       return Optional.empty();
     }
-    Integer installed = year(row, "installed");
+
     if (installed != null && installed > basis.year() && !installed.equals(before.installed())) {
       row.reject("installed", "The figures are for " + basis.year() + ", before it was installed.");
     }
@@ -113,13 +115,35 @@ public final class AssetRows {
         .family(cell("family", row::text, before.family()))
         .installed(installed == null ? before.installed() : installed)
         .retired(retired(row, status, before.retired()))
-        .figures(figures(row, before.figures()))
+        .figures(new OwnFigureCells(records, row).over(before.figures()))
         .mustBy(records.has("must_by") ? year(row, "must_by") : before.mustBy())
         .notBefore(records.has("not_before") ? year(row, "not_before") : before.notBefore())
         .attributes(attributes(row, before));
     return row.isFaulty()
         ? Optional.empty()
         : Optional.of(current(row, before, after.build(), installed));
+  }
+
+  /** A unit that was put in under the number of an old one does not inherit its condition. */
+  private Asset since(@Nullable Integer installed, Asset known) {
+    if (installed == null || known.installed() == null || installed <= known.installed()) {
+      return known;
+    }
+    Predicate<@Nullable LocalDate> older = day -> day != null && day.getYear() < installed;
+    Asset rest =
+        known.toBuilder()
+            .readings(Maps.filterValues(known.readings(), reading -> !older.test(reading.date())))
+            .inspected(older.test(known.inspected()) ? null : known.inspected())
+            .health(
+                known.health() != null && known.health().year() < installed ? null : known.health())
+            .judged(
+                known.judged() != null && known.judged().year() < installed ? null : known.judged())
+            .build();
+    if (!rest.equals(known)) {
+      records.note(
+          "readings and healths from before an asset’s new year of installation are dropped.");
+    }
+    return rest;
   }
 
   /** The asset after a row of a table of inspections; empty where the row is left out or faulty. */
@@ -157,13 +181,22 @@ public final class AssetRows {
     }
     LocalDate day = visit ? row.roughDate(AssetFile.INSPECTED) : date(row, AssetFile.INSPECTED);
     if (day != null && day.getYear() > Math.max(basis.year(), today.getYear() + 1)) {
-      row.reject(AssetFile.INSPECTED, "This inspection lies in the future.");
+      row.reject(
+          AssetFile.INSPECTED, "The figures are for " + basis.year() + ", before this inspection.");
     }
     Map<String, Asset.Reading> readings = new HashMap<>(before.readings());
     if (!kind.name().equals(before.assetClass())) {
       readings.entrySet().removeIf(each -> !kind.knows(each.getKey(), each.getValue().value()));
     }
-    boolean repeated = !visit && Objects.equals(day, before.inspected());
+    if (readings.size() < before.readings().size()) {
+      records.note("an asset that changes its class loses the readings that this class lacks.");
+    }
+    // A list that knows of no later inspection than the register shows readings that may be older.
+    boolean repeated =
+        !visit
+            && (day == null
+                ? before.inspected() == null
+                : before.inspected() != null && !day.isAfter(before.inspected()));
     Map<String, String> inRow = new HashMap<>();
     Interval band = null;
     for (ValueReader.Finding found : findings) {
@@ -185,6 +218,12 @@ public final class AssetRows {
                 (old, next) ->
                     replaces(kind.input(input).orElseThrow(), old, next, repeated) ? next : old));
     GivenHealth health = before.health();
+    if (day == null && isJudged(before) && hasWorsened(kind, before, inRow)) {
+      records.note(
+          "a reading that has got worse, though it has no date, ends the panel’s judgement.");
+      after.judged(null);
+      health = null;
+    }
     if (band != null) {
       health = banded(collared(band, kind, inRow), day, repeated, health);
     } else if (health != null
@@ -229,6 +268,22 @@ public final class AssetRows {
     }
     findings.removeIf(Objects::isNull);
     return findings;
+  }
+
+  private static boolean isJudged(Asset asset) {
+    return asset.judged() != null && asset.givenHealth().equals(Optional.of(asset.judged()));
+  }
+
+  private static boolean hasWorsened(AssetClass kind, Asset before, Map<String, String> found) {
+    return kind.name().equals(before.assetClass())
+        && found.entrySet().stream()
+            .anyMatch(
+                each -> {
+                  Asset.Reading old = before.readings().get(each.getKey());
+                  return old != null
+                      && place(kind, each.getKey(), each.getValue())
+                          > Math.max(0, place(kind, each.getKey(), old.value()));
+                });
   }
 
   private static int place(AssetClass kind, String input, String reading) {
@@ -330,44 +385,6 @@ public final class AssetRows {
     return back ? null : old;
   }
 
-  private OwnFigures figures(Row row, OwnFigures old) {
-    return new OwnFigures(
-        figure(row, "life_factor", Row::optionalNumber, old.lifeFactor()),
-        figure(row, "reliability", Row::optionalNumber, old.reliability()),
-        figure(row, "customers", Row::optionalNumber, old.customers()),
-        figure(row, "expected_life", this::life, old.expectedLife()),
-        figure(row, "failure_cost", Row::amounts, old.failureCost()),
-        figure(row, "cost_per_customer", Row::amounts, old.costPerCustomer()),
-        figure(row, "replace_cost", this::price, old.replaceCost()),
-        figure(row, "refurbish_cost", this::price, old.refurbishCost()));
-  }
-
-  private @Nullable Interval life(Row row, String key) {
-    Interval years = RangeCells.range(row, key);
-    return years != null && isUnset(years.upper(), key) ? null : years;
-  }
-
-  private @Nullable Double price(Row row, String key) {
-    Double amount = row.amount(key);
-    return amount != null && isUnset(amount, key) ? null : amount;
-  }
-
-  /** Maximo and SAP write 0 where nobody has entered a price or a life. */
-  private boolean isUnset(double figure, String key) {
-    if (figure == 0) {
-      records.note("where “" + records.header(key) + "” is 0, the class’s figure counts.");
-    }
-    return figure == 0;
-  }
-
-  private <T> @Nullable T figure(
-      Row row, String key, ColumnCells.Getter<T> reader, @Nullable T old) {
-    if (!records.has(key)) {
-      return old;
-    }
-    return row.isBlank(key) || isNoValue(row.raw(key)) ? null : reader.get(row, key);
-  }
-
   private String cell(String key, Function<String, String> reader, String old) {
     return records.has(key) ? reader.apply(key) : old;
   }
@@ -395,12 +412,28 @@ public final class AssetRows {
     if (typed.isEmpty() || isNoDate(typed)) {
       return null;
     }
+    if (typed.matches("\\d\\d?")) {
+      row.reject(key, "Write the year with four digits, such as 1979.");
+      return null;
+    }
     Matcher plain = YEAR.matcher(typed);
     if (plain.matches()) {
-      return Integer.valueOf(DIGITS.retainFrom(plain.group(plain.group(1) == null ? 2 : 1)));
+      return checked(
+          row,
+          key,
+          Integer.parseInt(DIGITS.retainFrom(plain.group(plain.group(1) == null ? 2 : 1))));
     }
     LocalDate day = row.roughDate(key);
-    return day == null ? null : day.getYear();
+    return day == null ? null : checked(row, key, day.getYear());
+  }
+
+  private static @Nullable Integer checked(Row row, String key, int year) {
+    return row.read(
+        key,
+        typed -> {
+          FigureLimits.year("The year", year);
+          return year;
+        });
   }
 
   private @Nullable LocalDate date(Row row, String key) {
@@ -412,7 +445,7 @@ public final class AssetRows {
         typed, text -> NO_DATE.matcher(text).matches() || isNoValue(text));
   }
 
-  private static boolean isNoValue(String typed) {
+  static boolean isNoValue(String typed) {
     return !typed.isEmpty()
         && !Character.isDigit(typed.charAt(typed.length() - 1))
         && (ValueReader.saysNothing(typed) || ValueReader.WORDS.is("values.not-applicable", typed));

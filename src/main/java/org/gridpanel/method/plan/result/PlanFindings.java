@@ -1,6 +1,5 @@
 package org.gridpanel.method.plan.result;
 
-import org.gridpanel.method.fleet.format.Starters;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -24,6 +23,7 @@ import org.gridpanel.method.fleet.FigureSource;
 import org.gridpanel.method.fleet.GivenHealth;
 import org.gridpanel.method.fleet.Portfolio;
 import org.gridpanel.method.fleet.RiskBasis;
+import org.gridpanel.method.fleet.format.Starters;
 import org.gridpanel.method.fleet.panel.FleetQuestions;
 import org.gridpanel.method.fleet.panel.Judgements;
 import org.gridpanel.method.fleet.panel.RegisterCopy;
@@ -336,7 +336,7 @@ final class PlanFindings {
               .formatted(PlanWords.count(thin, "asset")));
     }
     Set<String> used = judgements.copy().classes().keySet();
-Starters.unconverted(basis, used).ifPresent(warning -> warnings.add(0, warning));
+    Starters.unconverted(basis, used).ifPresent(warning -> warnings.add(0, warning));
     if (basis.classes().stream()
         .anyMatch(
             kind ->

@@ -145,6 +145,20 @@ class HealthCommandTest {
         .isCloseTo(404.505, within(0.001));
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "failure_cost,-5,from 0",
+    "life_factor,0,from 0.1",
+    "must_by,79,four digits",
+    "must_by,1066,from 1850",
+    "health,11,10"
+  })
+  void aFigureOutOfRangeIsNamedByItsCell(String header, String cell, String cause) {
+    health(HEAD + header + " // A,33 kV breaker,2000,," + cell)
+        .run()
+        .isRefused("a.csv, row 2, column E", cause);
+  }
+
   @Test
   void amountsAreReadAsTyped() {
     // At a health of 5.5 the class fails 0.0134835 times a year.

@@ -49,6 +49,44 @@ class AssetRowsTest {
   }
 
   @Test
+  void aPlaceholderDoesNotWipeAFigureThatWasTypedByHand() {
+    Asset priced = after(known, "replace_cost,expected_life,customers", "70000,40,900");
+
+    assertThat(after(priced, "REPLACECOST,EXPECTEDLIFE,customers", "0.00,0,unknown"))
+        .isEqualTo(priced);
+    assertThat(after(priced, "replace_cost,expected_life,customers", ",,")).isEqualTo(known);
+  }
+
+  @Test
+  void aNewUnitUnderAnOldNumberInheritsNoCondition() {
+    Asset renewed = after(judged(), "installed", "2027");
+
+    assertThat(renewed.readings()).isEmpty();
+    assertThat(renewed.givenHealth()).isEmpty();
+    assertThat(after(judged(), "installed", "1997").toBuilder().installed(1979).build())
+        .isEqualTo(judged());
+  }
+
+  @Test
+  void anUndatedReadingEndsThePanelsJudgementOnlyIfItHasGotWorse() {
+    assertThat(after(judged(), "housing", "Some")).isEqualTo(judged());
+    assertThat(after(judged(), "housing", "Substantial").givenHealth()).isEmpty();
+  }
+
+  @Test
+  void anOldExportMakesNoReadingYounger() {
+    Asset since = after(known, "inspected,leaks", "2027-05-01,Some");
+
+    assertThat(after(since, "inspected,housing", "2027-01-01,Some")).isEqualTo(since);
+  }
+
+  private Asset judged() {
+    var good =
+        new GivenHealth(new Interval(3, 4), 2026, LocalDate.of(2026, 9, 1), FigureSource.UTILITY);
+    return known.toBuilder().judged(good).build();
+  }
+
+  @Test
   void onlyAChangedScoreOverrulesThePanel() {
     var old = new GivenHealth(Interval.of(4), 2026, LocalDate.of(2026, 7, 1), FigureSource.UTILITY);
     var judged =

@@ -1,6 +1,5 @@
 package org.gridpanel.method.fleet.format;
 
-import org.gridpanel.method.plan.ExamplePlans;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
@@ -12,6 +11,7 @@ import org.gridpanel.method.fleet.edit.ClassEditor;
 import org.gridpanel.method.fleet.panel.RegisterCopy;
 import org.gridpanel.method.health.ExampleReviews;
 import org.gridpanel.method.model.Panel;
+import org.gridpanel.method.plan.ExamplePlans;
 import org.junit.jupiter.api.Test;
 
 class StartersTest {
