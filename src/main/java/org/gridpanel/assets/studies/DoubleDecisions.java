@@ -23,6 +23,7 @@ import org.gridpanel.platform.access.Access;
 import org.gridpanel.platform.access.AccessControl;
 import org.gridpanel.platform.access.Caller;
 import org.gridpanel.platform.access.Role;
+import org.gridpanel.record.job.JobState;
 import org.gridpanel.record.register.SubjectAssets;
 import org.jspecify.annotations.Nullable;
 
@@ -105,7 +106,26 @@ public class DoubleDecisions {
   }
 
   private List<DecidedWork.Work> actions(Access study, StoredResult result) {
-    return work.of(study, result).values().stream().filter(DecidedWork.Work::acts).toList();
+    Set<String> settled = settled(study);
+    return work.of(study, result).values().stream()
+        .filter(DecidedWork.Work::acts)
+        .filter(
+            each -> result.state() != ResultState.APPROVED || !settled.contains(each.subjectId()))
+        .toList();
+  }
+
+  /** The subjects whose jobs are all done, cancelled or taken over by another study. */
+  private Set<String> settled(Access study) {
+    return Set.copyOf(
+        database
+            .createQuery(
+                "select j.subjectId from WorkJob j where j.scopeId = :study"
+                    + " group by j.subjectId having sum(case when j.state in :open"
+                    + " and j.passedTo = '' then 1 else 0 end) = 0",
+                String.class)
+            .setParameter("study", study.scopeId())
+            .setParameter("open", JobState.OPEN)
+            .getResultList());
   }
 
   /** An approved plan has taken over from those before it, and so will the study itself. */

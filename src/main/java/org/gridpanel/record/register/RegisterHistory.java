@@ -27,6 +27,7 @@ public final class RegisterHistory extends History {
     add(new AssetHistory(documents()));
 
     add(new JudgementHistory());
+    add(new WorkHistory());
   }
 
   public MemberHistory members() {

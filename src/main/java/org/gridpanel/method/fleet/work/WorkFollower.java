@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNullElse;
 import com.google.common.base.Ascii;
 import com.google.common.collect.Maps;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -60,34 +61,62 @@ public final class WorkFollower {
     this.lastId = stock.lastId();
   }
 
-  public void follow(FinishedWork work) {
-    if (work.kind() == FinishedWork.Kind.REFURBISH) {
-      put(Refurbishments.follow(asset(work.asset()), work, basis));
-      return;
+  /** Tells whether anything was left to follow. */
+  public boolean follow(FinishedWork work) {
+    Asset asset = asset(work.asset());
+    if (work.isShownBy(asset)) {
+      return false;
     }
-    AssetWork.End end = AssetWork.of(asset(work.asset())).end();
+    AssetWork.End end = AssetWork.of(asset).end();
     LocalDate day = work.day();
-    if (end != null && !end.job().equals(work.job())) {
-      // Another decision's job has replaced it already.
-      return;
+    if (work.kind() == FinishedWork.Kind.REFURBISH) {
+      put(Refurbishments.follow(asset, work, basis));
+    } else if (end != null && day != null && end.newTag().equals(work.newTag())) {
+      move(asset, end, day);
+    } else {
+      if (end != null) {
+        takeBack(asset, end);
+      }
+      if (day != null) {
+        replace(asset(work.asset()), work, day);
+      }
     }
-    if (end != null && day != null && end.newTag().equals(work.newTag())) {
-      move(asset(work.asset()), end, day);
-      return;
-    }
-    if (end != null) {
-      takeBack(asset(work.asset()), end);
-    }
-    if (day != null) {
-      replace(asset(work.asset()), work, day);
-    }
+    return true;
   }
 
-  /** The assets that are new or changed, by id. New ones have the ids that they will get. */
-  public List<Asset> changed() {
-    return touched.values().stream()
-        .filter(asset -> asset.id() > stock.lastId() || !asset.equals(stock.asset(asset.id())))
-        .toList();
+  /**
+   * The assets that are new or changed, in turns such that no two ever share a tag. The new ones
+   * come last, with the id 0, in the order of the ids by which the others name them.
+   */
+  public List<List<Asset>> turns() {
+    Map<Integer, Asset> left =
+        new TreeMap<>(
+            Maps.filterValues(
+                touched,
+                asset -> asset.id() <= stock.lastId() && !asset.equals(stock.asset(asset.id()))));
+    List<List<Asset>> turns = new ArrayList<>();
+    while (!left.isEmpty()) {
+      Map<String, Integer> holders = new HashMap<>();
+      left.keySet().forEach(id -> holders.put(Names.visibleKey(stock.asset(id).tag()), id));
+      List<Asset> free =
+          left.values().stream()
+              .filter(
+                  asset ->
+                      holders.getOrDefault(Names.visibleKey(asset.tag()), asset.id()) == asset.id())
+              .toList();
+      if (free.isEmpty()) {
+        throw Refusal.conflict(
+            "These jobs would swap their successors’ numbers. Clear one of them first.");
+      }
+      free.forEach(asset -> left.remove(asset.id()));
+      turns.add(free);
+    }
+    turns.add(
+        touched.values().stream()
+            .filter(asset -> asset.id() > stock.lastId())
+            .map(asset -> asset.toBuilder().id(0).build())
+            .toList());
+    return turns;
   }
 
   private void replace(Asset present, FinishedWork work, LocalDate day) {
@@ -218,9 +247,7 @@ public final class WorkFollower {
   }
 
   private void move(Asset old, AssetWork.End end, LocalDate day) {
-    if (day.equals(end.day())) {
-      return;
-    }
+
     requireInstalled(old, day);
     Asset successor = asset(end.successor());
     if (successor.retired() != null && successor.retired().isBefore(day)) {

@@ -31,7 +31,9 @@ public record AssetClassReply(
     @Schema(description = "The keys of the figures and inputs that are not confirmed.")
         List<String> starters,
     @Schema(description = "By key, for figures that a panel judged or a fit gave.")
-        Map<String, ClassOrigin> origins) {
+        Map<String, ClassOrigin> origins,
+    @Schema(description = "Where k was fitted to failures: which, in words.")
+        @Nullable String refittedTo) {
   record ClassInput(
       String name,
       @Schema(description = "Inputs of one group are combined first.") @Nullable String group,
@@ -108,6 +110,7 @@ public record AssetClassReply(
         kind.combine(),
         kind.inputs().stream().map(ClassInput::of).toList(),
         kind.starters(),
-        origins);
+        origins,
+        kind.source("k").failures() == null ? null : kind.source("k").inWords());
   }
 }

@@ -9,14 +9,17 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
+import java.util.List;
 import java.util.function.Function;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.gridpanel.app.api.register.OfRegister;
 import org.gridpanel.app.api.register.edit.BasisEffectReply;
 import org.gridpanel.app.api.register.edit.ChangeQuery;
 import org.gridpanel.assets.classes.BasisEdits;
 import org.gridpanel.assets.hindsight.failures.FailureHindsights;
+import org.gridpanel.assets.hindsight.failures.JobCosts;
 import org.gridpanel.method.fleet.RiskBasis;
 import org.gridpanel.method.fleet.edit.BasisDraft;
 
@@ -26,6 +29,17 @@ import org.gridpanel.method.fleet.edit.BasisDraft;
 @Produces(MediaType.APPLICATION_JSON)
 @RequestScoped
 public class FailureHindsightResource extends OfRegister {
+  /** The costs of one kind of job. */
+  @Schema(name = "JobCostComparison")
+  record OfKind(
+      @Schema(description = "`replace`, `refurbish` or `other`.") String kind,
+      FailureHindsightReply.Costs costs) {}
+
+  /** One for each kind of which a job is done. */
+  @Schema(name = "JobCostHindsight")
+  public record JobCostsReply(List<OfKind> items) {}
+
+  @Inject private JobCosts costs;
   @Inject private FailureHindsights hindsights;
   @Inject private BasisEdits edits;
 
@@ -55,5 +69,20 @@ public class FailureHindsightResource extends OfRegister {
             ? edits.preview(caller(), register(), edit)
             : edits.save(caller(), register(), edit, query.consent()),
         query);
+  }
+
+  @GET
+  @Path("hindsight/costs")
+  @Operation(
+      summary = "Compare the estimated and actual costs of finished jobs",
+      description = "An end of the period that is left out is open.")
+  public JobCostsReply getCostHindsight(@BeanParam PeriodQuery period) {
+    return new JobCostsReply(
+        costs.of(caller(), register(), period.from(), period.to()).entrySet().stream()
+            .map(
+                each ->
+                    new OfKind(
+                        each.getKey().key(), FailureHindsightReply.Costs.of(each.getValue())))
+            .toList());
   }
 }

@@ -8,6 +8,7 @@ import jakarta.inject.Named;
 import java.io.Serializable;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -15,6 +16,7 @@ import org.gridpanel.app.web.register.RegisterPage;
 import org.gridpanel.app.web.shell.ChartView;
 import org.gridpanel.app.web.shell.Request;
 import org.gridpanel.assets.hindsight.failures.FailureHindsights;
+import org.gridpanel.assets.hindsight.failures.JobCosts;
 import org.gridpanel.core.judgment.Interval;
 import org.gridpanel.core.refusal.Refusal;
 import org.gridpanel.core.result.Chart;
@@ -23,6 +25,7 @@ import org.gridpanel.method.hindsight.failures.CostCount;
 import org.gridpanel.method.hindsight.failures.DayRange;
 import org.gridpanel.method.hindsight.failures.FailureCount;
 import org.gridpanel.method.hindsight.failures.FailureHindsight;
+import org.gridpanel.record.job.WorkKind;
 import org.jspecify.annotations.Nullable;
 
 /** What the register expected, against what happened. */
@@ -36,6 +39,7 @@ public class HindsightPage extends RegisterPage {
   public record CostLine(String name, CostCount costs) implements Serializable {}
 
   @Inject private FailureHindsights hindsights;
+  @Inject private JobCosts jobCosts;
 
   private @Nullable FailureHindsight found;
   private @Nullable ChartView classChart;
@@ -50,10 +54,12 @@ public class HindsightPage extends RegisterPage {
     from = Request.text("from");
     to = Request.text("to");
     try {
-      found =
-          hindsights
-              .of(caller(), getId(), DayRange.day("From", from), DayRange.day("To", to))
-              .orElse(null);
+      LocalDate first = DayRange.day("From", from);
+      LocalDate last = DayRange.day("To", to);
+      found = hindsights.of(caller(), getId(), first, last).orElse(null);
+      jobCosts
+          .of(caller(), getId(), first, last)
+          .forEach((kind, count) -> costs.add(new CostLine(label(kind), count)));
     } catch (Refusal badPeriod) {
       problem = badPeriod.getMessage();
     }
@@ -75,6 +81,14 @@ public class HindsightPage extends RegisterPage {
               "Failures by band of health",
               found.bands().stream().map(each -> span(each.name(), each.count())).toList());
     }
+  }
+
+  private static String label(WorkKind kind) {
+    return switch (kind) {
+      case REPLACE -> "Replacements";
+      case REFURBISH -> "Refurbishments";
+      case OTHER -> "Other jobs";
+    };
   }
 
   private static Chart.Span span(String label, FailureCount count) {
