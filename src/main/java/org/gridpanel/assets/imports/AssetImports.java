@@ -75,13 +75,11 @@ public class AssetImports {
   /** Values without a meaning and faulty rows are reported, not refused. */
   public ImportOutcome preview(
       Caller caller, String registerId, Sheet sheet, ImportRequest request) {
-    return preview(
-        gate.require(caller, registerId, RegisterPermission.MANAGE), sheet, request, done -> {});
+    return preview(gate.require(caller, registerId, needed(request)), sheet, request, done -> {});
   }
 
   public ImportOutcome enter(Caller caller, String registerId, Sheet sheet, ImportRequest request) {
-    return enter(
-        trail.begin(caller, registerId, RegisterPermission.MANAGE), sheet, request, done -> {});
+    return enter(trail.begin(caller, registerId, needed(request)), sheet, request, done -> {});
   }
 
   public ImportMemory memory(Caller caller, String registerId) {
@@ -148,6 +146,12 @@ public class AssetImports {
         state(access), before, store.register(access).summary().portfolio(), reading.newClasses());
   }
 
+  private static RegisterPermission needed(ImportRequest request) {
+    return request.kind() == ImportKind.INSPECTIONS
+        ? RegisterPermission.REPORT_WORK
+        : RegisterPermission.MANAGE;
+  }
+
   private static Iterable<Asset> once(Iterator<Asset> assets) {
     return () -> assets;
   }
@@ -166,7 +170,8 @@ public class AssetImports {
     List<AssetClass> classes = new ArrayList<>(basis.classes());
     List<ValueMapping.Rule> rules = new ArrayList<>();
     for (ValueMapping.Rule rule : said.rules()) {
-      if (rule.term().field().equals(AssetFile.CLASS)
+      if (request.kind() == ImportKind.ASSETS
+          && rule.term().field().equals(AssetFile.CLASS)
           && rule.meaning().startsWith(ImportRequest.COPY_OF)) {
         if (classes.stream().noneMatch(kind -> Names.same(kind.name(), rule.term().value()))) {
           classes.add(

@@ -44,7 +44,8 @@ public final class AssetHistory implements Feature {
           "inspections.imported",
           TrailAction.Topic.ASSETS,
           "imported inspections for {changed} of the assets",
-          TrailAction.Trait.SIGNED);
+          TrailAction.Trait.SIGNED,
+          TrailAction.Trait.BY_TOKEN);
   public static final TrailAction CLASSES_COPIED =
       new TrailAction(
           "classes.copied",

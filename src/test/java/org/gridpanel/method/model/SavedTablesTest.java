@@ -31,7 +31,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Every table reads the same however it was saved. No file here comes from our own writer. */
-class SavedTablesTest {
+public class SavedTablesTest {
   private static final String TITLE = "Süd region, as of März";
 
   static Stream<Sample> samples() {
@@ -52,7 +52,8 @@ class SavedTablesTest {
     }
   }
 
-  private static Map<String, byte[]> saved(List<List<Object>> rows) throws IOException {
+  /** The rows as files, by the way in which each was saved. */
+  public static Map<String, byte[]> saved(List<List<Object>> rows) throws IOException {
     List<List<Object>> titled = new ArrayList<>(List.of(List.of(TITLE), List.of("")));
     titled.addAll(rows);
     List<List<Object>> shifted = new ArrayList<>();

@@ -83,6 +83,9 @@ final class Scene {
     register.post(
         "/members/" + register.seat("auditor", "Leaver").replace(" ", "%20") + "/remove",
         Map.of("reason", "Erasable"));
+    values.put(
+        "token",
+        register.post("/tokens", Map.of("name", "Earlier")).json().at("/token/pseudonym").asText());
     values.put("text", register.get("/texts?find=Erasable").at("/items/0/id").asText());
     values.put(
         "photo",

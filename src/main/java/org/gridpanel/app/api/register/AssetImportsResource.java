@@ -19,6 +19,7 @@ import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.gridpanel.app.api.protocol.LargeUpload;
 import org.gridpanel.app.api.protocol.MappingQuery;
+import org.gridpanel.app.api.protocol.OpenToTokens;
 import org.gridpanel.assets.imports.AssetImports;
 import org.gridpanel.assets.imports.ImportKind;
 import org.gridpanel.assets.imports.ImportMemory;
@@ -96,6 +97,7 @@ public class AssetImportsResource extends OfRegister {
   }
 
   @POST
+  @OpenToTokens
   @Path("inspections/file")
   @Operation(
       summary = "Import inspections from a table, all or nothing",
@@ -112,6 +114,7 @@ public class AssetImportsResource extends OfRegister {
   }
 
   @POST
+  @OpenToTokens
   @Path("inspections")
   @Consumes(MediaType.APPLICATION_JSON)
   @Operation(
@@ -193,7 +196,8 @@ public class AssetImportsResource extends OfRegister {
 
   /** Passes the gate, so that a stranger's file is never opened. */
   private RiskBasis basis() {
-    gate.require(caller(), register(), RegisterPermission.MANAGE);
-    return registers.get(caller(), register()).basis();
+    return registers
+        .view(gate.require(caller(), register(), RegisterPermission.REPORT_WORK))
+        .basis();
   }
 }
