@@ -30,7 +30,19 @@ class HandoverIT {
           "post handover/results",
           "get handover/terms",
           "post inspections",
-          "post inspections/file");
+          "post inspections/file",
+          "post failures/file",
+          "post assets/{asset}/failures");
+
+  /** Sound enough to reach the gate, by the last part of the route. */
+  private static final Map<String, String> BODIES =
+      Map.of(
+          "results",
+          "{\"results\": [{\"job\": \"J\"}]}",
+          "inspections",
+          "{\"readings\": []}",
+          "failures",
+          "{\"date\": \"2026-01-05\"}");
 
   @RegisterExtension final Browser browser = new Browser();
   private final TestRegister register = TestRegister.six();
@@ -117,10 +129,7 @@ class HandoverIT {
                 .replace("{id}", open ? other : register.id())
                 .replaceAll("\\{[^}]*}", "1");
         String verb = route.getKey().toUpperCase(Locale.ROOT);
-        String body =
-            address.endsWith("/results")
-                ? "{\"results\": [{\"job\": \"J\"}]}"
-                : address.endsWith("/inspections") ? "{\"readings\": []}" : "{}";
+        String body = BODIES.getOrDefault(address.substring(address.lastIndexOf('/') + 1), "{}");
         Api.Reply reply =
             verb.equals("GET")
                 ? system.get(address)

@@ -6,6 +6,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.gridpanel.assets.work.JobSummary;
 import org.gridpanel.method.fleet.Asset;
+import org.gridpanel.method.fleet.AssetWork;
 import org.gridpanel.record.job.JobStatus;
 import org.gridpanel.record.job.WorkKind;
 import org.jspecify.annotations.Nullable;
@@ -39,7 +40,7 @@ public record HandedJob(
         job.subject(),
         job.action(),
         job.kind(),
-        assets.isEmpty() ? job.subject() : joined(assets, Asset::tag),
+        assets.isEmpty() ? job.subject() : joined(assets, HandedJob::tagInService),
         joined(assets, Asset::station),
         status.owner(),
         status.estimate(),
@@ -73,6 +74,12 @@ public record HandedJob(
       case REASON -> progress.reason();
       case STUDY -> study;
     };
+  }
+
+  /** A replaced asset may have passed its tag on, and the work system still knows it by that. */
+  private static String tagInService(Asset asset) {
+    AssetWork.End end = AssetWork.of(asset).end();
+    return end == null || end.gaveTag() == null ? asset.tag() : end.gaveTag();
   }
 
   private static String joined(List<Asset> assets, Function<Asset, String> part) {
