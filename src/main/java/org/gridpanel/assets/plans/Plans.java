@@ -1,5 +1,17 @@
 package org.gridpanel.assets.plans;
 
+import org.gridpanel.method.plan.model.Commitment;
+import org.gridpanel.method.plan.model.Predecessor;
+import org.gridpanel.method.fleet.AssetWork;
+import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
+import java.util.Collection;
+import java.util.Objects;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.TreeMap;
+import jakarta.enterprise.event.Event;
+import java.util.concurrent.atomic.AtomicReference;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
@@ -52,6 +64,10 @@ public class Plans {
   /** A new study, and the job that makes its first plan. */
   public record Started(StudyView study, JobView job) {}
 
+  /** Heard under the locks of a plan and its register. A listener may put another model in. */
+  public record Refreshing(Access study, AtomicReference<PlanModel> model) {}
+
+  @Inject private Event<Refreshing> refreshing;
   @Inject private AccessControl gate;
   @Inject private Trail trail;
   @Inject private AssetStore store;
@@ -77,7 +93,7 @@ public class Plans {
 
   public Suggestion suggest(Caller caller, String registerId, AssetFilter filter) {
     Access register = gate.require(caller, registerId, RegisterPermission.MANAGE);
-    List<Asset> assets = assets(register, filter);
+    List<Asset> assets = assets(register, filter, null);
     return new Suggestion(assets.size(), PlanTerms.suggested(store.basis(register), assets));
   }
 
@@ -94,7 +110,7 @@ public class Plans {
       String title,
       UnaryOperator<PlanTerms> terms) {
     Access register = trail.begin(caller, registerId, RegisterPermission.MANAGE);
-    RegisterCopy copy = copies.take(register, assets(register, filter));
+    RegisterCopy copy = copies.take(register, assets(register, filter, null));
     PlanModel model =
         PlanModel.of(
                 copy,
@@ -137,9 +153,11 @@ public class Plans {
     RegisterCopy fresh =
         RegisterCopies.apartFrom(
             studyId,
-            copies.take(register, assets(register, AssetFilter.parse(present.filter()))),
+            copies.take(register, assets(register, AssetFilter.parse(present.filter()), present.predecessor())),
             earlier);
-    PlanModel next = present.refreshed(fresh);
+    var refresh = new Refreshing(study, new AtomicReference<>(present.refreshed(fresh)));
+    refreshing.fire(refresh);
+    PlanModel next = refresh.model().get();
     JobView job = change(caller, studyId, asEdit.apply(changing(model -> next)));
     links.change(caller, studyId, earlier.register(), before -> subjects(next.fleet()));
     photos.attachTo(caller, earlier.register(), studyId);
@@ -181,21 +199,32 @@ public class Plans {
     return OwningOptions.of(store.basis(register), assets, PlanTerms.USUAL_YEARS);
   }
 
-  /** In the order of their ids, so that a refresh compares like with like. */
-  private List<Asset> assets(Access register, AssetFilter filter) {
+  /**
+   * Those in service, in the order of their ids, so that a refresh compares like with like. A rolled
+   * plan also has the assets of last year's jobs, or their successors.
+   */
+  public List<Asset> assets(Access register, AssetFilter filter, @Nullable Predecessor from) {
     PlanModel.requireRoom(finder.count(register, filter));
-    List<Asset> assets =
-        finder.all(register, filter).stream()
-            .filter(asset -> asset.retired() == null)
-            .sorted(Comparator.comparingInt(Asset::id))
-            .toList();
+    Map<Integer, Asset> found = new TreeMap<>();
+    finder.all(register, filter).forEach(asset -> found.put(asset.id(), asset));
+    if (from != null) {
+      Collection<Integer> wanted = Stream.concat(from.added().stream(), from.commitments().stream().map(Commitment::asset)).toList();
+      Set<Integer> seen = new HashSet<>(wanted);
+      while (!wanted.isEmpty()) {
+        List<Asset> more = store.assets(register, wanted);
+        more.forEach(asset -> found.put(asset.id(), asset));
+        wanted = more.stream().map(asset -> AssetWork.of(asset).end()).filter(Objects::nonNull).map(AssetWork.End::successor).filter(seen::add).toList();
+      }
+      found.keySet().removeAll(from.finishing());
+    }
+    List<Asset> assets = found.values().stream().filter(asset -> asset.retired() == null).toList();
     if (assets.isEmpty()) {
       throw Refusal.invalid("A plan needs at least one asset that is in service.");
     }
     return assets;
   }
 
-  private static SubjectAssets subjects(RegisterCopy copy) {
+  public static SubjectAssets subjects(RegisterCopy copy) {
     return SubjectAssets.numbered(copy.assets().stream().map(Asset::id).toList());
   }
 }

@@ -1,5 +1,12 @@
 package org.gridpanel.method.plan;
 
+import org.gridpanel.method.plan.model.Predecessor;
+import org.gridpanel.method.plan.model.Commitment;
+import org.gridpanel.method.plan.engine.PlannedJob;
+import org.gridpanel.method.fleet.Asset;
+import java.util.stream.Collectors;
+import java.util.ArrayList;
+import static java.util.Objects.requireNonNull;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -113,7 +120,7 @@ public record PlanMethod()
     var runs = new PlanRuns(model, panel, PoolingSettings.of(settings));
     try (var solver = new SolverProcess()) {
       PlanProblem unsteered = runs.problem().with(List.of());
-      PlanSolution free = solver.solve(unsteered, share -> progress.accept(share / 4));
+      PlanSolution free = solver.solve(unsteered, lastYearsJobs(model), share -> progress.accept(share / 4));
       // Starting from the free plan, a pin moves only the jobs that it has to.
       PlanSolution plan =
           model.steers().isEmpty()
@@ -146,6 +153,22 @@ public record PlanMethod()
       progress.accept(1);
       return result;
     }
+  }
+
+  /** The search prefers those that are still possible, so that none moves by chance. */
+  private static List<PlannedJob> lastYearsJobs(PlanModel model) {
+    Predecessor from = model.predecessor();
+    Set<Integer> assets = model.fleet().assets().stream().filter(asset -> asset.retired() == null).map(Asset::id).collect(Collectors.toSet());
+    List<PlannedJob> jobs = new ArrayList<>();
+    for (Commitment each : from == null ? List.<Commitment>of() : from.commitments()) {
+      if (each.ground().isOpen() && assets.contains(each.asset())) {
+        int year = Math.max(requireNonNull(each.year()), model.terms().firstYear());
+        if (year <= model.terms().lastYear()) {
+          jobs.add(new PlannedJob(each.asset(), requireNonNull(each.job()), year));
+        }
+      }
+    }
+    return jobs;
   }
 
   /** A steered plan is open to the free search too, which may have missed it. */

@@ -1,5 +1,9 @@
 package org.gridpanel.app.web.methods.plan;
 
+import org.gridpanel.method.plan.model.PlanModel;
+import org.gridpanel.method.plan.rolling.PlanMoves;
+import org.gridpanel.assets.rolling.PlanAccounts;
+import java.util.stream.Collectors;
 import com.google.common.base.Splitter;
 import jakarta.annotation.PostConstruct;
 import jakarta.faces.view.ViewScoped;
@@ -36,7 +40,7 @@ import org.jspecify.annotations.Nullable;
 public class PlanResult implements Serializable {
   private static final long serialVersionUID = 1L;
   private static final List<String> VIEWS =
-      List.of("decision", "jobs", "left-out", "steer", "doubt", "compare", "record");
+      List.of("decision", "moved", "jobs", "left-out", "steer", "doubt", "compare", "record");
   private static final int ROWS = 30;
   private static final int RISKIEST = 3;
 
@@ -45,6 +49,7 @@ public class PlanResult implements Serializable {
   @Inject private Rounds rounds;
   @Inject private Members members;
   @Inject private Plans plans;
+@Inject private PlanAccounts accounts;
 
   private final Map<String, ChartView> charts = new HashMap<>();
   private final Map<String, TableView> tables = new HashMap<>();
@@ -57,7 +62,10 @@ public class PlanResult implements Serializable {
   private List<PlanFigures.LeftOut> leftOut = List.of();
   private List<PlanFigures.Doubt> doubts = List.of();
   private List<PlanChange.Move> moves = List.of();
-  private String change = "";
+  private PlanAccounts.@Nullable Told moved;
+private List<PlanMoves.Shift> shifts = List.of();
+private boolean rolled;
+private String change = "";
   private int against;
   private boolean roundOpen;
   private boolean experts;
@@ -72,6 +80,10 @@ public class PlanResult implements Serializable {
     roundOpen = rounds.list(signedIn.caller(), links.studyId()).stream().anyMatch(RoundView::open);
     experts =
         members.list(signedIn.caller(), links.studyId()).stream().anyMatch(MemberView::canBeAsked);
+    rolled = PlanModel.in(results.sources(signedIn.caller(), links.studyId(), links.number()).model()).predecessor() != null;
+    if (rolled && List.of("decision", "moved").contains(view)) {
+      accounts.of(signedIn.caller(), links.studyId(), links.number()).ifPresent(this::tell);
+    }
     switch (view) {
       case "decision" -> decision(figures);
       case "jobs" ->
@@ -99,6 +111,12 @@ public class PlanResult implements Serializable {
 
   private PlanFigures figures(int number) {
     return new PlanFigures(results.output(signedIn.caller(), links.studyId(), number));
+  }
+
+  private void tell(PlanAccounts.Told told) {
+    moved = told;
+    shifts = page(told.account().shifts(), shift -> String.join(" ", shift.asset(), shift.outcome().label(), shift.before(), shift.after(),
+        shift.causes().stream().map(cause -> cause.kind().label()).collect(Collectors.joining(" "))));
   }
 
   private void decision(PlanFigures figures) {
@@ -234,4 +252,10 @@ public class PlanResult implements Serializable {
   public boolean isExperts() {
     return experts;
   }
+
+public boolean isRolled() { return rolled; }
+
+public PlanAccounts.@Nullable Told getMoved() { return moved; }
+
+public List<PlanMoves.Shift> getShifts() { return shifts; }
 }
