@@ -37,7 +37,8 @@ class ArchitectureTest {
               in("panel", "notification overview export archive erasure"),
               in(
                   "assets",
-                  "register classes imports portfolio studies plans work hindsight rolling archive"),
+                  "register classes imports portfolio studies plans"
+                      + " work hindsight rolling archive"),
               in("app", "demo health api web backup launcher cli"))
           .flatMap(List::stream)
           .toList();

@@ -1,26 +1,21 @@
 package org.gridpanel.assets.plans;
 
-import org.gridpanel.method.plan.model.Commitment;
-import org.gridpanel.method.plan.model.Predecessor;
-import org.gridpanel.method.fleet.AssetWork;
-import org.jspecify.annotations.Nullable;
-import java.util.stream.Stream;
-import java.util.Collection;
-import java.util.Objects;
-import java.util.HashSet;
-import java.util.Set;
-import java.util.TreeMap;
-import jakarta.enterprise.event.Event;
-import java.util.concurrent.atomic.AtomicReference;
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Event;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
-import java.util.Comparator;
+import java.util.Collection;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.gridpanel.assets.portfolio.AssetFilter;
 import org.gridpanel.assets.portfolio.AssetFinder;
 import org.gridpanel.assets.register.AssetStore;
@@ -32,11 +27,14 @@ import org.gridpanel.core.refusal.Refusal;
 import org.gridpanel.method.Model;
 import org.gridpanel.method.analysis.PoolingSettings;
 import org.gridpanel.method.fleet.Asset;
+import org.gridpanel.method.fleet.AssetWork;
 import org.gridpanel.method.fleet.panel.Judgements;
 import org.gridpanel.method.fleet.panel.RegisterCopy;
 import org.gridpanel.method.plan.PlanMethod;
+import org.gridpanel.method.plan.model.Commitment;
 import org.gridpanel.method.plan.model.PlanModel;
 import org.gridpanel.method.plan.model.PlanTerms;
+import org.gridpanel.method.plan.model.Predecessor;
 import org.gridpanel.method.plan.result.OwningOptions;
 import org.gridpanel.panel.analysis.Analyses;
 import org.gridpanel.panel.analysis.Results;
@@ -53,6 +51,7 @@ import org.gridpanel.platform.access.Caller;
 import org.gridpanel.platform.task.JobView;
 import org.gridpanel.platform.trail.Trail;
 import org.gridpanel.record.register.SubjectAssets;
+import org.jspecify.annotations.Nullable;
 
 /** Starts capital plans and changes their inputs. Each change has the plan made again, as a job. */
 @ApplicationScoped
@@ -153,11 +152,13 @@ public class Plans {
     RegisterCopy fresh =
         RegisterCopies.apartFrom(
             studyId,
-            copies.take(register, assets(register, AssetFilter.parse(present.filter()), present.predecessor())),
+            copies.take(
+                register,
+                assets(register, AssetFilter.parse(present.filter()), present.predecessor())),
             earlier);
     var refresh = new Refreshing(study, new AtomicReference<>(present.refreshed(fresh)));
     refreshing.fire(refresh);
-    PlanModel next = refresh.model().get();
+    PlanModel next = Objects.requireNonNull(refresh.model().get());
     JobView job = change(caller, studyId, asEdit.apply(changing(model -> next)));
     links.change(caller, studyId, earlier.register(), before -> subjects(next.fleet()));
     photos.attachTo(caller, earlier.register(), studyId);
@@ -200,20 +201,28 @@ public class Plans {
   }
 
   /**
-   * Those in service, in the order of their ids, so that a refresh compares like with like. A rolled
-   * plan also has the assets of last year's jobs, or their successors.
+   * Those in service, in the order of their ids, so that a refresh compares like with like. A
+   * rolled plan also has the assets of last year's jobs, or their successors.
    */
   public List<Asset> assets(Access register, AssetFilter filter, @Nullable Predecessor from) {
     PlanModel.requireRoom(finder.count(register, filter));
     Map<Integer, Asset> found = new TreeMap<>();
     finder.all(register, filter).forEach(asset -> found.put(asset.id(), asset));
     if (from != null) {
-      Collection<Integer> wanted = Stream.concat(from.added().stream(), from.commitments().stream().map(Commitment::asset)).toList();
+      Collection<Integer> wanted =
+          Stream.concat(from.added().stream(), from.commitments().stream().map(Commitment::asset))
+              .toList();
       Set<Integer> seen = new HashSet<>(wanted);
       while (!wanted.isEmpty()) {
         List<Asset> more = store.assets(register, wanted);
         more.forEach(asset -> found.put(asset.id(), asset));
-        wanted = more.stream().map(asset -> AssetWork.of(asset).end()).filter(Objects::nonNull).map(AssetWork.End::successor).filter(seen::add).toList();
+        wanted =
+            more.stream()
+                .map(asset -> AssetWork.of(asset).end())
+                .filter(Objects::nonNull)
+                .map(AssetWork.End::successor)
+                .filter(seen::add)
+                .toList();
       }
       found.keySet().removeAll(from.finishing());
     }

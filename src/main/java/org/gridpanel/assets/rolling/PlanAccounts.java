@@ -1,7 +1,5 @@
 package org.gridpanel.assets.rolling;
 
-
-
 import com.google.common.collect.ArrayListMultimap;
 import com.google.common.collect.ListMultimap;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -43,7 +41,9 @@ public class PlanAccounts {
    * @param lastPlan null where they cannot open it
    * @param withheld what they are not told, in sentences
    */
-  public record Told(PlanMoves.Account account, @Nullable String lastPlan, int lastResult, List<String> withheld) implements Serializable {}
+  public record Told(
+      PlanMoves.Account account, @Nullable String lastPlan, int lastResult, List<String> withheld)
+      implements Serializable {}
 
   @Inject private AccessControl gate;
   @Inject private Results results;
@@ -64,25 +64,43 @@ public class PlanAccounts {
     Optional<String> register = links.registerOf(study);
     List<String> withheld = new ArrayList<>();
     MoveCauses changes = null;
-    if (register.filter(id -> registerStudies.readable(caller, id).containsKey(from.study()) && lineage.of(id).before(studyId).contains(from.study())).isPresent()) {
+    if (register
+        .filter(
+            id ->
+                registerStudies.readable(caller, id).containsKey(from.study())
+                    && lineage.of(id).before(studyId).contains(from.study()))
+        .isPresent()) {
       PlanModel last = PlanModel.in(results.sources(caller, from.study(), from.result()).model());
-      changes = new MoveCauses(plans.fleet(caller, from.study(), from.result()), last.terms(), plans.fleet(caller, studyId, result), model.terms());
+      changes =
+          new MoveCauses(
+              plans.fleet(caller, from.study(), from.result()),
+              last.terms(),
+              plans.fleet(caller, studyId, result),
+              model.terms());
     } else {
-      withheld.add("Last year’s plan is not open to you from here, so changes of facts, prices and budgets are not shown.");
+      withheld.add(
+          "Last year’s plan is not open to you, so changed facts and terms are not shown.");
     }
     ListMultimap<Integer, LocalDate> failed = ArrayListMultimap.create();
     if (register.filter(id -> links.may(caller, id, RegisterPermission.READ)).isPresent()) {
       int year = model.terms().firstYear();
       LocalDate since = changes == null ? LocalDate.of(year - 1, 1, 1) : changes.before().taken();
-      LocalDate until = Collections.max(List.of(model.fleet().taken(), LocalDate.of(year - 1, 12, 31)));
+      LocalDate until =
+          Collections.max(List.of(model.fleet().taken(), LocalDate.of(year - 1, 12, 31)));
       failures.all(gate.require(caller, register.orElseThrow(), RegisterPermission.READ)).stream()
-          .filter(each -> each.counts() && !each.day().isBefore(since) && !each.day().isAfter(until))
+          .filter(
+              each -> each.counts() && !each.day().isBefore(since) && !each.day().isAfter(until))
           .sorted(Comparator.comparing(AssetFailure::day))
           .forEach(each -> failed.put(each.asset(), each.day()));
     } else {
       withheld.add("The register is not open to you, so its failures are not shown.");
     }
     var figures = new PlanFigures(results.output(caller, studyId, result));
-    return Optional.of(new Told(new PlanMoves(model, figures, changes, failed).account(), changes == null ? null : from.study(), from.result(), List.copyOf(withheld)));
+    return Optional.of(
+        new Told(
+            new PlanMoves(model, figures, changes, failed).account(),
+            changes == null ? null : from.study(),
+            from.result(),
+            List.copyOf(withheld)));
   }
 }

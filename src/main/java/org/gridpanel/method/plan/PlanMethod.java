@@ -1,12 +1,8 @@
 package org.gridpanel.method.plan;
 
-import org.gridpanel.method.plan.model.Predecessor;
-import org.gridpanel.method.plan.model.Commitment;
-import org.gridpanel.method.plan.engine.PlannedJob;
-import org.gridpanel.method.fleet.Asset;
-import java.util.stream.Collectors;
-import java.util.ArrayList;
 import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -14,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoubleConsumer;
+import java.util.stream.Collectors;
 import org.gridpanel.core.pooling.Pooling;
 import org.gridpanel.core.pooling.Revision;
 import org.gridpanel.core.result.Result;
@@ -22,6 +19,7 @@ import org.gridpanel.method.ChecksResults;
 import org.gridpanel.method.JudgesAssets;
 import org.gridpanel.method.PlansWork;
 import org.gridpanel.method.analysis.PoolingSettings;
+import org.gridpanel.method.fleet.Asset;
 import org.gridpanel.method.fleet.panel.FleetQuestions;
 import org.gridpanel.method.fleet.panel.RegisterCopy;
 import org.gridpanel.method.model.AnalysisSetting;
@@ -31,8 +29,11 @@ import org.gridpanel.method.model.Question;
 import org.gridpanel.method.plan.engine.OptionTable;
 import org.gridpanel.method.plan.engine.PlanProblem;
 import org.gridpanel.method.plan.engine.PlanSolution;
+import org.gridpanel.method.plan.engine.PlannedJob;
+import org.gridpanel.method.plan.model.Commitment;
 import org.gridpanel.method.plan.model.PlanModel;
 import org.gridpanel.method.plan.model.PlanScenario;
+import org.gridpanel.method.plan.model.Predecessor;
 import org.gridpanel.method.plan.result.PlanBrief;
 import org.gridpanel.method.plan.result.PlanFigures;
 import org.gridpanel.method.plan.result.PlanRuns;
@@ -120,7 +121,8 @@ public record PlanMethod()
     var runs = new PlanRuns(model, panel, PoolingSettings.of(settings));
     try (var solver = new SolverProcess()) {
       PlanProblem unsteered = runs.problem().with(List.of());
-      PlanSolution free = solver.solve(unsteered, lastYearsJobs(model), share -> progress.accept(share / 4));
+      PlanSolution free =
+          solver.solve(unsteered, lastYearsJobs(model), share -> progress.accept(share / 4));
       // Starting from the free plan, a pin moves only the jobs that it has to.
       PlanSolution plan =
           model.steers().isEmpty()
@@ -158,7 +160,11 @@ public record PlanMethod()
   /** The search prefers those that are still possible, so that none moves by chance. */
   private static List<PlannedJob> lastYearsJobs(PlanModel model) {
     Predecessor from = model.predecessor();
-    Set<Integer> assets = model.fleet().assets().stream().filter(asset -> asset.retired() == null).map(Asset::id).collect(Collectors.toSet());
+    Set<Integer> assets =
+        model.fleet().assets().stream()
+            .filter(asset -> asset.retired() == null)
+            .map(Asset::id)
+            .collect(Collectors.toSet());
     List<PlannedJob> jobs = new ArrayList<>();
     for (Commitment each : from == null ? List.<Commitment>of() : from.commitments()) {
       if (each.ground().isOpen() && assets.contains(each.asset())) {

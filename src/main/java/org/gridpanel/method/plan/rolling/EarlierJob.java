@@ -1,7 +1,5 @@
 package org.gridpanel.method.plan.rolling;
 
-
-
 import org.gridpanel.method.plan.engine.JobAction;
 
 /**
@@ -10,7 +8,14 @@ import org.gridpanel.method.plan.engine.JobAction;
  * @param year in which it is now due
  * @param planned the year that the plan gave it
  */
-public record EarlierJob(int asset, String tag, JobAction action, int year, int planned, Progress progress) {
+public record EarlierJob(
+    int asset, String tag, JobAction action, int year, int planned, Progress progress) {
   /** The states of a job. */
-  public enum Progress { PLANNED, ISSUED, DONE, DEFERRED, CANCELLED }
+  public enum Progress {
+    PLANNED,
+    ISSUED,
+    DONE,
+    DEFERRED,
+    CANCELLED
+  }
 }

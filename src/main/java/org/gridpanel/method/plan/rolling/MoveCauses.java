@@ -1,7 +1,5 @@
 package org.gridpanel.method.plan.rolling;
 
-
-
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -31,7 +29,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param before the assets as last year's result took them, with its panel's figures
  */
-public record MoveCauses(RegisterCopy before, PlanTerms lastTerms, RegisterCopy after, PlanTerms terms) {
+public record MoveCauses(
+    RegisterCopy before, PlanTerms lastTerms, RegisterCopy after, PlanTerms terms) {
   /** The names are those of the API. */
   public enum Kind {
     SLIPPED("Slipped work"),
@@ -68,23 +67,57 @@ public record MoveCauses(RegisterCopy before, PlanTerms lastTerms, RegisterCopy 
   List<Cause> of(Asset was, Asset is, AssetClass old, AssetClass kind) {
     List<Cause> causes = new ArrayList<>();
     condition(was, is, causes);
-    price("Replacing", or(was.figures().replaceCost(), old.replaceCost()), or(is.figures().replaceCost(), kind.replaceCost()), causes);
-    price("Refurbishing", or(was.figures().refurbishCost(), old.refurbishCost()), or(is.figures().refurbishCost(), kind.refurbishCost()), causes);
+    price(
+        "Replacing",
+        or(was.figures().replaceCost(), old.replaceCost()),
+        or(is.figures().replaceCost(), kind.replaceCost()),
+        causes);
+    price(
+        "Refurbishing",
+        or(was.figures().refurbishCost(), old.refurbishCost()),
+        or(is.figures().refurbishCost(), kind.refurbishCost()),
+        causes);
     List<String> figures = new ArrayList<>();
     differ(figures, "expected life", old, kind, AssetClass::expectedLife);
     differ(figures, "rate of failure (k)", old, kind, AssetClass::k);
-    differ(figures, "cost of a failure", old, kind, each -> Arrays.asList(each.failureCost(), each.costPerCustomer()));
-    differ(figures, "health after refurbishing", old, kind, AssetClass::refurbishedHealth);
-    differ(figures, "scoring of readings", old, kind, each -> List.of(each.inputs(), each.combine(), each.inspectEvery()));
+    differ(
+        figures,
+        "cost of a failure",
+        old,
+        kind,
+        each -> Arrays.asList(each.failureCost(), each.costPerCustomer()));
+    differ(
+        figures,
+        "health after refurbishing",
+        old,
+        kind,
+        each -> Optional.ofNullable(each.refurbishedHealth()));
+    differ(
+        figures,
+        "scoring of readings",
+        old,
+        kind,
+        each -> List.of(each.inputs(), each.combine(), each.inspectEvery()));
     if (!figures.isEmpty()) {
-      causes.add(new Cause(Kind.CLASS_FIGURE, "Its class’s " + Sentences.list(figures) + " changed."));
+      causes.add(
+          new Cause(Kind.CLASS_FIGURE, "Its class’s " + Sentences.list(figures) + " changed."));
     }
     List<String> facts = new ArrayList<>();
-    differ(facts, "year of installation", was, is, Asset::installed);
-    differ(facts, "year to be replaced by", was, is, Asset::mustBy);
-    differ(facts, "earliest year for work", was, is, Asset::notBefore);
-    differ(facts, "life or reliability", was.figures(), is.figures(), own -> Arrays.asList(own.expectedLife(), own.lifeFactor(), own.reliability()));
-    differ(facts, "cost of a failure", was.figures(), is.figures(), own -> Arrays.asList(own.failureCost(), own.customers(), own.costPerCustomer()));
+    differ(facts, "year of installation", was, is, each -> Optional.ofNullable(each.installed()));
+    differ(facts, "year to be replaced by", was, is, each -> Optional.ofNullable(each.mustBy()));
+    differ(facts, "earliest year for work", was, is, each -> Optional.ofNullable(each.notBefore()));
+    differ(
+        facts,
+        "life or reliability",
+        was.figures(),
+        is.figures(),
+        own -> Arrays.asList(own.expectedLife(), own.lifeFactor(), own.reliability()));
+    differ(
+        facts,
+        "cost of a failure",
+        was.figures(),
+        is.figures(),
+        own -> Arrays.asList(own.failureCost(), own.customers(), own.costPerCustomer()));
     if (!facts.isEmpty()) {
       causes.add(new Cause(Kind.ASSET_FACT, "Its " + Sentences.list(facts) + " changed."));
     }
@@ -92,8 +125,14 @@ public record MoveCauses(RegisterCopy before, PlanTerms lastTerms, RegisterCopy 
   }
 
   private void condition(Asset was, Asset is, List<Cause> causes) {
-    Optional<GivenHealth> given = is.givenHealth().filter(now -> was.givenHealth()
-        .filter(then -> then.range().equals(now.range()) && then.year() == now.year()).isEmpty());
+    Optional<GivenHealth> given =
+        is.givenHealth()
+            .filter(
+                now ->
+                    was.givenHealth()
+                        .filter(
+                            then -> then.range().equals(now.range()) && then.year() == now.year())
+                        .isEmpty());
     FigureSource.Kind source = given.map(each -> each.source().kind()).orElse(null);
     String health = " Health was %s, and is %s.".formatted(health(before, was), health(after, is));
     if (source == FigureSource.Kind.PANEL) {
@@ -103,7 +142,9 @@ public record MoveCauses(RegisterCopy before, PlanTerms lastTerms, RegisterCopy 
     } else if (source != null) {
       causes.add(new Cause(Kind.INSPECTION, "It was given a new health." + health));
     } else if (RegisterCopy.lastSeen(is).isAfter(RegisterCopy.lastSeen(was))) {
-      causes.add(new Cause(Kind.INSPECTION, "It was inspected on " + RegisterCopy.lastSeen(is) + "." + health));
+      causes.add(
+          new Cause(
+              Kind.INSPECTION, "It was inspected on " + RegisterCopy.lastSeen(is) + "." + health));
     } else if (!values(was).equals(values(is))) {
       causes.add(new Cause(Kind.INSPECTION, "Its readings were corrected." + health));
     }
@@ -113,7 +154,9 @@ public record MoveCauses(RegisterCopy before, PlanTerms lastTerms, RegisterCopy 
   List<Cause> ofTerms(Collection<Integer> years) {
     List<String> changes = new ArrayList<>();
     for (int year : new TreeSet<>(years)) {
-      if (year >= terms.firstYear() && year <= Math.min(terms.lastYear(), lastTerms.lastYear()) && year >= lastTerms.firstYear()) {
+      if (year >= terms.firstYear()
+          && year <= Math.min(terms.lastYear(), lastTerms.lastYear())
+          && year >= lastTerms.firstYear()) {
         double was = lastTerms.budgets().get(year - lastTerms.firstYear());
         double is = terms.budgets().get(year - terms.firstYear());
         if (was != is) {
@@ -125,17 +168,23 @@ public record MoveCauses(RegisterCopy before, PlanTerms lastTerms, RegisterCopy 
       changes.add("The limit on jobs changed.");
     }
     if (lastTerms.rate() != terms.rate()) {
-      changes.add("The discount rate went from %s to %s %%.".formatted(PlanTerms.percent(lastTerms.rate()), PlanTerms.percent(terms.rate())));
+      changes.add(
+          "The discount rate went from %s to %s %%."
+              .formatted(PlanTerms.percent(lastTerms.rate()), PlanTerms.percent(terms.rate())));
     }
-    return changes.isEmpty() ? List.of() : List.of(new Cause(Kind.BUDGET, String.join(" ", changes)));
+    return changes.isEmpty()
+        ? List.of()
+        : List.of(new Cause(Kind.BUDGET, String.join(" ", changes)));
   }
 
   private void price(String work, @Nullable Double was, @Nullable Double is, List<Cause> causes) {
     if (!Objects.equals(was, is)) {
-      causes.add(new Cause(Kind.PRICE,
-          was == null || is == null
-              ? work + (is == null ? " no longer has a price." : " now has a price.")
-              : work + " went " + fromTo(was, is) + "."));
+      causes.add(
+          new Cause(
+              Kind.PRICE,
+              was == null || is == null
+                  ? work + (is == null ? " no longer has a price." : " now has a price.")
+                  : work + " went " + fromTo(was, is) + "."));
     }
   }
 
@@ -143,12 +192,21 @@ public record MoveCauses(RegisterCopy before, PlanTerms lastTerms, RegisterCopy 
   private String fromTo(double was, double is) {
     Money from = before.basis().money(was);
     Money to = after.basis().money(is);
-    return from.toString().equals(to.toString()) ? "from " + from.exact() + " to " + to.exact() : "from " + from + " to " + to;
+    return from.toString().equals(to.toString())
+        ? "from " + from.exact() + " to " + to.exact()
+        : "from " + from + " to " + to;
   }
 
   private static String health(RegisterCopy fleet, Asset asset) {
-    return new AssetScorer(fleet.basis()).score(asset).map(score -> score.health(0))
-        .map(range -> Stream.of(range.lower(), range.upper()).map(end -> String.format(Locale.ROOT, "%.1f", end)).distinct().collect(Collectors.joining(" to ")))
+    return new AssetScorer(fleet.basis())
+        .score(asset)
+        .map(score -> score.health(0))
+        .map(
+            range ->
+                Stream.of(range.lower(), range.upper())
+                    .map(end -> String.format(Locale.ROOT, "%.1f", end))
+                    .distinct()
+                    .collect(Collectors.joining(" to ")))
         .orElse("unknown");
   }
 
@@ -160,7 +218,8 @@ public record MoveCauses(RegisterCopy before, PlanTerms lastTerms, RegisterCopy 
     return own == null ? ofClass : own;
   }
 
-  private static <T> void differ(List<String> found, String what, T was, T is, Function<T, ? extends @Nullable Object> figure) {
+  private static <T> void differ(
+      List<String> found, String what, T was, T is, Function<T, ?> figure) {
     if (!Objects.equals(figure.apply(was), figure.apply(is))) {
       found.add(what);
     }

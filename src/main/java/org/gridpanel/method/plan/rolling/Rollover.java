@@ -22,8 +22,8 @@ import org.gridpanel.method.plan.engine.JobAction;
 import org.gridpanel.method.plan.engine.PlanLimits;
 import org.gridpanel.method.plan.engine.PlanProblem;
 import org.gridpanel.method.plan.engine.UnmetDemands;
-import org.gridpanel.method.plan.model.Commitment.Ground;
 import org.gridpanel.method.plan.model.Commitment;
+import org.gridpanel.method.plan.model.Commitment.Ground;
 import org.gridpanel.method.plan.model.PlanModel;
 import org.gridpanel.method.plan.model.PlanTerms;
 import org.gridpanel.method.plan.model.Predecessor;
@@ -43,7 +43,9 @@ public final class Rollover {
     this.last = last;
     this.jobs = List.copyOf(jobs);
     // What an earlier roll made of a job is worked out afresh from that job.
-    lastSteers = Maps.uniqueIndex(last.steers().stream().filter(each -> !isCarried(each)).toList(), Steer::asset);
+    lastSteers =
+        Maps.uniqueIndex(
+            last.steers().stream().filter(each -> !isCarried(each)).toList(), Steer::asset);
   }
 
   /** Whether its reason is one that rolling forward gives, and not a coordinator's. */
@@ -61,13 +63,17 @@ public final class Rollover {
       }
     }
     for (EarlierJob job : jobs) {
-      var found = new Commitment(job.asset(), job.tag(), job.action(), job.year(), ground(job, firstYear), "");
+      var found =
+          new Commitment(
+              job.asset(), job.tag(), job.action(), job.year(), ground(job, firstYear), "");
       boolean stays = finishing.contains(job.asset()) && found.dueBefore(firstYear);
       all.put(job.asset(), stays ? found.on(Ground.FINISHING) : found);
     }
     return all.values().stream()
-        .sorted(Comparator.comparingInt((Commitment each) -> Objects.requireNonNullElse(each.year(), Integer.MAX_VALUE))
-            .thenComparing(Commitment::tag))
+        .sorted(
+            Comparator.comparingInt(
+                    (Commitment each) -> Objects.requireNonNullElse(each.year(), Integer.MAX_VALUE))
+                .thenComparing(Commitment::tag))
         .toList();
   }
 
@@ -76,7 +82,10 @@ public final class Rollover {
     return switch (job.progress()) {
       case DONE -> job.action() == JobAction.REPLACE ? Ground.REPLACED : Ground.DONE;
       case CANCELLED -> Ground.CANCELLED;
-      case DEFERRED -> job.year() > job.planned() && job.year() >= firstYear ? Ground.DEFERRED_TO : Ground.DEFERRED;
+      case DEFERRED ->
+          job.year() > job.planned() && job.year() >= firstYear
+              ? Ground.DEFERRED_TO
+              : Ground.DEFERRED;
       case ISSUED -> job.year() < firstYear ? Ground.SLIPPED : Ground.ISSUED;
       case PLANNED -> {
         if (job.year() < firstYear) {
@@ -92,7 +101,12 @@ public final class Rollover {
    *
    * @param released the assets that are left to the new plan, whatever was committed
    */
-  public PlanModel next(RegisterCopy copy, Map<String, String> filter, PlanTerms terms, Predecessor from, Set<Integer> released) {
+  public PlanModel next(
+      RegisterCopy copy,
+      Map<String, String> filter,
+      PlanTerms terms,
+      Predecessor from,
+      Set<Integer> released) {
     if (terms.firstYear() <= last.terms().firstYear()) {
       throw Refusal.invalid("The new plan must start after " + last.terms().firstYear() + ".");
     }
@@ -115,7 +129,12 @@ public final class Rollover {
       }
       named.add(each.unfit(misfit));
     }
-    return new PlanModel(copy, filter, terms, steers, last.scenarios(),
+    return new PlanModel(
+        copy,
+        filter,
+        terms,
+        steers,
+        last.scenarios(),
         new Predecessor(from.study(), from.result(), named, from.added()));
   }
 
@@ -125,8 +144,13 @@ public final class Rollover {
    */
   public PlanModel renewed(PlanModel plan, Predecessor from) {
     List<Commitment> now = commitments(plan.terms().firstYear(), from.finishing());
-    PlanModel fresh = next(requireNonNull(plan.copy()), plan.filter(), plan.terms(),
-        new Predecessor(from.study(), from.result(), now, from.added()), Set.of());
+    PlanModel fresh =
+        next(
+            requireNonNull(plan.copy()),
+            plan.filter(),
+            plan.terms(),
+            new Predecessor(from.study(), from.result(), now, from.added()),
+            Set.of());
     Map<Integer, Commitment> before = Maps.uniqueIndex(from.commitments(), Commitment::asset);
     Map<Integer, Steer> carried = Maps.uniqueIndex(fresh.steers(), Steer::asset);
     Map<Integer, Steer> steers = new LinkedHashMap<>(Maps.uniqueIndex(plan.steers(), Steer::asset));
@@ -138,7 +162,13 @@ public final class Rollover {
         steers.compute(each.asset(), (asset, old) -> carried.get(asset));
       }
     }
-    return new PlanModel(plan.copy(), plan.filter(), plan.terms(), List.copyOf(steers.values()), plan.scenarios(), fresh.predecessor());
+    return new PlanModel(
+        plan.copy(),
+        plan.filter(),
+        plan.terms(),
+        List.copyOf(steers.values()),
+        plan.scenarios(),
+        fresh.predecessor());
   }
 
   /** A coordinator's reason comes along in their own words. */
@@ -156,7 +186,9 @@ public final class Rollover {
   private static String misfit(Steer steer, Asset asset, RiskBasis basis, PlanTerms terms) {
     Integer mustBy = asset.mustBy();
     if (steer.action() == null) {
-      return mustBy != null && mustBy <= terms.lastYear() && !steer.notes().equals(Ground.REPLACED.reason())
+      return mustBy != null
+              && mustBy <= terms.lastYear()
+              && !steer.notes().equals(Ground.REPLACED.reason())
           ? "It must be replaced by " + mustBy + ", so it cannot go without a job."
           : "";
     }

@@ -63,25 +63,50 @@ class RolloverTest {
   })
   void aJobsStateDecidesWhatIsKept(Progress progress, int planned, int due, String kept) {
     var job = new EarlierJob(2, "CB2", JobAction.REPLACE, due, planned, progress);
-    assertThat(roll(LAST, LAST.fleet(), Set.of(), job).steerOf(2).map(Steer::inWords).orElse("free")).isEqualTo(kept);
+    assertThat(
+            roll(LAST, LAST.fleet(), Set.of(), job).steerOf(2).map(Steer::inWords).orElse("free"))
+        .isEqualTo(kept);
     assertThat(roll(LAST, LAST.fleet(), Set.of(2), job).steers()).isEmpty();
   }
 
   @Test
   void aCoordinatorsWordLastsButACancellationBansForOnePlanOnly() {
-    PlanModel last = LAST.with(new Steer(1, null, null, "It closes.")).with(new Steer(2, JobAction.REPLACE, 2029, "An outage."));
-    PlanModel next = roll(last, LAST.fleet(), Set.of(), job(2, 2029, Progress.PLANNED), job(3, 2028, Progress.CANCELLED));
-    assertThat(next.steers()).extracting(Steer::notes).containsExactly("Its job under last year’s plan was cancelled.", "An outage.", "It closes.");
-    assertThat(roll(next, LAST.fleet(), Set.of(), job(2, 2029, Progress.PLANNED)).steers()).extracting(Steer::asset).containsExactly(2, 1);
+    PlanModel last =
+        LAST.with(new Steer(1, null, null, "It closes."))
+            .with(new Steer(2, JobAction.REPLACE, 2029, "An outage."));
+    PlanModel next =
+        roll(
+            last,
+            LAST.fleet(),
+            Set.of(),
+            job(2, 2029, Progress.PLANNED),
+            job(3, 2028, Progress.CANCELLED));
+    assertThat(next.steers())
+        .extracting(Steer::notes)
+        .containsExactly(
+            "Its job under last year’s plan was cancelled.", "An outage.", "It closes.");
+    assertThat(roll(next, LAST.fleet(), Set.of(), job(2, 2029, Progress.PLANNED)).steers())
+        .extracting(Steer::asset)
+        .containsExactly(2, 1);
   }
 
   @Test
   void whatNoLongerFitsIsNamed() {
     RegisterCopy copy = changed(1, asset -> asset.notBefore(2030));
-    copy = copy.with(copy.basis(), copy.assets().stream().filter(asset -> asset.id() != 3).toList());
-    PlanModel next = roll(LAST, copy, Set.of(), job(1, 2028, Progress.ISSUED), job(2, 2035, Progress.ISSUED),
-        job(3, 2029, Progress.PLANNED), job(4, 2027, Progress.PLANNED), job(6, 2028, Progress.CANCELLED));
-    assertThat(PlanMoves.predecessorOf(next).commitments()).extracting(each -> each.tag() + ": " + each.misfit())
+    copy =
+        copy.with(copy.basis(), copy.assets().stream().filter(asset -> asset.id() != 3).toList());
+    PlanModel next =
+        roll(
+            LAST,
+            copy,
+            Set.of(),
+            job(1, 2028, Progress.ISSUED),
+            job(2, 2035, Progress.ISSUED),
+            job(3, 2029, Progress.PLANNED),
+            job(4, 2027, Progress.PLANNED),
+            job(6, 2028, Progress.CANCELLED));
+    assertThat(PlanMoves.predecessorOf(next).commitments())
+        .extracting(each -> each.tag() + ": " + each.misfit())
         .containsExactly(
             "CB4: ",
             "CB1: It is pinned to replace in 2028, but no work is allowed before 2030.",
@@ -89,21 +114,39 @@ class RolloverTest {
             "CB3: It is no longer in service.",
             "CB2: It is pinned to replace in 2035, but the plan covers 2028 to 2030.");
     // 170,000 against a budget of 60,000.
-    assertThatThrownBy(next::feasible).hasMessageContaining("CB4").hasMessageFindingMatch("110.000 short");
+    assertThatThrownBy(next::feasible)
+        .hasMessageContaining("CB4")
+        .hasMessageFindingMatch("110.000 short");
   }
 
   @Test
   void aRefreshFollowsTheJobsButLeavesAReleaseAlone() {
-    PlanModel next = roll(LAST, LAST.fleet(), Set.of(1), job(1, 2027, Progress.PLANNED), job(2, 2029, Progress.PLANNED), job(3, 2027, Progress.ISSUED));
-    var later = new Rollover(LAST, List.of(job(1, 2027, Progress.PLANNED), job(2, 2029, Progress.ISSUED), job(3, 2027, Progress.DONE)));
+    PlanModel next =
+        roll(
+            LAST,
+            LAST.fleet(),
+            Set.of(1),
+            job(1, 2027, Progress.PLANNED),
+            job(2, 2029, Progress.PLANNED),
+            job(3, 2027, Progress.ISSUED));
+    var later =
+        new Rollover(
+            LAST,
+            List.of(
+                job(1, 2027, Progress.PLANNED),
+                job(2, 2029, Progress.ISSUED),
+                job(3, 2027, Progress.DONE)));
     PlanModel renewed = later.renewed(next, PlanMoves.predecessorOf(next));
-    assertThat(renewed.steers()).extracting(each -> each.asset() + " " + each.inWords()).containsExactly("3 No job in this plan", "2 Replace in 2029");
+    assertThat(renewed.steers())
+        .extracting(each -> each.asset() + " " + each.inWords())
+        .containsExactly("3 No job in this plan", "2 Replace in 2029");
     assertThat(later.renewed(renewed, PlanMoves.predecessorOf(renewed))).isEqualTo(renewed);
   }
 
   @Test
   void erasingEveryProseLeavesARolledPlanReadable() {
-    String json = ExamplePlans.of(roll(LAST, LAST.fleet(), Set.of(), job(2, 2027, Progress.PLANNED))).json();
+    String json =
+        ExamplePlans.of(roll(LAST, LAST.fleet(), Set.of(), job(2, 2027, Progress.PLANNED))).json();
     Set<String> texts = new HashSet<>();
     DocumentTexts.each(json, (label, text) -> texts.add(text));
     assertThat(PlanModel.in(Model.parse("plan", DocumentTexts.without(json, texts))).steers())
@@ -112,26 +155,55 @@ class RolloverTest {
 
   @Test
   void eachJobThatDiffersHasItsCausesAndAStrangerToLastYearIsToldFewer() {
-    var worst = new GivenHealth(Interval.of(10), 2027, LocalDate.of(2027, 9, 1), FigureSource.UTILITY);
-    RegisterCopy copy = changed(1, asset -> asset.health(worst).figures(new OwnFigures(null, null, null, null, null, null, 50_000.0, null)));
-    copy = copy.with(copy.basis(), copy.assets().stream().filter(asset -> asset.id() != 2).toList());
-    PlanModel next = roll(LAST, copy, Set.of(), job(4, 2027, Progress.ISSUED), job(6, 2028, Progress.PLANNED), job(2, 2029, Progress.PLANNED), job(3, 2027, Progress.CANCELLED))
-        .with(new Steer(5, null, null, "It closes."))
-        .with(new PlanTerms(2028, List.of(194_000.0, 60_000.0, 0.0), null, 0.035));
+    var worst =
+        new GivenHealth(Interval.of(10), 2027, LocalDate.of(2027, 9, 1), FigureSource.UTILITY);
+    RegisterCopy copy =
+        changed(
+            1,
+            asset ->
+                asset
+                    .health(worst)
+                    .figures(new OwnFigures(null, null, null, null, null, null, 50_000.0, null)));
+    copy =
+        copy.with(copy.basis(), copy.assets().stream().filter(asset -> asset.id() != 2).toList());
+    PlanModel next =
+        roll(
+                LAST,
+                copy,
+                Set.of(),
+                job(4, 2027, Progress.ISSUED),
+                job(6, 2028, Progress.PLANNED),
+                job(2, 2029, Progress.PLANNED),
+                job(3, 2027, Progress.CANCELLED))
+            .with(new Steer(5, null, null, "It closes."))
+            .with(new PlanTerms(2028, List.of(194_000.0, 60_000.0, 0.0), null, 0.035));
     var runs = new PlanRuns(next, NOBODY, new PoolingSettings(Pooling.ROUGH, Revision.NONE));
-    var figures = new PlanFigures(runs.result(Searches.solve(runs.problem()), (name, problem, done) -> Optional.empty(), NOBODY));
+    var figures =
+        new PlanFigures(
+            runs.result(
+                Searches.solve(runs.problem()), (name, problem, done) -> Optional.empty(), NOBODY));
     var changes = new MoveCauses(LAST.fleet(), LAST.terms(), next.fleet(), next.terms());
 
-    PlanMoves.Account told = new PlanMoves(next, figures, changes, ImmutableListMultimap.of(2, LocalDate.of(2027, 5, 2))).account();
-    assertThat(told.answer()).isEqualTo("Of last year’s 3 remaining jobs, 1 stands, 1 moves and 1 drops out; 1 is new.");
+    PlanMoves.Account told =
+        new PlanMoves(next, figures, changes, ImmutableListMultimap.of(2, LocalDate.of(2027, 5, 2)))
+            .account();
+    assertThat(told.answer())
+        .isEqualTo("Of last year’s 3 remaining jobs, 1 stands, 1 moves and 1 drops out; 1 is new.");
     assertThat(told.settled()).isEqualTo("Of its other jobs, 1 was cancelled.");
-    assertThat(causes(told)).containsExactly("CB2 [FAILURE, RETIRED]", "CB4 [SLIPPED]", "CB1 [INSPECTION, PRICE]");
-    assertThat(told.shifts().get(2).causes().get(1).text()).isEqualTo("Replacing went from £55k to £50k.");
-    assertThat(causes(new PlanMoves(next, figures, null, ImmutableListMultimap.of()).account())).containsExactly("CB2 [RETIRED]", "CB4 [SLIPPED]", "CB1 []");
+    assertThat(causes(told))
+        .containsExactly("CB2 [FAILURE, RETIRED]", "CB4 [SLIPPED]", "CB1 [INSPECTION, PRICE]");
+    assertThat(told.shifts().get(2).causes().get(1).text())
+        .isEqualTo("Replacing went from £55k to £50k.");
+    assertThat(causes(new PlanMoves(next, figures, null, ImmutableListMultimap.of()).account()))
+        .containsExactly("CB2 [RETIRED]", "CB4 [SLIPPED]", "CB1 []");
   }
 
   private static List<String> causes(PlanMoves.Account account) {
-    return account.shifts().stream().map(each -> each.asset() + " " + each.causes().stream().map(MoveCauses.Cause::kind).toList()).toList();
+    return account.shifts().stream()
+        .map(
+            each ->
+                each.asset() + " " + each.causes().stream().map(MoveCauses.Cause::kind).toList())
+        .toList();
   }
 
   private static EarlierJob job(int asset, int year, Progress progress) {
@@ -140,13 +212,19 @@ class RolloverTest {
 
   private static RegisterCopy changed(int id, UnaryOperator<AssetBuilder> change) {
     RegisterCopy copy = LAST.fleet();
-    return copy.with(copy.basis(), copy.assets().stream().map(asset -> asset.id() == id ? change.apply(asset.toBuilder()).build() : asset).toList());
+    return copy.with(
+        copy.basis(),
+        copy.assets().stream()
+            .map(asset -> asset.id() == id ? change.apply(asset.toBuilder()).build() : asset)
+            .toList());
   }
 
-  private static PlanModel roll(PlanModel last, RegisterCopy copy, Set<Integer> released, EarlierJob... jobs) {
+  private static PlanModel roll(
+      PlanModel last, RegisterCopy copy, Set<Integer> released, EarlierJob... jobs) {
     var rollover = new Rollover(last, List.of(jobs));
     PlanTerms terms = last.terms().from(last.terms().firstYear() + 1);
-    var from = new Predecessor("last", 1, rollover.commitments(terms.firstYear(), Set.of()), List.of());
+    var from =
+        new Predecessor("last", 1, rollover.commitments(terms.firstYear(), Set.of()), List.of());
     return rollover.next(copy, Map.of(), terms, from, released);
   }
 }

@@ -1,9 +1,5 @@
 package org.gridpanel.app.web.methods.plan;
 
-import org.gridpanel.method.plan.model.PlanModel;
-import org.gridpanel.method.plan.rolling.PlanMoves;
-import org.gridpanel.assets.rolling.PlanAccounts;
-import java.util.stream.Collectors;
 import com.google.common.base.Splitter;
 import jakarta.annotation.PostConstruct;
 import jakarta.faces.view.ViewScoped;
@@ -16,15 +12,19 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gridpanel.app.web.result.ResultLinks;
 import org.gridpanel.app.web.shell.ChartView;
 import org.gridpanel.app.web.shell.Request;
 import org.gridpanel.app.web.shell.TableView;
 import org.gridpanel.assets.plans.Plans;
+import org.gridpanel.assets.rolling.PlanAccounts;
+import org.gridpanel.method.plan.model.PlanModel;
 import org.gridpanel.method.plan.result.PlanChange;
 import org.gridpanel.method.plan.result.PlanFigures;
 import org.gridpanel.method.plan.result.PlanWords;
+import org.gridpanel.method.plan.rolling.PlanMoves;
 import org.gridpanel.panel.analysis.Results;
 import org.gridpanel.panel.round.RoundView;
 import org.gridpanel.panel.round.Rounds;
@@ -49,7 +49,7 @@ public class PlanResult implements Serializable {
   @Inject private Rounds rounds;
   @Inject private Members members;
   @Inject private Plans plans;
-@Inject private PlanAccounts accounts;
+  @Inject private PlanAccounts accounts;
 
   private final Map<String, ChartView> charts = new HashMap<>();
   private final Map<String, TableView> tables = new HashMap<>();
@@ -63,9 +63,9 @@ public class PlanResult implements Serializable {
   private List<PlanFigures.Doubt> doubts = List.of();
   private List<PlanChange.Move> moves = List.of();
   private PlanAccounts.@Nullable Told moved;
-private List<PlanMoves.Shift> shifts = List.of();
-private boolean rolled;
-private String change = "";
+  private List<PlanMoves.Shift> shifts = List.of();
+  private boolean rolled;
+  private String change = "";
   private int against;
   private boolean roundOpen;
   private boolean experts;
@@ -80,7 +80,10 @@ private String change = "";
     roundOpen = rounds.list(signedIn.caller(), links.studyId()).stream().anyMatch(RoundView::open);
     experts =
         members.list(signedIn.caller(), links.studyId()).stream().anyMatch(MemberView::canBeAsked);
-    rolled = PlanModel.in(results.sources(signedIn.caller(), links.studyId(), links.number()).model()).predecessor() != null;
+    rolled =
+        PlanModel.in(results.sources(signedIn.caller(), links.studyId(), links.number()).model())
+                .predecessor()
+            != null;
     if (rolled && List.of("decision", "moved").contains(view)) {
       accounts.of(signedIn.caller(), links.studyId(), links.number()).ifPresent(this::tell);
     }
@@ -115,8 +118,19 @@ private String change = "";
 
   private void tell(PlanAccounts.Told told) {
     moved = told;
-    shifts = page(told.account().shifts(), shift -> String.join(" ", shift.asset(), shift.outcome().label(), shift.before(), shift.after(),
-        shift.causes().stream().map(cause -> cause.kind().label()).collect(Collectors.joining(" "))));
+    shifts =
+        page(
+            told.account().shifts(),
+            shift ->
+                String.join(
+                    " ",
+                    shift.asset(),
+                    shift.outcome().label(),
+                    shift.before(),
+                    shift.after(),
+                    shift.causes().stream()
+                        .map(cause -> cause.kind().label())
+                        .collect(Collectors.joining(" "))));
   }
 
   private void decision(PlanFigures figures) {
@@ -253,9 +267,15 @@ private String change = "";
     return experts;
   }
 
-public boolean isRolled() { return rolled; }
+  public boolean isRolled() {
+    return rolled;
+  }
 
-public PlanAccounts.@Nullable Told getMoved() { return moved; }
+  public PlanAccounts.@Nullable Told getMoved() {
+    return moved;
+  }
 
-public List<PlanMoves.Shift> getShifts() { return shifts; }
+  public List<PlanMoves.Shift> getShifts() {
+    return shifts;
+  }
 }

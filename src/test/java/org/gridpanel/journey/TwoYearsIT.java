@@ -1,0 +1,209 @@
+package org.gridpanel.journey;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.microsoft.playwright.Page;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.gridpanel.app.cli.Run;
+import org.gridpanel.harness.Api;
+import org.gridpanel.harness.Await;
+import org.gridpanel.harness.Browser;
+import org.gridpanel.harness.ResultPages;
+import org.gridpanel.harness.TestRegister;
+import org.gridpanel.harness.TestStudy;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.api.io.TempDir;
+
+/**
+ * The whole loop on the six worked assets, from the plan of 2027 to work done under that of 2028.
+ */
+class TwoYearsIT {
+  private static final String RESULTS = "job,work_order,state,done_on,actual_cost,new_tag\n";
+
+  @RegisterExtension final Browser browser = new Browser();
+
+  private final Api coordinator = Api.as("coordinator");
+  private final TestRegister register = TestRegister.six();
+
+  @Test
+  void noJobIsLostOrDoubledAndEveryTrailVerifies(@TempDir Path folder) throws IOException {
+    TestStudy first = firstPlan();
+    Page page = browser.signIn("coordinator");
+    approve(page, first);
+    Map<String, String> ids = export(page, first);
+    assertThat(ids).containsOnlyKeys("CB2", "CB3", "CB4", "CB6");
+
+    importResults(
+        page,
+        "%s,4001,COMP,2027-05-14,181000,CB4N\n%s,4002,INPRG,,,\n%s,4003,APPR,,,\n"
+            .formatted(ids.get("CB4"), ids.get("CB3"), ids.get("CB6")),
+        "3 jobs were updated");
+    recordNews(page);
+    coordinator.patch(register.path("?confirm=true"), Map.of("year", 2028)).ok();
+    page.navigate(register.page("hindsight") + "&from=2027-01-01&to=2027-12-31");
+    assertThat(page.innerText("#failure-verdict .big")).containsPattern("(?i)\\b(1|one) failure");
+    assertThat(page.innerText("main")).contains("£170k", "£181k");
+    Browser.screenshot(page, "two-years-hindsight");
+
+    TestStudy second = roll(page, first);
+    readWhatMoved(page, first, second);
+    approve(page, second);
+    importResults(page, ids.get("CB3") + ",4002,COMP,2028-02-20,56000,\n", "1 job was updated");
+
+    assertThat(jobs(first)).containsExactlyInAnyOrder("CB4 done 2027 4001", "CB2 cancelled 2029 ");
+    assertThat(jobs(second))
+        .containsExactlyInAnyOrder(
+            "CB3 done 2028 4002", "CB6 issued 2028 4003", "CB1 planned 2029 ");
+    assertThat(register.get("/handover/changes").path("items").findValuesAsText("job"))
+        .hasSize(5)
+        .doesNotHaveDuplicates()
+        .containsAll(ids.values());
+    for (String scope : List.of(first.path(""), second.path(""), register.path(""))) {
+      JsonNode verdict = coordinator.get(scope + "/trail/verification").ok().json();
+      assertThat(verdict.path("sound").asBoolean()).as("%s", verdict).isTrue();
+      Path bundle =
+          Files.write(
+              folder.resolve("bundle.zip"), coordinator.get(scope + "/bundle").ok().bytes());
+      assertThat(Run.of("verify", bundle)).matches(run -> run.exit() == 0);
+    }
+  }
+
+  /** The worked plan, with room in 2027 for a pinned job besides. */
+  private TestStudy firstPlan() {
+    Object terms = Map.of("terms", Map.of("budgets", List.of(225_000, 60_000, 60_000)));
+    TestStudy plan = TestStudy.existing(register.post("/plans", terms).json().path("id").asText());
+    plan.experts("expert1").weight("expert1", 2).member("auditor", "auditor").awaitResult();
+    coordinator
+        .put(
+            plan.path("/plan/steers/3"),
+            Map.of("action", "replace", "year", 2027, "reason", "No spares."))
+        .ok();
+    return plan.awaitResult();
+  }
+
+  private static void approve(Page page, TestStudy plan) {
+    var results = new ResultPages(page, plan.id());
+    results.await();
+    page.click("#decide");
+    page.getByLabel("Note to the approver").waitFor();
+    assertThat(page.innerText("main")).doesNotContain("already in an approved decision");
+    results.submit("For the board.").approve("");
+  }
+
+  /** Each job's id, by its asset. */
+  private static Map<String, String> export(Page page, TestStudy plan) throws IOException {
+    new ResultPages(page, plan.id()).await();
+    page.getByText("Export jobs").click();
+    List<String> lines =
+        Files.readAllLines(
+            page.waitForDownload(() -> page.getByText("Download CSV").click()).path());
+    return lines.stream()
+        .skip(1)
+        .map(line -> line.split(",", -1))
+        .collect(Collectors.toMap(cells -> cells[2], cells -> cells[0]));
+  }
+
+  private void importResults(Page page, String rows, String outcome) {
+    page.navigate(register.page("work-import"));
+    page.locator("textarea").fill(RESULTS + rows);
+    page.getByText("Read the cells").click();
+    page.click("[id='import:finish']");
+    page.getByText(outcome).waitFor();
+  }
+
+  /** CB1 fails and is found worn out, and CB2 is found as good as new. */
+  private void recordNews(Page page) {
+    page.navigate(register.page("failure") + "&asset=1");
+    page.getByLabel("Failed on").fill("2027-08-03");
+    page.getByLabel("Cost, in GBP").fill("42k");
+    page.getByText("Record the failure").click();
+    page.waitForURL("**/asset.xhtml*");
+
+    page.navigate(register.page("import") + "&table=inspections");
+    page.locator("textarea")
+        .fill(
+            """
+        asset,inspected,housing,leaks,mechanism,partial_discharge,contact_resistance,trip_time
+        CB1,2027-08-10,Substantial,Substantial,Substantial,Medium,As new,Fail
+        CB2,2027-09-01,None,None,None,Low,As new,Pass
+        """);
+    page.getByText("Read the cells").click();
+    page.click("[id='import:finish']");
+    Await.until(
+        () -> register.get("/trail?limit=1").at("/items/0/action").asText(),
+        "inspections.imported"::equals);
+  }
+
+  private TestStudy roll(Page page, TestStudy first) {
+    page.navigate(register.page("studies"));
+    page.getByText("Plan next year").click();
+    // CB3 has slipped into a year that CB6 is issued for: 55,000 and 24,000 of 60,000.
+    assertThat(page.innerText("#cautions")).containsPattern("CB3, CB6 .*£19.000 short");
+    assertThat(page.innerText("#commitments"))
+        .contains("Slipped", "Issued")
+        .doesNotContain("CB4", "CB2");
+    screenshots(page, "next-plan");
+    page.getByLabel("2028", new Page.GetByLabelOptions().setExact(true)).fill("£80k");
+    page.getByLabel("2029", new Page.GetByLabelOptions().setExact(true)).fill("£60k");
+    page.getByText("Make next year’s plan").click();
+    page.waitForURL("**/study/result.xhtml*");
+    TestStudy second =
+        TestStudy.existing(page.url().replaceFirst(".*id=([^&]+).*", "$1")).awaitResult();
+
+    assertThat(first.post("/plan/next", Map.of()).json().path("id").asText())
+        .isEqualTo(second.id());
+    assertThat(second.get("/model").at("/model/copy/assets").findValuesAsText("tag"))
+        .contains("CB4N")
+        .doesNotContain("CB4");
+    assertThat(second.list("/members"))
+        .filteredOn(member -> member.path("role").asText().equals("expert"))
+        .singleElement()
+        .matches(member -> member.path("weight").asDouble() == 2);
+    Api.as("expert1").get(second.path("")).ok();
+    return second;
+  }
+
+  private static void readWhatMoved(Page page, TestStudy first, TestStudy second) {
+    new ResultPages(page, second.id()).await();
+    page.getByText("See what moved and why").click();
+    assertThat(page.innerText("#moved"))
+        .isEqualTo("Of last year’s 3 remaining jobs, 1 stands, 1 moves and 1 drops out; 1 is new.");
+    screenshots(page, "what-moved");
+    assertThat(page.innerText("#shifts tr:has-text('CB3')")).contains("It was due in 2027");
+    assertThat(page.innerText("#shifts tr:has-text('CB2')")).contains("inspected on 2027-09-01");
+    assertThat(page.innerText("#shifts tr:has-text('CB1')"))
+        .contains("failed on 2027-08-03", "inspected on 2027-08-10");
+
+    second.member("auditor", "expert2");
+    assertThat(Api.as("expert2").get(second.path("/results/1/plan/moves")).ok().text())
+        .contains("not open to you")
+        .doesNotContain("2027-08-03", first.id());
+  }
+
+  private static List<String> jobs(TestStudy plan) {
+    return plan.list("/work").stream()
+        .map(
+            job ->
+                String.join(
+                    " ",
+                    job.path("subject").asText(),
+                    job.path("state").asText(),
+                    job.path("due").asText().substring(0, 4),
+                    job.path("workOrder").asText()))
+        .toList();
+  }
+
+  private static void screenshots(Page page, String name) {
+    Browser.screenshot(page, name);
+    page.setViewportSize(390, 844);
+    Browser.screenshot(page, name + "-phone");
+    page.setViewportSize(1280, 800);
+  }
+}
