@@ -67,7 +67,7 @@ class StudyHistoryTest {
   void aStudyAndARegisterEachOfferTheirOwnTopics() {
     assertThat(StudyHistory.ACTIONS.topics())
         .map(Enum::name)
-        .containsExactly("STUDY", "PEOPLE", "ROUNDS", "ANSWERS", "RESULTS");
+        .containsExactly("STUDY", "PEOPLE", "ROUNDS", "ANSWERS", "RESULTS", "JOBS");
     assertThat(RegisterHistory.ACTIONS.topics())
         .map(Enum::name)
         .contains("REGISTER", "ASSETS", "PEOPLE")
