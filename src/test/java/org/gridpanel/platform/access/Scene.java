@@ -27,6 +27,7 @@ import org.gridpanel.method.SampleStudies;
 import org.gridpanel.method.health.ExampleReviews;
 import org.gridpanel.method.model.Question;
 import org.gridpanel.method.plan.ExamplePlans;
+import org.gridpanel.record.job.RecordedJob;
 
 /** The studies that the access table runs against, and the values of its placeholders. */
 final class Scene {
@@ -254,6 +255,7 @@ final class Scene {
     study.post("/posts", Map.of("question", questions.get(0).id(), "text", "Erasable"));
     values.put("text", study.get("/texts?find=Erasable").at("/items/0/id").asText());
     values.put("job", study.get("/jobs/latest").path("id").asText());
+    values.put("work", RecordedJob.idOf(study.id(), 1));
     values.put("mail", study.get("/mail").at("/items/0/id").asText());
     values.put("chart", study.get("/results/1/output").at("/charts/0/heading/name").asText());
     return remove(study, "expert2");

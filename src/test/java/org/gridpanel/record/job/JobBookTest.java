@@ -26,7 +26,13 @@ class JobBookTest {
   private int results;
 
   private static JobBook.Decided work(String subject, String action, LocalDate due) {
-    return new JobBook.Decided(subject, subject, action, WorkKind.of(action, subject), 3L, JobStatus.planned("Depot", due, 100.0, "GBP"));
+    return new JobBook.Decided(
+        subject,
+        subject,
+        action,
+        WorkKind.of(action, subject),
+        3L,
+        JobStatus.planned("Depot", due, 100.0, "GBP"));
   }
 
   private static JobBook.Decided replace(String subject) {
@@ -39,14 +45,23 @@ class JobBookTest {
 
   private void change(int index, UnaryOperator<JobStatus> change) {
     RecordedJob job = book.all().get(index);
-    TrailEvent event = JobEntries.event(JobHistory.JOB_CHANGED, job.with(change.apply(job.status())), job.status());
+    TrailEvent event =
+        JobEntries.event(
+            JobHistory.JOB_CHANGED, job.with(change.apply(job.status())), job.status());
     ChainLink link =
-        ChainLink.after(new ChainLink.Head("study", 8, ChainEntry.NO_PREVIOUS), Instant.parse("2031-06-01T10:00:00Z"), "Chair", event, () -> "salt");
+        ChainLink.after(
+            new ChainLink.Head("study", 8, ChainEntry.NO_PREVIOUS),
+            Instant.parse("2031-06-01T10:00:00Z"),
+            "Chair",
+            event,
+            () -> "salt");
     book.replay(new EntryFacts(link.entry(), link));
   }
 
   private List<String> told() {
-    return book.all().stream().map(job -> job.subject() + " " + job.status().state().key()).toList();
+    return book.all().stream()
+        .map(job -> job.subject() + " " + job.status().state().key())
+        .toList();
   }
 
   @Test
@@ -60,9 +75,17 @@ class JobBookTest {
 
     approve(1, work("A", "replace", MAY.plusYears(1)), replace("F"));
 
-    assertThat(told()).containsExactly("A issued", "B cancelled", "C issued", "D done", "E cancelled", "F planned");
-    assertThat(book.all()).map(RecordedJob::id).startsWith(ids.toArray(String[]::new)).doesNotHaveDuplicates().allMatch(RecordedJob::isId);
-    assertThat(book.all().get(0).status()).extracting(JobStatus::owner, JobStatus::due, JobStatus::workOrder).containsExactly("Crew 2", LocalDate.of(2032, 5, 1), "WO-1");
+    assertThat(told())
+        .containsExactly(
+            "A issued", "B cancelled", "C issued", "D done", "E cancelled", "F planned");
+    assertThat(book.all())
+        .map(RecordedJob::id)
+        .startsWith(ids.toArray(String[]::new))
+        .doesNotHaveDuplicates()
+        .allMatch(RecordedJob::isId);
+    assertThat(book.all().get(0).status())
+        .extracting(JobStatus::owner, JobStatus::due, JobStatus::workOrder)
+        .containsExactly("Crew 2", LocalDate.of(2032, 5, 1), "WO-1");
     assertThat(book.all().get(1).status().reason()).isEqualTo("Result 2 was approved without it.");
   }
 
@@ -93,25 +116,34 @@ class JobBookTest {
   @Test
   void anEntryThatBreaksARuleIsAFault() {
     approve(1, replace("A"));
-    assertThatThrownBy(() -> change(0, job -> job.cancel(""))).isInstanceOf(RecordFault.class).hasMessageContaining("Give a reason why the job is cancelled");
+    assertThatThrownBy(() -> change(0, job -> job.cancel("")))
+        .isInstanceOf(RecordFault.class)
+        .hasMessageContaining("Give a reason why the job is cancelled");
     change(0, job -> job.to(JobState.DONE, ""));
     assertThat(book.all().get(0).status().doneOn()).isEqualTo(TODAY);
-    assertThatThrownBy(() -> change(0, job -> job.reopen(""))).hasMessageContaining("Give a reason to take that back");
+    assertThatThrownBy(() -> change(0, job -> job.reopen("")))
+        .hasMessageContaining("Give a reason to take that back");
     change(0, job -> job.reopen("The wrong breaker.").withDue(null).withEstimate(null));
-    assertThat(book.all().get(0).status()).isEqualTo(JobStatus.planned("Depot", null, null, "GBP").to(JobState.PLANNED, "The wrong breaker."));
+    assertThat(book.all().get(0).status())
+        .isEqualTo(
+            JobStatus.planned("Depot", null, null, "GBP")
+                .to(JobState.PLANNED, "The wrong breaker."));
   }
 
   @Test
   void anAmountInAnotherCurrencyOrBelowZeroIsRefused() {
     JobStatus job = replace("A").status();
     assertThatThrownBy(() -> job.withActualCost(new Money(5, "EUR"))).isInstanceOf(Refusal.class);
-    assertThatThrownBy(() -> job.withActualCost(new Money(-5, "")).checkedAfter(job, TODAY)).hasMessageContaining("0 or more");
+    assertThatThrownBy(() -> job.withActualCost(new Money(-5, "")).checkedAfter(job, TODAY))
+        .hasMessageContaining("0 or more");
   }
 
   @ParameterizedTest
   @CsvSource({
-    "Replace, REPLACE", "replace it., REPLACE", "Replace CB 1 in 2028, REPLACE", "Refurbish, REFURBISH",
-    "Replace the seals, OTHER", "Replace CB 12, OTHER", "Replace if it leaks, OTHER", "Do not replace, OTHER"
+    "Replace, REPLACE", "replace it., REPLACE", "Replace CB 1 in 2028, REPLACE",
+        "Refurbish, REFURBISH",
+    "Replace the seals, OTHER", "Replace CB 12, OTHER", "Replace if it leaks, OTHER",
+        "Do not replace, OTHER"
   })
   void onlyAnActionOnTheWholeAssetReplacesOrRefurbishesIt(String action, WorkKind kind) {
     assertThat(WorkKind.of(action, "CB 1")).isEqualTo(kind);

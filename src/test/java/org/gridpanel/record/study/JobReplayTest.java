@@ -1,6 +1,5 @@
 package org.gridpanel.record.study;
 
-import org.gridpanel.method.plan.ExamplePlans;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -19,6 +18,7 @@ import org.gridpanel.core.result.Result;
 import org.gridpanel.io.file.FileLimits;
 import org.gridpanel.method.Model;
 import org.gridpanel.method.model.Panel;
+import org.gridpanel.method.plan.ExamplePlans;
 import org.gridpanel.record.chain.ChainEntry;
 import org.gridpanel.record.chain.ChainLink;
 import org.gridpanel.record.chain.TrailEvent;
@@ -54,11 +54,23 @@ class JobReplayTest {
     }
 
     void approve(int round, Map<String, String> actions) {
-      var inputs = new AnalysisInputs(model.method().key(), round, 0, 0, store(model.json()), "", Map.of(), null);
-      Snapshot snapshot = new Snapshot(inputs, model.method().engineVersion(), store(Json.write(solved())));
-      append(TrailEvent.of(ResultHistory.RESULT_COMPUTED).fact("result", ++results).fact("snapshot", snapshot));
-      List<?> items = actions.entrySet().stream().map(each -> Map.of("subjectId", each.getKey(), "action", each.getValue())).toList();
-      append(TrailEvent.of(ResultHistory.RESULT_APPROVED).fact("result", results).fact("plan", store(Json.write(Map.of("items", items)))));
+      var inputs =
+          new AnalysisInputs(
+              model.method().key(), round, 0, 0, store(model.json()), "", Map.of(), null);
+      Snapshot snapshot =
+          new Snapshot(inputs, model.method().engineVersion(), store(Json.write(solved())));
+      append(
+          TrailEvent.of(ResultHistory.RESULT_COMPUTED)
+              .fact("result", ++results)
+              .fact("snapshot", snapshot));
+      List<?> items =
+          actions.entrySet().stream()
+              .map(each -> Map.of("subjectId", each.getKey(), "action", each.getValue()))
+              .toList();
+      append(
+          TrailEvent.of(ResultHistory.RESULT_APPROVED)
+              .fact("result", results)
+              .fact("plan", store(Json.write(Map.of("items", items)))));
       edit(present -> present.withActions(actions, Map.of()));
     }
 
@@ -84,32 +96,52 @@ class JobReplayTest {
   private static Model<?> worksheet() {
     Model<?> model = Model.empty("fmea");
     for (String rating : List.of("9", "5")) {
-      model = model.put("modes", null, Map.of("failure_mode", "Mode " + rating, "severity", rating, "occurrence", "4", "detection", "3"));
+      model =
+          model.put(
+              "modes",
+              null,
+              Map.of(
+                  "failure_mode",
+                  "Mode " + rating,
+                  "severity",
+                  rating,
+                  "occurrence",
+                  "4",
+                  "detection",
+                  "3"));
     }
     return model;
   }
 
   @Test
-void aPlansJobsAreDueAtTheEndOfTheirYears() {
-  OldTrail trail = new OldTrail(ExamplePlans.worded(field -> field));
-  trail.approve(0, Map.of());
+  void aPlansJobsAreDueAtTheEndOfTheirYears() {
+    OldTrail trail = new OldTrail(ExamplePlans.worded(field -> field));
+    trail.approve(0, Map.of());
 
-  // The example pins the first asset's replacement to 2028.
-  assertThat(trail.jobs()).filteredOn(job -> job.subjectId().equals("1")).singleElement()
-      .extracting(RecordedJob::kind, job -> job.status().due(), job -> job.status().currency())
-      .containsExactly(WorkKind.REPLACE, LocalDate.of(2028, 12, 31), "GBP");
-}
+    // The example pins the first asset's replacement to 2028.
+    assertThat(trail.jobs())
+        .filteredOn(job -> job.subjectId().equals("1"))
+        .singleElement()
+        .extracting(RecordedJob::kind, job -> job.status().due(), job -> job.status().currency())
+        .containsExactly(WorkKind.REPLACE, LocalDate.of(2028, 12, 31), "GBP");
+  }
 
-@Test
-void aChosenAlternativeGivesAJobForEachOfItsBreakers() {
-  OldTrail trail = new OldTrail(Model.fromTemplate("replacement", "substation"));
-  trail.approve(0, Map.of("best-plan", "Go ahead"));
+  @Test
+  void aChosenAlternativeGivesAJobForEachOfItsBreakers() {
+    OldTrail trail = new OldTrail(Model.fromTemplate("replacement", "substation"));
+    trail.approve(0, Map.of("best-plan", "Go ahead"));
 
-  assertThat(trail.jobs()).hasSizeGreaterThan(1).allMatch(job -> job.kind() == WorkKind.REPLACE).map(RecordedJob::subject)
-      .isEqualTo(trail.solved().table("plan").orElseThrow().rows().stream().map(row -> String.valueOf(row.cells().get(0))).toList());
-}
+    assertThat(trail.jobs())
+        .hasSizeGreaterThan(1)
+        .allMatch(job -> job.kind() == WorkKind.REPLACE)
+        .map(RecordedJob::subject)
+        .isEqualTo(
+            trail.solved().table("plan").orElseThrow().rows().stream()
+                .map(row -> String.valueOf(row.cells().get(0)))
+                .toList());
+  }
 
-private static String row(Model<?> model, int index) {
+  private static String row(Model<?> model, int index) {
     return model.write("modes").rows().get(index).subjectId();
   }
 
@@ -118,7 +150,9 @@ private static String row(Model<?> model, int index) {
     OldTrail trail = new OldTrail(worksheet());
     String first = row(trail.model, 0);
     trail.approve(1, Map.of(first, "Replace", row(trail.model, 1), "Grease"));
-    trail.edit(model -> model.put("modes", first, Map.of("action", "Replace the coil", "action_done", "yes")));
+    trail.edit(
+        model ->
+            model.put("modes", first, Map.of("action", "Replace the coil", "action_done", "yes")));
 
     assertThat(trail.told()).containsExactly("Replace done", "Grease planned");
     assertThat(trail.jobs().get(0).status().doneOn()).isEqualTo(LocalDate.of(2030, 1, 2));
@@ -129,7 +163,9 @@ private static String row(Model<?> model, int index) {
 
     trail.approve(3, Map.of(first, "Test monthly"));
     trail.edit(model -> model.put("modes", first, Map.of("action_done", "yes")));
-    assertThat(trail.told()).containsExactly("Replace done", "Grease planned", "Monitor cancelled", "Test monthly done");
+    assertThat(trail.told())
+        .containsExactly(
+            "Replace done", "Grease planned", "Monitor cancelled", "Test monthly done");
 
     trail.edit(model -> model.put("modes", first, Map.of("action_done", "no")));
     assertThat(trail.told()).endsWith("Test monthly planned");
@@ -147,11 +183,26 @@ private static String row(Model<?> model, int index) {
 
   @Test
   void aChangeOfAJobThatNoApprovalYieldedFailsVerification() {
-    var job = new RecordedJob(1, RecordedJob.idOf("study-1", 1), 1, "a", "CB1", "Replace", WorkKind.REPLACE, -1, "", JobStatus.planned("", null, null, ""));
-    TrailEvent forged = JobEntries.event(JobHistory.JOB_CHANGED, job.with(job.status().cancel("Too dear.")), job.status());
+    var job =
+        new RecordedJob(
+            1,
+            RecordedJob.idOf("study-1", 1),
+            1,
+            "a",
+            "CB1",
+            "Replace",
+            WorkKind.REPLACE,
+            -1,
+            "",
+            JobStatus.planned("", null, null, ""));
+    TrailEvent forged =
+        JobEntries.event(
+            JobHistory.JOB_CHANGED, job.with(job.status().cancel("Too dear.")), job.status());
 
-    assertThatThrownBy(() -> SampleStudy.approved().append(SampleStudy.CHAIR, forged).record().recount())
+    assertThatThrownBy(
+            () -> SampleStudy.approved().append(SampleStudy.CHAIR, forged).record().recount())
         .hasMessageStartingWith("Trail entry 16: No approval had yielded the job");
-    assertThatThrownBy(() -> SampleStudy.approved().append(SampleStudy.ANA, forged).record()).hasMessageContaining("is no coordinator");
+    assertThatThrownBy(() -> SampleStudy.approved().append(SampleStudy.ANA, forged).record())
+        .hasMessageContaining("is no coordinator");
   }
 }

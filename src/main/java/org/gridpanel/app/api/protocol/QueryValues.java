@@ -1,6 +1,5 @@
 package org.gridpanel.app.api.protocol;
 
-import java.time.LocalDate;
 import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.ext.ParamConverter;
 import jakarta.ws.rs.ext.ParamConverterProvider;
@@ -8,6 +7,7 @@ import jakarta.ws.rs.ext.Provider;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Type;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -25,7 +25,8 @@ public class QueryValues implements ParamConverterProvider {
           && (type.isEnum()
               || type.equals(Boolean.class)
               || type.equals(Integer.class)
-              || type.equals(LocalDate.class) || type.equals(Instant.class))) {
+              || type.equals(LocalDate.class)
+              || type.equals(Instant.class))) {
         return new Converter<>(type, query.value());
       }
     }
@@ -39,12 +40,17 @@ public class QueryValues implements ParamConverterProvider {
         return choice(text);
       }
       try {
-if (type.equals(LocalDate.class)) { return type.cast(LocalDate.parse(text)); }
-return type.cast(type.equals(Integer.class) ? Integer.valueOf(text) : Instant.parse(text));
+        if (type.equals(LocalDate.class)) {
+          return type.cast(LocalDate.parse(text));
+        }
+        return type.cast(type.equals(Integer.class) ? Integer.valueOf(text) : Instant.parse(text));
       } catch (NumberFormatException e) {
         throw refusal("a whole number");
       } catch (DateTimeParseException e) {
-        throw refusal(type.equals(LocalDate.class) ? "a date, such as 2031-05-17" : "a time with its zone, such as 2031-05-17T16:00:00Z");
+        throw refusal(
+            type.equals(LocalDate.class)
+                ? "a date, such as 2031-05-17"
+                : "a time with its zone, such as 2031-05-17T16:00:00Z");
       }
     }
 

@@ -1,7 +1,5 @@
 package org.gridpanel.app.api.work;
 
-
-
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.BeanParam;
@@ -27,9 +25,13 @@ public class StudyWorkResource extends OfStudy {
 
   @GET
   @Path("work")
-  @Operation(summary = "List the jobs that the study’s approvals have yielded", description = "An expert gets only those that they own.")
-  public PageReply<WorkJobReply> listStudyWork(@BeanParam WorkJobQuery query, @BeanParam PageQuery page) {
-    return PageReply.of(finder.find(caller(), query.filter().ofStudy(study()), page.paging())).map(WorkJobReply::of);
+  @Operation(
+      summary = "List the jobs that the study’s approvals have yielded",
+      description = "An expert gets only those that they own.")
+  public PageReply<WorkJobReply> listStudyWork(
+      @BeanParam WorkJobQuery query, @BeanParam PageQuery page) {
+    return PageReply.of(finder.find(caller(), query.filter().ofStudy(study()), page.paging()))
+        .map(WorkJobReply::of);
   }
 
   @GET

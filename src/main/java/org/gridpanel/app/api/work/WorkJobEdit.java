@@ -1,7 +1,5 @@
 package org.gridpanel.app.api.work;
 
-
-
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Objects;
@@ -9,23 +7,25 @@ import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.gridpanel.core.money.Currencies;
 import org.gridpanel.core.money.Money;
 import org.gridpanel.core.refusal.Refusal;
-import org.gridpanel.method.diagram.model.State;
 import org.gridpanel.record.job.JobStatus;
 import org.jspecify.annotations.Nullable;
 
 /** What to change about a job. What is left out stays as it is. */
 record WorkJobEdit(
     WorkJobReply.@Nullable State state,
-    @Schema(description = "Needed to defer or cancel, and to take back done or cancelled.") @Nullable String reason,
+    @Schema(description = "Needed to defer or cancel, and to take back done or cancelled.")
+        @Nullable String reason,
     @Nullable String owner,
     @Nullable LocalDate due,
     @Nullable Double estimate,
     @Nullable Double actualCost,
-    @Schema(description = "Of the amounts. It must be the job’s, if that has one.") @Nullable String currency,
+    @Schema(description = "Of the amounts. It must be the job’s, if that has one.")
+        @Nullable String currency,
     @Nullable String workOrder,
     @Schema(description = "Today, if a job is set to done without it.") @Nullable LocalDate doneOn,
     @Nullable String successorTag,
-    @Schema(description = "Any of due, estimate and actualCost, to empty them.") @Nullable List<String> clear) {
+    @Schema(description = "Any of due, estimate and actualCost, to empty them.")
+        @Nullable List<String> clear) {
 
   JobStatus applyTo(JobStatus present) {
     JobStatus next = present;
@@ -39,7 +39,10 @@ record WorkJobEdit(
           };
     }
     String code = Currencies.code(Objects.requireNonNullElse(currency, ""));
-    next = next.to(state == null ? present.state() : state.ofJob(), Objects.requireNonNullElse(reason, ""));
+    next =
+        next.to(
+            state == null ? present.state() : state.ofJob(),
+            Objects.requireNonNullElse(reason, ""));
     next = owner == null ? next : next.withOwner(owner);
     next = due == null ? next : next.withDue(due);
     next = estimate == null ? next : next.withEstimate(new Money(estimate, code));

@@ -1,7 +1,5 @@
 package org.gridpanel.app.api.work;
 
-
-
 import jakarta.ws.rs.QueryParam;
 import java.time.LocalDate;
 import java.util.List;
@@ -48,7 +46,13 @@ public class WorkJobQuery {
       throw Refusal.invalidAt("The query, at asset", "Name the asset’s register too.");
     }
     return new JobFilter(
-        "", registerId, asset, Objects.requireNonNullElse(owner, ""), Boolean.TRUE.equals(mine),
-        states.stream().map(WorkJobReply.State::ofJob).collect(Collectors.toSet()), dueFrom, dueUntil);
+        "",
+        registerId,
+        asset,
+        Objects.requireNonNullElse(owner, ""),
+        Boolean.TRUE.equals(mine),
+        states.stream().map(WorkJobReply.State::ofJob).collect(Collectors.toSet()),
+        dueFrom,
+        dueUntil);
   }
 }

@@ -1,7 +1,5 @@
 package org.gridpanel.app.api.work;
 
-
-
 import java.time.LocalDate;
 import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
@@ -24,7 +22,8 @@ public record WorkJobReply(
     @Schema(description = "Empty unless its subject is linked to assets.") String register,
     List<Integer> assets,
     String owner,
-    @Schema(description = "The pseudonym of the member whom the owner names, or empty.") String ownerMember,
+    @Schema(description = "The pseudonym of the member whom the owner names, or empty.")
+        String ownerMember,
     @Nullable LocalDate due,
     @Nullable Double estimate,
     @Nullable Double actualCost,
@@ -38,7 +37,12 @@ public record WorkJobReply(
     @Schema(description = "What you may do to it.") Right right) {
 
   @Schema(name = "WorkJobState")
-  public enum State { PLANNED, ISSUED, DONE, DEFERRED, CANCELLED;
+  public enum State {
+    PLANNED,
+    ISSUED,
+    DONE,
+    DEFERRED,
+    CANCELLED;
 
     JobState ofJob() {
       return JobState.valueOf(name());
@@ -46,18 +50,44 @@ public record WorkJobReply(
   }
 
   @Schema(name = "WorkJobKind")
-  public enum Kind { REPLACE, REFURBISH, OTHER }
+  public enum Kind {
+    REPLACE,
+    REFURBISH,
+    OTHER
+  }
 
   @Schema(name = "WorkJobRight")
-  public enum Right { READ, PROGRESS, MANAGE }
+  public enum Right {
+    READ,
+    PROGRESS,
+    MANAGE
+  }
 
   public static WorkJobReply of(JobSummary job) {
     JobStatus status = job.status();
     return new WorkJobReply(
-        job.id(), job.studyId(), job.studyTitle(), job.result(), job.subjectId(), job.subject(), job.action(),
-        Kind.valueOf(job.kind().name()), job.registerId(), job.assetIds(), status.owner(), job.ownerMember(),
-        status.due(), status.estimate(), status.actualCost(), status.currency(), State.valueOf(status.state().name()),
-        status.reason(), status.workOrder(), status.doneOn(), status.successorTag(), job.version(),
+        job.id(),
+        job.studyId(),
+        job.studyTitle(),
+        job.result(),
+        job.subjectId(),
+        job.subject(),
+        job.action(),
+        Kind.valueOf(job.kind().name()),
+        job.registerId(),
+        job.assetIds(),
+        status.owner(),
+        job.ownerMember(),
+        status.due(),
+        status.estimate(),
+        status.actualCost(),
+        status.currency(),
+        State.valueOf(status.state().name()),
+        status.reason(),
+        status.workOrder(),
+        status.doneOn(),
+        status.successorTag(),
+        job.version(),
         Right.valueOf(job.right().name()));
   }
 }

@@ -1,7 +1,5 @@
 package org.gridpanel.app.api.work;
 
-
-
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.BeanParam;
@@ -40,16 +38,21 @@ public class WorkJobsResource {
 
   record WorkJobChanges(List<WorkJobChange> items) {}
 
-  record WorkJobsChanged(@Schema(description = "How many jobs are not as they were.") int changed) {}
+  record WorkJobsChanged(
+      @Schema(description = "How many jobs are not as they were.") int changed) {}
 
   @Inject private SignedIn signedIn;
   @Inject private JobFinder finder;
   @Inject private WorkJobs jobs;
 
   @GET
-  @Operation(summary = "List the jobs of all your studies, by due date", description = "Those of imported records are left out.")
-  public PageReply<WorkJobReply> listWork(@BeanParam WorkJobQuery query, @BeanParam PageQuery page) {
-    return PageReply.of(finder.find(signedIn.caller(), query.filter(), page.paging())).map(WorkJobReply::of);
+  @Operation(
+      summary = "List the jobs of all your studies, by due date",
+      description = "Those of imported records are left out.")
+  public PageReply<WorkJobReply> listWork(
+      @BeanParam WorkJobQuery query, @BeanParam PageQuery page) {
+    return PageReply.of(finder.find(signedIn.caller(), query.filter(), page.paging()))
+        .map(WorkJobReply::of);
   }
 
   @GET
@@ -61,10 +64,15 @@ public class WorkJobsResource {
 
   @PATCH
   @Path("{job}")
-  @Operation(summary = "Issue, finish, defer, cancel or correct a job", description = "What is left out stays as it is.")
+  @Operation(
+      summary = "Issue, finish, defer, cancel or correct a job",
+      description = "What is left out stays as it is.")
   public WorkJobReply changeWorkJob(
-      @PathParam("job") String job, @QueryParam("version") @Nullable Integer version, WorkJobEdit body) {
-    return WorkJobReply.of(jobs.change(signedIn.caller(), new JobChange(job, version, body::applyTo)));
+      @PathParam("job") String job,
+      @QueryParam("version") @Nullable Integer version,
+      WorkJobEdit body) {
+    return WorkJobReply.of(
+        jobs.change(signedIn.caller(), new JobChange(job, version, body::applyTo)));
   }
 
   @PATCH
@@ -74,7 +82,9 @@ public class WorkJobsResource {
       throw Refusal.tooLarge("One request can change at most " + MOST_CHANGES + " jobs.");
     }
     List<JobChange> changes =
-        body.items().stream().map(each -> new JobChange(each.job(), each.version(), each.change()::applyTo)).toList();
+        body.items().stream()
+            .map(each -> new JobChange(each.job(), each.version(), each.change()::applyTo))
+            .toList();
     return new WorkJobsChanged(jobs.change(signedIn.caller(), changes));
   }
 }
