@@ -98,6 +98,7 @@
       <url-pattern>/expert/*</url-pattern>
       <url-pattern>/study/*</url-pattern>
       <url-pattern>/register/*</url-pattern>
+      <url-pattern>/work/*</url-pattern>
       <url-pattern>/join/*</url-pattern>
     </web-resource-collection>
     <auth-constraint>

@@ -1,11 +1,10 @@
 package org.gridpanel.assets.work;
 
-import static java.util.Objects.requireNonNull;
-
 import com.google.common.base.Strings;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
+import jakarta.persistence.Tuple;
 import jakarta.persistence.TypedQuery;
 import jakarta.transaction.Transactional;
 import java.util.ArrayList;
@@ -102,8 +101,19 @@ public class JobFinder {
         .orElseThrow(JobFinder::noSuch);
   }
 
+  /**
+   * A query over the jobs that {@link #find} would give, for counts and sums. Its parts are JPQL
+   * about {@code j}.
+   *
+   * @param rest further conditions, each after an {@code and}, and then the grouping and the order
+   */
+  public TypedQuery<Tuple> select(Caller caller, JobFilter filter, String columns, String rest) {
+    return visible(filter, studies(caller, filter), register(caller, filter))
+        .query(columns, rest, Tuple.class);
+  }
+
   /** What the caller is to a scope, where a no is not a refusal. */
-  Optional<Access> seat(Caller caller, ScopeKind kind, String scopeId) {
+  public Optional<Access> seat(Caller caller, ScopeKind kind, String scopeId) {
     return gate
         .visible(caller, kind)
         .select("scope.kind", "", "and scope.id = :id")
@@ -130,7 +140,34 @@ public class JobFinder {
   private Page<JobSummary> find(
       Caller caller, JobFilter filter, Function<TypedQuery<WorkJob>, Page<WorkJob>> cut) {
     Map<String, Access> studies = studies(caller, filter);
+    Optional<Access> register = register(caller, filter);
+    return cut.apply(visible(filter, studies, register).query(BY_DUE))
+        .map(
+            reader(
+                id ->
+                    Stream.concat(
+                            Stream.ofNullable(studies.get(id)),
+                            register.map(seat -> through(seat, id)).stream())
+                        .max(
+                            Comparator.comparing(
+                                    (Access way) -> StudyPermission.MANAGE.heldBy(way.role()))
+                                .thenComparing(way -> StudyPermission.READ.heldBy(way.role())))
+                        .orElseThrow()));
+  }
+
+  /** A filter that names a register, and no study, also reaches its jobs by a seat there. */
+  private Optional<Access> register(Caller caller, JobFilter filter) {
+    return filter.mine() || filter.registerId().isEmpty() || !filter.studyId().isEmpty()
+        ? Optional.empty()
+        : seat(caller, Register.KIND, filter.registerId());
+  }
+
+  private Conditions visible(
+      JobFilter filter, Map<String, Access> studies, Optional<Access> register) {
     Conditions where = new Conditions(filter);
+    if (register.isPresent()) {
+      return where;
+    }
     List<String> ways = new ArrayList<>(List.of("1 = 0"));
     List<String> whole = new ArrayList<>();
     for (Access study : studies.values()) {
@@ -152,7 +189,7 @@ public class JobFinder {
       ways.add(where.bind("j.scopeId in :p", whole));
     }
     where.clauses.add("(" + String.join(" or ", ways) + ")");
-    return cut.apply(where.query(BY_DUE)).map(reader(id -> requireNonNull(studies.get(id))));
+    return where;
   }
 
   private Map<String, Access> studies(Caller caller, JobFilter filter) {
@@ -211,13 +248,19 @@ public class JobFinder {
     }
 
     TypedQuery<WorkJob> query(String order) {
-      TypedQuery<WorkJob> query =
+      return query("j", "order by " + order, WorkJob.class);
+    }
+
+    <T> TypedQuery<T> query(String columns, String rest, Class<T> type) {
+      TypedQuery<T> query =
           database.createQuery(
-              "select j from WorkJob j where "
+              "select "
+                  + columns
+                  + " from WorkJob j where "
                   + String.join(" and ", clauses)
-                  + " order by "
-                  + order,
-              WorkJob.class);
+                  + " "
+                  + rest,
+              type);
       values.forEach(query::setParameter);
       return query;
     }

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A mail as coordinators see it.
  *
- * @param about the number of its round or result; 0 for an invitation
+ * @param about the number of its round or result; 0 for an invitation or a reminder of jobs
  * @param recipient a pseudonym
  * @param address where it went, or was last meant to go
  * @param nextAttempt set while it waits
@@ -37,7 +37,8 @@ public record MailView(
     REOPENING,
     REMINDER,
     DEADLINE,
-    APPROVAL
+    APPROVAL,
+    JOBS
   }
 
   static MailView of(Mail mail, UnaryOperator<String> names) {

@@ -29,6 +29,10 @@ record MailWording(String address, String noun, String studyId, String title, Zo
   private static final DateTimeFormatter MOMENT =
       DateTimeFormatter.ofPattern("EEEE d MMMM uuuu 'at' HH:mm", Locale.ENGLISH);
 
+  private static final DateTimeFormatter DAY =
+      DateTimeFormatter.ofPattern("d MMMM uuuu", Locale.ENGLISH);
+  private static final int MOST_JOBS = 20;
+
   MailWording {
     title = MailText.oneLine(title);
   }
@@ -85,6 +89,33 @@ record MailWording(String address, String noun, String studyId, String title, Zo
             "%s has submitted result %s of “%s” for approval."
                 .formatted(MailText.oneLine(submitter), result, title),
             "Review it here:\n" + page("study/decide") + "&result=" + result));
+  }
+
+  Words jobs(List<DueJobs.Due> jobs) {
+    String news =
+        count(jobs.size(), "job")
+            + " of yours "
+            + (jobs.size() == 1 ? "has" : "have")
+            + " come due";
+    return new Words(
+        news,
+        paragraphs(
+            news + ":",
+            jobs.stream().limit(MOST_JOBS).map(this::job).collect(Collectors.joining("\n\n")),
+            jobs.size() > MOST_JOBS ? "And " + (jobs.size() - MOST_JOBS) + " more." : "",
+            "Mark them as done, or defer them, here:\n" + address + "/work/index.xhtml?view=mine",
+            "You will not be reminded of them again, unless their dates change."));
+  }
+
+  private String job(DueJobs.Due job) {
+    return "- %s: %s\n  Due on %s, from “%s”\n  %s/work/job.xhtml?job=%s"
+        .formatted(
+            MailText.oneLine(job.subject()),
+            MailText.oneLine(job.action()),
+            DAY.format(job.due()),
+            MailText.oneLine(job.study()),
+            address,
+            job.id());
   }
 
   String body(MemberView reader, Words words, boolean mustJoinFirst) {

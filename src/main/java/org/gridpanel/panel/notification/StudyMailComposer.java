@@ -31,6 +31,7 @@ class StudyMailComposer implements MailComposer {
   @Inject private RoundStore rounds;
   @Inject private ResultStore results;
 
+  @Inject private DueJobs jobs;
   @Inject private Clock clock;
 
   @Override
@@ -47,6 +48,10 @@ class StudyMailComposer implements MailComposer {
               mails.whyNotTo(mail, () -> whyNoAnswerIsWanted(mail));
           case DEADLINE ->
               mails.whyNotTo(mail, () -> whyNoAnswerIsWanted(mail).or(() -> whyNoDeadline(mail)));
+          case JOBS ->
+              mails.whyNotTo(
+                  mail,
+                  () -> because(jobs.in(mail).isEmpty(), "None of its jobs is due any more."));
           case APPROVAL -> mails.whyNotTo(mail, () -> whyNoApprovalIsWanted(mail));
         };
     return why.or(() -> because(isSuperseded(mail), "A newer mail says the same."));
@@ -64,6 +69,7 @@ class StudyMailComposer implements MailComposer {
       case REOPENING -> mails.write(mail, title, words -> words.reopening(round(mail).view()));
       case REMINDER -> mails.write(mail, title, words -> words.reminder(round(mail).view()));
       case DEADLINE -> mails.write(mail, title, words -> words.earlierDeadline(round(mail).view()));
+      case JOBS -> mails.write(mail, title, words -> words.jobs(jobs.in(mail)));
       case APPROVAL ->
           mails.write(mail, title, words -> words.approval(mails.author(mail), mail.about()));
     };

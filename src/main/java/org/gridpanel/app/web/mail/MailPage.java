@@ -50,6 +50,7 @@ public class MailPage extends StudyPage {
       case REOPENING -> "Round " + mail.about() + " is open again";
       case REMINDER -> "Reminder for round " + mail.about();
       case DEADLINE -> "Round " + mail.about() + " closes earlier";
+      case JOBS -> "Reminder of jobs that are due";
       case APPROVAL -> "Approval of result " + mail.about();
     };
   }

@@ -46,6 +46,7 @@ class AccessibilityIT {
     inspection.part("rounds", () -> rounds(coordinator));
     inspection.part("around a round", () -> aroundARound(expert));
     inspection.part("reading only", this::readingOnly);
+    inspection.part("work", () -> work(coordinator));
     inspection.part("a register", () -> RegisterViews.inspect(inspection, coordinator));
 
     assertThat(String.join("\n", inspection.findings())).isEmpty();
@@ -258,6 +259,12 @@ class AccessibilityIT {
     follow(page, "a node, read only", at("model", study("diagram")), "#diagram svg a");
     inspection.visit(
         page, "an approved decision", at("decide", study("ranking").approve("coordinator")));
+  }
+
+  private void work(Page page) {
+    String list = "/work/index.xhtml?view=all&study=" + study("ranking").id();
+    follow(page, "a job", list, ".job-list a");
+    inspection.visit(page, "work", list);
   }
 
   private void seeing(Page page, String name, String selector) {

@@ -30,7 +30,7 @@ import org.junit.jupiter.api.extension.RegisterExtension;
 
 /** Markup in any text field of any method is shown as text, on every page and chart. */
 class MarkupIT {
-  private static final Pattern LINK = Pattern.compile("href=\"(/(?:study|expert)/[^\"#]+)");
+  private static final Pattern LINK = Pattern.compile("href=\"(/(?:study|expert|work)/[^\"#]+)");
   private static final Pattern DOWNLOAD = Pattern.compile("format=(?!svg)|download=|/attachment");
 
   /** The parameters whose values choose another view, not just other rows. */
@@ -127,7 +127,7 @@ class MarkupIT {
       LINK.matcher(page.text())
           .results()
           .map(found -> found.group(1).replace("&amp;", "&"))
-          .filter(link -> link.contains(marked.study.id()) || !link.contains("id="))
+          .filter(link -> link.contains(marked.study.id()) || !link.matches("/work/.*|.*id=.*"))
           .filter(link -> !DOWNLOAD.matcher(link).find())
           .filter(link -> marked.method.equals("ranking") || !GENERAL.matcher(link).find())
           .filter(link -> views.add(view(link)))

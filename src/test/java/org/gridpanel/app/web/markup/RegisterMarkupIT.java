@@ -45,8 +45,8 @@ class RegisterMarkupIT {
           .results()
           .map(found -> found.group(1).replace("&amp;", "&"))
           .filter(link -> link.contains(register.id()) && !link.contains("-file."))
-          // One link stands for all that have the same parameters.
-          .filter(link -> views.add(link.replaceAll("=[^&]*", "")))
+          // One link stands for all that have the same parameters and view.
+          .filter(link -> views.add(link.replaceAll("(?<!view)=[^&]*", "")))
           .forEach(waiting::add);
     }
 
