@@ -1,5 +1,6 @@
 package org.gridpanel.record.report;
 
+import org.gridpanel.core.result.Table;
 import com.lowagie.text.Rectangle;
 import com.lowagie.text.pdf.PdfPCell;
 import com.lowagie.text.pdf.PdfPTable;
@@ -42,11 +43,25 @@ record FirstPage(ReportContent content, ReportPages pages) {
     ProvenanceSection provenance = new ProvenanceSection(content, pages);
     int lines = (int) ((pages.room() - below - HEADING_HEIGHT) / TextStyle.BODY.leading());
     pages.add(provenance.inShort(lines));
+    overview(below);
     boolean whole = main == null || main.printStart(pages, below);
     pages.add(approval, signature.getTotalHeight());
     pages.add(signature);
     pages.newPage();
     return whole;
+  }
+
+  /** A plan's years, which a board needs more than the chart. */
+  private void overview(float free) {
+    Recommendation recommendation = content.recommendation();
+    if (recommendation == null || recommendation.evidence().isEmpty()) {
+      return;
+    }
+    Table first = recommendation.evidence().get(0);
+    ReportTable table = ReportTable.of(pages.typeface(), first, first.rows().size());
+    if (table.height() + HEADING_HEIGHT + free < pages.room()) {
+      table.print(pages, pages.heading(first.title(), ""));
+    }
   }
 
   private void title() {

@@ -112,6 +112,10 @@ final class ReportTable {
     }
   }
 
+  float height() {
+    return (float) parts().stream().mapToDouble(PdfPTable::getTotalHeight).sum();
+  }
+
   private List<PdfPTable> parts() {
     int naming = columns.size() > 1 && columns.get(0).figures() ? 2 : 1;
     List<PdfPTable> parts = new ArrayList<>();
