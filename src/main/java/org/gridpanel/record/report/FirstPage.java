@@ -1,6 +1,5 @@
 package org.gridpanel.record.report;
 
-import org.gridpanel.core.result.Table;
 import com.lowagie.text.Rectangle;
 import com.lowagie.text.pdf.PdfPCell;
 import com.lowagie.text.pdf.PdfPTable;
@@ -11,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import org.gridpanel.core.ranking.Zone;
 import org.gridpanel.core.result.Standing;
+import org.gridpanel.core.result.Table;
 import org.gridpanel.io.chart.ChartCut;
 import org.gridpanel.io.chart.Palette;
 import org.gridpanel.io.pdf.PdfWording;

@@ -8,13 +8,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.gridpanel.core.json.Json;
 import org.gridpanel.core.json.Sha256;
 import org.gridpanel.core.result.Result;
 import org.gridpanel.core.result.Table;
 import org.gridpanel.method.Model;
+import org.gridpanel.method.fleet.Asset;
 import org.gridpanel.method.health.ExampleReviews;
 import org.gridpanel.method.model.Panel;
+import org.gridpanel.method.plan.engine.InventedFleets;
 import org.gridpanel.method.plan.engine.JobAction;
 import org.gridpanel.method.plan.engine.PlanSolution;
 import org.gridpanel.method.plan.model.PlanModel;
@@ -211,6 +214,18 @@ class PlanMethodTest {
 
     assertThat(words.proof()).contains("within " + shown);
     assertThat(words.regret()).contains("at most " + shown);
+  }
+
+  @Test
+  void thePanelIsNotAskedAboutAssetsThatAreKnownExactly() {
+    List<Asset> known =
+        IntStream.rangeClosed(1, 3).mapToObj(id -> InventedFleets.worn(id, 100, 400 + id)).toList();
+    Result result =
+        solved(
+            ExamplePlans.of(ExampleReviews.copy("invented", "Invented", known), 150, 150), NOBODY);
+
+    assertThat(new PlanFigures(result).summary().doubt()).as("from whole jobs").isPositive();
+    assertThat(result.askNext()).isEmpty();
   }
 
   private static String advice(double askedDoubt) {

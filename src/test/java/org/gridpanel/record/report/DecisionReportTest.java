@@ -60,6 +60,18 @@ class DecisionReportTest {
   }
 
   @Test
+  void aPlansFirstTableIsOnTheFirstPage() throws IOException {
+    Result result = SAMPLE.content(State.APPROVED).result();
+    var plan =
+        new ReportContent.Recommendation(
+            "Spend it.", null, List.of(), "", List.of(), result.tables());
+
+    assertThat(pages(SAMPLE.content(State.APPROVED, result, plan)).get(0))
+        .containsSubsequence("Spend it.", "Scores", "8 Breaker 8", "Signature")
+        .doesNotContain("Working steps");
+  }
+
+  @Test
   void theEvidenceFollowsInOrderWithNamesInTheirOwnScripts() throws IOException {
     assertThat(String.join(" ", pages(SAMPLE.content(State.APPROVED))))
         .containsSubsequence(

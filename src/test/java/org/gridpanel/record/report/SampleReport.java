@@ -39,6 +39,10 @@ record SampleReport(int items, int figures, UnaryOperator<String> typed) {
   }
 
   ReportContent content(State state, Result result) {
+    return content(state, result, recommendation(result.standings()));
+  }
+
+  ReportContent content(State state, Result result, Recommendation recommendation) {
     return new ReportContent(
         text("Breaker replacement 2031"),
         text("Which breakers should be replaced first?"),
@@ -49,7 +53,7 @@ record SampleReport(int items, int figures, UnaryOperator<String> typed) {
         3,
         2,
         result,
-        recommendation(result.standings()),
+        recommendation,
         provenance(),
         provenance().tables(),
         List.of(

@@ -94,8 +94,8 @@ public record PlanModel(
   public static void requireRoom(int assets) {
     if (assets > MOST_ASSETS) {
       throw Refusal.invalid(
-          ("A plan holds at most %,d assets, not %,d. Narrow the list to a class or to the"
-                  + " worse health bands, since sound assets seldom get a job. Or export the list"
+          ("A plan holds at most %,d assets, not %,d. Narrow the list to a class or a"
+                  + " health band, and give each part its own budget. Or export the list"
                   + " and the classes for “gridpanel analyze plan”, which takes them all.")
               .formatted(MOST_ASSETS, assets));
     }

@@ -296,6 +296,7 @@ final class PlanFindings {
   private List<PlanFigures.Doubt> toAsk(List<PlanFigures.Doubt> doubts) {
     List<PlanFigures.Doubt> unasked =
         doubts.stream()
+            .filter(each -> isUncertain(own.problem().asset(each.assetId())))
             .filter(each -> !judgements.healths().containsKey(each.assetId()))
             .filter(
                 each -> !answered.contains(FleetQuestions.healthId(String.valueOf(each.assetId()))))
@@ -308,11 +309,21 @@ final class PlanFindings {
     return unasked.subList(0, count);
   }
 
+  /** An asset that is known exactly has doubt only because jobs are whole. */
+  private boolean isUncertain(Asset asset) {
+    return scorer
+        .score(asset)
+        .filter(
+            score ->
+                !score.low().curve().equals(score.high().curve())
+                    || score.risk(0).lower() < score.risk(0).upper())
+        .isPresent();
+  }
+
   private List<String> warnings() {
     List<String> warnings = new ArrayList<>();
     if (own.solution().ending() == PlanSolution.Ending.STOPPED) {
-      warnings.add(
-          "The search stopped at its time limit. This is the best plan that it had found.");
+      warnings.add("The search was stopped early. This is the best plan that it had found.");
     }
     if (!own.problem().unaffordable().isEmpty()) {
       warnings.add(
@@ -458,7 +469,7 @@ final class PlanFindings {
     return RecordTables.write(
         name,
         title,
-        "An asset’s doubt is the most that knowing it exactly could be worth to this plan.",
+        "An asset’s doubt is the most that another choice for it could gain, in either case.",
         doubts,
         ASSET,
         CLASS,
