@@ -134,7 +134,10 @@ class RegisterEditsIT {
         .map(key -> now.path(key).asText())
         .containsExactly("North", "2030", "0.05");
     assertThat(risk()).isGreaterThan(TOTAL);
-    Api.as("coordinator").patch(TestRegister.empty().path(""), Map.of("currency", "EUR")).ok();
+    assertThat(now.path("warnings")).isEmpty();
+TestRegister euros = TestRegister.empty();
+Api.as("coordinator").patch(euros.path(""), Map.of("currency", "EUR")).ok();
+assertThat(euros.get("/portfolio").at("/warnings/0").asText()).contains("pounds, shown as EUR");
   }
 
   private double risk() {
