@@ -7,6 +7,7 @@ import jakarta.persistence.EntityManager;
 import jakarta.transaction.Transactional;
 import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -17,6 +18,7 @@ import java.util.stream.Collectors;
 import org.gridpanel.assets.register.AssetLedger;
 import org.gridpanel.assets.register.AssetStore;
 import org.gridpanel.assets.register.RegisterPermission;
+import org.gridpanel.assets.studies.RegisterStudies;
 import org.gridpanel.assets.studies.StudyLinks;
 import org.gridpanel.core.json.Json;
 import org.gridpanel.core.refusal.Refusal;
@@ -69,6 +71,7 @@ public class Homecomings {
   @Inject private Models models;
   @Inject private ResultStore results;
   @Inject private StudyLinks links;
+  @Inject private RegisterStudies registerStudies;
   @Inject private AssetStore store;
   @Inject private AssetLedger ledger;
 
@@ -111,10 +114,15 @@ public class Homecomings {
     return takeIn(study, register, judgements);
   }
 
+  /** Only those who can take a result in are told of one in a study that they cannot open. */
   public List<Waiting> waiting(Caller caller, String registerId) {
-    gate.require(caller, registerId, RegisterPermission.READ);
+    Access register = gate.require(caller, registerId, RegisterPermission.READ);
+    Collection<String> known =
+        RegisterPermission.MANAGE.heldBy(register.role())
+            ? linkedTo(registerId)
+            : registerStudies.readable(caller, registerId).keySet();
     List<Waiting> waiting = new ArrayList<>();
-    for (String studyId : linkedTo(registerId)) {
+    for (String studyId : known) {
       Access study = byLink(studyId);
       if (due(study, registerId).isPresent()) {
         StoredResult result = results.result(study, results.lastApproved(study));

@@ -8,6 +8,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
+import org.gridpanel.assets.archive.RegisterMembers;
 import org.gridpanel.assets.portfolio.AssetDetails;
 import org.gridpanel.assets.studies.health.HealthStudies;
 import org.gridpanel.assets.studies.photos.AssetPhotos;
@@ -18,6 +19,7 @@ import org.gridpanel.method.fleet.AssetScorer;
 import org.gridpanel.method.fleet.GivenHealth;
 import org.gridpanel.panel.questionnaire.Attachments;
 import org.gridpanel.panel.questionnaire.FirstViews;
+import org.gridpanel.panel.study.MemberDetails;
 import org.gridpanel.panel.study.ModelEdit;
 import org.gridpanel.panel.study.StudySettings;
 import org.gridpanel.platform.access.Caller;
@@ -32,6 +34,7 @@ class HomecomingIT extends RegisterServiceTest {
   @Inject private HealthStudies reviews;
   @Inject private Homecomings homecomings;
   @Inject private AssetDetails details;
+  @Inject private RegisterMembers people;
   @Inject private FirstViews firstViews;
   @Inject private AssetPhotos photos;
   @Inject private Attachments attachments;
@@ -105,6 +108,14 @@ class HomecomingIT extends RegisterServiceTest {
     assertThat(homecomings.waiting(lead, register))
         .extracting(Homecomings.Waiting::study)
         .containsExactly(study);
+    String seat =
+        people
+            .add(lead, register, Role.AUDITOR, List.of(MemberDetails.named("Cem")))
+            .get(0)
+            .pseudonym();
+    Caller auditor = person("auditor");
+    invitations.accept(auditor, people.invite(lead, register, seat, null).token());
+    assertThat(homecomings.waiting(auditor, register)).isEmpty();
     refused(Refusal.Kind.NOT_FOUND, "register", () -> homecomings.take(other, register, study, 1));
     assertThat(homecomings.take(lead, register, study, 1).healths()).containsExactly(1);
     refused(Refusal.Kind.CONFLICT, "not waiting", () -> homecomings.take(lead, register, study, 1));

@@ -135,9 +135,9 @@ class RegisterEditsIT {
         .containsExactly("North", "2030", "0.05");
     assertThat(risk()).isGreaterThan(TOTAL);
     assertThat(now.path("warnings")).isEmpty();
-TestRegister euros = TestRegister.empty();
-Api.as("coordinator").patch(euros.path(""), Map.of("currency", "EUR")).ok();
-assertThat(euros.get("/portfolio").at("/warnings/0").asText()).contains("pounds, shown as EUR");
+    TestRegister euros = TestRegister.empty();
+    Api.as("coordinator").patch(euros.path(""), Map.of("currency", "EUR")).ok();
+    assertThat(euros.get("/portfolio").at("/warnings/0").asText()).contains("pounds, shown as EUR");
   }
 
   private double risk() {
