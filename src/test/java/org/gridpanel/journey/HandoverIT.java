@@ -149,7 +149,8 @@ class HandoverIT {
   void aCoordinatorExportsImportsAndConnectsASystemInTheBrowser() throws IOException {
     TestStudy plan = approvedPlan();
     Page page = browser.signIn("coordinator");
-    page.navigate(register.page("handover") + "&study=" + plan.id());
+    page.navigate("/study/result.xhtml?id=" + plan.id());
+    page.click("#export-jobs");
     page.getByLabel("Use the set Maximo").click();
     page.getByText("Exports now use").waitFor();
     page.getByText("Change each name").click();

@@ -53,7 +53,14 @@ final class RowMatcher {
 
   /** SAP pads numbers with zeros, and spreadsheets drop them. */
   static String key(String number) {
-    return Names.visibleKey(number).replaceFirst("^0+(?=\\d+$)", "");
+    return Names.visibleKey(plain(number)).replaceFirst("^0+(?=\\d+$)", "");
+  }
+
+  /** A whole number without the look that a spreadsheet gave it: 4000 for 4,000 or 4000.0. */
+  static String plain(String number) {
+    return number.matches("[1-9]\\d{0,2}(,\\d{3}){1,6}|\\d+\\.0")
+        ? number.replaceAll(",|\\.0", "")
+        : number;
   }
 
   List<Found> found() {

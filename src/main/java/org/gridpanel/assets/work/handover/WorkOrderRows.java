@@ -187,6 +187,8 @@ final class WorkOrderRows {
   private static String number(Row row, WorkColumn column, String known) {
     String said =
         row.read(column.key(), text -> Names.tidy(Text.optional(column.label(), text, Text.NAME)));
-    return said == null || RowMatcher.key(said).equals(RowMatcher.key(known)) ? known : said;
+    return said == null || RowMatcher.key(said).equals(RowMatcher.key(known))
+        ? known
+        : RowMatcher.plain(said);
   }
 }

@@ -69,7 +69,7 @@ class WorkOrderRowsTest {
         job,WONUM,ASSETNUM,DESCRIPTION,STATUS,ACTFINISH,ESTTOTALCOST,ACTTOTALCOST,NEWASSETNUM
         J1,4000,CB1,Renew,COMP,2027-05-14T10:00:00+01:00,1,61250.5,CB1A
         ,0004001,,Renew,CAN,,1,0.00,
-        ,4002,CB3,Renew,INPRG,,1,0.00,
+        ,4002.0,CB3,Renew,INPRG,,1,0.00,
         ,9000,CB1,Mow the grass,ODD,someday,1,12,
         ,9001,T7,Paint,COMP,2027-01-20,1,12,
         """;
