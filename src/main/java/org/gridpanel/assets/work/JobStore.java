@@ -16,7 +16,6 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.gridpanel.assets.studies.StudyLinks;
 import org.gridpanel.core.refusal.Refusal;
-import org.gridpanel.panel.study.Study;
 import org.gridpanel.panel.study.StudyPermission;
 import org.gridpanel.platform.access.Access;
 import org.gridpanel.platform.access.MemberStore;
@@ -104,8 +103,12 @@ public class JobStore {
 
   /** Shows a study's rows to somebody with this access to it. */
   Function<WorkJob, JobSummary> reader(Access study) {
-    Study about = database.find(Study.class, study.scopeId());
-    String title = about.settings().title();
+    // Not the entity, whose model would be stale if the study's lock is taken later.
+    String title =
+        database
+            .createQuery("select s.title from Study s where s.id = :study", String.class)
+            .setParameter("study", study.scopeId())
+            .getSingleResult();
     JobOwners owners = owners(study);
     boolean reads = StudyPermission.READ.heldBy(study.role());
     boolean manages = StudyPermission.MANAGE.heldBy(study.role());
