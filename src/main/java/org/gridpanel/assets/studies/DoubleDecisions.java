@@ -8,7 +8,6 @@ import jakarta.persistence.EntityManager;
 import jakarta.persistence.Tuple;
 import jakarta.transaction.Transactional;
 import java.io.Serializable;
-import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -128,19 +127,12 @@ public class DoubleDecisions {
             .getResultList());
   }
 
-  /** An approved plan has taken over from those before it, and so will the study itself. */
+  /** A plan takes over from those before it, so they do not count against it. */
   private List<Tuple> others(String registerId, String studyId) {
-    PlanLineage.Lines lines = lineage.of(registerId);
-    List<Tuple> approved = inForce(registerId, studyId);
-    Set<String> passed = new HashSet<>(lines.before(studyId));
-    for (Tuple each : approved) {
-      List<String> earlier = lines.before(each.get(0, String.class));
-      passed.addAll(earlier);
-      if (earlier.contains(studyId)) {
-        passed.add(each.get(0, String.class));
-      }
-    }
-    return approved.stream().filter(each -> !passed.contains(each.get(0, String.class))).toList();
+    List<String> earlier = lineage.of(registerId).before(studyId);
+    return inForce(registerId, studyId).stream()
+        .filter(each -> !earlier.contains(each.get(0, String.class)))
+        .toList();
   }
 
   /** Each study's id, with the number of its last approved result. */

@@ -2,11 +2,11 @@ package org.gridpanel.assets.work;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.collect.Maps;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
 import java.time.LocalDate;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,6 +16,7 @@ import java.util.TreeSet;
 import java.util.function.Function;
 import org.gridpanel.assets.studies.PlanLineage;
 import org.gridpanel.assets.studies.StudyLinks;
+import org.gridpanel.method.plan.model.Commitment;
 import org.gridpanel.method.plan.model.PlanModel;
 import org.gridpanel.panel.analysis.ResultStore;
 import org.gridpanel.panel.approval.Approvals;
@@ -28,11 +29,13 @@ import org.gridpanel.record.job.JobState;
 import org.gridpanel.record.job.JobStatus;
 import org.gridpanel.record.job.RecordedJob;
 import org.gridpanel.record.job.WorkKind;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Lets a plan that was rolled forward take over its predecessors' jobs. A job for the same work on
  * the same asset moves, with its id and all that was entered. Those that the new plan goes without
- * are cancelled, unless they are under way or being finished under the old one.
+ * are cancelled, unless they are being finished under the old one, or are under way and were not
+ * released.
  */
 @ApplicationScoped
 class JobTakeovers {
@@ -73,7 +76,11 @@ class JobTakeovers {
     PlanModel plan =
         (PlanModel)
             models.byHash(by, results.result(by, result).snapshot().inputs().model()).content();
-    Set<Integer> finishing = plan.predecessor() == null ? Set.of() : plan.predecessor().finishing();
+    Map<String, Commitment> known =
+        plan.predecessor() == null
+            ? Map.of()
+            : Maps.uniqueIndex(
+                plan.predecessor().commitments(), each -> String.valueOf(each.asset()));
     Map<String, JobSummary> moved = new HashMap<>();
     for (String studyId : earlier) {
       trail.lock(studyId);
@@ -82,7 +89,8 @@ class JobTakeovers {
       Map<WorkJob, RecordedJob> next = new LinkedHashMap<>();
       for (WorkJob row : store.rows(studyId)) {
         RecordedJob job = row.recorded();
-        if (job.passedOn() || row.assetIds().isEmpty() || isHistory(job, plan)) {
+        Commitment seen = known.get(job.subjectId());
+        if (job.passedOn() || row.assetIds().isEmpty() || isHistory(job, plan, seen)) {
           continue;
         }
         RecordedJob twin = wanted.remove(new Work(row.assetIds(), job.kind()));
@@ -90,8 +98,7 @@ class JobTakeovers {
           moved.put(job.id(), reader.apply(row));
           move(job, there, twin, JobStore.system(by.scopeId()));
           next.put(row, job.passTo(by.scopeId()));
-        } else if (job.status().state().notBegun()
-            && Collections.disjoint(finishing, row.assetIds())) {
+        } else if (isCalledOff(job, seen)) {
           RecordedJob dropped =
               job.with(job.status().cancel("A later plan was approved without it."));
           trail.append(
@@ -109,12 +116,24 @@ class JobTakeovers {
   /**
    * A job that is done still covers the plan's own, unless the plan's copy of the asset knew of it.
    */
-  private static boolean isHistory(RecordedJob job, PlanModel plan) {
+  private static boolean isHistory(RecordedJob job, PlanModel plan, @Nullable Commitment seen) {
     LocalDate done = job.status().doneOn();
     return job.status().state() == JobState.CANCELLED
         || (done != null
             && job.kind() != WorkKind.REPLACE
-            && done.getYear() < requireNonNull(plan.copy()).basis().year());
+            && (done.getYear() < requireNonNull(plan.copy()).basis().year()
+                || (seen != null && seen.ground() == Commitment.Ground.DONE)));
+  }
+
+  /** An issued job was pinned, so the plan goes without it only if a coordinator released it. */
+  private static boolean isCalledOff(RecordedJob job, @Nullable Commitment seen) {
+    JobState state = job.status().state();
+    if (seen == null) {
+      return state.notBegun();
+    }
+    boolean released = seen.ground().isOpen() && seen.ground().binds() && seen.misfit().isEmpty();
+    return seen.ground() != Commitment.Ground.FINISHING
+        && (state.notBegun() || (state.open() && released));
   }
 
   private void move(RecordedJob job, Access from, RecordedJob twin, Access to) {

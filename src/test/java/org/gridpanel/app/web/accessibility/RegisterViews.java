@@ -2,6 +2,7 @@ package org.gridpanel.app.web.accessibility;
 
 import com.microsoft.playwright.Page;
 import java.util.List;
+import java.util.Map;
 import org.gridpanel.app.web.model.Coordinator;
 import org.gridpanel.harness.TestRegister;
 import org.gridpanel.harness.TestStudy;
@@ -33,6 +34,10 @@ final class RegisterViews {
       inspection.visit(
           page, "register " + view, register.page(name) + view.substring(name.length()));
     }
+    TestStudy plan =
+        TestStudy.existing(register.post("/plans", Map.of()).json().path("id").asText());
+    plan.awaitResult().submit().approve("coordinator");
+    inspection.visit(page, "next year's plan", "/study/next-plan.xhtml?id=" + plan.id());
   }
 
   private static List<String> views() {
