@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -103,42 +104,41 @@ public final class ServiceLife {
     changes.add(last.plusDays(1));
     List<Spell> spells = new ArrayList<>();
     while (!day.isAfter(last)) {
-      LocalDate next =
-          Comparators.min(
-              requireNonNull(changes.higher(day)), LocalDate.of(day.getYear() + 1, 1, 1));
-      double days = (double) (next.toEpochDay() - day.toEpochDay());
-      spells.add(new Spell(days / day.lengthOfYear(), score(day, day.getYear()).orElseThrow()));
-      day = next;
+      Asset facts = factsOn(day);
+      LocalDate change = requireNonNull(changes.higher(day));
+      while (day.isBefore(change)) {
+        LocalDate next = Comparators.min(change, LocalDate.of(day.getYear() + 1, 1, 1));
+        double days = (double) (next.toEpochDay() - day.toEpochDay());
+        spells.add(
+            new Spell(
+                days / day.lengthOfYear(),
+                scorers.apply(day.getYear()).score(facts).orElseThrow()));
+        day = next;
+      }
     }
     return spells;
   }
 
   /** As it stood when it failed: what was found or done that same day came after. */
   public Optional<AssetScore> before(LocalDate failure) {
-    return score(
-        failure.minusDays(failure.getDayOfYear() == 1 && !changesOn(failure) ? 0 : 1),
-        failure.getYear());
+    return scorers.apply(failure.getYear()).score(factsOn(failure.minusDays(1)));
   }
 
-  private boolean changesOn(LocalDate day) {
-    return readings.values().stream().anyMatch(line -> line.containsKey(day))
-        || (healths.containsKey(day) && requireNonNull(healths.get(day)).byWork());
-  }
-
-  private Optional<AssetScore> score(LocalDate day, int year) {
+  private Asset factsOn(LocalDate day) {
     Map<String, Asset.Reading> known = new HashMap<>();
     readings.forEach(
         (input, line) ->
             Optional.ofNullable(on(line, day)).ifPresent(reading -> known.put(input, reading)));
-    return scorers
-        .apply(year)
-        .score(
-            asset.toBuilder()
-                .retired(null)
-                .readings(known)
-                .health(on(healths, day))
-                .judged(on(judgements, day))
-                .build());
+    GivenHealth health = on(healths, day);
+    GivenHealth judged = on(judgements, day);
+    // Most are as they are now, and checking an asset's facts again takes as long as scoring it.
+    if (asset.retired() == null
+        && known.equals(asset.readings())
+        && Objects.equals(health, asset.health())
+        && Objects.equals(judged, asset.judged())) {
+      return asset;
+    }
+    return asset.toBuilder().retired(null).readings(known).health(health).judged(judged).build();
   }
 
   /** A health that the asset came with, or that was given afterwards, holds for all its year. */

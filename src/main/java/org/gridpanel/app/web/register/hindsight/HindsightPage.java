@@ -34,6 +34,7 @@ import org.jspecify.annotations.Nullable;
 public class HindsightPage extends RegisterPage {
   private static final long serialVersionUID = 1L;
   private static final int MOST_DRAWN = 12;
+  private static final int MOST_AT_ONCE = 20_000;
 
   /** The costs of one kind of job, or of one class's failures. */
   public record CostLine(String name, CostCount costs) implements Serializable {}
@@ -48,11 +49,22 @@ public class HindsightPage extends RegisterPage {
   private String from = "";
   private String to = "";
   private String problem = "";
+  private boolean pending;
 
   @Override
   protected void load() {
     from = Request.text("from");
     to = Request.text("to");
+    pending = true;
+    if (getRegister().summary().portfolio().scored() <= MOST_AT_ONCE) {
+      compute();
+    }
+  }
+
+  /** A large register's page comes first, and then asks for this. */
+  public void compute() {
+    pending = false;
+    costs.clear();
     try {
       LocalDate first = DayRange.day("From", from);
       LocalDate last = DayRange.day("To", to);
@@ -171,5 +183,9 @@ public class HindsightPage extends RegisterPage {
 
   public List<CostLine> getCosts() {
     return costs;
+  }
+
+  public boolean isPending() {
+    return pending;
   }
 }
