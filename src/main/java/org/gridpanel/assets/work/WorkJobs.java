@@ -28,7 +28,6 @@ import org.gridpanel.assets.register.RegisterPermission;
 import org.gridpanel.core.refusal.Problem;
 import org.gridpanel.core.refusal.Refusal;
 import org.gridpanel.method.FollowsUpActions;
-import org.gridpanel.method.Model;
 import org.gridpanel.panel.study.ModelEdit;
 import org.gridpanel.panel.study.Models;
 import org.gridpanel.panel.study.Study;
@@ -157,8 +156,9 @@ public class WorkJobs {
     Map<Actor, List<JobsChanged.Step>> steps = new LinkedHashMap<>();
     byActor.forEach(
         (by, next) -> {
+          Set<WorkJob> flipped = Set.copyOf(Maps.filterEntries(next, WorkJobs::flipsDone).keySet());
           steps.put(by, write(by, next));
-          tickRows(by.inStudy(), next.keySet());
+          tickRows(by.inStudy(), flipped);
         });
     // Last, since a listener may clear the persistence context.
     database.flush();
@@ -243,25 +243,22 @@ public class WorkJobs {
     }
   }
 
+  private static boolean flipsDone(Map.Entry<WorkJob, JobStatus> change) {
+    return (change.getKey().recorded().status().state() == JobState.DONE)
+        != (change.getValue().state() == JobState.DONE);
+  }
+
   /** Marks the actions of these jobs as done or not on their rows, if the model keeps any. */
   private void tickRows(Access by, Set<WorkJob> rows) {
     if (rows.stream().allMatch(row -> row.recorded().slot() == RecordedJob.NO_SLOT)) {
       return;
     }
-    Model<?> present = models.current(by).model();
     List<RecordedJob> jobs = store.rows(by.scopeId()).stream().map(WorkJob::recorded).toList();
-    Map<String, Integer> places = new RowActions(present).places(jobs);
-    Model<?> ticked = present;
-    for (WorkJob row : rows) {
-      RecordedJob job = row.recorded();
-      Integer place = places.get(job.id());
-      if (place != null) {
-        ticked = ticked.withDone(job.subjectId(), place, job.status().state() == JobState.DONE);
-      }
-    }
-    Model<?> next = ticked;
+    Set<String> ids = rows.stream().map(WorkJob::publicId).collect(Collectors.toSet());
     try {
-      models.edit(by, ModelEdit.of(ModelEdit.Reach.PART, null, model -> next));
+      models.edit(
+          by,
+          ModelEdit.of(ModelEdit.Reach.PART, null, model -> RowActions.ticked(model, jobs, ids)));
     } catch (UnconfirmedEdit costly) {
       throw Refusal.conflict(
           "The panel was already asked to rate again after this action. To take it back, a"

@@ -69,6 +69,30 @@ public final class RowActions {
     return changed;
   }
 
+  /**
+   * The model once the rows of the jobs with these ids say what the jobs do. A row that lacks its
+   * action gets it, since release 0.1.0 did not put approved actions on their rows.
+   */
+  public static Model<?> ticked(Model<?> model, List<RecordedJob> jobs, Set<String> ids) {
+    Map<String, Integer> places = new RowActions(model).places(jobs);
+    Model<?> next = model;
+    for (RecordedJob job : jobs) {
+      if (ids.contains(job.id()) && job.slot() != RecordedJob.NO_SLOT) {
+        boolean done = job.status().state() == JobState.DONE;
+        Integer place = places.get(job.id());
+        if (place == null && done) {
+          List<FollowsUpActions.Action> row = next.actions().get(job.subjectId());
+          if (row != null && row.stream().allMatch(FollowsUpActions.Action::done)) {
+            next = next.withActions(Map.of(job.subjectId(), job.action()), Map.of());
+            place = new RowActions(next).slotOf(job.subjectId(), job.action());
+          }
+        }
+        next = place == null ? next : next.withDone(job.subjectId(), place, done);
+      }
+    }
+    return next;
+  }
+
   private List<FollowsUpActions.Action> row(String subjectId) {
     return rows.getOrDefault(subjectId, List.of());
   }

@@ -235,6 +235,12 @@ class WorkJobsIT extends RegisterServiceTest {
     jobs.change(lead, change(0, job -> job.reopen("The wrong bay.")));
     assertThat(ticked.get()).isFalse();
     String row = subject(0);
+    // As after an approval under release 0.1.0, the row does not have the action.
+    models.edit(lead, study, null, model -> model.put("modes", row, Map.of("action", "")));
+    jobs.change(ann, change(0, job -> job.finish(DAY)));
+    assertThat(ticked.get()).isTrue();
+    models.edit(lead, study, null, model -> model.put("modes", row, Map.of("action_done", "no")));
+    assertThat(all().get(0).state()).isEqualTo(JobState.PLANNED);
     models.edit(lead, study, null, model -> model.put("modes", row, Map.of("action_done", "yes")));
     assertThat(all().get(0).state()).isEqualTo(JobState.DONE);
 

@@ -3,10 +3,12 @@ package org.gridpanel.app.api.protocol;
 import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
 import static java.util.Objects.requireNonNullElse;
 
+import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.MediaType;
 import java.lang.reflect.Method;
+import java.lang.reflect.Type;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -90,13 +92,23 @@ public class ApiDocument implements OASFilter {
             });
   }
 
+  private void describe(Operation operation, QueryParam query, Type type) {
+    operation.getParameters().stream()
+        .filter(parameter -> query.value().equals(parameter.getName()))
+        .forEach(parameter -> parameter.schema(schemas.of(type)));
+  }
+
   private void describe(Operation operation, java.lang.reflect.Parameter input) {
     Class<?> type = input.getType();
     if (input.isAnnotationPresent(QueryParam.class)) {
-      String name = input.getAnnotation(QueryParam.class).value();
-      operation.getParameters().stream()
-          .filter(parameter -> name.equals(parameter.getName()))
-          .forEach(parameter -> parameter.schema(schemas.of(input.getParameterizedType())));
+      describe(operation, input.getAnnotation(QueryParam.class), input.getParameterizedType());
+    } else if (input.isAnnotationPresent(BeanParam.class)) {
+      Stream.of(type.getDeclaredFields())
+          .filter(field -> field.isAnnotationPresent(QueryParam.class))
+          .forEach(
+              field ->
+                  describe(
+                      operation, field.getAnnotation(QueryParam.class), field.getGenericType()));
     } else if (type.equals(UploadBody.class) || type.equals(LargeUpload.class)) {
       operation.requestBody(
           OASFactory.createRequestBody()
