@@ -85,10 +85,7 @@ final class RowMatcher {
     HandedJob job = byId.get(id);
     List<HandedJob> ofAsset = byAsset.get(cell(row, WorkColumn.ASSET));
     if (job == null) {
-      leaveOut(
-          row,
-          WorkColumn.JOB,
-          "The register has no job " + Spellings.quoted(row.raw(WorkColumn.JOB.key())) + ".");
+      findWithUnknownId(row, id);
     } else if (!ofAsset.isEmpty() && !mayBeOn(job, cell(row, WorkColumn.ASSET))) {
       row.reject(
           WorkColumn.ASSET.key(), "This job is for " + job.subject() + ", not for this asset.");
@@ -96,6 +93,21 @@ final class RowMatcher {
       found.add(new Found(row, job, false));
     }
     return true;
+  }
+
+  /** Other systems keep ids of their own in the same field, and those do not begin like ours. */
+  private void findWithUnknownId(Row row, String id) {
+    if (findByOrder(row)) {
+      return;
+    }
+    if (id.regionMatches(true, 0, "J", 0, 1)) {
+      leaveOut(
+          row,
+          WorkColumn.JOB,
+          "The register has no job " + Spellings.quoted(row.raw(WorkColumn.JOB.key())) + ".");
+    } else {
+      others++;
+    }
   }
 
   private boolean findByOrder(Row row) {

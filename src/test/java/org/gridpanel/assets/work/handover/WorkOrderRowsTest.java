@@ -71,7 +71,7 @@ class WorkOrderRowsTest {
         ,0004001,,Renew,CAN,,1,0.00,
         ,4002.0,CB3,Renew,INPRG,,1,0.00,
         ,9000,CB1,Mow the grass,ODD,someday,1,12,
-        ,9001,T7,Paint,COMP,2027-01-20,1,12,
+        GIS-7,9001,T7,Paint,COMP,2027-01-20,1,12,
         """;
     WorkImportOutcome first = enter(file);
 

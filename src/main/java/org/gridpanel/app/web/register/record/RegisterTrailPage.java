@@ -5,13 +5,15 @@ import static java.util.Objects.requireNonNull;
 import jakarta.faces.view.ViewScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
-import java.util.List;
+import java.util.stream.Stream;
 import org.gridpanel.app.web.register.RegisterPage;
 import org.gridpanel.app.web.shell.Request;
 import org.gridpanel.app.web.trail.TrailView;
 import org.gridpanel.assets.archive.RegisterArchive;
 import org.gridpanel.assets.archive.RegisterMembers;
 import org.gridpanel.assets.archive.RegisterTrail;
+import org.gridpanel.assets.work.handover.RegisterTokens;
+import org.gridpanel.assets.work.handover.TokenView;
 import org.gridpanel.record.bundle.Verification;
 import org.gridpanel.record.chain.ChainEntry;
 import org.gridpanel.record.register.RegisterHistory;
@@ -28,6 +30,7 @@ public class RegisterTrailPage extends RegisterPage {
   @Inject private RegisterTrail trail;
   @Inject private RegisterMembers members;
   @Inject private RegisterArchive archive;
+  @Inject private RegisterTokens tokens;
   private @Nullable TrailView view;
   private @Nullable Verification verification;
 
@@ -38,7 +41,10 @@ public class RegisterTrailPage extends RegisterPage {
             RegisterHistory.ACTIONS,
             (filter, paging) -> trail.read(caller(), getId(), filter, paging),
             members.list(caller(), getId()),
-            List.of(ChainEntry.SYSTEM),
+            Stream.concat(
+                    Stream.of(ChainEntry.SYSTEM),
+                    tokens.list(caller(), getId()).stream().map(TokenView::pseudonym))
+                .toList(),
             trail.signatures(caller(), getId()));
   }
 
