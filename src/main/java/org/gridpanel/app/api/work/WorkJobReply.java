@@ -1,5 +1,6 @@
 package org.gridpanel.app.api.work;
 
+import com.fasterxml.jackson.annotation.JsonValue;
 import java.time.LocalDate;
 import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
@@ -43,6 +44,11 @@ public record WorkJobReply(
     DONE,
     DEFERRED,
     CANCELLED;
+
+    @JsonValue
+    public String key() {
+      return ofJob().key();
+    }
 
     JobState ofJob() {
       return JobState.valueOf(name());
