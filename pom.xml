@@ -359,7 +359,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.3</version>
         <configuration>
-          <argLine>${test-jvm} -XX:+UseSerialGC -Xms1g -Xmn600m</argLine>
+          <argLine>${test-jvm} ${short-lived} -Xms1g -Xmn600m</argLine>
           <systemPropertyVariables>
             <gridpanel.testLog>${test-log}</gridpanel.testLog>
           </systemPropertyVariables>

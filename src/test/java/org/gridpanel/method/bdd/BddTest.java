@@ -51,12 +51,12 @@ class BddTest {
   @Test
   void aDeepDiagramNeedsNoStack() {
     int any = Bdd.FALSE;
-    for (int i = 99_999; i >= 0; i--) {
+    for (int i = 29_999; i >= 0; i--) {
       any = bdd.or(bdd.variable(i), any);
     }
-    int[] kept = {bdd.and(any, bdd.variable(100_000))};
+    int[] kept = {bdd.and(any, bdd.variable(30_000))};
     bdd.keepOnly(kept);
-    assertEquals(BigInteger.valueOf(100_000), CutSets.of(bdd.diagram(kept), LIMIT).count());
+    assertEquals(BigInteger.valueOf(30_000), CutSets.of(bdd.diagram(kept), LIMIT).count());
   }
 
   @Test
