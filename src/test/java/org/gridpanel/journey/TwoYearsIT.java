@@ -1,7 +1,10 @@
 package org.gridpanel.journey;
 
-import static org.assertj.core.api.Assertions.assertThat;
 
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.assertj.core.api.junit.jupiter.SoftAssertionsExtension;
+import org.assertj.core.api.junit.jupiter.InjectSoftAssertions;
+import org.assertj.core.api.SoftAssertions;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.microsoft.playwright.Page;
 import java.io.IOException;
@@ -24,10 +27,13 @@ import org.junit.jupiter.api.io.TempDir;
 /**
  * The whole loop on the six worked assets, from the plan of 2027 to work done under that of 2028.
  */
+@ExtendWith(SoftAssertionsExtension.class)
 class TwoYearsIT {
   private static final String RESULTS = "job,work_order,state,done_on,actual_cost,new_tag\n";
 
   @RegisterExtension final Browser browser = new Browser();
+
+  @InjectSoftAssertions private SoftAssertions softly;
 
   private final Api coordinator = Api.as("coordinator");
   private final TestRegister register = TestRegister.six();
@@ -38,7 +44,7 @@ class TwoYearsIT {
     Page page = browser.signIn("coordinator");
     approve(page, first);
     Map<String, String> ids = export(page, first);
-    assertThat(ids).containsOnlyKeys("CB2", "CB3", "CB4", "CB6");
+    softly.assertThat(ids).containsOnlyKeys("CB2", "CB3", "CB4", "CB6");
 
     importResults(
         page,
@@ -48,8 +54,8 @@ class TwoYearsIT {
     recordNews(page);
     coordinator.patch(register.path("?confirm=true"), Map.of("year", 2028)).ok();
     page.navigate(register.page("hindsight") + "&from=2027-01-01&to=2027-12-31");
-    assertThat(page.innerText("#failure-verdict .big")).containsPattern("(?i)\\b(1|one) failure");
-    assertThat(page.innerText("main")).contains("£170k", "£181k");
+    softly.assertThat(page.innerText("#failure-verdict")).contains("There was 1 failure", "too early");
+    softly.assertThat(page.innerText("main")).contains("£170k", "£181k");
     Browser.screenshot(page, "two-years-hindsight");
 
     TestStudy second = roll(page, first);
@@ -57,21 +63,21 @@ class TwoYearsIT {
     approve(page, second);
     importResults(page, ids.get("CB3") + ",4002,COMP,2028-02-20,56000,\n", "1 job was updated");
 
-    assertThat(jobs(first)).containsExactlyInAnyOrder("CB4 done 2027 4001", "CB2 cancelled 2029 ");
-    assertThat(jobs(second))
+    softly.assertThat(jobs(first)).containsExactlyInAnyOrder("CB4 done 2027 4001", "CB2 cancelled 2029 ");
+    softly.assertThat(jobs(second))
         .containsExactlyInAnyOrder(
             "CB3 done 2028 4002", "CB6 issued 2028 4003", "CB1 planned 2029 ");
-    assertThat(register.get("/handover/changes").path("items").findValuesAsText("job"))
+    softly.assertThat(register.get("/handover/changes").path("items").findValuesAsText("job"))
         .hasSize(5)
         .doesNotHaveDuplicates()
         .containsAll(ids.values());
     for (String scope : List.of(first.path(""), second.path(""), register.path(""))) {
       JsonNode verdict = coordinator.get(scope + "/trail/verification").ok().json();
-      assertThat(verdict.path("sound").asBoolean()).as("%s", verdict).isTrue();
+      softly.assertThat(verdict.path("sound").asBoolean()).as("%s", verdict).isTrue();
       Path bundle =
           Files.write(
               folder.resolve("bundle.zip"), coordinator.get(scope + "/bundle").ok().bytes());
-      assertThat(Run.of("verify", bundle)).matches(run -> run.exit() == 0);
+      softly.assertThat(Run.of("verify", bundle)).matches(run -> run.exit() == 0);
     }
   }
 
@@ -88,12 +94,12 @@ class TwoYearsIT {
     return plan.awaitResult();
   }
 
-  private static void approve(Page page, TestStudy plan) {
+  private void approve(Page page, TestStudy plan) {
     var results = new ResultPages(page, plan.id());
     results.await();
     page.click("#decide");
     page.getByLabel("Note to the approver").waitFor();
-    assertThat(page.innerText("main")).doesNotContain("already in an approved decision");
+    softly.assertThat(page.innerText("main")).doesNotContain("already in an approved decision");
     results.submit("For the board.").approve("");
   }
 
@@ -145,8 +151,8 @@ class TwoYearsIT {
     page.navigate(register.page("studies"));
     page.getByText("Plan next year").click();
     // CB3 has slipped into a year that CB6 is issued for: 55,000 and 24,000 of 60,000.
-    assertThat(page.innerText("#cautions")).containsPattern("CB3, CB6 .*£19.000 short");
-    assertThat(page.innerText("#commitments"))
+    softly.assertThat(page.innerText("#cautions")).containsPattern("CB3, CB6 .*£19.000 short");
+    softly.assertThat(page.innerText("#commitments"))
         .contains("Slipped", "Issued")
         .doesNotContain("CB4", "CB2");
     screenshots(page, "next-plan");
@@ -157,12 +163,12 @@ class TwoYearsIT {
     TestStudy second =
         TestStudy.existing(page.url().replaceFirst(".*id=([^&]+).*", "$1")).awaitResult();
 
-    assertThat(first.post("/plan/next", Map.of()).json().path("id").asText())
+    softly.assertThat(first.post("/plan/next", Map.of()).json().path("id").asText())
         .isEqualTo(second.id());
-    assertThat(second.get("/model").at("/model/copy/assets").findValuesAsText("tag"))
+    softly.assertThat(second.get("/model").at("/model/copy/assets").findValuesAsText("tag"))
         .contains("CB4N")
         .doesNotContain("CB4");
-    assertThat(second.list("/members"))
+    softly.assertThat(second.list("/members"))
         .filteredOn(member -> member.path("role").asText().equals("expert"))
         .singleElement()
         .matches(member -> member.path("weight").asDouble() == 2);
@@ -170,19 +176,19 @@ class TwoYearsIT {
     return second;
   }
 
-  private static void readWhatMoved(Page page, TestStudy first, TestStudy second) {
+  private void readWhatMoved(Page page, TestStudy first, TestStudy second) {
     new ResultPages(page, second.id()).await();
     page.getByText("See what moved and why").click();
-    assertThat(page.innerText("#moved"))
+    softly.assertThat(page.innerText("#moved"))
         .isEqualTo("Of last year’s 3 remaining jobs, 1 stands, 1 moves and 1 drops out; 1 is new.");
     screenshots(page, "what-moved");
-    assertThat(page.innerText("#shifts tr:has-text('CB3')")).contains("It was due in 2027");
-    assertThat(page.innerText("#shifts tr:has-text('CB2')")).contains("inspected on 2027-09-01");
-    assertThat(page.innerText("#shifts tr:has-text('CB1')"))
+    softly.assertThat(page.innerText("#shifts tr:has-text('CB3')")).contains("It was due in 2027");
+    softly.assertThat(page.innerText("#shifts tr:has-text('CB2')")).contains("inspected on 2027-09-01");
+    softly.assertThat(page.innerText("#shifts tr:has-text('CB1')"))
         .contains("failed on 2027-08-03", "inspected on 2027-08-10");
 
     second.member("auditor", "expert2");
-    assertThat(Api.as("expert2").get(second.path("/results/1/plan/moves")).ok().text())
+    softly.assertThat(Api.as("expert2").get(second.path("/results/1/plan/moves")).ok().text())
         .contains("not open to you")
         .doesNotContain("2027-08-03", first.id());
   }
