@@ -1,10 +1,5 @@
 package org.gridpanel.journey;
 
-
-import org.junit.jupiter.api.extension.ExtendWith;
-import org.assertj.core.api.junit.jupiter.SoftAssertionsExtension;
-import org.assertj.core.api.junit.jupiter.InjectSoftAssertions;
-import org.assertj.core.api.SoftAssertions;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.microsoft.playwright.Page;
 import java.io.IOException;
@@ -13,6 +8,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.assertj.core.api.SoftAssertions;
+import org.assertj.core.api.junit.jupiter.InjectSoftAssertions;
+import org.assertj.core.api.junit.jupiter.SoftAssertionsExtension;
 import org.gridpanel.app.cli.Run;
 import org.gridpanel.harness.Api;
 import org.gridpanel.harness.Await;
@@ -21,6 +19,7 @@ import org.gridpanel.harness.ResultPages;
 import org.gridpanel.harness.TestRegister;
 import org.gridpanel.harness.TestStudy;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -54,7 +53,9 @@ class TwoYearsIT {
     recordNews(page);
     coordinator.patch(register.path("?confirm=true"), Map.of("year", 2028)).ok();
     page.navigate(register.page("hindsight") + "&from=2027-01-01&to=2027-12-31");
-    softly.assertThat(page.innerText("#failure-verdict")).contains("There was 1 failure", "too early");
+    softly
+        .assertThat(page.innerText("#failure-verdict"))
+        .contains("There was 1 failure", "too early");
     softly.assertThat(page.innerText("main")).contains("£170k", "£181k");
     Browser.screenshot(page, "two-years-hindsight");
 
@@ -63,11 +64,15 @@ class TwoYearsIT {
     approve(page, second);
     importResults(page, ids.get("CB3") + ",4002,COMP,2028-02-20,56000,\n", "1 job was updated");
 
-    softly.assertThat(jobs(first)).containsExactlyInAnyOrder("CB4 done 2027 4001", "CB2 cancelled 2029 ");
-    softly.assertThat(jobs(second))
+    softly
+        .assertThat(jobs(first))
+        .containsExactlyInAnyOrder("CB4 done 2027 4001", "CB2 cancelled 2029 ");
+    softly
+        .assertThat(jobs(second))
         .containsExactlyInAnyOrder(
             "CB3 done 2028 4002", "CB6 issued 2028 4003", "CB1 planned 2029 ");
-    softly.assertThat(register.get("/handover/changes").path("items").findValuesAsText("job"))
+    softly
+        .assertThat(register.get("/handover/changes").path("items").findValuesAsText("job"))
         .hasSize(5)
         .doesNotHaveDuplicates()
         .containsAll(ids.values());
@@ -152,7 +157,8 @@ class TwoYearsIT {
     page.getByText("Plan next year").click();
     // CB3 has slipped into a year that CB6 is issued for: 55,000 and 24,000 of 60,000.
     softly.assertThat(page.innerText("#cautions")).containsPattern("CB3, CB6 .*£19.000 short");
-    softly.assertThat(page.innerText("#commitments"))
+    softly
+        .assertThat(page.innerText("#commitments"))
         .contains("Slipped", "Issued")
         .doesNotContain("CB4", "CB2");
     screenshots(page, "next-plan");
@@ -163,12 +169,15 @@ class TwoYearsIT {
     TestStudy second =
         TestStudy.existing(page.url().replaceFirst(".*id=([^&]+).*", "$1")).awaitResult();
 
-    softly.assertThat(first.post("/plan/next", Map.of()).json().path("id").asText())
+    softly
+        .assertThat(first.post("/plan/next", Map.of()).json().path("id").asText())
         .isEqualTo(second.id());
-    softly.assertThat(second.get("/model").at("/model/copy/assets").findValuesAsText("tag"))
+    softly
+        .assertThat(second.get("/model").at("/model/copy/assets").findValuesAsText("tag"))
         .contains("CB4N")
         .doesNotContain("CB4");
-    softly.assertThat(second.list("/members"))
+    softly
+        .assertThat(second.list("/members"))
         .filteredOn(member -> member.path("role").asText().equals("expert"))
         .singleElement()
         .matches(member -> member.path("weight").asDouble() == 2);
@@ -179,16 +188,21 @@ class TwoYearsIT {
   private void readWhatMoved(Page page, TestStudy first, TestStudy second) {
     new ResultPages(page, second.id()).await();
     page.getByText("See what moved and why").click();
-    softly.assertThat(page.innerText("#moved"))
+    softly
+        .assertThat(page.innerText("#moved"))
         .isEqualTo("Of last year’s 3 remaining jobs, 1 stands, 1 moves and 1 drops out; 1 is new.");
     screenshots(page, "what-moved");
     softly.assertThat(page.innerText("#shifts tr:has-text('CB3')")).contains("It was due in 2027");
-    softly.assertThat(page.innerText("#shifts tr:has-text('CB2')")).contains("inspected on 2027-09-01");
-    softly.assertThat(page.innerText("#shifts tr:has-text('CB1')"))
+    softly
+        .assertThat(page.innerText("#shifts tr:has-text('CB2')"))
+        .contains("inspected on 2027-09-01");
+    softly
+        .assertThat(page.innerText("#shifts tr:has-text('CB1')"))
         .contains("failed on 2027-08-03", "inspected on 2027-08-10");
 
     second.member("auditor", "expert2");
-    softly.assertThat(Api.as("expert2").get(second.path("/results/1/plan/moves")).ok().text())
+    softly
+        .assertThat(Api.as("expert2").get(second.path("/results/1/plan/moves")).ok().text())
         .contains("not open to you")
         .doesNotContain("2027-08-03", first.id());
   }

@@ -14,7 +14,7 @@ import org.gridpanel.method.analysis.Sentences;
 import org.gridpanel.method.fleet.Asset;
 import org.gridpanel.method.fleet.RiskBasis;
 
-/** The tables and notes that {@code analyze plan} and a plan's study have in common. */
+/** The tables and notes of {@code analyze plan}. A study stores wider tables, with evidence. */
 public final class PlanTables {
   private final PlanAssessment plan;
   private final RiskBasis basis;
@@ -144,8 +144,18 @@ public final class PlanTables {
 
   /** How the search ended, and the assets that the plan could not treat like the others. */
   public List<String> notes() {
-    PlanProblem problem = plan.problem();
     List<String> notes = new ArrayList<>(List.of(ending()));
+    notes.addAll(exceptions());
+    if (plan.saving() < 0) {
+      notes.add("The saving is negative because the demanded jobs cost more than they save.");
+    }
+    return notes;
+  }
+
+  /** Names those assets, for a study's warnings too. */
+  public List<String> exceptions() {
+    PlanProblem problem = plan.problem();
+    List<String> notes = new ArrayList<>();
     name(notes, problem.unaffordable(), "Work on %s would save money, but fits no year's budget.");
     name(
         notes,
@@ -165,9 +175,6 @@ public final class PlanTables {
         unscored.stream().filter(asset -> planned.contains(asset.id())).toList(),
         "With no year of installation, %s cannot be scored. The demanded work is in the"
             + " plan, with no saving counted.");
-    if (plan.saving() < 0) {
-      notes.add("The saving is negative because the demanded jobs cost more than they save.");
-    }
     return notes;
   }
 

@@ -12,7 +12,6 @@ import org.gridpanel.core.result.Chart;
 import org.gridpanel.core.result.Result;
 import org.gridpanel.core.result.Table;
 import org.gridpanel.method.analysis.Columns;
-import org.gridpanel.method.analysis.Sentences;
 import org.gridpanel.method.fleet.Asset;
 import org.gridpanel.method.fleet.AssetClass;
 import org.gridpanel.method.fleet.AssetScore;
@@ -32,6 +31,7 @@ import org.gridpanel.method.plan.engine.JobAction;
 import org.gridpanel.method.plan.engine.PlanAssessment;
 import org.gridpanel.method.plan.engine.PlanOutlook;
 import org.gridpanel.method.plan.engine.PlanSolution;
+import org.gridpanel.method.plan.engine.PlanTables;
 import org.gridpanel.method.plan.model.PlanModel;
 import org.gridpanel.method.plan.model.PlanTerms;
 import org.gridpanel.method.plan.model.Steer;
@@ -325,21 +325,7 @@ final class PlanFindings {
     if (own.solution().ending() == PlanSolution.Ending.STOPPED) {
       warnings.add("The search was stopped early. This is the best plan that it had found.");
     }
-    if (!own.problem().unaffordable().isEmpty()) {
-      warnings.add(
-          "Work on %s would save money, but fits no year’s budget."
-              .formatted(tags(own.problem().unaffordable())));
-    }
-    if (!own.problem().unscored().isEmpty()) {
-      warnings.add(
-          "With no year of installation, %s cannot be scored: no risk or saving is counted."
-              .formatted(tags(own.problem().unscored())));
-    }
-    if (!own.problem().overdue().isEmpty()) {
-      warnings.add(
-          "The year for replacing %s has passed, so that is due in the first year."
-              .formatted(tags(own.problem().overdue())));
-    }
+    warnings.addAll(new PlanTables(plan).exceptions());
     long thin = judgements.healths().values().stream().filter(each -> each.answers() < 3).count();
     if (thin > 0) {
       warnings.add(
@@ -357,10 +343,6 @@ final class PlanFindings {
               + " nobody has confirmed.");
     }
     return warnings;
-  }
-
-  private static String tags(List<Asset> assets) {
-    return Sentences.list(assets.stream().map(Asset::tag).toList());
   }
 
   private List<String> notes(PlanWords words) {
