@@ -31,7 +31,7 @@ import org.jspecify.annotations.Nullable;
 public class SpendResource {
   record SpendYear(
       @Schema(description = "Left out for jobs without a due date.") @Nullable Integer year,
-      @Schema(description = "The estimates of the jobs due in it, unless cancelled.")
+      @Schema(description = "The estimates of jobs approved for it, unless cancelled.")
           double planned,
       @Schema(description = "The costs of jobs done in it, and of unfinished ones due in it.")
           double spent,

@@ -19,10 +19,10 @@ public class JobForm implements Serializable {
   public enum Task {
     ISSUE("Issue", "Issue the job"),
     DONE("Mark as done", "Mark as done"),
-    CORRECT("Correct", "Save"),
+    CORRECT("Correct date or cost", "Save"),
     DEFER("Defer", "Defer the job"),
     EDIT("Change", "Save"),
-    CANCEL("Cancel", "Cancel the job"),
+    CANCEL("Cancel job", "Cancel the job"),
     UNDO("Take back", "Take it back");
 
     private final String label;

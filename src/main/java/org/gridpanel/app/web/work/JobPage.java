@@ -18,6 +18,7 @@ import org.gridpanel.assets.work.overview.JobDossiers;
 import org.gridpanel.assets.work.overview.WorkOverview;
 import org.gridpanel.core.refusal.Refusal;
 import org.gridpanel.platform.access.SignedIn;
+import org.gridpanel.record.chain.Narration;
 import org.gridpanel.record.job.JobState;
 import org.jspecify.annotations.Nullable;
 
@@ -78,6 +79,13 @@ public class JobPage implements ScopePage, Serializable {
   @Override
   public String frontPage() {
     return "/work/index.xhtml";
+  }
+
+  /** The trail names the job, which its own page need not. */
+  public String sentence(Narration told) {
+    return told.sentence()
+        .replace(
+            "changed job " + getJob().id() + ", on “" + getJob().subject() + "”", "changed it");
   }
 
   public ResultLinks getResult() {

@@ -9,6 +9,7 @@ import java.util.Map;
 import org.gridpanel.assets.work.JobFilter;
 import org.gridpanel.assets.work.JobFinder;
 import org.gridpanel.assets.work.JobSummary;
+import org.gridpanel.assets.work.following.WorkFollowing;
 import org.gridpanel.assets.work.overview.WorkOverview;
 import org.gridpanel.assets.work.overview.WorkStanding;
 import org.gridpanel.platform.access.SignedIn;
@@ -21,6 +22,8 @@ public class JobsElsewhere {
   @Inject private SignedIn signedIn;
   @Inject private WorkOverview overview;
   @Inject private JobFinder finder;
+  @Inject private WorkFollowing following;
+  private final Map<String, List<String>> waiting = new HashMap<>();
   private final Map<JobFilter, WorkStanding> standings = new HashMap<>();
   private final Map<JobFilter, List<JobSummary>> lists = new HashMap<>();
 
@@ -50,6 +53,16 @@ public class JobsElsewhere {
         .stream()
         .filter(job -> job.subjectId().equals(subjectId) && job.state() != JobState.CANCELLED)
         .toList();
+  }
+
+  /** The ids of the jobs whose work a register has yet to take in. */
+  public List<String> waitingIn(String registerId) {
+    return waiting.computeIfAbsent(
+        registerId,
+        id ->
+            following.waiting(signedIn.caller(), id).stream()
+                .map(WorkFollowing.Waiting::job)
+                .toList());
   }
 
   private WorkStanding standing(JobFilter filter) {

@@ -7,6 +7,7 @@ import jakarta.faces.view.ViewScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,6 +22,8 @@ import org.gridpanel.assets.work.handover.WorkExports;
 import org.gridpanel.assets.work.overview.WorkOverview;
 import org.gridpanel.assets.work.overview.WorkQuery;
 import org.gridpanel.assets.work.overview.WorkStanding;
+import org.gridpanel.panel.study.Study;
+import org.gridpanel.panel.study.StudyPermission;
 import org.gridpanel.platform.access.Caller;
 import org.gridpanel.platform.access.SignedIn;
 import org.gridpanel.platform.database.Paging;
@@ -56,6 +59,7 @@ public class WorkPage implements Serializable {
   private Paging.Numbered paging = new Paging.Numbered(1, ROWS, 0);
   private List<JobSummary> jobs = List.of();
   private List<SpendView> spend = List.of();
+  private List<Offer> origins = List.of();
 
   public void open() {
     Caller caller = signedIn.caller();
@@ -80,6 +84,7 @@ public class WorkPage implements Serializable {
                         .findFirst()
                         .orElse(WorkQuery.View.ALL));
     shown = new Shown(query, view, standing, mine, choices, registerOf(query, choices));
+    origins = origins(query, choices);
     if (view == WorkQuery.View.SPEND) {
       spend =
           overview.spend(caller, query.filter()).stream()
@@ -89,6 +94,29 @@ public class WorkPage implements Serializable {
       paging = new Paging.Numbered(Request.number("page").orElse(1), ROWS, count(view));
       jobs = finder.find(caller, filter(), new Paging(paging.first() - 1, ROWS)).items();
     }
+  }
+
+  /** The ways back to the register and the study that the address names. */
+  private List<Offer> origins(WorkQuery query, WorkOverview.Choices choices) {
+    List<Offer> ways = new ArrayList<>();
+    String register = choices.registers().get(query.register());
+    if (register != null) {
+      ways.add(new Offer("/register/portfolio.xhtml?id=" + query.register(), register));
+    }
+    finder
+        .seat(signedIn.caller(), Study.KIND, query.study())
+        .filter(seat -> StudyPermission.READ.heldBy(seat.role()))
+        .ifPresent(
+            seat ->
+                ways.add(
+                    new Offer(
+                        "/study/overview.xhtml?id=" + query.study(),
+                        choices.studies().getOrDefault(query.study(), ""))));
+    return ways;
+  }
+
+  public List<Offer> getOrigins() {
+    return origins;
   }
 
   /** The one register that the list is about, if the viewer may read it. */

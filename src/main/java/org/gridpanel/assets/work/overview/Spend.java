@@ -26,7 +26,7 @@ public record Spend(String currency, String studyId, List<Line> years, int unpri
    * One year's money.
    *
    * @param year null for jobs without a due date
-   * @param planned the estimates of the jobs due in it, unless cancelled
+   * @param planned the estimates of the jobs approved for it, unless cancelled
    * @param spent the actual costs of the jobs done in it, and of the others due in it
    * @param open what is left of the estimates of the open jobs due in it
    */
@@ -67,8 +67,13 @@ public record Spend(String currency, String studyId, List<Line> years, int unpri
     for (JobTotal total : totals) {
       Integer due = total.due() == null ? null : total.due().getYear();
       if (total.state() != JobState.CANCELLED) {
-        add.accept(new Line(due, total.estimate(), 0, total.state().open() ? total.unspent() : 0));
+        add.accept(
+            new Line(
+                total.yearPlanned() == null ? due : total.yearPlanned(), total.estimate(), 0, 0));
         unpriced += total.jobs() - total.priced();
+      }
+      if (total.state().open()) {
+        add.accept(new Line(due, 0, 0, total.unspent()));
       }
       if (total.costed() > 0) {
         add.accept(

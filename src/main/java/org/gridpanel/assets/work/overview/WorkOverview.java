@@ -1,5 +1,6 @@
 package org.gridpanel.assets.work.overview;
 
+import com.google.common.collect.ImmutableListMultimap;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
@@ -9,6 +10,8 @@ import java.io.Serializable;
 import java.time.Clock;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -20,13 +23,17 @@ import org.gridpanel.assets.register.Register;
 import org.gridpanel.assets.register.RegisterPermission;
 import org.gridpanel.assets.work.JobFilter;
 import org.gridpanel.assets.work.JobFinder;
+import org.gridpanel.assets.work.JobStore;
 import org.gridpanel.assets.work.JobSummary;
+import org.gridpanel.panel.analysis.ResultStore;
+import org.gridpanel.panel.approval.DecidedWork;
 import org.gridpanel.panel.study.StudyPermission;
 import org.gridpanel.platform.access.Access;
 import org.gridpanel.platform.access.AccessControl;
 import org.gridpanel.platform.access.Caller;
 import org.gridpanel.platform.access.VisibleScopes;
 import org.gridpanel.record.job.JobState;
+import org.jspecify.annotations.Nullable;
 
 /** Counts and adds up, in the database, the jobs that {@link JobFinder} shows a caller. */
 @ApplicationScoped
@@ -34,6 +41,11 @@ import org.gridpanel.record.job.JobState;
 public class WorkOverview {
   private static final int MOST_OWNERS = 200;
   private static final String GROUPS = "j.scopeId, j.state, j.due, year(j.doneOn), j.currency";
+
+  /** Where a row's groups start, and where any further ones do. */
+  private static final int SUMS = 6;
+
+  private static final int MORE = SUMS + 5;
 
   /**
    * What the jobs can be filtered by: each a label by its value, in the order to show.
@@ -52,6 +64,8 @@ public class WorkOverview {
   @Inject private EntityManager database;
   @Inject private AccessControl gate;
   @Inject private JobFinder finder;
+  @Inject private ResultStore results;
+  @Inject private DecidedWork decided;
   @Inject private Clock clock;
 
   public LocalDate today() {
@@ -59,20 +73,44 @@ public class WorkOverview {
   }
 
   public WorkStanding standing(Caller caller, JobFilter filter) {
-    return WorkStanding.of(totals(caller, filter), today());
+    return WorkStanding.of(
+        sums(caller, filter, GROUPS).stream().map(row -> total(row, null)).toList(), today());
   }
 
+  /** A job that has slipped stays in the plan of its first year, which only its decision tells. */
   public List<Spend> spend(Caller caller, JobFilter filter) {
-    return Spend.of(totals(caller, filter));
+    Map<List<?>, ImmutableListMultimap<String, DecidedWork.Work>> decisions = new HashMap<>();
+    List<JobTotal> totals = new ArrayList<>();
+    for (Tuple row : sums(caller, filter, GROUPS + ", j.result, j.subjectId, j.version")) {
+      Integer planned = null;
+      // A job in its first version is due as it was approved.
+      if (number(row, MORE + 2).intValue() > 1) {
+        Access study = JobStore.system(row.get(SUMS, String.class));
+        int result = number(row, MORE).intValue();
+        planned =
+            decisions
+                .computeIfAbsent(
+                    List.of(study, result),
+                    unused -> decided.of(study, results.result(study, result)))
+                .get(row.get(MORE + 1, String.class))
+                .stream()
+                .findFirst()
+                .map(WorkOverview::year)
+                .orElse(null);
+      }
+      totals.add(total(row, planned));
+    }
+    return Spend.of(totals);
+  }
+
+  private static @Nullable Integer year(DecidedWork.Work work) {
+    return work.due() == null ? work.year() : Integer.valueOf(work.due().getYear());
   }
 
   /** Among the jobs of the query's study and register, so that other conditions can be changed. */
   public Choices choices(Caller caller, WorkQuery query) {
     JobFilter within = JobFilter.ALL.ofStudy(query.study()).ofRegister(query.register());
-    Set<String> ids =
-        new HashSet<>(
-            distinct(
-                caller, JobFilter.ALL.ofRegister(query.register()), "j.scopeId", String.class));
+    Set<String> ids = new HashSet<>(distinct(caller, JobFilter.ALL, "j.scopeId", String.class));
     List<String> owners =
         finder
             .select(
@@ -153,34 +191,33 @@ public class WorkOverview {
         .toList();
   }
 
-  private List<JobTotal> totals(Caller caller, JobFilter filter) {
+  private List<Tuple> sums(Caller caller, JobFilter filter, String groups) {
     return finder
         .select(
             caller,
             filter,
-            GROUPS
-                + ", count(j), count(j.estimate), sum(j.estimate),"
-                + " count(j.actualCost), sum(j.actualCost),"
-                + " sum(case when j.actualCost is null then j.estimate"
-                + " when j.estimate > j.actualCost then j.estimate - j.actualCost end)",
-            "group by " + GROUPS)
-        .getResultList()
-        .stream()
-        .map(
-            row ->
-                new JobTotal(
-                    row.get(0, String.class),
-                    row.get(1, JobState.class),
-                    row.get(2, LocalDate.class),
-                    row.get(3, Integer.class),
-                    row.get(4, String.class),
-                    number(row, 5).intValue(),
-                    number(row, 6).intValue(),
-                    number(row, 7).doubleValue(),
-                    number(row, 8).intValue(),
-                    number(row, 9).doubleValue(),
-                    number(row, 10).doubleValue()))
-        .toList();
+            "count(j), count(j.estimate), sum(j.estimate), count(j.actualCost),"
+                + " sum(j.actualCost), sum(case when j.actualCost is null then j.estimate"
+                + " when j.estimate > j.actualCost then j.estimate - j.actualCost end), "
+                + groups,
+            "group by " + groups)
+        .getResultList();
+  }
+
+  private static JobTotal total(Tuple row, @Nullable Integer yearPlanned) {
+    return new JobTotal(
+        row.get(SUMS, String.class),
+        row.get(SUMS + 1, JobState.class),
+        row.get(SUMS + 2, LocalDate.class),
+        yearPlanned,
+        row.get(SUMS + 3, Integer.class),
+        row.get(SUMS + 4, String.class),
+        number(row, 0).intValue(),
+        number(row, 1).intValue(),
+        number(row, 2).doubleValue(),
+        number(row, 3).intValue(),
+        number(row, 4).doubleValue(),
+        number(row, 5).doubleValue());
   }
 
   /** The sum of nothing is null. */

@@ -12,7 +12,7 @@ import org.gridpanel.platform.task.PeriodicTask;
 @Startup
 public class JobReminderTask extends PeriodicTask {
   /** Jobs come due by the day, so most sweeps can be left out. */
-  private static final int EVERY = 5;
+  private static final int EVERY = 3;
 
   private final AtomicLong sweeps = new AtomicLong();
   @Inject private JobReminders reminders;

@@ -70,16 +70,13 @@ class WorkPagesIT {
   }
 
   @Test
-  void anOwnerGetsOneMailForTheJobsOfTwoStudiesThatHaveJustComeDue() throws IOException {
+  void anOwnerGetsOneMailAWeekForTheJobsOfTwoStudiesThatHaveJustComeDue() throws IOException {
     TestStudy first = approved("expert2", 0, 1, -31);
     TestStudy second = approved("expert2", -30);
     TestStudy elsewhere = approved("expert2", -1);
-    for (TestStudy study : List.of(first, second, elsewhere)) {
-      String address = mail.address(study == elsewhere ? "other" : "owner");
-      Api.as("coordinator")
-          .patch(study.path(study.memberPath("expert2")), Map.of("email", address))
-          .ok();
-    }
+    address(first, "owner");
+    address(second, "owner");
+    address(elsewhere, "other");
     mail.start();
     mail.adopt();
     MailServer.Received reminder = mail.await("owner", "2 jobs of yours have come due");
@@ -87,7 +84,26 @@ class WorkPagesIT {
         .contains("- CB1: Replace", "/work/job.xhtml?job=J")
         .doesNotContain("CB2", "CB3");
     mail.await("other", "1 job of yours has come due");
-    assertThat(mail.received()).hasSize(2);
+
+    // Another job comes due within the week. The third mail shows that a sweep has passed since.
+    makeDueToday(first, 2);
+    address(elsewhere, "third");
+    makeDueToday(elsewhere, 0);
+    mail.await("third", "1 job of yours has come due");
+    assertThat(mail.received()).hasSize(3);
+    assertThat(first.list("/mail").size() + second.list("/mail").size()).isEqualTo(1);
+  }
+
+  private void address(TestStudy study, String user) {
+    Api.as("coordinator")
+        .patch(study.path(study.memberPath("expert2")), Map.of("email", mail.address(user)))
+        .ok();
+  }
+
+  /** The place is that in the list by due date. */
+  private static void makeDueToday(TestStudy study, int place) {
+    String job = study.list("/work").get(place).path("id").asText();
+    Api.as("coordinator").patch("/api/work/" + job, Map.of("due", TODAY.toString())).ok();
   }
 
   /** Has one job for each of these days from today, on CB1, CB2 and so on. */

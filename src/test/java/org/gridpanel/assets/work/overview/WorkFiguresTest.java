@@ -52,10 +52,10 @@ class WorkFiguresTest {
     List<Spend> spend =
         Spend.of(
             List.of(
-                new JobTotal("a", JobState.DONE, due, 2028, "GBP", 2, 2, 80, 1, 45, 40),
-                new JobTotal("b", JobState.ISSUED, due, null, "GBP", 2, 1, 30, 1, 10, 20),
-                new JobTotal("a", JobState.CANCELLED, due, null, "GBP", 1, 1, 500, 1, 2, 498),
-                new JobTotal("a", JobState.PLANNED, null, null, "GBP", 1, 1, 7, 0, 0, 7)));
+                new JobTotal("a", JobState.DONE, due, null, 2028, "GBP", 2, 2, 80, 1, 45, 40),
+                new JobTotal("b", JobState.ISSUED, due, null, null, "GBP", 2, 1, 30, 1, 10, 20),
+                new JobTotal("a", JobState.CANCELLED, due, null, null, "GBP", 1, 1, 500, 1, 2, 498),
+                new JobTotal("a", JobState.PLANNED, null, null, null, "GBP", 1, 1, 7, 0, 0, 7)));
     assertThat(spend)
         .containsExactly(
             new Spend(
@@ -67,6 +67,26 @@ class WorkFiguresTest {
                     new Spend.Line(null, 7, 0, 7)),
                 1,
                 1));
+  }
+
+  @Test
+  void aJobThatSlipsStaysInThePlanOfItsFirstYear() {
+    var slipped =
+        new JobTotal(
+            "a",
+            JobState.DEFERRED,
+            LocalDate.parse("2028-06-01"),
+            2027,
+            null,
+            "GBP",
+            1,
+            1,
+            40,
+            0,
+            0,
+            40);
+    assertThat(Spend.of(List.of(slipped)).get(0).years())
+        .containsExactly(new Spend.Line(2027, 40, 0, 0), new Spend.Line(2028, 0, 0, 40));
   }
 
   @Test
@@ -102,11 +122,11 @@ class WorkFiguresTest {
   }
 
   private static JobTotal jobs(int count, JobState state, String due) {
-    return new JobTotal("x", state, LocalDate.parse(due), null, "", count, 0, 0, 0, 0, 0);
+    return new JobTotal("x", state, LocalDate.parse(due), null, null, "", count, 0, 0, 0, 0, 0);
   }
 
   private static JobTotal priced(String study, String currency, double estimate) {
     return new JobTotal(
-        study, JobState.PLANNED, TODAY, null, currency, 1, 1, estimate, 0, 0, estimate);
+        study, JobState.PLANNED, TODAY, null, null, currency, 1, 1, estimate, 0, 0, estimate);
   }
 }
