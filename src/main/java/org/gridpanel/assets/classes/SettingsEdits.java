@@ -137,6 +137,15 @@ public class SettingsEdits {
     if (studied) {
       throw fixedCurrency(basis, "a study has used the register’s amounts");
     }
+    long costed =
+        database
+            .createQuery(
+                "select count(f.cost) from StoredFailure f where f.scopeId = :scope", Long.class)
+            .setParameter("scope", access.scopeId())
+            .getSingleResult();
+    if (costed > 0) {
+      throw fixedCurrency(basis, "a failure has a cost");
+    }
     store.forEach(
         access,
         asset -> {

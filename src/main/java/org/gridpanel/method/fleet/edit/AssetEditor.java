@@ -68,7 +68,7 @@ public final class AssetEditor {
     cells.refuseIfFaulty();
     AssetClass kind = classNamed(cells.text("class"));
     Integer installed = cells.whole("installed");
-    if (facts.containsKey("installed") && installed != null && installed > basis.year()) {
+    if (installed != null && installed > basis.year() && !installed.equals(asset.installed())) {
       cells.reject(
           "installed", "The figures are for " + basis.year() + ", before it was installed.");
     }

@@ -88,7 +88,7 @@ public final class StaleRows {
     boolean itsOwn =
         row.inspected() == null
             ? !old && (year != null || start.adopted())
-            : row.inspectedAfter(start.day()) || start.adopted();
+            : row.inspectedAfter(start.day().minusDays(1)) || start.adopted();
     if (!itsOwn) {
       after
           .readings(

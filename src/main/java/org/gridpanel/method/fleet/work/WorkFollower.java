@@ -197,6 +197,7 @@ public final class WorkFollower {
                       .attributes(was.attributes())
                       .mustBy(was.mustBy())
                       .health(was.health())
+                      .judged(was.judged())
                       .inspected(was.inspected());
               AssetClass kind = new AssetScorer(basis).classOf(present);
               return old.readings(
@@ -241,9 +242,11 @@ public final class WorkFollower {
             .installed(old.installed())
             .family(old.family())
             .attributes(old.attributes())
-            .inspected(StaleRows.isAfter(old.inspected(), day) ? old.inspected() : null)
+            .inspected(
+                StaleRows.isAfter(old.inspected(), day.minusDays(1)) ? old.inspected() : null)
             .readings(
-                Maps.filterValues(old.readings(), each -> StaleRows.isAfter(each.date(), day)));
+                Maps.filterValues(
+                    old.readings(), each -> StaleRows.isAfter(each.date(), day.minusDays(1))));
   }
 
   private void move(Asset old, AssetWork.End end, LocalDate day) {

@@ -16,6 +16,7 @@ import org.gridpanel.io.table.Field;
 import org.gridpanel.io.table.Records;
 import org.gridpanel.io.table.Row;
 import org.gridpanel.io.table.TableLayout;
+import org.gridpanel.io.table.header.HeaderWords;
 import org.gridpanel.method.fleet.Asset;
 import org.gridpanel.method.fleet.AssetWork;
 import org.jspecify.annotations.Nullable;
@@ -103,7 +104,8 @@ public final class FailureFile {
 
   /** Maximo and SAP write 0 until a cost is booked. */
   private static @Nullable Double cost(Records records, Row row) {
-    Double cost = row.amount(COST);
+    Double cost =
+        HeaderWords.of(LAYOUT.name()).is("values.unknown", row.raw(COST)) ? null : row.amount(COST);
     if (cost != null && cost == 0) {
       records.note("a cost of 0 counts as not known.");
       return null;

@@ -35,7 +35,7 @@ class FailureFileTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "asset,date,cost,note\nCB1,2027-03-14,42000.5,Trip\nCB2,2027-05-02,,",
+        "asset,date,cost,note\nCB1,2027-03-14,42000.5,Trip\nCB2,2027-05-02,N/A,",
         "WONUM,ASSETNUM,DESCRIPTION,REPORTDATE,FAILDATE,ESTTOTALCOST,ACTTOTALCOST\n"
             + "7,CB1,Trip,3/20/27 9:00 AM,3/14/27 10:15 PM,9,42000.50\n"
             + "8,cb2,,5/3/27 9:00 AM,5/2/27 1:00 AM,9,0",
