@@ -63,15 +63,7 @@ class HomecomingIT extends RegisterServiceTest {
     assertThat(judged.range()).isEqualTo(new Interval(7, 8));
     assertThat(judged.year()).isEqualTo(2027);
     assertThat(judged.source().study().title()).isEmpty();
-    assertThat(
-            details
-                .get(lead, manage().scopeId(), 2)
-                .scored()
-                .asset()
-                .judged()
-                .source()
-                .study()
-                .inWords())
+    assertThat(details.get(lead, register, 2).scored().asset().judged().source().study().inWords())
         .isEqualTo("result 1 of “Review”");
     assertThat(life()).isEqualTo(new Interval(40, 50));
     assertThat(homecomings.of(lead, study, result).intake().left())
