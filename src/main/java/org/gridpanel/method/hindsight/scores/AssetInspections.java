@@ -1,5 +1,8 @@
 package org.gridpanel.method.hindsight.scores;
 
+import org.gridpanel.method.fleet.AssetWork;
+import java.util.stream.Collectors;
+import java.util.Set;
 import static java.util.Objects.requireNonNull;
 
 import java.time.Instant;
@@ -116,12 +119,11 @@ public final class AssetInspections {
   /** Work that the expert did not know of counts, even if it was done before the answer. */
   private boolean isWorkedOn(Asset shown, LocalDate by) {
     LocalDate retired = present().retired();
+    Set<String> known =
+        AssetWork.of(shown).refurbishments().stream().map(AssetWork.Refurbishment::job).collect(Collectors.toSet());
     return (retired != null && !retired.isAfter(by))
-        || standing.stream()
-            .map(facts -> facts.asset().health())
-            .filter(Objects::nonNull)
-            .filter(given -> given.source().kind() == FigureSource.Kind.WORK)
-            .anyMatch(work -> !work.equals(shown.health()) && !work.date().isAfter(by));
+        || AssetWork.of(present()).refurbishments().stream()
+            .anyMatch(work -> !known.contains(work.job()) && !work.day().isAfter(by));
   }
 
   private Optional<Found> found(Facts facts, LocalDate day, int year) {

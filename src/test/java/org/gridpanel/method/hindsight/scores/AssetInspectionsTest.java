@@ -1,5 +1,6 @@
 package org.gridpanel.method.hindsight.scores;
 
+import org.gridpanel.method.fleet.AssetWork;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -41,7 +42,7 @@ class AssetInspectionsTest {
     assertThat(found()).isEmpty();
     record(
         inspected("2027-03-01", "Slight").toBuilder()
-            .health(given("2027-04-01", FigureSource.UTILITY))
+            .health(given("2027-04-01"))
             .build());
     record(inspected("2029-03-01", "Substantial"));
     assertThat(found().orElseThrow().health()).isCloseTo(6.995762, within(1e-6));
@@ -70,9 +71,9 @@ class AssetInspectionsTest {
   void onlyWorkBeforeTheInspectionVoidsIt() {
     Asset seen = inspected("2027-03-01", "Slight");
     record(seen);
-    record(seen.toBuilder().health(given("2027-02-01", FigureSource.WORK)).build());
+    record(refurbished(seen, "2027-02-01"));
     assertThat(found()).isEmpty();
-    record(seen.toBuilder().health(given("2027-04-01", FigureSource.WORK)).build());
+    record(refurbished(seen, "2027-04-01"));
     assertThat(found()).isPresent();
     record(seen.toBuilder().retired(LocalDate.parse("2027-02-01")).build());
     assertThat(found()).isEmpty();
@@ -112,8 +113,8 @@ class AssetInspectionsTest {
     return new AssetInspections(history).after(ANSWERED, CB1, 2027);
   }
 
-  private static GivenHealth given(String day, FigureSource source) {
-    return new GivenHealth(Interval.of(2), 2027, LocalDate.parse(day), source);
+  private static GivenHealth given(String day) {
+    return new GivenHealth(Interval.of(2), 2027, LocalDate.parse(day), FigureSource.UTILITY);
   }
 
   private static Asset inspected(String when, String leaks) {
@@ -124,4 +125,8 @@ class AssetInspectionsTest {
     readings.put("leaks", new Asset.Reading(leaks, day));
     return CB1.toBuilder().inspected(day).readings(readings).build();
   }
+
+private static Asset refurbished(Asset asset, String day) {
+ var done = new AssetWork.Refurbishment("job", LocalDate.parse(day), null);
+ return asset.toBuilder().work(AssetWork.NONE.refurbished(List.of(done))).build(); }
 }
