@@ -1,5 +1,6 @@
 package org.gridpanel.app.web.scores;
 
+import org.gridpanel.method.hindsight.scores.Outcome;
 import static java.util.Objects.requireNonNull;
 
 import jakarta.enterprise.context.RequestScoped;
@@ -63,6 +64,16 @@ public class TrackRecordPage {
 
   public String range(Interval range) {
     return AssetFacts.health(range.lower(), range.upper());
+  }
+
+  /** Rounding must not make a near miss read like a hit. */
+  public String found(Outcome outcome) {
+    String found = AssetFacts.health(outcome.found());
+    if (outcome.foundBelow() && found.equals(AssetFacts.health(outcome.range().lower()))) {
+      return "just under " + found;
+    }
+    boolean justOver = outcome.foundAbove() && found.equals(AssetFacts.health(outcome.range().upper()));
+    return justOver ? "just over " + found : found;
   }
 
   /** Where a health lies along a strip, as SVG takes it. */

@@ -79,7 +79,7 @@ class MarkupIT {
       if (method.key().equals("ranking")) {
         follow(
             marked, lead, views, "/index.xhtml", "/study/round-progress.xhtml" + id + "&round=2");
-        follow(marked, expert, views, "/index.xhtml");
+        follow(marked, expert, views, "/index.xhtml", "/expert/record.xhtml");
         follow(
             marked,
             new PageSession(Api.as("expert4")),
