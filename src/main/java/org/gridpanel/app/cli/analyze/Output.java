@@ -14,6 +14,7 @@ import org.gridpanel.core.result.CellFormat;
 import org.gridpanel.core.result.Result;
 import org.gridpanel.core.result.Table;
 import org.gridpanel.io.table.TableWriter;
+import org.gridpanel.io.table.TextReport;
 import org.gridpanel.method.analysis.Findings;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;

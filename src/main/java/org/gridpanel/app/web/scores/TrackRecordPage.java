@@ -1,6 +1,5 @@
 package org.gridpanel.app.web.scores;
 
-import org.gridpanel.method.hindsight.scores.Outcome;
 import static java.util.Objects.requireNonNull;
 
 import jakarta.enterprise.context.RequestScoped;
@@ -14,6 +13,7 @@ import org.gridpanel.assets.hindsight.experts.TrackRecords;
 import org.gridpanel.assets.portfolio.AssetFacts;
 import org.gridpanel.core.judgment.Interval;
 import org.gridpanel.method.fleet.panel.FleetScales;
+import org.gridpanel.method.hindsight.scores.Outcome;
 import org.gridpanel.platform.access.SignedIn;
 import org.jspecify.annotations.Nullable;
 
@@ -72,7 +72,8 @@ public class TrackRecordPage {
     if (outcome.foundBelow() && found.equals(AssetFacts.health(outcome.range().lower()))) {
       return "just under " + found;
     }
-    boolean justOver = outcome.foundAbove() && found.equals(AssetFacts.health(outcome.range().upper()));
+    boolean justOver =
+        outcome.foundAbove() && found.equals(AssetFacts.health(outcome.range().upper()));
     return justOver ? "just over " + found : found;
   }
 

@@ -1,8 +1,5 @@
 package org.gridpanel.method.hindsight.scores;
 
-import org.gridpanel.method.fleet.AssetWork;
-import java.util.stream.Collectors;
-import java.util.Set;
 import static java.util.Objects.requireNonNull;
 
 import java.time.Instant;
@@ -13,14 +10,15 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.gridpanel.core.judgment.Interval;
 import org.gridpanel.method.fleet.Asset;
 import org.gridpanel.method.fleet.AssetScore;
 import org.gridpanel.method.fleet.AssetScorer;
+import org.gridpanel.method.fleet.AssetWork;
 import org.gridpanel.method.fleet.ConditionInput;
-import org.gridpanel.method.fleet.FigureSource;
 import org.gridpanel.method.fleet.HealthCurve;
 import org.gridpanel.method.fleet.RiskBasis;
 import org.gridpanel.method.fleet.panel.RegisterCopy;
@@ -120,7 +118,9 @@ public final class AssetInspections {
   private boolean isWorkedOn(Asset shown, LocalDate by) {
     LocalDate retired = present().retired();
     Set<String> known =
-        AssetWork.of(shown).refurbishments().stream().map(AssetWork.Refurbishment::job).collect(Collectors.toSet());
+        AssetWork.of(shown).refurbishments().stream()
+            .map(AssetWork.Refurbishment::job)
+            .collect(Collectors.toSet());
     return (retired != null && !retired.isAfter(by))
         || AssetWork.of(present()).refurbishments().stream()
             .anyMatch(work -> !known.contains(work.job()) && !work.day().isAfter(by));

@@ -1,6 +1,5 @@
 package org.gridpanel.method.hindsight.scores;
 
-import org.gridpanel.method.fleet.AssetWork;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -15,6 +14,7 @@ import org.gridpanel.core.judgment.Interval;
 import org.gridpanel.method.fleet.Asset;
 import org.gridpanel.method.fleet.AssetScore;
 import org.gridpanel.method.fleet.AssetScorer;
+import org.gridpanel.method.fleet.AssetWork;
 import org.gridpanel.method.fleet.ExampleFleet;
 import org.gridpanel.method.fleet.FigureSource;
 import org.gridpanel.method.fleet.GivenHealth;
@@ -40,10 +40,7 @@ class AssetInspectionsTest {
     part.put("leaks", new Asset.Reading("Substantial", LocalDate.parse("2027-02-01")));
     record(CB1.toBuilder().readings(part).build());
     assertThat(found()).isEmpty();
-    record(
-        inspected("2027-03-01", "Slight").toBuilder()
-            .health(given("2027-04-01"))
-            .build());
+    record(inspected("2027-03-01", "Slight").toBuilder().health(given("2027-04-01")).build());
     record(inspected("2029-03-01", "Substantial"));
     assertThat(found().orElseThrow().health()).isCloseTo(6.995762, within(1e-6));
     assertThat(found().orElseThrow().year()).isEqualTo(2027);
@@ -126,7 +123,8 @@ class AssetInspectionsTest {
     return CB1.toBuilder().inspected(day).readings(readings).build();
   }
 
-private static Asset refurbished(Asset asset, String day) {
- var done = new AssetWork.Refurbishment("job", LocalDate.parse(day), null);
- return asset.toBuilder().work(AssetWork.NONE.refurbished(List.of(done))).build(); }
+  private static Asset refurbished(Asset asset, String day) {
+    var done = new AssetWork.Refurbishment("job", LocalDate.parse(day), null);
+    return asset.toBuilder().work(AssetWork.NONE.refurbished(List.of(done))).build();
+  }
 }

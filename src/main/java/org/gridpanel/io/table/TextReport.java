@@ -1,4 +1,4 @@
-package org.gridpanel.app.cli.analyze;
+package org.gridpanel.io.table;
 
 import java.io.PrintWriter;
 import java.util.ArrayList;
@@ -9,16 +9,16 @@ import org.gridpanel.core.result.Result;
 import org.gridpanel.core.result.Table;
 
 /** A result for a terminal: the headline, tables in aligned columns, and the notes. */
-record TextReport(PrintWriter out) {
+public record TextReport(PrintWriter out) {
   private static final int WIDTH = 100;
   private static final Pattern CONTROLS = Pattern.compile("\\p{Cc}+");
 
   /** Users' text without the characters that would steer a terminal or break a line. */
-  static String printable(String text) {
+  public static String printable(String text) {
     return CONTROLS.matcher(text).replaceAll(" ");
   }
 
-  void print(Result result, List<String> cautions, List<String> otherTables) {
+  public void print(Result result, List<String> cautions, List<String> otherTables) {
     paragraph("", result.headline());
     for (Table table : result.tables()) {
       out.println();
