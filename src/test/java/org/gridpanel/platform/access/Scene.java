@@ -152,6 +152,7 @@ final class Scene {
         !ofRegister && Set.of("expert", "removed", "coordinator").contains(caller)
             ? study(study).pseudonym(ACCOUNTS.get(caller))
             : "");
+    known.put("starter", "11 kV breaker");
     return PLACEHOLDER
         .matcher(text)
         .replaceAll(

@@ -115,6 +115,13 @@ public class WorkFollowing {
         .toList();
   }
 
+  /** For whoever may see the job and its register's assets. */
+  public boolean waits(Caller caller, String jobId) {
+    JobSummary job = jobs.get(caller, jobId);
+    return rows(new Access(job.registerId(), Role.AUDITOR, "")).stream()
+        .anyMatch(row -> row.job().equals(job.id()));
+  }
+
   /** Takes in those of these jobs that still wait, and tells how many that were. */
   public int take(Caller caller, String registerId, Collection<String> ids) {
     Access access = trail.begin(caller, registerId, RegisterPermission.MANAGE);

@@ -66,6 +66,8 @@ class FollowingAndFailuresIT {
         .ok();
     assertThat(tagsInService()).contains("CB1").doesNotContain("N1");
     var me = new Coordinator(browser.signIn("coordinator"));
+    me.page().navigate(job.replace("/api/work/", "/work/job.xhtml?job="));
+    me.sees("The register does not show this yet");
     me.page().navigate(register.page("portfolio"));
     me.sees("CB1 was replaced on 2027-04-30 by N1");
     me.looksRight("waiting-work");

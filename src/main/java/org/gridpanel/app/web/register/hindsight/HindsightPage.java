@@ -10,7 +10,6 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import org.gridpanel.app.web.register.RegisterPage;
 import org.gridpanel.app.web.shell.ChartView;
@@ -83,10 +82,8 @@ public class HindsightPage extends RegisterPage {
           chart(
               "classes",
               "Failures by class",
-              found.classes().stream()
-                  .map(each -> span(each.name(), each.count()))
-                  .sorted(Comparator.comparingDouble(Chart.Span::upper).reversed())
-                  .toList());
+              found.classes().stream().map(each -> span(each.name(), each.count())).toList());
+
       bandChart =
           chart(
               "bands",
@@ -112,12 +109,11 @@ public class HindsightPage extends RegisterPage {
         count.observed(),
         seen.upper(),
         count.expected().recorded(),
-        count.differs() ? Chart.Tone.CAUTION : Chart.Tone.PLAIN);
+        Chart.Tone.PLAIN);
   }
 
   private static ChartView chart(String name, String title, List<Chart.Span> rows) {
-    var axis =
-        new Chart.Axis("Failures: what the observed count allows", 0.0, null, false).rounded(1);
+    var axis = new Chart.Axis("Failures that fit the count (95 %)", 0.0, null, false).rounded(1);
     return ChartView.of(
             new Chart.Ranges(new Chart.Heading(name, title, "", ""), axis, "Expected", rows),
             null,
