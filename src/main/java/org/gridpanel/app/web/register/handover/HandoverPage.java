@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 @ViewScoped
 public class HandoverPage extends RegisterPage {
   private static final long serialVersionUID = 1L;
-  private static final int SHOWN = 8;
+  private static final int SHOWN = 5;
 
   @Inject private Handovers handovers;
   @Inject private WorkExports exports;
