@@ -12,10 +12,15 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.gridpanel.core.json.Json;
 import org.gridpanel.core.json.Sha256;
 import org.gridpanel.core.result.Result;
 import org.gridpanel.io.file.FileLimits;
+import org.gridpanel.io.table.Records;
+import org.gridpanel.io.table.TableLayout;
+import org.gridpanel.io.table.Workbook;
 import org.gridpanel.method.Model;
 import org.gridpanel.method.model.Panel;
 import org.gridpanel.method.plan.ExamplePlans;
@@ -139,6 +144,34 @@ class JobReplayTest {
             trail.solved().table("plan").orElseThrow().rows().stream()
                 .map(row -> String.valueOf(row.cells().get(0)))
                 .toList());
+  }
+
+  @Test
+  void aBestPlanOf103BreakersGives103Jobs() {
+    Model<?> model =
+        Model.empty("replacement").withRules(Map.of("budget", "1030", "years", "1", "new-q", "0"));
+    model = with(model, "blocks", "station,block,from,to", "S#,B#,in,out");
+    model = with(model, "stations", "station,source,sink", "S#,in,out");
+    OldTrail trail =
+        new OldTrail(
+            with(model, "breakers", "breaker,block,q,failure_cost,price", "CB#,B#,0.2,100,10"));
+    trail.approve(0, Map.of("best-plan", "Go ahead"));
+
+    assertThat(trail.jobs())
+        .hasSize(103)
+        .allMatch(job -> job.status().estimate() == 10)
+        .map(RecordedJob::id)
+        .doesNotHaveDuplicates();
+  }
+
+  /** With 103 such rows, in which # is the row's number. */
+  private static Model<?> with(Model<?> model, String table, String header, String row) {
+    String csv =
+        IntStream.rangeClosed(1, 103)
+            .mapToObj(n -> row.replace("#", "" + n))
+            .collect(Collectors.joining("\n", header + "\n", ""));
+    TableLayout layout = model.table(table).layout();
+    return model.read(table, Records.of(Workbook.ofText(csv).sheetFor(layout), layout));
   }
 
   private static String row(Model<?> model, int index) {
