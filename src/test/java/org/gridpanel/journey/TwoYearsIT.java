@@ -13,7 +13,6 @@ import org.assertj.core.api.junit.jupiter.InjectSoftAssertions;
 import org.assertj.core.api.junit.jupiter.SoftAssertionsExtension;
 import org.gridpanel.app.cli.Run;
 import org.gridpanel.harness.Api;
-import org.gridpanel.harness.Await;
 import org.gridpanel.harness.Browser;
 import org.gridpanel.harness.ResultPages;
 import org.gridpanel.harness.TestRegister;
@@ -147,9 +146,7 @@ class TwoYearsIT {
         """);
     page.getByText("Read the cells").click();
     page.click("[id='import:finish']");
-    Await.until(
-        () -> register.get("/trail?limit=1").at("/items/0/action").asText(),
-        "inspections.imported"::equals);
+    page.waitForURL("**/portfolio.xhtml*");
   }
 
   private TestStudy roll(Page page, TestStudy first) {
