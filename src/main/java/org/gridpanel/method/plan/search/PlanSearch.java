@@ -59,15 +59,20 @@ public final class PlanSearch {
    *
    * @param bySize whether options are chosen by their loss for each unit of money, since by loss
    *     alone small jobs crowd out large ones
+   * @param hurried enough for most large fleets, but not to pack a few large jobs
    */
-  private record Step(int options, int nodes, double beyond, boolean bySize) {}
+  private record Step(int options, int nodes, double beyond, boolean bySize, boolean hurried) {}
 
   private static final List<Step> STEPS =
       List.of(
-          new Step(50, 300, 0, false), new Step(150, 300, 0, true), new Step(450, 300, 0, false));
+          new Step(50, 300, 0, false, true),
+          new Step(150, 300, 0, true, true),
+          new Step(50, 300, 0, false, false),
+          new Step(150, 300, 0, true, false),
+          new Step(450, 300, 0, false, false));
 
   /** For few, large jobs, which are hard to pack. */
-  private static final Step LONG_STEP = new Step(450, 3000, FAR, true);
+  private static final Step LONG_STEP = new Step(450, 3000, FAR, true, false);
 
   private final OptionTable table;
   private final double gap;
@@ -131,6 +136,9 @@ public final class PlanSearch {
       try (var part =
           new Subproblem(
               table, plan, open(plan, all ? near : near.subList(0, step.options())), 0)) {
+        if (step.hurried() && !few) {
+          part.hurry();
+        }
         Subproblem.Found found =
             part.best(few ? NODES_FOR_FEW : step.nodes(), enough, true).orElse(null);
         if (found != null && table.saving(found.plan()) > saving) {

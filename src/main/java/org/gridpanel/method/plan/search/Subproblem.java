@@ -41,6 +41,8 @@ final class Subproblem implements AutoCloseable {
   /** A search ends this near its own bound, in the units of its aim. */
   private double gap;
 
+  private String settings = "";
+
   /**
    * The options that are open, by place.
    *
@@ -110,6 +112,17 @@ final class Subproblem implements AutoCloseable {
       taken.setBounds(1, 1);
     }
     return plan;
+  }
+
+  /** Leaves out cuts and strong branching, which take most of a short search's time. */
+  void hurry() {
+    settings =
+        """
+          separating/maxroundsroot = 0
+          separating/maxrounds = 0
+          presolving/maxrestarts = 0
+          branching/pscost/priority = 100000
+          """;
   }
 
   /**
@@ -191,7 +204,8 @@ final class Subproblem implements AutoCloseable {
   private MPSolver.ResultStatus search(int nodes, double enough) {
     // Nodes, not seconds, so that the same problem gives the same plan.
     solver.setSolverSpecificParametersAsString(
-        "limits/totalnodes = "
+        settings
+            + "limits/totalnodes = "
             + nodes
             + "\nlimits/absgap = "
             + gap
