@@ -160,7 +160,7 @@ class TwoYearsIT {
         .doesNotContain("CB4", "CB2");
     screenshots(page, "next-plan");
     page.getByLabel("2028", new Page.GetByLabelOptions().setExact(true)).fill("£80k");
-    page.getByLabel("2029", new Page.GetByLabelOptions().setExact(true)).fill("£60k");
+
     page.getByText("Make next year’s plan").click();
     page.waitForURL("**/study/result.xhtml*");
     TestStudy second =
@@ -179,6 +179,7 @@ class TwoYearsIT {
         .singleElement()
         .matches(member -> member.path("weight").asDouble() == 2);
     Api.as("expert1").get(second.path("")).ok();
+    softly.assertThat(second.get("/plan").at("/terms/budgets/1").asDouble()).isEqualTo(60_000);
     return second;
   }
 
@@ -192,16 +193,16 @@ class TwoYearsIT {
     softly.assertThat(page.innerText("#shifts tr:has-text('CB3')")).contains("It was due in 2027");
     softly
         .assertThat(page.innerText("#shifts tr:has-text('CB2')"))
-        .contains("inspected on 2027-09-01");
+        .contains("inspected on 1 Sep 2027");
     softly
         .assertThat(page.innerText("#shifts tr:has-text('CB1')"))
-        .contains("failed on 2027-08-03", "inspected on 2027-08-10");
+        .contains("failed on 3 Aug 2027", "inspected on 10 Aug 2027");
 
     second.member("auditor", "expert2");
     softly
         .assertThat(Api.as("expert2").get(second.path("/results/1/plan/moves")).ok().text())
         .contains("not open to you")
-        .doesNotContain("2027-08-03", first.id());
+        .doesNotContain("3 Aug 2027", first.id());
   }
 
   private static List<String> jobs(TestStudy plan) {

@@ -1,6 +1,7 @@
 package org.gridpanel.method.plan.rolling;
 
 import java.io.Serializable;
+import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -31,6 +32,8 @@ import org.jspecify.annotations.Nullable;
  */
 public record MoveCauses(
     RegisterCopy before, PlanTerms lastTerms, RegisterCopy after, PlanTerms terms) {
+  static final DateTimeFormatter DAY = DateTimeFormatter.ofPattern("d MMM uuuu", Locale.ENGLISH);
+
   /** The names are those of the API. */
   public enum Kind {
     SLIPPED("Slipped work"),
@@ -144,7 +147,8 @@ public record MoveCauses(
     } else if (RegisterCopy.lastSeen(is).isAfter(RegisterCopy.lastSeen(was))) {
       causes.add(
           new Cause(
-              Kind.INSPECTION, "It was inspected on " + RegisterCopy.lastSeen(is) + "." + health));
+              Kind.INSPECTION,
+              "It was inspected on " + DAY.format(RegisterCopy.lastSeen(is)) + "." + health));
     } else if (!values(was).equals(values(is))) {
       causes.add(new Cause(Kind.INSPECTION, "Its readings were corrected." + health));
     }

@@ -161,7 +161,10 @@ public final class PlanMoves {
     Asset asset = assets.get(id);
     failures
         .get(id)
-        .forEach(day -> causes.add(new Cause(Kind.FAILURE, "It failed on " + day + ".")));
+        .forEach(
+            day ->
+                causes.add(
+                    new Cause(Kind.FAILURE, "It failed on " + MoveCauses.DAY.format(day) + ".")));
     if (asset == null) {
       causes.add(new Cause(Kind.RETIRED, "It is no longer in service."));
       return causes;

@@ -98,7 +98,7 @@ public class NextPlanPage extends StudyPage {
 
   private void show(NextPlans.Proposal proposal) {
     rolled = Objects.requireNonNullElse(proposal.rolled(), "");
-    terms = new TermsForm(proposal.terms(), proposal.currency());
+    terms = TermsForm.filled(proposal.terms(), proposal.currency());
     scope =
         "It takes %d %s afresh from the register. The panel and the approvers come along."
             .formatted(proposal.assets(), proposal.assets() == 1 ? "asset" : "assets");

@@ -53,6 +53,15 @@ public class TermsForm implements Serializable {
     }
   }
 
+  /** With no year blank, so that raising one budget leaves the later ones as they are. */
+  static TermsForm filled(PlanTerms terms, String currency) {
+    var form = new TermsForm(terms, currency);
+    for (int at = 0; at < form.years; at++) {
+      form.budgets.get(at).setTyped(new Money(terms.budgets().get(at), currency).exact());
+    }
+    return form;
+  }
+
   PlanTerms terms() {
     int first = whole("The first year", firstYear);
     String percent = rate.replace("%", "").strip();
