@@ -58,7 +58,7 @@ class FollowingAndFailuresIT {
     assertThat(register.get("/hindsight/costs").at("/items/0/costs/actual").asInt())
         .isEqualTo(56_000);
     coordinator.patch(job, Map.of("successorTag", "CB2")).expect(400);
-    coordinator.patch(job, Map.of("state", "issued")).ok();
+    coordinator.patch(job, Map.of("state", "issued", "reason", "The wrong bay.")).ok();
     assertThat(register.get("/failures").findValuesAsText("asset")).containsExactly("1", "1");
 
     Api.as("expert2")
