@@ -1,5 +1,6 @@
 package org.gridpanel.assets.work;
 
+import org.gridpanel.panel.study.ModelChange;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.Maps;
@@ -95,7 +96,14 @@ public class WorkJobs {
     return apply(changes, studyId -> new Ways(Optional.empty(), Optional.of(register)));
   }
 
-  /** A tick on a model's row, however it was made, goes through the row's job. */
+  void weigh(@Observes ModelChange change) {
+if (change.model().method() instanceof FollowsUpActions) {
+List<RecordedJob> jobs = store.rows(change.by().scopeId()).stream().map(WorkJob::recorded).toList();
+change.reopened().addAll(new RowActions(change.model()).reopened(jobs, today()));
+}
+}
+
+/** A tick on a model's row, however it was made, goes through the row's job. */
   void follow(@Observes Models.Adopting edit) {
     if (edit.model().method() instanceof FollowsUpActions) {
       List<WorkJob> rows = store.rows(edit.by().scopeId());

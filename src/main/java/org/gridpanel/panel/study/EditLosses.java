@@ -18,16 +18,16 @@ import org.gridpanel.record.replay.Uncounted;
  * @param stillAsked the questions of the open round whose answers to come would not count either
  * @param figures how many typed figures each place would lose
  * @param guesses the renamings that might give answers or figures to the wrong state
+ * @param reopened the finished jobs that would be open again, each in words
  */
 public record EditLosses(
     List<Uncounted.Line> answers,
     List<Uncounted.Line> stillAsked,
     List<TypedFigures> figures,
-    List<GuessedRenaming> guesses)
-    implements Serializable {
+    List<GuessedRenaming> guesses, List<String> reopened) implements Serializable {
 
   public boolean isEmpty() {
-    return answers.isEmpty() && stillAsked.isEmpty() && figures.isEmpty() && guesses.isEmpty();
+    return answers.isEmpty() && stillAsked.isEmpty() && figures.isEmpty() && guesses.isEmpty() && reopened.isEmpty();
   }
 
   /** A sentence for each kind of loss. */
@@ -53,7 +53,10 @@ public record EditLosses(
           "Several states get new names at once, and their answers and figures would go with them"
               + " as listed.");
     }
-    return sentences;
+    if (!reopened.isEmpty()) {
+sentences.add(Uncounted.count(reopened.size(), "finished job") + " would be open again.");
+}
+return sentences;
   }
 
   /** Each loss by its place. */
@@ -72,7 +75,8 @@ public record EditLosses(
                     each ->
                         new Problem(
                             each.label(), Uncounted.count(each.count(), "typed figure") + ".")),
-            guesses.stream().map(EditLosses::pairing))
+            guesses.stream().map(EditLosses::pairing),
+reopened.stream().map(job -> new Problem(job, "It would no longer be marked as done.")))
         .flatMap(Function.identity())
         .toList();
   }

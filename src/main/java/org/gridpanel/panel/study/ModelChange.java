@@ -1,5 +1,6 @@
 package org.gridpanel.panel.study;
 
+import org.gridpanel.method.Model;
 import java.util.List;
 import java.util.function.Supplier;
 import org.gridpanel.method.GuessedRenaming;
@@ -13,12 +14,13 @@ import org.gridpanel.record.replay.Uncounted;
  *
  * @param guesses the renamings whose pairing is a guess
  * @param answeredGuesses those of them that answers hang on, given or still to come
+ * @param reopened the finished jobs whose actions the new model does not mark as done
  */
 public record ModelChange(
-    Access by,
+    Access by, Model<?> model,
     Supplier<QuestionList> before,
     Supplier<QuestionList> after,
     List<Uncounted.Line> answers,
     List<Uncounted.Line> stillAsked,
     List<GuessedRenaming> guesses,
-    List<GuessedRenaming> answeredGuesses) {}
+    List<GuessedRenaming> answeredGuesses, List<String> reopened) {}

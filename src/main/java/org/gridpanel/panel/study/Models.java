@@ -89,7 +89,9 @@ public class Models {
         change.guesses().stream()
             .filter(guess -> guess.holdsFigures() || change.answeredGuesses().contains(guess))
             .toList();
-    EditLosses losses = new EditLosses(change.answers(), change.stillAsked(), wiped, guesses);
+    // Whoever clears one row's tick means it, but a worksheet may just be old.
+List<String> reopened = edit.reach() == ModelEdit.Reach.PART ? List.of() : change.reopened();
+EditLosses losses = new EditLosses(change.answers(), change.stillAsked(), wiped, guesses, reopened);
     if (!losses.isEmpty() && !edit.agreed().test(losses)) {
       throw new UnconfirmedEdit(losses, after);
     }
@@ -111,15 +113,14 @@ public class Models {
 
   private ModelChange change(Access access, ModelVersion before, Model<?> after, String hash) {
     String studyId = access.scopeId();
-    return new ModelChange(
-        access,
+    return new ModelChange(access, after,
         () -> questions(studyId, before.hash()),
         () ->
             documents.read(
                 studyId, hash, QuestionList.class, json -> new QuestionList(after.questions())),
         new ArrayList<>(),
         new ArrayList<>(),
-        GuessedRenaming.between(before.model(), after),
+        GuessedRenaming.between(before.model(), after), new ArrayList<>(),
         new ArrayList<>());
   }
 

@@ -1,5 +1,8 @@
 package org.gridpanel.assets.work;
 
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import org.gridpanel.panel.study.UnconfirmedEdit;
+import org.gridpanel.panel.study.ModelEdit;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import jakarta.inject.Inject;
@@ -242,9 +245,12 @@ class WorkJobsIT extends RegisterServiceTest {
     models.edit(lead, study, null, model -> model.put("modes", row, Map.of("action_done", "no")));
     assertThat(all().get(0).state()).isEqualTo(JobState.PLANNED);
     models.edit(lead, study, null, model -> model.put("modes", row, Map.of("action_done", "yes")));
-    assertThat(all().get(0).state()).isEqualTo(JobState.DONE);
+    ModelEdit oldSheet = ModelEdit.of(ModelEdit.Reach.TABLE, null, model -> model.put("modes", row, Map.of("action_done", "no")));
+assertThatThrownBy(() -> models.edit(lead, study, oldSheet)).isInstanceOf(UnconfirmedEdit.class)
+.hasMessageContaining("1 finished job would be open again");
+assertThat(all().get(0).state()).isEqualTo(JobState.DONE);
 
-    int again = open();
+int again = open();
     answer(ann, again, "9", "2", "3");
     close(again);
     refused(

@@ -44,7 +44,7 @@ class StateRenamingTest {
     assertThat(guesses.get(0).subjects())
         .contains(node(before, "Breaker").id(), node(before, "Safety").id())
         .doesNotContain(node(before, "Weather").id());
-    EditLosses losses = new EditLosses(List.of(), List.of(), List.of(), guesses);
+    EditLosses losses = new EditLosses(List.of(), List.of(), List.of(), guesses, List.of());
     assertThat(losses.isEmpty()).isFalse();
     assertThat(losses.list().get(0).place())
         .isEqualTo("Breaker: “FO” becomes “Fails to close”, “FC” becomes “Fails to open”");
