@@ -1,5 +1,7 @@
 package org.gridpanel.assets.work;
 
+import org.gridpanel.core.refusal.Refusal;
+import org.gridpanel.panel.analysis.ResultState;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.Maps;
@@ -106,7 +108,12 @@ class JobTakeovers {
               JobEntries.event(JobHistory.JOB_CHANGED, dropped, job.status())
                   .fact(JobHistory.OTHER_STUDY, by.scopeId()));
           next.put(row, dropped);
-        }
+} else if (isIssuedSince(job.status(), seen) && isFirst(by, result)) {
+throw Refusal.conflict(
+"The job on " + job.subject() + " has been issued since this plan was made, and the plan"
++ " lacks it. Reject this result and refresh the plan from the register, which"
++ " keeps the job. Or cancel the job.");
+}
       }
       changed.add(new JobsChanged(there, null, store.update(studyId, next)));
     }
@@ -136,7 +143,20 @@ class JobTakeovers {
         && (state.notBegun() || (state.open() && released));
   }
 
-  private void move(RecordedJob job, Access from, RecordedJob twin, Access to) {
+  /** The plan took it for a job that nobody had begun, so nobody chose to go without it. */
+static boolean isIssuedSince(JobStatus job, @Nullable Commitment seen) {
+return job.state() == JobState.ISSUED && seen != null && switch (seen.ground()) {
+case PLANNED, DEFERRED, CANCELLED -> true;
+default -> false;
+};
+}
+
+/** Only until its first approval does a refresh of a plan bring news of the earlier jobs. */
+private boolean isFirst(Access study, int result) {
+return results.all(study).stream().noneMatch(other -> other.number() != result && other.state() == ResultState.APPROVED);
+}
+
+private void move(RecordedJob job, Access from, RecordedJob twin, Access to) {
     JobStatus planned = twin.status();
     JobStatus status = job.status();
     if (status.state() == JobState.DEFERRED) {

@@ -51,14 +51,22 @@ public final class JobBook {
   /** Keeps the jobs that stand, cancels those that it drops if not yet begun, and adds the new. */
   public void approve(Approval approval) {
     Map<List<String>, Integer> known = new HashMap<>();
-    jobs.forEach(job -> known.put(key(job.subjectId(), job.action()), job.number() - 1));
+    Map<List<?>, Integer> whole = new HashMap<>();
+for (RecordedJob job : jobs) {
+known.put(key(job.subjectId(), job.action()), job.number() - 1);
+whole.put(List.of(job.subjectId(), job.kind()), job.number() - 1);
+}
     Set<String> acted = new HashSet<>();
     Set<Integer> kept = new HashSet<>();
     int earlier = jobs.size();
     for (Decided decided : approval.work()) {
       acted.add(decided.subjectId());
       Integer index = known.remove(key(decided.subjectId(), decided.action()));
-      if (index == null || recurs(index, decided, approval)) {
+      if (index == null && decided.kind() != WorkKind.OTHER) {
+// A replacement is the same work however it is worded.
+index = whole.get(List.of(decided.subjectId(), decided.kind()));
+}
+if (index == null || kept.contains(index) || recurs(index, decided, approval)) {
         int number = jobs.size() + 1;
         String id = RecordedJob.idOf(approval.studyId(), number);
         jobs.add(job(number, id, approval, decided, decided.status()));
@@ -139,9 +147,12 @@ public final class JobBook {
     JobStatus was = origin.decided().status();
     JobStatus now = decided.status();
     JobStatus status = job.status();
-    if (origin.calledOff() && status.state() == JobState.CANCELLED) {
-      status = status.reopen("Result " + approval.result() + " calls for it again.");
-    }
+    String again = "Result " + approval.result() + " calls for it again.";
+if (origin.calledOff() && status.state() == JobState.CANCELLED) {
+      status = status.reopen(again);
+} else if (origin.dropped() && status.state() == JobState.ISSUED) {
+status = status.to(JobState.ISSUED, again);
+}
     if (status.state().open()) {
       if (!Objects.equals(origin.decided().ownerIn(), decided.ownerIn())) {
         status = status.withOwner(now.owner());
@@ -162,7 +173,7 @@ public final class JobBook {
     boolean callOff = status.state().notBegun();
     if (status.state() != JobState.DONE) {
       String why = "Result " + result + " was approved without it.";
-      put(job.offItsRow().with(callOff ? status.cancel(why) : status));
+      put(job.offItsRow().with(status.to(callOff ? JobState.CANCELLED : status.state(), why)));
     }
     origins.set(job.number() - 1, new Origin(origin.decided(), origin.round(), true, callOff));
   }
