@@ -77,7 +77,7 @@ class NextPlanIT {
   private void issue(String tag) {
     register.post(
         "/handover/file?name=orders.csv",
-        "asset,work_order,state\n%s,WO-%s,APPR\n".formatted(tag, tag));
+        "asset,state\n%s,APPR\n".formatted(tag));
   }
 
   private static List<String> jobs(TestStudy plan) {

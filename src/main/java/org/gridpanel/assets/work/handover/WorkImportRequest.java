@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param meanings of state words, as in {@link HandoverTerms#meanings}
  * @param takeOlder whether rows that undo later progress count too
  * @param fingerprint that of the preview, if the import is to be refused where it would do
- *     otherwise
+ *     otherwise. Without it, no new work order finds its job by the asset alone.
  */
 public record WorkImportRequest(
     ReadOptions columns,

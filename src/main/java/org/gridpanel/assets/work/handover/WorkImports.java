@@ -43,14 +43,14 @@ public class WorkImports {
   /** Words without a meaning are reported, not refused. */
   public WorkImportOutcome preview(
       Caller caller, String registerId, Sheet sheet, WorkImportRequest request) {
-    return read(gate.require(caller, registerId, RegisterPermission.REPORT_WORK), sheet, request)
+    return read(gate.require(caller, registerId, RegisterPermission.REPORT_WORK), sheet, request, true)
         .outcome();
   }
 
   public WorkImportOutcome enter(
       Caller caller, String registerId, Sheet sheet, WorkImportRequest request) {
     Access access = gate.require(caller, registerId, RegisterPermission.REPORT_WORK);
-    Reading reading = read(access, sheet, request);
+    Reading reading = read(access, sheet, request, request.fingerprint() != null);
     WorkImportOutcome outcome = reading.outcome();
     if (!outcome.unknownStates().isEmpty()) {
       throw Refusal.invalidAt(
@@ -85,7 +85,7 @@ public class WorkImports {
     return outcome;
   }
 
-  private Reading read(Access access, Sheet sheet, WorkImportRequest request) {
+  private Reading read(Access access, Sheet sheet, WorkImportRequest request, boolean previewed) {
     RiskBasis basis = store.basis(access);
     HandoverTerms terms = handovers.terms(access).learning(request.meanings(), Map.of());
     Records records = WorkOrderTable.read(sheet, terms, request.columns(), basis.currency());
@@ -95,6 +95,6 @@ public class WorkImports {
     return new Reading(
         records,
         new WorkOrderRows(records, terms, latest)
-            .compare(handovers.jobs(access, JobFilter.ALL), request.takeOlder()));
+            .compare(handovers.jobs(access, JobFilter.ALL), request.takeOlder(), previewed));
   }
 }

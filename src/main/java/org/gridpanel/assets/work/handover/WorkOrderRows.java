@@ -33,8 +33,8 @@ final class WorkOrderRows {
   }
 
   /** Refuses with every faulty row. Rows of other people's work orders are not read. */
-  WorkImportOutcome compare(List<HandedJob> jobs, boolean takeOlder) {
-    var finder = new RowMatcher(jobs, records);
+  WorkImportOutcome compare(List<HandedJob> jobs, boolean takeOlder, boolean previewed) {
+    var finder = new RowMatcher(jobs, records, previewed);
     Map<String, WorkImportOutcome.RowChange> byJob = new LinkedHashMap<>();
     for (RowMatcher.Found found : finder.found()) {
       Row row = found.row();

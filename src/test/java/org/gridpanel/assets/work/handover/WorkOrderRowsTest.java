@@ -33,7 +33,8 @@ class WorkOrderRowsTest {
 
   private final Map<String, JobStatus> jobs =
       new TreeMap<>(Map.of("1", PLANNED, "2", PLANNED, "3", PLANNED));
-  private HandoverTerms terms = WorkSystem.PLAIN.terms();
+  private boolean previewed = true;
+private HandoverTerms terms = WorkSystem.PLAIN.terms();
 
   @ParameterizedTest
   @CsvSource({
@@ -91,7 +92,17 @@ class WorkOrderRowsTest {
   }
 
   @Test
-  void twoOrdersOnOneAssetAreBothLeftOut() {
+void withoutAPreviewNoOrderFindsItsJobByTheAssetAlone() {
+previewed = false;
+
+WorkImportOutcome outcome = enter("WONUM,ASSETNUM,STATUS,ACTFINISH\n1,CB1,COMP,2027-05-14\n2,CB2,APPR,\n,CB3,APPR,\n");
+
+assertThat(outcome.unsure()).hasSize(2);
+assertThat(jobs.values()).containsExactly(PLANNED, PLANNED, PLANNED.issue(""));
+}
+
+@Test
+void twoOrdersOnOneAssetAreBothLeftOut() {
     WorkImportOutcome outcome =
         enter("AUFNR;EQUNR;STTXT;GETRI\n1;CB1;TECO;14.05.2027\n2;CB1;REL;00.00.0000\n");
 
@@ -263,7 +274,7 @@ class WorkOrderRowsTest {
   private WorkImportOutcome compare(Sheet sheet, ReadOptions columns, boolean takeOlder) {
     WorkImportOutcome outcome =
         new WorkOrderRows(WorkOrderTable.read(sheet, terms, columns, "GBP"), terms, DUE)
-            .compare(handed(), takeOlder);
+            .compare(handed(), takeOlder, previewed);
     for (WorkImportOutcome.RowChange change : outcome.changes()) {
       String number = change.job().id().substring(1);
       jobs.put(number, change.after().onto(job(number), "GBP").checkedAfter(job(number), DUE));

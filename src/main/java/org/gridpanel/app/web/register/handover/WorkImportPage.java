@@ -1,5 +1,6 @@
 package org.gridpanel.app.web.register.handover;
 
+import java.util.Comparator;
 import com.google.common.collect.Maps;
 import jakarta.faces.view.ViewScoped;
 import jakarta.inject.Inject;
@@ -109,7 +110,12 @@ public class WorkImportPage extends RegisterPage {
         fingerprint);
   }
 
-  public void forget() {
+  /** The preview shows only its first rows, and these need checking most. */
+public List<WorkImportOutcome.RowChange> byAssetFirst(List<WorkImportOutcome.RowChange> rows) {
+return rows.stream().sorted(Comparator.comparing(row -> !row.byAsset())).toList();
+}
+
+public void forget() {
     terms = handovers.forget(caller(), getId());
     Request.confirm("The next import asks again.");
     Request.redirect(link("work-import"));
