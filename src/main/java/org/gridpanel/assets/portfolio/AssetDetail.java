@@ -62,8 +62,9 @@ public record AssetDetail(
   static AssetDetail of(Asset asset, AssetScorer scorer, List<Revision> history) {
     AssetClass kind = scorer.classOf(asset);
     List<InputReading> readings = new ArrayList<>();
-    for (ConditionInput input : kind.inputs()) {
-      Asset.Reading reading = asset.readings().get(input.name());
+    Asset counted = scorer.counted(asset);
+for (ConditionInput input : kind.inputs()) {
+Asset.Reading reading = counted.readings().get(input.name());
       int place = reading == null ? -1 : input.placeOf(reading.value());
       readings.add(
           new InputReading(

@@ -1,5 +1,6 @@
 package org.gridpanel.method.fleet;
 
+import java.time.LocalDate;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.Maps;
@@ -45,10 +46,11 @@ public final class AssetScorer {
   }
 
   /** Empty for an asset that is retired or has no year of installation. */
-  public Optional<AssetScore> score(Asset asset) {
-    if (asset.retired() != null || asset.installed() == null) {
-      return Optional.empty();
-    }
+  public Optional<AssetScore> score(Asset facts) {
+if (facts.retired() != null || facts.installed() == null) {
+return Optional.empty();
+}
+Asset asset = counted(facts);
     AssetClass kind = classOf(asset);
     GivenHealth given = asset.givenHealth().orElse(null);
     int missing = 0;
@@ -70,7 +72,26 @@ public final class AssetScorer {
             given));
   }
 
-  public boolean isStale(Asset.Reading reading, AssetClass kind) {
+  /** Once it is inspected after a refurbishment, the readings from before that count as missing. */
+public Asset counted(Asset asset) {
+AssetWork work = asset.work();
+if (work == null || classOf(asset).refurbishedHealth() == null) {
+return asset;
+}
+return work.refurbishments().stream()
+.map(AssetWork.Refurbishment::day)
+.filter(day -> asset.readings().values().stream().anyMatch(each -> isAfter(each, day)))
+.max(Comparator.naturalOrder())
+.map(day -> Maps.filterValues(asset.readings(), each -> isAfter(each, day) || each.value().equals(ConditionInput.NOT_APPLICABLE)))
+.map(readings -> asset.toBuilder().readings(readings).build())
+.orElse(asset);
+}
+
+private static boolean isAfter(Asset.Reading reading, LocalDate day) {
+return reading.date() != null && reading.date().isAfter(day);
+}
+
+public boolean isStale(Asset.Reading reading, AssetClass kind) {
     return !reading.value().equals(ConditionInput.NOT_APPLICABLE)
         && (reading.date() == null
             || basis.year() - reading.date().getYear() > kind.inspectEvery());
