@@ -1,5 +1,11 @@
 package org.gridpanel.assets.hindsight.experts;
 
+import org.gridpanel.method.analysis.PoolingSettings;
+import java.util.Comparator;
+import org.gridpanel.panel.analysis.ResultState;
+import org.gridpanel.panel.analysis.StoredResult;
+import org.gridpanel.panel.analysis.ResultStore;
+import org.gridpanel.core.pooling.Pooling;
 import com.google.common.collect.Multimaps;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
@@ -55,6 +61,7 @@ public class PanelHindsight {
   @Inject private AnswerChecks checks;
   @Inject private RoundStore rounds;
   @Inject private Documents documents;
+@Inject private ResultStore results;
 
   public PanelVerdict of(Caller caller, String registerId) {
     Access register = gate.require(caller, registerId, RegisterPermission.READ);
@@ -64,9 +71,10 @@ public class PanelHindsight {
       Map<Integer, Map<String, Double>> weights = new HashMap<>();
       IntFunction<Map<String, Double>> weightsIn =
           round -> weights.computeIfAbsent(round, number -> weights(source.access(), number));
-      for (var answers :
+      Pooling pooling = pooling(source.access());
+for (var answers :
           Multimaps.index(checks.of(source), CheckedAnswer::visit).asMap().values()) {
-        pool(answers, weightsIn)
+        pool(answers, pooling, weightsIn)
             .ifPresent(
                 pooled ->
                     latest.merge(
@@ -89,7 +97,7 @@ public class PanelHindsight {
 
   /** As in the study itself, answers about an asset go before those about its family. */
   private static Optional<Pooled> pool(
-      Collection<CheckedAnswer> answers, IntFunction<Map<String, Double>> weightsIn) {
+      Collection<CheckedAnswer> answers, Pooling pooling, IntFunction<Map<String, Double>> weightsIn) {
     Map<String, Double> weights =
         weightsIn.apply(answers.stream().mapToInt(CheckedAnswer::round).max().orElseThrow());
     ToDoubleFunction<String> weight = expert -> weights.getOrDefault(expert, 0.0);
@@ -107,11 +115,19 @@ public class PanelHindsight {
             last ->
                 new Pooled(
                     new FoundItem(last.outcome().question(), last.outcome().found(), ranges)
-                        .pooled(weight),
+                        .pooled(pooling, weight),
                     last));
   }
 
-  /** As the round closed, so that weights chosen with hindsight cannot flatter the panel. */
+  /** That of the result in force, or else of the latest. */
+private Pooling pooling(Access study) {
+return results.all(study).stream()
+.max(Comparator.comparing((StoredResult each) -> each.state() == ResultState.APPROVED).thenComparingInt(StoredResult::number))
+.map(each -> PoolingSettings.of(each.snapshot().inputs().settings()).pooling())
+.orElse(Pooling.ROUGH);
+}
+
+/** As the round closed, so that weights chosen with hindsight cannot flatter the panel. */
   private Map<String, Double> weights(Access study, int round) {
     return documents
         .read(study.scopeId(), rounds.round(study, round).panel(), Panel.class)

@@ -37,11 +37,15 @@ public record FoundItem(String question, double found, Map<String, Interval> ran
 
   /** Pooled as studies do by default. */
   public Outcome pooled(ToDoubleFunction<String> weight) {
+return pooled(Pooling.ROUGH, weight);
+}
+
+public Outcome pooled(Pooling pooling, ToDoubleFunction<String> weight) {
     List<Answer.Estimate> estimates =
         ranges.values().stream()
             .map(range -> new Answer.Estimate("", range.lower(), range.lower(), range.upper()))
             .toList();
     List<Double> weights = ranges.keySet().stream().map(weight::applyAsDouble).toList();
-    return new Outcome(question, Pooling.ROUGH.pool(Scale.unbounded(), estimates, weights), found);
+    return new Outcome(question, pooling.pool(Scale.unbounded(), estimates, weights), found);
   }
 }

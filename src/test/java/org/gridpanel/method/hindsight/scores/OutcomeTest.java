@@ -1,5 +1,7 @@
 package org.gridpanel.method.hindsight.scores;
 
+import org.gridpanel.core.pooling.Pooling;
+import java.util.Map;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
@@ -61,4 +63,13 @@ class OutcomeTest {
         .mapToObj(at -> new Outcome("Q" + at, range, found.get(at)))
         .toList();
   }
+
+@Test
+void aPanelIsScoredOnThePoolThatItsStudyChose() {
+var item = new FoundItem("CB1", 7, Map.of("ann", new Interval(3, 5), "bob", new Interval(5, 7)));
+
+// The mean is [4, 6], and the envelope [3, 7].
+assertThat(item.pooled(Pooling.MEAN, expert -> 1).score()).isEqualTo(12);
+assertThat(item.pooled(Pooling.ENVELOPE, expert -> 1).score()).isEqualTo(4);
+}
 }
