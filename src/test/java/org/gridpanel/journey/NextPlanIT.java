@@ -75,9 +75,7 @@ class NextPlanIT {
   }
 
   private void issue(String tag) {
-    register.post(
-        "/handover/file?name=orders.csv",
-        "asset,state\n%s,APPR\n".formatted(tag));
+    register.post("/handover/file?name=orders.csv", "asset,state\n%s,APPR\n".formatted(tag));
   }
 
   private static List<String> jobs(TestStudy plan) {

@@ -63,8 +63,8 @@ public record AssetDetail(
     AssetClass kind = scorer.classOf(asset);
     List<InputReading> readings = new ArrayList<>();
     Asset counted = scorer.counted(asset);
-for (ConditionInput input : kind.inputs()) {
-Asset.Reading reading = counted.readings().get(input.name());
+    for (ConditionInput input : kind.inputs()) {
+      Asset.Reading reading = counted.readings().get(input.name());
       int place = reading == null ? -1 : input.placeOf(reading.value());
       readings.add(
           new InputReading(

@@ -1,7 +1,5 @@
 package org.gridpanel.assets.work;
 
-import org.gridpanel.core.refusal.Refusal;
-import org.gridpanel.panel.analysis.ResultState;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.Maps;
@@ -18,8 +16,10 @@ import java.util.TreeSet;
 import java.util.function.Function;
 import org.gridpanel.assets.studies.PlanLineage;
 import org.gridpanel.assets.studies.StudyLinks;
+import org.gridpanel.core.refusal.Refusal;
 import org.gridpanel.method.plan.model.Commitment;
 import org.gridpanel.method.plan.model.PlanModel;
+import org.gridpanel.panel.analysis.ResultState;
 import org.gridpanel.panel.analysis.ResultStore;
 import org.gridpanel.panel.approval.Approvals;
 import org.gridpanel.panel.study.Models;
@@ -108,12 +108,14 @@ class JobTakeovers {
               JobEntries.event(JobHistory.JOB_CHANGED, dropped, job.status())
                   .fact(JobHistory.OTHER_STUDY, by.scopeId()));
           next.put(row, dropped);
-} else if (isIssuedSince(job.status(), seen) && isFirst(by, result)) {
-throw Refusal.conflict(
-"The job on " + job.subject() + " has been issued since this plan was made, and the plan"
-+ " lacks it. Reject this result and refresh the plan from the register, which"
-+ " keeps the job. Or cancel the job.");
-}
+        } else if (isIssuedSince(job.status(), seen) && isFirst(by, result)) {
+          throw Refusal.conflict(
+              "The job on "
+                  + job.subject()
+                  + " has been issued since this plan was made, and the plan"
+                  + " lacks it. Reject this result and refresh the plan from the register, which"
+                  + " keeps the job. Or cancel the job.");
+        }
       }
       changed.add(new JobsChanged(there, null, store.update(studyId, next)));
     }
@@ -144,19 +146,22 @@ throw Refusal.conflict(
   }
 
   /** The plan took it for a job that nobody had begun, so nobody chose to go without it. */
-static boolean isIssuedSince(JobStatus job, @Nullable Commitment seen) {
-return job.state() == JobState.ISSUED && seen != null && switch (seen.ground()) {
-case PLANNED, DEFERRED, CANCELLED -> true;
-default -> false;
-};
-}
+  static boolean isIssuedSince(JobStatus job, @Nullable Commitment seen) {
+    return job.state() == JobState.ISSUED
+        && seen != null
+        && switch (seen.ground()) {
+          case PLANNED, DEFERRED, CANCELLED -> true;
+          default -> false;
+        };
+  }
 
-/** Only until its first approval does a refresh of a plan bring news of the earlier jobs. */
-private boolean isFirst(Access study, int result) {
-return results.all(study).stream().noneMatch(other -> other.number() != result && other.state() == ResultState.APPROVED);
-}
+  /** Only until its first approval does a refresh of a plan bring news of the earlier jobs. */
+  private boolean isFirst(Access study, int result) {
+    return results.all(study).stream()
+        .noneMatch(other -> other.number() != result && other.state() == ResultState.APPROVED);
+  }
 
-private void move(RecordedJob job, Access from, RecordedJob twin, Access to) {
+  private void move(RecordedJob job, Access from, RecordedJob twin, Access to) {
     JobStatus planned = twin.status();
     JobStatus status = job.status();
     if (status.state() == JobState.DEFERRED) {

@@ -1,6 +1,5 @@
 package org.gridpanel.assets.work;
 
-import org.gridpanel.panel.study.ModelChange;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.Maps;
@@ -29,6 +28,7 @@ import org.gridpanel.assets.register.RegisterPermission;
 import org.gridpanel.core.refusal.Problem;
 import org.gridpanel.core.refusal.Refusal;
 import org.gridpanel.method.FollowsUpActions;
+import org.gridpanel.panel.study.ModelChange;
 import org.gridpanel.panel.study.ModelEdit;
 import org.gridpanel.panel.study.Models;
 import org.gridpanel.panel.study.Study;
@@ -97,13 +97,14 @@ public class WorkJobs {
   }
 
   void weigh(@Observes ModelChange change) {
-if (change.model().method() instanceof FollowsUpActions) {
-List<RecordedJob> jobs = store.rows(change.by().scopeId()).stream().map(WorkJob::recorded).toList();
-change.reopened().addAll(new RowActions(change.model()).reopened(jobs, today()));
-}
-}
+    if (change.model().method() instanceof FollowsUpActions) {
+      List<RecordedJob> jobs =
+          store.rows(change.by().scopeId()).stream().map(WorkJob::recorded).toList();
+      change.reopened().addAll(new RowActions(change.model()).reopened(jobs, today()));
+    }
+  }
 
-/** A tick on a model's row, however it was made, goes through the row's job. */
+  /** A tick on a model's row, however it was made, goes through the row's job. */
   void follow(@Observes Models.Adopting edit) {
     if (edit.model().method() instanceof FollowsUpActions) {
       List<WorkJob> rows = store.rows(edit.by().scopeId());

@@ -1,9 +1,9 @@
 package org.gridpanel.method.fleet;
 
-import java.time.LocalDate;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.Maps;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -47,10 +47,10 @@ public final class AssetScorer {
 
   /** Empty for an asset that is retired or has no year of installation. */
   public Optional<AssetScore> score(Asset facts) {
-if (facts.retired() != null || facts.installed() == null) {
-return Optional.empty();
-}
-Asset asset = counted(facts);
+    if (facts.retired() != null || facts.installed() == null) {
+      return Optional.empty();
+    }
+    Asset asset = counted(facts);
     AssetClass kind = classOf(asset);
     GivenHealth given = asset.givenHealth().orElse(null);
     int missing = 0;
@@ -73,25 +73,30 @@ Asset asset = counted(facts);
   }
 
   /** Once it is inspected after a refurbishment, the readings from before that count as missing. */
-public Asset counted(Asset asset) {
-AssetWork work = asset.work();
-if (work == null || classOf(asset).refurbishedHealth() == null) {
-return asset;
-}
-return work.refurbishments().stream()
-.map(AssetWork.Refurbishment::day)
-.filter(day -> asset.readings().values().stream().anyMatch(each -> isAfter(each, day)))
-.max(Comparator.naturalOrder())
-.map(day -> Maps.filterValues(asset.readings(), each -> isAfter(each, day) || each.value().equals(ConditionInput.NOT_APPLICABLE)))
-.map(readings -> asset.toBuilder().readings(readings).build())
-.orElse(asset);
-}
+  public Asset counted(Asset asset) {
+    AssetWork work = asset.work();
+    if (work == null || classOf(asset).refurbishedHealth() == null) {
+      return asset;
+    }
+    return work.refurbishments().stream()
+        .map(AssetWork.Refurbishment::day)
+        .filter(day -> asset.readings().values().stream().anyMatch(each -> isAfter(each, day)))
+        .max(Comparator.naturalOrder())
+        .map(
+            day ->
+                Maps.filterValues(
+                    asset.readings(),
+                    each ->
+                        isAfter(each, day) || each.value().equals(ConditionInput.NOT_APPLICABLE)))
+        .map(readings -> asset.toBuilder().readings(readings).build())
+        .orElse(asset);
+  }
 
-private static boolean isAfter(Asset.Reading reading, LocalDate day) {
-return reading.date() != null && reading.date().isAfter(day);
-}
+  private static boolean isAfter(Asset.Reading reading, LocalDate day) {
+    return reading.date() != null && reading.date().isAfter(day);
+  }
 
-public boolean isStale(Asset.Reading reading, AssetClass kind) {
+  public boolean isStale(Asset.Reading reading, AssetClass kind) {
     return !reading.value().equals(ConditionInput.NOT_APPLICABLE)
         && (reading.date() == null
             || basis.year() - reading.date().getYear() > kind.inspectEvery());

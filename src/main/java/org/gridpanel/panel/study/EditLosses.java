@@ -24,10 +24,16 @@ public record EditLosses(
     List<Uncounted.Line> answers,
     List<Uncounted.Line> stillAsked,
     List<TypedFigures> figures,
-    List<GuessedRenaming> guesses, List<String> reopened) implements Serializable {
+    List<GuessedRenaming> guesses,
+    List<String> reopened)
+    implements Serializable {
 
   public boolean isEmpty() {
-    return answers.isEmpty() && stillAsked.isEmpty() && figures.isEmpty() && guesses.isEmpty() && reopened.isEmpty();
+    return answers.isEmpty()
+        && stillAsked.isEmpty()
+        && figures.isEmpty()
+        && guesses.isEmpty()
+        && reopened.isEmpty();
   }
 
   /** A sentence for each kind of loss. */
@@ -54,9 +60,9 @@ public record EditLosses(
               + " as listed.");
     }
     if (!reopened.isEmpty()) {
-sentences.add(Uncounted.count(reopened.size(), "finished job") + " would be open again.");
-}
-return sentences;
+      sentences.add(Uncounted.count(reopened.size(), "finished job") + " would be open again.");
+    }
+    return sentences;
   }
 
   /** Each loss by its place. */
@@ -76,7 +82,7 @@ return sentences;
                         new Problem(
                             each.label(), Uncounted.count(each.count(), "typed figure") + ".")),
             guesses.stream().map(EditLosses::pairing),
-reopened.stream().map(job -> new Problem(job, "It would no longer be marked as done.")))
+            reopened.stream().map(job -> new Problem(job, "It would no longer be marked as done.")))
         .flatMap(Function.identity())
         .toList();
   }

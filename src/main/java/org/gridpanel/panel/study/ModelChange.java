@@ -1,9 +1,9 @@
 package org.gridpanel.panel.study;
 
-import org.gridpanel.method.Model;
 import java.util.List;
 import java.util.function.Supplier;
 import org.gridpanel.method.GuessedRenaming;
+import org.gridpanel.method.Model;
 import org.gridpanel.platform.access.Access;
 import org.gridpanel.record.replay.QuestionList;
 import org.gridpanel.record.replay.Uncounted;
@@ -17,10 +17,12 @@ import org.gridpanel.record.replay.Uncounted;
  * @param reopened the finished jobs whose actions the new model does not mark as done
  */
 public record ModelChange(
-    Access by, Model<?> model,
+    Access by,
+    Model<?> model,
     Supplier<QuestionList> before,
     Supplier<QuestionList> after,
     List<Uncounted.Line> answers,
     List<Uncounted.Line> stillAsked,
     List<GuessedRenaming> guesses,
-    List<GuessedRenaming> answeredGuesses, List<String> reopened) {}
+    List<GuessedRenaming> answeredGuesses,
+    List<String> reopened) {}

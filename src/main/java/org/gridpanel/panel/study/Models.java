@@ -90,8 +90,9 @@ public class Models {
             .filter(guess -> guess.holdsFigures() || change.answeredGuesses().contains(guess))
             .toList();
     // Whoever clears one row's tick means it, but a worksheet may just be old.
-List<String> reopened = edit.reach() == ModelEdit.Reach.PART ? List.of() : change.reopened();
-EditLosses losses = new EditLosses(change.answers(), change.stillAsked(), wiped, guesses, reopened);
+    List<String> reopened = edit.reach() == ModelEdit.Reach.PART ? List.of() : change.reopened();
+    EditLosses losses =
+        new EditLosses(change.answers(), change.stillAsked(), wiped, guesses, reopened);
     if (!losses.isEmpty() && !edit.agreed().test(losses)) {
       throw new UnconfirmedEdit(losses, after);
     }
@@ -113,14 +114,17 @@ EditLosses losses = new EditLosses(change.answers(), change.stillAsked(), wiped,
 
   private ModelChange change(Access access, ModelVersion before, Model<?> after, String hash) {
     String studyId = access.scopeId();
-    return new ModelChange(access, after,
+    return new ModelChange(
+        access,
+        after,
         () -> questions(studyId, before.hash()),
         () ->
             documents.read(
                 studyId, hash, QuestionList.class, json -> new QuestionList(after.questions())),
         new ArrayList<>(),
         new ArrayList<>(),
-        GuessedRenaming.between(before.model(), after), new ArrayList<>(),
+        GuessedRenaming.between(before.model(), after),
+        new ArrayList<>(),
         new ArrayList<>());
   }
 

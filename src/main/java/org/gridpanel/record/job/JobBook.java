@@ -52,10 +52,10 @@ public final class JobBook {
   public void approve(Approval approval) {
     Map<List<String>, Integer> known = new HashMap<>();
     Map<List<?>, Integer> whole = new HashMap<>();
-for (RecordedJob job : jobs) {
-known.put(key(job.subjectId(), job.action()), job.number() - 1);
-whole.put(List.of(job.subjectId(), job.kind()), job.number() - 1);
-}
+    for (RecordedJob job : jobs) {
+      known.put(key(job.subjectId(), job.action()), job.number() - 1);
+      whole.put(List.of(job.subjectId(), job.kind()), job.number() - 1);
+    }
     Set<String> acted = new HashSet<>();
     Set<Integer> kept = new HashSet<>();
     int earlier = jobs.size();
@@ -63,10 +63,10 @@ whole.put(List.of(job.subjectId(), job.kind()), job.number() - 1);
       acted.add(decided.subjectId());
       Integer index = known.remove(key(decided.subjectId(), decided.action()));
       if (index == null && decided.kind() != WorkKind.OTHER) {
-// A replacement is the same work however it is worded.
-index = whole.get(List.of(decided.subjectId(), decided.kind()));
-}
-if (index == null || kept.contains(index) || recurs(index, decided, approval)) {
+        // A replacement is the same work however it is worded.
+        index = whole.get(List.of(decided.subjectId(), decided.kind()));
+      }
+      if (index == null || kept.contains(index) || recurs(index, decided, approval)) {
         int number = jobs.size() + 1;
         String id = RecordedJob.idOf(approval.studyId(), number);
         jobs.add(job(number, id, approval, decided, decided.status()));
@@ -148,11 +148,11 @@ if (index == null || kept.contains(index) || recurs(index, decided, approval)) {
     JobStatus now = decided.status();
     JobStatus status = job.status();
     String again = "Result " + approval.result() + " calls for it again.";
-if (origin.calledOff() && status.state() == JobState.CANCELLED) {
+    if (origin.calledOff() && status.state() == JobState.CANCELLED) {
       status = status.reopen(again);
-} else if (origin.dropped() && status.state() == JobState.ISSUED) {
-status = status.to(JobState.ISSUED, again);
-}
+    } else if (origin.dropped() && status.state() == JobState.ISSUED) {
+      status = status.to(JobState.ISSUED, again);
+    }
     if (status.state().open()) {
       if (!Objects.equals(origin.decided().ownerIn(), decided.ownerIn())) {
         status = status.withOwner(now.owner());

@@ -70,12 +70,14 @@ public final class RowActions {
   }
 
   /** The finished jobs that following the rows would open again, each in words. */
-public List<String> reopened(List<RecordedJob> jobs, LocalDate today) {
-return followed(jobs, today).stream().filter(job -> job.status().state().open())
-.map(job -> job.subject() + ": " + job.action()).toList();
-}
+  public List<String> reopened(List<RecordedJob> jobs, LocalDate today) {
+    return followed(jobs, today).stream()
+        .filter(job -> job.status().state().open())
+        .map(job -> job.subject() + ": " + job.action())
+        .toList();
+  }
 
-/**
+  /**
    * The model once the rows of the jobs with these ids say what the jobs do. A row that lacks its
    * action gets it, since release 0.1.0 did not put approved actions on their rows.
    */

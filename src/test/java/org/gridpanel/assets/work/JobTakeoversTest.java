@@ -10,7 +10,14 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class JobTakeoversTest {
   @ParameterizedTest
-  @CsvSource({"PLANNED,true", "DEFERRED,true", "CANCELLED,true", "ISSUED,false", "SLIPPED,false", "FINISHING,false"})
+  @CsvSource({
+    "PLANNED,true",
+    "DEFERRED,true",
+    "CANCELLED,true",
+    "ISSUED,false",
+    "SLIPPED,false",
+    "FINISHING,false"
+  })
   void anIssuedJobHoldsUpOnlyAPlanThatCouldNotKnowOfIt(Commitment.Ground ground, boolean holdsUp) {
     var seen = new Commitment(1, "CB1", JobAction.REPLACE, 2028, ground, "");
     JobStatus planned = JobStatus.planned("", null, null, "");

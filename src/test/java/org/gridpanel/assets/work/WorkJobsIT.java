@@ -1,9 +1,7 @@
 package org.gridpanel.assets.work;
 
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import org.gridpanel.panel.study.UnconfirmedEdit;
-import org.gridpanel.panel.study.ModelEdit;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import jakarta.inject.Inject;
 import java.time.LocalDate;
@@ -23,7 +21,9 @@ import org.gridpanel.panel.approval.Overtakings;
 import org.gridpanel.panel.archive.Archive;
 import org.gridpanel.panel.archive.RecordImports;
 import org.gridpanel.panel.erasure.Erasures;
+import org.gridpanel.panel.study.ModelEdit;
 import org.gridpanel.panel.study.StudySettings;
+import org.gridpanel.panel.study.UnconfirmedEdit;
 import org.gridpanel.platform.access.Access;
 import org.gridpanel.platform.access.Caller;
 import org.gridpanel.platform.access.Role;
@@ -245,12 +245,17 @@ class WorkJobsIT extends RegisterServiceTest {
     models.edit(lead, study, null, model -> model.put("modes", row, Map.of("action_done", "no")));
     assertThat(all().get(0).state()).isEqualTo(JobState.PLANNED);
     models.edit(lead, study, null, model -> model.put("modes", row, Map.of("action_done", "yes")));
-    ModelEdit oldSheet = ModelEdit.of(ModelEdit.Reach.TABLE, null, model -> model.put("modes", row, Map.of("action_done", "no")));
-assertThatThrownBy(() -> models.edit(lead, study, oldSheet)).isInstanceOf(UnconfirmedEdit.class)
-.hasMessageContaining("1 finished job would be open again");
-assertThat(all().get(0).state()).isEqualTo(JobState.DONE);
+    ModelEdit oldSheet =
+        ModelEdit.of(
+            ModelEdit.Reach.TABLE,
+            null,
+            model -> model.put("modes", row, Map.of("action_done", "no")));
+    assertThatThrownBy(() -> models.edit(lead, study, oldSheet))
+        .isInstanceOf(UnconfirmedEdit.class)
+        .hasMessageContaining("1 finished job would be open again");
+    assertThat(all().get(0).state()).isEqualTo(JobState.DONE);
 
-int again = open();
+    int again = open();
     answer(ann, again, "9", "2", "3");
     close(again);
     refused(

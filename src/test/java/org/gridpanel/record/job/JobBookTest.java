@@ -102,25 +102,25 @@ class JobBookTest {
   }
 
   @Test
-void aRewordedReplacementStaysOneJobAndOtherIssuedWorkSaysThatItWasDropped() {
-approve(1, replace("A"), work("B", "Paint", MAY));
-change(0, job -> job.issue("WO-1"));
-change(1, job -> job.issue("WO-2"));
+  void aRewordedReplacementStaysOneJobAndOtherIssuedWorkSaysThatItWasDropped() {
+    approve(1, replace("A"), work("B", "Paint", MAY));
+    change(0, job -> job.issue("WO-1"));
+    change(1, job -> job.issue("WO-2"));
 
-approve(1, work("A", "Renew it in 2032", MAY), work("B", "Wash", MAY));
+    approve(1, work("A", "Renew it in 2032", MAY), work("B", "Wash", MAY));
 
-assertThat(told()).containsExactly("A issued", "B issued", "B planned");
-assertThat(book.all().get(0).action()).isEqualTo("Renew it in 2032");
-assertThat(book.all().get(1).status().reason()).isEqualTo("Result 2 was approved without it.");
+    assertThat(told()).containsExactly("A issued", "B issued", "B planned");
+    assertThat(book.all().get(0).action()).isEqualTo("Renew it in 2032");
+    assertThat(book.all().get(1).status().reason()).isEqualTo("Result 2 was approved without it.");
 
-approve(1, work("A", "Refurbish", MAY), work("B", "Paint", MAY));
+    approve(1, work("A", "Refurbish", MAY), work("B", "Paint", MAY));
 
-assertThat(told()).containsExactly("A issued", "B issued", "B cancelled", "A planned");
-assertThat(book.all().get(1).status().reason()).isEqualTo("Result 3 calls for it again.");
-}
+    assertThat(told()).containsExactly("A issued", "B issued", "B cancelled", "A planned");
+    assertThat(book.all().get(1).status().reason()).isEqualTo("Result 3 calls for it again.");
+  }
 
-@Test
-void anInspectionRecursInALaterRoundAndAReplacementNever() {
+  @Test
+  void anInspectionRecursInALaterRoundAndAReplacementNever() {
     approve(1, work("A", "Inspect", MAY), replace("B"));
     change(0, job -> job.finish(MAY));
     change(1, job -> job.finish(MAY));

@@ -1,6 +1,5 @@
 package org.gridpanel.record.study;
 
-import org.gridpanel.record.job.RowActions;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -32,6 +31,7 @@ import org.gridpanel.record.job.JobEntries;
 import org.gridpanel.record.job.JobHistory;
 import org.gridpanel.record.job.JobStatus;
 import org.gridpanel.record.job.RecordedJob;
+import org.gridpanel.record.job.RowActions;
 import org.gridpanel.record.job.WorkKind;
 import org.gridpanel.record.replay.AnalysisInputs;
 import org.gridpanel.record.replay.Snapshot;
@@ -206,20 +206,21 @@ class JobReplayTest {
   }
 
   @Test
-void anOldWorksheetIsFoundToReopenAFinishedJob() {
-OldTrail trail = new OldTrail(worksheet());
-String first = row(trail.model, 0);
-trail.approve(1, Map.of(first, "Replace", row(trail.model, 1), "Grease"));
-Model<?> old = trail.model;
-trail.edit(model -> model.put("modes", first, Map.of("action_done", "yes")));
-LocalDate today = LocalDate.of(2030, 2, 1);
+  void anOldWorksheetIsFoundToReopenAFinishedJob() {
+    OldTrail trail = new OldTrail(worksheet());
+    String first = row(trail.model, 0);
+    trail.approve(1, Map.of(first, "Replace", row(trail.model, 1), "Grease"));
+    Model<?> old = trail.model;
+    trail.edit(model -> model.put("modes", first, Map.of("action_done", "yes")));
+    LocalDate today = LocalDate.of(2030, 2, 1);
 
-assertThat(new RowActions(old).reopened(trail.jobs(), today)).containsExactly("Mode 9: Replace");
-assertThat(new RowActions(trail.model).reopened(trail.jobs(), today)).isEmpty();
-}
+    assertThat(new RowActions(old).reopened(trail.jobs(), today))
+        .containsExactly("Mode 9: Replace");
+    assertThat(new RowActions(trail.model).reopened(trail.jobs(), today)).isEmpty();
+  }
 
-@Test
-void theFirstReleasesBundleYieldsItsApprovedAction() throws IOException {
+  @Test
+  void theFirstReleasesBundleYieldsItsApprovedAction() throws IOException {
     byte[] zip = Files.readAllBytes(Path.of("src/test/releases/0.1.0/bundle.zip"));
 
     assertThat(new StudyBundle("bundle.zip", zip, FileLimits.UPLOAD).record().jobs())

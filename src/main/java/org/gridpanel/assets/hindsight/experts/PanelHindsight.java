@@ -1,11 +1,5 @@
 package org.gridpanel.assets.hindsight.experts;
 
-import org.gridpanel.method.analysis.PoolingSettings;
-import java.util.Comparator;
-import org.gridpanel.panel.analysis.ResultState;
-import org.gridpanel.panel.analysis.StoredResult;
-import org.gridpanel.panel.analysis.ResultStore;
-import org.gridpanel.core.pooling.Pooling;
 import com.google.common.collect.Multimaps;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
@@ -13,6 +7,7 @@ import jakarta.transaction.Transactional;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -23,10 +18,15 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.gridpanel.assets.register.RegisterPermission;
 import org.gridpanel.core.judgment.Interval;
+import org.gridpanel.core.pooling.Pooling;
+import org.gridpanel.method.analysis.PoolingSettings;
 import org.gridpanel.method.hindsight.scores.FoundItem;
 import org.gridpanel.method.hindsight.scores.Outcome;
 import org.gridpanel.method.hindsight.scores.RangeContest;
 import org.gridpanel.method.model.Panel;
+import org.gridpanel.panel.analysis.ResultState;
+import org.gridpanel.panel.analysis.ResultStore;
+import org.gridpanel.panel.analysis.StoredResult;
 import org.gridpanel.panel.round.RoundStore;
 import org.gridpanel.platform.access.Access;
 import org.gridpanel.platform.access.AccessControl;
@@ -61,7 +61,7 @@ public class PanelHindsight {
   @Inject private AnswerChecks checks;
   @Inject private RoundStore rounds;
   @Inject private Documents documents;
-@Inject private ResultStore results;
+  @Inject private ResultStore results;
 
   public PanelVerdict of(Caller caller, String registerId) {
     Access register = gate.require(caller, registerId, RegisterPermission.READ);
@@ -72,7 +72,7 @@ public class PanelHindsight {
       IntFunction<Map<String, Double>> weightsIn =
           round -> weights.computeIfAbsent(round, number -> weights(source.access(), number));
       Pooling pooling = pooling(source.access());
-for (var answers :
+      for (var answers :
           Multimaps.index(checks.of(source), CheckedAnswer::visit).asMap().values()) {
         pool(answers, pooling, weightsIn)
             .ifPresent(
@@ -97,7 +97,9 @@ for (var answers :
 
   /** As in the study itself, answers about an asset go before those about its family. */
   private static Optional<Pooled> pool(
-      Collection<CheckedAnswer> answers, Pooling pooling, IntFunction<Map<String, Double>> weightsIn) {
+      Collection<CheckedAnswer> answers,
+      Pooling pooling,
+      IntFunction<Map<String, Double>> weightsIn) {
     Map<String, Double> weights =
         weightsIn.apply(answers.stream().mapToInt(CheckedAnswer::round).max().orElseThrow());
     ToDoubleFunction<String> weight = expert -> weights.getOrDefault(expert, 0.0);
@@ -120,14 +122,16 @@ for (var answers :
   }
 
   /** That of the result in force, or else of the latest. */
-private Pooling pooling(Access study) {
-return results.all(study).stream()
-.max(Comparator.comparing((StoredResult each) -> each.state() == ResultState.APPROVED).thenComparingInt(StoredResult::number))
-.map(each -> PoolingSettings.of(each.snapshot().inputs().settings()).pooling())
-.orElse(Pooling.ROUGH);
-}
+  private Pooling pooling(Access study) {
+    return results.all(study).stream()
+        .max(
+            Comparator.comparing((StoredResult each) -> each.state() == ResultState.APPROVED)
+                .thenComparingInt(StoredResult::number))
+        .map(each -> PoolingSettings.of(each.snapshot().inputs().settings()).pooling())
+        .orElse(Pooling.ROUGH);
+  }
 
-/** As the round closed, so that weights chosen with hindsight cannot flatter the panel. */
+  /** As the round closed, so that weights chosen with hindsight cannot flatter the panel. */
   private Map<String, Double> weights(Access study, int round) {
     return documents
         .read(study.scopeId(), rounds.round(study, round).panel(), Panel.class)

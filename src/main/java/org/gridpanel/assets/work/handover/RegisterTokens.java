@@ -112,7 +112,10 @@ public class RegisterTokens {
   void forgetName(@Observes TextErased erased) {
     if (erased.text().entry().is(TokenHistory.TOKEN_MADE)) {
       database
-          .createQuery("update ScopeToken set name = :erased where pseudonym = :token")
+          .createQuery(
+              "update ScopeToken set name = :erased where scopeId = :register"
+                  + " and pseudonym = :token")
+          .setParameter("register", erased.by().scopeId())
           .setParameter("erased", Narration.ERASED)
           .setParameter("token", erased.text().entry().facts().path("token").asText())
           .executeUpdate();

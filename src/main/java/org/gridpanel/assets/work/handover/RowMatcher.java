@@ -31,11 +31,11 @@ final class RowMatcher {
   private final List<Found> found = new ArrayList<>();
   private final List<Problem> unsure = new ArrayList<>();
   private final boolean previewed;
-private int others;
+  private int others;
 
   /** {@code previewed} says that the rows’ jobs are shown before anything is saved. */
-RowMatcher(List<HandedJob> jobs, Records records, boolean previewed) {
-this.previewed = previewed;
+  RowMatcher(List<HandedJob> jobs, Records records, boolean previewed) {
+    this.previewed = previewed;
     for (HandedJob job : jobs) {
       byId.put(key(job.id()), job);
       byOrder.put(key(job.progress().workOrder()), job);
@@ -146,13 +146,16 @@ this.previewed = previewed;
     }
     if (possible.size() == 1 && alike == 1) {
       Row row = possible.get(0).row();
-if (previewed || row.isBlank(WorkColumn.WORK_ORDER.key())) {
-found.addAll(possible);
-} else {
-leaveOut(row, WorkColumn.WORK_ORDER, "This may be another order on the job’s asset. Give the job’s id, or check a"
-+ " preview and send its fingerprint.");
-}
-return;
+      if (previewed || row.isBlank(WorkColumn.WORK_ORDER.key())) {
+        found.addAll(possible);
+      } else {
+        leaveOut(
+            row,
+            WorkColumn.WORK_ORDER,
+            "This may be another order on the job’s asset. Give the job’s id, or check a"
+                + " preview and send its fingerprint.");
+      }
+      return;
     }
     String cause = alike > 1 ? "This asset has several jobs." : "Several rows name this asset.";
     possible.forEach(each -> leaveOut(each.row(), WorkColumn.ASSET, cause + " Give the job’s id."));

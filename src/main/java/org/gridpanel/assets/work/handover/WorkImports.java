@@ -43,7 +43,8 @@ public class WorkImports {
   /** Words without a meaning are reported, not refused. */
   public WorkImportOutcome preview(
       Caller caller, String registerId, Sheet sheet, WorkImportRequest request) {
-    return read(gate.require(caller, registerId, RegisterPermission.REPORT_WORK), sheet, request, true)
+    return read(
+            gate.require(caller, registerId, RegisterPermission.REPORT_WORK), sheet, request, true)
         .outcome();
   }
 

@@ -37,10 +37,10 @@ public record FoundItem(String question, double found, Map<String, Interval> ran
 
   /** Pooled as studies do by default. */
   public Outcome pooled(ToDoubleFunction<String> weight) {
-return pooled(Pooling.ROUGH, weight);
-}
+    return pooled(Pooling.ROUGH, weight);
+  }
 
-public Outcome pooled(Pooling pooling, ToDoubleFunction<String> weight) {
+  public Outcome pooled(Pooling pooling, ToDoubleFunction<String> weight) {
     List<Answer.Estimate> estimates =
         ranges.values().stream()
             .map(range -> new Answer.Estimate("", range.lower(), range.lower(), range.upper()))

@@ -268,7 +268,7 @@ final class PlanFindings {
 
   private PlanFigures.Doubt doubt(PlanAssessment.Doubt doubt, Map<Integer, String> planned) {
     Asset asset = scorer.counted(doubt.asset());
-AssetClass kind = scorer.classOf(asset);
+    AssetClass kind = scorer.classOf(asset);
     CaseRange health = scorer.score(asset).map(score -> score.health(0)).orElse(CaseRange.ZERO);
     String toRead =
         kind.inputs().stream()

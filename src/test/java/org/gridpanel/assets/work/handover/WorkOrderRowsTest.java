@@ -34,7 +34,7 @@ class WorkOrderRowsTest {
   private final Map<String, JobStatus> jobs =
       new TreeMap<>(Map.of("1", PLANNED, "2", PLANNED, "3", PLANNED));
   private boolean previewed = true;
-private HandoverTerms terms = WorkSystem.PLAIN.terms();
+  private HandoverTerms terms = WorkSystem.PLAIN.terms();
 
   @ParameterizedTest
   @CsvSource({
@@ -92,17 +92,18 @@ private HandoverTerms terms = WorkSystem.PLAIN.terms();
   }
 
   @Test
-void withoutAPreviewNoOrderFindsItsJobByTheAssetAlone() {
-previewed = false;
+  void withoutAPreviewNoOrderFindsItsJobByTheAssetAlone() {
+    previewed = false;
 
-WorkImportOutcome outcome = enter("WONUM,ASSETNUM,STATUS,ACTFINISH\n1,CB1,COMP,2027-05-14\n2,CB2,APPR,\n,CB3,APPR,\n");
+    WorkImportOutcome outcome =
+        enter("WONUM,ASSETNUM,STATUS,ACTFINISH\n1,CB1,COMP,2027-05-14\n2,CB2,APPR,\n,CB3,APPR,\n");
 
-assertThat(outcome.unsure()).hasSize(2);
-assertThat(jobs.values()).containsExactly(PLANNED, PLANNED, PLANNED.issue(""));
-}
+    assertThat(outcome.unsure()).hasSize(2);
+    assertThat(jobs.values()).containsExactly(PLANNED, PLANNED, PLANNED.issue(""));
+  }
 
-@Test
-void twoOrdersOnOneAssetAreBothLeftOut() {
+  @Test
+  void twoOrdersOnOneAssetAreBothLeftOut() {
     WorkImportOutcome outcome =
         enter("AUFNR;EQUNR;STTXT;GETRI\n1;CB1;TECO;14.05.2027\n2;CB1;REL;00.00.0000\n");
 

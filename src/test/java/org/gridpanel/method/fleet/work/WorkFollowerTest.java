@@ -166,14 +166,14 @@ class WorkFollowerTest {
     assertThat(score(1).given()).isNull();
   }
 
-@Test
-void aPartialInspectionBringsBackNoReadingFromBeforeTheRefurbishment() {
-fleet.refurbish("J1", 1, "2027-03-31");
-fleet.read(HEADER + "CB1,33 kV breaker,1979,Operating,2027-10-01,Slight,");
+  @Test
+  void aPartialInspectionBringsBackNoReadingFromBeforeTheRefurbishment() {
+    fleet.refurbish("J1", 1, "2027-03-31");
+    fleet.read(HEADER + "CB1,33 kV breaker,1979,Operating,2027-10-01,Slight,");
 
-assertThat(fleet.asset(1).readings()).hasSize(6);
-assertThat(score(1).missing()).isEqualTo(5);
-// Python: 0.5 * exp(log(11) / 50 * 48), since a slightly worn housing has the factor 1
-assertThat(score(1).health(0).recorded()).isCloseTo(4.996973, within(1e-6));
-}
+    assertThat(fleet.asset(1).readings()).hasSize(6);
+    assertThat(score(1).missing()).isEqualTo(5);
+    // Python: 0.5 * exp(log(11) / 50 * 48), since a slightly worn housing has the factor 1
+    assertThat(score(1).health(0).recorded()).isCloseTo(4.996973, within(1e-6));
+  }
 }

@@ -1,14 +1,14 @@
 package org.gridpanel.method.hindsight.scores;
 
-import org.gridpanel.core.pooling.Pooling;
-import java.util.Map;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.gridpanel.core.judgment.Interval;
+import org.gridpanel.core.pooling.Pooling;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -64,12 +64,13 @@ class OutcomeTest {
         .toList();
   }
 
-@Test
-void aPanelIsScoredOnThePoolThatItsStudyChose() {
-var item = new FoundItem("CB1", 7, Map.of("ann", new Interval(3, 5), "bob", new Interval(5, 7)));
+  @Test
+  void aPanelIsScoredOnThePoolThatItsStudyChose() {
+    var item =
+        new FoundItem("CB1", 7, Map.of("ann", new Interval(3, 5), "bob", new Interval(5, 7)));
 
-// The mean is [4, 6], and the envelope [3, 7].
-assertThat(item.pooled(Pooling.MEAN, expert -> 1).score()).isEqualTo(12);
-assertThat(item.pooled(Pooling.ENVELOPE, expert -> 1).score()).isEqualTo(4);
-}
+    // The mean is [4, 6], and the envelope [3, 7].
+    assertThat(item.pooled(Pooling.MEAN, expert -> 1).score()).isEqualTo(12);
+    assertThat(item.pooled(Pooling.ENVELOPE, expert -> 1).score()).isEqualTo(4);
+  }
 }

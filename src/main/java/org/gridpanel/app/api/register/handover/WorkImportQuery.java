@@ -17,8 +17,10 @@ public class WorkImportQuery {
   @QueryParam("preview")
   private @Nullable Boolean preview;
 
-  @Parameter(description = "That of a preview. If the import would now do otherwise, you get 409."
- + " Without it, no new work order finds its job by the asset alone.")
+  @Parameter(
+      description =
+          "That of a preview. If the import would now do otherwise, you get 409."
+              + " Without it, no new work order finds its job by the asset alone.")
   @QueryParam("fingerprint")
   private @Nullable String fingerprint;
 

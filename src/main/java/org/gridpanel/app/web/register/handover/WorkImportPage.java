@@ -1,10 +1,10 @@
 package org.gridpanel.app.web.register.handover;
 
-import java.util.Comparator;
 import com.google.common.collect.Maps;
 import jakarta.faces.view.ViewScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -111,11 +111,11 @@ public class WorkImportPage extends RegisterPage {
   }
 
   /** The preview shows only its first rows, and these need checking most. */
-public List<WorkImportOutcome.RowChange> byAssetFirst(List<WorkImportOutcome.RowChange> rows) {
-return rows.stream().sorted(Comparator.comparing(row -> !row.byAsset())).toList();
-}
+  public List<WorkImportOutcome.RowChange> byAssetFirst(List<WorkImportOutcome.RowChange> rows) {
+    return rows.stream().sorted(Comparator.comparing(row -> !row.byAsset())).toList();
+  }
 
-public void forget() {
+  public void forget() {
     terms = handovers.forget(caller(), getId());
     Request.confirm("The next import asks again.");
     Request.redirect(link("work-import"));
