@@ -74,6 +74,16 @@ class WorkPagesIT {
     TestStudy first = approved("expert2", 0, 1, -31);
     TestStudy second = approved("expert2", -30);
     TestStudy elsewhere = approved("expert2", -1);
+    TestStudy over = approved("expert2", 0, 0);
+    List<JsonNode> ended = over.list("/work");
+    for (int place = 0; place < 2; place++) {
+      Api.as("coordinator")
+          .patch(
+              "/api/work/" + ended.get(place).path("id").asText(),
+              Map.of("state", place == 0 ? "done" : "cancelled", "reason", "It is over."))
+          .ok();
+    }
+    address(over, "owner");
     address(first, "owner");
     address(second, "owner");
     address(elsewhere, "other");
