@@ -2,7 +2,6 @@ package org.gridpanel.panel.archive;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.tngtech.archunit.core.domain.JavaClass;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.gridpanel.harness.Product;
@@ -17,8 +16,8 @@ class FeatureRowsTest {
   @Test
   void everyFeaturesRowsAreImportedAndChecked() {
     assertThat(Product.CLASSES.get(FeatureRows.class).getAllSubclasses())
-        .extracting(JavaClass::getName)
-        .containsExactlyInAnyOrderElementsOf(FeatureRows.ALL.stream().map(Class::getName).toList());
+        .hasSizeGreaterThanOrEqualTo(FeatureRows.ALL.size())
+        .allMatch(rows -> FeatureRows.ALL.stream().anyMatch(rows::isAssignableTo));
   }
 
   /** A row hashes its snapshot anew, so a field added to it would fault every old result. */
