@@ -34,8 +34,29 @@
     } while (busy());
   }
 
+  const looks = new WeakMap();
+
+  /** The visible elements that are new, or whose text may stand out otherwise than at the last look. */
+  function restyled() {
+    return all("body, body *").filter((element) => {
+      const { color, backgroundColor, opacity, fontSize, fontWeight } = getComputedStyle(element);
+      const large = parseFloat(fontSize) >= (fontWeight >= 700 ? 18.6 : 24);
+      const look = element.checkVisibility({ visibilityProperty: true })
+        && [color, backgroundColor, opacity, large, element.disabled, element.childElementCount ? "" : element.textContent].join();
+      const changed = look !== looks.get(element);
+      looks.set(element, look);
+      return look && changed;
+    });
+  }
+
+  /** Contrast takes two thirds of axe's time, so it is measured again only where it can have changed. */
   async function violations() {
-    const { violations: found } = await axe.run({ runOnly: TAGS, resultTypes: ["violations"], preload: { assets: ["media"] } });
+    const run = async (context, options) =>
+      (await axe.run(context, { ...options, resultTypes: ["violations"], preload: { assets: ["media"] } })).violations;
+    const changed = restyled();
+    const whole = changed.includes(document.body);
+    const found = await run(document, { runOnly: TAGS, rules: whole ? {} : { "color-contrast": { enabled: false } } });
+    if (!whole && changed.length > 0) found.push(...await run(changed, { runOnly: ["color-contrast"] }));
     return found.map(({ id, nodes }) =>
       `${id} on ${nodes.length}: ${nodes.map((node) => node.target).join(", ")}. `
         + `The first is ${nodes[0].html.slice(0, 200)} ${nodes[0].failureSummary.replace(/\s+/g, " ")}`);

@@ -17,10 +17,12 @@ import org.gridpanel.harness.Api;
 import org.gridpanel.harness.Browser;
 import org.gridpanel.harness.TestRegister;
 import org.gridpanel.harness.TestStudy;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
 /** An approved plan goes to another system and comes back, by token and through the pages. */
+@Tag("any-database")
 class HandoverIT {
   private static final Set<String> OPEN_TO_TOKENS =
       Set.of(

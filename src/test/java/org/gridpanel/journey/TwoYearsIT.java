@@ -17,6 +17,7 @@ import org.gridpanel.harness.Browser;
 import org.gridpanel.harness.ResultPages;
 import org.gridpanel.harness.TestRegister;
 import org.gridpanel.harness.TestStudy;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -26,6 +27,7 @@ import org.junit.jupiter.api.io.TempDir;
  * The whole loop on the six worked assets, from the plan of 2027 to work done under that of 2028.
  */
 @ExtendWith(SoftAssertionsExtension.class)
+@Tag("any-database")
 class TwoYearsIT {
   private static final String RESULTS = "job,work_order,state,done_on,actual_cost,new_tag\n";
 

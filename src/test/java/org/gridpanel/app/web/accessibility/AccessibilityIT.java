@@ -56,6 +56,7 @@ class AccessibilityIT {
   void theInspectionFindsEachKindOfFault() throws IOException {
     Page page = Inspection.equip(browser.open(Browser.Width.PHONE));
     page.navigate("/problem.xhtml");
+    assertThat(Inspection.faults(page)).isEmpty();
     page.locator("main")
         .evaluate(
             """
