@@ -91,7 +91,7 @@ record TypedDate(int year, int month, int day, boolean twoWay, boolean shortYear
         Spellings.quoted(typed)
             + (typed.matches("\\d{5}(?:[.,]\\d+)?")
                 ? " looks like a spreadsheet's day number. Format the column as dates."
-                : " is not a date. Write it as year-month-day, such as 2019-03-25."));
+                : " is not a date. Write it as 2019-03-25 or, where a year will do, as 2019."));
   }
 
   TypedDate monthFirst() {

@@ -31,7 +31,7 @@ public class ClassPage extends BasisPage {
       Map.of(
           "class", "Its assets follow a new name.",
           "expected_life", "Years until clear wear, in average duty: 50, or 45 to 55.",
-          "k", "Scales the failures a year. A sound asset has about 28 times k.",
+          "k", "Sets how often they fail. At 0.001, a sound one fails about once in 36 years.",
           "failure_cost", "With its consequences: 60k, or 50k to 80k.",
           "cost_per_customer", "Optional. Added to a failure for each customer of the asset.",
           "replace_cost", "One amount, for plans.",

@@ -68,6 +68,7 @@ public class ValueStep implements Serializable {
     Set<ValueMapping.Term> open =
         unknown.stream().map(ValueReader.Unknown::term).collect(Collectors.toSet());
     asked.removeIf(each -> !each.isConfirmed() && !open.contains(each.getTerm()));
+    asked.forEach(each -> each.recount(unknown));
     remembered.removeIf(each -> open.contains(each.getTerm()));
     Stream.concat(asked.stream(), remembered.stream()).forEach(each -> open.remove(each.getTerm()));
     unknown.stream()

@@ -20,7 +20,7 @@ public class ValueUse implements Serializable {
   private static final long serialVersionUID = 1L;
 
   private final ValueMapping.Term term;
-  private final int rows;
+  private int rows;
   private final List<Use> options;
   private String meaning;
   private boolean confirmed;
@@ -63,6 +63,13 @@ public class ValueUse implements Serializable {
 
   ValueMapping.Rule rule() {
     return new ValueMapping.Rule(term, meaning);
+  }
+
+  /**
+   * A row's condition is read only once its class is known, so the count grows with the answers.
+   */
+  void recount(List<ValueReader.Unknown> unknown) {
+    unknown.stream().filter(each -> each.term().equals(term)).forEach(each -> rows = each.rows());
   }
 
   void confirm() {
