@@ -86,8 +86,13 @@ public class JobForm implements Serializable {
     estimate = opened.estimated();
     workOrder = opened.workOrder();
     doneOn = task == Task.DONE ? today : opened.doneOn();
-    cost = opened.spent();
-    successor = opened.successorTag();
+    cost = takesBackDone() ? null : opened.spent();
+    successor = takesBackDone() ? "" : opened.successorTag();
+  }
+
+  /** What was reported with “done” goes with it, or it would count when the job is really done. */
+  public final boolean takesBackDone() {
+    return task == Task.UNDO && opened.state() == JobState.DONE;
   }
 
   /** The job as stored now, with this form laid over it. */

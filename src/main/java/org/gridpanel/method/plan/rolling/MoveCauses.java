@@ -49,7 +49,7 @@ public record MoveCauses(
     CLASS_FIGURE("Class figure"),
     ASSET_FACT("Asset’s facts"),
     BUDGET("Budget or terms"),
-    LAST_YEAR("New last year"),
+    LAST_YEAR("Plan ends later"),
     OTHERS("Other jobs"),
     TIME("A year on");
 

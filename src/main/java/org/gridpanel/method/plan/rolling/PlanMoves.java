@@ -229,14 +229,14 @@ public final class PlanMoves {
       boolean crowded =
           Stream.of(PlanAssessment.Reason.NO_ROOM, PlanAssessment.Reason.NOT_WORTH_ITS_PRICE)
               .anyMatch(each -> each.words().equals(why));
-      return crowded ? new Cause(Kind.OTHERS, "Displaced. " + why) : new Cause(Kind.TIME, why);
+      return crowded ? new Cause(Kind.OTHERS, why) : new Cause(Kind.TIME, why);
     }
     Integer year = was == null ? null : was.year();
     if (year != null && job.year() > year) {
-      return new Cause(Kind.OTHERS, "Displaced: other jobs need the room in " + year + ".");
+      return new Cause(Kind.OTHERS, "They need the room in " + year + ".");
     }
     return year != null && job.year() < year
-        ? new Cause(Kind.OTHERS, "Other jobs now leave room in " + job.year() + ".")
+        ? new Cause(Kind.OTHERS, "They now leave room in " + job.year() + ".")
         : new Cause(
             Kind.TIME, "Nothing new is known of it. A year on, this job fits the plan best.");
   }

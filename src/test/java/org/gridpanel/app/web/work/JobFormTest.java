@@ -51,6 +51,15 @@ class JobFormTest {
   }
 
   @Test
+  void takingDoneBackDropsWhatWasReportedWithIt() {
+    JobStatus done =
+        ISSUED.finish(TODAY).withActualCost(new Money(580_000, "GBP")).withSuccessorTag("CB-9");
+    JobForm form = new JobForm(JobForm.Task.UNDO, done, TODAY);
+    form.setReason("Wrong bay.");
+    assertThat(form.over(done)).isEqualTo(ISSUED.reopen("Wrong bay."));
+  }
+
+  @Test
   void takingAnIssueBackPlansTheJobAgain() {
     assertThat(new JobForm(JobForm.Task.UNDO, ISSUED, TODAY).over(ISSUED).state())
         .isEqualTo(JobState.PLANNED);
