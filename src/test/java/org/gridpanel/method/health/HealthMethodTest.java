@@ -98,7 +98,9 @@ class HealthMethodTest {
         .contains("1979 (48 years old)", "Medium (4 May 2026)");
     assertThat(model.questions().get(1).attributes())
         .extracting(Attribute::value)
-        .containsOnly("1990 (37 years old)", "Not read");
+        .containsOnly(
+            "1990 (37 years old)",
+            "Housing, Leaks, Mechanism, Partial discharge, Contact resistance, Trip time");
     assertThat(
             AttributeVisibility.set(model, Map.of("remark", true)).questions().get(1).attributes())
         .extracting(Attribute::value)

@@ -51,10 +51,17 @@ public final class AssetCards {
     facts.add(new Attribute("Station", asset.station()));
     facts.add(new Attribute("Family", asset.family()));
     facts.add(new Attribute("Installed", installed(asset)));
+    List<String> unread = new ArrayList<>();
     for (ConditionInput input : kind.inputs()) {
       Asset.Reading reading = asset.readings().get(input.name());
-      facts.add(new Attribute(label(input), reading == null ? "Not read" : inWords(reading)));
+      if (reading == null) {
+        unread.add(label(input));
+      } else {
+        facts.add(new Attribute(label(input), inWords(reading)));
+      }
     }
+    // On one line, or they would push the answer off a phone's screen.
+    facts.add(new Attribute("Not read", shortened(String.join(", ", unread), Text.PARAGRAPH)));
     facts.addAll(optional(asset));
     facts.removeIf(fact -> fact.value().isEmpty() || !fact.shown());
     return facts;
