@@ -58,7 +58,7 @@ public record PlanWords(PlanFigures.Summary summary, List<PlanFigures.Year> year
       return "Nothing is spent.";
     }
     String saving =
-        "Against putting the work off until after %d, it saves %s%s."
+        "Against putting the work off until after %d, it saves %s%s, net of its cost."
             .formatted(
                 years.get(years.size() - 1).year(),
                 range(summary.savingLow(), summary.savingHigh()),

@@ -115,7 +115,8 @@ public class PlanSteering implements Serializable {
       if (job.assetId() == assetId) {
         choice = job.inWords();
         planned =
-            "%s, for %s. That saves %s against putting the work off. Waiting a year %s. %s"
+            ("%s, for %s. That saves %s against putting the work off, net of its price."
+                    + " Waiting a year %s. %s")
                 .formatted(
                     job.inWords(),
                     words.money(job.cost()),
