@@ -34,7 +34,10 @@ public final class PlanBrief {
     List<PlanFigures.Job> jobs = figures.jobs();
     return new PlansWork.Brief(
         words.decision(),
-        Stream.of(words.risk(), words.saving(), words.steering())
+        Stream.concat(
+                Stream.of(words.risk(), words.saving(), words.steering()),
+                PlanFindings.aboutStarters(model.fleet().basis(), model.fleet().classes().keySet())
+                    .stream())
             .filter(each -> !each.isEmpty())
             .toList(),
         words.proof() + " " + words.regret(),

@@ -332,8 +332,14 @@ final class PlanFindings {
           "Fewer than three experts judged %s, so those ranges are less sure than they look."
               .formatted(PlanWords.count(thin, "asset")));
     }
-    Set<String> used = judgements.copy().classes().keySet();
-    Starters.unconverted(basis, used).ifPresent(warning -> warnings.add(0, warning));
+    warnings.addAll(0, aboutStarters(basis, judgements.copy().classes().keySet()));
+    return warnings;
+  }
+
+  /** What must be said of figures that rest on the starters of these classes. */
+  static List<String> aboutStarters(RiskBasis basis, Set<String> used) {
+    List<String> warnings = new ArrayList<>();
+    Starters.unconverted(basis, used).ifPresent(warnings::add);
     if (basis.classes().stream()
         .anyMatch(
             kind ->

@@ -83,7 +83,7 @@ public record PlanWords(PlanFigures.Summary summary, List<PlanFigures.Year> year
   public String proof() {
     double gap = summary.bound() - summary.saving();
     if (isNothing(gap)) {
-      return "It is proved to be the best " + plan() + ".";
+      return "On the middle figures, it is proved to be the best " + plan() + ".";
     }
     String within =
         "within "
@@ -94,12 +94,12 @@ public record PlanWords(PlanFigures.Summary summary, List<PlanFigures.Year> year
                     + ")"
                 : "");
     return summary.ending() == PlanSolution.Ending.OPTIMAL
-        ? "The solver found that no "
+        ? "On the middle figures, the solver found that no "
             + plan()
             + " is better. Arithmetic alone proves it "
             + within
             + " of the best."
-        : "It is proved to be " + within + " of the best " + plan() + ".";
+        : "On the middle figures, it is proved to be " + within + " of the best " + plan() + ".";
   }
 
   /** Empty without pins and bans. */
