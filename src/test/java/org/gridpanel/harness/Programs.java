@@ -50,4 +50,24 @@ public final class Programs {
       throw new UncheckedIOException(e);
     }
   }
+
+  /** Servers refuse to run as root, so there the command is for the user "nobody". */
+  public static List<String> withoutRoot(Object... command) {
+    Stream<String> change =
+        isRoot()
+            ? Stream.of("setpriv", "--reuid=65534", "--regid=65534", "--clear-groups")
+            : Stream.empty();
+    return Stream.concat(change, Stream.of(command).map(Object::toString)).toList();
+  }
+
+  /** Gives a folder to the user of {@link #withoutRoot}. */
+  public static void handOver(Path folder) {
+    if (isRoot()) {
+      run("chown", "-R", "65534:65534", folder);
+    }
+  }
+
+  private static boolean isRoot() {
+    return System.getProperty("user.name").equals("root");
+  }
 }

@@ -10,7 +10,8 @@ public record Delivery(Outcome outcome, String problem) {
   enum Outcome {
     ACCEPTED,
     OUTAGE,
-    REFUSED
+ /** It may have arrived, so another try may make a copy. */
+ UNCONFIRMED, REFUSED
   }
 
   /** A server may quote the link that it objects to, and the problem is stored. */
@@ -22,6 +23,10 @@ public record Delivery(Outcome outcome, String problem) {
 
   public static Delivery outage(String problem) {
     return new Delivery(Outcome.OUTAGE, problem);
+  }
+
+  static Delivery unconfirmed(String problem) {
+    return new Delivery(Outcome.UNCONFIRMED, problem);
   }
 
   static Delivery refused(String problem) {

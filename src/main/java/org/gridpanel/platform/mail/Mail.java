@@ -20,12 +20,16 @@ import org.jspecify.annotations.Nullable;
 @Entity
 @Table(name = "outbox")
 public class Mail extends ScopeRow {
-  private static final Duration LEASE = Duration.ofMinutes(10);
+  /** Outlasts the waits for a slow server's greeting and reply, or another node would send too. */
+  private static final Duration LEASE = Duration.ofMinutes(30);
+
   private static final Duration FIRST_PAUSE = Duration.ofSeconds(2);
   private static final Duration LONGEST_PAUSE = Duration.ofHours(1);
 
   /** Three days' worth. */
   private static final int MOST_ATTEMPTS = 78;
+
+  private static final int MOST_COPIES = 3;
 
   /** Why it was written: a constant of an enum that belongs to the scope's kind. */
   private String kind;
@@ -103,6 +107,13 @@ public class Mail extends ScopeRow {
       case ACCEPTED -> end(MailState.SENT, "", now);
       case REFUSED -> end(MailState.FAILED, delivery.problem(), now);
       case OUTAGE -> backOff(delivery.problem(), now);
+      case UNCONFIRMED -> {
+        if (attempts < MOST_COPIES) {
+          backOff(delivery.problem(), now);
+        } else {
+          fail(delivery.problem() + " It may have arrived, so it is not sent again.", now);
+        }
+      }
     }
   }
 

@@ -1,5 +1,8 @@
 package org.gridpanel.platform.mail;
 
+import org.jspecify.annotations.Nullable;
+import java.io.OutputStream;
+import java.io.IOException;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import jakarta.activation.DataHandler;
@@ -20,6 +23,7 @@ final class MimeMail extends MimeMessage {
   private static final String ENCODED_WORD = "=?";
 
   private final String messageId;
+  private boolean written;
 
   MimeMail(Session session, MailSettings settings, MailText letter) throws MessagingException {
     super(session);
@@ -41,6 +45,17 @@ final class MimeMail extends MimeMessage {
   @Override
   protected void updateMessageID() throws MessagingException {
     setHeader("Message-ID", messageId);
+  }
+
+  @Override
+  public void writeTo(OutputStream out, String @Nullable [] leftOut) throws IOException, MessagingException {
+    super.writeTo(out, leftOut);
+    written = true;
+  }
+
+  /** Whether the server may have it, whatever came after. */
+  boolean isWritten() {
+    return written;
   }
 
   private static InternetAddress mailbox(String name, String address) {

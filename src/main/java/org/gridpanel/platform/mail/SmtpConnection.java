@@ -1,5 +1,8 @@
 package org.gridpanel.platform.mail;
 
+import java.time.Duration;
+import java.io.IOException;
+import static java.util.Objects.requireNonNullElse;
 import jakarta.mail.AuthenticationFailedException;
 import jakarta.mail.MessagingException;
 import jakarta.mail.Session;
@@ -17,7 +20,11 @@ import org.jspecify.annotations.Nullable;
  */
 public final class SmtpConnection implements AutoCloseable {
   private static final Logger LOG = Logger.getLogger(SmtpConnection.class.getName());
-  private static final String PATIENCE_MILLIS = "20000";
+  private static final Duration CONNECTING = Duration.ofSeconds(20);
+
+  /** RFC 5321, 4.5.3.2.6: whoever gives up sooner sends again what the server has taken. */
+  private static final Duration REPLYING = Duration.ofMinutes(10);
+
   private static final int LONGEST_REPLY = 300;
 
   /** A reply from 500 up is final, except the two that ask to sign in: the settings mend those. */
@@ -40,24 +47,30 @@ public final class SmtpConnection implements AutoCloseable {
     Transport open;
     try {
       open = connected();
+    } catch (IOException e) {
+      return away("No token for the mail server came from GRIDPANEL_MAIL_OAUTH_URL: ", e);
+    } catch (AuthenticationFailedException e) {
+      if (settings.oauth == null) {
+        return away("The mail server did not accept the user and password: ", e);
+      }
+      settings.oauth.forgetToken();
+      return away("The mail server did not accept the token for this mailbox: ", e);
     } catch (MessagingException e) {
-      String what =
-          e instanceof AuthenticationFailedException
-              ? "The mail server did not accept the user and password: "
-              : "The mail server could not be reached: ";
-      unreachable = Delivery.outage(what + reply(e));
-      LOG.warning(unreachable.problem());
-      return unreachable;
+      return away("The mail server could not be reached: ", e);
     }
+    MimeMail message = null;
     try {
-      var message = new MimeMail(session, settings, letter);
+      message = new MimeMail(session, settings, letter);
       open.sendMessage(message, message.getAllRecipients());
       return Delivery.ACCEPTED;
     } catch (MessagingException e) {
       close();
       String reply = reply(e);
-      return FINAL_REPLY.matcher(reply).lookingAt()
-          ? Delivery.refused("The mail server refused it: " + reply)
+      if (FINAL_REPLY.matcher(reply).lookingAt()) {
+        return Delivery.refused("The mail server refused it: " + reply);
+      }
+      return message != null && message.isWritten() && !reply.matches("\\d{3}\\b.*")
+          ? Delivery.unconfirmed("The mail server got it, but did not say whether it took it.")
           : Delivery.outage("The mail server could not take it now: " + reply);
     }
   }
@@ -74,15 +87,22 @@ public final class SmtpConnection implements AutoCloseable {
     transport = null;
   }
 
-  private Transport connected() throws MessagingException {
+  private Delivery away(String what, Exception cause) {
+    unreachable = Delivery.outage(what + reply(cause));
+    LOG.warning(unreachable.problem());
+    return unreachable;
+  }
+
+  private Transport connected() throws MessagingException, IOException {
     if (transport == null) {
       Transport fresh = session.getTransport("smtp");
       boolean signIn = !settings.user.isEmpty();
+      String proof = settings.oauth == null ? settings.password : settings.oauth.token();
       fresh.connect(
           settings.host,
           settings.port,
           signIn ? settings.user : null,
-          signIn ? settings.password : null);
+          signIn ? proof : null);
       transport = fresh;
     }
     return transport;
@@ -96,11 +116,11 @@ public final class SmtpConnection implements AutoCloseable {
     }
     // A spam filter may quote the link that it dislikes.
     String text =
-        MailText.oneLine(String.valueOf(failure.getMessage())).replaceAll("token=\\S+", "token=…");
+        MailText.oneLine(requireNonNullElse(failure.getMessage(), failure.toString())).replaceAll("token=\\S+", "token=…");
     return text.length() > LONGEST_REPLY ? text.substring(0, LONGEST_REPLY) + "…" : text;
   }
 
-  private static Properties properties(MailSettings settings) {
+  static Properties properties(MailSettings settings) {
     boolean upgrade = settings.security == MailSettings.Security.STARTTLS;
     var properties = new Properties();
     Map.of(
@@ -116,11 +136,11 @@ public final class SmtpConnection implements AutoCloseable {
             settings.security == MailSettings.Security.TLS,
             "ssl.checkserveridentity",
             true,
-            "connectiontimeout",
-            PATIENCE_MILLIS,
-            "timeout",
-            PATIENCE_MILLIS)
+            "localhost", settings.greeting, "quitwait", false, "connectiontimeout", CONNECTING.toMillis(), "timeout", REPLYING.toMillis())
         .forEach((name, value) -> properties.setProperty("mail.smtp." + name, value.toString()));
+    if (settings.oauth != null) {
+      properties.setProperty("mail.smtp.auth.mechanisms", "XOAUTH2");
+    }
     return properties;
   }
 }

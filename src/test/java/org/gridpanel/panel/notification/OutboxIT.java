@@ -103,7 +103,7 @@ class OutboxIT extends ServiceTest {
               .get();
           assertThat(taken).isEmpty();
 
-          TestClock.at(tomorrow.plusSeconds(600), () -> leases.take(id).ifPresent(taken::add));
+          TestClock.at(tomorrow.plusSeconds(1800), () -> leases.take(id).ifPresent(taken::add));
           assertThat(taken.get(0).letter().body()).contains("token=" + secret + "\n");
           leases.finish(taken.get(0), Delivery.ACCEPTED);
           assertThat(mails()).extracting(MailView::state).containsExactly(MailState.SENT);

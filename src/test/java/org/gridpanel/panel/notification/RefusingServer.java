@@ -10,7 +10,10 @@ import java.net.ServerSocket;
 import java.net.Socket;
 import org.gridpanel.harness.MailVariables;
 
-/** Turns every recipient down with one reply, which GreenMail cannot be made to do. */
+/**
+ * Turns every recipient down with one reply, which GreenMail cannot be made to do. After a reply of
+ * 250 it reads the message, and hangs up.
+ */
 public final class RefusingServer implements AutoCloseable {
   private final ServerSocket listener;
   private final Thread thread;
@@ -33,6 +36,11 @@ public final class RefusingServer implements AutoCloseable {
         var in = new BufferedReader(new InputStreamReader(client.getInputStream(), US_ASCII));
         client.getOutputStream().write("220 ready\r\n".getBytes(US_ASCII));
         for (String line = in.readLine(); line != null; line = in.readLine()) {
+          if (line.equals("DATA")) {
+            client.getOutputStream().write("354 go on\r\n".getBytes(US_ASCII));
+            in.lines().takeWhile(text -> !text.equals(".")).forEach(text -> {});
+            break;
+          }
           String answer = line.startsWith("RCPT") ? reply : "250 ok";
           client.getOutputStream().write((answer + "\r\n").getBytes(US_ASCII));
         }

@@ -65,11 +65,24 @@ class MailTest {
   @Test
   void aMailWhoseNodeDiedIsTakenOverAndTheLateReportIgnored() {
     assertThat(mail.lease(START)).isTrue();
-    assertThat(mail.lease(START.plusSeconds(599))).isFalse();
-    assertThat(mail.lease(START.plusSeconds(600))).isTrue();
+    assertThat(mail.lease(START.plusSeconds(1799))).isFalse();
+    assertThat(mail.lease(START.plusSeconds(1800))).isTrue();
 
-    mail.record(1, "a@example.org", Delivery.outage("Away."), START.plusSeconds(601));
+    mail.record(1, "a@example.org", Delivery.outage("Away."), START.plusSeconds(1801));
 
     assertThat(mail.state()).isEqualTo(MailState.SENDING);
+  }
+
+  @Test
+  void aMailThatMayHaveArrivedGoesThreeTimesAtMost() {
+    Instant now = START;
+    while (mail.lease(now)) {
+      mail.record(mail.attempts(), "a@example.org", Delivery.unconfirmed("No reply."), now);
+      now = now.plus(Duration.ofHours(1));
+    }
+
+    assertThat(mail.attempts()).isEqualTo(3);
+    assertThat(mail.state()).isEqualTo(MailState.FAILED);
+    assertThat(mail.problem()).contains("may have arrived");
   }
 }

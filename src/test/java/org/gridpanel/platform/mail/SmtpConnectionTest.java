@@ -100,6 +100,16 @@ class SmtpConnectionTest {
     assertThat(server.received()).isEmpty();
   }
 
+  @Test
+  void aServerThatGotTheMessageIsAwaitedTenMinutesAndMayHaveTakenIt() throws Exception {
+    var settings = MailSettings.read(key -> variables.getOrDefault(key, "")).orElseThrow();
+    assertThat(SmtpConnection.properties(settings)).containsEntry("mail.smtp.timeout", "600000");
+
+    try (var silent = new RefusingServer(server.port(), "250 ok")) {
+      assertThat(send("Ana", "Hi", "Text").outcome()).isEqualTo(Outcome.UNCONFIRMED);
+    }
+  }
+
   private Delivery send(String name, String subject, String body) {
     var settings = MailSettings.read(key -> variables.getOrDefault(key, "")).orElseThrow();
     try (var connection = new SmtpConnection(settings)) {
