@@ -337,6 +337,16 @@
     <resources>
       <resource>
         <directory>src/main/resources</directory>
+        <excludes>
+          <exclude>build.properties</exclude>
+        </excludes>
+      </resource>
+      <resource>
+        <directory>src/main/resources</directory>
+        <includes>
+          <include>build.properties</include>
+        </includes>
+        <filtering>true</filtering>
       </resource>
       <resource>
         <directory>examples</directory>
@@ -429,6 +439,33 @@
         </property>
       </activation>
       <dependencies>
+        <!-- The servers in the release, in the versions that org.gridpanel.app.launcher asks for. -->
+        <dependency>
+          <groupId>org.wildfly</groupId>
+          <artifactId>wildfly-dist</artifactId>
+          <version>39.0.1.Final</version>
+          <type>zip</type>
+          <scope>provided</scope>
+          <exclusions>
+            <exclusion>
+              <groupId>*</groupId>
+              <artifactId>*</artifactId>
+            </exclusion>
+          </exclusions>
+        </dependency>
+        <dependency>
+          <groupId>org.keycloak</groupId>
+          <artifactId>keycloak-quarkus-dist</artifactId>
+          <version>26.7.3</version>
+          <type>zip</type>
+          <scope>provided</scope>
+          <exclusions>
+            <exclusion>
+              <groupId>*</groupId>
+              <artifactId>*</artifactId>
+            </exclusion>
+          </exclusions>
+        </dependency>
         <dependency>
           <groupId>com.microsoft.playwright</groupId>
           <artifactId>playwright</artifactId>
@@ -609,26 +646,49 @@
                 <id>servers</id>
                 <phase>package</phase>
                 <goals>
-                  <goal>copy</goal>
+                  <goal>copy-dependencies</goal>
                 </goals>
                 <configuration>
-                  <!-- The versions that org.gridpanel.app.launcher asks for. -->
-                  <artifactItems>
-                    <artifactItem>
-                      <groupId>org.wildfly</groupId>
-                      <artifactId>wildfly-dist</artifactId>
-                      <version>39.0.1.Final</version>
-                      <type>zip</type>
-                    </artifactItem>
-                    <artifactItem>
-                      <groupId>org.keycloak</groupId>
-                      <artifactId>keycloak-quarkus-dist</artifactId>
-                      <version>26.7.3</version>
-                      <type>zip</type>
-                    </artifactItem>
-                  </artifactItems>
+                  <includeTypes>zip</includeTypes>
                   <outputDirectory>${project.build.directory}/servers</outputDirectory>
                 </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.cyclonedx</groupId>
+            <artifactId>cyclonedx-maven-plugin</artifactId>
+            <version>2.9.1</version>
+            <configuration>
+              <projectType>application</projectType>
+              <outputFormat>json</outputFormat>
+              <skipAttach>true</skipAttach>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>makeBom</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>license-maven-plugin</artifactId>
+            <version>2.7.0</version>
+            <configuration>
+              <excludedScopes>test</excludedScopes>
+              <failOnMissing>true</failOnMissing>
+              <fileTemplate>src/assembly/third-party.ftl</fileTemplate>
+              <outputDirectory>${project.build.directory}</outputDirectory>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>add-third-party</goal>
+                </goals>
               </execution>
             </executions>
           </plugin>
@@ -741,6 +801,8 @@
         <checkstyle.skip>true</checkstyle.skip>
         <assembly.skipAssembly>true</assembly.skipAssembly>
         <mdep.skip>true</mdep.skip>
+        <cyclonedx.skip>true</cyclonedx.skip>
+        <license.skipAddThirdParty>true</license.skipAddThirdParty>
       </properties>
       <build>
         <directory>${project.basedir}/target/quick</directory>

@@ -16,13 +16,27 @@ services:
     restart: unless-stopped
     stop_grace_period: 90s
     environment:
-      GRIDPANEL_URL: https://${HOST:?the public name}
+      GRIDPANEL_URL: https://${PUBLIC_HOST:?the public name}
       GRIDPANEL_CA_FILE: /tls/certificate.pem
       GRIDPANEL_DB_URL: jdbc:postgresql://database/gridpanel?sslmode=disable
       GRIDPANEL_DB_USER: gridpanel
       GRIDPANEL_DB_PASSWORD: ${DB_PASSWORD:?}
-      GRIDPANEL_ISSUER: https://${HOST}/auth/realms/gridpanel
+      GRIDPANEL_ISSUER: https://${PUBLIC_HOST}/auth/realms/gridpanel
       GRIDPANEL_CLIENT_SECRET: ${CLIENT_SECRET:?}
+      # These come from .env, if they are there.
+      GRIDPANEL_MAIL_HOST:
+      GRIDPANEL_MAIL_PORT:
+      GRIDPANEL_MAIL_TLS:
+      GRIDPANEL_MAIL_USER:
+      GRIDPANEL_MAIL_PASSWORD:
+      GRIDPANEL_MAIL_FROM:
+      GRIDPANEL_MAIL_OAUTH_URL:
+      GRIDPANEL_MAIL_OAUTH_CLIENT_ID:
+      GRIDPANEL_MAIL_OAUTH_SECRET:
+      GRIDPANEL_MAIL_OAUTH_SCOPE:
+      GRIDPANEL_METRICS_TOKEN:
+      GRIDPANEL_RATE_LIMIT:
+      GRIDPANEL_SERVER_OPTS:
     volumes:
       - gridpanel:/var/lib/gridpanel
       - ./tls/certificate.pem:/tls/certificate.pem:ro
@@ -39,13 +53,13 @@ services:
       KC_DB_URL: jdbc:postgresql://database/keycloak
       KC_DB_USERNAME: keycloak
       KC_DB_PASSWORD: ${KEYCLOAK_DB_PASSWORD:?}
-      KC_HOSTNAME: https://${HOST}/auth
+      KC_HOSTNAME: https://${PUBLIC_HOST}/auth
       KC_HTTP_ENABLED: "true"
       KC_PROXY_HEADERS: xforwarded
       KC_BOOTSTRAP_ADMIN_USERNAME: admin
       KC_BOOTSTRAP_ADMIN_PASSWORD: ${KEYCLOAK_ADMIN_PASSWORD:?}
       GRIDPANEL_REALM: gridpanel
-      GRIDPANEL_URL: https://${HOST}
+      GRIDPANEL_URL: https://${PUBLIC_HOST}
       GRIDPANEL_CLIENT_SECRET: ${CLIENT_SECRET}
     volumes:
       - ../realm-config/realm.json:/opt/keycloak/data/import/gridpanel-realm.json:ro
@@ -66,7 +80,7 @@ services:
       - ./databases.sql:/docker-entrypoint-initdb.d/databases.sql:ro
     networks: [back]
     healthcheck:
-      test: [CMD, pg_isready, --host=127.0.0.1]
+      test: [CMD, pg_isready, --host=127.0.0.1, --username=postgres]
       interval: 5s
       retries: 24
 
@@ -82,11 +96,12 @@ services:
       PROXY_KEYCLOAK: keycloak:8080
     volumes:
       - ./nginx.conf.template:/etc/nginx/templates/default.conf.template:ro
+      - ./resolver.conf:/etc/nginx/conf.d/resolver.conf:ro
       - ./tls:/tls:ro
     networks:
       front:
         # So that GridPanel finds Keycloak at its public address.
-        aliases: ["${HOST}"]
+        aliases: ["${PUBLIC_HOST}"]
     depends_on: [gridpanel, keycloak]
 
 networks:

@@ -24,6 +24,14 @@
       <outputDirectory>lib</outputDirectory>
       <fileMode>0644</fileMode>
     </file>
+    <file>
+      <source>${project.build.directory}/THIRD-PARTY.txt</source>
+      <fileMode>0644</fileMode>
+    </file>
+    <file>
+      <source>${project.build.directory}/bom.json</source>
+      <fileMode>0644</fileMode>
+    </file>
   </files>
   <fileSets>
     <fileSet>
@@ -35,6 +43,7 @@
         <include>LICENSE</include>
         <include>config/*.cli</include>
         <include>config/*-module.xml</include>
+        <include>config/gridpanel.service</include>
         <include>docker/nginx.conf.template</include>
         <include>docs/**</include>
         <include>examples/**</include>
@@ -54,6 +63,9 @@
       <outputDirectory>lib</outputDirectory>
       <scope>compile</scope>
       <useProjectArtifact>false</useProjectArtifact>
+      <excludes>
+        <exclude>*:*:zip</exclude>
+      </excludes>
       <fileMode>0644</fileMode>
     </dependencySet>
   </dependencySets>

@@ -3,6 +3,7 @@ package org.gridpanel.deploy;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.contentOf;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.microsoft.playwright.APIResponse;
 import com.microsoft.playwright.Page;
@@ -25,6 +26,7 @@ import org.gridpanel.harness.Await;
 import org.gridpanel.harness.Browser;
 import org.gridpanel.harness.Installation;
 import org.gridpanel.harness.Node;
+import org.gridpanel.harness.Postgres;
 import org.gridpanel.harness.Programs;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -66,15 +68,24 @@ class ProductionIT {
     Ports ports = Installation.freePorts();
     proxy =
         new TlsProxy(directory.resolve("proxy"), release.file("docker/nginx.conf.template"), ports);
+    Postgres postgres = Installation.get().postgres();
+    Path authorities =
+        Files.writeString(
+            directory.resolve("authorities.pem"),
+            Files.readString(proxy.certificate().file())
+                + Files.readString(postgres.certificate().file()));
     Map<String, String> variables = release.variables();
-    variables.putAll(Installation.get().postgres().newDatabase());
+    variables.putAll(postgres.newDatabase());
+    variables.compute(
+        "GRIDPANEL_DB_URL",
+        (name, url) -> url.replace("127.0.0.1", "localhost").replace("=disable", "=verify-full"));
     variables.putAll(
         Map.of(
             "GRIDPANEL_MODE", "production",
             "GRIDPANEL_DATA", directory.resolve("data").toString(),
             "GRIDPANEL_PORT", Integer.toString(ports.web()),
             "GRIDPANEL_URL", proxy.address(),
-            "GRIDPANEL_CA_FILE", proxy.certificate().toString(),
+            "GRIDPANEL_CA_FILE", authorities.toString(),
             "GRIDPANEL_METRICS_TOKEN", METRICS_TOKEN));
     node = new Node(directory.resolve("data"), variables);
     String databasePassword = variables.remove("GRIDPANEL_DB_PASSWORD");
@@ -112,6 +123,19 @@ class ProductionIT {
     for (String inside : List.of("/auth/admin/", "/auth/realms/master", "/metrics")) {
       assertThat(page.request().get(inside).status()).as(inside).isEqualTo(404);
     }
+  }
+
+  @Test
+  @Order(1)
+  void itRunsOnJava25AndReachesTheDatabaseOverTls() {
+    assertThat(
+            node.sql(
+                "select distinct ssl from pg_stat_ssl join pg_stat_activity using (pid)"
+                    + " where datname = current_database()"))
+        .containsExactly(List.of("t"));
+    assumeTrue(Release.newerJava().isPresent(), "Set JAVA_25_HOME to run the release on JDK 25.");
+    Path java = Path.of(node.process("WildFly").info().command().orElseThrow());
+    assertThat(java.resolve("../../release").normalize()).content().contains("JAVA_VERSION=\"25");
   }
 
   @Test
@@ -247,7 +271,7 @@ class ProductionIT {
 
     variables.put(
         "GRIDPANEL_DB_URL",
-        node.variables().get("GRIDPANEL_DB_URL") + "?options=-c%20synchronous_commit=off");
+        node.variables().get("GRIDPANEL_DB_URL") + "&options=-c%20synchronous_commit=off");
     release.run("up").isRefused("synchronous_commit off");
   }
 

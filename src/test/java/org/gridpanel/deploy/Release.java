@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.gridpanel.app.cli.Run;
 import org.gridpanel.harness.Programs;
@@ -22,6 +23,11 @@ final class Release {
     home = Files.createDirectories(directory.resolve("release"));
     Programs.run(
         "tar", "-xf", System.getProperty("gridpanel.release"), "--strip-components=1", "-C", home);
+  }
+
+  /** The release runs on this JDK where there is one, while all other tests use the build's. */
+  static Optional<String> newerJava() {
+    return Optional.ofNullable(System.getenv("JAVA_25_HOME"));
   }
 
   Path file(String name) {
@@ -66,7 +72,7 @@ final class Release {
                 .toList());
     // The JVM would announce these options on its standard error.
     command.environment().remove("JAVA_TOOL_OPTIONS");
-    command.environment().put("JAVA_HOME", System.getProperty("java.home"));
+    command.environment().put("JAVA_HOME", newerJava().orElse(System.getProperty("java.home")));
     command.environment().put("JAVA_OPTS", "-XX:TieredStopAtLevel=1");
     command.environment().putAll(variables);
     return command.directory(scratch.toFile());

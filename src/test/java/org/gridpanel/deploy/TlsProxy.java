@@ -9,39 +9,33 @@ import java.util.stream.Stream;
 import org.gridpanel.app.launcher.Ports;
 import org.gridpanel.harness.Installation;
 import org.gridpanel.harness.Programs;
+import org.gridpanel.harness.TestCertificate;
 
 /** nginx with the shipped configuration and a certificate of its own making, on loopback. */
 final class TlsProxy implements AutoCloseable {
   private final Path home;
   private final int port = Installation.freePorts().web();
   private final Process nginx;
+  private final TestCertificate certificate;
 
   TlsProxy(Path home, Path template, Ports behind) throws IOException {
+    this(
+        home,
+        Files.readString(template),
+        "127.0.0.1:" + behind.web(),
+        "127.0.0.1:" + behind.keycloak());
+  }
+
+  TlsProxy(Path home, String template, String gridPanel, String keycloak) throws IOException {
     this.home = Files.createDirectories(home);
-    Programs.run(
-        "openssl",
-        "req",
-        "-x509",
-        "-newkey",
-        "rsa:2048",
-        "-nodes",
-        "-days",
-        "2",
-        "-subj",
-        "/CN=localhost",
-        "-addext",
-        "subjectAltName=DNS:localhost",
-        "-keyout",
-        home.resolve("key.pem"),
-        "-out",
-        certificate());
+    certificate = TestCertificate.makeIn(home);
     String site =
-        Files.readString(template)
+        template
             .replace("${PROXY_LISTEN}", "127.0.0.1:" + port)
             .replace("${PROXY_TLS}", home.toString())
             .replace("${PROXY_LOG}", log().toString())
-            .replace("${PROXY_GRIDPANEL}", "127.0.0.1:" + behind.web())
-            .replace("${PROXY_KEYCLOAK}", "127.0.0.1:" + behind.keycloak());
+            .replace("${PROXY_GRIDPANEL}", gridPanel)
+            .replace("${PROXY_KEYCLOAK}", keycloak);
     String scratch =
         Stream.of("client_body", "proxy", "fastcgi", "uwsgi", "scgi")
             .map(kind -> kind + "_temp_path " + kind + ";")
@@ -64,7 +58,7 @@ final class TlsProxy implements AutoCloseable {
                 "-e",
                 "stderr")
             .redirectErrorStream(true)
-            .redirectOutput(home.resolve("errors.log").toFile())
+            .redirectOutput(errors().toFile())
             .start();
   }
 
@@ -80,8 +74,12 @@ final class TlsProxy implements AutoCloseable {
     return "https://localhost:" + port;
   }
 
-  Path certificate() {
-    return home.resolve("certificate.pem");
+  TestCertificate certificate() {
+    return certificate;
+  }
+
+  Path errors() {
+    return home.resolve("errors.log");
   }
 
   Path log() {

@@ -70,7 +70,9 @@ public final class Exim implements AutoCloseable {
                 .replace("TICKET", TOKEN)
                 .replace("HOME", home.toString()));
     daemon =
-        new ProcessBuilder(Programs.withoutRoot(program().orElseThrow(), "-C", configuration, "-bdf", "-oX", port))
+        new ProcessBuilder(
+                Programs.withoutRoot(
+                    program().orElseThrow(), "-C", configuration, "-bdf", "-oX", port))
             .redirectErrorStream(true)
             .redirectOutput(home.resolve("output").toFile())
             .start();
@@ -92,8 +94,15 @@ public final class Exim implements AutoCloseable {
 
   /** The settings that name this server and the mailbox, without a password. */
   public Map<String, String> variables() {
-    return Map.of("GRIDPANEL_MAIL_HOST", "localhost", "GRIDPANEL_MAIL_PORT", Integer.toString(port),
-        "GRIDPANEL_MAIL_USER", USER, "GRIDPANEL_MAIL_FROM", USER);
+    return Map.of(
+        "GRIDPANEL_MAIL_HOST",
+        "localhost",
+        "GRIDPANEL_MAIL_PORT",
+        Integer.toString(port),
+        "GRIDPANEL_MAIL_USER",
+        USER,
+        "GRIDPANEL_MAIL_FROM",
+        USER);
   }
 
   /** The envelope and headers of each mail that it took, in Exim's own form. */

@@ -24,13 +24,12 @@ public final class Postgres {
       initdb().orElseThrow(() -> new AssertionError("PostgreSQL is not installed.")).getParent();
   private final Path home = Files.createTempDirectory("gridpanel-postgresql-");
   private final int port = Installation.freePorts().web();
+  private final TestCertificate certificate = TestCertificate.makeIn(home);
   private final String password = UUID.randomUUID().toString();
 
-  Postgres() throws IOException {
+  public Postgres() throws IOException {
     Path secret = Files.writeString(home.resolve("password"), password);
-    if (isRoot()) {
-      Programs.run("chown", "-R", "nobody", home);
-    }
+    Programs.handOver(home);
     run(
         "initdb",
         "-D",
@@ -45,6 +44,10 @@ public final class Postgres {
         "UTF8",
         "--locale=C.UTF-8",
         "--no-sync");
+    Files.writeString(
+        data().resolve("postgresql.auto.conf"),
+        "ssl = on\nssl_cert_file = '%s'\nssl_key_file = '%s'\n"
+            .formatted(certificate.file(), certificate.key()));
     start();
   }
 
@@ -74,6 +77,11 @@ public final class Postgres {
         password);
   }
 
+  /** What it shows to a client that asks for TLS. */
+  public TestCertificate certificate() {
+    return certificate;
+  }
+
   public void start() {
     String options = "-p " + port + " -c listen_addresses=127.0.0.1 -c unix_socket_directories=''";
     run("pg_ctl", "start", "-w", "-D", data(), "-l", home.resolve("log"), "-o", options);
@@ -84,29 +92,22 @@ public final class Postgres {
     run("pg_ctl", "stop", "-m", "immediate", "-D", data());
   }
 
-  void discard() {
+  public void discard() {
     crash();
     Programs.run("rm", "-r", home);
   }
 
   private String url(String database) {
-    return "jdbc:postgresql://127.0.0.1:" + port + "/" + database;
+    return "jdbc:postgresql://127.0.0.1:" + port + "/" + database + "?sslmode=disable";
   }
 
   private Path data() {
     return home.resolve("data");
   }
 
-  /** PostgreSQL refuses to run as root. */
   private void run(String program, Object... arguments) {
-    List<Object> command =
-        new ArrayList<>(isRoot() ? List.of("runuser", "-u", "nobody", "--") : List.of());
-    command.add(programs.resolve(program));
+    List<Object> command = new ArrayList<>(Programs.withoutRoot(programs.resolve(program)));
     command.addAll(List.of(arguments));
     Programs.run(command.toArray());
-  }
-
-  private static boolean isRoot() {
-    return System.getProperty("user.name").equals("root");
   }
 }

@@ -1,7 +1,5 @@
 package org.gridpanel.harness;
 
-
-
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -16,8 +14,23 @@ import javax.net.ssl.TrustManagerFactory;
 public record TestCertificate(Path folder) {
   public static TestCertificate makeIn(Path folder) {
     var made = new TestCertificate(folder);
-    Programs.run("openssl", "req", "-x509", "-newkey", "rsa:2048", "-nodes", "-days", "2", "-subj", "/CN=localhost",
-        "-addext", "subjectAltName=DNS:localhost", "-keyout", made.key(), "-out", made.file());
+    Programs.run(
+        "openssl",
+        "req",
+        "-x509",
+        "-newkey",
+        "rsa:2048",
+        "-nodes",
+        "-days",
+        "2",
+        "-subj",
+        "/CN=localhost",
+        "-addext",
+        "subjectAltName=DNS:localhost",
+        "-keyout",
+        made.key(),
+        "-out",
+        made.file());
     return made;
   }
 
@@ -34,7 +47,8 @@ public record TestCertificate(Path folder) {
     KeyStore store = KeyStore.getInstance("PKCS12");
     store.load(null, null);
     try (InputStream pem = Files.newInputStream(file())) {
-      store.setCertificateEntry("own", CertificateFactory.getInstance("X.509").generateCertificate(pem));
+      store.setCertificateEntry(
+          "own", CertificateFactory.getInstance("X.509").generateCertificate(pem));
     }
     var trust = TrustManagerFactory.getInstance(TrustManagerFactory.getDefaultAlgorithm());
     trust.init(store);

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintWriter;
+import java.util.ResourceBundle;
 import org.gridpanel.app.cli.analyze.AnalyzeCommand;
 import org.gridpanel.app.launcher.command.BackupCommand;
 import org.gridpanel.app.launcher.command.DownCommand;
@@ -20,6 +21,7 @@ import org.gridpanel.app.launcher.command.UpCommand;
 import org.gridpanel.core.refusal.Refusal;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.IVersionProvider;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.ScopeType;
@@ -29,6 +31,7 @@ import picocli.CommandLine.ScopeType;
     name = "gridpanel",
     description = "Expert judgment for grid assets.",
     synopsisSubcommandLabel = "COMMAND",
+    versionProvider = Main.Version.class,
     subcommands = {
       UpCommand.class,
       StatusCommand.class,
@@ -53,6 +56,20 @@ public final class Main {
       scope = ScopeType.INHERIT,
       description = "Show this help.")
   boolean help;
+
+  @Option(
+      names = {"-V", "--version"},
+      versionHelp = true,
+      description = "Show the release.")
+  boolean version;
+
+  /** The build writes the release's number into a resource. */
+  static final class Version implements IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      return new String[] {"GridPanel " + ResourceBundle.getBundle("build").getString("version")};
+    }
+  }
 
   private Main() {}
 

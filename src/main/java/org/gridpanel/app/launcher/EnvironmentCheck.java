@@ -52,6 +52,12 @@ final class EnvironmentCheck {
 
   private void forms() {
     form(MODE, "(?i)demo|production", "Use demo or production.");
+    for (EnvironmentVariable address : List.of(URL, ISSUER, DB_URL)) {
+      form(
+          address,
+          "(?![^?]*[/,]\\[).*",
+          "GridPanel uses IPv4 only. Give a name or an IPv4 address.");
+    }
     form(
         URL,
         "https://" + HOST + "/*",

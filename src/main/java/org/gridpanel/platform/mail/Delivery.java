@@ -10,8 +10,9 @@ public record Delivery(Outcome outcome, String problem) {
   enum Outcome {
     ACCEPTED,
     OUTAGE,
- /** It may have arrived, so another try may make a copy. */
- UNCONFIRMED, REFUSED
+    /** It may have arrived, so another try may make a copy. */
+    UNCONFIRMED,
+    REFUSED
   }
 
   /** A server may quote the link that it objects to, and the problem is stored. */

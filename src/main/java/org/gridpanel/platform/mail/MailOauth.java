@@ -1,9 +1,8 @@
 package org.gridpanel.platform.mail;
 
-
-
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.net.URLEncoder.encode;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.google.common.cache.Cache;
 import com.google.common.cache.CacheBuilder;

@@ -1,6 +1,5 @@
 package org.gridpanel.platform.mail;
 
-import org.jspecify.annotations.Nullable;
 import java.net.URI;
 import java.util.List;
 import java.util.Optional;
@@ -11,6 +10,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.gridpanel.core.refusal.Refusal;
 import org.gridpanel.platform.access.EmailAddress;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The mail server and the sender, from the variables {@code GRIDPANEL_MAIL_*}. The launcher reads
@@ -76,9 +76,12 @@ public final class MailSettings {
         EmailAddress.read(hasName ? named.group(2) : from)
             .orElseThrow(
                 () -> refused("FROM", "must be the sender, such as GridPanel <panel@example.org>"));
-    // Strict servers refuse a bare name, which is all that a machine or a container knows of itself.
+    // Strict servers refuse a bare name, which is all that a machine or a container knows of
+    // itself.
     greeting =
-        ownHost.matches(".*\\.[A-Za-z][\\w-]*") ? ownHost : sender.substring(sender.indexOf('@') + 1);
+        ownHost.matches(".*\\.[A-Za-z][\\w-]*")
+            ? ownHost
+            : sender.substring(sender.indexOf('@') + 1);
   }
 
   /** Those of this process, where a system property takes the place of a variable. */
@@ -116,7 +119,9 @@ public final class MailSettings {
     if (values.contains("")) {
       throw refused(needed.get(values.indexOf("")), "is needed for signing in with OAuth");
     }
-    if (!values.get(0).matches("(https://[A-Za-z0-9.-]+|http://127\\.0\\.0\\.1)(:\\d+)?/[\\w./~-]*")) {
+    if (!values
+        .get(0)
+        .matches("(https://[A-Za-z0-9.-]+|http://127\\.0\\.0\\.1)(:\\d+)?/[\\w./~-]*")) {
       throw refused("OAUTH_URL", "must be the https address at which tokens are issued");
     }
     return new MailOauth(

@@ -1,8 +1,5 @@
 package org.gridpanel.platform.mail;
 
-import org.jspecify.annotations.Nullable;
-import java.io.OutputStream;
-import java.io.IOException;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import jakarta.activation.DataHandler;
@@ -11,11 +8,14 @@ import jakarta.mail.Session;
 import jakarta.mail.internet.InternetAddress;
 import jakarta.mail.internet.MimeMessage;
 import jakarta.mail.util.ByteArrayDataSource;
+import java.io.IOException;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.io.UnsupportedEncodingException;
 import java.util.Base64;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** A letter as a plain-text message in which users' text stays text. */
 final class MimeMail extends MimeMessage {
@@ -48,7 +48,8 @@ final class MimeMail extends MimeMessage {
   }
 
   @Override
-  public void writeTo(OutputStream out, String @Nullable [] leftOut) throws IOException, MessagingException {
+  public void writeTo(OutputStream out, String @Nullable [] leftOut)
+      throws IOException, MessagingException {
     super.writeTo(out, leftOut);
     written = true;
   }

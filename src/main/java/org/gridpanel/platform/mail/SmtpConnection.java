@@ -1,12 +1,13 @@
 package org.gridpanel.platform.mail;
 
-import java.time.Duration;
-import java.io.IOException;
 import static java.util.Objects.requireNonNullElse;
+
 import jakarta.mail.AuthenticationFailedException;
 import jakarta.mail.MessagingException;
 import jakarta.mail.Session;
 import jakarta.mail.Transport;
+import java.io.IOException;
+import java.time.Duration;
 import java.util.Map;
 import java.util.Properties;
 import java.util.logging.Level;
@@ -99,10 +100,7 @@ public final class SmtpConnection implements AutoCloseable {
       boolean signIn = !settings.user.isEmpty();
       String proof = settings.oauth == null ? settings.password : settings.oauth.token();
       fresh.connect(
-          settings.host,
-          settings.port,
-          signIn ? settings.user : null,
-          signIn ? proof : null);
+          settings.host, settings.port, signIn ? settings.user : null, signIn ? proof : null);
       transport = fresh;
     }
     return transport;
@@ -116,7 +114,8 @@ public final class SmtpConnection implements AutoCloseable {
     }
     // A spam filter may quote the link that it dislikes.
     String text =
-        MailText.oneLine(requireNonNullElse(failure.getMessage(), failure.toString())).replaceAll("token=\\S+", "token=…");
+        MailText.oneLine(requireNonNullElse(failure.getMessage(), failure.toString()))
+            .replaceAll("token=\\S+", "token=…");
     return text.length() > LONGEST_REPLY ? text.substring(0, LONGEST_REPLY) + "…" : text;
   }
 
@@ -136,7 +135,14 @@ public final class SmtpConnection implements AutoCloseable {
             settings.security == MailSettings.Security.TLS,
             "ssl.checkserveridentity",
             true,
-            "localhost", settings.greeting, "quitwait", false, "connectiontimeout", CONNECTING.toMillis(), "timeout", REPLYING.toMillis())
+            "localhost",
+            settings.greeting,
+            "quitwait",
+            false,
+            "connectiontimeout",
+            CONNECTING.toMillis(),
+            "timeout",
+            REPLYING.toMillis())
         .forEach((name, value) -> properties.setProperty("mail.smtp." + name, value.toString()));
     if (settings.oauth != null) {
       properties.setProperty("mail.smtp.auth.mechanisms", "XOAUTH2");

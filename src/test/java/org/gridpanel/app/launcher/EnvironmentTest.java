@@ -41,6 +41,8 @@ class EnvironmentTest {
           URL           |                                              | TLS proxy
           URL           | http://panel.example.org                     | https address
           URL           | https://example.org/panel                    | without a path
+          URL           | https://[2001:db8::1]                        | IPv4 only
+          DB_URL        | jdbc:postgresql://[::1]/x?sslmode=disable    | IPv4 only
           BIND          | 300.1.1.1                                    | IPv4
           DB_URL        | postgres://db.example.org/gridpanel          | JDBC URL
           DB_URL        | jdbc:h2:mem:x                                | JDBC URL
@@ -126,23 +128,5 @@ class EnvironmentTest {
                 .map(row -> row.group(1)))
         .containsExactlyInAnyOrderElementsOf(
             Stream.of(EnvironmentVariable.values()).map(EnvironmentVariable::toString).toList());
-  }
-
-  @Test
-  void theComposeFileAndTheImageTogetherAreASoundProduction() throws IOException {
-    Map<String, String> variables = new HashMap<>();
-    String service =
-        Files.readString(Path.of("docker/compose.yaml")).replaceFirst("(?s)\n  keycloak:.*", "");
-    Pattern.compile("(GRIDPANEL_\\w+)(?:=|: )(\\S[^\n\\\\]*)")
-        .matcher(Files.readString(Path.of("docker/Dockerfile")) + service)
-        .results()
-        .forEach(
-            line ->
-                variables.put(
-                    line.group(1), line.group(2).replaceAll("\\$\\{[^}]*}", "sixteen-characters")));
-    assertThat(variables.remove("GRIDPANEL_CA_FILE")).isNotNull();
-    var environment = new Environment(variables);
-    EnvironmentCheck.require(environment);
-    assertThat(environment.isProduction()).isTrue();
   }
 }

@@ -31,7 +31,8 @@ class MailSettingsTest {
     "HOST=, GRIDPANEL_MAIL_HOST is not",
     "HOST=smtp://localhost, HOST must be a host’s name alone",
     "HOST=localhost:25, HOST must be a host’s name alone",
-    "HOST=::1, IPv4 only", "HOST=[2001:db8::25], IPv4 only",
+    "HOST=::1, IPv4 only",
+    "HOST=[2001:db8::25], IPv4 only",
     "USER=me;OAUTH_SECRET=hunter2, OAUTH_URL is needed",
     "USER=me;OAUTH_URL=http://example.org/t;OAUTH_CLIENT_ID=a;OAUTH_SECRET=hunter2, https address",
     "OAUTH_URL=https://example.org/t;OAUTH_CLIENT_ID=a;OAUTH_SECRET=hunter2, needs the mailbox",
@@ -51,11 +52,25 @@ class MailSettingsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"https://panel.example.net/, panel.example.net", "https://panel, example.org", "http://localhost:8080, example.org", "https://192.0.2.1, example.org", "'', example.org"})
+  @CsvSource({
+    "https://panel.example.net/, panel.example.net",
+    "https://panel, example.org",
+    "http://localhost:8080, example.org",
+    "https://192.0.2.1, example.org",
+    "'', example.org"
+  })
   void theGreetingIsAFullName(String address, String greeting) {
-    var variables = Map.of("GRIDPANEL_URL", address, "GRIDPANEL_MAIL_HOST", "mail", "GRIDPANEL_MAIL_FROM", "a@example.org");
+    var variables =
+        Map.of(
+            "GRIDPANEL_URL",
+            address,
+            "GRIDPANEL_MAIL_HOST",
+            "mail",
+            "GRIDPANEL_MAIL_FROM",
+            "a@example.org");
 
-    assertThat(MailSettings.read(name -> variables.getOrDefault(name, "")).orElseThrow().greeting).isEqualTo(greeting);
+    assertThat(MailSettings.read(name -> variables.getOrDefault(name, "")).orElseThrow().greeting)
+        .isEqualTo(greeting);
   }
 
   private static Optional<MailSettings> read(String assignments) {

@@ -62,7 +62,9 @@ class MailSignInTest {
 
     variables.put("GRIDPANEL_MAIL_PASSWORD", Exim.PASSWORD);
     assertThat(send()).isEqualTo(Delivery.ACCEPTED);
-    assertThat(exim.taken()).singleElement().asString()
+    assertThat(exim.taken())
+        .singleElement()
+        .asString()
         .contains("helo_name panel.example.net", "received_protocol esmtpsa", "host_auth PLAIN");
   }
 
@@ -87,9 +89,11 @@ class MailSignInTest {
     assertThat(List.of(send(), send())).containsOnly(Delivery.ACCEPTED);
 
     assertThat(exim.taken()).hasSize(2).allMatch(mail -> mail.contains("host_auth XOAUTH2"));
-    assertThat(tokenRequests).hasSize(2).containsOnly(
-        "grant_type=client_credentials&client_id=panel&client_secret=a+secret+%26+more"
-            + "&scope=https%3A%2F%2Foutlook.office365.com%2F.default");
+    assertThat(tokenRequests)
+        .hasSize(2)
+        .containsOnly(
+            "grant_type=client_credentials&client_id=panel&client_secret=a+secret+%26+more"
+                + "&scope=https%3A%2F%2Foutlook.office365.com%2F.default");
   }
 
   @Test
@@ -103,7 +107,8 @@ class MailSignInTest {
   }
 
   private void useOauth() {
-    variables.put("GRIDPANEL_MAIL_OAUTH_URL", "http://127.0.0.1:" + issuer.getAddress().getPort() + "/token");
+    variables.put(
+        "GRIDPANEL_MAIL_OAUTH_URL", "http://127.0.0.1:" + issuer.getAddress().getPort() + "/token");
     variables.put("GRIDPANEL_MAIL_OAUTH_CLIENT_ID", "panel");
     variables.put("GRIDPANEL_MAIL_OAUTH_SECRET", SECRET);
   }
@@ -113,7 +118,11 @@ class MailSignInTest {
     String token = tokens.poll();
     Map<String, String> reply =
         token == null
-            ? Map.of("error", "invalid_client", "error_description", "The secret " + SECRET + " has expired.")
+            ? Map.of(
+                "error",
+                "invalid_client",
+                "error_description",
+                "The secret " + SECRET + " has expired.")
             : Map.of("token_type", "Bearer", "access_token", token);
     call.getResponseHeaders().add("Content-Type", "application/json");
     call.sendResponseHeaders(token == null ? 401 : 200, 0);

@@ -1,10 +1,16 @@
 package org.gridpanel.app.launcher.database;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.net.URLEncoder;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.List;
+import javax.net.ssl.SSLException;
 import org.flywaydb.core.api.FlywayException;
 import org.flywaydb.core.api.MigrationVersion;
 import org.gridpanel.app.launcher.Environment;
@@ -45,7 +51,24 @@ public final class PostgresDatabase extends Database {
         url += (url.contains("?") ? "&" : "?") + option;
       }
     }
-    return url;
+    return url + authorities(url);
+  }
+
+  /** By itself the driver trusts only a file in the user's home, which few have. */
+  private String authorities(String url) {
+    if (!url.contains("sslmode=verify-")
+        || url.matches(".*[?&](sslrootcert|sslfactory)=.*")
+        || Files.exists(Path.of(System.getProperty("user.home"), ".postgresql", "root.crt"))) {
+      return "";
+    }
+    if (environment.has(EnvironmentVariable.CA_FILE)) {
+      Path file = Path.of(environment.get(EnvironmentVariable.CA_FILE)).toAbsolutePath();
+      return "&sslrootcert=" + URLEncoder.encode(file.toString(), UTF_8);
+    }
+    // Public authorities sign for anybody, so they prove something only with the host's name.
+    return url.contains("sslmode=verify-full")
+        ? "&sslfactory=org.postgresql.ssl.DefaultJavaSSLFactory"
+        : "";
   }
 
   @Override
@@ -68,7 +91,14 @@ public final class PostgresDatabase extends Database {
     try {
       return super.connect();
     } catch (SQLException e) {
-      throw Refusal.conflict("PostgreSQL at " + name() + " cannot be used. " + e.getMessage());
+      String advice =
+          e.getCause() instanceof SSLException
+              ? " If your own authority signed its certificate, name that in "
+                  + EnvironmentVariable.CA_FILE
+                  + "."
+              : "";
+      throw Refusal.conflict(
+          "PostgreSQL at " + name() + " cannot be used. " + e.getMessage() + advice);
     }
   }
 
