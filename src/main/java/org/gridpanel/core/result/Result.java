@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param robustness how the leading ranks depend on single experts and on the settings; or empty
  * @param currency of its costs, where it is known
  * @param alternatives null unless just one of the standings is to be chosen
+ * @param opening the answer in plain words; results of the first release have none
  */
 public record Result(
     String headline,
@@ -32,7 +33,8 @@ public record Result(
     List<String> askNext,
     String robustness,
     @Nullable Alternatives alternatives,
-    @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String currency)
+    @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String currency,
+    @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Opening opening)
     implements Serializable {
   public Result {
     standings = List.copyOf(standings);
@@ -67,6 +69,7 @@ public record Result(
         askNext,
         robustness,
         alternatives,
+        null,
         null);
   }
 
@@ -80,7 +83,9 @@ public record Result(
       List<String> warnings,
       List<String> notes,
       List<String> askNext) {
-    this(headline, highFirst, standings, charts, tables, warnings, notes, askNext, "", null, null);
+    this(
+        headline, highFirst, standings, charts, tables, warnings, notes, askNext, "", null, null,
+        null);
   }
 
   /** A result with no advice on what to ask next. */
@@ -111,7 +116,8 @@ public record Result(
         askNext,
         sentence,
         alternatives,
-        currency);
+        currency,
+        opening);
   }
 
   public Result withAlternatives(@Nullable Alternatives proved) {
@@ -126,7 +132,31 @@ public record Result(
         askNext,
         robustness,
         proved,
-        currency);
+        currency,
+        opening);
+  }
+
+  public Result withOpening(Opening answer) {
+    return new Result(
+        headline,
+        highFirst,
+        standings,
+        charts,
+        tables,
+        warnings,
+        notes,
+        askNext,
+        robustness,
+        alternatives,
+        currency,
+        answer);
+  }
+
+  /** Its opening, or else its headline in that form. */
+  public Opening answer() {
+    return opening == null
+        ? new Opening(headline, "", Opening.Firmness.UNKNOWN, "", robustness)
+        : opening;
   }
 
   public Result withHeadline(String other) {
@@ -141,7 +171,8 @@ public record Result(
         askNext,
         robustness,
         alternatives,
-        currency);
+        currency,
+        opening);
   }
 
   public Result showing(List<Chart> otherCharts, List<Table> otherTables) {
@@ -156,7 +187,8 @@ public record Result(
         askNext,
         robustness,
         alternatives,
-        currency);
+        currency,
+        opening);
   }
 
   /** With its costs in that currency, if it is not empty. */
@@ -174,7 +206,8 @@ public record Result(
             askNext,
             robustness,
             alternatives,
-            code);
+            code,
+            opening);
   }
 
   /** Its currency, or empty. */

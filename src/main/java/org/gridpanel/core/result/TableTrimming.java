@@ -19,6 +19,16 @@ public final class TableTrimming {
     if (kept.isEmpty() || kept.size() == table.columns().size()) {
       return table;
     }
+    return narrowed(table, kept);
+  }
+
+  /** Keeps those of these columns that the table has, in this order. */
+  public static Table withColumns(Table table, List<String> keys) {
+    List<String> own = table.columns().stream().map(Table.Column::key).toList();
+    return narrowed(table, keys.stream().filter(own::contains).map(own::indexOf).toList());
+  }
+
+  private static Table narrowed(Table table, List<Integer> kept) {
     return new Table(
         table.name(),
         table.title(),

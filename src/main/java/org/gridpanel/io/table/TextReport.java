@@ -5,10 +5,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.gridpanel.core.result.CellFormat;
+import org.gridpanel.core.result.Opening;
 import org.gridpanel.core.result.Result;
 import org.gridpanel.core.result.Table;
 
-/** A result for a terminal: the headline, tables in aligned columns, and the notes. */
+/** A result for a terminal: the answer, tables in aligned columns, and the notes. */
 public record TextReport(PrintWriter out) {
   private static final int WIDTH = 100;
   private static final Pattern CONTROLS = Pattern.compile("\\p{Cc}+");
@@ -19,7 +20,13 @@ public record TextReport(PrintWriter out) {
   }
 
   public void print(Result result, List<String> cautions, List<String> otherTables) {
-    paragraph("", result.headline());
+    Opening opening = result.answer();
+    paragraph("", opening.action());
+    opening.lines().forEach(line -> paragraph("  ", line.label() + ": " + line.text()));
+    if (!opening.summary().contains(result.headline())) {
+      out.println();
+      paragraph("", result.headline());
+    }
     for (Table table : result.tables()) {
       out.println();
       out.println(printable(table.title()));

@@ -110,6 +110,9 @@ final class Output {
     }
     Map<String, Object> json = new LinkedHashMap<>();
     json.put("headline", result.headline());
+    if (result.opening() != null) {
+      json.put("opening", result.opening());
+    }
     json.put("tables", tables);
     json.put("notes", Stream.concat(cautions.stream(), result.notes().stream()).toList());
     return Json.write(json);
