@@ -92,6 +92,12 @@
       <classifier>jakarta</classifier>
     </dependency>
     <dependency>
+      <groupId>org.mvnpm.at.panzoom</groupId>
+      <artifactId>panzoom</artifactId>
+      <version>4.6.2</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-databind</artifactId>
       <version>2.20.1</version>

@@ -67,7 +67,7 @@ public final class ChartSvg {
     return new Frame(width, ROW_HEIGHT, 0, maxRows, false, TextMetrics.SCREEN);
   }
 
-  private static String open(Chart chart, double width, double height, String role) {
+  static String open(Chart chart, double width, double height, String role) {
     return "<svg xmlns=\"http://www.w3.org/2000/svg\" class=\"chart-svg\""
         + (" width=\"" + number(width) + "\" height=\"" + number(height) + "\"")
         + (" viewBox=\"0 0 " + number(width) + " " + number(height) + "\"")

@@ -6,6 +6,7 @@ import org.gridpanel.core.result.Curves;
 import org.gridpanel.core.result.Graph;
 import org.gridpanel.core.result.RankLines;
 import org.gridpanel.core.result.RiskMatrix;
+import org.gridpanel.io.chart.fold.Folding;
 import org.jspecify.annotations.Nullable;
 
 /** A chart laid out as shapes. A new kind of chart needs a layout here, and no painter changes. */
@@ -24,7 +25,7 @@ public record Drawing(double width, double height, List<Shape> shapes) {
       return new CurvesLayout(curves, frame).draw();
     }
     if (chart instanceof Graph graph) {
-      return new GraphLayout(graph, frame).draw();
+      return ofFolded(Folding.unfolded(graph), frame);
     }
     if (chart instanceof RankLines lines) {
       return new RankLinesLayout(lines, frame).draw();
@@ -36,6 +37,11 @@ public record Drawing(double width, double height, List<Shape> shapes) {
       return new MatrixLayout(matrix, frame).draw();
     }
     return new PlotLayout(Plot.of(chart, cut), frame).draw();
+  }
+
+  /** Lays out a graph that has been folded or split, just as it is. */
+  public static Drawing ofFolded(Graph graph, Frame frame) {
+    return new GraphLayout(graph, frame).draw();
   }
 
   /** How many rows the whole chart has; one that cannot be split counts as one. */

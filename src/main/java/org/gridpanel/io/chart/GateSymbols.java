@@ -55,7 +55,7 @@ record GateSymbols(Point top, int fill, Pen pen) {
       shapes.add(new Path(curve(-HALF, HEIGHT, 0, 32, HALF, HEIGHT), null, pen));
     }
     if (!badge.isEmpty()) {
-      Shape.Type small = new Shape.Type(10, true, Palette.TEXT);
+      Shape.Type small = new Shape.Type(11, true, Palette.TEXT);
       shapes.add(Shape.Text.centredOn(top.x(), top.y() + 24, badge, small, Shape.Anchor.MIDDLE));
     }
     return shapes;

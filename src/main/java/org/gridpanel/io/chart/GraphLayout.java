@@ -5,10 +5,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.eclipse.elk.alg.layered.LayeredLayoutProvider;
 import org.eclipse.elk.alg.layered.options.FixedAlignment;
 import org.eclipse.elk.alg.layered.options.LayeredMetaDataProvider;
 import org.eclipse.elk.alg.layered.options.LayeredOptions;
+import org.eclipse.elk.alg.layered.options.LayeringStrategy;
 import org.eclipse.elk.alg.layered.options.OrderingStrategy;
 import org.eclipse.elk.core.data.LayoutMetaDataService;
 import org.eclipse.elk.core.options.Direction;
@@ -23,13 +25,10 @@ import org.gridpanel.core.result.Graph;
 import org.gridpanel.io.chart.Shape.Path;
 import org.gridpanel.io.chart.Shape.Pen;
 import org.gridpanel.io.chart.Shape.Point;
+import org.gridpanel.io.chart.fold.Folding;
 
 /** Places a graph's nodes in layers and routes its edges, by the Eclipse Layout Kernel. */
 final class GraphLayout {
-  /** A larger graph could not be read, and its layout would hold up the page. */
-  private static final int MOST_NODES = 300;
-
-  private static final int MOST_EDGES = 700;
   private static final double ARROW = 9;
 
   static {
@@ -40,6 +39,7 @@ final class GraphLayout {
   private final Graph graph;
   private final Frame frame;
   private final DrawingBuilder sketch;
+  private final Map<String, Shape.Box> areas = new HashMap<>();
 
   GraphLayout(Graph graph, Frame frame) {
     this.graph = graph;
@@ -48,7 +48,7 @@ final class GraphLayout {
   }
 
   Drawing draw() {
-    if (graph.nodes().size() > MOST_NODES || graph.edges().size() > MOST_EDGES) {
+    if (!Folding.drawable(graph)) {
       sketch.paragraph(
           "With %s nodes and %s lines, this is too large to draw."
               .formatted(graph.nodes().size(), graph.edges().size()),
@@ -88,9 +88,24 @@ final class GraphLayout {
     for (int i = 0; i < figures.size(); i++) {
       ElkNode place = root.getChildren().get(i);
       figures.get(i).at(place.getX() + shift, place.getY()).forEach(sketch::add);
+      areas.put(
+          graph.nodes().get(i).id(),
+          new Shape.Box(
+              place.getX() + shift,
+              place.getY(),
+              place.getWidth(),
+              place.getHeight(),
+              0,
+              null,
+              null));
     }
     sketch.take(root.getHeight());
     return sketch.finish(Math.max(frame.width(), Math.ceil(root.getWidth())));
+  }
+
+  /** Where a node has been drawn. */
+  Optional<Shape.Box> area(String id) {
+    return Optional.ofNullable(areas.get(id));
   }
 
   private ElkNode canvas() {
@@ -108,6 +123,10 @@ final class GraphLayout {
     root.setProperty(
         LayeredOptions.CONSIDER_MODEL_ORDER_STRATEGY,
         arrows ? OrderingStrategy.NONE : OrderingStrategy.NODES_AND_EDGES);
+    if (graph.flow() == Graph.Flow.CIRCUIT) {
+      // Branches side by side start in one column.
+      root.setProperty(LayeredOptions.LAYERING_STRATEGY, LayeringStrategy.LONGEST_PATH_SOURCE);
+    }
     return root;
   }
 

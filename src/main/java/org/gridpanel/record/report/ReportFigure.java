@@ -8,6 +8,8 @@ import org.gridpanel.io.chart.Drawing;
 import org.gridpanel.io.chart.Frame;
 import org.gridpanel.io.chart.RankingChart;
 import org.gridpanel.io.chart.TextMetrics;
+import org.gridpanel.io.chart.fold.Folding;
+import org.gridpanel.io.chart.fold.Split;
 import org.gridpanel.io.pdf.PdfWording;
 import org.gridpanel.io.pdf.TextStyle;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +22,10 @@ record ReportFigure(Chart chart, @Nullable ChartCut cut) {
   private static final int MAX_ROWS = 200;
   private static final int LEAST_ROWS = 3;
 
+  // A graph of this size leaves room for a heading, and its smallest text prints at over 7 points.
+  private static final double GRAPH_WIDTH = 760;
+  private static final double GRAPH_HEIGHT = 860;
+
   /** The chart for the first page, if the result has anything to draw. */
   static @Nullable ReportFigure main(Result result, @Nullable ChartCut cut) {
     if (result.standings().isEmpty()) {
@@ -30,6 +36,9 @@ record ReportFigure(Chart chart, @Nullable ChartCut cut) {
 
   /** Prints the rows that leave that much of the page free; says whether they were all. */
   boolean printStart(ReportPages pages, float free) {
+    if (chart instanceof Graph graph && !fits(pages, Folding.unfolded(graph))) {
+      return false;
+    }
     Chart.Heading heading = chart.heading();
     TextBlock title =
         pages.heading(
@@ -46,6 +55,10 @@ record ReportFigure(Chart chart, @Nullable ChartCut cut) {
   }
 
   void print(ReportPages pages) {
+    if (chart instanceof Graph graph && !graph.nodes().isEmpty()) {
+      printFigures(pages, graph);
+      return;
+    }
     int end = Math.min(MAX_ROWS, Drawing.rows(chart));
     TextBlock heading = pages.heading(chart.heading().title(), chart.heading().caption());
     float whole = ReportPages.heightOf(drawing(pages, 0, end, false));
@@ -78,15 +91,44 @@ record ReportFigure(Chart chart, @Nullable ChartCut cut) {
   }
 
   private Drawing drawing(ReportPages pages, int from, int rows, boolean continued) {
+    return Drawing.of(
+        chart, cut, new Frame(WIDTH, ROW_HEIGHT, from, rows, continued, ruler(pages)));
+  }
+
+  private static void printFigures(ReportPages pages, Graph graph) {
+    Split figures = Split.of(graph, part -> fits(pages, part));
+    int count = figures.parts().size();
+    String title = PdfWording.shortened(graph.heading().title(), 150);
+    String caption = graph.heading().caption();
+    if (figures.leftOut() > 0) {
+      caption +=
+          " %s of its %s nodes lie past the last figure: GridPanel shows them all."
+              .formatted(figures.leftOut(), graph.nodes().size());
+    }
+    for (int at = 0; at < count; at++) {
+      Drawing drawing = laidOut(pages, figures.parts().get(at));
+      String number = count == 1 ? "" : ", figure " + (at + 1) + " of " + count;
+      pages.add(
+          pages.heading(title + number, at == 0 ? caption.strip() : ""),
+          ReportPages.heightOf(drawing));
+      pages.add(drawing);
+    }
+  }
+
+  private static boolean fits(ReportPages pages, Graph graph) {
+    if (graph.nodes().size() > Split.MOST_NODES) {
+      return false;
+    }
+    Drawing drawing = laidOut(pages, graph);
+    return drawing.width() <= GRAPH_WIDTH && drawing.height() <= GRAPH_HEIGHT;
+  }
+
+  private static Drawing laidOut(ReportPages pages, Graph graph) {
+    return Drawing.ofFolded(graph, new Frame(WIDTH, ROW_HEIGHT, 0, 0, false, ruler(pages)));
+  }
+
+  private static TextMetrics ruler(ReportPages pages) {
     TextStyle unit = new TextStyle(1, false, 0);
-    TextMetrics ruler = new TextMetrics(text -> pages.typeface().width(text, unit));
-    Drawing drawing =
-        Drawing.of(chart, cut, new Frame(WIDTH, ROW_HEIGHT, from, rows, continued, ruler));
-    // A graph cannot go on over the page. A wider canvas prints it smaller.
-    double width =
-        chart instanceof Graph
-            ? drawing.height() * ReportPages.WIDTH / (ReportPages.HEIGHT * 0.7)
-            : 0;
-    return new Drawing(Math.max(width, drawing.width()), drawing.height(), drawing.shapes());
+    return new TextMetrics(text -> pages.typeface().width(text, unit));
   }
 }

@@ -12,6 +12,7 @@ import org.gridpanel.core.judgment.Scales;
 import org.gridpanel.core.result.Curves;
 import org.gridpanel.core.result.Graph;
 import org.gridpanel.core.result.Result;
+import org.gridpanel.io.chart.fold.Folding;
 import org.gridpanel.io.table.Records;
 import org.gridpanel.io.table.TableLayout;
 import org.gridpanel.io.table.TableWriter;
@@ -122,7 +123,7 @@ class TreeMethodTest {
     TreeNode found = explorer.find("BATTERY").orElseThrow();
     assertThat(found.name()).isEqualTo("Battery flat");
     assertThat(explorer.find("")).isEmpty();
-    assertThat(explorer.picture(found).nodes())
+    assertThat(Folding.unfolded(explorer.picture(found)).nodes())
         .filteredOn(node -> node.lines().contains("Shared"))
         .extracting(node -> node.subjectId())
         .containsExactly(found.id(), found.id());
@@ -205,7 +206,9 @@ class TreeMethodTest {
           i < 128 ? "n%s,OR,n%s|n%s,\n".formatted(i, 2 * i, 2 * i + 1) : "n" + i + ",,,0.1\n");
     }
     Result result = solve(read(Model.empty("tree"), "nodes", rows.toString()));
-    assertThat(((Graph) result.charts().get(0)).nodes())
+    Graph whole = (Graph) result.charts().get(0);
+    assertThat(whole.nodes()).hasSize(255);
+    assertThat(Folding.of(whole, List.of()).graph().nodes())
         .hasSizeLessThan(30)
         .anyMatch(node -> node.symbol() == Graph.Symbol.TRANSFER);
     assertThat(new ResultExplorer(result).part("n127").nodes())

@@ -1,6 +1,7 @@
 package org.gridpanel.app.web.shell;
 
 import java.io.Serializable;
+import java.util.List;
 import java.util.function.Function;
 import org.gridpanel.core.result.Chart;
 import org.gridpanel.core.result.Graph;
@@ -14,10 +15,15 @@ import org.jspecify.annotations.Nullable;
 /**
  * A chart drawn for a wide and for a narrow place, so that its text is never scaled down.
  *
+ * @param viewer the whole of a graph, which has a size of its own; null for other charts
  * @param table what it shows, in words; null where the page gives the table in its own way
  */
 public record ChartView(
-    Chart.Heading heading, String wide, String narrow, boolean scrolls, @Nullable TableView table)
+    Chart.Heading heading,
+    String wide,
+    String narrow,
+    @Nullable GraphView viewer,
+    @Nullable TableView table)
     implements Serializable {
   private static final int WIDE = 714;
   private static final int NARROW = 330;
@@ -25,26 +31,31 @@ public record ChartView(
 
   public static ChartView of(
       Chart chart, @Nullable ChartCut cut, int mostRows, Function<String, String> linkOfSubject) {
-    // A graph has a width of its own.
-    boolean scrolls = chart instanceof Graph;
+    GraphView viewer = chart instanceof Graph graph ? GraphView.of(graph, linkOfSubject) : null;
     Table table = ChartTable.of(chart, cut);
     // A chart that cannot be split is drawn whole, whatever the limit.
     int listed = Drawing.rows(chart) > 1 ? mostRows : MOST_UNSPLIT_ROWS;
     return new ChartView(
         chart.heading(),
-        scrolls ? "" : ChartSvg.inline(chart, cut, WIDE, mostRows, linkOfSubject),
-        ChartSvg.inline(chart, cut, NARROW, mostRows, linkOfSubject),
-        scrolls,
+        viewer != null ? "" : ChartSvg.inline(chart, cut, WIDE, mostRows, linkOfSubject),
+        viewer != null
+            ? viewer.svg(viewer.firstStep().isEmpty() ? List.of() : List.of(viewer.firstStep()))
+            : ChartSvg.inline(chart, cut, NARROW, mostRows, linkOfSubject),
+        viewer,
         TableView.of(
             table, table.rows().stream().limit(listed).toList(), name -> name, subject -> ""));
   }
 
   /** The same drawing with a table that tells more. */
   public ChartView with(@Nullable TableView other) {
-    return new ChartView(heading, wide, narrow, scrolls, other);
+    return new ChartView(heading, wide, narrow, viewer, other);
   }
 
   public ChartView withoutTable() {
     return with(null);
+  }
+
+  public boolean scrolls() {
+    return viewer != null;
   }
 }

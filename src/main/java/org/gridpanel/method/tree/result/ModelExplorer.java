@@ -71,19 +71,9 @@ public final class ModelExplorer {
         .toList();
   }
 
-  /** The whole tree if that shows the chosen node's inputs, and else the part that does. */
+  /** The tree that the chosen node belongs to. */
   public Graph picture(TreeNode chosen) {
-    List<TreeNode> path = path(chosen);
-    Graph whole = draw(path.get(0), chosen);
-    boolean shown =
-        whole.nodes().stream()
-            .anyMatch(
-                node ->
-                    node.subjectId().equals(chosen.id()) && node.symbol() != Graph.Symbol.TRANSFER);
-    if (shown) {
-      return whole;
-    }
-    return draw(chosen.gate().takesInputs() ? chosen : path.get(path.size() - 2), chosen);
+    return draw(path(chosen).get(0), chosen);
   }
 
   /** A figure as one cell of the table of nodes reads it back. */

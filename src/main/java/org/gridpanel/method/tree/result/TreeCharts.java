@@ -53,10 +53,7 @@ final class TreeCharts {
     Arrays.stream(scenario.nodes()).forEach(worst::set);
     String caption =
         "Each node's likeliest probability, and its range."
-            + (worst.isEmpty() ? "" : " The worst scenario is marked in orange.")
-            + (tree.size() > TreePicture.MOST_NODES
-                ? " A triangle stands for a branch that is not shown here."
-                : "");
+            + (worst.isEmpty() ? "" : " The worst scenario is marked in orange.");
     return TreePicture.draw(
         new Chart.Heading("tree", "The tree", caption, "nodes"),
         tree.node(Tree.TOP).name(),

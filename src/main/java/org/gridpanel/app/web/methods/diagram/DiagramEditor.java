@@ -38,7 +38,6 @@ import org.jspecify.annotations.Nullable;
 public class DiagramEditor implements Serializable {
   private static final long serialVersionUID = 1L;
   private static final String NEW = "new";
-  private static final int MOST_DRAWN = 120;
 
   /** A node in a list, with the size of its table. */
   public record Listed(String id, String name, String kind, int rows, boolean asked)
@@ -78,10 +77,8 @@ public class DiagramEditor implements Serializable {
     OptionalInt found =
         IntStream.range(0, nodes.size()).filter(n -> nodes.get(n).id().equals(wanted)).findFirst();
     selected = found.isPresent() || (wanted.equals(NEW) && page.isCoordinator()) ? wanted : "";
-    if (!nodes.isEmpty() && nodes.size() <= MOST_DRAWN) {
-      graph =
-          ChartView.of(
-              DiagramPicture.outline(diagram, selected), null, MOST_DRAWN, this::addressOf);
+    if (!nodes.isEmpty()) {
+      graph = ChartView.of(DiagramPicture.outline(diagram, selected), null, 0, this::addressOf);
     }
     possibleParents =
         nodes.stream().filter(n -> !n.kind().equals("value") && !n.id().equals(selected)).toList();
@@ -225,15 +222,6 @@ public class DiagramEditor implements Serializable {
 
   public int getQuestions() {
     return nodes.stream().filter(Listed::asked).mapToInt(Listed::rows).sum();
-  }
-
-  /** Where the drawing is too large to find a node in, all of them by name; else none. */
-  public List<Listed> getIndex() {
-    return DiagramPicture.crowded(model().diagram())
-        ? nodes.stream()
-            .sorted(Comparator.comparing(Listed::name, String.CASE_INSENSITIVE_ORDER))
-            .toList()
-        : List.of();
   }
 
   public List<Listed> getNodes() {

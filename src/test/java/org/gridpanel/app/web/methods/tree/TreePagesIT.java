@@ -1,11 +1,15 @@
 package org.gridpanel.app.web.methods.tree;
 
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.microsoft.playwright.Page;
+import com.microsoft.playwright.options.BoundingBox;
 import java.nio.file.Path;
 import java.util.regex.Pattern;
 import org.gridpanel.app.web.model.Coordinator;
+import org.gridpanel.app.web.model.Viewer;
 import org.gridpanel.harness.AnswerPages;
 import org.gridpanel.harness.Browser;
 import org.gridpanel.harness.ResultPages;
@@ -78,12 +82,15 @@ class TreePagesIT {
   @Test
   void aLargeTreeIsReadFromOpenPsaAndOpenedBranchByBranch() {
     TestStudy study = TestStudy.of("tree").modelFile(SharedData.path("fault-trees/baobab1.xml"));
-    var me = new Coordinator(browser.signIn("coordinator"));
+    var me = new Coordinator(browser.signIn("coordinator", Browser.Width.PHONE));
     me.open("model", study.id());
-
-    me.fill("Name of a gate or event", "e1");
-    me.submit("Go to it");
+    Viewer viewer = new Viewer(me.page());
+    foldsAndMoves(viewer);
+    viewer.find("e1");
+    double width = viewer.box().width;
+    viewer.node("e1").tap();
     assertThat(me.field("Probability, if known")).hasValue("0.01");
+    assertEquals(width, viewer.box().width, 1, "The zoom and the folds outlive the click.");
     me.looksRight("tree-large-editor");
     new ResultPages(me.page(), study.id()).compute();
     me.sees("is 0.0001017");
@@ -112,5 +119,34 @@ class TreePagesIT {
     me.follow("Model settings");
     me.submit("Save the settings");
     me.looksRight("tree-rules");
+  }
+
+  private static void foldsAndMoves(Viewer viewer) {
+    viewer.button("Fold r1").tap();
+    // The file has 84 gates and 61 events.
+    assertThat(viewer.frame()).containsText("144 folded");
+    assertThat(viewer.frame().locator("a")).hasCount(1);
+    viewer.button("Unfold r1").press("Enter");
+    assertThat(viewer.button("Fold r1")).isFocused();
+
+    BoundingBox start = viewer.box();
+    String address = viewer.page().url();
+    viewer.drag(viewer.node("r1"), 40, 30);
+    assertEquals(start.x + 40, viewer.box().x, 1);
+    assertEquals(address, viewer.page().url());
+    viewer.frame().press("ArrowRight");
+    assertEquals(start.x - 20, viewer.box().x, 1);
+
+    viewer.wheel();
+    assertEquals(start.width, viewer.box().width, 1);
+    viewer.page().keyboard().down("Control");
+    viewer.wheel();
+    viewer.page().keyboard().up("Control");
+    double wheeled = viewer.box().width;
+    assertTrue(wheeled > start.width);
+    viewer.spreadFingers();
+    assertTrue(viewer.box().width > 1.1 * wheeled);
+    viewer.button("Fit").tap();
+    assertTrue(viewer.box().width <= 390);
   }
 }

@@ -1,0 +1,43 @@
+package org.gridpanel.io.chart.fold;
+
+import java.util.List;
+import java.util.function.Predicate;
+import org.gridpanel.core.result.Graph;
+
+/**
+ * A graph split into figures that each fit a page, joined by transfer marks.
+ *
+ * @param leftOut how many nodes lie past the last figure that is allowed
+ */
+public record Split(List<Graph> parts, int leftOut) {
+  /** A report must stay a report: these fill up to some forty pages. */
+  public static final int MOST = 60;
+
+  /** No page holds more, so no layout is spent on finding that out. */
+  public static final int MOST_NODES = 60;
+
+  /** A graph that fits is its own only figure. */
+  public static Split of(Graph graph, Predicate<Graph> fits) {
+    Wiring wiring = new Wiring(graph);
+    Predicate<Graph> small = part -> part.nodes().size() <= MOST_NODES && fits.test(part);
+    if (graph.flow() == Graph.Flow.TREE) {
+      return new TreeFigures(wiring, small).split();
+    }
+    return small.test(graph)
+        ? new Split(List.of(graph), 0)
+        : new NetworkFigures(wiring, small).split();
+  }
+
+  /** In two lines, to keep its box narrow. */
+  static List<String> continues(int figure) {
+    return List.of("Continues in", "figure " + figure);
+  }
+
+  static List<String> from(int figure) {
+    return List.of("From figure " + figure);
+  }
+
+  static List<String> notDrawn() {
+    return List.of("Continues,", "not drawn");
+  }
+}
