@@ -33,7 +33,7 @@ public class NewYears {
   List<String> behind() {
     return database
         .createQuery(
-            "select r.id from Register r where r.followsCalendar = true and r.year <" + " :year",
+            "select r.id from Register r where r.followsCalendar = true and r.year < :year",
             String.class)
         .setParameter("year", year())
         .getResultList();

@@ -213,6 +213,6 @@ class TreeMethodTest {
         .anyMatch(node -> node.symbol() == Graph.Symbol.TRANSFER);
     assertThat(new ResultExplorer(result).part("n127").nodes())
         .extracting(node -> node.label() + " " + node.lines().get(0))
-        .containsExactly("n127 0.19", "n254 0.1", "n255 0.1");
+        .containsExactly("n127 19%", "n254 10%", "n255 10%");
   }
 }

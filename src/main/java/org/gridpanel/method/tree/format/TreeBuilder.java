@@ -86,7 +86,9 @@ public final class TreeBuilder {
         new OpenPsaReader(
             files,
             () -> {
-              used.add(MissionTime.hours(base.settings().period()));
+              if (used.isEmpty()) {
+                used.add(MissionTime.hours(base.settings().period()));
+              }
               return used.get(0);
             });
     Map<String, TreeNode> before = new HashMap<>(nodes);

@@ -1,7 +1,5 @@
 package org.gridpanel.method.tree.result;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -18,7 +16,8 @@ import org.gridpanel.core.result.Chart;
 import org.gridpanel.core.result.Curves;
 import org.gridpanel.core.result.Graph;
 import org.gridpanel.core.result.Standing;
-import org.gridpanel.core.text.Numbers;
+import org.gridpanel.core.text.Display;
+import org.gridpanel.core.text.Notation;
 import org.gridpanel.method.analysis.Placing;
 import org.gridpanel.method.analysis.Sentences;
 import org.gridpanel.method.tree.engine.Scenario;
@@ -77,19 +76,23 @@ final class TreeCharts {
   static List<String> lines(@Nullable Triangle probability, @Nullable Double risk) {
     List<String> lines = new ArrayList<>();
     if (probability != null) {
-      lines.add(Numbers.format(probability.mode()));
-      if (!probability.crisp()) {
-        lines.add(brief(probability.lower()) + " – " + brief(probability.upper()));
+      Notation chances =
+          Display.EN.chances(probability.lower(), probability.mode(), probability.upper());
+      lines.add(chances.of(probability.mode()));
+      String lower = chances.of(probability.lower());
+      String upper = chances.of(probability.upper());
+      if (!lower.equals(upper)) {
+        // A box is too narrow for two long odds side by side.
+        lines.addAll(
+            (lower + upper).length() > 16
+                ? List.of(lower + " to", upper)
+                : List.of(lower + " to " + upper));
       }
     }
     if (risk != null) {
-      lines.add("Risk " + Numbers.format(risk));
+      lines.add("Risk " + Display.EN.number(risk));
     }
     return lines;
-  }
-
-  private static String brief(double value) {
-    return Numbers.format(BigDecimal.valueOf(value).round(new MathContext(2)).doubleValue());
   }
 
   static Chart ranking(Importance importance, List<Placing> placings, List<Standing> standings) {
