@@ -11,6 +11,7 @@ import com.microsoft.playwright.Playwright;
 import com.microsoft.playwright.assertions.PlaywrightAssertions;
 import com.microsoft.playwright.options.FormData;
 import com.microsoft.playwright.options.RequestOptions;
+import com.microsoft.playwright.options.ViewportSize;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -154,6 +155,19 @@ public final class Browser implements BeforeEachCallback, AfterEachCallback {
     if (System.getProperty("gridpanel.screenshots") != null) {
       picture(page, name);
     }
+  }
+
+  /** Holds the page to three screens, on a desktop and on a phone. */
+  public static void assertShort(Page page) {
+    ViewportSize before = page.viewportSize();
+    for (Width width : Width.values()) {
+      page.setViewportSize(width.across, width.down);
+      int height = ((Number) page.evaluate("document.documentElement.scrollHeight")).intValue();
+      assertThat(height)
+          .as("height of %s on a %s", page.url(), width)
+          .isLessThanOrEqualTo(3 * width.down);
+    }
+    page.setViewportSize(before.width, before.height);
   }
 
   private static void picture(Page page, String name) {

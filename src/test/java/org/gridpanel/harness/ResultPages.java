@@ -24,22 +24,35 @@ public final class ResultPages {
     this.study = studyId;
   }
 
-  /** Opens the results, waits for a running analysis, and gives the headline. */
+  /** Opens the results, waits for a running analysis, and gives the opening, checked for height. */
   public String await() {
     page.navigate("/study/result.xhtml?id=" + study);
     return headline();
   }
 
-  /** Computes from the present model, and gives the headline. */
+  /** Computes from the present model, and gives the opening. */
   public String compute() {
     page.navigate("/study/result.xhtml?id=" + study);
-    String before = page.url();
     boolean first = page.locator("#headline").count() == 0;
+    if (!first) {
+      analysis();
+    }
+    String before = page.url();
     button("Compute from the present model").click();
     if (!first) {
       page.waitForURL(url -> !url.equals(before));
+      headline();
+      page.click("#answer");
+      page.waitForURL(url -> !url.contains("view=analysis"));
     }
     return headline();
+  }
+
+  /** From a result: opens its Analysis. */
+  public ResultPages analysis() {
+    page.click("#analysis");
+    page.waitForURL(url -> url.contains("view=analysis"));
+    return this;
   }
 
   /** From a result: draws the line after so many items, and gives all above it this action. */
@@ -98,7 +111,11 @@ public final class ResultPages {
     page.locator("#headline, #failure").waitFor();
     page.waitForLoadState();
     assertThat(page.locator("#failure").allInnerTexts()).as("why the analysis failed").isEmpty();
-    return page.locator("#headline").innerText();
+    if (page.locator("#opening").count() == 0) {
+      return page.locator("#headline").innerText();
+    }
+    Browser.assertShort(page);
+    return page.locator("#opening").innerText();
   }
 
   private ResultPages signOff(String button, String reason) {

@@ -67,6 +67,8 @@ class HealthJourneyIT {
     // CB1 goes from Poor to End of life, CB2 from Worn to Good, and CB3 from Worn to Poor.
     assertThat(lead.locator("#headline")).containsText("The panel moves 3 of 4 assets");
     assertThat(lead.locator("#homecoming")).containsText("is now the health of 4 assets");
+    Browser.assertShort(lead);
+    lead.click("#analysis");
     assertThat(lead.locator("#first-views")).containsText("and then changed 1.");
     Browser.screenshot(lead, "health-result");
     Api.as("coordinator").get(study.path("/results/1/report")).ok();

@@ -47,7 +47,7 @@ class PanelJourneyIT {
     start(newcomer).answerAll("5", "8", "cannot judge").submit();
     rounds.closeRound();
     ResultPages results = new ResultPages(page, study);
-    Assertions.assertThat(results.await()).startsWith("North CB2 leads");
+    Assertions.assertThat(results.await()).startsWith("Put North CB2");
 
     rounds.openRound();
     start(desk).answer("North CB2: Risk", "4-5").submit();
@@ -55,11 +55,11 @@ class PanelJourneyIT {
     phone.range("8", "8").press("Next").range("4", "5").saved().submit();
     start(newcomer).answerAll("9", "5").submit();
     rounds.closeRound();
-    Assertions.assertThat(results.await()).startsWith("North CB1 leads clearly");
+    Assertions.assertThat(results.await()).startsWith("Put North CB1 first.");
     assertThat(page.locator("#cautions")).containsText("South CB1: Only 2 answered");
 
     // 7 (carried), 8 and 9 have the rough numbers [7, 8], [7.5, 8.5] and [8, 9].
-    page.locator("#table-ranking").getByText("North CB1").click();
+    page.locator("#short-list").getByText("North CB1").click();
     assertThat(page.locator("#place")).hasText("Rank 1 of 3, at 7.5 to 8.5.");
     assertThat(page.locator(".asked tr:has-text('Desk expert')"))
         .containsText("Carried from round 1");

@@ -72,6 +72,7 @@ class ReplacementJourneyIT {
     ResultPages result = new ResultPages(page, id);
     assertTrue(result.await().contains("000 replaces Old supply and Feeder"));
     assertThat(page.locator("#cautions")).containsText("Due for overhaul: Old supply.");
+    result.analysis();
     page.getByText("Mark the paths and cuts").click();
     follow("Line 1 · Line 2");
     assertThat(page.locator("#marked")).isVisible();

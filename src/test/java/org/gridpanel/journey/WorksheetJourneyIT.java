@@ -57,10 +57,11 @@ class WorksheetJourneyIT {
 
     Assertions.assertThat(results.await())
         .contains("Latch stuck in hardened grease) leads clearly");
+    results.analysis();
     assertThat(page.locator("#chart-before-after .when-wide")).containsText("After: " + LEAK);
     // Before: 7 × 6 × 4. After: 7 × 1 × 2 to 7 × 2 × 2.
     String beforeAndAfter = "168.0 168.0 14.00 28.00";
-    Assertions.assertThat(page.locator("tr:has-text('Replace the seals')").first().innerText())
+    Assertions.assertThat(page.locator("tr:has-text('Replace the seals')").first().textContent())
         .containsIgnoringWhitespaces(beforeAndAfter);
     assertThat(page.locator("#cautions")).containsText("Bushing: Flashover");
     Assertions.assertThat(results.reportText("fmea-draft")).contains("DRAFT");
@@ -107,11 +108,12 @@ class WorksheetJourneyIT {
         .doesNotContain("Operate the breaker once a year");
     rounds.closeRound();
     new ResultPages(page, study).await();
+    new ResultPages(page, study).analysis();
     // Before: 9 × 4 to 5 × 7. After: 9 × 2 × 7.
     Assertions.assertThat(
             page.locator("tr:has-text('Latch'):has-text('252.0'):has-text('126.0')")
                 .first()
-                .innerText())
+                .textContent())
         .contains(APPROVED);
   }
 

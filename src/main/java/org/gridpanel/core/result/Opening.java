@@ -83,6 +83,12 @@ public record Opening(
     return new Opening(action, cost, firmness, reason, both, chart, table, columns);
   }
 
+  /** No more than fairly firm. */
+  public Opening doubted() {
+    Firmness less = firmness == Firmness.FIRM ? Firmness.FAIRLY_FIRM : firmness;
+    return new Opening(action, cost, less, reason, change, chart, table, columns);
+  }
+
   /** With each sentence rewritten, as when names take the place of pseudonyms. */
   public Opening reworded(UnaryOperator<String> words) {
     return new Opening(

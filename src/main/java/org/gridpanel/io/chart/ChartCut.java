@@ -32,6 +32,15 @@ public record ChartCut(
     };
   }
 
+  /** The word for a zone that goes by the chance of making the cut, and not by proof. */
+  public static String outlook(Zone zone) {
+    return switch (zone) {
+      case IN -> "Safe";
+      case BORDERLINE -> "Borderline";
+      case OUT -> "Out";
+    };
+  }
+
   static Tone tone(Zone zone) {
     return switch (zone) {
       case IN -> Tone.STRONG;

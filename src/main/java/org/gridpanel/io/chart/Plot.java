@@ -33,7 +33,7 @@ record Plot(Kind kind, Axis axis, String markerLabel, List<Span> rows, @Nullable
             .rows().stream()
                 .map(s -> new Span(s.subjectId(), s.label(), 0, 0, s.value(), null, Tone.STRONG))
                 .toList();
-    return new Plot(Kind.SHARES, new Axis("", 0.0, 1.0, false), "", rows, null);
+    return new Plot(Kind.SHARES, new Axis("", 0.0, 1.0, false), "", rows, cut);
   }
 
   double[] data() {
@@ -113,7 +113,9 @@ record Plot(Kind kind, Axis axis, String markerLabel, List<Span> rows, @Nullable
   }
 
   private String label(Zone zone) {
-    return ChartCut.label(zone, cut != null && cut.choice());
+    return kind == Kind.SHARES
+        ? ChartCut.outlook(zone)
+        : ChartCut.label(zone, cut != null && cut.choice());
   }
 
   private @Nullable Zone zone(Span row) {

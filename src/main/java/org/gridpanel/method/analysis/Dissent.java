@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.gridpanel.core.result.Opening;
 import org.gridpanel.core.result.Result;
 import org.gridpanel.core.result.Standing;
 import org.gridpanel.method.model.Panel;
@@ -48,15 +49,17 @@ public final class Dissent {
     if (preferred.isEmpty()) {
       return result;
     }
-    return result.withHeadline(
-        "%s The experts disagree: the own answers of %s%s of the %s put %s first.%s"
+    String dissent =
+        "The experts disagree: the own answers of %s%s of the %s put %s first."
             .formatted(
-                result.headline().replace(asides, ""),
                 tried.size() < experts.size() ? "at least " : "",
                 preferred.size(),
                 experts.size(),
-                Sentences.either(preferred.stream().distinct().toList()),
-                asides));
+                Sentences.either(preferred.stream().distinct().toList()));
+    Result told =
+        result.withHeadline(result.headline().replace(asides, "") + " " + dissent + asides);
+    Opening opening = result.opening();
+    return opening == null ? told : told.withOpening(opening.doubted().unless(dissent));
   }
 
   private static boolean leadsClearly(Result result) {

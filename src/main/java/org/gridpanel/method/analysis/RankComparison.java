@@ -12,6 +12,7 @@ import org.gridpanel.core.ranking.RatingProfile;
 import org.gridpanel.core.ranking.Unanimity;
 import org.gridpanel.core.result.Chart;
 import org.gridpanel.core.result.Table;
+import org.gridpanel.core.text.Display;
 import org.gridpanel.core.text.Figures;
 import org.gridpanel.method.model.Correction;
 import org.jspecify.annotations.Nullable;
@@ -123,18 +124,17 @@ public final class RankComparison {
       return name(0) + " leads. " + Sentences.NO_RANGES;
     }
     if (Figures.same(chances[0], 1)) {
-      return "%s leads clearly: its %srange does not overlap any other.%s"
-          .formatted(name(0), pooled ? "pooled " : "", furtherDown());
+      return "%s leads clearly: its %srange does not overlap any other."
+          .formatted(name(0), pooled ? "pooled " : "");
     }
-    return "%s leads, and its chance of first place is %s. %s%s%s"
-        .formatted(name(0), Figures.percent(chances[0]), lead(), outsider(), furtherDown());
+    return name(0) + " leads. " + lead() + outsider();
   }
 
   private String lead() {
     double ahead = ahead(0, 1);
     String verdict = ahead >= LIKELY ? "likely but not sure" : "too close to call";
     return "Its lead over %s is %s: the chance that it is ahead is %s."
-        .formatted(name(1), ahead >= FIRM ? "firm" : verdict, Figures.percent(ahead));
+        .formatted(name(1), ahead >= FIRM ? "firm" : verdict, Display.EN.share(ahead));
   }
 
   private String outsider() {
@@ -143,19 +143,7 @@ public final class RankComparison {
       return "";
     }
     return " %s has a wider range, and so the best chance of first place: %s."
-        .formatted(name(likeliest), Figures.percent(chances[likeliest]));
-  }
-
-  private String furtherDown() {
-    int pairs = placings.size() - 2;
-    long close = IntStream.rangeClosed(1, pairs).filter(k -> ahead(k, k + 1) < LIKELY).count();
-    if (pairs < 2) {
-      return "";
-    }
-    return close == 0
-        ? " Further down, each item is probably ahead of the next."
-        : " Further down, %s of %s items could easily swap places with the next."
-            .formatted(close, pairs);
+        .formatted(name(likeliest), Display.EN.share(chances[likeliest]));
   }
 
   public Findings.Part comparison(String figure) {

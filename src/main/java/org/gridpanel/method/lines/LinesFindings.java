@@ -18,6 +18,7 @@ import org.gridpanel.method.analysis.Findings;
 import org.gridpanel.method.analysis.Placing;
 import org.gridpanel.method.analysis.PooledAnswers;
 import org.gridpanel.method.analysis.RankComparison;
+import org.gridpanel.method.analysis.RankOpening;
 import org.gridpanel.method.analysis.Sentences;
 import org.gridpanel.method.analysis.Standings;
 import org.jspecify.annotations.Nullable;
@@ -113,7 +114,7 @@ final class LinesFindings {
     warnings.addAll(Sentences.thinPanel(pooled.ratings(), standings));
     List<String> notes = notes();
     notes.addAll(panelNotes);
-    return new Findings(
+    Result summary =
         new Result(
             headline() + Sentences.unanimousLead(placings),
             true,
@@ -122,7 +123,9 @@ final class LinesFindings {
             List.of(),
             warnings,
             notes,
-            askNext()),
+            askNext());
+    return new Findings(
+        RankOpening.addTo(summary.in(model.currency()), "lines", "rank", "line", "lower", "upper"),
         parts);
   }
 

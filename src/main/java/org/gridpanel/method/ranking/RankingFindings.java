@@ -13,6 +13,7 @@ import org.gridpanel.method.analysis.Columns;
 import org.gridpanel.method.analysis.Findings;
 import org.gridpanel.method.analysis.Placing;
 import org.gridpanel.method.analysis.RankComparison;
+import org.gridpanel.method.analysis.RankOpening;
 import org.gridpanel.method.analysis.Sensitivity;
 import org.gridpanel.method.analysis.Sentences;
 import org.gridpanel.method.analysis.Standings;
@@ -65,7 +66,8 @@ final class RankingFindings {
             List.of(),
             coverage.warnings(standings),
             RankingNotes.of(solution));
-    return new Findings(summary, parts());
+    return new Findings(
+        RankOpening.addTo(summary, RANKING, "rank", "item", "lower", "upper"), parts());
   }
 
   private List<Findings.Part> parts() {

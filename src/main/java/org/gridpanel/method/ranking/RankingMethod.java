@@ -15,6 +15,7 @@ import org.gridpanel.method.RanksSubjects;
 import org.gridpanel.method.Template;
 import org.gridpanel.method.analysis.AnswerIndex;
 import org.gridpanel.method.analysis.RankComparison;
+import org.gridpanel.method.analysis.RankOpening;
 import org.gridpanel.method.analysis.Ranker;
 import org.gridpanel.method.analysis.Responses;
 import org.gridpanel.method.analysis.Subject;
@@ -183,7 +184,9 @@ public record RankingMethod()
     var solution =
         new RankingSolution(
             input(model, new AnswerIndex(panel)), RankingInput.STANDARD.with(settings));
-    return new RankingFindings(solution).toDecideOn(model.addsUp()).complete(progress);
+    return RankOpening.priced(
+        new RankingFindings(solution).toDecideOn(model.addsUp()).complete(progress),
+        model.currency());
   }
 
   @Override

@@ -11,6 +11,7 @@ import org.gridpanel.method.analysis.AnswerTables;
 import org.gridpanel.method.analysis.Findings;
 import org.gridpanel.method.analysis.Placing;
 import org.gridpanel.method.analysis.RankComparison;
+import org.gridpanel.method.analysis.RankOpening;
 import org.gridpanel.method.analysis.Responses;
 import org.gridpanel.method.analysis.Sensitivity;
 import org.gridpanel.method.analysis.Sentences;
@@ -50,7 +51,11 @@ final class RpnFindings {
                 ? List.of()
                 : Sentences.thinPanel(List.of(revised.ratings()), standings),
             wording.notes());
-    return new Findings(summary, parts());
+    return new Findings(
+        order == RpnOrder.FUZZY
+            ? RankOpening.addTo(summary, RpnTables.PRIORITIES, "rank", "item", "rpn", "classic_rpn")
+            : RankOpening.addTo(summary, "intervals", "rank", "item", "lower", "upper"),
+        parts());
   }
 
   private List<Findings.Part> parts() {

@@ -14,6 +14,7 @@ import org.gridpanel.method.RanksSubjects;
 import org.gridpanel.method.analysis.AnswerIndex;
 import org.gridpanel.method.analysis.Findings;
 import org.gridpanel.method.analysis.RankComparison;
+import org.gridpanel.method.analysis.RankOpening;
 import org.gridpanel.method.analysis.Ranker;
 import org.gridpanel.method.analysis.Sentences;
 import org.gridpanel.method.analysis.Subject;
@@ -177,7 +178,8 @@ public record RpnMethod()
     Findings findings =
         new RpnInput(equipment, new AnswerIndex(panel).responses(model.scale(), questions))
             .analyse(RpnInput.STANDARD.with(settings), order(settings));
-    return StationSeverities.credited(findings, model).complete(progress);
+    return RankOpening.priced(
+        StationSeverities.credited(findings, model).complete(progress), model.currency());
   }
 
   @Override

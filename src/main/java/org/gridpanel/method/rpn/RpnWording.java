@@ -3,7 +3,7 @@ package org.gridpanel.method.rpn;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.gridpanel.core.text.Numbers;
+import org.gridpanel.core.text.Display;
 import org.gridpanel.method.analysis.Placing;
 import org.gridpanel.method.analysis.RankComparison;
 import org.gridpanel.method.analysis.Sentences;
@@ -14,7 +14,7 @@ record RpnWording(Priorities priorities) {
     List<Placing> placings = priorities.placings(RpnOrder.FUZZY);
     String leaders = Sentences.leaders(placings);
     Placing first = placings.get(0);
-    String rpn = Numbers.format(priorities.get(first.index()).fuzzy());
+    String rpn = Display.EN.number(priorities.get(first.index()).fuzzy());
     if (placings.size() == 1) {
       return leaders + " has a fuzzy RPN of " + rpn + ", and nothing to be compared with.";
     }

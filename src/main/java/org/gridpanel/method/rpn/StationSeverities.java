@@ -148,14 +148,15 @@ final class StationSeverities {
     Result was = findings.summary();
     return new Findings(
         new Result(
-            was.headline(),
-            was.highFirst(),
-            was.standings(),
-            was.charts(),
-            was.tables(),
-            was.warnings(),
-            notes,
-            was.askNext()),
+                was.headline(),
+                was.highFirst(),
+                was.standings(),
+                was.charts(),
+                was.tables(),
+                was.warnings(),
+                notes,
+                was.askNext())
+            .withOpening(was.answer()),
         Stream.concat(
                 findings.parts().stream(),
                 Stream.of(new Findings.Part("origins", true, () -> origins)))

@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.gridpanel.core.money.Money;
+import org.gridpanel.core.result.ExpertNames;
 import org.gridpanel.core.result.Result;
 import org.gridpanel.core.result.Table;
 import org.gridpanel.core.result.TableTrimming;
@@ -27,6 +28,7 @@ import org.gridpanel.panel.analysis.ResultSummary;
 import org.gridpanel.panel.analysis.Results;
 import org.gridpanel.panel.analysis.StoredResult;
 import org.gridpanel.panel.approval.Decisions;
+import org.gridpanel.panel.approval.FirstView;
 import org.gridpanel.panel.approval.Provenances;
 import org.gridpanel.panel.approval.RankedDecision;
 import org.gridpanel.panel.study.Models;
@@ -65,6 +67,14 @@ public class Reports {
     Model<?> model = models.byHash(result.access(), inputs.model());
     Provenance provenance = provenances.of(caller, studyId, number);
     Optional<PlansWork.Brief> brief = model.brief(result.output());
+    RankedDecision decision = decisions.of(result.stored());
+    FirstView first = FirstView.of(result.output(), decision);
+    Result printed =
+        brief.map(own -> printed(result.output(), own)).orElseGet(() -> printed(result));
+    if (printed.opening() != null || !first.chances().isEmpty()) {
+      printed =
+          printed.withOpening(first.opening().reworded(new ExpertNames(result.experts())::in));
+    }
     var content =
         new ReportContent(
             result.settings().title(),
@@ -72,10 +82,10 @@ public class Reports {
             method(model.method(), inputs.settings()),
             number,
             inputs.round(),
-            brief.map(own -> printed(result.output(), own)).orElseGet(() -> printed(result)),
+            printed,
             brief.isPresent()
                 ? recommendation(brief.get(), summary)
-                : recommendation(decisions.of(result.stored()), summary, model.ranks()),
+                : recommendation(decision, first, summary, model.ranks()),
             provenance,
             details(result, provenance),
             inputs.round() == 0
@@ -145,17 +155,25 @@ public class Reports {
       PlansWork.Brief brief, ResultSummary summary) {
     String note = summary.submitted() == null ? "" : summary.submitted().text();
     return new ReportContent.Recommendation(
-        brief.decision(), null, List.of(), note, brief.points(), brief.evidence());
+        brief.decision(), null, List.of(), note, brief.points(), brief.evidence(), null, null);
   }
 
   private static ReportContent.@Nullable Recommendation recommendation(
-      RankedDecision decision, ResultSummary summary, boolean ranks) {
+      RankedDecision decision, FirstView first, ResultSummary summary, boolean ranks) {
     List<ReportContent.Decision> lines =
         decision.notableLines().stream().map(line -> line(line, decision.currency())).toList();
     String note = summary.submitted() == null ? "" : summary.submitted().text();
     return ranks && lines.isEmpty() && decision.cut() == null && note.isEmpty()
         ? null
-        : new ReportContent.Recommendation(decision.cutInWords(), decision.cut(), lines, note);
+        : new ReportContent.Recommendation(
+            decision.cutInWords(),
+            decision.cut(),
+            lines,
+            note,
+            List.of(),
+            List.of(),
+            first.chances().isEmpty() ? null : first.chart(),
+            first.cut());
   }
 
   private static ReportContent.Decision line(RankedDecision.Line line, String currency) {

@@ -7,6 +7,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.gridpanel.core.judgment.Interval;
+import org.gridpanel.core.result.ExpertNames;
+import org.gridpanel.core.result.Opening;
 import org.gridpanel.core.result.Result;
 import org.gridpanel.core.result.Standing;
 import org.gridpanel.method.Methods;
@@ -15,7 +17,10 @@ import org.gridpanel.method.model.Panel;
 import org.gridpanel.method.model.Question;
 import org.gridpanel.panel.analysis.Analyses;
 import org.gridpanel.panel.analysis.Results;
+import org.gridpanel.panel.approval.Decisions;
+import org.gridpanel.panel.approval.FirstView;
 import org.gridpanel.panel.approval.Overtakings;
+import org.gridpanel.panel.approval.RankedDecision;
 import org.gridpanel.panel.feedback.Disclosures;
 import org.gridpanel.panel.overview.RoomView.Stage;
 import org.gridpanel.panel.round.PooledFeedback;
@@ -41,6 +46,7 @@ public class MeetingRoom {
   @Inject private RoundMonitor watch;
   @Inject private Analyses analyses;
   @Inject private Results results;
+  @Inject private Decisions decisions;
   @Inject private Overtakings overtakings;
   @Inject private Disclosures disclosures;
 
@@ -95,7 +101,7 @@ public class MeetingRoom {
             progress.submitted(),
             each.size());
     List<RoomView.Share> named = study.settings().namesInReports() ? each : List.of();
-    return new RoomView(Stage.OPEN, progress.round(), everyone, named, "", List.of(), 0);
+    return new RoomView(Stage.OPEN, progress.round(), everyone, named, null, List.of(), 0);
   }
 
   private RoomView result(Caller caller, String studyId, RoundView round, int number) {
@@ -122,9 +128,19 @@ public class MeetingRoom {
         round,
         null,
         List.of(),
-        quotable ? result.headline() : "",
+        quotable ? opening(result, decisions.get(caller, studyId, number), thin.isEmpty()) : null,
         lines,
         result.standings().size());
+  }
+
+  /** Without its cost, which the panel may not have been shown, and without any pseudonym. */
+  private static Opening opening(Result result, RankedDecision decision, boolean allQuotable) {
+    if (!allQuotable) {
+      return new Opening(result.headline(), "", Opening.Firmness.UNKNOWN, "", "");
+    }
+    Opening whole = FirstView.of(result, decision).opening();
+    return new Opening(whole.action(), "", whole.firmness(), whole.reason(), whole.change())
+        .reworded(new ExpertNames(pseudonym -> "one expert")::in);
   }
 
   private static RoomView.Line line(Standing standing, Set<String> thin) {

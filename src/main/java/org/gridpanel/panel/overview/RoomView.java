@@ -3,6 +3,7 @@ package org.gridpanel.panel.overview;
 import java.io.Serializable;
 import java.util.List;
 import org.gridpanel.core.judgment.Interval;
+import org.gridpanel.core.result.Opening;
 import org.gridpanel.panel.round.RoundView;
 import org.jspecify.annotations.Nullable;
 
@@ -20,7 +21,7 @@ public record RoomView(
     @Nullable RoundView round,
     @Nullable Share everyone,
     List<Share> experts,
-    String headline,
+    @Nullable Opening opening,
     List<Line> lines,
     int ranked)
     implements Serializable {
@@ -46,6 +47,6 @@ public record RoomView(
   public record Line(int rank, String name, @Nullable Interval range) implements Serializable {}
 
   static RoomView bare(Stage stage, @Nullable RoundView round) {
-    return new RoomView(stage, round, null, List.of(), "", List.of(), 0);
+    return new RoomView(stage, round, null, List.of(), null, List.of(), 0);
   }
 }

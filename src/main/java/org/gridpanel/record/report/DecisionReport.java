@@ -3,10 +3,12 @@ package org.gridpanel.record.report;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.gridpanel.core.money.Money;
 import org.gridpanel.core.ranking.Zone;
 import org.gridpanel.core.result.CellFormat;
 import org.gridpanel.core.result.Chart;
+import org.gridpanel.core.result.Opening;
 import org.gridpanel.core.result.Table;
 import org.gridpanel.core.text.Numbers;
 import org.gridpanel.io.chart.ChartCut;
@@ -42,7 +44,8 @@ public final class DecisionReport {
     Recommendation recommendation = content.recommendation();
     ReportFigure main =
         ReportFigure.main(content.result(), recommendation == null ? null : recommendation.cut());
-    boolean shownWhole = new FirstPage(content, pages).print(main);
+    ReportFigure lead = lead(main);
+    boolean shownWhole = new FirstPage(content, pages).print(lead) && Objects.equals(lead, main);
     if (recommendation != null) {
       actions(recommendation);
     }
@@ -56,6 +59,19 @@ public final class DecisionReport {
     }
     new RecordSection(content, pages).print();
     return pages.finish();
+  }
+
+  /** The chart that the result opens with. */
+  private @Nullable ReportFigure lead(@Nullable ReportFigure main) {
+    Recommendation recommendation = content.recommendation();
+    if (recommendation != null && recommendation.chances() != null) {
+      return new ReportFigure(recommendation.chances(), recommendation.chancesCut());
+    }
+    Opening opening = content.result().opening();
+    Chart chart = opening == null ? null : opening.chartOf(content.result()).orElse(null);
+    return chart == null || (main != null && chart.equals(main.chart()))
+        ? main
+        : new ReportFigure(chart, null);
   }
 
   private void actions(Recommendation recommendation) {
@@ -105,7 +121,7 @@ public final class DecisionReport {
   }
 
   private void charts(@Nullable ReportFigure main, boolean shownWhole) {
-    pages.section("Charts");
+    pages.section("Appendix: Charts");
     if (main != null && !shownWhole) {
       main.print(pages);
     }
@@ -117,7 +133,7 @@ public final class DecisionReport {
   }
 
   private void tables() {
-    pages.section("Figures");
+    pages.section("Appendix: Figures");
     for (Table table : content.result().tables()) {
       if (table.use() == Table.Use.MAIN) {
         ReportTable.of(pages.typeface(), table, MAX_ROWS)
@@ -127,10 +143,19 @@ public final class DecisionReport {
   }
 
   private void remarks() {
-    pages.section("Warnings and notes");
+    pages.section("Appendix: Warnings and notes");
     String headline = content.result().headline();
-    inFull("The finding", headline, FirstPage.HEADLINE_LENGTH);
-    inFull("The robustness", content.result().robustness(), FirstPage.ROBUSTNESS_LENGTH);
+    Opening opening = content.result().opening();
+    // Beside an opening, the first page has neither of these.
+    inFull("The finding", headline, opening == null ? FirstPage.HEADLINE_LENGTH : 0);
+    inFull(
+        "The robustness",
+        content.result().robustness(),
+        opening == null ? FirstPage.ROBUSTNESS_LENGTH : 0);
+    if (opening != null) {
+      inFull("The answer", opening.action(), FirstPage.ANSWER_LENGTH);
+      opening.lines().forEach(line -> inFull(line.label(), line.text(), FirstPage.ANSWER_LENGTH));
+    }
     paragraphs("What weakens the result", content.result().warnings());
     paragraphs("How to read it", content.result().notes());
   }
@@ -151,7 +176,7 @@ public final class DecisionReport {
   }
 
   private void panelAndMethod() {
-    pages.section("Panel and method");
+    pages.section("Appendix: Panel and method");
     inFull("The study's title", content.study(), FirstPage.TITLE_LENGTH);
     inFull("The question", content.question(), FirstPage.QUESTION_LENGTH);
     ReportContent.Method method = content.method();
@@ -175,7 +200,7 @@ public final class DecisionReport {
   }
 
   private void dissent() {
-    pages.section("Dissent");
+    pages.section("Appendix: Dissent");
     if (content.dissent().isEmpty()) {
       pages.add(pages.block(2).text("No dissenting reason was recorded.", TextStyle.BODY));
     }

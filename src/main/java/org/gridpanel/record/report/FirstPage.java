@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.gridpanel.core.ranking.Zone;
+import org.gridpanel.core.result.Opening;
 import org.gridpanel.core.result.Standing;
 import org.gridpanel.core.result.Table;
 import org.gridpanel.io.chart.ChartCut;
@@ -28,6 +29,7 @@ record FirstPage(ReportContent content, ReportPages pages) {
   static final int HEADLINE_LENGTH = 500;
   static final int ROBUSTNESS_LENGTH = 300;
 
+  static final int ANSWER_LENGTH = 300;
   private static final int MOST_ACTIONS = 3;
   private static final float HEADING_HEIGHT = 45;
 
@@ -36,7 +38,7 @@ record FirstPage(ReportContent content, ReportPages pages) {
     title();
     pages.space(8);
     pages.add(recommendation().tinted());
-    pages.add(firmness());
+    pages.add(content.result().opening() == null ? firmness() : cautions(pages.block(2)));
     TextBlock approval = approval();
     PdfPTable signature = signature();
     float below = approval.table().getTotalHeight() + signature.getTotalHeight();
@@ -83,11 +85,28 @@ record FirstPage(ReportContent content, ReportPages pages) {
   private TextBlock recommendation() {
     TextBlock block = pages.block(5).text("Recommendation", TextStyle.HEADING);
     Recommendation recommendation = content.recommendation();
+    Opening opening = content.result().opening();
+    if (opening != null) {
+      block.text(PdfWording.shortened(opening.action(), ANSWER_LENGTH), TextStyle.VERDICT);
+      opening
+          .lines()
+          .forEach(
+              line ->
+                  block.text(
+                      line.label() + ": " + PdfWording.shortened(line.text(), ANSWER_LENGTH),
+                      TextStyle.BODY));
+    }
+    TextStyle style = opening == null ? TextStyle.VERDICT : TextStyle.BODY;
     if (recommendation == null
         || (recommendation.cutInWords().isBlank() && recommendation.decisions().isEmpty())) {
-      return block.text("No cut line or action has been recorded.", TextStyle.VERDICT);
+      return block.text("No cut line or action has been recorded.", style);
     }
-    block.text(PdfWording.shortened(recommendation.cutInWords(), 200), TextStyle.VERDICT);
+    if (opening == null || !opening.action().equals(recommendation.cutInWords())) {
+      block.text(
+          (opening == null ? "" : "Decision: ")
+              + PdfWording.shortened(recommendation.cutInWords(), 200),
+          style);
+    }
     recommendation.points().forEach(point -> block.text(point, TextStyle.BODY));
     Map<String, List<String>> byAction = new LinkedHashMap<>();
     for (Decision decision : recommendation.decisions()) {
@@ -112,6 +131,7 @@ record FirstPage(ReportContent content, ReportPages pages) {
     return block.text(more + (against > 0 ? reasons : ""), TextStyle.CAPTION);
   }
 
+  /** For a result that has no opening. */
   private TextBlock firmness() {
     TextBlock block = pages.heading("How firm it is", "");
     block.text(PdfWording.shortened(content.result().headline(), HEADLINE_LENGTH), TextStyle.BODY);
@@ -124,6 +144,12 @@ record FirstPage(ReportContent content, ReportPages pages) {
     if (cut != null && !cut.choice() && !cut.zones().isEmpty()) {
       block.text(zones(cut), TextStyle.BODY);
     }
+    return cautions(block);
+  }
+
+  private TextBlock cautions(TextBlock block) {
+    Recommendation recommendation = content.recommendation();
+    ChartCut cut = recommendation == null ? null : recommendation.cut();
     if (cut != null && !cut.basis().isEmpty()) {
       block.text(PdfWording.shortened(cut.basis(), HEADLINE_LENGTH), TextStyle.CAPTION);
     }

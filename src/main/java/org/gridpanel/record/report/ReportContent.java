@@ -5,6 +5,7 @@ import java.time.LocalDate;
 import java.util.List;
 import org.gridpanel.core.money.Money;
 import org.gridpanel.core.ranking.Zone;
+import org.gridpanel.core.result.Chart;
 import org.gridpanel.core.result.Result;
 import org.gridpanel.core.result.Table;
 import org.gridpanel.io.chart.ChartCut;
@@ -69,6 +70,7 @@ public record ReportContent(
    * @param note the submitter's
    * @param points further sentences for the first page
    * @param evidence where the result itself lists what is to be done
+   * @param chances the chart of making the cut, with its own line; null without a cut line
    */
   public record Recommendation(
       String cutInWords,
@@ -76,10 +78,12 @@ public record ReportContent(
       List<Decision> decisions,
       String note,
       List<String> points,
-      List<Table> evidence) {
+      List<Table> evidence,
+      @Nullable Chart chances,
+      @Nullable ChartCut chancesCut) {
     public Recommendation(
         String cutInWords, @Nullable ChartCut cut, List<Decision> decisions, String note) {
-      this(cutInWords, cut, decisions, note, List.of(), List.of());
+      this(cutInWords, cut, decisions, note, List.of(), List.of(), null, null);
     }
 
     /** Whether one of several alternatives is chosen. */

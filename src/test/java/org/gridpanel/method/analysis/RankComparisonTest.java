@@ -9,7 +9,7 @@ import org.gridpanel.core.result.Chart;
 import org.junit.jupiter.api.Test;
 
 class RankComparisonTest {
-  /** Only A and B reach the top, and C is ahead of D with a chance of 1 - 0.9² / 2 = 0.595. */
+  /** Only A and B reach the top, and A is ahead of B with a chance of 1 - 1 / 8. */
   private final RankComparison contest =
       new RankComparison(
           RankComparison.place(
@@ -31,8 +31,9 @@ class RankComparisonTest {
   }
 
   @Test
-  void theHeadlineCountsTheCloseCallsBelowTheLeader() {
+  void theHeadlineWeighsTheLeadAlone() {
     assertThat(contest.headline(true))
-        .endsWith("1 of 2 items could easily swap places with the next.");
+        .startsWith("A leads. Its lead over B is likely but not sure")
+        .doesNotContain("swap");
   }
 }

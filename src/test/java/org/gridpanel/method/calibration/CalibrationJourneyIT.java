@@ -41,6 +41,7 @@ class CalibrationJourneyIT {
     Page page = browser.signIn("coordinator");
     ResultPages results = new ResultPages(page, study.id());
     assertThat(results.await()).startsWith("Earned weights: 4 of 4 experts carry weight");
+    results.analysis();
     page.getByLabel("Question", new Page.GetByLabelOptions().setExact(true))
         .selectOption(new SelectOption().setLabel("Peak load (seed)"));
     assertThat(page.locator("[id='ranges:chart']")).containsText("peak load of station North");

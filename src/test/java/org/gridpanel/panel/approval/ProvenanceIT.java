@@ -50,6 +50,7 @@ class ProvenanceIT {
     Page page = browser.signIn("coordinator");
     ResultPages results = new ResultPages(page, study.id());
     results.await();
+    results.analysis();
     assertThat(page.locator("#provenance").innerText()).contains(statements);
     assertThat(page.locator("#provenance-entered")).containsText("On paper");
     assertThat(page.locator("#overtaken")).hasCount(0);
@@ -102,7 +103,7 @@ class ProvenanceIT {
     page.reload();
     assertThat(page.locator(".checklist")).containsText("Alpha");
     assertThat(page.locator(".checklist")).not().containsText("overtaken");
-    assertThat(new ResultPages(page, study.id()).await()).startsWith("Alpha");
+    assertThat(new ResultPages(page, study.id()).await()).contains("Alpha");
     assertThat(page.locator("h1")).containsText("Result 1");
     assertThat(overtaken(study, 1)).isEmpty();
     assertThat(overtaken(study, 2).toString()).contains("The model has changed");
@@ -125,6 +126,7 @@ class ProvenanceIT {
     results.await();
     assertThat(page.locator("#uncounted")).containsText("2 answers to 1 question no longer count.");
     assertThat(results.reportText("uncounted")).contains("Alpha: Wear 2 answers of round 1");
+    results.analysis();
     page.click("#provenance-uncounted summary");
     Browser.screenshot(page, "provenance-phone");
     page.getByText("Ask again").click();

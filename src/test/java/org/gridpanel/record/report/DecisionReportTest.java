@@ -64,7 +64,7 @@ class DecisionReportTest {
     Result result = SAMPLE.content(State.APPROVED).result();
     var plan =
         new ReportContent.Recommendation(
-            "Spend it.", null, List.of(), "", List.of(), result.tables());
+            "Spend it.", null, List.of(), "", List.of(), result.tables(), null, null);
 
     assertThat(pages(SAMPLE.content(State.APPROVED, result, plan)).get(0))
         .containsSubsequence("Spend it.", "Scores", "8 Breaker 8", "Signature")

@@ -13,6 +13,7 @@ import org.gridpanel.core.result.Alternatives;
 import org.gridpanel.core.result.Chart;
 import org.gridpanel.core.result.Curves;
 import org.gridpanel.core.result.Graph;
+import org.gridpanel.core.result.Opening;
 import org.gridpanel.core.result.RankLines;
 import org.gridpanel.core.result.Result;
 import org.gridpanel.core.result.RiskMatrix;
@@ -73,6 +74,7 @@ public final class StoredFormats {
           entry(Graph.Node.class, "GraphNode"),
           entry(Interval.class, "Interval"),
           entry(Meaning.class, "Meaning"),
+          entry(Opening.class, "Opening"),
           entry(Question.class, "Question"),
           entry(RankLines.class, "RankLines"),
           entry(RankLines.Course.class, "RankLinesCourse"),

@@ -21,9 +21,12 @@ import org.gridpanel.app.api.OfStudy;
 import org.gridpanel.app.api.Reason;
 import org.gridpanel.app.api.protocol.Created;
 import org.gridpanel.assets.studies.DoubleDecisions;
+import org.gridpanel.panel.analysis.Results;
 import org.gridpanel.panel.approval.Approvals;
 import org.gridpanel.panel.approval.Decision;
 import org.gridpanel.panel.approval.Decisions;
+import org.gridpanel.panel.approval.FirstView;
+import org.gridpanel.panel.approval.RankedDecision;
 import org.jspecify.annotations.Nullable;
 
 /** From a ranking to decisions, and their sign-off. */
@@ -64,6 +67,7 @@ public class ApprovalsResource extends OfStudy {
   record Approval(
       @Schema(description = "Needed if the result is overtaken.") @Nullable String reason) {}
 
+  @Inject private Results results;
   @Inject private Decisions decisions;
   @Inject private Approvals approvals;
   @Inject private DoubleDecisions doubleDecisions;
@@ -72,7 +76,7 @@ public class ApprovalsResource extends OfStudy {
   @Path("results/{result}/decisions")
   @Operation(summary = "Read the decisions, and which items are surely in, borderline or out")
   public DecisionReply getDecisions(@PathParam("result") int result) {
-    return DecisionReply.of(decisions.get(caller(), study(), result), warnings(result));
+    return reply(result, decisions.get(caller(), study(), result));
   }
 
   @PUT
@@ -93,8 +97,12 @@ public class ApprovalsResource extends OfStudy {
             body.budget(),
             items.stream().map(NewPlanItem::item).toList(),
             requireNonNullElse(body.currency(), ""));
-    return DecisionReply.of(
-        decisions.save(caller(), study(), result, plan, version), warnings(result));
+    return reply(result, decisions.save(caller(), study(), result, plan, version));
+  }
+
+  private DecisionReply reply(int result, RankedDecision decision) {
+    FirstView first = FirstView.of(results.output(caller(), study(), result), decision);
+    return DecisionReply.of(decision, first, warnings(result));
   }
 
   @POST

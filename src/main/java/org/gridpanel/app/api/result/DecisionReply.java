@@ -5,8 +5,10 @@ import java.time.LocalDate;
 import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.gridpanel.core.ranking.Zone;
+import org.gridpanel.core.result.Opening;
 import org.gridpanel.core.result.Standing;
 import org.gridpanel.panel.approval.Decision;
+import org.gridpanel.panel.approval.FirstView;
 import org.gridpanel.panel.approval.RankedDecision;
 import org.gridpanel.platform.http.ProblemReply;
 import org.jspecify.annotations.Nullable;
@@ -22,18 +24,20 @@ record DecisionReply(
     boolean choice,
     String basis,
     @Schema(description = "Of its amounts, where it is known.") @Nullable String currency,
+    @Schema(description = "The result’s answer under this cut line.") Opening opening,
     List<OverlapReply> warnings) {
-  static DecisionReply of(RankedDecision decision, List<OverlapReply> warnings) {
+  static DecisionReply of(RankedDecision decision, FirstView first, List<OverlapReply> warnings) {
     return new DecisionReply(
         decision.version(),
         Plan.of(decision.plan()),
-        decision.lines().stream().map(Line::of).toList(),
+        decision.lines().stream().map(line -> Line.of(line, first)).toList(),
         decision.above(),
         decision.spent(),
         decision.obstacles().stream().map(ProblemReply::of).toList(),
         decision.choice(),
         decision.basis(),
         decision.currency().isEmpty() ? null : decision.currency(),
+        first.opening(),
         warnings);
   }
 
@@ -44,15 +48,18 @@ record DecisionReply(
       @Nullable Double cost,
       @Nullable Side zone,
       boolean againstRanking,
-      String beatenBy) {
-    static Line of(RankedDecision.Line line) {
+      String beatenBy,
+      @Schema(description = "Of making the cut, where there is a cut line.")
+          @Nullable Double chance) {
+    static Line of(RankedDecision.Line line, FirstView first) {
       return new Line(
           line.standing(),
           Item.of(line.item()),
           line.cost(),
           line.zone() == null ? null : Side.of(line.zone()),
           line.againstRanking(),
-          line.beatenBy());
+          line.beatenBy(),
+          first.chances().get(line.standing().subjectId()));
     }
   }
 

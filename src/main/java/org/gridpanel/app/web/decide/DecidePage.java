@@ -5,6 +5,7 @@ import jakarta.faces.view.ViewScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.gridpanel.app.web.result.OneResultPage;
@@ -14,6 +15,8 @@ import org.gridpanel.app.web.shell.Request;
 import org.gridpanel.assets.studies.DoubleDecisions;
 import org.gridpanel.core.ranking.Zone;
 import org.gridpanel.core.refusal.Refusal;
+import org.gridpanel.core.result.Result;
+import org.gridpanel.core.text.Display;
 import org.gridpanel.io.chart.ChartCut;
 import org.gridpanel.io.chart.RankingChart;
 import org.gridpanel.panel.analysis.ResultState;
@@ -46,6 +49,7 @@ public class DecidePage extends OneResultPage {
   private List<LineForm> lines = List.of();
   private Paging.Numbered paging = new Paging.Numbered(1, LINES, 0);
   private List<DoubleDecisions.Overlap> overlaps = List.of();
+  private Map<String, Double> chances = Map.of();
   private String bar = "";
   private String text = "";
   private int earlierPlan;
@@ -74,7 +78,9 @@ public class DecidePage extends OneResultPage {
     lines = paging.of(listed);
     ChartCut cut = decision.cut();
     int rows = Math.min(MOST_CHARTED, Math.max(LEAST_CHARTED, decision.above() + BELOW_THE_LINE));
-    chart = ChartView.of(RankingChart.of(output(), cut), cut, rows, getLinks()::workings);
+    Result result = output();
+    chances = loadOpening(result, decision).chances();
+    chart = ChartView.of(RankingChart.of(result, cut), cut, rows, getLinks()::workings);
   }
 
   public void turnTo(int page) {
@@ -210,6 +216,14 @@ public class DecidePage extends OneResultPage {
 
   public String zoneLabel(Zone zone) {
     return ChartCut.label(zone, getDecision().choice());
+  }
+
+  /** Such as "60% chance", of an item that may go either way; else empty. */
+  public String chanceOf(RankedDecision.Line line) {
+    Double chance = chances.get(line.standing().subjectId());
+    return chance == null || line.zone() != Zone.BORDERLINE
+        ? ""
+        : Display.EN.share(chance) + " chance";
   }
 
   public long inZone(Zone zone) {

@@ -7,14 +7,18 @@ import java.util.function.UnaryOperator;
 import org.gridpanel.app.web.shell.Request;
 import org.gridpanel.app.web.shell.StudyPage;
 import org.gridpanel.core.refusal.Refusal;
+import org.gridpanel.core.result.ExpertNames;
+import org.gridpanel.core.result.Opening;
 import org.gridpanel.core.result.Result;
 import org.gridpanel.method.Methods;
 import org.gridpanel.method.RanksSubjects;
 import org.gridpanel.panel.analysis.ResultState;
 import org.gridpanel.panel.analysis.ResultSummary;
 import org.gridpanel.panel.analysis.Results;
+import org.gridpanel.panel.approval.FirstView;
 import org.gridpanel.panel.approval.Overtakings;
 import org.gridpanel.panel.approval.Provenances;
+import org.gridpanel.panel.approval.RankedDecision;
 import org.gridpanel.panel.study.Members;
 import org.gridpanel.platform.access.MemberView;
 import org.jspecify.annotations.Nullable;
@@ -30,6 +34,7 @@ public abstract class OneResultPage extends StudyPage {
 
   private List<ResultSummary> all = List.of();
   private int number;
+  private @Nullable Opening opening;
   private ProvenanceView provenance = ProvenanceView.NONE;
 
   /** Fetches the list of results, and picks this page's from it if there is any. */
@@ -44,6 +49,17 @@ public abstract class OneResultPage extends StudyPage {
   /** Fetches what the result rests on, for a page that shows it. */
   protected void loadProvenance() {
     provenance = ProvenanceView.of(provenances.of(caller(), getId(), number), names(), getLinks());
+  }
+
+  /** Works out what the result opens with under this decision. */
+  protected FirstView loadOpening(Result result, RankedDecision decision) {
+    FirstView first = FirstView.of(result, decision);
+    opening = first.opening().reworded(new ExpertNames(names())::in);
+    return first;
+  }
+
+  public @Nullable Opening getOpening() {
+    return opening;
   }
 
   protected Result output() {

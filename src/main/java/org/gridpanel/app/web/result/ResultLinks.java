@@ -9,6 +9,10 @@ public record ResultLinks(String studyId, int number) implements Serializable {
     return page("result");
   }
 
+  public String analysis() {
+    return result() + "&view=analysis";
+  }
+
   public String decide() {
     return page("decide");
   }

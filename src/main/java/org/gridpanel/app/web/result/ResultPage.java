@@ -21,9 +21,11 @@ import org.gridpanel.method.Methods;
 import org.gridpanel.method.ModelWriter;
 import org.gridpanel.method.model.AnalysisSetting;
 import org.gridpanel.panel.analysis.Analyses;
+import org.gridpanel.panel.analysis.ResultState;
 import org.gridpanel.panel.analysis.ResultSummary;
 import org.gridpanel.panel.analysis.Results;
 import org.gridpanel.panel.approval.Decisions;
+import org.gridpanel.panel.approval.FirstView;
 import org.gridpanel.panel.approval.RankedDecision;
 import org.gridpanel.panel.round.RoundView;
 import org.gridpanel.panel.round.Rounds;
@@ -61,6 +63,7 @@ public class ResultPage extends OneResultPage {
 
   private String failure = "";
   private int against;
+  private boolean uncut;
 
   @Override
   protected void load() {
@@ -95,7 +98,13 @@ public class ResultPage extends OneResultPage {
     ResultSummary summary = getSummary();
     RankedDecision decision = decisions.get(caller(), getId(), summary.number());
     boolean allRows = !Request.text("all").isEmpty();
-    view = ResultView.of(result, decision.cut(), allRows, names(), getLinks());
+    FirstView first = loadOpening(result, decision);
+    view =
+        isAnalysis()
+            ? ResultView.whole(result, decision.cut(), allRows, names(), getLinks())
+            : ResultView.brief(result, first, names(), getLinks());
+    uncut =
+        isRanking() && decision.cut() == null && !decision.choice() && decision.lines().size() > 1;
     cutInWords = decision.cut() == null ? "" : decision.cutInWords();
     settings.putAll(summary.snapshot().inputs().settings());
     loadProvenance();
@@ -184,6 +193,16 @@ public class ResultPage extends OneResultPage {
     List<ResultSummary> newest = new ArrayList<>(getAll());
     Collections.reverse(newest);
     return newest;
+  }
+
+  /** Whether the Analysis is shown, and not the answer. */
+  public boolean isAnalysis() {
+    return tab.equals("&view=analysis");
+  }
+
+  /** Whether the next step is to set a cut line. */
+  public boolean isUncut() {
+    return uncut && isCoordinator() && getSummary().state() == ResultState.COMPUTED;
   }
 
   public boolean isRunning() {

@@ -7,6 +7,11 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.gridpanel.app.web.shell.Request;
 import org.gridpanel.app.web.shell.StudyPage;
+import org.gridpanel.core.result.ExpertNames;
+import org.gridpanel.core.result.Opening;
+import org.gridpanel.panel.analysis.Results;
+import org.gridpanel.panel.approval.Decisions;
+import org.gridpanel.panel.approval.FirstView;
 import org.gridpanel.panel.approval.Overtakings;
 import org.gridpanel.panel.overview.Overview;
 import org.gridpanel.panel.overview.StudyCard;
@@ -14,7 +19,9 @@ import org.gridpanel.panel.round.RoundPlans;
 import org.gridpanel.panel.study.Members;
 import org.gridpanel.panel.study.Models;
 import org.gridpanel.platform.access.AccessControl;
+import org.gridpanel.platform.access.MemberView;
 import org.gridpanel.platform.access.Role;
+import org.jspecify.annotations.Nullable;
 
 /** Where a study stands, as a checklist whose first open step is the one to take. */
 @Named
@@ -28,9 +35,13 @@ public class OverviewPage extends StudyPage {
   @Inject private Members members;
   @Inject private RoundPlans plans;
   @Inject private Overtakings overtakings;
+  @Inject private Results results;
+  @Inject private Decisions decisions;
 
   private List<Checklist.Step> steps = List.of();
   private boolean creator;
+  private @Nullable Opening opening;
+  private int answered;
 
   @Override
   protected void load() {
@@ -41,13 +52,24 @@ public class OverviewPage extends StudyPage {
     creator = gate.holds(caller(), Role.COORDINATOR);
     StudyCard card = overview.card(caller(), getId());
     Integer result = card.result();
+    List<String> overtaken = result == null ? List.of() : overtakings.of(caller(), getId(), result);
+    List<MemberView> people = members.list(caller(), getId());
+    if (result != null && (overtaken.isEmpty() || card.stage() == StudyCard.Stage.APPROVED)) {
+      answered = result;
+      opening =
+          FirstView.of(
+                  results.output(caller(), getId(), result),
+                  decisions.get(caller(), getId(), result))
+              .opening()
+              .reworded(new ExpertNames(MemberView.namesOf(people))::in);
+    }
     steps =
         new Checklist(
                 this,
                 card,
-                result == null ? List.of() : overtakings.of(caller(), getId(), result),
+                overtaken,
                 models.get(caller(), getId()).model(),
-                members.list(caller(), getId()),
+                people,
                 plans.workload(caller(), getId(), List.of()))
             .steps();
   }
@@ -66,5 +88,15 @@ public class OverviewPage extends StudyPage {
 
   public boolean isCreator() {
     return creator;
+  }
+
+  /** Null until there is a result, and while a draft one is overtaken. */
+  public @Nullable Opening getOpening() {
+    return opening;
+  }
+
+  /** The number of the result whose opening is shown. */
+  public int getAnswered() {
+    return answered;
   }
 }

@@ -95,6 +95,8 @@ class AccessibilityIT {
     }
     views.forEach((name, address) -> inspection.visit(page, method + " model, " + name, address));
     inspection.visit(page, method + " result", at("result", study) + "&result=1");
+    Browser.assertShort(page);
+    inspection.visit(page, method + " analysis", at("result", study) + "&result=1&view=analysis");
   }
 
   private void editors(Page page) {
@@ -110,7 +112,7 @@ class AccessibilityIT {
     page.navigate(at("model", study("tree")) + "&table=if-then");
     page.locator("#tuning button").first().click();
     seeing(page, "tuned rules", "#verdict");
-    page.navigate(at("result", study("tree")) + "&result=1");
+    page.navigate(at("result", study("tree")) + "&result=1&view=analysis");
     page.fill(
         "#explore [type=search]", page.locator("#node-names option").first().getAttribute("value"));
     page.click("#explore button");
@@ -149,7 +151,7 @@ class AccessibilityIT {
   private void deciding(Page page) {
     TestStudy ranking = study("ranking");
     String result = at("result", ranking) + "&result=1";
-    follow(page, "workings", result, "#table-ranking td a");
+    follow(page, "workings", result, "#short-list td a");
     follow(page, "figures", result, "a.as-table");
     inspection.download(page, at("result-file", ranking) + "&result=1&format=xlsx");
     inspection.visit(page, "deciding on a ranking", at("decide", ranking.decide(1)));
@@ -161,7 +163,8 @@ class AccessibilityIT {
     page.click("[id='plan:cut']");
     seeing(page, "deciding within a budget", ".plan td[data-label=Cost]");
     lines.analyse(Map.of("pool", "envelope"));
-    inspection.visit(page, "two results compared", at("result", lines) + "&result=2&against=1");
+    inspection.visit(
+        page, "two results compared", at("result", lines) + "&result=2&against=1&view=analysis");
     inspection.visit(page, "adopting a result", at("decide", study("calibration")));
     inspection.visit(page, "signing off", at("decide", ranking.submit()));
     inspection.visit(page, "the room before its result", at("room", ranking));

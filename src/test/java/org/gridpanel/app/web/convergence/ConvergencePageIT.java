@@ -42,6 +42,7 @@ class ConvergencePageIT {
         .close();
     ResultPages result = new ResultPages(page, study.id());
     result.await();
+    result.analysis();
     String robustness =
         "If any one of the 5 experts is left out, CB1 <Northfield> can fall from first to rank 2.";
     assertThat(page.locator("#robustness")).containsText(robustness);

@@ -34,17 +34,18 @@ class ResultPagesIT {
     Page page = browser.signIn("coordinator");
     ResultPages results = new ResultPages(page, study.id());
 
-    Assertions.assertThat(results.await()).startsWith("North <b>1</b> leads clearly");
+    Assertions.assertThat(results.await()).startsWith("Put North <b>1</b> first.");
     assertThat(page.locator("#cautions")).containsText("West: Only 2 answered");
     Path svg = page.waitForDownload(() -> page.getByText("Download SVG").first().click()).path();
     Assertions.assertThat(Files.readString(svg)).contains("North &lt;b&gt;1&lt;/b&gt;");
 
-    page.locator("#table-ranking").getByText("4.000").first().click();
+    page.locator("#short-list").getByText("South").click();
     assertThat(page.locator("#place")).hasText("Rank 2 of 3, at 4.");
     assertThat(page.locator(".asked .when-wide svg")).containsText("expert3");
     assertThat(page.locator("#table-answers tr:has-text('expert3')")).containsText("10.00");
 
     results.await();
+    results.analysis();
     page.getByLabel("Pooling").selectOption("envelope");
     assertThat(page.locator("#settings")).containsText("from the lowest answer to the highest");
     results.button("See which ranks move").click();
@@ -65,7 +66,7 @@ class ResultPagesIT {
 
     study.table("modes", Path.of("examples/breaker-fmea.csv"));
     Assertions.assertThat(results.compute()).contains("Fails to open");
-    results.button("Compute from the present model").click();
+    results.analysis().button("Compute from the present model").click();
     page.getByText("Nothing that goes into result 1 has changed.").waitFor();
 
     study
@@ -80,7 +81,7 @@ class ResultPagesIT {
     page.locator("#failure").waitFor();
     assertThat(page.locator("#failure")).containsText("Import a worksheet, or add failure modes.");
     page.getByText("See result 1").click();
-    assertThat(page.locator("#headline")).containsText("Fails to open");
+    assertThat(page.locator("main")).containsText("Fails to open");
   }
 
   @Test
@@ -95,7 +96,8 @@ class ResultPagesIT {
     Page page = browser.signIn("coordinator");
     ResultPages results = new ResultPages(page, study.id());
     results.await();
-    assertThat(page.locator("#table-ranking tbody tr")).hasCount(20);
+    assertThat(page.locator("#short-list tbody tr")).hasCount(8);
+    assertThat(page.locator("#decide")).hasText("Set a cut line");
 
     page.getByText("All 230 rows").first().click();
     page.getByText("Next").click();
@@ -112,5 +114,10 @@ class ResultPagesIT {
     assertThat(page.getByLabel("Action for CB151")).isEmpty();
     results.button("Previous").click();
     assertThat(page.getByLabel("Owner for CB100")).hasValue("North crew");
+    Assertions.assertThat(results.await()).startsWith("Act on 150 of 230 items: CB1, CB2");
+    assertThat(page.locator("#chart-cut-chances")).containsText("CB151");
+    page.navigate("/study/overview.xhtml?id=" + study.id());
+    assertThat(page.locator("#headline")).containsText("Act on 150 of 230 items");
+    Browser.assertShort(page);
   }
 }

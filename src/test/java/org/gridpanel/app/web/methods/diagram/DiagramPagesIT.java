@@ -53,6 +53,7 @@ class DiagramPagesIT {
     new RoundPages(page, study.id()).closeRound();
     ResultPages results = new ResultPages(page, study.id());
     Assertions.assertThat(results.await()).startsWith("Major maintenance leads");
+    results.analysis();
     assertThat(page.locator("#advice li").first()).containsText("Breaker");
     assertThat(page.locator("#chart-sweep")).containsText("Tipping point");
     look(page, "result");

@@ -56,7 +56,9 @@ class LinesPagesIT {
         .submit();
     new RoundPages(page, study.id()).closeRound();
     ResultPages result = new ResultPages(page, study.id());
-    result.await();
+    org.assertj.core.api.Assertions.assertThat(result.await()).startsWith("Put Ridge first.");
+    me.looksRight("lines-answer");
+    result.analysis();
     // p = 0.4 * 56 / 200 = 0.112, and p * 0.828 / (p * 0.828 + (1 - p) * 0.172) = 0.3778.
     me.sees("Ridge is likeliest to have a short circuit from April to May: 37.8%");
     me.field("Condition").fill("50");

@@ -64,6 +64,7 @@ class TreePagesIT {
     new RoundPages(page, study.id()).closeRound();
     ResultPages result = new ResultPages(page, study.id());
     result.await();
+    result.analysis();
     // 1 - (1 - 0.5 * 0.2) * (1 - 0.25), and the same at the words' ends.
     me.sees("is most likely 0.325, and could be from 0.0975 to 0.575");
     me.sees("is 0.7 on the words of the scale “Probability”: equal");
@@ -92,7 +93,9 @@ class TreePagesIT {
     assertThat(me.field("Probability, if known")).hasValue("0.01");
     assertEquals(width, viewer.box().width, 1, "The zoom and the folds outlive the click.");
     me.looksRight("tree-large-editor");
-    new ResultPages(me.page(), study.id()).compute();
+    ResultPages result = new ResultPages(me.page(), study.id());
+    result.compute();
+    result.analysis();
     me.sees("is 0.0001017");
     assertThat(me.page().locator("#table-summary")).containsText("46188");
     me.looksRight("tree-large-result");

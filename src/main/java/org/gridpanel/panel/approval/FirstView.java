@@ -1,0 +1,44 @@
+package org.gridpanel.panel.approval;
+
+import java.util.Map;
+import org.gridpanel.core.result.Chart;
+import org.gridpanel.core.result.Opening;
+import org.gridpanel.core.result.Result;
+import org.gridpanel.core.result.Table;
+import org.gridpanel.core.result.TableTrimming;
+import org.gridpanel.io.chart.ChartCut;
+import org.gridpanel.io.chart.RankingChart;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a result opens with wherever it is shown: the answer, one chart and one list. They are the
+ * method's own until a cut line is set, and from then on tell what the line funds.
+ *
+ * @param cut that goes through the chart
+ * @param chances of making the cut, by subject id; empty without a cut line
+ */
+public record FirstView(
+    Opening opening,
+    @Nullable Chart chart,
+    @Nullable ChartCut cut,
+    @Nullable Table table,
+    Map<String, Double> chances) {
+  public static FirstView of(Result result, RankedDecision decision) {
+    ChartCut cut = decision.cut();
+    if (cut != null && !cut.choice()) {
+      return new FundedSet(result, decision).view();
+    }
+    Opening opening = result.answer();
+    Chart chart = opening.chartOf(result).orElse(null);
+    boolean carriesCut = cut != null && RankingChart.of(result, cut).equals(chart);
+    return new FirstView(
+        opening,
+        chart,
+        carriesCut ? cut : null,
+        opening
+            .tableOf(result)
+            .map(table -> TableTrimming.withoutColumnsOf(table, ""))
+            .orElse(null),
+        Map.of());
+  }
+}

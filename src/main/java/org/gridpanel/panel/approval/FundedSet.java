@@ -1,0 +1,297 @@
+package org.gridpanel.panel.approval;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.gridpanel.core.judgment.Interval;
+import org.gridpanel.core.ranking.CutChances;
+import org.gridpanel.core.ranking.Zone;
+import org.gridpanel.core.result.Chart;
+import org.gridpanel.core.result.Opening;
+import org.gridpanel.core.result.Result;
+import org.gridpanel.core.result.Table;
+import org.gridpanel.core.result.TableTrimming;
+import org.gridpanel.core.text.Display;
+import org.gridpanel.io.chart.ChartCut;
+import org.gridpanel.method.analysis.Columns;
+import org.gridpanel.method.analysis.Placing;
+import org.gridpanel.method.analysis.Robustness;
+import org.gridpanel.method.analysis.Sentences;
+import org.jspecify.annotations.Nullable;
+
+/** Words what a cut line funds, and each item's chance of making it. */
+final class FundedSet {
+  private static final double SAFE = 0.9;
+  private static final double UNLIKELY = 0.1;
+  private static final double STEP = 0.05;
+  private static final double SLIGHT = 0.01;
+  private static final int CHARTED = 12;
+  private static final int NAMED = 3;
+
+  private final Result result;
+  private final RankedDecision decision;
+
+  private final List<RankedDecision.Line> lines;
+  private final Map<String, Double> chances = new HashMap<>();
+
+  /** Those with an action; until there are any, those above the line. */
+  private final List<RankedDecision.Line> chosen;
+
+  FundedSet(Result result, RankedDecision decision) {
+    this.result = result;
+    this.decision = decision;
+
+    lines = decision.lines();
+    List<RankedDecision.Line> acted = lines.stream().filter(RankedDecision.Line::acted).toList();
+    chosen = acted.isEmpty() ? lines.subList(0, decision.above()) : acted;
+    double[] sampled = sample();
+    for (int k = 0; k < sampled.length; k++) {
+      chances.put(id(lines.get(k)), rounded(lines.get(k).zone(), sampled[k]));
+    }
+  }
+
+  private double[] sample() {
+    List<Interval> ranges = lines.stream().map(line -> line.standing().range()).toList();
+    Double budget = decision.plan().budget();
+    double[] costs =
+        lines.stream()
+            .mapToDouble(line -> budget == null ? 1 : requireNonNull(line.cost()))
+            .toArray();
+    return budget != null && lines.stream().allMatch(line -> line.standing().amount() != null)
+        ? CutChances.ofBestSet(ranges, costs, budget)
+        : CutChances.inOrder(
+            ranges, result.highFirst(), costs, budget == null ? decision.above() : budget);
+  }
+
+  /** Only a proof gives 0 or 1, and the draws support no finer step. */
+  private static double rounded(@Nullable Zone zone, double chance) {
+    if (zone != Zone.BORDERLINE) {
+      return zone == Zone.IN ? 1 : 0;
+    }
+    return Math.max(SLIGHT, Math.min(1 - SLIGHT, Math.round(chance / STEP) * 5 / 100.0));
+  }
+
+  FirstView view() {
+    int from = Math.max(0, Math.min(decision.above() - CHARTED / 2 - 1, lines.size() - CHARTED));
+    Map<String, Zone> outlooks =
+        lines.stream().collect(Collectors.toMap(FundedSet::id, this::outlook));
+    var line = new ChartCut(decision.above() - from, outlooks, false, List.of(), "");
+    return new FirstView(
+        opening(), chart(from), line, chosen.isEmpty() ? null : table(), Map.copyOf(chances));
+  }
+
+  private Opening opening() {
+    if (chosen.isEmpty()) {
+      return new Opening(
+          "The cut line funds nothing.",
+          "",
+          Opening.Firmness.UNKNOWN,
+          "",
+          "More room, or a larger budget.");
+    }
+    String which =
+        "%s of %s"
+            .formatted(
+                count(chosen.size()),
+                lines.size() == 1 ? "1 item" : count(lines.size()) + " items");
+    String action =
+        "%s %s: %s."
+            .formatted(
+                chosen.get(0).acted() ? "Act on" : "The cut line funds",
+                which,
+                Sentences.list(chosen.stream().map(line -> line.standing().name()).toList()));
+    if (Sentences.rangeless(Placing.of(result.standings())) && weakest() == 1) {
+      return new Opening(action, cost(), Opening.Firmness.UNKNOWN, Sentences.NO_RANGES, change());
+    }
+    double mean = chosen.stream().mapToDouble(this::chance).average().orElseThrow();
+    boolean thin = chosen.stream().anyMatch(line -> !line.standing().flag().isEmpty());
+    Opening.Firmness firmness = Opening.Firmness.ofChance(mean);
+    if (firmness == Opening.Firmness.FIRM
+        && (weakest() < SAFE || thin || !hangOnOneExpert().isEmpty())) {
+      firmness = Opening.Firmness.FAIRLY_FIRM;
+    }
+    return new Opening(
+        action,
+        cost(),
+        firmness,
+        reason(mean) + (thin ? " Few experts answered for some." : ""),
+        change());
+  }
+
+  private String cost() {
+    long unknown = chosen.stream().filter(line -> line.cost() == null).count();
+    if (unknown == chosen.size()) {
+      return "";
+    }
+    double sum =
+        chosen.stream().mapToDouble(line -> Objects.requireNonNullElse(line.cost(), 0.0)).sum();
+    Double budget = decision.plan().budget();
+    if (budget != null) {
+      return "%s, %s the budget of %s."
+          .formatted(
+              decision.amount(sum),
+              sum > budget * (1 + 1e-12) ? "over" : "within",
+              decision.amount(budget));
+    }
+    return decision.amount(sum)
+        + (unknown == 0 ? " in all." : ", and %s without a known cost.".formatted(unknown));
+  }
+
+  private String reason(double mean) {
+    if (chosen.size() == 1) {
+      return mean == 1
+          ? "It makes the cut wherever in their ranges the items lie."
+          : "Its chance of making the cut is " + Display.EN.share(mean) + ".";
+    }
+    if (mean == 1) {
+      return "All make the cut wherever in their ranges the items lie.";
+    }
+    long likely = chosen.stream().filter(line -> chance(line) >= SAFE).count();
+    if (likely == chosen.size()) {
+      return "All are safe, with a chance of 90% or more of making the cut.";
+    }
+    String best =
+        likely == 0
+            ? "None is safe yet."
+            : "%s %s safe, with a chance of 90%% or more."
+                .formatted(count(likely), likely == 1 ? "is" : "are");
+    long kept = Math.min(chosen.size() - 1, Math.round(mean * chosen.size()));
+    return "%s If the true figures were known, about %s of the %s would stay in."
+        .formatted(best, count(kept), count(chosen.size()));
+  }
+
+  private String change() {
+    Comparator<RankedDecision.Line> byChance = Comparator.comparingDouble(this::chance);
+    Set<String> ids = chosen.stream().map(FundedSet::id).collect(Collectors.toSet());
+    List<String> weak = few(chosen.stream().filter(line -> chance(line) < SAFE).sorted(byChance));
+    List<String> strong =
+        few(
+            lines.stream()
+                .filter(line -> !ids.contains(id(line)) && chance(line) > UNLIKELY)
+                .sorted(byChance.reversed()));
+    List<String> sentences = new ArrayList<>();
+    if (!weak.isEmpty()) {
+      sentences.add("Likeliest to drop out: " + Sentences.list(weak) + ".");
+    }
+    if (!strong.isEmpty()) {
+      sentences.add("Likeliest to come in: " + Sentences.list(strong) + ".");
+    }
+    List<String> hanging = hangOnOneExpert();
+    if (!hanging.isEmpty()) {
+      sentences.add(
+          "Leaving out one expert can push %s below the line."
+              .formatted(Sentences.either(hanging)));
+    }
+    return sentences.isEmpty()
+        ? "Another cut line, or new evidence that moves the ranges."
+        : String.join(" ", sentences);
+  }
+
+  /** Ranks tell this only of a line that counts items. */
+  private List<String> hangOnOneExpert() {
+    Table spans = result.table(Robustness.TABLE).orElse(null);
+    int worst =
+        spans == null
+            ? -1
+            : spans.columns().stream()
+                .map(Table.Column::key)
+                .toList()
+                .indexOf(Columns.WORST_WITHOUT_ONE.key());
+    if (spans == null || worst < 0 || decision.plan().budget() != null) {
+      return List.of();
+    }
+    Set<String> falling =
+        spans.rows().stream()
+            .filter(
+                row ->
+                    row.cells().get(worst) instanceof Number rank
+                        && rank.intValue() > decision.above())
+            .map(Table.Row::subjectId)
+            .collect(Collectors.toSet());
+    return few(chosen.stream().filter(line -> chance(line) >= SAFE && falling.contains(id(line))));
+  }
+
+  private Chart chart(int from) {
+    Comparator<RankedDecision.Line> best = Comparator.comparingDouble(line -> -chance(line));
+    List<Chart.Share> rows =
+        Stream.concat(
+                lines.stream().limit(decision.above()).sorted(best),
+                lines.stream().skip(decision.above()).sorted(best))
+            .skip(from)
+            .limit(CHARTED)
+            .map(line -> new Chart.Share(id(line), line.standing().name(), chance(line)))
+            .toList();
+    String caption =
+        "How often an item is above the line, as the items move within their ranges."
+            + (lines.size() > CHARTED
+                ? " The %s of %s nearest to the line are shown."
+                    .formatted(CHARTED, count(lines.size()))
+                : "");
+    return new Chart.Shares(
+        new Chart.Heading("cut-chances", "Chance of making the cut", caption, ""), rows);
+  }
+
+  private Table table() {
+    List<Table.Row> rows =
+        chosen.stream()
+            .map(
+                line ->
+                    Table.Row.of(
+                        id(line),
+                        line.standing().name(),
+                        line.cost(),
+                        Display.EN.share(chance(line)),
+                        ChartCut.outlook(outlook(line))))
+            .toList();
+    var table =
+        new Table(
+            "funded",
+            chosen.get(0).acted() ? "What gets an action" : "What the line funds",
+            "",
+            Table.Use.MAIN,
+            List.of(
+                Columns.ITEM,
+                Columns.money("cost", "Cost", decision.currency()),
+                Columns.text("chance", "Chance"),
+                Columns.text("outlook", "Outlook")),
+            rows);
+    return cost().isEmpty()
+        ? TableTrimming.withColumns(table, List.of("item", "chance", "outlook"))
+        : table;
+  }
+
+  private Zone outlook(RankedDecision.Line line) {
+    if (chance(line) >= SAFE) {
+      return Zone.IN;
+    }
+    return chance(line) > UNLIKELY ? Zone.BORDERLINE : Zone.OUT;
+  }
+
+  private double weakest() {
+    return chosen.stream().mapToDouble(this::chance).min().orElse(0);
+  }
+
+  private double chance(RankedDecision.Line line) {
+    return requireNonNull(chances.get(id(line)));
+  }
+
+  private static List<String> few(Stream<RankedDecision.Line> some) {
+    return some.limit(NAMED).map(line -> line.standing().name()).toList();
+  }
+
+  private static String id(RankedDecision.Line line) {
+    return line.standing().subjectId();
+  }
+
+  private static String count(long count) {
+    return Display.EN.count(count);
+  }
+}

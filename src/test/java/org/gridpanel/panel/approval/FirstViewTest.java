@@ -1,0 +1,113 @@
+package org.gridpanel.panel.approval;
+
+import static java.util.Objects.requireNonNull;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.gridpanel.core.json.Json;
+import org.gridpanel.core.judgment.Interval;
+import org.gridpanel.core.ranking.CutChances;
+import org.gridpanel.core.result.Chart;
+import org.gridpanel.core.result.Opening;
+import org.gridpanel.core.result.Result;
+import org.gridpanel.core.result.Standing;
+import org.gridpanel.method.analysis.RankOpening;
+import org.junit.jupiter.api.Test;
+
+class FirstViewTest {
+  /** Items A, B and so on from their lower and upper ends. Each costs 10,000. */
+  private static Result ranking(double... ends) {
+    List<Standing> standings = new ArrayList<>();
+    for (int k = 0; k < ends.length / 2; k++) {
+      String name = k < 26 ? String.valueOf((char) ('A' + k)) : "Item " + k;
+      standings.add(
+          new Standing(name, name, "", ends[2 * k], ends[2 * k + 1], k + 1, 10_000.0, ""));
+    }
+    return new Result("Old words.", true, standings, List.of(), List.of(), List.of(), List.of())
+        .in("GBP");
+  }
+
+  private static FirstView view(Result result, Decision plan) {
+    return FirstView.of(result, RankedDecision.of(result, plan, 1));
+  }
+
+  private static Opening uncut(double... ends) {
+    return RankOpening.addTo(ranking(ends), "").answer();
+  }
+
+  @Test
+  void aCutLineGivesTheFundedSetItsCostAndEachChance() {
+    // B on 4 to 8 is behind C on 3 to 7 with a chance of 3² / (2 × 16) = 0.28.
+    Result result = ranking(9, 10, 4, 8, 3, 7, 0, 1);
+    for (Decision plan :
+        List.of(new Decision(2, null, List.of()), new Decision(null, 25_000.0, List.of()))) {
+      FirstView first = view(result, plan);
+      assertThat(first.chances()).isEqualTo(Map.of("A", 1.0, "B", 0.7, "C", 0.3, "D", 0.0));
+      assertThat(first.opening().action()).isEqualTo("The cut line funds 2 of 4 items: A and B.");
+      assertThat(first.opening().cost()).startsWith("£20");
+      assertThat(first.opening().firmness()).isEqualTo(Opening.Firmness.FAIRLY_FIRM);
+      assertThat(first.opening().change())
+          .isEqualTo("Likeliest to drop out: B. Likeliest to come in: C.");
+      assertThat(requireNonNull(first.table()).rows())
+          .extracting(row -> row.cells().get(3))
+          .containsExactly("Safe", "Borderline");
+    }
+  }
+
+  @Test
+  void actionsAgainstTheRankingAreTheAnswerAndAreNotCalledFirm() {
+    var last = new Decision.Item("B", "Replace", "", null, "A spare is at hand.", null);
+    Opening opening = view(ranking(9, 10, 0, 1), new Decision(1, null, List.of(last))).opening();
+    assertThat(opening.action()).isEqualTo("Act on 1 of 2 items: B.");
+    assertThat(opening.firmness()).isEqualTo(Opening.Firmness.OPEN);
+  }
+
+  @Test
+  void equalPointsShareTheRoomAndABestSetWeighsAmounts() {
+    assertThat(view(ranking(5, 5, 5, 5), new Decision(1, null, List.of())).chances().values())
+        .containsOnly(0.5);
+    // The two cheap items are worth 6 together, which the dear one on 5 to 9 beats 3 times in 4.
+    double[] chances =
+        CutChances.ofBestSet(
+            List.of(new Interval(5, 9), Interval.of(3), Interval.of(3)), new double[] {2, 1, 1}, 2);
+    assertThat(chances).containsExactly(new double[] {0.75, 0.25, 0.25}, within(0.025));
+  }
+
+  @Test
+  void theChartOfALongRankingKeepsToTheLine() {
+    double[] ends =
+        IntStream.range(0, 10_000).mapToDouble(k -> 5000 - k / 2 + 40 * (k % 2)).toArray();
+    FirstView first = view(ranking(ends), new Decision(1500, null, List.of()));
+    assertThat(((Chart.Shares) requireNonNull(first.chart())).rows())
+        .hasSize(12)
+        .allSatisfy(row -> assertThat(row.value()).isBetween(0.25, 0.75));
+    assertThat(requireNonNull(first.cut()).afterRow()).isEqualTo(7);
+    assertThat(first.opening().action()).endsWith("A, B, C, D, E and 1495 more.");
+  }
+
+  @Test
+  void withoutALineItSaysWhatIsOnTopAndWhatCannotBeToldApart() {
+    assertThat(uncut(9, 10, 1, 2).summary())
+        .isEqualTo("Put A first. It is clearly ahead of every other item.");
+    assertThat(uncut(8, 10, 7.9, 9.9, 1, 2).summary())
+        .startsWith("Put A and B first. They are clearly ahead of the rest");
+    assertThat(uncut(8, 10, 7, 9, 6.5, 8.5).firmness()).isEqualTo(Opening.Firmness.FAIRLY_FIRM);
+    Opening open = uncut(2, 9, 1.9, 8.9, 1.8, 8.8);
+    assertThat(open.reason()).isEqualTo("The answers cannot tell A from B or C.");
+    assertThat(open.firmness()).isEqualTo(Opening.Firmness.OPEN);
+    assertThat(uncut(9, 9, 1, 1).firmness()).isEqualTo(Opening.Firmness.UNKNOWN);
+  }
+
+  @Test
+  void aResultWithoutAnOpeningKeepsItsBytesAndOpensWithItsHeadline() {
+    Result old = ranking(9, 10, 1, 2);
+    assertThat(Json.canonical(old)).doesNotContain("opening");
+    assertThat(view(old, Decision.EMPTY).opening().action()).isEqualTo("Old words.");
+    Result opened = RankOpening.addTo(old, "ranking", "item");
+    assertThat(Json.read(Json.canonical(opened), Result.class)).isEqualTo(opened);
+  }
+}
