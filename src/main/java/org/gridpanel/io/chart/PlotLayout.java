@@ -145,7 +145,7 @@ final class PlotLayout {
     double right = axis.x(row.upper());
     if (triangle && Double.isFinite(left + right + axis.x(row.mode()))) {
       shapes.addAll(Marks.triangle(left, axis.x(row.mode()), right, y, 19, plot.tone(row)));
-    } else if (plot.kind() == Plot.Kind.SHARES) {
+    } else if (plot.kind() == Plot.Kind.SHARES && plot.cut() == null) {
       // A share of nothing has no bar, and a tiny one a hairline.
       double width = row.upper() > 0 ? Math.max(1, right - left) : 0;
       shapes.add(new Box(left, y - 6, width, 12, Math.min(2, width / 2), Palette.PRIMARY, null));

@@ -11,7 +11,7 @@ import org.gridpanel.core.text.Display;
 /** The answer of a ranking that has no cut line: what is on top, and what cannot be told apart. */
 public final class RankOpening {
   private static final int MOST_ON_TOP = 5;
-  private static final int NARROW_LEADERS = 3;
+
   private static final double CLEARLY = 0.9;
   private static final double PROBABLY = 0.7;
 
@@ -66,7 +66,7 @@ public final class RankOpening {
           1,
           Opening.Firmness.FAIRLY_FIRM,
           "It is probably ahead of every other item.",
-          names(rivals(CLEARLY))
+          few(rivals(CLEARLY), " or ")
               + " could still come out ahead. Narrower answers would settle it.");
     }
     int behind = standings.size() - 1 - rivals(CLEARLY).size();
@@ -75,17 +75,22 @@ public final class RankOpening {
             ? ""
             : " %s clearly behind it."
                 .formatted(behind == 1 ? "One item is" : Display.EN.count(behind) + " items are");
+    String reason =
+        "The answers cannot tell %s from %s.%s"
+            .formatted(standings.get(0).name(), few(close, " or "), rest);
+    String change = "Narrower answers on the leading items could reorder them.";
     int top = 1;
-    while (top < Math.min(NARROW_LEADERS, standings.size() - 1)
-        && close.contains(standings.get(top))) {
+    while (top < standings.size() && isClose(standings.get(top), PROBABLY)) {
       top++;
     }
-    return leading(
-        top,
-        Opening.Firmness.OPEN,
-        "The answers cannot tell %s from %s.%s"
-            .formatted(standings.get(0).name(), few(close), rest),
-        "Narrower answers on the leading items could reorder them.");
+    return top == standings.size()
+        ? new Opening(
+            "No item stands out, though %s is listed first.".formatted(standings.get(0).name()),
+            "",
+            Opening.Firmness.OPEN,
+            reason,
+            change)
+        : leading(top, Opening.Firmness.OPEN, reason, change);
   }
 
   private Opening clear(int top) {
@@ -109,8 +114,10 @@ public final class RankOpening {
             : Display.EN.money(
                     first.stream().mapToDouble(each -> requireNonNull(each.cost())).sum(),
                     result.currencyCode())
-                + (top == 1 ? " for this item." : " for these " + top + " items.");
-    return new Opening("Put " + names(first) + " first.", cost, firmness, reason, change);
+                + (top == 1
+                    ? " for this item."
+                    : " for these " + Display.EN.count(top) + " items.");
+    return new Opening("Put " + few(first, " and ") + " first.", cost, firmness, reason, change);
   }
 
   /** Whether each of the first few is clearly ahead of all that follow them. */
@@ -125,10 +132,11 @@ public final class RankOpening {
 
   /** Those that the leader is not ahead of with this chance. */
   private List<Standing> rivals(double chance) {
-    return standings.stream()
-        .skip(1)
-        .filter(other -> other.rank() == 1 || ahead(standings.get(0), other) < chance)
-        .toList();
+    return standings.stream().skip(1).filter(other -> isClose(other, chance)).toList();
+  }
+
+  private boolean isClose(Standing other, double chance) {
+    return other.rank() == 1 || ahead(standings.get(0), other) < chance;
   }
 
   private double ahead(Standing one, Standing other) {
@@ -137,14 +145,7 @@ public final class RankOpening {
         : other.range().chanceAbove(one.range());
   }
 
-  private static String names(List<Standing> some) {
-    return Sentences.list(some.stream().map(Standing::name).toList());
-  }
-
-  private static String few(List<Standing> some) {
-    return some.size() <= NARROW_LEADERS
-        ? Sentences.either(some.stream().map(Standing::name).toList())
-        : "%s, %s or %s more"
-            .formatted(some.get(0).name(), some.get(1).name(), Display.EN.count(some.size() - 2));
+  private static String few(List<Standing> some, String conjunction) {
+    return Sentences.few(some.stream().map(Standing::name).toList(), conjunction);
   }
 }

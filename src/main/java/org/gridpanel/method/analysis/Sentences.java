@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.gridpanel.core.pooling.Ratings;
 import org.gridpanel.core.result.Chart;
 import org.gridpanel.core.result.Standing;
+import org.gridpanel.core.text.Display;
 import org.gridpanel.core.text.Figures;
 
 /** Wording that the methods' results share. */
@@ -18,27 +19,36 @@ public final class Sentences {
   public static final String NO_RANGES = "No item has a range, so nothing shows how sure that is.";
 
   private static final int NAMED = 5;
+  private static final int FEW = 3;
   private static final int ENOUGH_ANSWERS = 3;
 
   private Sentences() {}
 
   /** "A, B and C"; of a long list, the first few and the number left. */
   public static String list(List<String> names) {
-    return list(names, " and ");
+    return list(names, " and ", NAMED);
   }
 
-  private static String list(List<String> names, String conjunction) {
+  /** A shorter list, for an answer that must fit a phone's first screen. */
+  public static String few(List<String> names, String conjunction) {
+    return list(names, conjunction, FEW);
+  }
+
+  private static String list(List<String> names, String conjunction, int named) {
     if (names.size() == 1) {
       return names.get(0);
     }
-    int shown = names.size() > NAMED + 1 ? NAMED : names.size() - 1;
-    String last = names.size() > NAMED + 1 ? names.size() - NAMED + " more" : names.get(shown);
+    int shown = names.size() > named + 1 ? named : names.size() - 1;
+    String last =
+        names.size() > named + 1
+            ? Display.EN.count(names.size() - named) + " more"
+            : names.get(shown);
     return String.join(", ", names.subList(0, shown)) + conjunction + last;
   }
 
   /** "A, B or C". */
   public static String either(List<String> names) {
-    return list(names, " or ");
+    return list(names, " or ", NAMED);
   }
 
   /** Whether every interval is a single figure. */
@@ -86,7 +96,9 @@ public final class Sentences {
 
   /** A sentence to end a caption with, if a table or chart leaves items out. */
   public static String leadingOnly(int shown, int all) {
-    return all > shown ? " The leading " + shown + " of " + all + " items are shown." : "";
+    return all > shown
+        ? " It covers the leading " + shown + " of " + Display.EN.count(all) + " items."
+        : "";
   }
 
   /** A standing's flag: empty if enough experts answered. */

@@ -10,10 +10,12 @@ import java.util.stream.Stream;
 import org.gridpanel.core.judgment.Answer;
 import org.gridpanel.core.judgment.Interval;
 import org.gridpanel.core.ranking.RatingProfile;
-import org.gridpanel.core.result.CellFormat;
 import org.gridpanel.core.result.Chart;
+import org.gridpanel.core.result.Opening;
 import org.gridpanel.core.result.Result;
 import org.gridpanel.core.result.Standing;
+import org.gridpanel.core.text.Display;
+import org.gridpanel.core.text.Notation;
 import org.gridpanel.method.analysis.Findings;
 import org.gridpanel.method.analysis.Placing;
 import org.gridpanel.method.analysis.PooledAnswers;
@@ -125,8 +127,36 @@ final class LinesFindings {
             notes,
             askNext());
     return new Findings(
-        RankOpening.addTo(summary.in(model.currency()), "lines", "rank", "line", "lower", "upper"),
+        withChance(
+            RankOpening.addTo(
+                summary.in(model.currency()), "lines", "rank", "line", "lower", "upper")),
         parts);
+  }
+
+  /** The order alone does not tell how much is at stake. */
+  private Result withChance(Result result) {
+    if (ranked.isEmpty()) {
+      return result;
+    }
+    Opening plain = result.answer();
+    LineOutcome first = ranked.get(0);
+    String action =
+        "%s %s’s chance of a short circuit %s is %s."
+            .formatted(
+                plain.action(),
+                first.line().name(),
+                model.window(),
+                Display.EN.chanceRange(first.range().lower(), first.range().upper()));
+    return result.withOpening(
+        new Opening(
+            action,
+            plain.cost(),
+            plain.firmness(),
+            plain.reason(),
+            plain.change(),
+            plain.chart(),
+            plain.table(),
+            plain.columns()));
   }
 
   private String headline() {
@@ -135,26 +165,21 @@ final class LinesFindings {
     }
     LineOutcome first = ranked.get(0);
     Interval range = first.range();
+    Notation chance =
+        Display.EN.chances(first.probability(), range.lower(), range.upper(), first.prior());
     boolean shared = placings.size() > 1 && placings.get(1).rank() == 1;
     boolean overlap = placings.size() > 1 && placings.get(1).interval().upper() > range.lower();
-    return "%s %s likeliest to have a short circuit %s: %s%s against a prior of %s (%s rule).%s"
+    return "%s %s likeliest to have a short circuit %s: %s against a prior of %s (%s rule).%s"
         .formatted(
             Sentences.leaders(placings),
             shared ? "are" : "is",
             model.window(),
-            percent(first.probability()),
-            range.width() == 0
-                ? ""
-                : " (" + percent(range.lower()) + " to " + percent(range.upper()) + ")",
-            percent(first.prior()),
+            chance.within(first.probability(), range.lower(), range.upper()),
+            chance.of(first.prior()),
             rule.key(),
             overlap && !shared
                 ? " Its range overlaps that of " + placings.get(1).subject().name() + "."
                 : "");
-  }
-
-  private static String percent(double share) {
-    return CellFormat.percent(share, 1) + "%";
   }
 
   private List<String> warnings() {

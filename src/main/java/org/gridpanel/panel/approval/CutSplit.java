@@ -11,8 +11,8 @@ import org.gridpanel.core.ranking.Zone;
 import org.gridpanel.core.result.CellFormat;
 import org.gridpanel.core.result.Result;
 import org.gridpanel.core.result.Standing;
+import org.gridpanel.core.text.Display;
 import org.gridpanel.core.text.Figures;
-import org.gridpanel.core.text.Numbers;
 import org.gridpanel.method.analysis.Sentences;
 
 /**
@@ -81,7 +81,7 @@ record CutSplit(List<Zone> zones, List<Integer> order, int above, String basis) 
             .formatted(
                 funding.proved() ? "" : " that a limited search found",
                 funded.size() == 1 ? "1 item" : funded.size() + " items",
-                Numbers.format(worth),
+                Display.EN.number(worth),
                 CellFormat.amount(funded.stream().mapToDouble(costs::get).sum(), currency));
     int last = funded.isEmpty() ? 0 : funded.get(funded.size() - 1);
     List<String> passed =
@@ -96,7 +96,7 @@ record CutSplit(List<Zone> zones, List<Integer> order, int above, String basis) 
     if (worth > worthInOrder && !Figures.same(worth, worthInOrder)) {
       basis +=
           " Spending from rank 1 down would fund %s, with a total of %s."
-              .formatted(inOrder, Numbers.format(worthInOrder));
+              .formatted(inOrder, Display.EN.number(worthInOrder));
     }
     return new CutSplit(
         all.stream().map(funding::zone).toList(),

@@ -33,7 +33,7 @@ final class FundedSet {
   private static final double UNLIKELY = 0.1;
   private static final double STEP = 0.05;
   private static final double SLIGHT = 0.01;
-  private static final int CHARTED = 12;
+  private static final int CHARTED = 10;
   private static final int NAMED = 3;
 
   private final Result result;
@@ -80,7 +80,7 @@ final class FundedSet {
   }
 
   FirstView view() {
-    int from = Math.max(0, Math.min(decision.above() - CHARTED / 2 - 1, lines.size() - CHARTED));
+    int from = Math.max(0, Math.min(decision.above() - CHARTED / 2, lines.size() - CHARTED));
     Map<String, Zone> outlooks =
         lines.stream().collect(Collectors.toMap(FundedSet::id, this::outlook));
     var line = new ChartCut(decision.above() - from, outlooks, false, List.of(), "");
@@ -107,7 +107,8 @@ final class FundedSet {
             .formatted(
                 chosen.get(0).acted() ? "Act on" : "The cut line funds",
                 which,
-                Sentences.list(chosen.stream().map(line -> line.standing().name()).toList()));
+                Sentences.few(
+                    chosen.stream().map(line -> line.standing().name()).toList(), " and "));
     if (Sentences.rangeless(Placing.of(result.standings())) && weakest() == 1) {
       return new Opening(action, cost(), Opening.Firmness.UNKNOWN, Sentences.NO_RANGES, change());
     }
@@ -122,7 +123,7 @@ final class FundedSet {
         action,
         cost(),
         firmness,
-        reason(mean) + (thin ? " Few experts answered for some." : ""),
+        reason(mean) + outside() + (thin ? " Few experts answered for some." : ""),
         change());
   }
 
@@ -160,12 +161,21 @@ final class FundedSet {
     }
     String best =
         likely == 0
-            ? "None is safe yet."
-            : "%s %s safe, with a chance of 90%% or more."
+            ? ""
+            : "%s %s safe, with a chance of 90%% or more. "
                 .formatted(count(likely), likely == 1 ? "is" : "are");
     long kept = Math.min(chosen.size() - 1, Math.round(mean * chosen.size()));
-    return "%s If the true figures were known, about %s of the %s would stay in."
+    return "%sIf the true figures were known, about %s of the %s would stay in."
         .formatted(best, count(kept), count(chosen.size()));
+  }
+
+  private String outside() {
+    long out =
+        lines.stream().filter(line -> outlook(line) == Zone.OUT).count()
+            - chosen.stream().filter(line -> outlook(line) == Zone.OUT).count();
+    return out == 0
+        ? ""
+        : " Of the others, %s %s out.".formatted(count(out), out == 1 ? "is" : "are");
   }
 
   private String change() {
@@ -232,8 +242,7 @@ final class FundedSet {
     String caption =
         "How often an item is above the line, as the items move within their ranges."
             + (lines.size() > CHARTED
-                ? " The %s of %s nearest to the line are shown."
-                    .formatted(CHARTED, count(lines.size()))
+                ? " These %s of %s are nearest to the line.".formatted(CHARTED, count(lines.size()))
                 : "");
     return new Chart.Shares(
         new Chart.Heading("cut-chances", "Chance of making the cut", caption, ""), rows);

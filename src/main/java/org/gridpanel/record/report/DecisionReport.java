@@ -80,6 +80,10 @@ public final class DecisionReport {
       pages.add(
           pages.heading("The submitter's note", "").text(recommendation.note(), TextStyle.BODY));
     }
+    ChartCut cut = recommendation.cut();
+    if (content.result().opening() != null && cut != null && !cut.basis().isEmpty()) {
+      paragraphs(cut.choice() ? "The zones" : "The cut line", List.of(cut.basis()));
+    }
     for (Table table : recommendation.evidence()) {
       ReportTable.of(pages.typeface(), table, table.rows().size())
           .print(pages, pages.heading(table.title(), table.caption()));

@@ -144,15 +144,14 @@ record FirstPage(ReportContent content, ReportPages pages) {
     if (cut != null && !cut.choice() && !cut.zones().isEmpty()) {
       block.text(zones(cut), TextStyle.BODY);
     }
+
+    if (cut != null && !cut.basis().isEmpty()) {
+      block.text(PdfWording.shortened(cut.basis(), HEADLINE_LENGTH), TextStyle.CAPTION);
+    }
     return cautions(block);
   }
 
   private TextBlock cautions(TextBlock block) {
-    Recommendation recommendation = content.recommendation();
-    ChartCut cut = recommendation == null ? null : recommendation.cut();
-    if (cut != null && !cut.basis().isEmpty()) {
-      block.text(PdfWording.shortened(cut.basis(), HEADLINE_LENGTH), TextStyle.CAPTION);
-    }
     List<String> warnings = content.result().warnings();
     if (!warnings.isEmpty()) {
       String more = warnings.size() > 1 ? " More under Warnings and notes." : "";

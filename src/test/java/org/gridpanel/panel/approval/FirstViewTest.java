@@ -83,10 +83,10 @@ class FirstViewTest {
         IntStream.range(0, 10_000).mapToDouble(k -> 5000 - k / 2 + 40 * (k % 2)).toArray();
     FirstView first = view(ranking(ends), new Decision(1500, null, List.of()));
     assertThat(((Chart.Shares) requireNonNull(first.chart())).rows())
-        .hasSize(12)
+        .hasSize(10)
         .allSatisfy(row -> assertThat(row.value()).isBetween(0.25, 0.75));
-    assertThat(requireNonNull(first.cut()).afterRow()).isEqualTo(7);
-    assertThat(first.opening().action()).endsWith("A, B, C, D, E and 1495 more.");
+    assertThat(requireNonNull(first.cut()).afterRow()).isEqualTo(5);
+    assertThat(first.opening().action()).endsWith("A, B, C and 1,497 more.");
   }
 
   @Test
@@ -98,6 +98,9 @@ class FirstViewTest {
     assertThat(uncut(8, 10, 7, 9, 6.5, 8.5).firmness()).isEqualTo(Opening.Firmness.FAIRLY_FIRM);
     Opening open = uncut(2, 9, 1.9, 8.9, 1.8, 8.8);
     assertThat(open.reason()).isEqualTo("The answers cannot tell A from B or C.");
+    assertThat(open.action()).startsWith("No item stands out");
+    assertThat(uncut(2, 9, 1.9, 8.9, 0.5, 7).summary())
+        .isEqualTo("Put A and B first. The answers cannot tell A from B.");
     assertThat(open.firmness()).isEqualTo(Opening.Firmness.OPEN);
     assertThat(uncut(9, 9, 1, 1).firmness()).isEqualTo(Opening.Firmness.UNKNOWN);
   }

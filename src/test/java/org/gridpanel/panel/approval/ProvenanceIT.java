@@ -101,7 +101,7 @@ class ProvenanceIT {
     coordinator.delete(study.path(ITEMS + "/" + study.list(ITEMS).get(2).path("id").asText())).ok();
     study.weight("expert2", 9).analyse(Map.of()).weight("expert2", 1);
     page.reload();
-    assertThat(page.locator(".checklist")).containsText("Alpha");
+    assertThat(page.locator("#opening")).containsText("Alpha");
     assertThat(page.locator(".checklist")).not().containsText("overtaken");
     assertThat(new ResultPages(page, study.id()).await()).contains("Alpha");
     assertThat(page.locator("h1")).containsText("Result 1");

@@ -22,6 +22,7 @@ import org.gridpanel.io.chart.RankingChart;
 import org.gridpanel.panel.analysis.ResultState;
 import org.gridpanel.panel.approval.Approvals;
 import org.gridpanel.panel.approval.Decisions;
+import org.gridpanel.panel.approval.FirstView;
 import org.gridpanel.panel.approval.RankedDecision;
 import org.gridpanel.platform.database.Paging;
 import org.jspecify.annotations.Nullable;
@@ -34,7 +35,7 @@ public class DecidePage extends OneResultPage {
   // Five fields a line must stay below the server's limit of 1,000 for a form.
   private static final int LINES = 100;
   private static final int LEAST_CHARTED = 12;
-  private static final int MOST_CHARTED = 60;
+  private static final int MOST_CHARTED = 14;
   private static final int BELOW_THE_LINE = 5;
   private static final int OVERLAPS_SHOWN = 5;
   private static final String SAVED = "decisions saved";
@@ -77,10 +78,15 @@ public class DecidePage extends OneResultPage {
     paging = new Paging.Numbered(page, LINES, listed.size());
     lines = paging.of(listed);
     ChartCut cut = decision.cut();
-    int rows = Math.min(MOST_CHARTED, Math.max(LEAST_CHARTED, decision.above() + BELOW_THE_LINE));
+    int rows = Math.max(LEAST_CHARTED, decision.above() + BELOW_THE_LINE);
     Result result = output();
-    chances = loadOpening(result, decision).chances();
-    chart = ChartView.of(RankingChart.of(result, cut), cut, rows, getLinks()::workings);
+    FirstView first = loadOpening(result, decision);
+    chances = first.chances();
+    // A line far down the ranking is seen better from near by.
+    chart =
+        rows > MOST_CHARTED && first.chart() != null
+            ? ChartView.of(first.chart(), first.cut(), MOST_CHARTED, getLinks()::workings)
+            : ChartView.of(RankingChart.of(result, cut), cut, rows, getLinks()::workings);
   }
 
   public void turnTo(int page) {
@@ -224,6 +230,13 @@ public class DecidePage extends OneResultPage {
     return chance == null || line.zone() != Zone.BORDERLINE
         ? ""
         : Display.EN.share(chance) + " chance";
+  }
+
+  /** Whether the list is long, and nobody has asked for a page of it or used the form yet. */
+  public boolean isFolded() {
+    return paging.total() > LEAST_CHARTED
+        && !FacesContext.getCurrentInstance().isPostback()
+        && Request.number("page").isEmpty();
   }
 
   public long inZone(Zone zone) {

@@ -39,7 +39,7 @@ public record ResultView(
     boolean ranks,
     boolean advises)
     implements Serializable {
-  private static final int BRIEF_ROWS = 12;
+  private static final int BRIEF_ROWS = 10;
   private static final int FIRST_ROWS = 20;
   private static final int MOST_CHARTED = 200;
   private static final int MOST_FLAGGED = 30;

@@ -103,7 +103,8 @@ public record Checklist(
       return new Step(title, false, status, List.of(), "Compute the result", address);
     }
     if (overtaken.isEmpty()) {
-      return new Step(title, true, card.headline(), List.of(), "See the result", address);
+      String status = "The answer of result " + card.result() + " is above.";
+      return new Step(title, true, status, List.of(), "See the result", address);
     }
     boolean signed =
         card.stage() == StudyCard.Stage.APPROVED

@@ -9,6 +9,7 @@ import org.gridpanel.app.web.shell.Request;
 import org.gridpanel.app.web.shell.StudyPage;
 import org.gridpanel.core.result.ExpertNames;
 import org.gridpanel.core.result.Opening;
+import org.gridpanel.panel.analysis.ResultSummary;
 import org.gridpanel.panel.analysis.Results;
 import org.gridpanel.panel.approval.Decisions;
 import org.gridpanel.panel.approval.FirstView;
@@ -41,7 +42,7 @@ public class OverviewPage extends StudyPage {
   private List<Checklist.Step> steps = List.of();
   private boolean creator;
   private @Nullable Opening opening;
-  private int answered;
+  private @Nullable ResultSummary answered;
 
   @Override
   protected void load() {
@@ -55,7 +56,7 @@ public class OverviewPage extends StudyPage {
     List<String> overtaken = result == null ? List.of() : overtakings.of(caller(), getId(), result);
     List<MemberView> people = members.list(caller(), getId());
     if (result != null && (overtaken.isEmpty() || card.stage() == StudyCard.Stage.APPROVED)) {
-      answered = result;
+      answered = results.list(caller(), getId()).get(result - 1);
       opening =
           FirstView.of(
                   results.output(caller(), getId(), result),
@@ -95,8 +96,12 @@ public class OverviewPage extends StudyPage {
     return opening;
   }
 
-  /** The number of the result whose opening is shown. */
-  public int getAnswered() {
+  /** The result whose opening is shown. */
+  public @Nullable ResultSummary getSummary() {
     return answered;
+  }
+
+  public int getAnswered() {
+    return answered == null ? 0 : answered.number();
   }
 }

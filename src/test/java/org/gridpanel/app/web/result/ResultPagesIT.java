@@ -107,6 +107,10 @@ class ResultPagesIT {
     assertThat(page.locator(".figures tbody tr")).hasCount(11);
 
     results.await();
+    page.click("#decide");
+    page.locator("[id='plan:amount']").waitFor();
+    Browser.assertShort(page);
+    results.await();
     results.decide(150, "Inspect");
     page.getByLabel("Owner for CB100").fill("North crew");
     results.button("Next").click();

@@ -60,7 +60,7 @@ class LinesPagesIT {
     me.looksRight("lines-answer");
     result.analysis();
     // p = 0.4 * 56 / 200 = 0.112, and p * 0.828 / (p * 0.828 + (1 - p) * 0.172) = 0.3778.
-    me.sees("Ridge is likeliest to have a short circuit from April to May: 37.8%");
+    me.sees("Ridge is likeliest to have a short circuit from April to May: 38%");
     me.field("Condition").fill("50");
     me.sees("With these ratings");
     me.field("Weather").fill("50");
