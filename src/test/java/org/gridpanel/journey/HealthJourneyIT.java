@@ -65,7 +65,7 @@ class HealthJourneyIT {
     study.close().submit().approve("coordinator");
     lead.navigate("/study/result.xhtml?id=" + study.id());
     // CB1 goes from Poor to End of life, CB2 from Worn to Good, and CB3 from Worn to Poor.
-    assertThat(lead.locator("#headline")).containsText("The panel moves 3 of 4 assets");
+    assertThat(lead.locator("#headline")).containsText("They move 3 of 4 assets");
     assertThat(lead.locator("#homecoming")).containsText("is now the health of 4 assets");
     Browser.assertShort(lead);
     lead.click("#analysis");

@@ -47,10 +47,11 @@ class PlanJourneyIT {
     page.waitForURL("**/study/result.xhtml*");
     TestStudy study = TestStudy.existing(page.url().replaceFirst(".*id=([^&]+).*", "$1"));
     var results = new ResultPages(page, study.id());
-    assertThat(results.await()).contains("over three years replaces 3 assets");
+    assertThat(results.await()).contains("over three years to replace 3 assets");
     // The worked plan saves 6897.00.
     assertThat(page.innerText(".finding")).contains("£6.9k in the middle", "putting the work off");
-    assertThat(page.innerText("#regret")).contains("at most");
+    assertThat(page.innerText("#firmness")).contains("at most");
+    assertThat(page.innerText("#most-doubted")).contains("CB2");
 
     results.button("Add experts, then ask them").click();
     page.waitForURL("**/people.xhtml*");
@@ -78,9 +79,11 @@ class PlanJourneyIT {
 
     page.click("#decide");
     results.submit("For the board.").approve("");
+    results.await();
+    Browser.assertShort(page);
     assertThat(results.reportText("plan-report"))
         .contains(
-            "over three years replaces",
+            "over three years to replace",
             "Each job’s evidence",
             "Replace in 2029 (Pinned)",
             "The bay is rebuilt that year.");

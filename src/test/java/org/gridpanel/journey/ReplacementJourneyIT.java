@@ -70,7 +70,7 @@ class ReplacementJourneyIT {
     // 12000 buys the feeder's breaker, which is a cut by itself, and one of the two supplies'.
     // Replacing the older of those leaves the lower product.
     ResultPages result = new ResultPages(page, id);
-    assertTrue(result.await().contains("000 replaces Old supply and Feeder"));
+    assertTrue(result.await().startsWith("Replace Old supply and Feeder"));
     assertThat(page.locator("#cautions")).containsText("Due for overhaul: Old supply.");
     result.analysis();
     page.getByText("Mark the paths and cuts").click();

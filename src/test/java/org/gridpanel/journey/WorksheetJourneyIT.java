@@ -50,13 +50,14 @@ class WorksheetJourneyIT {
     rounds.closeRound();
     // The worksheet has that row at 9 × 1 to 2 × 2 after its action.
     ResultPages results = new ResultPages(page, study);
-    Assertions.assertThat(results.await()).contains("Trip coil burnt out) leads clearly");
+    Assertions.assertThat(results.await())
+        .containsPattern("^Deal first with “[^”]*Trip coil burnt out\\)”\\.");
     rounds.openRound();
     answers.open(study, 2).answerAll("9", "1", "2", "7", "1-2", "2").submit();
     rounds.closeRound();
 
     Assertions.assertThat(results.await())
-        .contains("Latch stuck in hardened grease) leads clearly");
+        .containsPattern("^Deal first with “[^”]*Latch stuck in hardened grease\\)”\\.");
     results.analysis();
     assertThat(page.locator("#chart-before-after .when-wide")).containsText("After: " + LEAK);
     // Before: 7 × 6 × 4. After: 7 × 1 × 2 to 7 × 2 × 2.

@@ -3,19 +3,16 @@ package org.gridpanel.method.calibration;
 import java.util.ArrayList;
 import java.util.List;
 import org.gridpanel.core.result.Chart;
+import org.gridpanel.core.result.Opening;
 import org.gridpanel.core.result.Result;
-import org.gridpanel.core.text.Figures;
+import org.gridpanel.core.text.Display;
 import org.gridpanel.core.text.Numbers;
 import org.gridpanel.method.analysis.Findings;
 import org.gridpanel.method.analysis.Sentences;
 
 /** Puts the scores and the chosen decision maker into words, charts and tables. */
 final class CalibrationFindings {
-  private static final int ENOUGH_SEEDS = 8;
   private static final int CHARTED_TARGETS = 6;
-
-  /** The level at which a calibration score is commonly read as a failed test. */
-  private static final double POOR = 0.05;
 
   private final Scoring scoring;
   private final DecisionMaker chosen;
@@ -30,34 +27,12 @@ final class CalibrationFindings {
   }
 
   Findings findings() {
+    Opening opening = new CalibrationOpening(scoring, chosen).opening();
+    // A headline goes where no names may, so it leaves out whom to trust.
     Result summary =
-        new Result(headline(), true, List.of(), charts(), List.of(), warnings(), notes());
+        new Result(opening.reason(), true, List.of(), charts(), List.of(), warnings(), notes())
+            .withOpening(opening);
     return new Findings(summary, new CalibrationTables(scoring, chosen, pooled).parts());
-  }
-
-  private String headline() {
-    String weights =
-        "%s: %s%s."
-            .formatted(
-                chosen.weighting().label(),
-                carrying(),
-                chosen.weighting().earned()
-                    ? ", at a cut-off of " + Numbers.format(chosen.cutoff())
-                    : "");
-    Scoring.Score score = chosen.score();
-    if (score.seeds() == 0) {
-      return weights + " No seed was answered, so the pooled answers cannot be checked.";
-    }
-    List<Double> levels = scoring.terms().levels();
-    return weights
-        + " The pooled %s ranges held the true value for %s of %s, which is %s."
-            .formatted(
-                Figures.percent(levels.get(levels.size() - 1) - levels.get(0)),
-                score.held(),
-                score.seeds() + (score.seeds() == 1 ? " seed" : " seeds"),
-                score.calibration() < POOR
-                    ? "poorly calibrated: do not rely on them"
-                    : "in keeping with what they promise");
   }
 
   private String carrying() {
@@ -90,7 +65,7 @@ final class CalibrationFindings {
     List<String> warnings = new ArrayList<>(readingWarnings);
     DecisionMaker.obstacle(scoring, Weighting.GLOBAL).ifPresent(warnings::add);
     int fewest = scoring.fewestSeeds();
-    if (fewest > 0 && fewest < ENOUGH_SEEDS) {
+    if (fewest > 0 && fewest < CalibrationOpening.ENOUGH_SEEDS) {
       warnings.add(
           ("Calibration rests on the fewest seeds that any expert answered, which is"
                   + " %s. That hardly tells experts apart: ask 10 or more.")
@@ -120,6 +95,13 @@ final class CalibrationFindings {
   private List<String> notes() {
     CalibrationSettings terms = scoring.terms();
     return List.of(
+        "%s: %s%s."
+            .formatted(
+                chosen.weighting().label(),
+                carrying(),
+                chosen.weighting().earned()
+                    ? ", at a cut-off of " + Display.EN.number(chosen.cutoff())
+                    : ""),
         ("Cooke's classical model, with an overshoot of %s and a power of %s."
                 + " Experts: %s. Questions: %s, of which seeds: %s.")
             .formatted(

@@ -7,8 +7,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.gridpanel.core.refusal.Refusal;
+import org.gridpanel.core.text.Display;
 import org.gridpanel.core.text.Figures;
-import org.gridpanel.core.text.Numbers;
 import org.gridpanel.method.calibration.Scoring.Score;
 
 /** The panel as one assessor: the weighted mean of the experts' distributions, not of quantiles. */
@@ -40,7 +40,7 @@ final class DecisionMaker {
         ? Optional.empty()
         : Optional.of(
             "Weights cannot be earned, since no expert's calibration is above the cut-off of %s."
-                .formatted(Numbers.format(cutoff)));
+                .formatted(Display.EN.full(cutoff)));
   }
 
   static DecisionMaker of(Scoring scoring, Weighting weighting) {

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Predicate;
-import org.gridpanel.core.money.Money;
 import org.gridpanel.core.result.Chart;
+import org.gridpanel.core.result.Opening;
 import org.gridpanel.core.result.Result;
 import org.gridpanel.method.analysis.Findings;
 import org.gridpanel.method.analysis.Sentences;
@@ -47,41 +47,19 @@ final class HealthFindings {
             .map(Question::id)
             .filter(id -> review.pooled.count(id) == 0 || review.isDisputed(id))
             .toList();
+    Opening opening = new HealthOpening(review).opening();
     return new Findings(
-        new Result(headline(), true, List.of(), charts(), List.of(), warnings(), notes, unsettled),
+        new Result(
+                (opening.action() + " " + opening.cost()).strip(),
+                true,
+                List.of(),
+                charts(),
+                List.of(),
+                warnings(),
+                notes,
+                unsettled)
+            .withOpening(opening),
         parts);
-  }
-
-  private String headline() {
-    if (review.judgements.isEmpty()) {
-      return "Nobody has given a figure, so nothing changes.";
-    }
-    int all = review.outcomes.size();
-    long worse = review.outcomes.stream().filter(each -> each.moved() > 0).count();
-    long better = review.outcomes.stream().filter(each -> each.moved() < 0).count();
-    String moves =
-        worse + better == 0
-            ? "The panel leaves "
-                + (all == 1 ? "the asset in its band" : "all " + all + " assets in their bands")
-            : "The panel moves %d of %d %s to another band (%s)"
-                .formatted(
-                    worse + better,
-                    all,
-                    all == 1 ? "asset" : "assets",
-                    worse == 0
-                        ? "for the better"
-                        : better == 0 ? "for the worse" : worse + " worse, " + better + " better");
-    String before = money(review.risk(HealthReview.Outcome::before));
-    String after = money(review.risk(HealthReview.Outcome::after));
-    return moves
-        + "; risk a year "
-        + (before.equals(after) ? "stays at " + before : "goes from " + before + " to " + after)
-        + ".";
-  }
-
-  private String money(CaseRange risk) {
-    return Money.range(risk.lower(), risk.upper(), review.copy.basis().currency())
-        .replace(" to ", "–");
   }
 
   private List<String> warnings() {

@@ -84,7 +84,7 @@ class DiagramMethodTest {
     assertThat(result.standings().get(0).lower()).isCloseTo(1.824079, within(1e-6));
     assertThat(result.standings().get(0).upper()).isCloseTo(2.751099, within(1e-6));
     assertThat(result.headline())
-        .contains("Minor maintenance could be better, by as much as 0.07335");
+        .contains("Minor maintenance could be better, by as much as 0.0734");
     assertThat(
             breaker.questions().stream()
                 .filter(q -> q.id().equals(result.askNext().get(0)))
@@ -111,14 +111,14 @@ class DiagramMethodTest {
             """);
     Result result = network.solve(NOBODY, Map.of(), share -> {});
     assertThat(result.headline())
-        .isEqualTo("The likeliest state of Outage is no, at 72.0 to 92.0 %.");
+        .startsWith("The likeliest state of Outage is no, at 72% to 92%. No other");
     // With 30 points of doubt, an outage may be as likely as 0.5 * 1 + 0.5 * 0.4.
     assertThat(
             network
                 .withRules(Map.of("half-width", "30"))
                 .solve(NOBODY, Map.of(), share -> {})
                 .headline())
-        .endsWith("at 30.0 to 100 %. Its range overlaps with yes.");
+        .endsWith("at 30% to 100%. Its range overlaps with yes.");
     assertThat(result.warnings()).anyMatch(warning -> warning.contains("1 row of Outage"));
     assertThat(
             network

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.gridpanel.core.judgment.Interval;
+import org.gridpanel.core.result.Opening;
 import org.gridpanel.core.result.Result;
 import org.gridpanel.method.AttributeVisibility;
 import org.gridpanel.method.JudgesAssets;
@@ -38,8 +39,24 @@ class HealthMethodTest {
     // CB1 stays at £1494; CB2 had £1010 to £3611.
     assertThat(result.headline())
         .isEqualTo(
-            "The panel moves 1 of 2 assets to another band (for the worse);"
-                + " risk a year goes from £2.5k–£5.1k to £3.6k–£4.4k.");
+            "Take the panel’s figures into the register, and look first at CB2."
+                + " They move 1 of 2 assets to another band (for the worse)."
+                + " The expected cost of failures becomes £3.6k to £4.4k a year."
+                + " The register has £2.5k to £5.1k.");
+    // All three midpoints, 8.5, 9 and 8, are in the last band.
+    assertThat(result.answer().reason()).startsWith("For 1 of 1 health figure,");
+    assertThat(
+            model
+                .solve(ExampleReviews.panel(model, "2/health,9"), MEAN, done -> {})
+                .answer()
+                .firmness())
+        .isEqualTo(Opening.Firmness.UNKNOWN);
+    assertThat(
+            model
+                .solve(ExampleReviews.panel(model, "2/health,2,6,9"), MEAN, done -> {})
+                .answer()
+                .change())
+        .endsWith("could change the band of CB2.");
     assertThat(result.table("changes").orElseThrow().rows().get(0).cells())
         .containsExactly("CB2", "6.0 to 9.8", "8.0 to 9.0", "Worn to End of life", 3, "");
     assertThat(result.warnings()).contains("Nobody answered for CB1.");

@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.gridpanel.core.json.Json;
 import org.gridpanel.core.json.Sha256;
+import org.gridpanel.core.result.Opening;
 import org.gridpanel.core.result.Result;
 import org.gridpanel.core.result.Table;
 import org.gridpanel.method.Model;
@@ -66,6 +67,14 @@ class PlanMethodTest {
     assertThat(figures.leftOut())
         .extracting(PlanFigures.LeftOut::asset)
         .containsExactlyInAnyOrder("CB1", "CB3", "CB5");
+    assertThat(PLAIN.answer().action())
+        .matches("Spend £\\d+k over three years to replace 3 assets\\.");
+    assertThat(PLAIN.answer().cost()).contains("£6.9k in the middle");
+    // Another plan can save 4204 more, which is over half of 6897.
+    assertThat(PLAIN.answer().firmness()).isEqualTo(Opening.Firmness.OPEN);
+    assertThat(figures.leftOut().stream().map(figures.words()::why))
+        .doesNotHaveDuplicates()
+        .allMatch(why -> why.contains("£"));
     assertThat(PLAIN.headline())
         .matches(
             "£\\d+k over three years replaces 3 assets\\. Risk in 2029 is £.* a year,"
@@ -158,7 +167,9 @@ class PlanMethodTest {
   @Test
   void aRoundIsAdvisedOnlyWhileItsDoubtMatters() {
     assertThat(advice(920_000))
-        .isEqualTo("These 48 assets hold 92 % of the doubt: about 25 minutes for each expert.");
+        .isEqualTo(
+            "The best choice for 48 assets depends on their health."
+                + " Asking the panel takes about 25 minutes for each expert.");
     assertThat(advice(50_000))
         .startsWith("You can stop here: a round is not worth about 25 minutes");
   }

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import org.gridpanel.core.json.Json;
 import org.gridpanel.core.result.Alternatives;
+import org.gridpanel.core.result.Opening;
 import org.gridpanel.core.result.Result;
 import org.gridpanel.core.result.Standing;
 import org.gridpanel.core.result.Table;
@@ -95,7 +96,7 @@ class ReplacementMethodTest {
         .containsExactly(new double[] {0.15, 0.2, 1 - 0.8 * 0.85}, within(1e-12));
     assertThat(result.standings().get(0).cost()).isEqualTo(10);
     assertThat(cell(result, "overview", 1, "note")).isEqualTo("Over the budget");
-    assertThat(result.notes()).anyMatch(each -> each.contains("discount rate of 25 %"));
+    assertThat(result.notes()).anyMatch(each -> each.contains("discount rate of 25%"));
   }
 
   @Test
@@ -119,11 +120,10 @@ class ReplacementMethodTest {
   }
 
   @Test
-  void theDissentComesRightAfterThePlanAndBeforeTheAssumption() {
-    assertThat(splitPanel().headline())
-        .containsSubsequence("replaces a, for ", "The experts disagree", "This assumes")
-        .endsWith("8.22e-6.")
-        .hasSizeLessThan(260);
+  void aDissentCouldChangeThePlan() {
+    assertThat(splitPanel().headline()).containsSubsequence("Replace a.", "The experts disagree");
+    assertThat(splitPanel().answer().change()).contains("The experts disagree", "This assumes");
+    assertThat(splitPanel().answer().firmness()).isNotEqualTo(Opening.Firmness.FIRM);
   }
 
   @Test
@@ -171,7 +171,7 @@ class ReplacementMethodTest {
     assertThat(result.standings())
         .extracting(each -> each.rank() + " " + each.name())
         .containsExactly("1 Replace nothing", "2 Paint");
-    assertThat(result.headline()).contains("“Replace nothing” comes first");
+    assertThat(result.headline()).contains("Choose “Replace nothing”.");
     assertThat(solve(model, Map.of("rank_by", "gain")).standings())
         .extracting(Standing::name)
         .containsExactly("Best plan: replace a");
@@ -183,15 +183,16 @@ class ReplacementMethodTest {
     Model<?> model = with(series(), "breakers", "breaker,q,price\nb,0.004,30");
     Result result = solve(model.withRules(Map.of("budget", "40")), Map.of());
 
-    assertThat(result.headline())
-        .contains("replaces a and b, for 40.", "This assumes that a new breaker never fails.")
-        .contains("A cheaper plan buys 98 % of the gain for 10.");
+    assertThat(result.headline()).contains("Replace a and b.", "an investment of 40,");
+    assertThat(result.answer().change())
+        .contains("This assumes that a new breaker never fails.")
+        .contains("A cheaper plan buys 98% of the gain for 10.");
     assertThat(result.standings())
         .extracting(Standing::name)
         .containsExactly(
             "Best plan: replace a and b", "Cheaper plan: replace a", "Replace nothing");
     assertThat(cell(result, "cheaper_plan", 0, "breaker")).isEqualTo("a");
-    assertThat(solve(series().withRules(Map.of("budget", "40")), Map.of()).headline())
+    assertThat(solve(series().withRules(Map.of("budget", "40")), Map.of()).answer().change())
         .doesNotContain("cheaper");
   }
 
@@ -202,8 +203,8 @@ class ReplacementMethodTest {
     assertThat(Json.write(result))
         .doesNotContainIgnoringCase("present value")
         .contains("Discounted one-year cost");
-    assertThat(result.headline())
-        .contains("This assumes that a new breaker has a failure probability of 8.22e-6");
+    assertThat(result.answer().change())
+        .contains("This assumes that a new breaker has a failure probability of 1 in 120,000");
     assertThat(result.notes()).anyMatch(each -> each.contains("is an assumption, taken from"));
   }
 
@@ -222,7 +223,7 @@ class ReplacementMethodTest {
     assertThat(nothing.upper()).isCloseTo(0.2 * 400 / 1.25, within(1e-9));
     assertThat(byValue.warnings()).anyMatch(each -> each.contains("costs 40, which is over"));
     assertThat(solve(model, Map.of("prices", "upper"), answers).headline())
-        .startsWith("No replacement");
+        .startsWith("Replace nothing: no replacement");
   }
 
   @Test
@@ -326,7 +327,7 @@ class ReplacementMethodTest {
     Model<?> model = Model.fromTemplate("replacement", "substation");
     Result result = solve(model, Map.of(), "5;6;7;8;4;5;9;6", "6;6;5;9;3;5;8;7");
 
-    assertThat(result.headline()).startsWith("The best plan for a budget of 30\u00a0000 replaces");
+    assertThat(result.headline()).startsWith("Replace ").contains("of a budget of 30k");
     assertThat(result.charts())
         .hasSize(9)
         .allMatch(c -> result.table(c.heading().table()).isPresent());

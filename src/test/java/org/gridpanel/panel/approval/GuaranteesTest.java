@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gridpanel.core.ranking.Zone;
+import org.gridpanel.core.result.Opening;
 import org.gridpanel.core.result.Result;
 import org.gridpanel.core.result.Table;
 import org.gridpanel.method.Model;
@@ -28,9 +29,10 @@ class GuaranteesTest {
     Result result =
         BREAKER.solve(breakerPanel("72 14 14", "78 11 11"), Map.of("order", order), share -> {});
     assertThat(result.headline())
-        .startsWith(MAJOR + " leads within the panel's pooled ranges")
+        .startsWith("Choose " + MAJOR + ". " + MAJOR + " leads within the panel's pooled ranges")
         .endsWith("the own ranges of 1 of the 3 experts favour Minor maintenance.")
         .doesNotContain("whatever");
+    assertThat(result.answer().firmness()).isEqualTo(Opening.Firmness.OPEN);
     assertThat(RankedDecision.of(result, Decision.EMPTY, 0).lines())
         .extracting(RankedDecision.Line::zone)
         .startsWith(Zone.BORDERLINE, Zone.BORDERLINE);
@@ -40,7 +42,8 @@ class GuaranteesTest {
   @Test
   void aLeadThatHoldsForEveryExpertIsSure() {
     Result result = BREAKER.solve(breakerPanel("88 6 6", "68 16 16"), Map.of(), share -> {});
-    assertThat(result.headline())
+    assertThat(result.answer().firmness()).isEqualTo(Opening.Firmness.FIRM);
+    assertThat(result.answer().reason())
         .startsWith(MAJOR + " wins whatever the truth is within the panel's pooled ranges")
         .endsWith("It also wins within each expert's own ranges.");
     assertThat(RankedDecision.of(result, Decision.EMPTY, 0).lines().get(0).zone())
@@ -88,7 +91,7 @@ class GuaranteesTest {
             5,
             (question, expert) -> question.subject().endsWith("0") == (expert > 0) ? "7-8" : "2-3");
     assertThat(model.solve(panel, Map.of(), share -> {}).headline())
-        .startsWith("Item 0 leads clearly: its pooled range")
+        .containsSubsequence("Item 0", "pooled range")
         .endsWith("The experts disagree: the own answers of 1 of the 5 put Item 1 first.");
   }
 

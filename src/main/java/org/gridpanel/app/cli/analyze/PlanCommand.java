@@ -6,17 +6,16 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import org.gridpanel.core.money.MoneyReader;
+import org.gridpanel.core.result.Opening;
 import org.gridpanel.core.result.Result;
 import org.gridpanel.method.analysis.Findings;
 import org.gridpanel.method.fleet.RiskBasis;
-import org.gridpanel.method.plan.engine.JobAction;
 import org.gridpanel.method.plan.engine.PlanAssessment;
 import org.gridpanel.method.plan.engine.PlanLimits;
 import org.gridpanel.method.plan.engine.PlanProblem;
 import org.gridpanel.method.plan.engine.PlanTables;
-import org.gridpanel.method.plan.engine.PlannedJob;
 import org.gridpanel.method.plan.engine.TypedBudgets;
-import org.gridpanel.method.plan.result.PlanWords;
+import org.gridpanel.method.plan.result.PlanOpening;
 import org.gridpanel.method.plan.solver.SolverProcess;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -93,9 +92,11 @@ final class PlanCommand implements Runnable {
       plan = new PlanAssessment(problem, solver.solve(problem, share -> {}));
     }
     var tables = new PlanTables(plan);
+    Opening opening = PlanOpening.of(plan);
     var summary =
         new Result(
-            headline(plan), true, List.of(), List.of(), List.of(), List.of(), tables.notes());
+                opening.summary(), true, List.of(), List.of(), List.of(), List.of(), tables.notes())
+            .withOpening(opening);
     output.print(
         new Findings(
             summary,
@@ -107,23 +108,5 @@ final class PlanCommand implements Runnable {
                 new Findings.Part("left_out", false, tables::leftOut))),
         inputs.notes(),
         spec.commandLine());
-  }
-
-  private static String headline(PlanAssessment plan) {
-    List<PlannedJob> planned = plan.solution().jobs();
-    if (planned.isEmpty()) {
-      return "No job within these limits saves money against putting it off until after the plan.";
-    }
-    RiskBasis basis = plan.problem().basis();
-    int replaced = (int) planned.stream().filter(job -> job.action() == JobAction.REPLACE).count();
-    return "%s That %s %s against putting the work off until after the plan."
-        .formatted(
-            PlanWords.decision(
-                basis.money(plan.spend()),
-                plan.problem().years(),
-                replaced,
-                planned.size() - replaced),
-            plan.saving() < 0 ? "loses" : "saves",
-            basis.money(Math.abs(plan.saving())));
   }
 }

@@ -10,15 +10,12 @@ import java.util.OptionalInt;
 import java.util.function.DoubleConsumer;
 import java.util.function.Supplier;
 import org.gridpanel.core.judgment.Interval;
-import org.gridpanel.core.result.CellFormat;
 import org.gridpanel.core.result.Chart;
+import org.gridpanel.core.result.Opening;
 import org.gridpanel.core.result.Result;
 import org.gridpanel.core.result.Standing;
 import org.gridpanel.core.result.Table;
-import org.gridpanel.core.text.Numbers;
 import org.gridpanel.method.analysis.Findings;
-import org.gridpanel.method.analysis.Placing;
-import org.gridpanel.method.analysis.Sentences;
 import org.gridpanel.method.diagram.engine.SearchBudget;
 import org.gridpanel.method.diagram.engine.Strategy;
 import org.gridpanel.method.diagram.format.IntervalTables;
@@ -29,7 +26,7 @@ import org.gridpanel.method.diagram.model.RowKey;
 
 /** All that can be found of a diagram. Each part is worked out once, when it is first asked for. */
 public final class DiagramAnalysis {
-  private static final int MOST_NODES_DRAWN = 80;
+  private static final int MOST_NODES_DRAWN = 1000;
 
   private final DiagramInput setup;
   private final boolean queried;
@@ -85,13 +82,17 @@ public final class DiagramAnalysis {
     if (setup.isNetwork() || queried) {
       parts.sort(Comparator.comparing(part -> !part.name().equals("marginals")));
     }
-    String headline = setup.isNetwork() ? networkHeadline() : headline();
-    return new Findings(summary(headline, List.of(), List.of(), List.of()), parts);
+    if (setup.isNetwork()) {
+      return new Findings(summary(networkHeadline(), List.of(), List.of(), List.of()), parts);
+    }
+    Opening opening = withSweep ? opening().unless(tipping()) : opening();
+    return new Findings(
+        summary(opening.summary(), List.of(), List.of(), List.of()).withOpening(opening), parts);
   }
 
   /** For a study: every table and chart. It tells of each stage as it starts. */
   public Result complete(DoubleConsumer progress) {
-    List<Supplier<?>> stages = List.of(ranking, beliefs, this::headline, sweep, next, histogram);
+    List<Supplier<?>> stages = List.of(ranking, beliefs, this::opening, sweep, next, histogram);
     for (int stage = 0; stage < stages.size(); stage++) {
       progress.accept((stage + 0.5) / (stages.size() + 1));
       Objects.requireNonNull(stages.get(stage).get());
@@ -110,8 +111,10 @@ public final class DiagramAnalysis {
     if (ranking.get().ranges.get(ranking.get().leader()).width() > Dominance.noise(ranking.get())) {
       charts.add(histogram.get().chart());
     }
+    Opening opening = opening().unless(tipping()).unless(next.get().inWords());
     Result summary =
-        summary(headline(), standings(), charts, next.get().questionIds())
+        summary(opening.summary(), standings(), charts, next.get().questionIds())
+            .withOpening(opening)
             .withAlternatives(hasRivals ? dominance.get().alternatives() : null);
     return new Findings(summary, parts(true)).complete(share -> progress.accept(0.9 + share / 10));
   }
@@ -150,38 +153,13 @@ public final class DiagramAnalysis {
             + " entry.");
   }
 
-  private String headline() {
-    if (hasRivals) {
-      return dominance.get().verdict() + Sentences.unanimousLead(ranking.get().placings);
-    }
-    Placing leader = ranking.get().placings.get(0);
-    double lower = leader.interval().lower();
-    double upper = leader.interval().upper();
-    if (setup.isNetwork()) {
-      return "The likeliest state of %s is %s, at %s.%s"
-          .formatted(
-              setup.diagram().node(setup.target()).name(),
-              leader.subject().name(),
-              range(CellFormat.percent(lower, 1), CellFormat.percent(upper, 1)) + " %",
-              overlaps(leader));
-    }
-    return "There is nothing to choose between. The expected value is %s."
-        .formatted(range(Numbers.format(lower), Numbers.format(upper)));
+  private Opening opening() {
+    var words = new DiagramOpening(setup, ranking.get());
+    return hasRivals ? words.ofChoice(dominance.get()) : words.ofOutlook();
   }
 
-  /** Warns of the states whose ranges reach into the leader's. */
-  private String overlaps(Placing leader) {
-    List<String> names =
-        ranking.get().placings.stream()
-            .skip(1)
-            .filter(other -> other.interval().upper() > leader.interval().lower())
-            .map(other -> other.subject().name())
-            .toList();
-    return names.isEmpty() ? "" : " Its range overlaps with " + Sentences.list(names) + ".";
-  }
-
-  private static String range(String lower, String upper) {
-    return lower.equals(upper) ? lower : lower + " to " + upper;
+  private String tipping() {
+    return hasRivals ? sweep.get().tippingInWords() : "";
   }
 
   private String networkHeadline() {

@@ -84,6 +84,12 @@ final class DiagramDissent {
     return agreed ? " It also wins within each expert's own ranges." : doubt;
   }
 
+  /** Whether the option wins within every expert's own ranges. */
+  boolean unanimous(int option) {
+    return rivals(option)
+        .allMatch(over -> of(option, over).stream().allMatch(Stance.AGREES::equals));
+  }
+
   private String told(int option, Stance stance, String wording) {
     Set<Integer> who = new LinkedHashSet<>();
     Set<String> options = new LinkedHashSet<>();

@@ -6,8 +6,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Supplier;
 import org.gridpanel.core.result.Alternatives;
+import org.gridpanel.core.result.Opening.Firmness;
 import org.gridpanel.core.result.Table;
-import org.gridpanel.core.text.Numbers;
+import org.gridpanel.core.text.Display;
 import org.gridpanel.method.analysis.Columns;
 import org.gridpanel.method.analysis.Placing;
 import org.gridpanel.method.analysis.Sentences;
@@ -116,6 +117,19 @@ final class Dominance {
             .toList());
   }
 
+  Firmness firmness() {
+    int leader = ranking.leader();
+    if (weakest(leader).least() <= noise || !objections.dissent(leader).isEmpty()) {
+      return Firmness.OPEN;
+    }
+    if (ranking.pooled.tables.crisp()) {
+      return Firmness.UNKNOWN;
+    }
+    return of(leader).stream().allMatch(this::isSure) && objections.unanimous(leader)
+        ? Firmness.FIRM
+        : Firmness.FAIRLY_FIRM;
+  }
+
   /** Who leads, within whose ranges, and who dissents. */
   String verdict() {
     int leader = ranking.leader();
@@ -126,14 +140,14 @@ final class Dominance {
     if (margin > noise && !ranking.pooled.tables.crisp()) {
       return dissent.isEmpty()
           ? "%s wins whatever the truth is within %s, by at least %s.%s"
-              .formatted(name, ranges, Numbers.format(margin), objections.support(leader))
+              .formatted(name, ranges, Display.EN.atLeast(margin), objections.support(leader))
           : "%s leads within %s, by at least %s, but the experts disagree: %s."
-              .formatted(name, ranges, Numbers.format(margin), dissent);
+              .formatted(name, ranges, Display.EN.atLeast(margin), dissent);
     }
     String lead =
         margin > noise
             ? "%s leads %s by %s. The figures have no ranges, so that is not sure."
-                .formatted(name, ranking.name(closestRival()), Numbers.format(margin))
+                .formatted(name, ranking.name(closestRival()), Display.EN.number(margin))
             : openLead(leader);
     return lead + (dissent.isEmpty() ? "" : " The experts disagree: " + dissent + ".");
   }
@@ -160,7 +174,7 @@ final class Dominance {
               lead,
               beaten.isEmpty() ? ranking.setup.pooledRanges() : "them",
               rival,
-              Numbers.format(-weakest.least()));
+              Display.EN.atMost(-weakest.least()));
     }
     return weakest.least() > noise
         ? lead

@@ -2,12 +2,11 @@ package org.gridpanel.method.diagram.result;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.IntStream;
 import org.gridpanel.core.result.Chart;
 import org.gridpanel.core.result.Curves;
 import org.gridpanel.core.result.Table;
-import org.gridpanel.core.text.Numbers;
+import org.gridpanel.core.text.Display;
 import org.gridpanel.method.analysis.Columns;
 import org.gridpanel.method.analysis.Placing;
 import org.gridpanel.method.diagram.engine.Sampler;
@@ -54,7 +53,7 @@ final class Histogram {
     return new Table(
         "histogram",
         "Monte Carlo samples",
-        Numbers.format(values[0].length)
+        Display.EN.count(values[0].length)
             + " samples, uniform inside each row's ranges. They bound nothing.",
         Table.Use.DETAIL,
         List.of(
@@ -75,12 +74,12 @@ final class Histogram {
                 + " Samples crowd in the middle, so they would understate the range.")
             .formatted(
                 ranking.name(leader),
-                String.format(Locale.ENGLISH, "%,d", values[leader].length),
+                Display.EN.count(values[leader].length),
                 ranking.setup.pooledRanges());
     return new Curves(
         new Chart.Heading("histogram", "Random samples inside the bounds", caption, "histogram"),
         new Chart.Axis(ranking.measure(), bounds.outerLower(), bounds.outerUpper(), false),
-        new Chart.Axis("Samples, in %", 0.0, null, false),
+        new Chart.Axis("Share of the samples (%)", 0.0, null, false),
         List.of(new Curves.Series("", Curves.Style.BARS, 0, bars)),
         List.of(
             new Curves.Mark(bounds.outerLower(), (pooled ? "Pooled: never" : "Never") + " below"),

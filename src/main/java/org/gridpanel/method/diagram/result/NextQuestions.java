@@ -53,6 +53,21 @@ final class NextQuestions {
         .toList();
   }
 
+  /** The row that matters most; empty if none narrows anything. */
+  String inWords() {
+    return rows.stream()
+        .findFirst()
+        .filter(row -> row.narrowing() > 0)
+        .map(
+            row -> {
+              String given = diagram.given(new RowKey(row.node(), row.row()));
+              return "The figure most worth firming up is %s%s."
+                  .formatted(
+                      diagram.node(row.node()).name(), given.isEmpty() ? "" : ", given " + given);
+            })
+        .orElse("");
+  }
+
   Table table() {
     List<Table.Row> lines = new ArrayList<>();
     for (RowValue row : rows) {

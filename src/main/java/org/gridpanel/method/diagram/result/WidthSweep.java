@@ -1,6 +1,8 @@
 package org.gridpanel.method.diagram.result;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,7 +15,7 @@ import org.gridpanel.core.ranking.Ranks;
 import org.gridpanel.core.result.Chart;
 import org.gridpanel.core.result.Curves;
 import org.gridpanel.core.result.Table;
-import org.gridpanel.core.text.Numbers;
+import org.gridpanel.core.text.Display;
 import org.gridpanel.method.analysis.Columns;
 import org.gridpanel.method.analysis.Placing;
 import org.gridpanel.method.diagram.engine.CredalNetwork;
@@ -204,14 +206,15 @@ final class WidthSweep {
     if (firstTipping() <= 100) {
       caption +=
           " That ends when each chance may be off by "
-              + Numbers.format(firstTipping())
+              + Display.EN.number(firstTipping())
               + " points.";
     }
     return new Curves(
         new Chart.Heading(
             "tipping", "How much doubt can the lead bear?", caption, "sweep_advantage"),
         HALF_WIDTHS,
-        new Chart.Axis("Least advantage", null, null, false),
+        new Chart.Axis(
+            "Least advantage in " + ranking.measure().replaceFirst("^E", "e"), null, null, false),
         series,
         marks());
   }
@@ -222,6 +225,25 @@ final class WidthSweep {
         .mapToDouble(t -> 100 * Objects.requireNonNullElse(t.found(), Double.POSITIVE_INFINITY))
         .min()
         .orElse(Double.POSITIVE_INFINITY);
+  }
+
+  /** How far the chances must be off for another option to win; empty where they tie already. */
+  String tippingInWords() {
+    if (Double.isInfinite(firstTipping())) {
+      return "No error in the chances could put another option ahead of %s."
+          .formatted(ranking.name(best));
+    }
+    Tipping first =
+        Collections.min(
+            tippings,
+            Comparator.comparingDouble(
+                each -> Objects.requireNonNullElse(each.found(), Double.POSITIVE_INFINITY)));
+    return firstTipping() == 0
+        ? ""
+        : ("%s could overtake %s if each chance is off by about"
+                + " %s percentage points from the middle of its range.")
+            .formatted(
+                ranking.name(first.over()), ranking.name(best), Display.EN.number(firstTipping()));
   }
 
   private List<Curves.Mark> marks() {

@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.gridpanel.core.judgment.Interval;
 import org.gridpanel.core.result.Chart;
+import org.gridpanel.core.result.Opening;
 import org.gridpanel.core.result.Result;
 import org.gridpanel.core.result.Standing;
 import org.gridpanel.method.analysis.AnswerTables;
@@ -18,7 +19,8 @@ import org.gridpanel.method.analysis.Standings;
 
 /** Puts a solved worksheet into standings, charts and tables. */
 public final class FmeaFindings {
-  private static final Chart.Axis AXIS = new Chart.Axis("RPN", 0.0, null, false);
+  private static final Chart.Axis AXIS =
+      new Chart.Axis("Risk priority number (RPN), in points", 0.0, null, false);
   private static final String MARKER = "Classic RPN";
 
   private final FmeaSolution solution;
@@ -36,9 +38,10 @@ public final class FmeaFindings {
   }
 
   public Findings findings() {
+    Opening opening = new FmeaOpening(solution, placings, contest).opening();
     Result summary =
         new Result(
-            wording.headline(contest, placings),
+            opening.summary(),
             true,
             Standings.unanimous(placings, true, solution::describe, this::standing),
             charts(),
@@ -46,7 +49,7 @@ public final class FmeaFindings {
             wording.warnings(),
             Stream.concat(Sentences.unanimity(placings).stream(), wording.notes().stream())
                 .toList());
-    return new Findings(summary, parts());
+    return new Findings(summary.withOpening(opening), parts());
   }
 
   private Standing standing(Placing placing) {

@@ -10,7 +10,6 @@ import org.gridpanel.core.judgment.Interval;
 import org.gridpanel.core.result.Standing;
 import org.gridpanel.core.text.Figures;
 import org.gridpanel.core.text.Numbers;
-import org.gridpanel.method.analysis.Placing;
 import org.gridpanel.method.analysis.RankComparison;
 import org.gridpanel.method.analysis.Sentences;
 import org.gridpanel.method.fmea.model.ActionStage;
@@ -61,31 +60,6 @@ public record FmeaWording(FmeaSolution solution) {
         standing.isEmpty() ? "Panel" : "Panel, but worksheet for " + Sentences.list(standing);
     return (now.fewestAnswers() == 0 ? "Worksheet" : mixed)
         + (outcome.isRerated() ? ", after action" : "");
-  }
-
-  String headline(RankComparison contest, List<Placing> placings) {
-    int severe = names(outcome -> !severityFlag(outcome).isEmpty()).size();
-    String caution =
-        severe == 0
-            ? ""
-            : " %s a look for severity alone, whatever the RPN."
-                .formatted(modes(severe, "needs", "need"));
-    if (placings.isEmpty()) {
-      return modes(solution.outcomes().size(), "is", "are")
-          + " ready for the panel to rate. There is no RPN until all three ratings are given."
-          + caution;
-    }
-    boolean points = placings.stream().allMatch(placing -> placing.interval().width() == 0);
-    if (!points || !Sentences.unanimousLead(placings).isEmpty()) {
-      return contest.headline(solution.hasAnswers()) + caution;
-    }
-    boolean tie = placings.size() > 1 && placings.get(1).rank() == 1;
-    return "%s %s the highest RPN, %s.%s"
-        .formatted(
-            Sentences.leaders(placings),
-            tie ? "share" : "has",
-            Numbers.format(placings.get(0).interval().lower()),
-            caution);
   }
 
   List<String> warnings() {
@@ -230,10 +204,6 @@ public record FmeaWording(FmeaSolution solution) {
   private static String thinFlag(ModeOutcome outcome) {
     int fewest = outcome.now().fewestAnswers();
     return fewest == 0 ? "" : Sentences.flag(fewest);
-  }
-
-  private static String modes(int count, String oneVerb, String manyVerb) {
-    return count == 1 ? "1 failure mode " + oneVerb : count + " failure modes " + manyVerb;
   }
 
   private static String joined(String one, String other) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.gridpanel.core.refusal.Refusal;
 import org.gridpanel.method.fleet.Asset;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A solution's figures, by arithmetic alone. It refuses one that breaks a limit or a demand.
@@ -47,8 +48,17 @@ public final class PlanAssessment {
    * An asset with no job.
    *
    * @param saving the middle saving of its best job, were nothing in the way
+   * @param nearest null where no job is open to it
    */
-  public record LeftOut(Asset asset, Reason reason, double saving) {}
+  public record LeftOut(Asset asset, Reason reason, double saving, @Nullable NearMiss nearest) {}
+
+  /**
+   * The job that an asset came nearest to getting.
+   *
+   * @param elsewhere what its share of the year's limits saves on other assets
+   */
+  public record NearMiss(
+      JobAction action, int year, double cost, double saving, double elsewhere) {}
 
   /** Why an asset has no job. */
   public enum Reason {
@@ -218,7 +228,8 @@ public final class PlanAssessment {
                         .filter(option -> !Double.isNaN(table.cost(place, option)))
                         .mapToDouble(option -> savings.middle(place, option))
                         .max()
-                        .orElseThrow()))
+                        .orElseThrow(),
+                    nearest(place)))
         .sorted(Comparator.comparingDouble(each -> -each.saving()))
         .toList();
   }
@@ -236,6 +247,26 @@ public final class PlanAssessment {
         savings.low(place, option),
         savings.high(place, option),
         saving - later);
+  }
+
+  private @Nullable NearMiss nearest(int place) {
+    return problem
+        .options()
+        .filter(option -> savings.isScored(place) && table.allows(place, option))
+        .mapToObj(
+            option ->
+                new NearMiss(
+                    problem.action(option),
+                    problem.year(option),
+                    table.cost(place, option),
+                    savings.middle(place, option),
+                    priced.charge(place, option)))
+        // The reason is about the jobs that save, if there are any.
+        .max(
+            Comparator.comparing((NearMiss job) -> job.saving() > 0)
+                .thenComparingDouble(
+                    job -> job.saving() - (job.saving() > 0 ? job.elsewhere() : 0)))
+        .orElse(null);
   }
 
   private Reason reason(int place) {

@@ -1,14 +1,12 @@
 package org.gridpanel.method.plan.engine;
 
 import com.google.common.collect.Lists;
-import java.math.BigDecimal;
-import java.math.MathContext;
-import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.gridpanel.core.result.Table;
+import org.gridpanel.core.text.Display;
 import org.gridpanel.method.analysis.Columns;
 import org.gridpanel.method.analysis.Sentences;
 import org.gridpanel.method.fleet.Asset;
@@ -18,28 +16,30 @@ import org.gridpanel.method.fleet.RiskBasis;
 public final class PlanTables {
   private final PlanAssessment plan;
   private final RiskBasis basis;
+  private final PlanColumns columns;
 
   public PlanTables(PlanAssessment plan) {
     this.plan = plan;
     this.basis = plan.problem().basis();
+    columns = new PlanColumns(basis.currency());
   }
 
   public Table jobs() {
     return new Table(
         "jobs",
         "Jobs",
-        "A saving is measured against putting the work off until after the plan.",
+        PlanColumns.SAVINGS,
         Table.Use.MAIN,
         List.of(
-            Columns.text("asset", "Asset"),
-            Columns.text("station", "Station"),
-            Columns.text("action", "Action"),
-            Columns.integer("year", "Year"),
-            money("cost", "Cost"),
-            money("saving", "Saving"),
-            money("saving_low", "Low case"),
-            money("saving_high", "High case"),
-            money("waiting", "Waiting a year costs")),
+            PlanColumns.ASSET,
+            PlanColumns.STATION,
+            PlanColumns.JOB,
+            PlanColumns.YEAR,
+            columns.cost(),
+            columns.saving(),
+            columns.savingLow(),
+            columns.savingHigh(),
+            columns.waiting()),
         plan.jobs().stream()
             .map(
                 job ->
@@ -61,15 +61,9 @@ public final class PlanTables {
     return new Table(
         "years",
         "Years",
-        "The last two columns tell roughly what a looser limit would save.",
+        PlanColumns.LIMITS,
         Table.Use.MAIN,
-        List.of(
-            Columns.integer("year", "Year"),
-            money("budget", "Budget"),
-            money("spend", "Spend"),
-            Columns.integer("jobs", "Jobs"),
-            Columns.number("price", "One more unit saves"),
-            money("job_price", "One more job saves")),
+        columns.year(),
         plan.years().stream()
             .map(
                 year ->
@@ -92,12 +86,12 @@ public final class PlanTables {
             + " saves at most the regret bound more than this one.",
         Table.Use.MAIN,
         List.of(
-            money("saving", "Saving"),
-            money("saving_low", "Low case"),
-            money("saving_high", "High case"),
-            money("bound", "Bound"),
+            columns.saving(),
+            columns.savingLow(),
+            columns.savingHigh(),
+            columns.bound(),
             Columns.share("gap", "Distance from the bound"),
-            money("regret_bound", "Regret bound")),
+            columns.money("regret_bound", "Regret bound")),
         List.of(
             Table.Row.of(
                 "",
@@ -113,9 +107,9 @@ public final class PlanTables {
     return new Table(
         "doubts",
         "Doubts",
-        "The most that another option could gain on each asset. Those with no doubt are left out.",
+        PlanColumns.DOUBT,
         Table.Use.DETAIL,
-        List.of(Columns.text("asset", "Asset"), money("doubt", "Doubt")),
+        List.of(PlanColumns.ASSET, columns.doubt()),
         plan.doubts().stream()
             .map(each -> Table.Row.of(id(each.asset()), each.asset().tag(), each.doubt()))
             .toList());
@@ -128,8 +122,8 @@ public final class PlanTables {
         "The assets with no job, and why.",
         Table.Use.DETAIL,
         List.of(
-            Columns.text("asset", "Asset"),
-            money("saving", "Its best job would save"),
+            PlanColumns.ASSET,
+            columns.money("saving", "Its best job would save"),
             Columns.text("reason", "Why not")),
         plan.leftOut().stream()
             .map(
@@ -180,13 +174,10 @@ public final class PlanTables {
 
   private String ending() {
     String distance =
-        "No plan can save over %s more (%s %%)."
+        "No plan can save over %s more (%s)."
             .formatted(
                 basis.money(plan.bound() - plan.saving()).roundedUp(),
-                BigDecimal.valueOf(100 * plan.gap())
-                    .round(new MathContext(2, RoundingMode.UP))
-                    .stripTrailingZeros()
-                    .toPlainString());
+                Display.EN.atMost(100 * plan.gap()) + "%");
     return switch (plan.solution().ending()) {
       case OPTIMAL -> "The search was complete: no plan of whole jobs saves more.";
       case NEAR -> "This is the best plan found. " + distance;
@@ -198,10 +189,6 @@ public final class PlanTables {
     if (!assets.isEmpty()) {
       notes.add(sentence.formatted(Sentences.list(Lists.transform(assets, Asset::tag))));
     }
-  }
-
-  private Table.Column money(String key, String label) {
-    return Columns.money(key, label, basis.currency());
   }
 
   private static String id(Asset asset) {

@@ -33,14 +33,11 @@ public final class PlanBrief {
   private PlansWork.Brief brief() {
     List<PlanFigures.Job> jobs = figures.jobs();
     return new PlansWork.Brief(
-        words.decision(),
-        Stream.concat(
-                Stream.of(words.risk(), words.saving(), words.steering()),
-                PlanFindings.aboutStarters(model.fleet().basis(), model.fleet().classes().keySet())
-                    .stream())
+        words.action(),
+        Stream.of(words.steering(), "The search: " + words.proof())
             .filter(each -> !each.isEmpty())
             .toList(),
-        words.proof() + " " + words.regret(),
+        words.regret(),
         List.of(
             years(),
             jobs(jobs),
@@ -134,7 +131,7 @@ public final class PlanBrief {
                       each.asset(),
                       each.station(),
                       low == null || high == null ? "Not known" : words.range(low, high),
-                      each.why());
+                      words.why(each));
                 }));
   }
 

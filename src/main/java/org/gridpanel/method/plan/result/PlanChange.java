@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.gridpanel.core.text.Display;
 import org.gridpanel.method.analysis.Sentences;
 
 /** How a plan differs from another result of its study. */
@@ -52,7 +53,7 @@ public record PlanChange(List<Move> moves, String inWords) {
       sentences.add(
           is.doubt() < was.doubt()
               ? "The doubt fell by %s, from %s to %s."
-                  .formatted(PlanWords.percent(1 - is.doubt() / was.doubt()), before, after)
+                  .formatted(Display.EN.share(1 - is.doubt() / was.doubt()), before, after)
               : "The doubt rose from %s to %s.".formatted(before, after));
     }
     return String.join(" ", sentences);

@@ -98,7 +98,13 @@ public record PlanFigures(Result result) {
     }
   }
 
-  /** An asset without a job. Its risk is null if it cannot be scored. */
+  /**
+   * An asset without a job. Its risk is null if it cannot be scored.
+   *
+   * @param nearest the job that it came nearest to getting; empty, with no figures, if none is open
+   *     to it
+   * @param elsewhere what that job's share of the limits saves on other assets
+   */
   public record LeftOut(
       int assetId,
       String asset,
@@ -106,7 +112,11 @@ public record PlanFigures(Result result) {
       String station,
       @Nullable Double riskLow,
       @Nullable Double riskHigh,
-      String why)
+      String why,
+      String nearest,
+      @Nullable Double cost,
+      @Nullable Double saving,
+      @Nullable Double elsewhere)
       implements Serializable {}
 
   /** An asset whose best option depends on what is not known of it. */

@@ -29,6 +29,7 @@ import org.gridpanel.method.fleet.panel.RegisterCopy;
 import org.gridpanel.method.model.Panel;
 import org.gridpanel.method.plan.engine.JobAction;
 import org.gridpanel.method.plan.engine.PlanAssessment;
+import org.gridpanel.method.plan.engine.PlanColumns;
 import org.gridpanel.method.plan.engine.PlanOutlook;
 import org.gridpanel.method.plan.engine.PlanSolution;
 import org.gridpanel.method.plan.engine.PlanTables;
@@ -44,16 +45,14 @@ final class PlanFindings {
   /** Three quarters of an hour for each expert. */
   private static final int MOST_ASKED = 90;
 
-  private static final Table.Column ASSET = Columns.text("asset", "Asset");
   private static final Table.Column CLASS = Columns.text("asset_class", "Class");
-  private static final Table.Column STATION = Columns.text("station", "Station");
-  private static final Table.Column YEAR = Columns.integer("year", "Year");
   private static final Table.Column HEALTH_LOW = Columns.number("health_low", "Health, low");
   private static final Table.Column HEALTH_HIGH = Columns.number("health_high", "Health, high");
 
   private final PlanModel model;
   private final Judgements judgements;
   private final RiskBasis basis;
+  private final PlanColumns columns;
   private final AssetScorer scorer;
   private final PlanRuns.Run own;
   private final PlanAssessment plan;
@@ -72,6 +71,7 @@ final class PlanFindings {
     this.own = own;
     this.others = others;
     basis = fleet.basis();
+    columns = new PlanColumns(basis.currency());
     scorer = new AssetScorer(basis);
     plan = own.assessment();
     answered = panel.judgments().stream().map(Panel.Judgment::question).collect(Collectors.toSet());
@@ -105,17 +105,22 @@ final class PlanFindings {
     tables.addAll(storage);
     List<Chart> charts = new ArrayList<>(outlook.charts());
     charts.add(compared.curve());
+    Set<Integer> doubted =
+        doubts.stream().map(PlanFigures.Doubt::assetId).collect(Collectors.toSet());
+    long settled = jobs.stream().filter(job -> !doubted.contains(job.assetId())).count();
+    List<String> starters = aboutStarters();
     return new Result(
-        words.decision() + " " + words.risk(),
-        true,
-        List.of(),
-        charts,
-        tables,
-        warnings(),
-        notes(words),
-        toAsk.stream()
-            .map(each -> FleetQuestions.healthId(String.valueOf(each.assetId())))
-            .toList());
+            words.decision() + " " + words.risk(),
+            true,
+            List.of(),
+            charts,
+            tables,
+            warnings(starters),
+            notes(words),
+            toAsk.stream()
+                .map(each -> FleetQuestions.healthId(String.valueOf(each.assetId())))
+                .toList())
+        .withOpening(new PlanOpening(words, settled, !starters.isEmpty()).opening());
   }
 
   private PlanFigures.Summary summary(List<PlanFigures.Doubt> toAsk) {
@@ -248,6 +253,7 @@ final class PlanFindings {
     for (PlanAssessment.LeftOut each : plan.leftOut()) {
       Asset asset = each.asset();
       CaseRange risk = scorer.score(asset).map(score -> score.risk(0)).orElse(null);
+      PlanAssessment.NearMiss job = each.nearest();
       all.add(
           new PlanFigures.LeftOut(
               asset.id(),
@@ -256,7 +262,11 @@ final class PlanFindings {
               asset.station(),
               risk == null ? null : risk.lower(),
               risk == null ? null : risk.upper(),
-              each.reason().words()));
+              each.reason().words(),
+              job == null ? "" : Steer.verb(job.action()) + " in " + job.year(),
+              job == null ? null : job.cost(),
+              job == null ? null : job.saving(),
+              job == null ? null : job.elsewhere()));
     }
     all.sort(
         Comparator.comparingDouble(
@@ -320,8 +330,8 @@ final class PlanFindings {
         .isPresent();
   }
 
-  private List<String> warnings() {
-    List<String> warnings = new ArrayList<>();
+  private List<String> warnings(List<String> starters) {
+    List<String> warnings = new ArrayList<>(starters);
     if (own.solution().ending() == PlanSolution.Ending.STOPPED) {
       warnings.add("The search was stopped early. This is the best plan that it had found.");
     }
@@ -332,12 +342,13 @@ final class PlanFindings {
           "Fewer than three experts judged %s, so those ranges are less sure than they look."
               .formatted(PlanWords.count(thin, "asset")));
     }
-    warnings.addAll(0, aboutStarters(basis, judgements.copy().classes().keySet()));
+
     return warnings;
   }
 
-  /** What must be said of figures that rest on the starters of these classes. */
-  static List<String> aboutStarters(RiskBasis basis, Set<String> used) {
+  /** What must be said of figures that rest on the starters of its classes. */
+  private List<String> aboutStarters() {
+    Set<String> used = judgements.copy().classes().keySet();
     List<String> warnings = new ArrayList<>();
     Starters.unconverted(basis, used).ifPresent(warnings::add);
     if (basis.classes().stream()
@@ -356,7 +367,7 @@ final class PlanFindings {
         words.savingMeans()
             + " It counts risk and prices over 30 years, discounted at "
             + PlanTerms.percent(basis.rate())
-            + " %. The plan makes the mean of the two cases as large as it can.",
+            + "%. The plan makes the mean of the two cases as large as it can.",
         "The low and the high case take the best and the worst end of all that is"
             + " not known of an asset: its condition, its life and the cost of its"
             + " failure.",
@@ -366,32 +377,27 @@ final class PlanFindings {
             + " prices by arithmetic, so replay needs no solver.");
   }
 
-  private Table.Column money(String key, String label) {
-    return Columns.money(key, label, basis.currency());
-  }
-
   private Table jobTable(List<PlanFigures.Job> jobs) {
     return RecordTables.write(
         "jobs",
         "Jobs",
-        "Savings are against putting the work off until after the plan. Health"
-            + " and risk are the first year’s, before the job.",
+        PlanColumns.SAVINGS + " Health and risk are the first year’s, before the job.",
         jobs,
-        ASSET,
+        PlanColumns.ASSET,
         CLASS,
-        STATION,
-        YEAR,
-        Columns.text("action", "Job"),
-        money("cost", "Price"),
-        money("saving_low", "Saving, low case"),
-        money("saving_high", "Saving, high case"),
-        money("saving", "Middle saving"),
-        money("waiting", "Waiting a year costs"),
+        PlanColumns.STATION,
+        PlanColumns.YEAR,
+        PlanColumns.JOB,
+        columns.cost(),
+        columns.savingLow(),
+        columns.savingHigh(),
+        columns.saving(),
+        columns.waiting(),
         Columns.text("demand", "Demanded"),
         HEALTH_LOW,
         HEALTH_HIGH,
-        money("risk_low", "Risk, low"),
-        money("risk_high", "Risk, high"),
+        columns.money("risk_low", "Risk, low"),
+        columns.money("risk_high", "Risk, high"),
         Columns.text("evidence", "Evidence"));
   }
 
@@ -399,43 +405,40 @@ final class PlanFindings {
     return RecordTables.write(
         "years",
         "Years",
-        "A price is what one more unit of that limit would save.",
+        PlanColumns.LIMITS,
         years,
-        YEAR,
-        money("budget", "Budget"),
-        money("spend", "Spend"),
-        Columns.integer("jobs", "Jobs"),
-        Columns.number("price", "Price of budget"),
-        money("job_price", "Price of a job"),
-        money("risk_low", "Risk, low"),
-        money("risk_high", "Risk, high"),
-        money("no_work_low", "With no work, low"),
-        money("no_work_high", "With no work, high"));
+        columns
+            .year(
+                columns.money("risk_low", "Risk, low"),
+                columns.money("risk_high", "Risk, high"),
+                columns.money("no_work_low", "With no work, low"),
+                columns.money("no_work_high", "With no work, high"))
+            .toArray(Table.Column[]::new));
   }
 
   private Table summaryTable(PlanFigures.Summary summary) {
     return RecordTables.write(
         "summary",
         "The plan in figures",
-        "Savings are against putting the work off until after the plan.",
+        PlanColumns.SAVINGS,
         List.of(summary),
         Columns.text("currency", "Currency"),
         Columns.integer("assets", "Assets"),
         Columns.integer("judged", "Judged by the panel"),
         Columns.integer("replaced", "Replaced"),
         Columns.integer("refurbished", "Refurbished"),
-        money("budget", "Budget"),
-        money("spend", "Spend"),
-        money("saving_low", "Saving, low case"),
-        money("saving_high", "Saving, high case"),
-        money("saving", "Middle saving"),
-        money("bound", "No plan saves more than"),
-        money("regret", "Regret at most"),
-        money("doubt", "Doubt"),
+        columns.money("budget", "Budget"),
+        columns.money("spend", "Spend"),
+        columns.savingLow(),
+        columns.savingHigh(),
+        columns.saving(),
+        columns.bound(),
+        columns.money("regret", "Regret at most"),
+        columns.doubt(),
         Columns.integer("steers", "Pins and bans"),
-        money("steering_cost", "Their cost"),
+        columns.money("steering_cost", "Their cost"),
         Columns.integer("to_ask", "Assets to ask about"),
-        money("asked_doubt", "Their doubt"),
+        columns.money("asked_doubt", "Their doubt"),
         Columns.text("ending", "Search"));
   }
 
@@ -445,24 +448,28 @@ final class PlanFindings {
         "Assets left out",
         "The riskiest first.",
         leftOut,
-        ASSET,
+        PlanColumns.ASSET,
         CLASS,
-        STATION,
-        money("risk_low", "Risk, low"),
-        money("risk_high", "Risk, high"),
-        Columns.text("why", "Why"));
+        PlanColumns.STATION,
+        columns.money("risk_low", "Risk, low"),
+        columns.money("risk_high", "Risk, high"),
+        Columns.text("why", "Why"),
+        Columns.text("nearest", "Its nearest job"),
+        columns.cost(),
+        columns.saving(),
+        columns.money("elsewhere", "The same limits save elsewhere"));
   }
 
   private Table doubtTable(String name, String title, List<PlanFigures.Doubt> doubts) {
     return RecordTables.write(
         name,
         title,
-        "An asset’s doubt is the most that another choice for it could gain, in either case.",
+        PlanColumns.DOUBT,
         doubts,
-        ASSET,
+        PlanColumns.ASSET,
         CLASS,
-        STATION,
-        money("doubt", "Doubt"),
+        PlanColumns.STATION,
+        columns.doubt(),
         HEALTH_LOW,
         HEALTH_HIGH,
         Columns.text("planned", "Planned"),

@@ -3,12 +3,12 @@ package org.gridpanel.method.plan.result;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import org.gridpanel.core.money.Money;
-import org.gridpanel.core.result.CellFormat;
 import org.gridpanel.core.result.Table;
+import org.gridpanel.core.text.Display;
 import org.gridpanel.method.JudgesAssets;
 import org.gridpanel.method.analysis.Columns;
+import org.gridpanel.method.plan.engine.PlanAssessment;
 import org.gridpanel.method.plan.engine.PlanSolution;
 
 /** What a plan's figures mean, in the same sentences for its page, its report and the API. */
@@ -31,16 +31,42 @@ public record PlanWords(PlanFigures.Summary summary, List<PlanFigures.Year> year
     if (replaced + refurbished == 0) {
       return "The plan has no job: none that is allowed both pays and fits the limits.";
     }
-    String period =
-        (length <= NUMBERS.size() ? NUMBERS.get(length - 1) : String.valueOf(length))
-            + (length == 1 ? " year" : " years");
+
     String work =
         replaced == 0
             ? "refurbishes " + count(refurbished, "asset")
             : "replaces "
                 + count(replaced, "asset")
                 + (refurbished == 0 ? "" : " and refurbishes " + refurbished);
-    return spend + " over " + period + " " + work + ".";
+    return spend + " over " + period(length) + " " + work + ".";
+  }
+
+  /** The decision as an instruction. */
+  public String action() {
+    return summary.replaced() + summary.refurbished() == 0
+        ? decision()
+        : action(
+            new Money(summary.spend(), summary.currency()),
+            years.size(),
+            summary.replaced(),
+            summary.refurbished());
+  }
+
+  static String action(Money spend, int length, int replaced, int refurbished) {
+    return "Spend %s over %s to %s."
+        .formatted(
+            spend,
+            period(length),
+            replaced == 0
+                ? "refurbish " + count(refurbished, "asset")
+                : "replace "
+                    + count(replaced, "asset")
+                    + (refurbished == 0 ? "" : " and refurbish " + refurbished));
+  }
+
+  private static String period(int length) {
+    return (length <= NUMBERS.size() ? NUMBERS.get(length - 1) : String.valueOf(length))
+        + (length == 1 ? " year" : " years");
   }
 
   public String risk() {
@@ -90,7 +116,9 @@ public record PlanWords(PlanFigures.Summary summary, List<PlanFigures.Year> year
             + atMost(gap)
             + (summary.saving() > 0
                 ? " ("
-                    + percent(Math.ceil(1000 * gap / summary.bound()) / 1000).replace(' ', '\u00a0')
+                    + Display.EN
+                        .shares(1)
+                        .of(Math.min(1, Math.ceil(1000 * gap / summary.bound()) / 1000))
                     + ")"
                 : "");
     return summary.ending() == PlanSolution.Ending.OPTIMAL
@@ -138,18 +166,17 @@ public record PlanWords(PlanFigures.Summary summary, List<PlanFigures.Year> year
           ? "You can stop here: no asset is left whose doubt the panel could settle."
           : "There is nothing to ask: each asset’s best option is the same throughout its range.";
     }
-    String holding =
-        "%s %s of the doubt"
-            .formatted(
-                assets == 1 ? "1 asset holds" : assets + " assets hold",
-                percent(summary.askedDoubt() / summary.doubt()));
+    String depends =
+        "The best choice for %s depends on %s health. Asking the panel takes "
+            .formatted(count(assets, "asset"), assets == 1 ? "its" : "their");
     String time = "about " + count(minutes(), "minute") + " for each expert";
     if (summary.worthAsking()) {
-      return (assets == 1 ? "This " : "These ") + holding + ": " + time + ".";
+      return depends + time + ".";
     }
-    return ("You can stop here: a round is not worth %s. The next %s, which is %s"
-            + " against a spend of %s.")
-        .formatted(time, holding, money(summary.askedDoubt()), money(summary.spend()));
+    return ("You can stop here: a round is not worth %s. It would ask about %s, on which"
+            + " about %s hangs, against a spend of %s.")
+        .formatted(
+            time, count(assets, "asset"), money(summary.askedDoubt()), money(summary.spend()));
   }
 
   /** What the next round would take each expert; from ten on, to the nearest five. */
@@ -184,6 +211,30 @@ public record PlanWords(PlanFigures.Summary summary, List<PlanFigures.Year> year
                     Table.Row.of("", String.valueOf(year.year()), 1000 * year.price())
                         .with(limited ? List.of(year.jobPrice()) : List.of()))
             .toList());
+  }
+
+  /** Why an asset has no job, in the figures of the job that it came nearest to getting. */
+  public String why(PlanFigures.LeftOut asset) {
+    Double cost = asset.cost();
+    Double saving = asset.saving();
+    Double elsewhere = asset.elsewhere();
+    if (cost == null || saving == null || elsewhere == null) {
+      return asset.why();
+    }
+    String job = "“%s”, for %s, would ".formatted(asset.nearest(), money(cost));
+    if (asset.why().equals(PlanAssessment.Reason.SAVES_NOTHING.words())) {
+      return "It is cheaper to wait: "
+          + job
+          + (isNothing(saving) ? "save nothing." : "lose " + money(-saving) + ".");
+    }
+    if (asset.why().equals(PlanAssessment.Reason.NOT_WORTH_ITS_PRICE.words()) && saving > 0) {
+      return job
+          + "save %s, but other jobs save %s with the same share of the limits."
+              .formatted(
+                  money(saving),
+                  money(saving).equals(money(elsewhere)) ? "a little more" : money(elsewhere));
+    }
+    return saving > 0 ? asset.why() + " " + job + "save " + money(saving) + "." : asset.why();
   }
 
   public boolean mayWait(PlanFigures.Job job) {
@@ -225,15 +276,7 @@ public record PlanWords(PlanFigures.Summary summary, List<PlanFigures.Year> year
     if (high == 0) {
       return "Not known";
     }
-    String from = String.format(Locale.ROOT, "%.1f", low);
-    String to = String.format(Locale.ROOT, "%.1f", high);
-    return from.equals(to) ? from : from + " to " + to;
-  }
-
-  static String percent(double share) {
-    double within = Math.min(1, share);
-    return CellFormat.percent(within, within < 0.1 ? 1 : 0).replace("<", "").replace(">", "over ")
-        + " %";
+    return Display.EN.fixed(1).range(low, high);
   }
 
   static String count(long count, String noun) {

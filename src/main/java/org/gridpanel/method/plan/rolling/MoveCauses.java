@@ -11,9 +11,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeSet;
 import java.util.function.Function;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.gridpanel.core.money.Money;
+import org.gridpanel.core.text.Display;
 import org.gridpanel.method.analysis.Sentences;
 import org.gridpanel.method.fleet.Asset;
 import org.gridpanel.method.fleet.AssetClass;
@@ -205,12 +204,7 @@ public record MoveCauses(
     return new AssetScorer(fleet.basis())
         .score(asset)
         .map(score -> score.health(0))
-        .map(
-            range ->
-                Stream.of(range.lower(), range.upper())
-                    .map(end -> String.format(Locale.ROOT, "%.1f", end))
-                    .distinct()
-                    .collect(Collectors.joining(" to ")))
+        .map(range -> Display.EN.fixed(1).range(range.lower(), range.upper()))
         .orElse("unknown");
   }
 

@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 import org.gridpanel.core.judgment.Interval;
 import org.gridpanel.core.result.Result;
 import org.gridpanel.core.result.Table;
-import org.gridpanel.core.text.Numbers;
+import org.gridpanel.core.text.Display;
 import org.gridpanel.method.analysis.Findings;
 import org.jspecify.annotations.Nullable;
 
@@ -37,9 +37,9 @@ public record AgeingTables(List<ClassFit> classes) {
       headline =
           "The shape is %s and the scale %s, which makes a mean life of %s."
               .formatted(
-                  Numbers.format(curve.shape()),
-                  Numbers.format(curve.scale()),
-                  Numbers.format(curve.mean()));
+                  Display.EN.number(curve.shape()),
+                  Display.EN.number(curve.scale()),
+                  Display.EN.number(curve.mean()));
     }
     List<Findings.Part> parts = new ArrayList<>(parts());
     parts.add(new Findings.Part("remaining", false, this::remaining));

@@ -137,8 +137,10 @@ record ActionCharts(ReplacementSolution solution) {
             "If the action is taken in that year, at the middle of each range."
                 + Sentences.leadingOnly(MOST_LINES, first.size()),
             ActionTables.ACTIONS),
-        new Chart.Axis("Year", null, null, false),
-        new Chart.Axis(measure.label(), 0.0, null, false),
+        new Chart.Axis("Year of the action", null, null, false),
+        measure == RankingMeasure.PRESENT_VALUE && !solution.model().currency().isEmpty()
+            ? Chart.Axis.ofMoney(measure.label(), solution.model().currency())
+            : new Chart.Axis(measure.label(), 0.0, null, false),
         series,
         List.of());
   }
@@ -152,7 +154,7 @@ record ActionCharts(ReplacementSolution solution) {
     String currency = solution.model().currency();
     return measure == RankingMeasure.PRESENT_VALUE && !currency.isEmpty()
         ? Chart.Axis.ofMoney(measure.label(), currency)
-        : axis(measure.label(), values);
+        : axis(measure.label() + (measure == RankingMeasure.GAIN ? " (%)" : ""), values);
   }
 
   private static Chart.Axis axis(String label, Stream<Double> values) {

@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gridpanel.core.result.Result;
 import org.gridpanel.core.result.Table;
-import org.gridpanel.core.text.Numbers;
+import org.gridpanel.core.text.Display;
 import org.gridpanel.method.analysis.Findings;
 import org.gridpanel.method.replacement.engine.StationFigures;
 import org.gridpanel.method.replacement.lifetime.AgeingTables;
@@ -40,7 +40,7 @@ public record NetworkTables(List<StationFigures> stations) {
       headline =
           unavailability == null
               ? "Without a column “q” there are paths and cuts, but no unavailability."
-              : "The unavailability is " + Numbers.format(unavailability) + ".";
+              : "The unavailability is " + Display.EN.chance(unavailability) + ".";
     }
     List<String> notes =
         List.of(

@@ -9,6 +9,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.gridpanel.core.result.Alternatives;
 import org.gridpanel.core.result.Chart;
+import org.gridpanel.core.result.Opening;
 import org.gridpanel.core.result.Result;
 import org.gridpanel.core.result.Standing;
 import org.gridpanel.core.text.Figures;
@@ -66,22 +67,19 @@ public record ReplacementFindings(ReplacementSolution solution) {
     return new Findings(summary(charts(), cautions), parts);
   }
 
-  /** How the headline ends, after what matters most. */
-  public String asides() {
-    return new ReplacementWording(solution).asides();
-  }
-
   private Result summary(List<Chart> charts, List<String> cautions) {
     ReplacementWording wording = new ReplacementWording(solution);
     List<Standing> standings = solution.standings();
+    Opening opening = new ReplacementOpening(solution).opening();
     return new Result(
-            wording.headline(),
+            String.join(" ", opening.action(), opening.cost(), opening.reason()).strip(),
             solution.measure().highFirst(),
             standings,
             charts,
             List.of(),
             Stream.concat(wording.warnings().stream(), cautions.stream()).toList(),
             wording.notes())
+        .withOpening(opening)
         .withAlternatives(standings.isEmpty() ? null : byRanges(standings));
   }
 

@@ -12,15 +12,13 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.gridpanel.core.judgment.Triangle;
-import org.gridpanel.core.result.CellFormat;
-import org.gridpanel.core.text.Figures;
-import org.gridpanel.core.text.Numbers;
+import org.gridpanel.core.text.Display;
+import org.gridpanel.core.text.Notation;
 import org.gridpanel.method.analysis.Placing;
 import org.gridpanel.method.analysis.RankComparison;
 import org.gridpanel.method.analysis.Sentences;
 import org.gridpanel.method.replacement.engine.ActionOutcome;
 import org.gridpanel.method.replacement.engine.Ageing;
-import org.gridpanel.method.replacement.engine.Alternative;
 import org.gridpanel.method.replacement.engine.AssessedBreaker;
 import org.gridpanel.method.replacement.engine.ModelWarnings;
 import org.gridpanel.method.replacement.engine.PooledOpinion;
@@ -30,32 +28,9 @@ import org.gridpanel.method.replacement.engine.ReplacementSolution;
 import org.gridpanel.method.replacement.model.ReplacementTerms;
 import org.gridpanel.method.replacement.search.ChosenSet;
 
-/** A solution's headline, warnings and notes. */
+/** A solution's warnings and notes. */
 record ReplacementWording(ReplacementSolution solution) {
   private static final int ENOUGH_ANSWERS = 3;
-  private static final int LONGEST_NAMES = 40;
-
-  String headline() {
-    List<Placing> placings = solution.measure().place(solution.ranked());
-    if (placings.isEmpty()) {
-      return "No action within the budget has a " + solution.measure().inSentence() + " to rank.";
-    }
-    String lead =
-        "By %s in year %s, %s %s first."
-            .formatted(
-                solution.measure().inSentence(),
-                solution.firstYear(),
-                leaders(placings),
-                placings.size() > 1 && placings.get(1).rank() == 1 ? "come" : "comes");
-    if (solution.best().isEmpty()) {
-      boolean couldPlan = solution.plannable() && solution.model().terms().budget() == null;
-      return lead + (couldPlan ? " Set a budget to get the best plan for it." : "");
-    }
-    String plan = plan(solution.best().orElseThrow());
-    boolean leads =
-        placings.stream().anyMatch(p -> p.rank() == 1 && p.subject().id().equals(Alternative.BEST));
-    return (leads ? plan : plan + " " + lead) + asides();
-  }
 
   private static String leaders(List<Placing> placings) {
     return Sentences.list(
@@ -70,51 +45,17 @@ record ReplacementWording(ReplacementSolution solution) {
     return outcomes.get(outcomes.size() - 1);
   }
 
-  private String plan(ChosenSet best) {
-    String budget = amount(requireNonNull(solution.model().terms().budget()));
-    if (best.breakers().isEmpty()) {
-      return "No replacement %swithin the budget of %s lowers the unavailability."
-          .formatted(best.proved() ? "" : "that was found ", budget);
-    }
-    return "The best plan%s for a budget of %s replaces %s, for %s."
-        .formatted(best.proved() ? "" : " found", budget, briefly(best), amount(best.cost()));
-  }
-
   private String amount(double value) {
-    return CellFormat.amount(value, solution.model().currency());
-  }
-
-  /** The end of the headline, which a dissent goes before. */
-  String asides() {
-    return replacingPlan()
-        .map(
-            best ->
-                solution.cheaper().map(plan -> cheaper(plan, best)).orElse("")
-                    + " This assumes that a new breaker %s.".formatted(newBreaker()))
-        .orElse("");
+    return Display.EN.money(value, solution.model().currency());
   }
 
   private Optional<ChosenSet> replacingPlan() {
     return solution.best().filter(best -> !best.breakers().isEmpty());
   }
 
-  private String cheaper(ChosenSet plan, ChosenSet best) {
-    // Rounded down, so that nearly all of the gain does not read as all of it.
-    double share = Math.floor(100 * solution.gain(plan) / solution.gain(best));
-    return " A cheaper plan buys %s %% of the gain for %s."
-        .formatted(Math.min(99, (int) share), amount(plan.cost()));
-  }
-
-  /** The plan's table names them all. */
-  private String briefly(ChosenSet plan) {
-    String names = solution.listed(plan.breakers());
-    int count = plan.breakers().size();
-    return count == 1 || names.length() <= LONGEST_NAMES ? names : count + " breakers";
-  }
-
-  private String newBreaker() {
+  String newBreaker() {
     double q = solution.model().terms().newQ();
-    return q == 0 ? "never fails" : "has a failure probability of " + Numbers.format(q);
+    return q == 0 ? "never fails" : "has a failure probability of " + Display.EN.chance(q);
   }
 
   List<String> warnings() {
@@ -155,8 +96,8 @@ record ReplacementWording(ReplacementSolution solution) {
           ("The search stopped early. A better plan may exist, but none within"
                   + " the budget has an unavailability below %s, which is %s lower.")
               .formatted(
-                  Numbers.format(best.floor()),
-                  Figures.percent(1 - best.floor() / best.unavailability())));
+                  Display.EN.chance(best.floor()),
+                  Display.EN.share(1 - best.floor() / best.unavailability())));
     }
     double most = ofBestPlan().alternative().investment().upper();
     if (most > requireNonNull(solution.model().terms().budget()) * (1 + 1e-12)) {
@@ -186,13 +127,11 @@ record ReplacementWording(ReplacementSolution solution) {
         : List.of(
             ("The search over all budgets stopped early. At some budgets"
                     + " a plan may be up to %s better than the front shows.")
-                .formatted(Figures.percent(gap)));
+                .formatted(Display.EN.share(gap)));
   }
 
   private static String span(Triangle figure) {
-    return figure.interval().isPoint()
-        ? Numbers.format(figure.mode())
-        : Numbers.format(figure.lower()) + " to " + Numbers.format(figure.upper());
+    return Display.EN.range(figure.lower(), figure.upper());
   }
 
   private List<String> aboutPanel() {
@@ -206,7 +145,7 @@ record ReplacementWording(ReplacementSolution solution) {
                   .map(
                       life ->
                           ". It ages by the panel's typical life of %s years, with a shape of %s."
-                              .formatted(span(life), Numbers.format(source.shape())))
+                              .formatted(span(life), Display.EN.number(source.shape())))
                   .orElse(". A round asks the panel for its typical life."));
     }
     if (opinion.given()) {
@@ -318,19 +257,18 @@ record ReplacementWording(ReplacementSolution solution) {
         .ifPresent(
             best ->
                 notes.add(
-                    "The best plan replaces %s, and lowers the unavailability from %s to %s."
+                    "The best plan replaces %s, and lowers the unavailability %s."
                         .formatted(
                             solution.listed(best.breakers()),
-                            Numbers.format(solution.asItIs()),
-                            Numbers.format(best.unavailability()))));
+                            fall(solution.asItIs(), best.unavailability()))));
     notes.add(
         "A breaker's failure probability is its chance of being out of tolerance, not the share"
             + " of time that it is out of service. So the unavailability serves to compare plans,"
             + " and is no forecast of hours without supply.");
     notes.add(
         "Each cost prices a single year, that of the action, at a discount rate of "
-            + Numbers.format(100 * solution.model().terms().rate())
-            + " %. It is no life-cycle total: never add the years up.");
+            + Display.EN.full(100 * solution.model().terms().rate())
+            + "%. It is no life-cycle total: never add the years up.");
     notes.add(aboutProbabilities());
     if (!solution.supply().exists()) {
       notes.add("Without a station's network, unavailability and its reduction are undefined.");
@@ -352,5 +290,14 @@ record ReplacementWording(ReplacementSolution solution) {
       notes.add(RankComparison.CHANCES_NOTE);
     }
     return notes;
+  }
+
+  /** "from 32% to 15%", in one style. */
+  static String fall(double before, double after) {
+    Notation style = Display.EN.chances(before, after);
+    if (style.of(before).equals(style.of(after))) {
+      return "by " + Display.EN.share(1 - after / before) + " of its " + style.of(before);
+    }
+    return "from " + style.of(before) + " to " + style.of(after);
   }
 }

@@ -28,6 +28,7 @@ record EventTables(TreeModel model, TreeSolution solution, Importance importance
 
   Table ranking(List<Placing> placings) {
     boolean byRisk = importance.byRisk();
+    String currency = byRisk ? LossUnit.of(model).currency() : "";
     List<Table.Row> rows = new ArrayList<>();
     for (Placing placing : placings) {
       Triangle figure = importance.figure(placing.index(), byRisk);
@@ -46,10 +47,10 @@ record EventTables(TreeModel model, TreeSolution solution, Importance importance
         Table.Use.DETAIL,
         List.of(
             EVENT,
-            Columns.LOWER,
-            NodeTables.MODE,
-            Columns.UPPER,
-            Columns.number("centroid", "Centroid"),
+            Columns.LOWER.in(currency),
+            NodeTables.MODE.in(currency),
+            Columns.UPPER.in(currency),
+            Columns.money("centroid", "Centroid", currency),
             Columns.RANK,
             Columns.text("source", "Source of its probability")),
         rows);

@@ -20,7 +20,7 @@ import org.gridpanel.method.tree.model.TreeNode;
 import org.jspecify.annotations.Nullable;
 
 /** The tables with a row for each node of a solved tree. */
-public record NodeTables(TreeSolution solution, Scenario scenario) {
+public record NodeTables(TreeSolution solution, Scenario scenario, LossUnit unit) {
   public static final Table.Column NODE = Columns.text("node", "Node");
   static final Table.Column MODE = Columns.number("mode", "Likeliest");
   static final double[] ALPHAS = {0, 0.25, 0.5, 0.75, 1};
@@ -47,7 +47,7 @@ public record NodeTables(TreeSolution solution, Scenario scenario) {
         "The top comes first."
             + (solution.anyLoss() ? " Risk is the centroid of its triangle." : ""),
         Table.Use.MAIN,
-        List.of(NODE, Columns.LOWER, MODE, Columns.UPPER, Columns.number("risk", "Risk")),
+        List.of(NODE, Columns.LOWER, MODE, Columns.UPPER, unit.column("risk", "Risk")),
         rows(n -> row(node(n), cells(solution.probability(n)), solution.riskCentroid(n))));
   }
 
@@ -76,13 +76,13 @@ public record NodeTables(TreeSolution solution, Scenario scenario) {
         Table.Use.DETAIL,
         List.of(
             NODE,
-            Columns.number("loss_lower", "Loss, lower"),
-            Columns.number("loss_mode", "Loss, likeliest"),
-            Columns.number("loss_upper", "Loss, upper"),
-            Columns.number("risk_lower", "Risk, lower"),
-            Columns.number("risk_mode", "Risk, likeliest"),
-            Columns.number("risk_upper", "Risk, upper"),
-            Columns.number("risk", "Centroid"),
+            unit.column("loss_lower", "Loss, lower"),
+            unit.column("loss_mode", "Loss, likeliest"),
+            unit.column("loss_upper", "Loss, upper"),
+            unit.column("risk_lower", "Risk, lower"),
+            unit.column("risk_mode", "Risk, likeliest"),
+            unit.column("risk_upper", "Risk, upper"),
+            unit.column("risk", "Centroid"),
             Columns.RANK),
         rows);
   }
@@ -96,7 +96,7 @@ public record NodeTables(TreeSolution solution, Scenario scenario) {
         Table.Use.DETAIL,
         List.of(
             Columns.text("event", "Event"),
-            Columns.number("risk", "Risk"),
+            unit.column("risk", "Risk"),
             Columns.text("through", "Goes on through")),
         Arrays.stream(scenario.nodes())
             .mapToObj(

@@ -95,7 +95,8 @@ final class TreeCharts {
     return lines;
   }
 
-  static Chart ranking(Importance importance, List<Placing> placings, List<Standing> standings) {
+  static Chart ranking(
+      Importance importance, List<Placing> placings, List<Standing> standings, LossUnit unit) {
     boolean byRisk = importance.byRisk();
     List<Chart.Span> spans = new ArrayList<>();
     for (int k = 0; k < Math.min(Sentences.CHARTED, placings.size()); k++) {
@@ -119,7 +120,9 @@ final class TreeCharts {
             rankingTitle(byRisk),
             rankingCaption(byRisk) + Sentences.leadingOnly(Sentences.CHARTED, placings.size()),
             "ranking"),
-        axis(byRisk ? "Risk" : "Fall in the top's probability", least, most),
+        byRisk
+            ? unit.axis(axis("Risk", least, most))
+            : axis("Fall in the top's probability", least, most),
         "",
         spans);
   }

@@ -14,6 +14,7 @@ import org.gridpanel.core.judgment.Scale;
 import org.gridpanel.core.judgment.Triangle;
 import org.gridpanel.core.refusal.Refusal;
 import org.gridpanel.core.result.Chart;
+import org.gridpanel.core.result.Opening;
 import org.gridpanel.core.result.Result;
 import org.gridpanel.core.result.Standing;
 import org.gridpanel.method.analysis.Findings;
@@ -120,7 +121,7 @@ public final class TreeFindings {
   }
 
   private void addTables() {
-    NodeTables nodes = new NodeTables(solution, scenario);
+    NodeTables nodes = new NodeTables(solution, scenario, LossUnit.of(model));
     EventTables events = eventTables();
     CutSetTables cutSets = new CutSetTables(solution);
     parts.add(new Findings.Part("nodes", true, nodes::nodes));
@@ -168,11 +169,20 @@ public final class TreeFindings {
   }
 
   private Findings findings(List<Standing> standings, List<String> askNext) {
-    String headline =
-        wording().headline(placings, importance.byRisk(), !pooled.estimates().isEmpty());
+    Opening opening =
+        new TreeOpening(model, solution, importance, placings, narrowing)
+            .opening(!pooled.estimates().isEmpty());
     return new Findings(
         new Result(
-            headline, true, standings, charts(standings), List.of(), warnings, notes, askNext),
+                opening.summary(),
+                true,
+                standings,
+                charts(standings),
+                List.of(),
+                warnings,
+                notes,
+                askNext)
+            .withOpening(opening),
         parts);
   }
 
@@ -186,7 +196,7 @@ public final class TreeFindings {
               top.name(), ofTop, solution.values().answer(TreeQuestions.overall(top))));
     }
     if (!placings.isEmpty()) {
-      charts.add(TreeCharts.ranking(importance, placings, standings));
+      charts.add(TreeCharts.ranking(importance, placings, standings, LossUnit.of(model)));
     }
     Map<Integer, Double> shares = new LinkedHashMap<>();
     tree.events()

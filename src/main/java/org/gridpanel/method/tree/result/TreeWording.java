@@ -6,8 +6,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gridpanel.core.judgment.Triangle;
-import org.gridpanel.core.text.Numbers;
-import org.gridpanel.method.analysis.Placing;
+import org.gridpanel.core.text.Display;
 import org.gridpanel.method.analysis.Sentences;
 import org.gridpanel.method.tree.engine.FuzzyEquality;
 import org.gridpanel.method.tree.engine.GradedRisk;
@@ -20,39 +19,6 @@ import org.gridpanel.method.tree.model.TreeNode;
 /** What the result of a tree says in words. */
 record TreeWording(TreeModel model, TreeSolution solution, Scenario scenario) {
   private static final int MOST_TIES = 5;
-
-  String headline(List<Placing> placings, boolean byRisk, boolean pooled) {
-    Triangle top = solution.top();
-    String name = "“" + solution.tree().node(Tree.TOP).name() + "”";
-    if (solution.compiled().isConstant(Tree.TOP, false) || top.upper() == 0) {
-      return name + " is impossible: its probability is 0.";
-    }
-    if (solution.compiled().isConstant(Tree.TOP, true)
-        || solution.support().least().no(Tree.TOP) == 0) {
-      return name + " is certain: its probability is 1.";
-    }
-    String range =
-        top.crisp()
-            ? ""
-            : ", and could be from %s to %s%s"
-                .formatted(
-                    Numbers.format(top.lower()),
-                    Numbers.format(top.upper()),
-                    pooled ? " within the panel's pooled ranges" : "");
-    boolean several = placings.size() > 1 && placings.get(1).rank() == 1;
-    String lead =
-        byRisk
-            ? (several ? " carry" : " carries") + " the largest risk."
-            : (several ? " add" : " adds") + " most to it.";
-    return "The probability of %s is %s%s%s. %s%s"
-        .formatted(
-            name,
-            top.crisp() ? "" : "most likely ",
-            Numbers.format(top.mode()),
-            range,
-            Sentences.leaders(placings),
-            lead + Sentences.unanimousLead(placings));
-  }
 
   List<String> warnings() {
     Tree tree = solution.tree();
@@ -121,8 +87,10 @@ record TreeWording(TreeModel model, TreeSolution solution, Scenario scenario) {
     return ("Asked directly, the panel puts the top at %s. Its degree of equality with the computed"
             + " result is %s on the words of %s: %s.")
         .formatted(
-            said.inWords(),
-            Numbers.format(equality.degree()),
+            Display.EN
+                .chances(said.lower(), said.upper())
+                .within(said.mode(), said.lower(), said.upper()),
+            Display.EN.number(equality.degree()),
             scale.isEmpty() ? "the given scale" : "the scale “" + scale + "”",
             equality.verdict());
   }

@@ -90,7 +90,7 @@ class WorksheetIT {
     me.sees("2 to add");
     me.submit("Import");
     Assertions.assertThat(new ResultPages(me.page(), study.id()).compute())
-        .contains("Stuck latch has the highest RPN, 210");
+        .contains("Stuck latch”", "(RPN) of 210");
   }
 
   @Test

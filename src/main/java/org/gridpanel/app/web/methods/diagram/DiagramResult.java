@@ -186,7 +186,7 @@ public class DiagramResult implements Serializable {
   }
 
   public String address(String evidence) {
-    return "/study/result.xhtml?id=%s&result=%s&given=%s#evidence"
+    return "/study/result.xhtml?id=%s&result=%s&view=analysis&given=%s#evidence"
         .formatted(Request.encode(study), number, Request.encode(evidence));
   }
 

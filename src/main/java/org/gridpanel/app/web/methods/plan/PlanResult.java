@@ -20,6 +20,8 @@ import org.gridpanel.app.web.shell.Request;
 import org.gridpanel.app.web.shell.TableView;
 import org.gridpanel.assets.plans.Plans;
 import org.gridpanel.assets.rolling.PlanAccounts;
+import org.gridpanel.core.result.Table;
+import org.gridpanel.core.result.TableTrimming;
 import org.gridpanel.method.plan.model.PlanModel;
 import org.gridpanel.method.plan.result.PlanChange;
 import org.gridpanel.method.plan.result.PlanFigures;
@@ -40,9 +42,18 @@ import org.jspecify.annotations.Nullable;
 public class PlanResult implements Serializable {
   private static final long serialVersionUID = 1L;
   private static final List<String> VIEWS =
-      List.of("decision", "moved", "jobs", "left-out", "steer", "doubt", "compare", "record");
+      List.of(
+          "decision",
+          "moved",
+          "jobs",
+          "left-out",
+          "steer",
+          "doubt",
+          "compare",
+          "analysis",
+          "record");
   private static final int ROWS = 30;
-  private static final int RISKIEST = 3;
+  private static final int NAMED = 3;
 
   @Inject private SignedIn signedIn;
   @Inject private Results results;
@@ -108,6 +119,10 @@ public class PlanResult implements Serializable {
                   each -> String.join(" ", each.asset(), each.station(), each.assetClass()));
       case "doubt" -> doubts = page(figures.inspections(), PlanFigures.Doubt::asset);
       case "compare" -> compare(figures);
+      case "analysis" -> {
+        draw(figures, name -> !List.of("curve", "risk").contains(name));
+        leftOut = figures.leftOut().stream().limit(NAMED).toList();
+      }
       default -> {}
     }
   }
@@ -134,8 +149,12 @@ public class PlanResult implements Serializable {
   }
 
   private void decision(PlanFigures figures) {
-    draw(figures, name -> !name.equals("curve"));
-    leftOut = figures.leftOut().stream().limit(RISKIEST).toList();
+    draw(figures, "risk"::equals);
+    list(
+        TableTrimming.withColumns(
+            figures.result().table("years").orElseThrow(),
+            List.of("year", "budget", "spend", "jobs")));
+    doubts = figures.inspections().stream().limit(NAMED).toList();
     against = links.number() - 1;
     if (against > 0) {
       PlanChange since = PlanChange.between(figures(against), figures);
@@ -150,15 +169,17 @@ public class PlanResult implements Serializable {
             Stream.of("scenarios", "differences", "rules")
                 .map(name -> figures.result().table(name).orElseThrow()),
             Stream.of(figures.words().prices()))
-        .forEach(
-            table ->
-                tables.put(
-                    table.name(),
-                    TableView.of(
-                        table,
-                        table.rows().stream().limit(ROWS).toList(),
-                        name -> name,
-                        subject -> assetAddress(Integer.parseInt(subject)))));
+        .forEach(this::list);
+  }
+
+  private void list(Table table) {
+    tables.put(
+        table.name(),
+        TableView.of(
+            table,
+            table.rows().stream().limit(ROWS).toList(),
+            name -> name,
+            subject -> assetAddress(Integer.parseInt(subject))));
   }
 
   private void draw(PlanFigures figures, Predicate<String> wanted) {

@@ -110,7 +110,7 @@ public class PlanSteering implements Serializable {
     family = asset.family();
     figures.leftOut().stream()
         .filter(each -> each.assetId() == assetId)
-        .forEach(each -> planned = "The plan has no job for it. " + each.why());
+        .forEach(each -> planned = "The plan has no job for it. " + words.why(each));
     for (PlanFigures.Job job : figures.jobs()) {
       if (job.assetId() == assetId) {
         choice = job.inWords();

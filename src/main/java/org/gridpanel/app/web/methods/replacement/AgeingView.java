@@ -8,7 +8,8 @@ import org.gridpanel.core.judgment.Interval;
 import org.gridpanel.core.result.Chart;
 import org.gridpanel.core.result.Table;
 import org.gridpanel.core.result.TableTrimming;
-import org.gridpanel.core.text.Numbers;
+import org.gridpanel.core.text.Display;
+import org.gridpanel.core.text.Notation;
 import org.gridpanel.method.replacement.engine.Ageing;
 import org.gridpanel.method.replacement.lifetime.AgeingCurves;
 import org.gridpanel.method.replacement.lifetime.AgeingTables;
@@ -83,11 +84,11 @@ public record AgeingView(
   }
 
   private static Figure figure(String label, double value, @Nullable Interval range) {
+    if (range == null) {
+      return new Figure(label, Display.EN.number(value), "");
+    }
+    Notation style = Display.EN.ranges(range.lower(), range.upper());
     return new Figure(
-        label,
-        Numbers.format(value),
-        range == null
-            ? ""
-            : "(" + Numbers.format(range.lower()) + " to " + Numbers.format(range.upper()) + ")");
+        label, style.of(value), "(" + style.range(range.lower(), range.upper()) + ")");
   }
 }

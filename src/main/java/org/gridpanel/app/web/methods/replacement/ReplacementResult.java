@@ -54,7 +54,7 @@ public class ReplacementResult implements Serializable {
     }
     open = Request.number("station").isPresent();
     int picked = Tab.picked("station", graphs.size());
-    IntFunction<String> address = at -> links.result() + "&station=" + at;
+    IntFunction<String> address = at -> links.analysis() + "&station=" + at;
     stations =
         Tab.of(
             graphs.stream().map(graph -> graph.heading().title()).toList(),

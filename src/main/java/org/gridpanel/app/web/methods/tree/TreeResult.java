@@ -44,7 +44,7 @@ public class TreeResult implements Serializable {
     asked = Request.text("node");
     name = asked.isEmpty() ? "" : tree.find(asked).orElse("");
     if (!name.isEmpty()) {
-      UnaryOperator<String> address = id -> links.result() + "&node=" + id + "#explore";
+      UnaryOperator<String> address = id -> links.analysis() + "&node=" + id + "#explore";
       Graph graph = tree.part(name);
       part = graph.edges().isEmpty() ? null : ChartView.of(graph, null, 0, address);
       outline =

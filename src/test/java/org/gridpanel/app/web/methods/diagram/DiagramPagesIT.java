@@ -52,7 +52,7 @@ class DiagramPagesIT {
 
     new RoundPages(page, study.id()).closeRound();
     ResultPages results = new ResultPages(page, study.id());
-    Assertions.assertThat(results.await()).startsWith("Major maintenance leads");
+    Assertions.assertThat(results.await()).startsWith("Choose Major maintenance.");
     results.analysis();
     assertThat(page.locator("#advice li").first()).containsText("Breaker");
     assertThat(page.locator("#chart-sweep")).containsText("Tipping point");
@@ -130,7 +130,7 @@ class DiagramPagesIT {
 
     // Keeping costs at most 0.2 * 100, which is 10 less than replacing.
     Assertions.assertThat(new ResultPages(page, id).compute())
-        .isEqualTo("Keep wins whatever the truth is within the model's ranges, by at least 10.");
+        .contains("Keep wins whatever the truth is within the model's ranges, by at least 10.");
   }
 
   private static void addNode(

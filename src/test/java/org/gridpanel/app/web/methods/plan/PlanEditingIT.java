@@ -107,7 +107,7 @@ class PlanEditingIT {
     page.waitForURL("**/result.xhtml*");
     results.button("Compute again").click();
     page.waitForURL("**&result=4*");
-    assertThat(page.innerText("#headline")).contains("Risk in 2029");
+    assertThat(page.innerText("#cost")).contains("Risk in 2029");
     assertThat(study.get("/trail/verification").path("sound").asBoolean()).isTrue();
   }
 }
