@@ -50,6 +50,9 @@ public final class AnswerReader {
           "-",
           "--");
 
+  private static final Set<String> NO_ANSWER_TRANSLATED =
+      ScaleLanguages.CANNOT_JUDGE.stream().map(AnswerReader::squeeze).collect(Collectors.toSet());
+
   private final Scale scale;
   private final boolean numericWords;
   private final Map<String, Word> words = new HashMap<>();
@@ -57,6 +60,7 @@ public final class AnswerReader {
   /** For many answers on one scale; {@link Scale#read} serves for one. */
   public AnswerReader(Scale scale) {
     this.scale = scale;
+    words.putAll(ScaleLanguages.translatedWords(scale));
     scale.words().forEach(word -> words.put(squeeze(word.label()), word));
     this.numericWords = words.keySet().stream().anyMatch(label -> NUMERIC.matcher(label).matches());
   }
@@ -92,7 +96,8 @@ public final class AnswerReader {
     if (word != null) {
       return new Answer.Estimate(typed, word.lower(), word.mode(), word.upper());
     }
-    if (NO_ANSWER.contains(text.replace(" ", ""))) {
+    String squeezed = text.replace(" ", "");
+    if (NO_ANSWER.contains(squeezed) || NO_ANSWER_TRANSLATED.contains(squeezed)) {
       return new Answer.CannotJudge(typed);
     }
     Ends ends = ends(typed, text);
@@ -116,6 +121,10 @@ public final class AnswerReader {
         bracketed
             ? readings(bare.substring(1, bare.length() - 1), JOINT_IN_BRACKETS)
             : readings(text, JOINT);
+    if (readings.isEmpty()) {
+      // Only now, since the Spanish "a" is also the unit in 3A-5A.
+      readings = readings(text, ScaleLanguages.JOINT);
+    }
     if (readings.size() == 1) {
       return readings.get(0);
     }
@@ -160,6 +169,11 @@ public final class AnswerReader {
     String unit = scale.unit().isEmpty() ? "" : plain(scale.unit());
     if (!unit.isEmpty() && bare.endsWith(unit)) {
       return bare.substring(0, bare.length() - unit.length()).strip();
+    }
+    for (String translated : ScaleLanguages.translatedUnits(scale)) {
+      if (bare.endsWith(plain(translated))) {
+        return bare.substring(0, bare.length() - plain(translated).length()).strip();
+      }
     }
     boolean percent =
         unit.isEmpty()

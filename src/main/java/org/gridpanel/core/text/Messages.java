@@ -95,6 +95,10 @@ public final class Messages {
     return new MessageFormat(bundle.getString(key), locale).format(arguments);
   }
 
+  public String pattern(String key) {
+    return bundle.getString(key);
+  }
+
   /** The patterns whose keys start with the prefix, by the rest of their keys. */
   public Map<String, String> under(String prefix) {
     Map<String, String> patterns = new TreeMap<>();

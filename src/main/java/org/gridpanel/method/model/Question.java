@@ -6,6 +6,7 @@ import org.gridpanel.core.judgment.Answer;
 import org.gridpanel.core.judgment.AnswerForm;
 import org.gridpanel.core.judgment.Interval;
 import org.gridpanel.core.judgment.Scale;
+import org.gridpanel.core.judgment.ScaleLanguages;
 import org.gridpanel.core.money.Currencies;
 import org.gridpanel.core.money.MoneyReader;
 import org.gridpanel.core.refusal.Refusal;
@@ -104,7 +105,7 @@ public record Question(
         new MoneyReader(
             Currencies.isCode(currency) ? currency : "",
             !scale.unit().isEmpty() || MoneyReader.namesCurrency(typed));
-    Interval amount = reader.range(typed);
+    Interval amount = reader.range(ScaleLanguages.joinedInEnglish(typed));
     if (!reader.currency().isEmpty() && !reader.currency().equals(currency)) {
       throw Refusal.invalid("This study names no currency. Type the amount without one.");
     }
