@@ -19,17 +19,13 @@ public final class Dissent {
   /** A method with alternatives looks for its own dissent. */
   public static Result addTo(Result result, Ranker ranker, Panel panel, PoolingSettings treatment) {
     return result.alternatives() == null && leadsClearly(result)
-        ? byOwnRankings(result, ranker, panel, treatment, "")
+        ? byOwnRankings(result, ranker, panel, treatment)
         : result;
   }
 
-  /**
-   * Ranks by each expert's answers alone.
-   *
-   * @param asides the end of the headline, which matters less than a dissent and stays behind it
-   */
+  /** Ranks by each expert's answers alone. */
   public static Result byOwnRankings(
-      Result result, Ranker ranker, Panel panel, PoolingSettings treatment, String asides) {
+      Result result, Ranker ranker, Panel panel, PoolingSettings treatment) {
     List<Panel.Expert> experts = panel.heard();
     if (experts.size() < 2 || result.standings().size() < 2) {
       return result;
@@ -56,8 +52,7 @@ public final class Dissent {
                 preferred.size(),
                 experts.size(),
                 Sentences.either(preferred.stream().distinct().toList()));
-    Result told =
-        result.withHeadline(result.headline().replace(asides, "") + " " + dissent + asides);
+    Result told = result.withHeadline(result.headline() + " " + dissent);
     Opening opening = result.opening();
     return opening == null ? told : told.withOpening(opening.doubted().unless(dissent));
   }

@@ -329,7 +329,7 @@ public record ReplacementMethod()
             .complete(share -> rising.accept(0.8 + 0.2 * share));
     Result withDissent =
         Dissent.byOwnRankings(
-            result, solution.ranker(), panel, ReplacementSettings.STANDARD.with(settings), "");
+            result, solution.ranker(), panel, ReplacementSettings.STANDARD.with(settings));
     return new Solved(
         withDissent,
         next -> {

@@ -206,7 +206,7 @@ final class WidthSweep {
     if (firstTipping() <= 100) {
       caption +=
           " That ends when each chance may be off by "
-              + Display.EN.number(firstTipping())
+              + Display.EN.significant(2).of(firstTipping())
               + " points.";
     }
     return new Curves(
@@ -243,7 +243,9 @@ final class WidthSweep {
         : ("%s could overtake %s if each chance is off by about"
                 + " %s percentage points from the middle of its range.")
             .formatted(
-                ranking.name(first.over()), ranking.name(best), Display.EN.number(firstTipping()));
+                ranking.name(first.over()),
+                ranking.name(best),
+                Display.EN.significant(2).of(firstTipping()));
   }
 
   private List<Curves.Mark> marks() {

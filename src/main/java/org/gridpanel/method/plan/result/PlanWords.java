@@ -27,7 +27,7 @@ public record PlanWords(PlanFigures.Summary summary, List<PlanFigures.Year> year
         summary.refurbished());
   }
 
-  public static String decision(Money spend, int length, int replaced, int refurbished) {
+  private static String decision(Money spend, int length, int replaced, int refurbished) {
     if (replaced + refurbished == 0) {
       return "The plan has no job: none that is allowed both pays and fits the limits.";
     }
