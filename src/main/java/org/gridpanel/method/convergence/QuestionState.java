@@ -26,11 +26,12 @@ public record QuestionState(
   public enum Status {
     OPEN("Ask again: unsettled"),
     TOO_FEW_ANSWERS("Ask again: too few answers"),
-    HARMLESS("Unsettled, but far from changing the lead"),
+    HARMLESS("Unsettled, but far from changing the decision"),
     STABLE("Settled: answers have stopped moving"),
     AGREED("Settled: the experts agree"),
     ASKED_ONCE("A test of the experts: asked only once"),
-    PAST("Before the action: kept as it was");
+    PAST("Before the action: kept as it was"),
+ LEFT_OUT("Left out on purpose");
 
     private final String words;
 
@@ -43,7 +44,11 @@ public record QuestionState(
     }
   }
 
-  public boolean proposed() {
+  public String inWords() {
+ return status == Status.TOO_FEW_ANSWERS && answers == 0 ? "Ask: no answer yet" : status.words();
+ }
+
+ public boolean proposed() {
     return status == Status.OPEN || status == Status.TOO_FEW_ANSWERS;
   }
 

@@ -22,25 +22,23 @@ public record RankMovement(String summary, List<Track> items) implements Seriali
   public record Track(String subjectId, String name, List<@Nullable Integer> ranks)
       implements Serializable {}
 
-  static RankMovement of(List<List<Placing>> rankings, StoppingRule rule) {
-    List<Map<String, Integer>> ranks =
-        rankings.stream().map(ranking -> ranks(ranking, Integer.MAX_VALUE)).toList();
+  static RankMovement of(List<List<Placing>> rankings, Stake stake) {
+    List<Map<String, Integer>> ranks = rankings.stream().map(new Stake.Leaders(Integer.MAX_VALUE)::outcome).toList();
+ List<Map<String, Integer>> outcomes = rankings.stream().map(stake::outcome).toList();
     List<Track> tracks = new ArrayList<>();
     for (Placing placing : rankings.get(rankings.size() - 1)) {
       String id = placing.subject().id();
-      boolean led =
-          ranks.stream()
-              .anyMatch(round -> round.getOrDefault(id, Integer.MAX_VALUE) <= rule.leading());
-      if (tracks.size() < (led ? MOST_FOLLOWED : FOLLOWED)) {
+      boolean led = outcomes.stream().anyMatch(round -> round.containsKey(id));
+if (tracks.size() < (led ? MOST_FOLLOWED : FOLLOWED)) {
         List<@Nullable Integer> own = new ArrayList<>();
         ranks.forEach(round -> own.add(round.get(id)));
         tracks.add(new Track(id, placing.subject().name(), own));
       }
     }
-    return new RankMovement(summary(rankings, rule), tracks);
+    return new RankMovement(summary(rankings, stake), tracks);
   }
 
-  private static String summary(List<List<Placing>> rankings, StoppingRule rule) {
+  private static String summary(List<List<Placing>> rankings, Stake stake) {
     int last = rankings.size() - 1;
     List<Placing> now = rankings.get(last);
     if (now.isEmpty()) {
@@ -52,14 +50,9 @@ public record RankMovement(String summary, List<Track> items) implements Seriali
     if (last == 0 || rankings.get(last - 1).isEmpty()) {
       return first + " The next round will show whether the order holds.";
     }
-    boolean held = ranks(now, rule.leading()).equals(ranks(rankings.get(last - 1), rule.leading()));
+    boolean held = stake.outcome(now).equals(stake.outcome(rankings.get(last - 1)));
     return "%s The last round %s %s."
-        .formatted(first, held ? "did not change" : "changed", rule.leadingInWords());
+        .formatted(first, held ? "did not change" : "changed", stake.inWords());
   }
 
-  private static Map<String, Integer> ranks(List<Placing> ranking, int worst) {
-    return ranking.stream()
-        .filter(at -> at.rank() <= worst)
-        .collect(Collectors.toMap(at -> at.subject().id(), Placing::rank));
-  }
 }

@@ -1,5 +1,6 @@
 package org.gridpanel.method.convergence;
 
+import java.util.Collections;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -26,17 +27,39 @@ import org.gridpanel.method.model.Question;
  * @param questions those that need attention first
  */
 public record RoundReview(
-    Advice advice,
+    Advice advice, Stake stake,
     List<RoundMeasures> rounds,
     RankMovement movement,
     Camps camps,
     List<QuestionState> questions)
     implements Serializable {
 
-  /** Reviews the last of these rounds, under the settings of an analysis. */
-  public static RoundReview of(
-      List<ClosedRound> rounds, StoppingRule rule, Map<String, String> settings) {
-    ClosedRound last = rounds.get(rounds.size() - 1);
+  /** Reviews the last of these rounds where no cut line was ever set. */
+  public static RoundReview of(List<ClosedRound> rounds, StoppingRule rule, Map<String, String> settings) {
+    return of(rounds, rule, settings, Collections.nCopies(rounds.size(), new Stake.Leaders(rule.leading())));
+  }
+
+  /**
+   * Reviews the last of these rounds, under the settings of an analysis.
+   *
+   * @param stakes after each round: when the next one opened, or now
+   */
+  public static RoundReview of(List<ClosedRound> rounds, StoppingRule rule, Map<String, String> settings, List<Stake> stakes) {
+    Set<String> declined = new HashSet<>();
+    for (int done = 1; done < rounds.size(); done++) {
+      List<ClosedRound> before = rounds.subList(0, done);
+      Set<String> asked = rounds.get(done).asked();
+      // What the advice then proposed, and the next round did not ask, was left out on purpose.
+      if (!before.stream().allMatch(round -> asked.containsAll(round.asked()))) {
+        declined.addAll(after(before, rule, settings, stakes.get(done - 1), declined).advice().proposed());
+      }
+      declined.removeAll(asked);
+    }
+    return after(rounds, rule, settings, stakes.get(rounds.size() - 1), declined);
+  }
+
+  private static RoundReview after(List<ClosedRound> rounds, StoppingRule rule, Map<String, String> settings, Stake stake, Set<String> declined) {
+ClosedRound last = rounds.get(rounds.size() - 1);
     List<String> experts =
         rounds.stream()
             .flatMap(round -> round.counted().experts().stream())
@@ -45,7 +68,8 @@ public record RoundReview(
             .sorted()
             .toList();
     List<QuestionBatch> batches = QuestionBatch.of(rounds, experts);
-    List<QuestionState> states = states(rounds, batches, rule);
+    List<QuestionState> states = states(rounds, batches, rule, stake);
+ states.replaceAll(each -> each.proposed() && declined.contains(each.id()) ? each.with(QuestionState.Status.LEFT_OUT) : each);
     PoolingSettings treatment = PoolingSettings.of(last.model().settings(settings));
     Ranker ranker = ranker(last, settings);
     List<List<Placing>> rankings = new ArrayList<>();
@@ -54,9 +78,9 @@ public record RoundReview(
       rankings.add(own.rank(new AnswerIndex(round.counted()), treatment));
     }
     List<Placing> present = rankings.get(rankings.size() - 1);
-    var rehearsal = new RoundSimulation(ranker, treatment, last.counted(), present, rule.leading());
-    if (!present.isEmpty()) {
-      Set<String> mattering = rehearsal.mattering(unsettled(last, states, rule));
+    var rehearsal = new RoundSimulation(ranker, treatment, last.counted(), present, stake);
+    boolean weighed = !present.isEmpty() || stake instanceof Stake.Jobs;
+ if (weighed) { Set<String> mattering = stake instanceof Stake.Jobs jobs ? jobs.questions() : rehearsal.mattering(unsettled(last, states, rule));
       states.replaceAll(
           each ->
               each.status() == QuestionState.Status.OPEN && !mattering.contains(each.id())
@@ -67,11 +91,11 @@ public record RoundReview(
         Comparator.comparing(QuestionState::status)
             .thenComparingDouble(each -> Objects.requireNonNullElse(each.agreement(), 0.0)));
     return new RoundReview(
-        Advice.of(last.number(), rule, !present.isEmpty(), states, rehearsal.runs()),
+        Advice.of(last.number(), rule, weighed ? stake : null, states, rehearsal.runs()), stake,
         IntStream.range(0, rounds.size())
             .mapToObj(k -> RoundMeasures.of(rounds.get(k), k, batches))
             .toList(),
-        RankMovement.of(rankings, rule),
+        RankMovement.of(rankings, stake),
         CampFinder.find(batches, experts),
         List.copyOf(states));
   }
@@ -84,17 +108,18 @@ public record RoundReview(
     return camps.inWords();
   }
 
-  /** Of the questions that were asked, or that the method would ask next. */
+  /** Of the questions that were asked or left out, or that the method would ask next. */
   private static List<QuestionState> states(
-      List<ClosedRound> rounds, List<QuestionBatch> batches, StoppingRule rule) {
+      List<ClosedRound> rounds, List<QuestionBatch> batches, StoppingRule rule, Stake stake) {
     int last = rounds.size() - 1;
-    Set<String> due = new HashSet<>();
-    rounds.forEach(round -> due.addAll(round.asked()));
     Model<?> model = rounds.get(last).model();
-    Set<String> next =
-        model.nextQuestions(Set.copyOf(due)).stream().map(Question::id).collect(Collectors.toSet());
-    due.addAll(next);
-    List<QuestionState> states = new ArrayList<>();
+ Set<String> leftOut = new QuestionHistory(rounds.stream().map(ClosedRound::choice).toList(), model).ids(QuestionHistory.Origin.LEFT_OUT);
+ Set<String> due = new HashSet<>(leftOut);
+ rounds.forEach(round -> due.addAll(round.asked()));
+ Set<String> next = new HashSet<>(stake instanceof Stake.Jobs jobs ? jobs.questions() : Set.of());
+ model.nextQuestions(Set.copyOf(due)).forEach(question -> next.add(question.id()));
+ due.addAll(next);
+List<QuestionState> states = new ArrayList<>();
     for (QuestionBatch batch : batches) {
       for (int at = 0; at < batch.questions().size(); at++) {
         if (due.contains(batch.questions().get(at).id())) {
@@ -107,7 +132,8 @@ public record RoundReview(
       states.replaceAll(
           each -> next.contains(each.id()) ? each : each.with(QuestionState.Status.ASKED_ONCE));
     }
-    Set<String> past = model.pastQuestions();
+    states.replaceAll(each -> leftOut.contains(each.id()) ? each.with(QuestionState.Status.LEFT_OUT) : each);
+ Set<String> past = model.pastQuestions();
     states.replaceAll(
         each -> past.contains(each.id()) ? each.with(QuestionState.Status.PAST) : each);
     return states;

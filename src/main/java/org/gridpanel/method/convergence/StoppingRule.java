@@ -5,10 +5,9 @@ import org.gridpanel.core.refusal.Refusal;
 import org.gridpanel.core.text.Numbers;
 
 /**
- * When to stop asking: once no unsettled question can change the leading ranks, or at the last
- * round.
+ * When to stop asking: once no unsettled question can change what is at {@link Stake}, or at the last round.
  *
- * @param leading how many ranks from the top matter to the decision
+ * @param leading how many ranks from the top matter while no cut line is set
  * @param agreement a question is settled from this agreement on
  * @param stability or from this stability on, if at least half of its experts answered it again
  */
@@ -38,14 +37,11 @@ public record StoppingRule(int leading, double agreement, double stability, int 
             + " agreement, or at %s%% stability when it is asked again.")
         .formatted(
             ranks
-                ? "no unsettled question can change " + leadingInWords()
+                ? "no unsettled question can change who is above the cut line (without one, " + new Stake.Leaders(leading).inWords() + ")"
                 : "every question is settled",
             mostRounds,
             Numbers.format(100 * agreement),
             Numbers.format(100 * stability));
   }
 
-  String leadingInWords() {
-    return leading == 1 ? "first place" : "the leading " + leading + " ranks";
-  }
 }

@@ -1,5 +1,7 @@
 package org.gridpanel.panel.analysis;
 
+import org.gridpanel.record.study.RoundHistory;
+import java.util.Optional;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
@@ -122,10 +124,21 @@ public class ResultStore {
         .orElse(0);
   }
 
-  void advise(@Observes RoundEvents.Proposing event) {
-    all(event.by()).stream()
-        .reduce((earlier, later) -> later)
-        .ifPresent(newest -> event.questionIds().addAll(output(newest).askNext()));
+  /** When that round opened, or now if it has not. */
+ public Optional<StoredResult> newestBefore(Access access, int round) {
+   return before(access, round, ResultHistory.RESULT_COMPUTED).stream().reduce((earlier, later) -> later)
+     .map(entry -> result(access, entry.facts().path("result").asInt()));
+ }
+
+ /** The entries of one action up to that round's opening, oldest first. */
+ public List<ChainEntry> before(Access access, int round, TrailAction action) {
+   return reader.entries(access, Set.of(action, RoundHistory.ROUND_OPENED)).stream()
+     .takeWhile(entry -> entry.is(action) || entry.facts().path("round").asInt() < round)
+     .filter(entry -> entry.is(action)).toList();
+ }
+
+ void advise(@Observes RoundEvents.Proposing event) {
+    newestBefore(event.by(), event.round()).ifPresent(newest -> event.questionIds().addAll(output(newest).askNext()));
   }
 
   void keepClosedUnderSignOff(@Observes RoundEvents.Reopening event) {

@@ -1,5 +1,6 @@
 package org.gridpanel.panel.analysis;
 
+import org.gridpanel.method.convergence.Stake;
 import com.google.common.cache.Cache;
 import com.google.common.cache.CacheBuilder;
 import jakarta.annotation.Resource;
@@ -28,7 +29,7 @@ class ReviewRunner {
   private static final long PATIENCE_MILLIS = 1500;
 
   /** Names the inputs: a round's close fixes the rule and all the rounds before it. */
-  record Key(String studyId, long closing, Map<String, String> settings) {}
+  record Key(String studyId, long closing, Map<String, String> settings, Stake stake) {}
 
   private final Semaphore slots = new Semaphore(AT_ONCE);
   private final Cache<Key, CompletableFuture<RoundReview>> reviews =

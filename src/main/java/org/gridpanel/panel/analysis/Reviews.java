@@ -1,5 +1,8 @@
 package org.gridpanel.panel.analysis;
 
+import org.gridpanel.panel.round.QuestionHistories;
+import org.gridpanel.method.convergence.QuestionHistory;
+import org.gridpanel.method.convergence.Stake;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
@@ -65,8 +68,10 @@ public class Reviews {
   @Inject private AnswerLog log;
   @Inject private ResultStore results;
   @Inject private ReviewRunner runner;
+@Inject private Stakes stakes;
+@Inject private QuestionHistories histories;
 
-  /** Under the settings of the newest result. */
+  /** Under the settings of the newest result, and for the cut line that was last saved. */
   public State latest(Caller caller, String studyId) {
     Access access = gate.require(caller, studyId, StudyPermission.READ);
     List<Round> all = roundStore.all(access);
@@ -75,17 +80,17 @@ public class Reviews {
       return new State(0, all.isEmpty(), null);
     }
     Round last = closed.get(closed.size() - 1);
-    Map<String, String> settings =
-        models.byHash(access, last.model()).settings(results.lastSettings(access));
-    Optional<RoundReview> review =
-        runner.review(
-            new ReviewRunner.Key(studyId, last.closing(), settings),
-            () -> {
-              List<ClosedRound> inputs = read(access, closed);
-              StoppingRule rule = rules.of(access).rule();
-              return () -> RoundReview.of(inputs, rule, settings);
-            });
-    return new State(last.number(), closed.size() == all.size(), review.orElse(null));
+    Model<?> model = models.byHash(access, last.model());
+ Map<String, String> settings = model.settings(results.lastSettings(access));
+ StoppingRule rule = rules.of(access).rule();
+ Stake stake = stakes.before(access, last.number() + 1, model, rule);
+ Optional<RoundReview> review = runner.review(new ReviewRunner.Key(studyId, last.closing(), settings, stake),
+   () -> {
+     List<ClosedRound> inputs = read(access, closed);
+     List<Stake> each = inputs.stream().map(round -> round.number() == last.number() ? stake : stakes.before(access, round.number() + 1, round.model(), rule)).toList();
+     return () -> RoundReview.of(inputs, rule, settings, each);
+   });
+return new State(last.number(), closed.size() == all.size(), review.orElse(null));
   }
 
   /** The review of the last closed round, for those who cannot do without it. */
@@ -101,34 +106,20 @@ public class Reviews {
     return review;
   }
 
-  /**
-   * The ids of the proposed questions that the model still has, and of those that it has gained.
-   * None is about a state that has passed, such as a failure mode before its action.
-   */
-  public List<String> proposal(Caller caller, String studyId) {
-    Set<String> proposed = Set.copyOf(finished(caller, studyId).advice().proposed());
-    Access access = gate.require(caller, studyId, StudyPermission.READ);
-    Round last =
-        roundStore.all(access).stream()
-            .filter(round -> !round.isOpen())
-            .reduce((earlier, later) -> later)
-            .orElseThrow();
-    QuestionList reviewed = new QuestionList(models.byHash(access, last.model()).questions());
-    Model<?> present = models.current(access).model();
-    Set<String> past = present.pastQuestions();
-    return present.questions().stream()
-        .filter(each -> !past.contains(each.id()))
-        .filter(
-            each ->
-                proposed.contains(each.id())
-                    || reviewed.find(each.id()).filter(each::measuresLike).isEmpty())
-        .map(Question::id)
-        .toList();
-  }
+  /** What a review proposes, held against the model as it is now. */
+ public Proposal proposal(Caller caller, String studyId, RoundReview review) {
+   Access access = gate.require(caller, studyId, StudyPermission.READ);
+   Model<?> present = models.current(access).model();
+   return Proposal.of(review, histories.of(access, review.latest().round(), present), present);
+ }
 
-  public RoundView openProposed(Caller caller, String studyId, @Nullable Instant deadline) {
+ public Proposal proposal(Caller caller, String studyId) {
+   return proposal(caller, studyId, finished(caller, studyId));
+ }
+
+public RoundView openProposed(Caller caller, String studyId, @Nullable Instant deadline) {
     trail.begin(caller, studyId, StudyPermission.MANAGE);
-    List<String> questions = proposal(caller, studyId);
+    List<String> questions = proposal(caller, studyId).questions();
     if (questions.isEmpty()) {
       throw Refusal.conflict(
           "No question is proposed. To ask again anyway, choose the questions yourself.");
@@ -143,20 +134,19 @@ public class Reviews {
             .collect(Collectors.groupingBy(GivenAnswer::round));
     List<ClosedRound> read = new ArrayList<>();
     for (Round round : closed) {
-      Set<String> asked =
-          roundStore.questions(round).all().stream().map(Question::id).collect(Collectors.toSet());
-      read.add(
+      QuestionHistory.Choice choice = histories.choice(access, round);
+ Set<String> asked = choice.asked();
+read.add(
           new ClosedRound(
               round.number(),
-              models.byHash(access, round.model()),
-              asked,
+              choice.model(), asked,
               documents.read(access.scopeId(), round.panel(), Panel.class),
               given.getOrDefault(round.number(), List.of()).stream()
                   .filter(each -> asked.contains(each.question()))
                   .collect(
                       Collectors.groupingBy(
                           GivenAnswer::question,
-                          Collectors.mapping(GivenAnswer::expert, Collectors.toSet())))));
+                          Collectors.mapping(GivenAnswer::expert, Collectors.toSet()))), choice.advised()));
     }
     return read;
   }

@@ -22,6 +22,6 @@ public final class RoundEvents {
   /** A round is about to reopen, which will outdate its results. */
   public record Reopening(Access by, Round round) {}
 
-  /** The next round is being planned. A listener adds the ids that the newest result would ask. */
-  public record Proposing(Access by, Set<String> questionIds) {}
+  /** A listener adds the ids that the newest result before that round would ask. */
+  public record Proposing(Access by, int round, Set<String> questionIds) {}
 }

@@ -1,5 +1,7 @@
 package org.gridpanel.panel.round;
 
+import org.gridpanel.method.convergence.QuestionHistory.Origin;
+import org.gridpanel.method.convergence.QuestionHistory;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
@@ -32,7 +34,7 @@ public class RoundPlans {
   @Inject private Models models;
   @Inject private RoundStore rounds;
   @Inject private AnswerLog log;
-  @Inject private jakarta.enterprise.event.Event<RoundEvents.Proposing> proposing;
+  @Inject private QuestionHistories histories;
 
   /** The workload of these questions, by id; none means those that the method proposes. */
   public Workload workload(Caller caller, String studyId, List<String> questionIds) {
@@ -40,12 +42,18 @@ public class RoundPlans {
     return workload(access, chosen(access, questionIds));
   }
 
-  /** The questions that the method proposes for the next round. */
+  /** The questions that the method proposes for the next round, but for those left out before. */
   public List<Question> proposal(Caller caller, String studyId) {
     return proposal(gate.require(caller, studyId, StudyPermission.READ));
   }
 
-  Workload workload(Access access, List<Question> questions) {
+  /** Where each question of the present model comes from. */
+ public QuestionHistory history(Caller caller, String studyId) {
+   Access access = gate.require(caller, studyId, StudyPermission.READ);
+   return histories.of(access, Integer.MAX_VALUE, models.current(access).model());
+ }
+
+ Workload workload(Access access, List<Question> questions) {
     List<Round> earlier = rounds.all(access);
     List<MemberView> experts = roster.all(access).stream().filter(MemberView::canBeAsked).toList();
     List<String> obstacles = new ArrayList<>(models.current(access).model().gaps());
@@ -70,22 +78,18 @@ public class RoundPlans {
   }
 
   List<Question> proposal(Access access) {
-    ModelVersion model = models.current(access);
-    QuestionList present = models.questions(access.scopeId(), model.hash());
-    if (model.model().method() instanceof PlansWork) {
-      Set<String> advised = new HashSet<>();
-      proposing.fire(new RoundEvents.Proposing(access, advised));
-      return present.all().stream().filter(question -> advised.contains(question.id())).toList();
-    }
-    // A question whose meaning has changed since has not been asked yet.
-    Set<String> asked =
-        rounds.all(access).stream()
-            .flatMap(round -> rounds.questions(round).all().stream())
-            .filter(was -> present.find(was.id()).map(was::measuresLike).orElse(true))
-            .map(Question::id)
-            .collect(Collectors.toSet());
-    return model.model().nextQuestions(asked);
-  }
+Model<?> model = models.current(access).model();
+ QuestionHistory history = histories.of(access, Integer.MAX_VALUE, model);
+ List<Question> offered;
+ if (model.method() instanceof PlansWork) {
+   Set<String> advised = histories.advised(access, Integer.MAX_VALUE);
+   offered = model.questions().stream().filter(each -> advised.contains(each.id())).toList();
+ } else {
+   offered = model.nextQuestions(history.ids(Origin.ASKED, Origin.CARRIED, Origin.LEFT_OUT));
+ }
+ Set<String> leftOut = history.ids(Origin.LEFT_OUT);
+ return offered.stream().filter(each -> !leftOut.contains(each.id())).toList();
+ }
 
   public List<Question> chosen(Access access, List<String> ids) {
     if (ids.isEmpty()) {

@@ -1,5 +1,6 @@
 package org.gridpanel.app.api.round;
 
+import org.gridpanel.panel.analysis.Proposal;
 import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
 import static java.util.Objects.requireNonNullElse;
 
@@ -52,7 +53,14 @@ public class ConvergenceResource extends OfStudy {
       @Nullable AdviceReply advice,
       List<MeasuresReply> measures,
       @Nullable MovementReply movement,
-      @Nullable CampsReply camps) {}
+      @Nullable CampsReply camps, @Nullable NextQuestions next) {}
+
+ @Schema(description = "Question ids. The proposed round asks all but those left out on purpose.")
+ record NextQuestions(List<String> unsettled, List<String> unanswered, List<String> added, List<String> changed, List<String> leftOut) {
+   static NextQuestions of(Proposal next) {
+     return new NextQuestions(next.unsettled(), next.unanswered(), next.added(), next.changed(), next.leftOut());
+   }
+ }
 
   @Schema(name = "CarriedAnswersCarried")
   record CarriedAnswer(String question, String label, String answer, int round) {
@@ -96,14 +104,14 @@ public class ConvergenceResource extends OfStudy {
     Reviews.State state = reviews.latest(caller(), study());
     RoundReview review = state.review();
     return review == null
-        ? new Convergence(state.round(), state.working(), null, List.of(), null, null)
+        ? new Convergence(state.round(), state.working(), null, List.of(), null, null, null)
         : new Convergence(
             state.round(),
             false,
             AdviceReply.of(review.advice()),
             review.rounds().stream().map(MeasuresReply::of).toList(),
             MovementReply.of(review.movement()),
-            CampsReply.of(review.camps()));
+            CampsReply.of(review.camps()), NextQuestions.of(reviews.proposal(caller(), study(), review)));
   }
 
   @GET

@@ -1,5 +1,6 @@
 package org.gridpanel.app.web.convergence;
 
+import org.gridpanel.panel.analysis.Proposal;
 import jakarta.faces.view.ViewScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
@@ -34,7 +35,7 @@ public class ConvergencePage extends StudyPage {
   private @Nullable ReviewView view;
   private int round;
   private boolean next;
-  private int proposed;
+  private Proposal proposal = Proposal.NONE;
   private @Nullable Instant deadline;
 
   @Override
@@ -51,7 +52,7 @@ public class ConvergencePage extends StudyPage {
               review,
               Request.number("page").orElse(1),
               MemberView.namesOf(members.list(caller(), getId())));
-      proposed = reviews.proposal(caller(), getId()).size();
+      proposal = reviews.proposal(caller(), getId(), review);
     }
   }
 
@@ -129,8 +130,15 @@ public class ConvergencePage extends StudyPage {
 
   /** How many questions the proposed round has, with those that the model has gained. */
   public int getProposed() {
-    return proposed;
-  }
+    return proposal.questions().size(); }
+
+ public Proposal getProposal() { return proposal; }
+
+ /** Whether the model has questions that the advice knows nothing of. */
+ public boolean isGained() { return !proposal.added().isEmpty() || !proposal.changed().isEmpty(); }
+
+ /** Whether the reader has turned a page of the questions, and so wants them unfolded. */
+ public boolean isPaged() { return Request.number("page").isPresent(); }
 
   public @Nullable Instant getDeadline() {
     return deadline;

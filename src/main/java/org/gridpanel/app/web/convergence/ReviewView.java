@@ -1,5 +1,6 @@
 package org.gridpanel.app.web.convergence;
 
+import org.gridpanel.method.convergence.Stake;
 import java.io.Serializable;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -18,11 +19,13 @@ import org.jspecify.annotations.Nullable;
 /**
  * As much of a review as its page shows, which does not grow with the number of questions.
  *
+ * @param cut whether the advice goes by more than the leading ranks
+ * @param option whether one of several is to be chosen, so that no cut line applies
  * @param sides the names in each camp
  * @param splitCount how many questions divide the panel, of which the widest are listed
  */
 public record ReviewView(
-    Advice advice,
+    Advice advice, boolean cut, boolean option,
     RoundMeasures latest,
     List<RoundMeasures> rounds,
     RankMovement movement,
@@ -35,13 +38,13 @@ public record ReviewView(
     Paging.Numbered paging)
     implements Serializable {
   private static final int QUESTIONS = 25;
-  private static final int SPLITS = 10;
+  private static final int SPLITS = 5;
 
   static ReviewView of(RoundReview review, int page, UnaryOperator<String> names) {
     Paging.Numbered paging = new Paging.Numbered(page, QUESTIONS, review.questions().size());
     Camps camps = review.camps();
     return new ReviewView(
-        review.advice(),
+        review.advice(), !(review.stake() instanceof Stake.Leaders), review.stake() instanceof Stake.Option,
         review.latest(),
         review.rounds(),
         review.movement(),

@@ -1,5 +1,8 @@
 package org.gridpanel.app.web.rounds;
 
+import org.gridpanel.panel.analysis.Proposal;
+import org.gridpanel.method.convergence.QuestionHistory.Origin;
+import org.gridpanel.method.convergence.QuestionHistory;
 import jakarta.faces.view.ViewScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
@@ -49,7 +52,8 @@ public class RoundsPage extends StudyPage {
   private @Nullable Progress progress;
   private @Nullable Workload workload;
   private QuestionPicker picker = new QuestionPicker(List.of(), Set.of());
-  private int advisedBy;
+  private Set<String> leftOut = Set.of();
+ private int advisedBy;
   private String stoppingRule = "";
   private boolean reopenable;
   private @Nullable Instant deadline;
@@ -74,17 +78,24 @@ public class RoundsPage extends StudyPage {
             .get(caller(), getId())
             .rule()
             .inWords(Methods.byKey(getStudy().method()) instanceof RanksSubjects);
-    Set<String> ticked = advised(questions);
-    if (!Request.text("proposed").isEmpty()) {
-      ticked.addAll(reviews.proposal(caller(), getId()));
-    }
-    if (!Request.text("again").isEmpty()) {
+    QuestionHistory history = plans.history(caller(), getId());
+ leftOut = history.ids(Origin.LEFT_OUT);
+ Set<String> ticked = advised(questions);
+ if (!Request.text("proposed").isEmpty()) {
+   Proposal proposal = reviews.proposal(caller(), getId());
+   ticked.addAll(proposal.questions());
+   leftOut = new HashSet<>(proposal.leftOut());
+ }
+if (!Request.text("again").isEmpty()) {
       ticked.addAll(uncounted.now(caller(), getId()).askAgain());
     }
-    if (ticked.isEmpty()) {
-      plans.proposal(caller(), getId()).forEach(question -> ticked.add(question.id()));
-    }
-    picker = new QuestionPicker(questions, ticked);
+    if (ticked.isEmpty()) { plans.proposal(caller(), getId()).forEach(question -> ticked.add(question.id()));
+ // What the last round did without stays unticked, unless nothing else is on offer.
+ Set<String> carried = history.ids(Origin.CARRIED);
+ if (!carried.containsAll(ticked)) { ticked.removeAll(carried); }
+ }
+ ticked.removeAll(leftOut);
+ picker = new QuestionPicker(questions, ticked);
     weigh();
   }
 
@@ -94,7 +105,8 @@ public class RoundsPage extends StudyPage {
     int from = Request.number("from").orElse(0);
     if (from > 0) {
       ids.addAll(results.output(caller(), getId(), from).askNext());
-      ids.retainAll(questions.stream().map(Question::id).collect(Collectors.toSet()));
+      ids.removeAll(leftOut);
+ids.retainAll(questions.stream().map(Question::id).collect(Collectors.toSet()));
     }
     advisedBy = ids.isEmpty() ? 0 : from;
     return ids;
@@ -110,7 +122,17 @@ public class RoundsPage extends StudyPage {
     weigh();
   }
 
-  public void openRound() {
+  public void bringBack() {
+ leftOut.forEach(id -> picker.getTicks().put(id, true));
+ weigh();
+ }
+
+ /** How many of the questions that were left out on purpose are still unticked. */
+ public long getLeftOut() {
+ return leftOut.stream().filter(id -> !picker.getTicks().getOrDefault(id, false)).count();
+ }
+
+ public void openRound() {
     List<String> chosen = picker.getTicked();
     if (chosen.isEmpty()) {
       throw Refusal.invalid("Tick at least one question.");
