@@ -1,5 +1,6 @@
 package org.gridpanel.app.api;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import java.time.Instant;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.gridpanel.panel.round.Round;
@@ -12,9 +13,12 @@ public record RoundReply(
     Round.State state,
     Instant openedAt,
     @Nullable Instant deadline,
-    @Nullable Instant closedAt) {
-  public static RoundReply of(RoundView round) {
+    @Nullable Instant closedAt,
+ @Schema(description = "Only from closing, if the analysis needs answers that nobody gave.") @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String warning) {
+  public static RoundReply of(RoundView round) { return of(round, ""); }
+
+ public static RoundReply of(RoundView round, String warning) {
     return new RoundReply(
-        round.number(), round.state(), round.openedAt(), round.deadline(), round.closedAt());
+        round.number(), round.state(), round.openedAt(), round.deadline(), round.closedAt(), warning.isEmpty() ? null : warning);
   }
 }

@@ -1,5 +1,8 @@
 package org.gridpanel.method.diagram;
 
+import java.util.stream.Collectors;
+import java.util.Set;
+import org.gridpanel.method.WeighsGaps;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -39,7 +42,7 @@ import org.gridpanel.method.tables.ModelTable;
 
 /** Influence diagrams: the panel gives tables of chances as ranges, and each option is bounded. */
 public record DiagramMethod()
-    implements RanksSubjects<DiagramModel>,
+    implements WeighsGaps<DiagramModel>, RanksSubjects<DiagramModel>,
         OffersTemplates<DiagramModel>,
         ExchangesFiles<DiagramModel> {
   private static final int MOST_QUESTIONS = 2000;
@@ -151,8 +154,14 @@ public record DiagramMethod()
     return gaps;
   }
 
-  @Override
-  public List<Question> questions(DiagramModel model) {
+  /** The rows for which the model has numbers of its own. */
+@Override public Set<String> dispensable(DiagramModel model) {
+ Diagram diagram = model.diagram();
+ return DiagramQuestions.rows(diagram).stream().filter(key -> !diagram.node(key.node()).row(key.row()).isEmpty())
+  .map(key -> DiagramQuestions.id(diagram, key)).collect(Collectors.toSet());
+}
+
+@Override public List<Question> questions(DiagramModel model) {
     Diagram diagram = model.diagram();
     return DiagramQuestions.rows(diagram).stream()
         .map(key -> DiagramQuestions.question(diagram, key, model.scale()))

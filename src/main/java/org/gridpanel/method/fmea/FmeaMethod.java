@@ -1,5 +1,9 @@
 package org.gridpanel.method.fmea;
 
+import org.gridpanel.method.fmea.model.ActionStage;
+import java.util.HashSet;
+import java.util.stream.Collectors;
+import org.gridpanel.method.WeighsGaps;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -44,7 +48,7 @@ import org.gridpanel.method.tables.ModelTable;
  * Failure mode and effects analysis: the panel rates a worksheet's rows, before and after action.
  */
 public record FmeaMethod()
-    implements RanksSubjects<FmeaModel>,
+    implements WeighsGaps<FmeaModel>, RanksSubjects<FmeaModel>,
         AsksInStages<FmeaModel>,
         FollowsUpActions<FmeaModel>,
         ListsAssets<FmeaModel> {
@@ -107,8 +111,20 @@ public record FmeaMethod()
         : List.of();
   }
 
-  @Override
-  public List<Question> questions(FmeaModel model) {
+  /** Those for which the worksheet has a rating of its own. */
+@Override public Set<String> dispensable(FmeaModel model) {
+ Set<String> ids = new HashSet<>();
+ for (int done = 0; done <= model.mostDone(); done++) {
+  for (FmeaQuestions asked : FmeaQuestions.of(model, done)) {
+   for (FailureMode mode : model.modes()) {
+    if (done <= mode.doneCount() && ActionStage.after(done).ratings(mode).of(asked.factor()) != null) { ids.add(asked.about(mode).id()); }
+   }
+  }
+ }
+ return ids;
+}
+
+@Override public List<Question> questions(FmeaModel model) {
     return questions(model, (mode, done) -> done <= mode.doneCount());
   }
 

@@ -1,5 +1,6 @@
 package org.gridpanel.method.plan;
 
+import org.gridpanel.method.WeighsGaps;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -44,7 +45,7 @@ import org.gridpanel.method.tables.ModelTable;
 public record PlanMethod()
     implements JudgesAssets<PlanModel>,
         PlansWork<PlanModel>,
-        ChecksResults<PlanModel>,
+        ChecksResults<PlanModel>, WeighsGaps<PlanModel>,
         AsksInStages<PlanModel> {
   public static final String KEY = "plan";
 
@@ -91,7 +92,10 @@ public record PlanMethod()
     return copy(model).map(copy -> new FleetQuestions(copy).matching(id -> true)).orElse(List.of());
   }
 
-  /** A result says what is new to ask, so no question is due merely for being unasked. */
+  /** The register's figures stand wherever the panel is silent. */
+@Override public Set<String> dispensable(PlanModel model) { return questions(model).stream().map(Question::id).collect(Collectors.toSet()); }
+
+/** A result says what is new to ask, so no question is due merely for being unasked. */
   @Override
   public List<Question> nextQuestions(PlanModel model, Set<String> asked) {
     return copy(model)

@@ -1,5 +1,7 @@
 package org.gridpanel.method.ranking;
 
+import org.gridpanel.method.model.Question;
+import java.util.Set;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -53,15 +55,16 @@ final class Coverage {
     return "Not ranked: nothing on " + String.join(", ", withCount(input.criteria(), item, 0));
   }
 
-  List<String> warnings(List<Standing> standings) {
+  /** The spared items were left out on purpose. */
+List<String> warnings(List<Standing> standings, Set<String> spared) {
     List<Ratings> ratings = asked.stream().map(rated -> rated.responses().ratings()).toList();
     List<String> warnings = new ArrayList<>(Sentences.thinPanel(ratings, standings));
-    if (unranked.length > 0) {
-      List<String> names = Arrays.stream(unranked).mapToObj(this::nameAndLack).toList();
+    List<String> names = Arrays.stream(unranked).filter(item -> !spared.contains(input.items().get(item).id())).mapToObj(this::nameAndLack).toList();
+ if (!names.isEmpty()) {
       warnings.add("Not ranked for lack of answers: " + Sentences.list(names) + ".");
     }
     Responses importance = input.importance();
-    if (importance != null && input.weighed()) {
+    if (importance != null && input.weighed() && !spared.contains(Question.IMPORTANCE)) {
       warnings.addAll(unratedImportance(importance.ratings()));
     }
     return warnings;

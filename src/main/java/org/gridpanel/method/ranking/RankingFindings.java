@@ -1,5 +1,6 @@
 package org.gridpanel.method.ranking;
 
+import java.util.Set;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -44,19 +45,19 @@ final class RankingFindings {
   }
 
   Findings findings() {
-    return findings(standings);
+    return findings(standings, Set.of());
   }
 
   /** With standings that can bear a cut line. */
-  Findings toDecideOn(boolean addsUp) {
+  Findings toDecideOn(boolean addsUp, Set<String> spared) {
     List<Placing> placings = solution.placings();
     List<Standing> unanimous =
         Standings.unanimous(
             placings, input.highFirst(), input::describe, at -> standing(at, coverage));
-    return findings(addsUp ? Standings.addingUp(placings, unanimous) : unanimous);
+    return findings(addsUp ? Standings.addingUp(placings, unanimous) : unanimous, spared);
   }
 
-  private Findings findings(List<Standing> shown) {
+  private Findings findings(List<Standing> shown, Set<String> spared) {
     Result summary =
         new Result(
             contest.headline(input.criteria().stream().anyMatch(each -> each.criterion().asked())),
@@ -64,7 +65,7 @@ final class RankingFindings {
             shown,
             charts(),
             List.of(),
-            coverage.warnings(standings),
+            coverage.warnings(standings, spared),
             RankingNotes.of(solution));
     return new Findings(
         RankOpening.addTo(summary, RANKING, "rank", "item", "lower", "upper"), parts());

@@ -185,7 +185,7 @@ public record RankingMethod()
         new RankingSolution(
             input(model, new AnswerIndex(panel)), RankingInput.STANDARD.with(settings));
     return RankOpening.priced(
-        new RankingFindings(solution).toDecideOn(model.addsUp()).complete(progress),
+        new RankingFindings(solution).toDecideOn(model.addsUp(), panel.spared()).complete(progress),
         model.currency());
   }
 

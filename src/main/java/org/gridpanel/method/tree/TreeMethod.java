@@ -1,5 +1,8 @@
 package org.gridpanel.method.tree;
 
+import java.util.HashSet;
+import java.util.stream.Collectors;
+import org.gridpanel.method.WeighsGaps;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -59,7 +62,7 @@ import org.gridpanel.method.tree.result.TreeFindings;
 
 /** Risk trees: the panel rates basic events, and gates carry their probabilities to the top. */
 public record TreeMethod()
-    implements RanksSubjects<TreeModel>,
+    implements WeighsGaps<TreeModel>, RanksSubjects<TreeModel>,
         OffersTemplates<TreeModel>,
         ExchangesFiles<TreeModel>,
         BorrowsFigures<TreeModel> {
@@ -108,8 +111,20 @@ public record TreeMethod()
     return TreeGaps.of(model).stream().limit(MOST_GAPS).map(WiringFaults.Fault::cause).toList();
   }
 
-  @Override
-  public List<Question> questions(TreeModel model) {
+  /** The panel's own view of the top event is only a check. */
+@Override public Set<String> dispensable(TreeModel model) {
+ return model.nodes().stream().map(TreeQuestions::overall).collect(Collectors.toSet());
+}
+
+/** Without a loss the events are still ranked, but not without a probability or a factor. */
+@Override public Set<String> indispensable(TreeModel model) {
+ Set<String> ids = questions(model).stream().map(Question::id).collect(Collectors.toCollection(HashSet::new));
+ ids.removeAll(dispensable(model));
+ model.nodes().forEach(node -> ids.remove(TreeQuestions.loss(node)));
+ return ids;
+}
+
+@Override public List<Question> questions(TreeModel model) {
     return TreeQuestions.of(model);
   }
 

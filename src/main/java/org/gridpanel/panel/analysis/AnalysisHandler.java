@@ -1,5 +1,7 @@
 package org.gridpanel.panel.analysis;
 
+import java.util.Set;
+import org.gridpanel.panel.round.QuestionHistories;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import org.gridpanel.core.result.Result;
@@ -21,6 +23,7 @@ class AnalysisHandler implements JobHandler {
   @Inject private Documents documents;
   @Inject private Models models;
   @Inject private ResultStore results;
+@Inject private QuestionHistories histories;
 
   @Override
   public String kind() {
@@ -33,8 +36,8 @@ class AnalysisHandler implements JobHandler {
     AnalysisInputs inputs = job.inputs(AnalysisInputs.class);
     Model<?> model = models.byHash(requester, inputs.model());
     Panel panel = documents.read(requester.scopeId(), inputs.panel(), Panel.class);
-    return progress -> {
-      Result result = model.solve(panel, inputs.settings(), progress);
+    Set<String> notAsked = histories.of(requester, inputs.round(), model).notAskedByChoice();
+ return progress -> { Result result = model.solve(panel.sparing(model.questions(), notAsked), inputs.settings(), progress);
       // Packing a large result takes long, so it is done before the lock is taken.
       var packed = Documents.Packed.of(result);
       return () -> {

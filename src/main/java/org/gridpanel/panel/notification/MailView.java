@@ -37,8 +37,7 @@ public record MailView(
     REOPENING,
     REMINDER,
     DEADLINE,
-    APPROVAL,
-    JOBS
+    APPROVAL, JOBS, CLOSED
   }
 
   static MailView of(Mail mail, UnaryOperator<String> names) {

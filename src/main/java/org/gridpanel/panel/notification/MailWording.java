@@ -82,7 +82,17 @@ record MailWording(String address, String noun, String studyId, String title, Zo
         "closes earlier than planned. Please give or change your answers before then.");
   }
 
-  Words approval(String submitter, int result) {
+  /** To a coordinator. The warning names questions that lack an answer, or is empty. */
+Words closed(int round, String warning) {
+ return new Words("Round " + round + " has closed" + (warning.isEmpty() ? "" : " with gaps") + ": " + title,
+  paragraphs("Round %s of “%s” has closed at its deadline.".formatted(round, title),
+   MailText.oneLine(warning),
+   warning.isEmpty() ? "See the result here:\n" + page("study/result")
+     : "See what is missing here:\n" + page("study/round-close") + "&round=" + round,
+   warning.isEmpty() ? "" : "You can reopen the round, or ask again in the next:\n" + page("study/rounds")));
+}
+
+Words approval(String submitter, int result) {
     return new Words(
         "Approval wanted: " + title,
         paragraphs(

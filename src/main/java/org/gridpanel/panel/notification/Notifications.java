@@ -1,5 +1,6 @@
 package org.gridpanel.panel.notification;
 
+import org.gridpanel.record.chain.ChainEntry;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
@@ -61,7 +62,13 @@ class Notifications {
     outbox.queue(event.by(), Kind.OPENING, event.round().number(), List.of(expert));
   }
 
-  void askApproval(@Observes Approvals.Submitted event) {
+  void tellOfDeadline(@Observes RoundEvents.Closed event) {
+ if (event.by().pseudonym().equals(ChainEntry.DEADLINE)) {
+  outbox.queue(event.by(), Kind.CLOSED, event.round().number(), roster.all(event.by()).stream().filter(member -> member.serves(Role.COORDINATOR)).toList());
+ }
+}
+
+void askApproval(@Observes Approvals.Submitted event) {
     outbox.queue(
         event.by(),
         Kind.APPROVAL,

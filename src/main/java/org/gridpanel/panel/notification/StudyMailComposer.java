@@ -1,5 +1,6 @@
 package org.gridpanel.panel.notification;
 
+import org.gridpanel.panel.round.RoundMonitor;
 import static org.gridpanel.panel.notification.MemberMails.because;
 
 import jakarta.enterprise.context.ApplicationScoped;
@@ -32,6 +33,7 @@ class StudyMailComposer implements MailComposer {
   @Inject private ResultStore results;
 
   @Inject private DueJobs jobs;
+@Inject private RoundMonitor watch;
   @Inject private Clock clock;
 
   @Override
@@ -52,7 +54,8 @@ class StudyMailComposer implements MailComposer {
               mails.whyNotTo(
                   mail,
                   () -> because(jobs.in(mail).isEmpty(), "None of its jobs is due any more."));
-          case APPROVAL -> mails.whyNotTo(mail, () -> whyNoApprovalIsWanted(mail));
+          case CLOSED -> mails.whyNotTo(mail, () -> because(round(mail).isOpen(), "The round is open again."));
+case APPROVAL -> mails.whyNotTo(mail, () -> whyNoApprovalIsWanted(mail));
         };
     return why.or(() -> because(isSuperseded(mail), "A newer mail says the same."));
   }
@@ -69,7 +72,8 @@ class StudyMailComposer implements MailComposer {
       case REOPENING -> mails.write(mail, title, words -> words.reopening(round(mail).view()));
       case REMINDER -> mails.write(mail, title, words -> words.reminder(round(mail).view()));
       case DEADLINE -> mails.write(mail, title, words -> words.earlierDeadline(round(mail).view()));
-      case JOBS -> mails.write(mail, title, words -> words.jobs(jobs.in(mail)));
+      case CLOSED -> mails.write(mail, title, words -> words.closed(mail.about(), watch.missing(mail.cause(), round(mail)).warning()));
+case JOBS -> mails.write(mail, title, words -> words.jobs(jobs.in(mail)));
       case APPROVAL ->
           mails.write(mail, title, words -> words.approval(mails.author(mail), mail.about()));
     };

@@ -1,10 +1,11 @@
 package org.gridpanel.panel.round;
 
+import org.gridpanel.method.convergence.MissingAnswers;
 import java.io.Serializable;
 import java.util.List;
 
 /** What will and will not count if a round closes now, expert by expert. */
-public record ClosingReview(int round, List<Expert> experts) implements Serializable {
+public record ClosingReview(int round, List<Expert> experts, MissingAnswers missing) implements Serializable {
   /**
    * The questions asked of one expert fall into fresh, carried, declined and unanswered.
    *

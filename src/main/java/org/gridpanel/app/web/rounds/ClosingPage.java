@@ -1,5 +1,8 @@
 package org.gridpanel.app.web.rounds;
 
+import org.gridpanel.core.refusal.Refusal;
+import java.util.Set;
+import org.gridpanel.method.convergence.MissingAnswers;
 import jakarta.faces.view.ViewScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
@@ -15,11 +18,13 @@ import org.gridpanel.panel.round.Rounds;
 @ViewScoped
 public class ClosingPage extends StudyPage {
   private static final long serialVersionUID = 1L;
+ private static final int NAMED = 5;
+ private static final int LISTED = 200;
 
   @Inject private Rounds rounds;
   @Inject private RoundMonitor watch;
 
-  private ClosingReview review = new ClosingReview(0, List.of());
+  private ClosingReview review = new ClosingReview(0, List.of(), MissingAnswers.NONE);
   private boolean closable;
 
   @Override
@@ -29,6 +34,11 @@ public class ClosingPage extends StudyPage {
   }
 
   public void close() {
+ ClosingReview seen = review;
+ review = watch.closingReview(caller(), getId(), seen.round());
+ if (!Set.copyOf(seen.missing().needed()).containsAll(review.missing().needed())) {
+   throw Refusal.conflict("An answer was taken back while this page was open. Read the warning, and close again if you still mean to.");
+ }
     rounds.close(caller(), getId(), review.round());
     Request.confirm("Round " + review.round() + " is closed.");
     Request.redirect(link("result"));
@@ -38,7 +48,12 @@ public class ClosingPage extends StudyPage {
     return review;
   }
 
-  public boolean isClosable() {
+  /** The first few of the questions that lack an answer. */
+ public List<MissingAnswers.Missing> getMissing() { return review.missing().needed().stream().limit(NAMED).toList(); }
+
+ public List<MissingAnswers.Missing> getFurtherMissing() { return review.missing().needed().stream().skip(NAMED).limit(LISTED).toList(); }
+
+ public boolean isClosable() {
     return closable;
   }
 

@@ -1,5 +1,8 @@
 package org.gridpanel.app.web.convergence;
 
+import org.gridpanel.harness.Await;
+import java.util.stream.IntStream;
+import java.util.List;
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -72,7 +75,8 @@ class ConvergencePageIT {
     assertThat(page.locator("#movement tbody tr").first().locator("td"))
         .hasText(new String[] {"CB2", "2", "1"});
     pictures(page, "convergence-stop");
-    page.click("#questions >> text=CB3");
+    page.click("#questions summary");
+ page.click("#questions >> text=CB3");
     assertThat(page.locator("main")).containsText("Not asked again in round 2");
 
     assertThat(study.get("/convergence").at("/measures/1/asked").asInt()).isEqualTo(2);
@@ -88,7 +92,37 @@ class ConvergencePageIT {
     assertThat(Run.of("verify", bundle)).matches(run -> run.exit() == 0);
   }
 
-  private static void setTheRule(Page page, TestStudy study) {
+  @Test
+void theAdviceGoesByTheCutLineAndPassesOverWhatWasLeftOut() {
+ TestStudy study = TestStudy.ranking(IntStream.rangeClosed(1, 82).mapToObj(k -> "CB" + k).toArray(String[]::new)).experts("expert1", "expert2", "expert3");
+ List<String> five = study.get("/preview").findValues("question").stream().limit(5).map(each -> each.path("id").asText()).toList();
+ study.post("/rounds", Map.of("questions", five));
+ study.latestRound().answer("expert1", "10", "8", "6", "4").answer("expert2", "8", "10", "3", "5").answer("expert3", "9", "9", "5", "4");
+ Page page = browser.signIn("coordinator");
+ page.navigate("/study/round-close.xhtml?round=1&id=" + study.id());
+ assertThat(page.locator("#unanswered li")).hasText(new String[] {"CB5: Risk"});
+ pictures(page, "closing-unanswered");
+ assertThat(study.post("/rounds/1/close", "").json().path("warning").asText()).contains("1 question", "CB5: Risk");
+ assertThat(study.awaitResult().output().warnings()).containsExactly("Not ranked for lack of answers: CB5.");
+
+ study.decide(3);
+ Await.until(() -> study.get("/convergence"), state -> !state.path("working").asBoolean());
+ page.navigate("/study/convergence.xhtml?id=" + study.id());
+ assertThat(page.locator("#reason")).containsText("3 of 5 questions are unsettled and can still change who is funded");
+ assertThat(page.locator("#left-out")).containsText("77 questions left out on purpose");
+ pictures(page, "convergence-cut-line");
+ Browser.assertShort(page);
+ page.getByLabel("Deadline").fill("2020-01-01T12:00");
+ page.click("text=Open round 2 with 3 questions");
+ assertThat(page.locator("#messages")).containsText("must lie in the future");
+ assertThat(page.getByLabel("Deadline")).hasValue("2020-01-01T12:00");
+ page.click("#left-out a");
+ pictures(page, "rounds-left-out");
+ page.click("text=Bring back all 77");
+ assertThat(page.locator("[id='next:count']")).containsText("80 of 82 will be asked");
+}
+
+private static void setTheRule(Page page, TestStudy study) {
     page.navigate("/study/rounds.xhtml?id=" + study.id());
     page.click("#stopping a");
     page.getByLabel("How many leading ranks matter?").fill("1");
@@ -98,7 +132,7 @@ class ConvergencePageIT {
     pictures(page, "convergence-rule");
     page.getByLabel("Agreement that settles").fill("92,5 %");
     page.click("text=Save the rule");
-    assertThat(page.locator("#stopping")).containsText("can change first place");
+    assertThat(page.locator("#stopping")).containsText("(without one, first place)");
     assertThat(study.get("/stopping-rule").at("/rule/agreement").asDouble()).isEqualTo(0.925);
     pictures(page, "convergence-rounds");
   }
