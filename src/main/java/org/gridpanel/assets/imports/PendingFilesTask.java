@@ -1,5 +1,6 @@
 package org.gridpanel.assets.imports;
 
+import java.time.Duration;
 import jakarta.ejb.Singleton;
 import jakarta.ejb.Startup;
 import jakarta.inject.Inject;
@@ -10,16 +11,11 @@ import org.gridpanel.platform.task.PeriodicTask;
 @Singleton
 @Startup
 public class PendingFilesTask extends PeriodicTask {
-  private static final int SWEEPS_BETWEEN = 600;
-
-  private final AtomicInteger sweeps = new AtomicInteger();
-
   @Inject private PendingFiles files;
 
-  @Override
-  protected void sweep() {
-    if (sweeps.incrementAndGet() % SWEEPS_BETWEEN == 0) {
-      files.discardOld();
-    }
+  @Override protected Duration period() { return Duration.ofMinutes(10); }
+
+@Override protected void sweep() {
+    files.discardOld();
   }
 }

@@ -1,5 +1,6 @@
 package org.gridpanel.assets.work;
 
+import java.time.Duration;
 import jakarta.ejb.Singleton;
 import jakarta.ejb.Startup;
 import jakarta.inject.Inject;
@@ -11,8 +12,9 @@ import org.gridpanel.platform.task.PeriodicTask;
 public class JobYieldsTask extends PeriodicTask {
   @Inject private JobYields yields;
 
-  @Override
-  protected void sweep() {
+  @Override protected Duration period() { return Duration.ofMinutes(1); }
+
+@Override protected void sweep() {
     each(yields.behind(), yields::catchUp);
   }
 }

@@ -1,5 +1,6 @@
 package org.gridpanel.method.convergence;
 
+import org.gridpanel.core.text.Display;
 import java.io.Serializable;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -56,7 +57,7 @@ public record RoundMeasures(
             agreement >= 0.9
                 ? "The experts agree closely."
                 : agreement >= 0.75 ? "The experts partly agree." : "The experts disagree widely.",
-            Figures.percent(1 - agreement));
+            Display.EN.share(1 - agreement));
   }
 
   public String stabilityInWords() {
@@ -68,7 +69,7 @@ public record RoundMeasures(
     return "%s Those given again moved by %s of the scale."
         .formatted(
             stability >= 0.95 ? "Answers have come to rest." : "Answers are still moving.",
-            Figures.percent(1 - stability));
+            Display.EN.share(1 - stability));
   }
 
   public String concordanceInWords() {

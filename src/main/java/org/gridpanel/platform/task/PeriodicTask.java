@@ -13,7 +13,7 @@ import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.gridpanel.platform.database.Outage;
 
-/** The base of a startup singleton that looks for due work every second, on every node. */
+/** The base of a startup singleton that looks for due work again and again, on every node. */
 public abstract class PeriodicTask {
   private static final Logger LOG = Logger.getLogger(PeriodicTask.class.getName());
   private static final Duration REST = Duration.ofSeconds(4);
@@ -24,9 +24,12 @@ public abstract class PeriodicTask {
 
   protected abstract void sweep();
 
+/** The pause between two sweeps. The first comes a second after the start in any case. */
+protected Duration period() { return Duration.ofSeconds(1); }
+
   @PostConstruct
   protected void begin() {
-    schedule = scheduler.scheduleWithFixedDelay(() -> contain(this::sweep), 1, 1, TimeUnit.SECONDS);
+    schedule = scheduler.scheduleWithFixedDelay(() -> contain(this::sweep), 1, period().toSeconds(), TimeUnit.SECONDS);
   }
 
   @PreDestroy

@@ -44,7 +44,7 @@ class MissingAnswersTest {
 
   @Test
   void aWorksheetsOwnRatingStandsIn() {
-    Model<?> sheet = Model.empty("fmea").put("modes", null, Map.of("name", "Leak", "severity", "7", "occurrence", "3"));
+    Model<?> sheet = Model.empty("fmea").put("modes", null, Map.of("failure_mode", "Leak", "severity", "7", "occurrence", "3"));
     MissingAnswers missing = MissingAnswers.of(sheet, FullRound.typed(1, sheet).asked(), NOBODY);
 
     assertThat(missing.needed()).singleElement().matches(each -> each.label().endsWith("Detection"));

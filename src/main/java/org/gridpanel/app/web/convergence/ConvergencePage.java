@@ -1,5 +1,6 @@
 package org.gridpanel.app.web.convergence;
 
+import org.gridpanel.core.text.Display;
 import org.gridpanel.panel.analysis.Proposal;
 import jakarta.faces.view.ViewScoped;
 import jakarta.inject.Inject;
@@ -96,7 +97,7 @@ public class ConvergencePage extends StudyPage {
 
   /** A measure in whole percent, or a dash where it is undefined. */
   public String percent(@Nullable Object measure) {
-    return measure instanceof Double share ? Figures.percent(share) : "–";
+    return measure instanceof Double share ? Display.EN.share(share) : "–";
   }
 
   public String getRuleInWords() {

@@ -1,5 +1,6 @@
 package org.gridpanel.assets.work.reminders;
 
+import java.time.Duration;
 import jakarta.ejb.Singleton;
 import jakarta.ejb.Startup;
 import jakarta.inject.Inject;
@@ -11,15 +12,12 @@ import org.gridpanel.platform.task.PeriodicTask;
 @Singleton
 @Startup
 public class JobReminderTask extends PeriodicTask {
-  /** Jobs come due by the day, so most sweeps can be left out. */
-  private static final int EVERY = 3;
-
-  private final AtomicLong sweeps = new AtomicLong();
   @Inject private JobReminders reminders;
 
-  @Override
-  protected void sweep() {
-    if (MailSettings.current().isPresent() && sweeps.getAndIncrement() % EVERY == 0) {
+  @Override protected Duration period() { return Duration.ofSeconds(3); }
+
+@Override protected void sweep() {
+    if (MailSettings.current().isPresent() ) {
       each(reminders.waiting(), reminders::remind);
     }
   }
