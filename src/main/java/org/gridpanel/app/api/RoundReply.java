@@ -14,11 +14,20 @@ public record RoundReply(
     Instant openedAt,
     @Nullable Instant deadline,
     @Nullable Instant closedAt,
- @Schema(description = "Only from closing, if the analysis needs answers that nobody gave.") @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String warning) {
-  public static RoundReply of(RoundView round) { return of(round, ""); }
+    @Schema(description = "Only from closing, if the analysis needs answers that nobody gave.")
+        @JsonInclude(JsonInclude.Include.NON_NULL)
+        @Nullable String warning) {
+  public static RoundReply of(RoundView round) {
+    return of(round, "");
+  }
 
- public static RoundReply of(RoundView round, String warning) {
+  public static RoundReply of(RoundView round, String warning) {
     return new RoundReply(
-        round.number(), round.state(), round.openedAt(), round.deadline(), round.closedAt(), warning.isEmpty() ? null : warning);
+        round.number(),
+        round.state(),
+        round.openedAt(),
+        round.deadline(),
+        round.closedAt(),
+        warning.isEmpty() ? null : warning);
   }
 }

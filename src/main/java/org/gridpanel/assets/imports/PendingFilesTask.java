@@ -1,10 +1,9 @@
 package org.gridpanel.assets.imports;
 
-import java.time.Duration;
 import jakarta.ejb.Singleton;
 import jakarta.ejb.Startup;
 import jakarta.inject.Inject;
-import java.util.concurrent.atomic.AtomicInteger;
+import java.time.Duration;
 import org.gridpanel.platform.task.PeriodicTask;
 
 /** Deletes the uploads that nobody went on to import. */
@@ -13,9 +12,13 @@ import org.gridpanel.platform.task.PeriodicTask;
 public class PendingFilesTask extends PeriodicTask {
   @Inject private PendingFiles files;
 
-  @Override protected Duration period() { return Duration.ofMinutes(10); }
+  @Override
+  protected Duration period() {
+    return Duration.ofMinutes(10);
+  }
 
-@Override protected void sweep() {
+  @Override
+  protected void sweep() {
     files.discardOld();
   }
 }

@@ -1,9 +1,9 @@
 package org.gridpanel.assets.work;
 
-import java.time.Duration;
 import jakarta.ejb.Singleton;
 import jakarta.ejb.Startup;
 import jakarta.inject.Inject;
+import java.time.Duration;
 import org.gridpanel.platform.task.PeriodicTask;
 
 /** Gives older approvals their jobs, after an upgrade or a restore. */
@@ -12,9 +12,13 @@ import org.gridpanel.platform.task.PeriodicTask;
 public class JobYieldsTask extends PeriodicTask {
   @Inject private JobYields yields;
 
-  @Override protected Duration period() { return Duration.ofMinutes(1); }
+  @Override
+  protected Duration period() {
+    return Duration.ofMinutes(1);
+  }
 
-@Override protected void sweep() {
+  @Override
+  protected void sweep() {
     each(yields.behind(), yields::catchUp);
   }
 }

@@ -2,6 +2,7 @@ package org.gridpanel.method.calibration;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.gridpanel.core.result.Chart;
 import org.gridpanel.core.result.Opening;
 import org.gridpanel.core.result.Result;
@@ -26,11 +27,12 @@ final class CalibrationFindings {
     this.readingWarnings = readingWarnings;
   }
 
-  Findings findings() {
+  Findings findings(Set<String> spared) {
     Opening opening = new CalibrationOpening(scoring, chosen).opening();
     // A headline goes where no names may, so it leaves out whom to trust.
     Result summary =
-        new Result(opening.reason(), true, List.of(), charts(), List.of(), warnings(), notes())
+        new Result(
+                opening.reason(), true, List.of(), charts(), List.of(), warnings(spared), notes())
             .withOpening(opening);
     return new Findings(summary, new CalibrationTables(scoring, chosen, pooled).parts());
   }
@@ -61,7 +63,7 @@ final class CalibrationFindings {
     return charts;
   }
 
-  private List<String> warnings() {
+  private List<String> warnings(Set<String> spared) {
     List<String> warnings = new ArrayList<>(readingWarnings);
     DecisionMaker.obstacle(scoring, Weighting.GLOBAL).ifPresent(warnings::add);
     int fewest = scoring.fewestSeeds();
@@ -80,7 +82,7 @@ final class CalibrationFindings {
     }
     List<String> open =
         scoring.quantities().stream()
-            .filter(each -> !pooled.answered(each))
+            .filter(each -> !pooled.answered(each) && !spared.contains(each.id()))
             .map(Quantity::name)
             .toList();
     if (!open.isEmpty()) {

@@ -157,7 +157,9 @@ public record CalibrationMethod()
     Elicitation elicitation = new Elicitation(model.terms(), model.quantities(), experts, warnings);
     Weighting wanted = Weighting.in(settings);
     boolean possible = DecisionMaker.obstacle(elicitation.scoring(), wanted).isEmpty();
-    return elicitation.analyse(possible ? wanted : Weighting.EQUAL).complete(progress);
+    return elicitation
+        .analyse(possible ? wanted : Weighting.EQUAL, panel.spared())
+        .complete(progress);
   }
 
   @Override

@@ -1,6 +1,7 @@
 package org.gridpanel.method.calibration;
 
 import java.util.List;
+import java.util.Set;
 import org.gridpanel.method.analysis.Findings;
 
 /** A panel's quantiles and the true values, whether they came from a study or from files. */
@@ -37,9 +38,13 @@ public final class Elicitation {
   }
 
   public Findings analyse(Weighting weighting) {
+    return analyse(weighting, Set.of());
+  }
+
+  Findings analyse(Weighting weighting, Set<String> spared) {
     Scoring scoring = scoring();
     return new CalibrationFindings(scoring, DecisionMaker.of(scoring, weighting), warnings)
-        .findings();
+        .findings(spared);
   }
 
   Scoring scoring() {

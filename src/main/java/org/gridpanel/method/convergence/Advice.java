@@ -1,8 +1,8 @@
 package org.gridpanel.method.convergence;
 
-import org.jspecify.annotations.Nullable;
 import java.io.Serializable;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What the stopping rule says after a round.
@@ -11,12 +11,14 @@ import java.util.List;
  * @param runs how often the model was solved to find them
  * @param protects what it goes by, in a sentence; empty where nothing is ranked or planned
  */
-public record Advice(boolean stop, String verdict, String reason, List<String> proposed, int runs, String protects)
+public record Advice(
+    boolean stop, String verdict, String reason, List<String> proposed, int runs, String protects)
     implements Serializable {
   static Advice of(
       int round, StoppingRule rule, @Nullable Stake stake, List<QuestionState> all, int runs) {
- List<QuestionState> states = all.stream().filter(each -> each.status() != QuestionState.Status.LEFT_OUT).toList();
- String protects = stake == null ? "" : stake.explained();
+    List<QuestionState> states =
+        all.stream().filter(each -> each.status() != QuestionState.Status.LEFT_OUT).toList();
+    String protects = stake == null ? "" : stake.explained();
     List<String> proposed =
         states.stream().filter(QuestionState::proposed).map(QuestionState::id).toList();
     long again =
@@ -26,10 +28,13 @@ public record Advice(boolean stop, String verdict, String reason, List<String> p
     if (proposed.isEmpty()) {
       String settled =
           again == states.size()
-              ? "Every question" + (states.size() < all.size() ? " that you kept" : "") + " is settled."
+              ? "Every question"
+                  + (states.size() < all.size() ? " that you kept" : "")
+                  + " is settled."
               : "Seeds are asked only once, and no other question is unsettled.";
       String reason =
-          harmless == 0 || stake == null ? settled
+          harmless == 0 || stake == null
+              ? settled
               : "The experts still differ on %s, but another round is unlikely to change %s."
                   .formatted(questions(harmless), stake.inWords());
       return new Advice(true, "You can stop here", reason, proposed, runs, protects);
@@ -42,14 +47,19 @@ public record Advice(boolean stop, String verdict, String reason, List<String> p
                 proposed.size() == 1 ? "is" : "are",
                 stake != null ? " and can still change " + stake.inWords() : "");
     if (states.stream().filter(QuestionState::proposed).allMatch(each -> each.answers() == 0)) {
- open = "%s of %s %s no answer yet.".formatted(proposed.size(), questions(states.size()), proposed.size() == 1 ? "has" : "have");
- }
- if (round >= rule.mostRounds()) {
+      open =
+          "%s of %s %s no answer yet."
+              .formatted(
+                  proposed.size(), questions(states.size()), proposed.size() == 1 ? "has" : "have");
+    }
+    if (round >= rule.mostRounds()) {
       return new Advice(
           true,
           "Stop: this was the last round of your rule",
           open + " Say so when you submit the result.",
-          proposed, runs, protects);
+          proposed,
+          runs,
+          protects);
     }
     String rest =
         proposed.size() < states.size() ? " The answers to the others carry forward." : "";

@@ -18,8 +18,14 @@ public record ClosedRound(
     Model<?> model,
     Set<String> asked,
     Panel counted,
-    Map<String, Set<String>> answered, Set<String> advised) {
-  public ClosedRound(int number, Model<?> model, Set<String> asked, Panel counted, Map<String, Set<String>> answered) {
+    Map<String, Set<String>> answered,
+    Set<String> advised) {
+  public ClosedRound(
+      int number,
+      Model<?> model,
+      Set<String> asked,
+      Panel counted,
+      Map<String, Set<String>> answered) {
     this(number, model, asked, counted, answered, Set.of());
   }
 

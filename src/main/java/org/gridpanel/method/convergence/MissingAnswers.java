@@ -1,7 +1,5 @@
 package org.gridpanel.method.convergence;
 
-
-
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,7 +16,8 @@ import org.gridpanel.method.model.Question;
  * @param fatal whether there can be no result without one of them
  * @param dispensable how many more were asked in vain, which the analysis can do without
  */
-public record MissingAnswers(List<Missing> needed, boolean fatal, int dispensable) implements Serializable {
+public record MissingAnswers(List<Missing> needed, boolean fatal, int dispensable)
+    implements Serializable {
   public static final MissingAnswers NONE = new MissingAnswers(List.of(), false, 0);
 
   /** A question, and whether the round asks it. */
@@ -56,9 +55,10 @@ public record MissingAnswers(List<Missing> needed, boolean fatal, int dispensabl
     if (needed.isEmpty()) {
       return "";
     }
-    return "Nobody has answered %s that the analysis needs: %s.%s".formatted(
-        needed.size() == 1 ? "1 question" : needed.size() + " questions",
-        Sentences.list(needed.stream().map(each -> "“" + each.label() + "”").toList()),
-        fatal ? " As it stands, there can be no result." : "");
+    return "Nobody has answered %s that the analysis needs: %s.%s"
+        .formatted(
+            needed.size() == 1 ? "1 question" : needed.size() + " questions",
+            Sentences.list(needed.stream().map(each -> "“" + each.label() + "”").toList()),
+            fatal ? " As it stands, there can be no result." : "");
   }
 }

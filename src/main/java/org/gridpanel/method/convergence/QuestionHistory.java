@@ -1,7 +1,5 @@
 package org.gridpanel.method.convergence;
 
-
-
 import com.google.common.collect.Maps;
 import com.google.common.collect.Sets;
 import java.util.ArrayList;
@@ -16,8 +14,8 @@ import org.gridpanel.method.Model;
 import org.gridpanel.method.model.Question;
 
 /**
- * What the rounds so far say about each question of a model: whether it was asked, left out by
- * the coordinator's choice, added later, or has changed its meaning. It reads no answers.
+ * What the rounds so far say about each question of a model: whether it was asked, left out by the
+ * coordinator's choice, added later, or has changed its meaning. It reads no answers.
  */
 public final class QuestionHistory {
   /**
@@ -59,7 +57,9 @@ public final class QuestionHistory {
 
   private void follow(Choice round) {
     Set<String> offered = new HashSet<>(round.advised());
-    round.model().nextQuestions(Sets.union(askedAs.keySet(), passedOver))
+    round
+        .model()
+        .nextQuestions(Sets.union(askedAs.keySet(), passedOver))
         .forEach(question -> offered.add(question.id()));
     lastAsked = round.asked();
     lastKnown = new HashSet<>();

@@ -31,7 +31,7 @@ public record QuestionState(
     AGREED("Settled: the experts agree"),
     ASKED_ONCE("A test of the experts: asked only once"),
     PAST("Before the action: kept as it was"),
- LEFT_OUT("Left out on purpose");
+    LEFT_OUT("Left out on purpose");
 
     private final String words;
 
@@ -45,10 +45,10 @@ public record QuestionState(
   }
 
   public String inWords() {
- return status == Status.TOO_FEW_ANSWERS && answers == 0 ? "Ask: no answer yet" : status.words();
- }
+    return status == Status.TOO_FEW_ANSWERS && answers == 0 ? "Ask: no answer yet" : status.words();
+  }
 
- public boolean proposed() {
+  public boolean proposed() {
     return status == Status.OPEN || status == Status.TOO_FEW_ANSWERS;
   }
 

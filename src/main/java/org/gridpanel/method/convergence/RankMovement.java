@@ -4,7 +4,6 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import org.gridpanel.method.analysis.Placing;
 import org.gridpanel.method.analysis.Sentences;
 import org.jspecify.annotations.Nullable;
@@ -23,13 +22,14 @@ public record RankMovement(String summary, List<Track> items) implements Seriali
       implements Serializable {}
 
   static RankMovement of(List<List<Placing>> rankings, Stake stake) {
-    List<Map<String, Integer>> ranks = rankings.stream().map(new Stake.Leaders(Integer.MAX_VALUE)::outcome).toList();
- List<Map<String, Integer>> outcomes = rankings.stream().map(stake::outcome).toList();
+    List<Map<String, Integer>> ranks =
+        rankings.stream().map(new Stake.Leaders(Integer.MAX_VALUE)::outcome).toList();
+    List<Map<String, Integer>> outcomes = rankings.stream().map(stake::outcome).toList();
     List<Track> tracks = new ArrayList<>();
     for (Placing placing : rankings.get(rankings.size() - 1)) {
       String id = placing.subject().id();
       boolean led = outcomes.stream().anyMatch(round -> round.containsKey(id));
-if (tracks.size() < (led ? MOST_FOLLOWED : FOLLOWED)) {
+      if (tracks.size() < (led ? MOST_FOLLOWED : FOLLOWED)) {
         List<@Nullable Integer> own = new ArrayList<>();
         ranks.forEach(round -> own.add(round.get(id)));
         tracks.add(new Track(id, placing.subject().name(), own));
@@ -54,5 +54,4 @@ if (tracks.size() < (led ? MOST_FOLLOWED : FOLLOWED)) {
     return "%s The last round %s %s."
         .formatted(first, held ? "did not change" : "changed", stake.inWords());
   }
-
 }

@@ -1,13 +1,12 @@
 package org.gridpanel.method.convergence;
 
-import org.gridpanel.core.text.Display;
 import java.io.Serializable;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.gridpanel.core.pooling.PanelMeasures;
-import org.gridpanel.core.text.Figures;
+import org.gridpanel.core.text.Display;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,8 +1,8 @@
 package org.gridpanel.method.convergence;
 
-import java.util.Collections;
 import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -18,7 +18,6 @@ import org.gridpanel.method.analysis.Placing;
 import org.gridpanel.method.analysis.PoolingSettings;
 import org.gridpanel.method.analysis.Ranker;
 import org.gridpanel.method.model.Panel;
-import org.gridpanel.method.model.Question;
 
 /**
  * All that a coordinator is told after a round. The same rounds always give the same review.
@@ -27,7 +26,8 @@ import org.gridpanel.method.model.Question;
  * @param questions those that need attention first
  */
 public record RoundReview(
-    Advice advice, Stake stake,
+    Advice advice,
+    Stake stake,
     List<RoundMeasures> rounds,
     RankMovement movement,
     Camps camps,
@@ -35,8 +35,13 @@ public record RoundReview(
     implements Serializable {
 
   /** Reviews the last of these rounds where no cut line was ever set. */
-  public static RoundReview of(List<ClosedRound> rounds, StoppingRule rule, Map<String, String> settings) {
-    return of(rounds, rule, settings, Collections.nCopies(rounds.size(), new Stake.Leaders(rule.leading())));
+  public static RoundReview of(
+      List<ClosedRound> rounds, StoppingRule rule, Map<String, String> settings) {
+    return of(
+        rounds,
+        rule,
+        settings,
+        Collections.nCopies(rounds.size(), new Stake.Leaders(rule.leading())));
   }
 
   /**
@@ -44,22 +49,32 @@ public record RoundReview(
    *
    * @param stakes after each round: when the next one opened, or now
    */
-  public static RoundReview of(List<ClosedRound> rounds, StoppingRule rule, Map<String, String> settings, List<Stake> stakes) {
+  public static RoundReview of(
+      List<ClosedRound> rounds,
+      StoppingRule rule,
+      Map<String, String> settings,
+      List<Stake> stakes) {
     Set<String> declined = new HashSet<>();
     for (int done = 1; done < rounds.size(); done++) {
       List<ClosedRound> before = rounds.subList(0, done);
       Set<String> asked = rounds.get(done).asked();
       // What the advice then proposed, and the next round did not ask, was left out on purpose.
       if (!before.stream().allMatch(round -> asked.containsAll(round.asked()))) {
-        declined.addAll(after(before, rule, settings, stakes.get(done - 1), declined).advice().proposed());
+        declined.addAll(
+            after(before, rule, settings, stakes.get(done - 1), declined).advice().proposed());
       }
       declined.removeAll(asked);
     }
     return after(rounds, rule, settings, stakes.get(rounds.size() - 1), declined);
   }
 
-  private static RoundReview after(List<ClosedRound> rounds, StoppingRule rule, Map<String, String> settings, Stake stake, Set<String> declined) {
-ClosedRound last = rounds.get(rounds.size() - 1);
+  private static RoundReview after(
+      List<ClosedRound> rounds,
+      StoppingRule rule,
+      Map<String, String> settings,
+      Stake stake,
+      Set<String> declined) {
+    ClosedRound last = rounds.get(rounds.size() - 1);
     List<String> experts =
         rounds.stream()
             .flatMap(round -> round.counted().experts().stream())
@@ -69,7 +84,11 @@ ClosedRound last = rounds.get(rounds.size() - 1);
             .toList();
     List<QuestionBatch> batches = QuestionBatch.of(rounds, experts);
     List<QuestionState> states = states(rounds, batches, rule, stake);
- states.replaceAll(each -> each.proposed() && declined.contains(each.id()) ? each.with(QuestionState.Status.LEFT_OUT) : each);
+    states.replaceAll(
+        each ->
+            each.proposed() && declined.contains(each.id())
+                ? each.with(QuestionState.Status.LEFT_OUT)
+                : each);
     PoolingSettings treatment = PoolingSettings.of(last.model().settings(settings));
     Ranker ranker = ranker(last, settings);
     List<List<Placing>> rankings = new ArrayList<>();
@@ -80,7 +99,11 @@ ClosedRound last = rounds.get(rounds.size() - 1);
     List<Placing> present = rankings.get(rankings.size() - 1);
     var rehearsal = new RoundSimulation(ranker, treatment, last.counted(), present, stake);
     boolean weighed = !present.isEmpty() || stake instanceof Stake.Jobs;
- if (weighed) { Set<String> mattering = stake instanceof Stake.Jobs jobs ? jobs.questions() : rehearsal.mattering(unsettled(last, states, rule));
+    if (weighed) {
+      Set<String> mattering =
+          stake instanceof Stake.Jobs jobs
+              ? jobs.questions()
+              : rehearsal.mattering(unsettled(last, states, rule));
       states.replaceAll(
           each ->
               each.status() == QuestionState.Status.OPEN && !mattering.contains(each.id())
@@ -91,7 +114,8 @@ ClosedRound last = rounds.get(rounds.size() - 1);
         Comparator.comparing(QuestionState::status)
             .thenComparingDouble(each -> Objects.requireNonNullElse(each.agreement(), 0.0)));
     return new RoundReview(
-        Advice.of(last.number(), rule, weighed ? stake : null, states, rehearsal.runs()), stake,
+        Advice.of(last.number(), rule, weighed ? stake : null, states, rehearsal.runs()),
+        stake,
         IntStream.range(0, rounds.size())
             .mapToObj(k -> RoundMeasures.of(rounds.get(k), k, batches))
             .toList(),
@@ -113,13 +137,16 @@ ClosedRound last = rounds.get(rounds.size() - 1);
       List<ClosedRound> rounds, List<QuestionBatch> batches, StoppingRule rule, Stake stake) {
     int last = rounds.size() - 1;
     Model<?> model = rounds.get(last).model();
- Set<String> leftOut = new QuestionHistory(rounds.stream().map(ClosedRound::choice).toList(), model).ids(QuestionHistory.Origin.LEFT_OUT);
- Set<String> due = new HashSet<>(leftOut);
- rounds.forEach(round -> due.addAll(round.asked()));
- Set<String> next = new HashSet<>(stake instanceof Stake.Jobs jobs ? jobs.questions() : Set.of());
- model.nextQuestions(Set.copyOf(due)).forEach(question -> next.add(question.id()));
- due.addAll(next);
-List<QuestionState> states = new ArrayList<>();
+    Set<String> leftOut =
+        new QuestionHistory(rounds.stream().map(ClosedRound::choice).toList(), model)
+            .ids(QuestionHistory.Origin.LEFT_OUT);
+    Set<String> due = new HashSet<>(leftOut);
+    rounds.forEach(round -> due.addAll(round.asked()));
+    Set<String> next =
+        new HashSet<>(stake instanceof Stake.Jobs jobs ? jobs.questions() : Set.of());
+    model.nextQuestions(Set.copyOf(due)).forEach(question -> next.add(question.id()));
+    due.addAll(next);
+    List<QuestionState> states = new ArrayList<>();
     for (QuestionBatch batch : batches) {
       for (int at = 0; at < batch.questions().size(); at++) {
         if (due.contains(batch.questions().get(at).id())) {
@@ -132,8 +159,9 @@ List<QuestionState> states = new ArrayList<>();
       states.replaceAll(
           each -> next.contains(each.id()) ? each : each.with(QuestionState.Status.ASKED_ONCE));
     }
-    states.replaceAll(each -> leftOut.contains(each.id()) ? each.with(QuestionState.Status.LEFT_OUT) : each);
- Set<String> past = model.pastQuestions();
+    states.replaceAll(
+        each -> leftOut.contains(each.id()) ? each.with(QuestionState.Status.LEFT_OUT) : each);
+    Set<String> past = model.pastQuestions();
     states.replaceAll(
         each -> past.contains(each.id()) ? each.with(QuestionState.Status.PAST) : each);
     return states;

@@ -21,13 +21,14 @@ import org.gridpanel.method.analysis.Ranker;
 import org.gridpanel.method.model.Panel;
 
 /**
- * Finds the unsettled questions that can still change what is at {@link Stake}, by trying out next rounds.
+ * Finds the unsettled questions that can still change what is at {@link Stake}, by trying out next
+ * rounds.
  *
  * <p>In each trial a {@link OpinionChange} moves every unsettled question, and the method ranks
- * again. An item is a contender if it ever crosses the cut line or, without one, changes places among the leaders; its
- * own questions matter. The others are then moved in groups, which are halved until they are shown
- * to leave the gaps between the contenders much as they are. What the budget leaves untested is
- * kept.
+ * again. An item is a contender if it ever crosses the cut line or, without one, changes places
+ * among the leaders; its own questions matter. The others are then moved in groups, which are
+ * halved until they are shown to leave the gaps between the contenders much as they are. What the
+ * budget leaves untested is kept.
  */
 final class RoundSimulation {
   private static final int MOST_TRIALS = 100;
@@ -44,7 +45,7 @@ final class RoundSimulation {
   private final Panel panel;
   private final List<Placing> present;
   private final Stake stake;
- private final Map<String, Integer> chosen;
+  private final Map<String, Integer> chosen;
   private final int budget;
   private final Random random = new Random(SEED);
   private final Set<String> contenders = new LinkedHashSet<>();
@@ -57,16 +58,17 @@ final class RoundSimulation {
     this.panel = panel;
     this.present = present;
     this.stake = stake;
- chosen = stake.outcome(present);
+    chosen = stake.outcome(present);
     budget = ranker.runs((long) HANDLING * panel.judgments().size());
   }
 
   /** The ids of those of the questions that matter. */
   Set<String> mattering(List<OpinionChange> unsettled) {
     while (!unsettled.isEmpty() && runs < Math.min(MOST_TRIALS, budget * 2 / 3)) {
- contenders.addAll(crossing(rank(unsettled, k -> random.nextInt(unsettled.get(k).answers().size()))));
- }
-if (contenders.isEmpty()) {
+      contenders.addAll(
+          crossing(rank(unsettled, k -> random.nextInt(unsettled.get(k).answers().size()))));
+    }
+    if (contenders.isEmpty()) {
       return Set.of();
     }
     List<OpinionChange> kept = new ArrayList<>();
@@ -80,13 +82,16 @@ if (contenders.isEmpty()) {
   }
 
   /** A trial that the method refuses shows nothing. */
- private Set<String> crossing(List<Placing> tried) {
-   if (tried.isEmpty()) { return Set.of(); }
-   return Sets.symmetricDifference(chosen.entrySet(), stake.outcome(tried).entrySet()).stream()
-     .map(Map.Entry::getKey).collect(Collectors.toSet());
- }
+  private Set<String> crossing(List<Placing> tried) {
+    if (tried.isEmpty()) {
+      return Set.of();
+    }
+    return Sets.symmetricDifference(chosen.entrySet(), stake.outcome(tried).entrySet()).stream()
+        .map(Map.Entry::getKey)
+        .collect(Collectors.toSet());
+  }
 
- /** How often the model was solved. */
+  /** How often the model was solved. */
   int runs() {
     return runs;
   }
@@ -126,12 +131,16 @@ if (contenders.isEmpty()) {
     List<Placing> rivals =
         present.stream().filter(each -> contenders.contains(each.subject().id())).toList();
     // A dear item can use up a budget without ever being funded itself.
- if (stake instanceof Stake.Budget && !crossing(tried).isEmpty()) { return true; }
- for (int one = 0; one < rivals.size(); one++) {
-   for (Placing other : rivals.subList(one + 1, rivals.size())) {
-     if (!compete(rivals.get(one), other)) { continue; }
-     double gap = rivals.get(one).interval().midpoint() - other.interval().midpoint();
-double then =
+    if (stake instanceof Stake.Budget && !crossing(tried).isEmpty()) {
+      return true;
+    }
+    for (int one = 0; one < rivals.size(); one++) {
+      for (Placing other : rivals.subList(one + 1, rivals.size())) {
+        if (!compete(rivals.get(one), other)) {
+          continue;
+        }
+        double gap = rivals.get(one).interval().midpoint() - other.interval().midpoint();
+        double then =
             values.getOrDefault(rivals.get(one).subject().id(), Double.NaN)
                 - values.getOrDefault(other.subject().id(), Double.NaN);
         if (!(Math.abs(then - gap) <= NOTICEABLE * Math.abs(gap))) {
@@ -143,12 +152,12 @@ double then =
   }
 
   /** Across a cut line; without one, the order among the leaders counts too. */
- private boolean compete(Placing ahead, Placing behind) {
-   boolean in = chosen.containsKey(ahead.subject().id());
-   return stake instanceof Stake.Leaders ? in : in != chosen.containsKey(behind.subject().id());
- }
+  private boolean compete(Placing ahead, Placing behind) {
+    boolean in = chosen.containsKey(ahead.subject().id());
+    return stake instanceof Stake.Leaders ? in : in != chosen.containsKey(behind.subject().id());
+  }
 
- private List<Placing> rank(List<OpinionChange> moved, IntUnaryOperator speakerOf) {
+  private List<Placing> rank(List<OpinionChange> moved, IntUnaryOperator speakerOf) {
     Set<String> ids = new HashSet<>();
     List<Panel.Judgment> judgments = new ArrayList<>(panel.judgments().size());
     for (int k = 0; k < moved.size(); k++) {

@@ -1,7 +1,5 @@
 package org.gridpanel.method.convergence;
 
-
-
 import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
@@ -89,9 +87,14 @@ public sealed interface Stake extends Serializable {
     @Override
     public Map<String, Integer> outcome(List<Placing> ranking) {
       if (addsUp) {
-        var best = new Funding(ranking.stream()
-            .map(each -> new Funding.Item(each.figure(), each.interval(), cost(each))).toList(), amount);
-        return funded(IntStream.range(0, ranking.size()).filter(best::funds).mapToObj(ranking::get));
+        var best =
+            new Funding(
+                ranking.stream()
+                    .map(each -> new Funding.Item(each.figure(), each.interval(), cost(each)))
+                    .toList(),
+                amount);
+        return funded(
+            IntStream.range(0, ranking.size()).filter(best::funds).mapToObj(ranking::get));
       }
       int room = 0;
       double spent = 0;

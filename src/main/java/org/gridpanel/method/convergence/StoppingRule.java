@@ -5,7 +5,8 @@ import org.gridpanel.core.refusal.Refusal;
 import org.gridpanel.core.text.Numbers;
 
 /**
- * When to stop asking: once no unsettled question can change what is at {@link Stake}, or at the last round.
+ * When to stop asking: once no unsettled question can change what is at {@link Stake}, or at the
+ * last round.
  *
  * @param leading how many ranks from the top matter while no cut line is set
  * @param agreement a question is settled from this agreement on
@@ -37,11 +38,12 @@ public record StoppingRule(int leading, double agreement, double stability, int 
             + " agreement, or at %s%% stability when it is asked again.")
         .formatted(
             ranks
-                ? "no unsettled question can change who is above the cut line (without one, " + new Stake.Leaders(leading).inWords() + ")"
+                ? "no unsettled question can change who is above the cut line (without one, "
+                    + new Stake.Leaders(leading).inWords()
+                    + ")"
                 : "every question is settled",
             mostRounds,
             Numbers.format(100 * agreement),
             Numbers.format(100 * stability));
   }
-
 }

@@ -1,12 +1,11 @@
 package org.gridpanel.method.diagram;
 
-import java.util.stream.Collectors;
-import java.util.Set;
-import org.gridpanel.method.WeighsGaps;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.DoubleConsumer;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.gridpanel.core.pooling.Pooling;
 import org.gridpanel.core.pooling.Revision;
@@ -17,6 +16,7 @@ import org.gridpanel.method.ModelWriter;
 import org.gridpanel.method.OffersTemplates;
 import org.gridpanel.method.RanksSubjects;
 import org.gridpanel.method.Template;
+import org.gridpanel.method.WeighsGaps;
 import org.gridpanel.method.analysis.PoolingSettings;
 import org.gridpanel.method.analysis.RankComparison;
 import org.gridpanel.method.analysis.Ranker;
@@ -42,7 +42,8 @@ import org.gridpanel.method.tables.ModelTable;
 
 /** Influence diagrams: the panel gives tables of chances as ranges, and each option is bounded. */
 public record DiagramMethod()
-    implements WeighsGaps<DiagramModel>, RanksSubjects<DiagramModel>,
+    implements WeighsGaps<DiagramModel>,
+        RanksSubjects<DiagramModel>,
         OffersTemplates<DiagramModel>,
         ExchangesFiles<DiagramModel> {
   private static final int MOST_QUESTIONS = 2000;
@@ -155,13 +156,17 @@ public record DiagramMethod()
   }
 
   /** The rows for which the model has numbers of its own. */
-@Override public Set<String> dispensable(DiagramModel model) {
- Diagram diagram = model.diagram();
- return DiagramQuestions.rows(diagram).stream().filter(key -> !diagram.node(key.node()).row(key.row()).isEmpty())
-  .map(key -> DiagramQuestions.id(diagram, key)).collect(Collectors.toSet());
-}
+  @Override
+  public Set<String> dispensable(DiagramModel model) {
+    Diagram diagram = model.diagram();
+    return DiagramQuestions.rows(diagram).stream()
+        .filter(key -> !diagram.node(key.node()).row(key.row()).isEmpty())
+        .map(key -> DiagramQuestions.id(diagram, key))
+        .collect(Collectors.toSet());
+  }
 
-@Override public List<Question> questions(DiagramModel model) {
+  @Override
+  public List<Question> questions(DiagramModel model) {
     Diagram diagram = model.diagram();
     return DiagramQuestions.rows(diagram).stream()
         .map(key -> DiagramQuestions.question(diagram, key, model.scale()))
@@ -232,7 +237,7 @@ public record DiagramMethod()
     Pooling pooling = Pooling.byKey(settings.getOrDefault(POOL.key(), POOL.standard()));
     boolean thorough = "thorough".equals(settings.get(BUDGET.key()));
     return new DiagramInput(
-        new PanelTables(diagram, DiagramQuestions.tables(diagram, panel), pooling),
+        new PanelTables(diagram, DiagramQuestions.tables(diagram, panel), pooling, panel.spared()),
         model.best() == BestEnd.HIGH,
         model.widening(),
         PoolingOrder.byKey(settings.getOrDefault(ORDER.key(), ORDER.standard())),

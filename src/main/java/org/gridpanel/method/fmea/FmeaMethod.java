@@ -1,10 +1,7 @@
 package org.gridpanel.method.fmea;
 
-import org.gridpanel.method.fmea.model.ActionStage;
-import java.util.HashSet;
-import java.util.stream.Collectors;
-import org.gridpanel.method.WeighsGaps;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -18,6 +15,7 @@ import org.gridpanel.core.result.Result;
 import org.gridpanel.method.AsksInStages;
 import org.gridpanel.method.FollowsUpActions;
 import org.gridpanel.method.RanksSubjects;
+import org.gridpanel.method.WeighsGaps;
 import org.gridpanel.method.analysis.AnswerIndex;
 import org.gridpanel.method.analysis.Findings;
 import org.gridpanel.method.analysis.PoolingSettings;
@@ -27,6 +25,7 @@ import org.gridpanel.method.analysis.Robustness;
 import org.gridpanel.method.analysis.Subject;
 import org.gridpanel.method.assets.ListsAssets;
 import org.gridpanel.method.fmea.format.ModeTable;
+import org.gridpanel.method.fmea.model.ActionStage;
 import org.gridpanel.method.fmea.model.ApprovedActions;
 import org.gridpanel.method.fmea.model.FailureMode;
 import org.gridpanel.method.fmea.model.FmeaModel;
@@ -48,7 +47,8 @@ import org.gridpanel.method.tables.ModelTable;
  * Failure mode and effects analysis: the panel rates a worksheet's rows, before and after action.
  */
 public record FmeaMethod()
-    implements WeighsGaps<FmeaModel>, RanksSubjects<FmeaModel>,
+    implements WeighsGaps<FmeaModel>,
+        RanksSubjects<FmeaModel>,
         AsksInStages<FmeaModel>,
         FollowsUpActions<FmeaModel>,
         ListsAssets<FmeaModel> {
@@ -112,19 +112,24 @@ public record FmeaMethod()
   }
 
   /** Those for which the worksheet has a rating of its own. */
-@Override public Set<String> dispensable(FmeaModel model) {
- Set<String> ids = new HashSet<>();
- for (int done = 0; done <= model.mostDone(); done++) {
-  for (FmeaQuestions asked : FmeaQuestions.of(model, done)) {
-   for (FailureMode mode : model.modes()) {
-    if (done <= mode.doneCount() && ActionStage.after(done).ratings(mode).of(asked.factor()) != null) { ids.add(asked.about(mode).id()); }
-   }
+  @Override
+  public Set<String> dispensable(FmeaModel model) {
+    Set<String> ids = new HashSet<>();
+    for (int done = 0; done <= model.mostDone(); done++) {
+      for (FmeaQuestions asked : FmeaQuestions.of(model, done)) {
+        for (FailureMode mode : model.modes()) {
+          if (done <= mode.doneCount()
+              && ActionStage.after(done).ratings(mode).of(asked.factor()) != null) {
+            ids.add(asked.about(mode).id());
+          }
+        }
+      }
+    }
+    return ids;
   }
- }
- return ids;
-}
 
-@Override public List<Question> questions(FmeaModel model) {
+  @Override
+  public List<Question> questions(FmeaModel model) {
     return questions(model, (mode, done) -> done <= mode.doneCount());
   }
 
@@ -232,7 +237,7 @@ public record FmeaMethod()
   }
 
   private static Findings analyse(FmeaModel model, Panel panel, PoolingSettings treatment) {
-    return new FmeaFindings(solution(model, panel, treatment)).findings();
+    return new FmeaFindings(solution(model, panel, treatment)).findings(panel.spared());
   }
 
   private static FmeaSolution solution(FmeaModel model, Panel panel, PoolingSettings treatment) {

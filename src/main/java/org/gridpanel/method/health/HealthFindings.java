@@ -3,7 +3,9 @@ package org.gridpanel.method.health;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.gridpanel.core.result.Chart;
 import org.gridpanel.core.result.Opening;
 import org.gridpanel.core.result.Result;
@@ -20,9 +22,11 @@ import org.gridpanel.method.model.Question;
 final class HealthFindings {
   private static final int CHARTED = Sentences.CHARTED / 2;
   private final HealthReview review;
+  private final Set<String> spared;
 
-  HealthFindings(HealthReview review) {
+  HealthFindings(HealthReview review, Set<String> spared) {
     this.review = review;
+    this.spared = spared;
   }
 
   Findings findings() {
@@ -77,7 +81,15 @@ final class HealthFindings {
     warn(warnings, "The experts are two bands or more apart on ", review::isDisputed);
     warn(
         warnings, "Without one of the experts, the band would be another for ", review::hangsOnOne);
-    warn(warnings, "Nobody answered for ", id -> review.pooled.count(id) == 0);
+    Set<String> leftOut =
+        review.questions.stream()
+            .filter(each -> spared.contains(each.subjectId()))
+            .map(Question::id)
+            .collect(Collectors.toSet());
+    warn(
+        warnings,
+        "Nobody answered for ",
+        id -> review.pooled.count(id) == 0 && !leftOut.contains(id));
     List<String> unscored =
         review.outcomes.stream()
             .filter(each -> each.before() == null)

@@ -152,6 +152,6 @@ public record HealthMethod()
     var review =
         new HealthReview(
             copy(model).orElseThrow(), model.questions(), panel, PoolingSettings.of(settings));
-    return new HealthFindings(review).findings().complete(progress);
+    return new HealthFindings(review, panel.spared()).findings().complete(progress);
   }
 }

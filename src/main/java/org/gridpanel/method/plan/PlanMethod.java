@@ -1,6 +1,5 @@
 package org.gridpanel.method.plan;
 
-import org.gridpanel.method.WeighsGaps;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -19,6 +18,7 @@ import org.gridpanel.method.AsksInStages;
 import org.gridpanel.method.ChecksResults;
 import org.gridpanel.method.JudgesAssets;
 import org.gridpanel.method.PlansWork;
+import org.gridpanel.method.WeighsGaps;
 import org.gridpanel.method.analysis.PoolingSettings;
 import org.gridpanel.method.fleet.Asset;
 import org.gridpanel.method.fleet.panel.FleetQuestions;
@@ -45,7 +45,8 @@ import org.gridpanel.method.tables.ModelTable;
 public record PlanMethod()
     implements JudgesAssets<PlanModel>,
         PlansWork<PlanModel>,
-        ChecksResults<PlanModel>, WeighsGaps<PlanModel>,
+        ChecksResults<PlanModel>,
+        WeighsGaps<PlanModel>,
         AsksInStages<PlanModel> {
   public static final String KEY = "plan";
 
@@ -93,9 +94,12 @@ public record PlanMethod()
   }
 
   /** The register's figures stand wherever the panel is silent. */
-@Override public Set<String> dispensable(PlanModel model) { return questions(model).stream().map(Question::id).collect(Collectors.toSet()); }
+  @Override
+  public Set<String> dispensable(PlanModel model) {
+    return questions(model).stream().map(Question::id).collect(Collectors.toSet());
+  }
 
-/** A result says what is new to ask, so no question is due merely for being unasked. */
+  /** A result says what is new to ask, so no question is due merely for being unasked. */
   @Override
   public List<Question> nextQuestions(PlanModel model, Set<String> asked) {
     return copy(model)

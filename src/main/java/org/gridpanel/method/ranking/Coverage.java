@@ -1,15 +1,15 @@
 package org.gridpanel.method.ranking;
 
-import org.gridpanel.method.model.Question;
-import java.util.Set;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.gridpanel.core.pooling.Ratings;
 import org.gridpanel.core.result.Standing;
 import org.gridpanel.method.analysis.Responses;
 import org.gridpanel.method.analysis.Sentences;
+import org.gridpanel.method.model.Question;
 import org.jspecify.annotations.Nullable;
 
 /** How well the answers cover the items, and the cautions that follow from the holes. */
@@ -56,11 +56,15 @@ final class Coverage {
   }
 
   /** The spared items were left out on purpose. */
-List<String> warnings(List<Standing> standings, Set<String> spared) {
+  List<String> warnings(List<Standing> standings, Set<String> spared) {
     List<Ratings> ratings = asked.stream().map(rated -> rated.responses().ratings()).toList();
     List<String> warnings = new ArrayList<>(Sentences.thinPanel(ratings, standings));
-    List<String> names = Arrays.stream(unranked).filter(item -> !spared.contains(input.items().get(item).id())).mapToObj(this::nameAndLack).toList();
- if (!names.isEmpty()) {
+    List<String> names =
+        Arrays.stream(unranked)
+            .filter(item -> !spared.contains(input.items().get(item).id()))
+            .mapToObj(this::nameAndLack)
+            .toList();
+    if (!names.isEmpty()) {
       warnings.add("Not ranked for lack of answers: " + Sentences.list(names) + ".");
     }
     Responses importance = input.importance();

@@ -1,8 +1,8 @@
 package org.gridpanel.method.ranking;
 
-import java.util.Set;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.gridpanel.core.judgment.Scale;
 import org.gridpanel.core.result.Chart;

@@ -1,15 +1,14 @@
 package org.gridpanel.method.tree;
 
-import java.util.HashSet;
-import java.util.stream.Collectors;
-import org.gridpanel.method.WeighsGaps;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.DoubleConsumer;
+import java.util.stream.Collectors;
 import org.gridpanel.core.judgment.Answer;
 import org.gridpanel.core.judgment.Scale;
 import org.gridpanel.core.judgment.Triangle;
@@ -28,6 +27,7 @@ import org.gridpanel.method.ModelWriter;
 import org.gridpanel.method.OffersTemplates;
 import org.gridpanel.method.RanksSubjects;
 import org.gridpanel.method.Template;
+import org.gridpanel.method.WeighsGaps;
 import org.gridpanel.method.analysis.Findings;
 import org.gridpanel.method.analysis.PooledAnswers;
 import org.gridpanel.method.analysis.PoolingSettings;
@@ -62,7 +62,8 @@ import org.gridpanel.method.tree.result.TreeFindings;
 
 /** Risk trees: the panel rates basic events, and gates carry their probabilities to the top. */
 public record TreeMethod()
-    implements WeighsGaps<TreeModel>, RanksSubjects<TreeModel>,
+    implements WeighsGaps<TreeModel>,
+        RanksSubjects<TreeModel>,
         OffersTemplates<TreeModel>,
         ExchangesFiles<TreeModel>,
         BorrowsFigures<TreeModel> {
@@ -112,19 +113,23 @@ public record TreeMethod()
   }
 
   /** The panel's own view of the top event is only a check. */
-@Override public Set<String> dispensable(TreeModel model) {
- return model.nodes().stream().map(TreeQuestions::overall).collect(Collectors.toSet());
-}
+  @Override
+  public Set<String> dispensable(TreeModel model) {
+    return model.nodes().stream().map(TreeQuestions::overall).collect(Collectors.toSet());
+  }
 
-/** Without a loss the events are still ranked, but not without a probability or a factor. */
-@Override public Set<String> indispensable(TreeModel model) {
- Set<String> ids = questions(model).stream().map(Question::id).collect(Collectors.toCollection(HashSet::new));
- ids.removeAll(dispensable(model));
- model.nodes().forEach(node -> ids.remove(TreeQuestions.loss(node)));
- return ids;
-}
+  /** Without a loss the events are still ranked, but not without a probability or a factor. */
+  @Override
+  public Set<String> indispensable(TreeModel model) {
+    Set<String> ids =
+        questions(model).stream().map(Question::id).collect(Collectors.toCollection(HashSet::new));
+    ids.removeAll(dispensable(model));
+    model.nodes().forEach(node -> ids.remove(TreeQuestions.loss(node)));
+    return ids;
+  }
 
-@Override public List<Question> questions(TreeModel model) {
+  @Override
+  public List<Question> questions(TreeModel model) {
     return TreeQuestions.of(model);
   }
 

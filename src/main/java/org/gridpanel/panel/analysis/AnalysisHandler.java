@@ -1,12 +1,12 @@
 package org.gridpanel.panel.analysis;
 
-import java.util.Set;
-import org.gridpanel.panel.round.QuestionHistories;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
+import java.util.Set;
 import org.gridpanel.core.result.Result;
 import org.gridpanel.method.Model;
 import org.gridpanel.method.model.Panel;
+import org.gridpanel.panel.round.QuestionHistories;
 import org.gridpanel.panel.study.Models;
 import org.gridpanel.platform.access.Access;
 import org.gridpanel.platform.database.Documents;
@@ -23,7 +23,7 @@ class AnalysisHandler implements JobHandler {
   @Inject private Documents documents;
   @Inject private Models models;
   @Inject private ResultStore results;
-@Inject private QuestionHistories histories;
+  @Inject private QuestionHistories histories;
 
   @Override
   public String kind() {
@@ -37,7 +37,9 @@ class AnalysisHandler implements JobHandler {
     Model<?> model = models.byHash(requester, inputs.model());
     Panel panel = documents.read(requester.scopeId(), inputs.panel(), Panel.class);
     Set<String> notAsked = histories.of(requester, inputs.round(), model).notAskedByChoice();
- return progress -> { Result result = model.solve(panel.sparing(model.questions(), notAsked), inputs.settings(), progress);
+    return progress -> {
+      Result result =
+          model.solve(panel.sparing(model.questions(), notAsked), inputs.settings(), progress);
       // Packing a large result takes long, so it is done before the lock is taken.
       var packed = Documents.Packed.of(result);
       return () -> {

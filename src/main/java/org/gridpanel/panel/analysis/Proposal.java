@@ -1,7 +1,5 @@
 package org.gridpanel.panel.analysis;
 
-
-
 import com.google.common.collect.Sets;
 import java.io.Serializable;
 import java.util.ArrayList;
@@ -10,8 +8,8 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.gridpanel.method.Model;
 import org.gridpanel.method.PlansWork;
-import org.gridpanel.method.convergence.QuestionHistory.Origin;
 import org.gridpanel.method.convergence.QuestionHistory;
+import org.gridpanel.method.convergence.QuestionHistory.Origin;
 import org.gridpanel.method.convergence.QuestionState;
 import org.gridpanel.method.convergence.RoundReview;
 
@@ -25,9 +23,15 @@ import org.gridpanel.method.convergence.RoundReview;
  * @param changed those that have come to mean something else since
  * @param leftOut those that the coordinators chose not to ask, which are not proposed
  */
-public record Proposal(List<String> unsettled, List<String> unanswered, List<String> added,
-    List<String> changed, List<String> leftOut) implements Serializable {
-  public static final Proposal NONE = new Proposal(List.of(), List.of(), List.of(), List.of(), List.of());
+public record Proposal(
+    List<String> unsettled,
+    List<String> unanswered,
+    List<String> added,
+    List<String> changed,
+    List<String> leftOut)
+    implements Serializable {
+  public static final Proposal NONE =
+      new Proposal(List.of(), List.of(), List.of(), List.of(), List.of());
 
   /** None is about a state that has passed, such as a failure mode before its action. */
   static Proposal of(RoundReview review, QuestionHistory history, Model<?> present) {
@@ -46,8 +50,12 @@ public record Proposal(List<String> unsettled, List<String> unanswered, List<Str
       }
     }
     // A plan asks about a new asset only where its result says that this is worth it.
-    Set<String> added = present.method() instanceof PlansWork ? Set.of() : history.ids(Origin.ADDED);
-    return new Proposal(unsettled, unanswered, List.copyOf(Sets.difference(added, past)),
+    Set<String> added =
+        present.method() instanceof PlansWork ? Set.of() : history.ids(Origin.ADDED);
+    return new Proposal(
+        unsettled,
+        unanswered,
+        List.copyOf(Sets.difference(added, past)),
         List.copyOf(Sets.difference(history.ids(Origin.CHANGED), past)),
         List.copyOf(Sets.difference(leftOut, past)));
   }

@@ -1,7 +1,5 @@
 package org.gridpanel.panel.analysis;
 
-import org.gridpanel.record.study.RoundHistory;
-import java.util.Optional;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
@@ -9,6 +7,7 @@ import jakarta.persistence.EntityManager;
 import java.time.Clock;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -27,6 +26,7 @@ import org.gridpanel.record.chain.TrailAction;
 import org.gridpanel.record.chain.TrailEvent;
 import org.gridpanel.record.replay.Snapshot;
 import org.gridpanel.record.study.ResultHistory;
+import org.gridpanel.record.study.RoundHistory;
 
 /** Keeps and finds results for services that have passed the gate. */
 @ApplicationScoped
@@ -125,20 +125,23 @@ public class ResultStore {
   }
 
   /** When that round opened, or now if it has not. */
- public Optional<StoredResult> newestBefore(Access access, int round) {
-   return before(access, round, ResultHistory.RESULT_COMPUTED).stream().reduce((earlier, later) -> later)
-     .map(entry -> result(access, entry.facts().path("result").asInt()));
- }
+  public Optional<StoredResult> newestBefore(Access access, int round) {
+    return before(access, round, ResultHistory.RESULT_COMPUTED).stream()
+        .reduce((earlier, later) -> later)
+        .map(entry -> result(access, entry.facts().path("result").asInt()));
+  }
 
- /** The entries of one action up to that round's opening, oldest first. */
- public List<ChainEntry> before(Access access, int round, TrailAction action) {
-   return reader.entries(access, Set.of(action, RoundHistory.ROUND_OPENED)).stream()
-     .takeWhile(entry -> entry.is(action) || entry.facts().path("round").asInt() < round)
-     .filter(entry -> entry.is(action)).toList();
- }
+  /** The entries of one action up to that round's opening, oldest first. */
+  public List<ChainEntry> before(Access access, int round, TrailAction action) {
+    return reader.entries(access, Set.of(action, RoundHistory.ROUND_OPENED)).stream()
+        .takeWhile(entry -> entry.is(action) || entry.facts().path("round").asInt() < round)
+        .filter(entry -> entry.is(action))
+        .toList();
+  }
 
- void advise(@Observes RoundEvents.Proposing event) {
-    newestBefore(event.by(), event.round()).ifPresent(newest -> event.questionIds().addAll(output(newest).askNext()));
+  void advise(@Observes RoundEvents.Proposing event) {
+    newestBefore(event.by(), event.round())
+        .ifPresent(newest -> event.questionIds().addAll(output(newest).askNext()));
   }
 
   void keepClosedUnderSignOff(@Observes RoundEvents.Reopening event) {

@@ -1,6 +1,5 @@
 package org.gridpanel.panel.analysis;
 
-import org.gridpanel.method.convergence.Stake;
 import com.google.common.cache.Cache;
 import com.google.common.cache.CacheBuilder;
 import jakarta.annotation.Resource;
@@ -16,6 +15,7 @@ import java.util.concurrent.TimeoutException;
 import java.util.function.Supplier;
 import org.gridpanel.core.refusal.Refusal;
 import org.gridpanel.method.convergence.RoundReview;
+import org.gridpanel.method.convergence.Stake;
 
 /**
  * Works reviews out on the managed executor, and remembers the last few. A review writes nothing

@@ -1,8 +1,5 @@
 package org.gridpanel.panel.analysis;
 
-import org.gridpanel.panel.round.QuestionHistories;
-import org.gridpanel.method.convergence.QuestionHistory;
-import org.gridpanel.method.convergence.Stake;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
@@ -17,11 +14,13 @@ import org.gridpanel.core.judgment.Answer;
 import org.gridpanel.core.refusal.Refusal;
 import org.gridpanel.method.Model;
 import org.gridpanel.method.convergence.ClosedRound;
+import org.gridpanel.method.convergence.QuestionHistory;
 import org.gridpanel.method.convergence.RoundReview;
+import org.gridpanel.method.convergence.Stake;
 import org.gridpanel.method.convergence.StoppingRule;
 import org.gridpanel.method.model.Panel;
-import org.gridpanel.method.model.Question;
 import org.gridpanel.panel.round.AnswerLog;
+import org.gridpanel.panel.round.QuestionHistories;
 import org.gridpanel.panel.round.Round;
 import org.gridpanel.panel.round.RoundStore;
 import org.gridpanel.panel.round.RoundView;
@@ -35,7 +34,6 @@ import org.gridpanel.platform.access.Caller;
 import org.gridpanel.platform.database.Documents;
 import org.gridpanel.platform.trail.Trail;
 import org.gridpanel.record.replay.GivenAnswer;
-import org.gridpanel.record.replay.QuestionList;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -68,8 +66,8 @@ public class Reviews {
   @Inject private AnswerLog log;
   @Inject private ResultStore results;
   @Inject private ReviewRunner runner;
-@Inject private Stakes stakes;
-@Inject private QuestionHistories histories;
+  @Inject private Stakes stakes;
+  @Inject private QuestionHistories histories;
 
   /** Under the settings of the newest result, and for the cut line that was last saved. */
   public State latest(Caller caller, String studyId) {
@@ -81,16 +79,25 @@ public class Reviews {
     }
     Round last = closed.get(closed.size() - 1);
     Model<?> model = models.byHash(access, last.model());
- Map<String, String> settings = model.settings(results.lastSettings(access));
- StoppingRule rule = rules.of(access).rule();
- Stake stake = stakes.before(access, last.number() + 1, model, rule);
- Optional<RoundReview> review = runner.review(new ReviewRunner.Key(studyId, last.closing(), settings, stake),
-   () -> {
-     List<ClosedRound> inputs = read(access, closed);
-     List<Stake> each = inputs.stream().map(round -> round.number() == last.number() ? stake : stakes.before(access, round.number() + 1, round.model(), rule)).toList();
-     return () -> RoundReview.of(inputs, rule, settings, each);
-   });
-return new State(last.number(), closed.size() == all.size(), review.orElse(null));
+    Map<String, String> settings = model.settings(results.lastSettings(access));
+    StoppingRule rule = rules.of(access).rule();
+    Stake stake = stakes.before(access, last.number() + 1, model, rule);
+    Optional<RoundReview> review =
+        runner.review(
+            new ReviewRunner.Key(studyId, last.closing(), settings, stake),
+            () -> {
+              List<ClosedRound> inputs = read(access, closed);
+              List<Stake> each =
+                  inputs.stream()
+                      .map(
+                          round ->
+                              round.number() == last.number()
+                                  ? stake
+                                  : stakes.before(access, round.number() + 1, round.model(), rule))
+                      .toList();
+              return () -> RoundReview.of(inputs, rule, settings, each);
+            });
+    return new State(last.number(), closed.size() == all.size(), review.orElse(null));
   }
 
   /** The review of the last closed round, for those who cannot do without it. */
@@ -107,17 +114,17 @@ return new State(last.number(), closed.size() == all.size(), review.orElse(null)
   }
 
   /** What a review proposes, held against the model as it is now. */
- public Proposal proposal(Caller caller, String studyId, RoundReview review) {
-   Access access = gate.require(caller, studyId, StudyPermission.READ);
-   Model<?> present = models.current(access).model();
-   return Proposal.of(review, histories.of(access, review.latest().round(), present), present);
- }
+  public Proposal proposal(Caller caller, String studyId, RoundReview review) {
+    Access access = gate.require(caller, studyId, StudyPermission.READ);
+    Model<?> present = models.current(access).model();
+    return Proposal.of(review, histories.of(access, review.latest().round(), present), present);
+  }
 
- public Proposal proposal(Caller caller, String studyId) {
-   return proposal(caller, studyId, finished(caller, studyId));
- }
+  public Proposal proposal(Caller caller, String studyId) {
+    return proposal(caller, studyId, finished(caller, studyId));
+  }
 
-public RoundView openProposed(Caller caller, String studyId, @Nullable Instant deadline) {
+  public RoundView openProposed(Caller caller, String studyId, @Nullable Instant deadline) {
     trail.begin(caller, studyId, StudyPermission.MANAGE);
     List<String> questions = proposal(caller, studyId).questions();
     if (questions.isEmpty()) {
@@ -135,18 +142,20 @@ public RoundView openProposed(Caller caller, String studyId, @Nullable Instant d
     List<ClosedRound> read = new ArrayList<>();
     for (Round round : closed) {
       QuestionHistory.Choice choice = histories.choice(access, round);
- Set<String> asked = choice.asked();
-read.add(
+      Set<String> asked = choice.asked();
+      read.add(
           new ClosedRound(
               round.number(),
-              choice.model(), asked,
+              choice.model(),
+              asked,
               documents.read(access.scopeId(), round.panel(), Panel.class),
               given.getOrDefault(round.number(), List.of()).stream()
                   .filter(each -> asked.contains(each.question()))
                   .collect(
                       Collectors.groupingBy(
                           GivenAnswer::question,
-                          Collectors.mapping(GivenAnswer::expert, Collectors.toSet()))), choice.advised()));
+                          Collectors.mapping(GivenAnswer::expert, Collectors.toSet()))),
+              choice.advised()));
     }
     return read;
   }

@@ -1,7 +1,5 @@
 package org.gridpanel.panel.analysis;
 
-
-
 import org.gridpanel.method.Model;
 import org.gridpanel.method.convergence.Stake;
 import org.gridpanel.method.convergence.StoppingRule;

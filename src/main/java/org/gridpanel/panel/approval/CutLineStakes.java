@@ -1,7 +1,5 @@
 package org.gridpanel.panel.approval;
 
-
-
 import com.google.common.collect.Lists;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
@@ -46,7 +44,8 @@ class CutLineStakes implements Stakes {
       return leaders;
     }
     Set<Integer> seen = new HashSet<>();
-    for (ChainEntry entry : Lists.reverse(results.before(access, round, ResultHistory.PLAN_CHANGED))) {
+    for (ChainEntry entry :
+        Lists.reverse(results.before(access, round, ResultHistory.PLAN_CHANGED))) {
       if (seen.add(entry.facts().path("result").asInt())) {
         RankedDecision decision = decision(access, entry);
         if (!decision.choice() && decision.cut() != null) {
@@ -65,7 +64,9 @@ class CutLineStakes implements Stakes {
     Decision plan =
         documents
             .read(access.scopeId(), change.facts().path("plan").asText(), StoredDecision.class)
-            .plan(sequence -> links.computeIfAbsent(sequence, at -> trail.link(access.scopeId(), at)));
+            .plan(
+                sequence ->
+                    links.computeIfAbsent(sequence, at -> trail.link(access.scopeId(), at)));
     StoredResult result = results.result(access, change.facts().path("result").asInt());
     return RankedDecision.of(results.output(result), plan, 0);
   }
@@ -84,6 +85,8 @@ class CutLineStakes implements Stakes {
       }
     }
     return new Stake.Budget(
-        budget, typed, decision.lines().stream().allMatch(line -> line.standing().amount() != null));
+        budget,
+        typed,
+        decision.lines().stream().allMatch(line -> line.standing().amount() != null));
   }
 }

@@ -37,7 +37,9 @@ public record MailView(
     REOPENING,
     REMINDER,
     DEADLINE,
-    APPROVAL, JOBS, CLOSED
+    APPROVAL,
+    JOBS,
+    CLOSED
   }
 
   static MailView of(Mail mail, UnaryOperator<String> names) {

@@ -83,16 +83,21 @@ record MailWording(String address, String noun, String studyId, String title, Zo
   }
 
   /** To a coordinator. The warning names questions that lack an answer, or is empty. */
-Words closed(int round, String warning) {
- return new Words("Round " + round + " has closed" + (warning.isEmpty() ? "" : " with gaps") + ": " + title,
-  paragraphs("Round %s of “%s” has closed at its deadline.".formatted(round, title),
-   MailText.oneLine(warning),
-   warning.isEmpty() ? "See the result here:\n" + page("study/result")
-     : "See what is missing here:\n" + page("study/round-close") + "&round=" + round,
-   warning.isEmpty() ? "" : "You can reopen the round, or ask again in the next:\n" + page("study/rounds")));
-}
+  Words closed(int round, String warning) {
+    return new Words(
+        "Round " + round + " has closed" + (warning.isEmpty() ? "" : " with gaps") + ": " + title,
+        paragraphs(
+            "Round %s of “%s” has closed at its deadline.".formatted(round, title),
+            MailText.oneLine(warning),
+            warning.isEmpty()
+                ? "See the result here:\n" + page("study/result")
+                : "See what is missing here:\n" + page("study/round-close") + "&round=" + round,
+            warning.isEmpty()
+                ? ""
+                : "You can reopen the round, or ask again in the next:\n" + page("study/rounds")));
+  }
 
-Words approval(String submitter, int result) {
+  Words approval(String submitter, int result) {
     return new Words(
         "Approval wanted: " + title,
         paragraphs(

@@ -1,6 +1,5 @@
 package org.gridpanel.panel.notification;
 
-import org.gridpanel.record.chain.ChainEntry;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
@@ -21,6 +20,7 @@ import org.gridpanel.platform.access.Role;
 import org.gridpanel.platform.mail.Outbox;
 import org.gridpanel.platform.mail.OutboxKey;
 import org.gridpanel.platform.trail.Installation;
+import org.gridpanel.record.chain.ChainEntry;
 
 /** Hears of the changes to a study that call for a mail, and queues it. */
 @ApplicationScoped
@@ -63,12 +63,18 @@ class Notifications {
   }
 
   void tellOfDeadline(@Observes RoundEvents.Closed event) {
- if (event.by().pseudonym().equals(ChainEntry.DEADLINE)) {
-  outbox.queue(event.by(), Kind.CLOSED, event.round().number(), roster.all(event.by()).stream().filter(member -> member.serves(Role.COORDINATOR)).toList());
- }
-}
+    if (event.by().pseudonym().equals(ChainEntry.DEADLINE)) {
+      outbox.queue(
+          event.by(),
+          Kind.CLOSED,
+          event.round().number(),
+          roster.all(event.by()).stream()
+              .filter(member -> member.serves(Role.COORDINATOR))
+              .toList());
+    }
+  }
 
-void askApproval(@Observes Approvals.Submitted event) {
+  void askApproval(@Observes Approvals.Submitted event) {
     outbox.queue(
         event.by(),
         Kind.APPROVAL,

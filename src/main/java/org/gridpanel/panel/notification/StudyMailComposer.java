@@ -1,6 +1,5 @@
 package org.gridpanel.panel.notification;
 
-import org.gridpanel.panel.round.RoundMonitor;
 import static org.gridpanel.panel.notification.MemberMails.because;
 
 import jakarta.enterprise.context.ApplicationScoped;
@@ -14,6 +13,7 @@ import org.gridpanel.panel.analysis.ResultStore;
 import org.gridpanel.panel.notification.MailView.Kind;
 import org.gridpanel.panel.round.Assignment;
 import org.gridpanel.panel.round.Round;
+import org.gridpanel.panel.round.RoundMonitor;
 import org.gridpanel.panel.round.RoundStore;
 import org.gridpanel.panel.study.Studies;
 import org.gridpanel.panel.study.Study;
@@ -33,7 +33,7 @@ class StudyMailComposer implements MailComposer {
   @Inject private ResultStore results;
 
   @Inject private DueJobs jobs;
-@Inject private RoundMonitor watch;
+  @Inject private RoundMonitor watch;
   @Inject private Clock clock;
 
   @Override
@@ -54,8 +54,9 @@ class StudyMailComposer implements MailComposer {
               mails.whyNotTo(
                   mail,
                   () -> because(jobs.in(mail).isEmpty(), "None of its jobs is due any more."));
-          case CLOSED -> mails.whyNotTo(mail, () -> because(round(mail).isOpen(), "The round is open again."));
-case APPROVAL -> mails.whyNotTo(mail, () -> whyNoApprovalIsWanted(mail));
+          case CLOSED ->
+              mails.whyNotTo(mail, () -> because(round(mail).isOpen(), "The round is open again."));
+          case APPROVAL -> mails.whyNotTo(mail, () -> whyNoApprovalIsWanted(mail));
         };
     return why.or(() -> because(isSuperseded(mail), "A newer mail says the same."));
   }
@@ -72,8 +73,13 @@ case APPROVAL -> mails.whyNotTo(mail, () -> whyNoApprovalIsWanted(mail));
       case REOPENING -> mails.write(mail, title, words -> words.reopening(round(mail).view()));
       case REMINDER -> mails.write(mail, title, words -> words.reminder(round(mail).view()));
       case DEADLINE -> mails.write(mail, title, words -> words.earlierDeadline(round(mail).view()));
-      case CLOSED -> mails.write(mail, title, words -> words.closed(mail.about(), watch.missing(mail.cause(), round(mail)).warning()));
-case JOBS -> mails.write(mail, title, words -> words.jobs(jobs.in(mail)));
+      case CLOSED ->
+          mails.write(
+              mail,
+              title,
+              words ->
+                  words.closed(mail.about(), watch.missing(mail.cause(), round(mail)).warning()));
+      case JOBS -> mails.write(mail, title, words -> words.jobs(jobs.in(mail)));
       case APPROVAL ->
           mails.write(mail, title, words -> words.approval(mails.author(mail), mail.about()));
     };

@@ -1,11 +1,12 @@
 package org.gridpanel.panel.round;
 
-import org.gridpanel.method.convergence.MissingAnswers;
 import java.io.Serializable;
 import java.util.List;
+import org.gridpanel.method.convergence.MissingAnswers;
 
 /** What will and will not count if a round closes now, expert by expert. */
-public record ClosingReview(int round, List<Expert> experts, MissingAnswers missing) implements Serializable {
+public record ClosingReview(int round, List<Expert> experts, MissingAnswers missing)
+    implements Serializable {
   /**
    * The questions asked of one expert fall into fresh, carried, declined and unanswered.
    *

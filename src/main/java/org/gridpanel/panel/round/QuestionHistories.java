@@ -1,7 +1,5 @@
 package org.gridpanel.panel.round;
 
-
-
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.util.HashSet;

@@ -1,8 +1,5 @@
 package org.gridpanel.panel.round;
 
-import org.gridpanel.panel.study.Models;
-import org.gridpanel.method.Model;
-import org.gridpanel.method.convergence.MissingAnswers;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
@@ -16,7 +13,10 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.gridpanel.core.judgment.Answer;
+import org.gridpanel.method.Model;
+import org.gridpanel.method.convergence.MissingAnswers;
 import org.gridpanel.method.model.Question;
+import org.gridpanel.panel.study.Models;
 import org.gridpanel.panel.study.Studies;
 import org.gridpanel.panel.study.StudyPermission;
 import org.gridpanel.platform.access.Access;
@@ -47,7 +47,7 @@ public class RoundMonitor {
   @Inject private RoundStore rounds;
   @Inject private AnswerLog log;
   @Inject private Amendments amendments;
-@Inject private Models models;
+  @Inject private Models models;
 
   public Progress progress(Caller caller, String studyId, int number) {
     Access access = gate.require(caller, studyId, StudyPermission.READ);
@@ -103,23 +103,27 @@ public class RoundMonitor {
         experts.add(review(expert, assignment, asked, tally, typed));
       }
     }
-    return new ClosingReview(number, experts, missing(access, round, tally)); }
+    return new ClosingReview(number, experts, missing(access, round, tally));
+  }
 
- public MissingAnswers missing(Caller caller, String studyId, int number) {
-   Access access = gate.require(caller, studyId, StudyPermission.READ);
-   return missing(access, rounds.round(access, number));
- }
+  public MissingAnswers missing(Caller caller, String studyId, int number) {
+    Access access = gate.require(caller, studyId, StudyPermission.READ);
+    return missing(access, rounds.round(access, number));
+  }
 
- /** What the analysis lacks after a round, for services that have passed the gate. */
- public MissingAnswers missing(Access access, Round round) {
-   return missing(access, round, log.tally(access, round.number(), log.upTo(access, round.number())));
- }
+  /** What the analysis lacks after a round, for services that have passed the gate. */
+  public MissingAnswers missing(Access access, Round round) {
+    return missing(
+        access, round, log.tally(access, round.number(), log.upTo(access, round.number())));
+  }
 
- private MissingAnswers missing(Access access, Round round, Tally tally) {
-   Model<?> model = models.byHash(access, round.model());
-   return MissingAnswers.of(model, rounds.questions(round).all().stream().map(Question::id).collect(Collectors.toSet()),
-       tally.panel(model.questions(), roster.weights(access)));
- }
+  private MissingAnswers missing(Access access, Round round, Tally tally) {
+    Model<?> model = models.byHash(access, round.model());
+    return MissingAnswers.of(
+        model,
+        rounds.questions(round).all().stream().map(Question::id).collect(Collectors.toSet()),
+        tally.panel(model.questions(), roster.weights(access)));
+  }
 
   private static ClosingReview.Expert review(
       MemberView expert,

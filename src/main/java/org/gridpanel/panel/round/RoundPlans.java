@@ -1,20 +1,17 @@
 package org.gridpanel.panel.round;
 
-import org.gridpanel.method.convergence.QuestionHistory.Origin;
-import org.gridpanel.method.convergence.QuestionHistory;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.gridpanel.core.refusal.Refusal;
 import org.gridpanel.method.Model;
 import org.gridpanel.method.PlansWork;
+import org.gridpanel.method.convergence.QuestionHistory;
+import org.gridpanel.method.convergence.QuestionHistory.Origin;
 import org.gridpanel.method.model.Question;
-import org.gridpanel.panel.study.ModelVersion;
 import org.gridpanel.panel.study.Models;
 import org.gridpanel.panel.study.StudyPermission;
 import org.gridpanel.platform.access.Access;
@@ -48,12 +45,12 @@ public class RoundPlans {
   }
 
   /** Where each question of the present model comes from. */
- public QuestionHistory history(Caller caller, String studyId) {
-   Access access = gate.require(caller, studyId, StudyPermission.READ);
-   return histories.of(access, Integer.MAX_VALUE, models.current(access).model());
- }
+  public QuestionHistory history(Caller caller, String studyId) {
+    Access access = gate.require(caller, studyId, StudyPermission.READ);
+    return histories.of(access, Integer.MAX_VALUE, models.current(access).model());
+  }
 
- Workload workload(Access access, List<Question> questions) {
+  Workload workload(Access access, List<Question> questions) {
     List<Round> earlier = rounds.all(access);
     List<MemberView> experts = roster.all(access).stream().filter(MemberView::canBeAsked).toList();
     List<String> obstacles = new ArrayList<>(models.current(access).model().gaps());
@@ -78,18 +75,18 @@ public class RoundPlans {
   }
 
   List<Question> proposal(Access access) {
-Model<?> model = models.current(access).model();
- QuestionHistory history = histories.of(access, Integer.MAX_VALUE, model);
- List<Question> offered;
- if (model.method() instanceof PlansWork) {
-   Set<String> advised = histories.advised(access, Integer.MAX_VALUE);
-   offered = model.questions().stream().filter(each -> advised.contains(each.id())).toList();
- } else {
-   offered = model.nextQuestions(history.ids(Origin.ASKED, Origin.CARRIED, Origin.LEFT_OUT));
- }
- Set<String> leftOut = history.ids(Origin.LEFT_OUT);
- return offered.stream().filter(each -> !leftOut.contains(each.id())).toList();
- }
+    Model<?> model = models.current(access).model();
+    QuestionHistory history = histories.of(access, Integer.MAX_VALUE, model);
+    List<Question> offered;
+    if (model.method() instanceof PlansWork) {
+      Set<String> advised = histories.advised(access, Integer.MAX_VALUE);
+      offered = model.questions().stream().filter(each -> advised.contains(each.id())).toList();
+    } else {
+      offered = model.nextQuestions(history.ids(Origin.ASKED, Origin.CARRIED, Origin.LEFT_OUT));
+    }
+    Set<String> leftOut = history.ids(Origin.LEFT_OUT);
+    return offered.stream().filter(each -> !leftOut.contains(each.id())).toList();
+  }
 
   public List<Question> chosen(Access access, List<String> ids) {
     if (ids.isEmpty()) {

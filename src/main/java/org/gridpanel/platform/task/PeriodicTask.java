@@ -24,12 +24,16 @@ public abstract class PeriodicTask {
 
   protected abstract void sweep();
 
-/** The pause between two sweeps. The first comes a second after the start in any case. */
-protected Duration period() { return Duration.ofSeconds(1); }
+  /** The pause between two sweeps. The first comes a second after the start in any case. */
+  protected Duration period() {
+    return Duration.ofSeconds(1);
+  }
 
   @PostConstruct
   protected void begin() {
-    schedule = scheduler.scheduleWithFixedDelay(() -> contain(this::sweep), 1, period().toSeconds(), TimeUnit.SECONDS);
+    schedule =
+        scheduler.scheduleWithFixedDelay(
+            () -> contain(this::sweep), 1, period().toSeconds(), TimeUnit.SECONDS);
   }
 
   @PreDestroy

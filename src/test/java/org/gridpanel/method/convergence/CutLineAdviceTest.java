@@ -34,12 +34,14 @@ class CutLineAdviceTest {
   @Test
   void onlyTheItemsAtTheLineAreAskedAgain() {
     assertThat(items(model, advice(model, new Stake.Count(3), TWO_FIGHTS))).containsExactly(2, 3);
-    assertThat(items(model, advice(model, new Stake.Leaders(3), TWO_FIGHTS))).containsExactly(0, 1, 2, 3);
+    assertThat(items(model, advice(model, new Stake.Leaders(3), TWO_FIGHTS)))
+        .containsExactly(0, 1, 2, 3);
   }
 
   @Test
   void aBudgetIsSpentInOrderOrOnTheBestSet() {
-    assertThat(items(model, advice(model, budget(30, false, 10, 10, 10, 10, 10), TWO_FIGHTS))).containsExactly(2, 3);
+    assertThat(items(model, advice(model, budget(30, false, 10, 10, 10, 10, 10), TWO_FIGHTS)))
+        .containsExactly(2, 3);
     // The best set for 30 never holds item 2, which costs it all.
     assertThat(advice(model, budget(30, true, 10, 10, 30, 10, 10), TWO_FIGHTS).stop()).isTrue();
   }
@@ -65,11 +67,20 @@ class CutLineAdviceTest {
       Set<Integer> funded = best(said, item -> -1, 8);
       int[] crossed = new int[20];
       for (int trial = 0; trial < 2000; trial++) {
-        Sets.symmetricDifference(funded, best(said, item -> random.nextInt(5), 8)).forEach(item -> crossed[item]++);
+        Sets.symmetricDifference(funded, best(said, item -> random.nextInt(5), 8))
+            .forEach(item -> crossed[item]++);
       }
-      String[] typed = IntStream.range(0, 5).mapToObj(expert -> Arrays.stream(said).map(row -> "" + row[expert]).collect(Collectors.joining(" "))).toArray(String[]::new);
+      String[] typed =
+          IntStream.range(0, 5)
+              .mapToObj(
+                  expert ->
+                      Arrays.stream(said)
+                          .map(row -> "" + row[expert])
+                          .collect(Collectors.joining(" ")))
+              .toArray(String[]::new);
       List<Integer> proposed = items(twenty, advice(twenty, new Stake.Count(8), typed));
-      List<Integer> likely = IntStream.range(0, 20).filter(item -> crossed[item] >= 200).boxed().toList();
+      List<Integer> likely =
+          IntStream.range(0, 20).filter(item -> crossed[item] >= 200).boxed().toList();
       crossers += likely.size();
 
       assertThat(proposed).containsAll(likely).allMatch(item -> crossed[item] > 0);
@@ -85,7 +96,11 @@ class CutLineAdviceTest {
       int heard = speaker.applyAsInt(item);
       means[item] = heard < 0 ? mean : (mean + said[item][heard]) / 2;
     }
-    return IntStream.range(0, said.length).boxed().sorted(Comparator.comparingDouble(item -> -means[item])).limit(room).collect(Collectors.toSet());
+    return IntStream.range(0, said.length)
+        .boxed()
+        .sorted(Comparator.comparingDouble(item -> -means[item]))
+        .limit(room)
+        .collect(Collectors.toSet());
   }
 
   private Stake budget(double amount, boolean addsUp, double... costs) {
@@ -95,7 +110,12 @@ class CutLineAdviceTest {
   }
 
   private static Advice advice(Model<?> model, Stake stake, String... answers) {
-    return RoundReview.of(List.of(FullRound.typed(1, model, answers)), StoppingRule.STANDARD, Map.of(), List.of(stake)).advice();
+    return RoundReview.of(
+            List.of(FullRound.typed(1, model, answers)),
+            StoppingRule.STANDARD,
+            Map.of(),
+            List.of(stake))
+        .advice();
   }
 
   private static List<Integer> items(Model<?> model, Advice advice) {

@@ -19,9 +19,14 @@ class MissingAnswersTest {
     Model<?> model = SimulatedPanel.ranking(4, 1);
     List<Question> all = model.questions();
     Panel panel = FullRound.typed(1, model, "10 _ _ _", "_ _ _ _").counted();
-    MissingAnswers missing = MissingAnswers.of(model, Set.of(all.get(0).id(), all.get(1).id()), panel);
+    MissingAnswers missing =
+        MissingAnswers.of(model, Set.of(all.get(0).id(), all.get(1).id()), panel);
 
-    assertThat(missing.warning()).isEqualTo("Nobody has answered 1 question that the analysis needs: “" + all.get(1).label() + "”.");
+    assertThat(missing.warning())
+        .isEqualTo(
+            "Nobody has answered 1 question that the analysis needs: “"
+                + all.get(1).label()
+                + "”.");
   }
 
   @Test
@@ -39,15 +44,21 @@ class MissingAnswersTest {
     MissingAnswers missing = MissingAnswers.of(SampleStudies.model("tree", 4), Set.of(), NOBODY);
 
     assertThat(missing.fatal()).isTrue();
-    assertThat(missing.needed()).isNotEmpty().allMatch(each -> each.question().endsWith(".probability"));
+    assertThat(missing.needed())
+        .isNotEmpty()
+        .allMatch(each -> each.question().endsWith(".probability"));
   }
 
   @Test
   void aWorksheetsOwnRatingStandsIn() {
-    Model<?> sheet = Model.empty("fmea").put("modes", null, Map.of("failure_mode", "Leak", "severity", "7", "occurrence", "3"));
+    Model<?> sheet =
+        Model.empty("fmea")
+            .put("modes", null, Map.of("failure_mode", "Leak", "severity", "7", "occurrence", "3"));
     MissingAnswers missing = MissingAnswers.of(sheet, FullRound.typed(1, sheet).asked(), NOBODY);
 
-    assertThat(missing.needed()).singleElement().matches(each -> each.label().endsWith("Detection"));
+    assertThat(missing.needed())
+        .singleElement()
+        .matches(each -> each.label().endsWith("Detection"));
     assertThat(missing.dispensable()).isEqualTo(2);
   }
 }

@@ -1,6 +1,5 @@
 package org.gridpanel.panel.notification;
 
-import java.time.Instant;
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -11,6 +10,7 @@ import com.microsoft.playwright.options.AriaRole;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
@@ -116,17 +116,20 @@ class MailIT {
   }
 
   @Test
-void aRoundThatClosesByItsDeadlineTellsItsCoordinatorsWhatIsMissing() throws Exception {
- server.adopt().start();
- study.experts("expert1").member("coordinator", "coordinator2");
- address("coordinator2");
- study.open().answer("expert1", "5");
- study.post("/rounds/1/move-deadline", Map.of("deadline", Instant.now().plusSeconds(2).toString(), "reason", "Done"));
- assertThat(server.await("coordinator2", "Round 1 has closed with gaps").body())
-   .contains("Nobody has answered 1 question that the analysis needs: “CB2: Risk”.");
-}
+  void aRoundThatClosesByItsDeadlineTellsItsCoordinatorsWhatIsMissing() throws Exception {
+    server.adopt().start();
+    study.experts("expert1").member("coordinator", "coordinator2");
+    address("coordinator2");
+    study.open().answer("expert1", "5");
+    study.post(
+        "/rounds/1/move-deadline",
+        Map.of("deadline", Instant.now().plusSeconds(2).toString(), "reason", "Done"));
+    assertThat(server.await("coordinator2", "Round 1 has closed with gaps").body())
+        .contains("Nobody has answered 1 question that the analysis needs: “CB2: Risk”.");
+  }
 
-@Test void mailOutlastsAnOutageUnlessItHasBecomePointless() throws Exception {
+  @Test
+  void mailOutlastsAnOutageUnlessItHasBecomePointless() throws Exception {
     server.adopt();
     Stream.of("replaced", "removed").forEach(this::invite);
     study.open().post("/rounds/1/close", "");

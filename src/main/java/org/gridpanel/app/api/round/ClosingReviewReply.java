@@ -5,15 +5,23 @@ import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.gridpanel.panel.round.ClosingReview;
 
 @Schema(name = "ClosingReview")
-record ClosingReviewReply(int round, List<Expert> experts,
- @Schema(description = "The questions that the analysis needs, and for which no answer counts.") List<Unanswered> unanswered,
- @Schema(description = "The same in a sentence, or empty.") String warning) {
- @Schema(name = "UnansweredQuestion")
- record Unanswered(String question, String label, boolean asked) {}
+record ClosingReviewReply(
+    int round,
+    List<Expert> experts,
+    @Schema(description = "The questions that the analysis needs, and for which no answer counts.")
+        List<Unanswered> unanswered,
+    @Schema(description = "The same in a sentence, or empty.") String warning) {
+  @Schema(name = "UnansweredQuestion")
+  record Unanswered(String question, String label, boolean asked) {}
 
   static ClosingReviewReply of(ClosingReview review) {
     return new ClosingReviewReply(
-        review.round(), review.experts().stream().map(Expert::of).toList(), review.missing().needed().stream().map(each -> new Unanswered(each.question(), each.label(), each.asked())).toList(), review.missing().warning());
+        review.round(),
+        review.experts().stream().map(Expert::of).toList(),
+        review.missing().needed().stream()
+            .map(each -> new Unanswered(each.question(), each.label(), each.asked()))
+            .toList(),
+        review.missing().warning());
   }
 
   @Schema(name = "ClosingReviewExpert")

@@ -1,6 +1,5 @@
 package org.gridpanel.app.api.round;
 
-import org.gridpanel.panel.analysis.Proposal;
 import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
 import static java.util.Objects.requireNonNullElse;
 
@@ -25,6 +24,7 @@ import org.gridpanel.app.api.protocol.PageQuery;
 import org.gridpanel.app.api.protocol.PageReply;
 import org.gridpanel.method.convergence.RoundReview;
 import org.gridpanel.method.convergence.StoppingRule;
+import org.gridpanel.panel.analysis.Proposal;
 import org.gridpanel.panel.analysis.Reviews;
 import org.gridpanel.panel.questionnaire.CarriedAnswers;
 import org.gridpanel.panel.study.StoppingRules;
@@ -53,14 +53,21 @@ public class ConvergenceResource extends OfStudy {
       @Nullable AdviceReply advice,
       List<MeasuresReply> measures,
       @Nullable MovementReply movement,
-      @Nullable CampsReply camps, @Nullable NextQuestions next) {}
+      @Nullable CampsReply camps,
+      @Nullable NextQuestions next) {}
 
- @Schema(description = "Question ids. The proposed round asks all but those left out on purpose.")
- record NextQuestions(List<String> unsettled, List<String> unanswered, List<String> added, List<String> changed, List<String> leftOut) {
-   static NextQuestions of(Proposal next) {
-     return new NextQuestions(next.unsettled(), next.unanswered(), next.added(), next.changed(), next.leftOut());
-   }
- }
+  @Schema(description = "Question ids. The proposed round asks all but those left out on purpose.")
+  record NextQuestions(
+      List<String> unsettled,
+      List<String> unanswered,
+      List<String> added,
+      List<String> changed,
+      List<String> leftOut) {
+    static NextQuestions of(Proposal next) {
+      return new NextQuestions(
+          next.unsettled(), next.unanswered(), next.added(), next.changed(), next.leftOut());
+    }
+  }
 
   @Schema(name = "CarriedAnswersCarried")
   record CarriedAnswer(String question, String label, String answer, int round) {
@@ -111,7 +118,8 @@ public class ConvergenceResource extends OfStudy {
             AdviceReply.of(review.advice()),
             review.rounds().stream().map(MeasuresReply::of).toList(),
             MovementReply.of(review.movement()),
-            CampsReply.of(review.camps()), NextQuestions.of(reviews.proposal(caller(), study(), review)));
+            CampsReply.of(review.camps()),
+            NextQuestions.of(reviews.proposal(caller(), study(), review)));
   }
 
   @GET

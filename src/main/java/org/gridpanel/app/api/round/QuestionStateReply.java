@@ -31,9 +31,10 @@ record QuestionStateReply(
     STABLE,
     AGREED,
     ASKED_ONCE,
-    PAST, LEFT_OUT;
+    PAST,
+    LEFT_OUT;
 
- static Status of(QuestionState.Status status) {
+    static Status of(QuestionState.Status status) {
       return switch (status) {
         case OPEN -> OPEN;
         case TOO_FEW_ANSWERS -> TOO_FEW_ANSWERS;
@@ -41,7 +42,8 @@ record QuestionStateReply(
         case STABLE -> STABLE;
         case AGREED -> AGREED;
         case ASKED_ONCE -> ASKED_ONCE;
-        case PAST -> PAST; case LEFT_OUT -> LEFT_OUT;
+        case PAST -> PAST;
+        case LEFT_OUT -> LEFT_OUT;
       };
     }
   }

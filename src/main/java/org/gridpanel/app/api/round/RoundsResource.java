@@ -127,7 +127,8 @@ public class RoundsResource extends OfStudy {
           "Each expert’s latest valid answer counts, submitted or not. Follow the analysis at"
               + " `jobs/latest`.")
   public RoundReply closeRound(@PathParam("round") int round) {
-    return RoundReply.of(rounds.close(caller(), study(), round), watch.missing(caller(), study(), round).warning());
+    return RoundReply.of(
+        rounds.close(caller(), study(), round), watch.missing(caller(), study(), round).warning());
   }
 
   @POST

@@ -1,7 +1,5 @@
 package org.gridpanel.app.web.convergence;
 
-import org.gridpanel.core.text.Display;
-import org.gridpanel.panel.analysis.Proposal;
 import jakarta.faces.view.ViewScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
@@ -9,11 +7,12 @@ import java.time.Instant;
 import org.gridpanel.app.web.shell.Merge;
 import org.gridpanel.app.web.shell.Request;
 import org.gridpanel.app.web.shell.StudyPage;
-import org.gridpanel.core.text.Figures;
+import org.gridpanel.core.text.Display;
 import org.gridpanel.method.Methods;
 import org.gridpanel.method.RanksSubjects;
 import org.gridpanel.method.convergence.RoundReview;
 import org.gridpanel.method.convergence.StoppingRule;
+import org.gridpanel.panel.analysis.Proposal;
 import org.gridpanel.panel.analysis.Reviews;
 import org.gridpanel.panel.study.Members;
 import org.gridpanel.panel.study.StoppingRules;
@@ -131,15 +130,22 @@ public class ConvergencePage extends StudyPage {
 
   /** How many questions the proposed round has, with those that the model has gained. */
   public int getProposed() {
-    return proposal.questions().size(); }
+    return proposal.questions().size();
+  }
 
- public Proposal getProposal() { return proposal; }
+  public Proposal getProposal() {
+    return proposal;
+  }
 
- /** Whether the model has questions that the advice knows nothing of. */
- public boolean isGained() { return !proposal.added().isEmpty() || !proposal.changed().isEmpty(); }
+  /** Whether the model has questions that the advice knows nothing of. */
+  public boolean isGained() {
+    return !proposal.added().isEmpty() || !proposal.changed().isEmpty();
+  }
 
- /** Whether the reader has turned a page of the questions, and so wants them unfolded. */
- public boolean isPaged() { return Request.number("page").isPresent(); }
+  /** Whether the reader has turned a page of the questions, and so wants them unfolded. */
+  public boolean isPaged() {
+    return Request.number("page").isPresent();
+  }
 
   public @Nullable Instant getDeadline() {
     return deadline;

@@ -1,6 +1,5 @@
 package org.gridpanel.app.web.convergence;
 
-import org.gridpanel.method.convergence.Stake;
 import java.io.Serializable;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -13,6 +12,7 @@ import org.gridpanel.method.convergence.QuestionState;
 import org.gridpanel.method.convergence.RankMovement;
 import org.gridpanel.method.convergence.RoundMeasures;
 import org.gridpanel.method.convergence.RoundReview;
+import org.gridpanel.method.convergence.Stake;
 import org.gridpanel.platform.database.Paging;
 import org.jspecify.annotations.Nullable;
 
@@ -25,7 +25,9 @@ import org.jspecify.annotations.Nullable;
  * @param splitCount how many questions divide the panel, of which the widest are listed
  */
 public record ReviewView(
-    Advice advice, boolean cut, boolean option,
+    Advice advice,
+    boolean cut,
+    boolean option,
     RoundMeasures latest,
     List<RoundMeasures> rounds,
     RankMovement movement,
@@ -44,7 +46,9 @@ public record ReviewView(
     Paging.Numbered paging = new Paging.Numbered(page, QUESTIONS, review.questions().size());
     Camps camps = review.camps();
     return new ReviewView(
-        review.advice(), !(review.stake() instanceof Stake.Leaders), review.stake() instanceof Stake.Option,
+        review.advice(),
+        !(review.stake() instanceof Stake.Leaders),
+        review.stake() instanceof Stake.Option,
         review.latest(),
         review.rounds(),
         review.movement(),

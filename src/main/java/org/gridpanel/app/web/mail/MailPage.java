@@ -48,7 +48,7 @@ public class MailPage extends StudyPage {
       case INVITATION -> "Invitation";
       case OPENING -> "Round " + mail.about() + " is open";
       case CLOSED -> "Round " + mail.about() + " has closed";
- case REOPENING -> "Round " + mail.about() + " is open again";
+      case REOPENING -> "Round " + mail.about() + " is open again";
       case REMINDER -> "Reminder for round " + mail.about();
       case DEADLINE -> "Round " + mail.about() + " closes earlier";
       case JOBS -> "Reminder of jobs that are due";

@@ -1,14 +1,14 @@
 package org.gridpanel.app.web.rounds;
 
-import org.gridpanel.core.refusal.Refusal;
-import java.util.Set;
-import org.gridpanel.method.convergence.MissingAnswers;
 import jakarta.faces.view.ViewScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.util.List;
+import java.util.Set;
 import org.gridpanel.app.web.shell.Request;
 import org.gridpanel.app.web.shell.StudyPage;
+import org.gridpanel.core.refusal.Refusal;
+import org.gridpanel.method.convergence.MissingAnswers;
 import org.gridpanel.panel.round.ClosingReview;
 import org.gridpanel.panel.round.RoundMonitor;
 import org.gridpanel.panel.round.Rounds;
@@ -18,8 +18,8 @@ import org.gridpanel.panel.round.Rounds;
 @ViewScoped
 public class ClosingPage extends StudyPage {
   private static final long serialVersionUID = 1L;
- private static final int NAMED = 5;
- private static final int LISTED = 200;
+  private static final int NAMED = 5;
+  private static final int LISTED = 200;
 
   @Inject private Rounds rounds;
   @Inject private RoundMonitor watch;
@@ -34,11 +34,13 @@ public class ClosingPage extends StudyPage {
   }
 
   public void close() {
- ClosingReview seen = review;
- review = watch.closingReview(caller(), getId(), seen.round());
- if (!Set.copyOf(seen.missing().needed()).containsAll(review.missing().needed())) {
-   throw Refusal.conflict("An answer was taken back while this page was open. Read the warning, and close again if you still mean to.");
- }
+    ClosingReview seen = review;
+    review = watch.closingReview(caller(), getId(), seen.round());
+    if (!Set.copyOf(seen.missing().needed()).containsAll(review.missing().needed())) {
+      throw Refusal.conflict(
+          "An answer was taken back while this page was open. Read the warning,"
+              + " and close again if you still mean to.");
+    }
     rounds.close(caller(), getId(), review.round());
     Request.confirm("Round " + review.round() + " is closed.");
     Request.redirect(link("result"));
@@ -49,11 +51,15 @@ public class ClosingPage extends StudyPage {
   }
 
   /** The first few of the questions that lack an answer. */
- public List<MissingAnswers.Missing> getMissing() { return review.missing().needed().stream().limit(NAMED).toList(); }
+  public List<MissingAnswers.Missing> getMissing() {
+    return review.missing().needed().stream().limit(NAMED).toList();
+  }
 
- public List<MissingAnswers.Missing> getFurtherMissing() { return review.missing().needed().stream().skip(NAMED).limit(LISTED).toList(); }
+  public List<MissingAnswers.Missing> getFurtherMissing() {
+    return review.missing().needed().stream().skip(NAMED).limit(LISTED).toList();
+  }
 
- public boolean isClosable() {
+  public boolean isClosable() {
     return closable;
   }
 

@@ -1,8 +1,5 @@
 package org.gridpanel.app.web.rounds;
 
-import org.gridpanel.panel.analysis.Proposal;
-import org.gridpanel.method.convergence.QuestionHistory.Origin;
-import org.gridpanel.method.convergence.QuestionHistory;
 import jakarta.faces.view.ViewScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
@@ -18,7 +15,10 @@ import org.gridpanel.app.web.shell.StudyPage;
 import org.gridpanel.core.refusal.Refusal;
 import org.gridpanel.method.Methods;
 import org.gridpanel.method.RanksSubjects;
+import org.gridpanel.method.convergence.QuestionHistory;
+import org.gridpanel.method.convergence.QuestionHistory.Origin;
 import org.gridpanel.method.model.Question;
+import org.gridpanel.panel.analysis.Proposal;
 import org.gridpanel.panel.analysis.Results;
 import org.gridpanel.panel.analysis.Reviews;
 import org.gridpanel.panel.round.Progress;
@@ -53,7 +53,7 @@ public class RoundsPage extends StudyPage {
   private @Nullable Workload workload;
   private QuestionPicker picker = new QuestionPicker(List.of(), Set.of());
   private Set<String> leftOut = Set.of();
- private int advisedBy;
+  private int advisedBy;
   private String stoppingRule = "";
   private boolean reopenable;
   private @Nullable Instant deadline;
@@ -79,23 +79,26 @@ public class RoundsPage extends StudyPage {
             .rule()
             .inWords(Methods.byKey(getStudy().method()) instanceof RanksSubjects);
     QuestionHistory history = plans.history(caller(), getId());
- leftOut = history.ids(Origin.LEFT_OUT);
- Set<String> ticked = advised(questions);
- if (!Request.text("proposed").isEmpty()) {
-   Proposal proposal = reviews.proposal(caller(), getId());
-   ticked.addAll(proposal.questions());
-   leftOut = new HashSet<>(proposal.leftOut());
- }
-if (!Request.text("again").isEmpty()) {
+    leftOut = history.ids(Origin.LEFT_OUT);
+    Set<String> ticked = advised(questions);
+    if (!Request.text("proposed").isEmpty()) {
+      Proposal proposal = reviews.proposal(caller(), getId());
+      ticked.addAll(proposal.questions());
+      leftOut = new HashSet<>(proposal.leftOut());
+    }
+    if (!Request.text("again").isEmpty()) {
       ticked.addAll(uncounted.now(caller(), getId()).askAgain());
     }
-    if (ticked.isEmpty()) { plans.proposal(caller(), getId()).forEach(question -> ticked.add(question.id()));
- // What the last round did without stays unticked, unless nothing else is on offer.
- Set<String> carried = history.ids(Origin.CARRIED);
- if (!carried.containsAll(ticked)) { ticked.removeAll(carried); }
- }
- ticked.removeAll(leftOut);
- picker = new QuestionPicker(questions, ticked);
+    if (ticked.isEmpty()) {
+      plans.proposal(caller(), getId()).forEach(question -> ticked.add(question.id()));
+      // What the last round did without stays unticked, unless nothing else is on offer.
+      Set<String> carried = history.ids(Origin.CARRIED);
+      if (!carried.containsAll(ticked)) {
+        ticked.removeAll(carried);
+      }
+    }
+    ticked.removeAll(leftOut);
+    picker = new QuestionPicker(questions, ticked);
     weigh();
   }
 
@@ -106,7 +109,7 @@ if (!Request.text("again").isEmpty()) {
     if (from > 0) {
       ids.addAll(results.output(caller(), getId(), from).askNext());
       ids.removeAll(leftOut);
-ids.retainAll(questions.stream().map(Question::id).collect(Collectors.toSet()));
+      ids.retainAll(questions.stream().map(Question::id).collect(Collectors.toSet()));
     }
     advisedBy = ids.isEmpty() ? 0 : from;
     return ids;
@@ -123,16 +126,16 @@ ids.retainAll(questions.stream().map(Question::id).collect(Collectors.toSet()));
   }
 
   public void bringBack() {
- leftOut.forEach(id -> picker.getTicks().put(id, true));
- weigh();
- }
+    leftOut.forEach(id -> picker.getTicks().put(id, true));
+    weigh();
+  }
 
- /** How many of the questions that were left out on purpose are still unticked. */
- public long getLeftOut() {
- return leftOut.stream().filter(id -> !picker.getTicks().getOrDefault(id, false)).count();
- }
+  /** How many of the questions that were left out on purpose are still unticked. */
+  public long getLeftOut() {
+    return leftOut.stream().filter(id -> !picker.getTicks().getOrDefault(id, false)).count();
+  }
 
- public void openRound() {
+  public void openRound() {
     List<String> chosen = picker.getTicked();
     if (chosen.isEmpty()) {
       throw Refusal.invalid("Tick at least one question.");

@@ -1,7 +1,5 @@
 package org.gridpanel.app.web.shell;
 
-
-
 import jakarta.enterprise.inject.spi.CDI;
 import jakarta.faces.application.FacesMessage;
 import jakarta.faces.component.UIComponent;
@@ -48,12 +46,19 @@ public class DueDateValidator implements Validator<LocalDate> {
   /** Queries, once, dates that were not typed on this page, such as those of an earlier plan. */
   public static void query(Collection<LocalDate> dates) {
     Set<Queried> queried = queried();
-    List<LocalDate> past = dates.stream().filter(DueDateValidator::hasPassed)
-        .filter(due -> queried.stream().noneMatch(each -> each.due().equals(due))).sorted().toList();
+    List<LocalDate> past =
+        dates.stream()
+            .filter(DueDateValidator::hasPassed)
+            .filter(due -> queried.stream().noneMatch(each -> each.due().equals(due)))
+            .sorted()
+            .toList();
     past.forEach(due -> queried.add(new Queried("", due)));
     if (!past.isEmpty()) {
-      throw Refusal.invalid("%s %s has passed. Is that meant? If so, press the button again."
-          .formatted(past.size() == 1 ? "The due date" : past.size() + " actions are overdue already:", inWords(past.get(0))));
+      throw Refusal.invalid(
+          "%s %s has passed. Is that meant? If so, press the button again."
+              .formatted(
+                  past.size() == 1 ? "The due date" : past.size() + " actions are overdue already:",
+                  inWords(past.get(0))));
     }
   }
 
@@ -64,8 +69,11 @@ public class DueDateValidator implements Validator<LocalDate> {
 
   @SuppressWarnings("unchecked")
   private static Set<Queried> queried() {
-    return (Set<Queried>) FacesContext.getCurrentInstance().getViewRoot().getViewMap()
-        .computeIfAbsent(QUERIED, unused -> new HashSet<Queried>());
+    return (Set<Queried>)
+        FacesContext.getCurrentInstance()
+            .getViewRoot()
+            .getViewMap()
+            .computeIfAbsent(QUERIED, unused -> new HashSet<Queried>());
   }
 
   private static String inWords(LocalDate day) {

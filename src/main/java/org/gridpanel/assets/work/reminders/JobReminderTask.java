@@ -1,10 +1,9 @@
 package org.gridpanel.assets.work.reminders;
 
-import java.time.Duration;
 import jakarta.ejb.Singleton;
 import jakarta.ejb.Startup;
 import jakarta.inject.Inject;
-import java.util.concurrent.atomic.AtomicLong;
+import java.time.Duration;
 import org.gridpanel.platform.mail.MailSettings;
 import org.gridpanel.platform.task.PeriodicTask;
 
@@ -14,10 +13,14 @@ import org.gridpanel.platform.task.PeriodicTask;
 public class JobReminderTask extends PeriodicTask {
   @Inject private JobReminders reminders;
 
-  @Override protected Duration period() { return Duration.ofSeconds(3); }
+  @Override
+  protected Duration period() {
+    return Duration.ofSeconds(3);
+  }
 
-@Override protected void sweep() {
-    if (MailSettings.current().isPresent() ) {
+  @Override
+  protected void sweep() {
+    if (MailSettings.current().isPresent()) {
       each(reminders.waiting(), reminders::remind);
     }
   }

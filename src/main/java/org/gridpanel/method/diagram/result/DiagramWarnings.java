@@ -23,7 +23,9 @@ final class DiagramWarnings {
     this.setup = setup;
     PanelTables panel = setup.tables();
     Diagram diagram = setup.diagram();
-    List<RowKey> open = panel.rows(key -> !panel.answered(key));
+    List<RowKey> open =
+        panel.rows(
+            key -> !panel.answered(key) && !panel.spared.contains(diagram.node(key.node()).id()));
     warnOf(
         open.stream().filter(key -> diagram.node(key.node()).row(key.row()).isEmpty()),
         "Neither the model nor the panel gives %s, so any chances are allowed there.");

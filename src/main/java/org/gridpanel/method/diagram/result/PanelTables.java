@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.gridpanel.core.judgment.Answer;
@@ -26,8 +27,16 @@ public final class PanelTables {
   final List<Expert> experts;
   final Pooling pooling;
 
+  /** The ids of the nodes whose unanswered rows were left out on purpose. */
+  final Set<String> spared;
+
   public PanelTables(Diagram diagram, List<Expert> experts, Pooling pooling) {
+    this(diagram, experts, pooling, Set.of());
+  }
+
+  public PanelTables(Diagram diagram, List<Expert> experts, Pooling pooling, Set<String> spared) {
     this.diagram = diagram;
+    this.spared = spared;
     this.pooling = pooling;
     this.experts =
         experts.stream()

@@ -3,6 +3,7 @@ package org.gridpanel.method.fmea.result;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.gridpanel.core.judgment.Interval;
 import org.gridpanel.core.result.Chart;
@@ -37,8 +38,8 @@ public final class FmeaFindings {
     this.tables = new FmeaTables(solution, placings);
   }
 
-  public Findings findings() {
-    Opening opening = new FmeaOpening(solution, placings, contest).opening();
+  public Findings findings(Set<String> spared) {
+    Opening opening = new FmeaOpening(solution, placings, contest, spared).opening();
     Result summary =
         new Result(
             opening.summary(),
@@ -46,7 +47,7 @@ public final class FmeaFindings {
             Standings.unanimous(placings, true, solution::describe, this::standing),
             charts(),
             List.of(),
-            wording.warnings(),
+            wording.warnings(spared),
             Stream.concat(Sentences.unanimity(placings).stream(), wording.notes().stream())
                 .toList());
     return new Findings(summary.withOpening(opening), parts());

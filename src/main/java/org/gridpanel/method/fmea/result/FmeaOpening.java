@@ -1,6 +1,7 @@
 package org.gridpanel.method.fmea.result;
 
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.gridpanel.core.judgment.Interval;
 import org.gridpanel.core.result.Opening;
@@ -12,7 +13,8 @@ import org.gridpanel.method.analysis.RankComparison;
 import org.gridpanel.method.analysis.Sentences;
 
 /** Which failure modes to deal with first, and how sure that is. */
-record FmeaOpening(FmeaSolution solution, List<Placing> placings, RankComparison contest) {
+record FmeaOpening(
+    FmeaSolution solution, List<Placing> placings, RankComparison contest, Set<String> spared) {
   /** More are named first only where they tie. */
   private static final int MOST_NAMED = 3;
 
@@ -111,7 +113,11 @@ record FmeaOpening(FmeaSolution solution, List<Placing> placings, RankComparison
             .filter(at -> contest.chance(at) >= WORTH_NAMING)
             .mapToObj(at -> placings.get(at).subject().name())
             .toList();
-    int unrated = solution.outcomes().size() - placings.size();
+    int unrated =
+        (int)
+            solution.outcomes().stream()
+                .filter(each -> !each.now().isComplete() && !spared.contains(each.mode().id()))
+                .count();
     return ((rivals.isEmpty()
                 ? ""
                 : "Narrower ratings could put %s first. ".formatted(Sentences.either(rivals)))

@@ -3,6 +3,7 @@ package org.gridpanel.method.fmea.result;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -62,7 +63,8 @@ public record FmeaWording(FmeaSolution solution) {
         + (outcome.isRerated() ? ", after action" : "");
   }
 
-  List<String> warnings() {
+  /** The spared rows were left out on purpose. */
+  List<String> warnings(Set<String> spared) {
     List<String> warnings = new ArrayList<>();
     warn(
         warnings,
@@ -70,13 +72,17 @@ public record FmeaWording(FmeaSolution solution) {
         outcome -> !severityFlag(outcome).isEmpty());
     warnings.addAll(mismatches());
     if (solution.outcomes().stream().anyMatch(outcome -> outcome.now().isComplete())) {
-      warn(warnings, "No RPN, for lack of a rating: %s.", outcome -> !outcome.now().isComplete());
+      warn(
+          warnings,
+          "No RPN, for lack of a rating: %s.",
+          outcome -> !outcome.now().isComplete() && !spared.contains(outcome.mode().id()));
     }
     if (solution.hasAnswers()) {
       warn(
           warnings,
           "The worksheet's rating stands where the panel has not answered: %s.",
-          outcome -> !outcome.now().fromWorksheet().isEmpty());
+          outcome ->
+              !outcome.now().fromWorksheet().isEmpty() && !spared.contains(outcome.mode().id()));
       List<Standing> thin =
           solution.outcomes().stream()
               .map(each -> each.mode().subject().standing(Interval.of(0), 0, thinFlag(each)))

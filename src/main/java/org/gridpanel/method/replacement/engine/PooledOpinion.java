@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.gridpanel.core.judgment.Interval;
 import org.gridpanel.core.judgment.Triangle;
 import org.gridpanel.core.pooling.Ratings;
@@ -28,8 +29,10 @@ public final class PooledOpinion {
   private final Map<String, Triangle> pooled = new HashMap<>();
   private final Map<String, Integer> counts = new HashMap<>();
   private final List<AnswerTables.Aspect> aspects = new ArrayList<>();
+  private final Set<String> spared;
 
   PooledOpinion(List<Question> questions, Panel panel, PoolingSettings treatment) {
+    spared = panel.spared();
     AnswerIndex answers = new AnswerIndex(panel);
     for (Topic topic : Topic.values()) {
       List<Question> asked =
@@ -74,6 +77,11 @@ public final class PooledOpinion {
 
   public int answers(Topic topic, String subjectId) {
     return counts.getOrDefault(topic.id(subjectId), 0);
+  }
+
+  /** Whether it lacks answers only by the coordinator's choice. */
+  public boolean spares(String subjectId) {
+    return spared.contains(subjectId);
   }
 
   public boolean given() {

@@ -154,7 +154,7 @@ record ReplacementWording(ReplacementSolution solution) {
           b -> opinion.answers(Topic.CONDITION, b.breaker().id());
       name(
           warnings,
-          each -> answers.applyAsDouble(each) == 0,
+          each -> answers.applyAsDouble(each) == 0 && !opinion.spares(each.breaker().id()),
           "Nobody judged the condition of %s, so the probability is not adjusted.");
       name(
           warnings,

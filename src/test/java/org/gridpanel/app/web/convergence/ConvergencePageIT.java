@@ -1,8 +1,5 @@
 package org.gridpanel.app.web.convergence;
 
-import org.gridpanel.harness.Await;
-import java.util.stream.IntStream;
-import java.util.List;
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -10,10 +7,13 @@ import com.microsoft.playwright.Page;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gridpanel.app.cli.Run;
 import org.gridpanel.harness.Api;
+import org.gridpanel.harness.Await;
 import org.gridpanel.harness.Browser;
 import org.gridpanel.harness.ResultPages;
 import org.gridpanel.harness.TestStudy;
@@ -76,7 +76,7 @@ class ConvergencePageIT {
         .hasText(new String[] {"CB2", "2", "1"});
     pictures(page, "convergence-stop");
     page.click("#questions summary");
- page.click("#questions >> text=CB3");
+    page.click("#questions >> text=CB3");
     assertThat(page.locator("main")).containsText("Not asked again in round 2");
 
     assertThat(study.get("/convergence").at("/measures/1/asked").asInt()).isEqualTo(2);
@@ -93,36 +93,50 @@ class ConvergencePageIT {
   }
 
   @Test
-void theAdviceGoesByTheCutLineAndPassesOverWhatWasLeftOut() {
- TestStudy study = TestStudy.ranking(IntStream.rangeClosed(1, 82).mapToObj(k -> "CB" + k).toArray(String[]::new)).experts("expert1", "expert2", "expert3");
- List<String> five = study.get("/preview").findValues("question").stream().limit(5).map(each -> each.path("id").asText()).toList();
- study.post("/rounds", Map.of("questions", five));
- study.latestRound().answer("expert1", "10", "8", "6", "4").answer("expert2", "8", "10", "3", "5").answer("expert3", "9", "9", "5", "4");
- Page page = browser.signIn("coordinator");
- page.navigate("/study/round-close.xhtml?round=1&id=" + study.id());
- assertThat(page.locator("#unanswered li")).hasText(new String[] {"CB5: Risk"});
- pictures(page, "closing-unanswered");
- assertThat(study.post("/rounds/1/close", "").json().path("warning").asText()).contains("1 question", "CB5: Risk");
- assertThat(study.awaitResult().output().warnings()).containsExactly("Not ranked for lack of answers: CB5.");
+  void theAdviceGoesByTheCutLineAndPassesOverWhatWasLeftOut() {
+    TestStudy study =
+        TestStudy.ranking(
+                IntStream.rangeClosed(1, 82).mapToObj(k -> "CB" + k).toArray(String[]::new))
+            .experts("expert1", "expert2", "expert3");
+    List<String> five =
+        study.get("/preview").findValues("question").stream()
+            .limit(5)
+            .map(each -> each.path("id").asText())
+            .toList();
+    study.post("/rounds", Map.of("questions", five));
+    study
+        .latestRound()
+        .answer("expert1", "10", "8", "6", "4")
+        .answer("expert2", "8", "10", "3", "5")
+        .answer("expert3", "9", "9", "5", "4");
+    Page page = browser.signIn("coordinator");
+    page.navigate("/study/round-close.xhtml?round=1&id=" + study.id());
+    assertThat(page.locator("#unanswered li")).hasText(new String[] {"CB5: Risk"});
+    pictures(page, "closing-unanswered");
+    assertThat(study.post("/rounds/1/close", "").json().path("warning").asText())
+        .contains("1 question", "CB5: Risk");
+    assertThat(study.awaitResult().output().warnings())
+        .containsExactly("Not ranked for lack of answers: CB5.");
 
- study.decide(3);
- Await.until(() -> study.get("/convergence"), state -> !state.path("working").asBoolean());
- page.navigate("/study/convergence.xhtml?id=" + study.id());
- assertThat(page.locator("#reason")).containsText("3 of 5 questions are unsettled and can still change who is funded");
- assertThat(page.locator("#left-out")).containsText("77 questions left out on purpose");
- pictures(page, "convergence-cut-line");
- Browser.assertShort(page);
- page.getByLabel("Deadline").fill("2020-01-01T12:00");
- page.click("text=Open round 2 with 3 questions");
- assertThat(page.locator("#messages")).containsText("must lie in the future");
- assertThat(page.getByLabel("Deadline")).hasValue("2020-01-01T12:00");
- page.click("#left-out a");
- pictures(page, "rounds-left-out");
- page.click("text=Bring back all 77");
- assertThat(page.locator("[id='next:count']")).containsText("80 of 82 will be asked");
-}
+    study.decide(3);
+    Await.until(() -> study.get("/convergence"), state -> !state.path("working").asBoolean());
+    page.navigate("/study/convergence.xhtml?id=" + study.id());
+    assertThat(page.locator("#reason"))
+        .containsText("3 of 5 questions are unsettled and can still change who is funded");
+    assertThat(page.locator("#left-out")).containsText("77 questions left out on purpose");
+    pictures(page, "convergence-cut-line");
+    Browser.assertShort(page);
+    page.getByLabel("Deadline").fill("2020-01-01T12:00");
+    page.click("text=Open round 2 with 3 questions");
+    assertThat(page.locator("#messages")).containsText("must lie in the future");
+    assertThat(page.getByLabel("Deadline")).hasValue("2020-01-01T12:00");
+    page.click("#left-out a");
+    pictures(page, "rounds-left-out");
+    page.click("text=Bring back all 77");
+    assertThat(page.locator("[id='next:count']")).containsText("80 of 82 will be asked");
+  }
 
-private static void setTheRule(Page page, TestStudy study) {
+  private static void setTheRule(Page page, TestStudy study) {
     page.navigate("/study/rounds.xhtml?id=" + study.id());
     page.click("#stopping a");
     page.getByLabel("How many leading ranks matter?").fill("1");
