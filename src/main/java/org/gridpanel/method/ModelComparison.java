@@ -1,5 +1,6 @@
 package org.gridpanel.method;
 
+import org.gridpanel.core.text.Display;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -143,7 +144,7 @@ public record ModelComparison(List<String> changes, int actionsDone) {
     }
     if (Numbers.looksLikeNumber(value)) {
       // Four digits may be a year.
-      return value.matches("[1-9]\\d{4,14}") ? CellFormat.amount(Numbers.parse(value)) : value;
+      return value.matches("[1-9]\\d{4,14}") ? Display.EN.full(Numbers.parse(value)) : value;
     }
     String rest = Names.tidy(value.substring(start));
     String cut =

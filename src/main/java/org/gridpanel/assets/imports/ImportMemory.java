@@ -1,5 +1,6 @@
 package org.gridpanel.assets.imports;
 
+import org.gridpanel.core.text.Display;
 import com.google.common.collect.Maps;
 import java.io.Serializable;
 import java.util.ArrayList;
@@ -79,9 +80,9 @@ public record ImportMemory(
                 new Item(
                     "scale:" + header,
                     "The scale of " + Spellings.quoted(header),
-                    Numbers.format(scale.best())
+                    Display.EN.full(scale.best())
                         + " (best) to "
-                        + Numbers.format(scale.worst())
+                        + Display.EN.full(scale.worst())
                         + " (worst)")));
     return items;
   }

@@ -1,5 +1,6 @@
 package org.gridpanel.assets.portfolio;
 
+import org.gridpanel.core.text.Display;
 import com.google.common.collect.Sets;
 import java.io.Serializable;
 import java.time.format.DateTimeFormatter;
@@ -43,10 +44,10 @@ public final class AssetFacts {
     add("Installed", asset.installed(), String::valueOf);
     add("Last inspected", asset.inspected(), DAY::format);
     add("Retired", asset.retired(), DAY::format);
-    add("Expected life", own.expectedLife(), years -> range(years, Numbers::exact) + " years");
-    add("Life factor", own.lifeFactor(), Numbers::exact);
-    add("Reliability factor", own.reliability(), Numbers::exact);
-    add("Customers", own.customers(), CellFormat::amount);
+    add("Expected life", own.expectedLife(), years -> range(years, Display.EN::full) + " years");
+    add("Life factor", own.lifeFactor(), Display.EN::full);
+    add("Reliability factor", own.reliability(), Display.EN::full);
+    add("Customers", own.customers(), Display.EN::full);
     add("Cost of a failure", own.failureCost(), cost -> range(cost, this::money));
     add("Cost for each customer", own.costPerCustomer(), cost -> range(cost, this::money));
     add("Cost of replacing", own.replaceCost(), this::money);
@@ -88,7 +89,7 @@ public final class AssetFacts {
   }
 
   public static String health(double health) {
-    return String.format(Locale.ROOT, "%.1f", health);
+    return Display.EN.fixed(health, 1);
   }
 
   /** As one figure where both ends read alike. */

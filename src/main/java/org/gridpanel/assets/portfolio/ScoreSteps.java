@@ -1,5 +1,6 @@
 package org.gridpanel.assets.portfolio;
 
+import org.gridpanel.core.text.Display;
 import static java.util.Objects.requireNonNull;
 
 import java.io.Serializable;
@@ -69,7 +70,7 @@ public final class ScoreSteps {
                 years(recorded.life()),
                 factor == null || factor == 1
                     ? ""
-                    : " after its life factor of " + Numbers.format(factor),
+                    : " after its life factor of " + Display.EN.full(factor),
                 recorded.byAge() < HealthCurve.END_OF_LIFE
                     ? "By age alone, health goes from 0.5 to 5.5 over that life."
                     : "Age alone never takes health past 5.5."),
@@ -108,7 +109,7 @@ public final class ScoreSteps {
         ? before
         : health(
             "Reliability",
-            "Its reliability factor multiplies that by " + Numbers.format(factor) + ".",
+            "Its reliability factor multiplies that by " + Display.EN.full(factor) + ".",
             before * factor);
   }
 

@@ -1,5 +1,6 @@
 package org.gridpanel.assets.studies;
 
+import org.gridpanel.core.text.Display;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
@@ -81,7 +82,7 @@ final class AssetOutlines {
       all.add(
           new Attribute(
               "Computed health",
-              String.format(Locale.ROOT, "%.1f", score.health(0).recorded()),
+              Display.EN.fixed(score.health(0).recorded(), 1),
               true));
       all.add(new Attribute("Criticality", Bands.CRITICALITY.get(score.criticality() - 1), true));
     }

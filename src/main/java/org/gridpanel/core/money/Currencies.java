@@ -1,5 +1,6 @@
 package org.gridpanel.core.money;
 
+import org.gridpanel.core.text.Display;
 import java.util.Arrays;
 import java.util.Currency;
 import java.util.Locale;
@@ -60,11 +61,8 @@ public final class Currencies {
 
   /** What stands before an amount: its sign, or its code and a space. */
   public static String prefix(String code) {
-    return BY_SIGN.entrySet().stream()
-        .filter(each -> each.getValue().equals(code))
-        .map(Map.Entry::getKey)
-        .findFirst()
-        .orElse(code.isEmpty() ? "" : code + "\u00a0");
+String sign = Display.sign(code);
+return code.isEmpty() || !sign.equals(code) ? sign : code + "\u00a0";
   }
 
   /** As it is written in the countries whose code it starts with. */

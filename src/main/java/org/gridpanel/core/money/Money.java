@@ -1,5 +1,6 @@
 package org.gridpanel.core.money;
 
+import org.gridpanel.core.text.Display;
 import java.io.Serializable;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -13,7 +14,6 @@ import org.gridpanel.core.refusal.Refusal;
  * @param currency an ISO 4217 code, or empty where nobody has named one
  */
 public record Money(double amount, String currency) implements Serializable {
-  private static final List<String> SUFFIXES = List.of("", "k", "m", "bn");
 
   public Money {
     if (!Double.isFinite(amount)) {
@@ -37,16 +37,7 @@ public record Money(double amount, String currency) implements Serializable {
   /** Rounded for people: £815, £24k, £2.1m. */
   @Override
   public String toString() {
-    double size = Math.abs(amount);
-    int step = 0;
-    while (size >= 999.5 && step < SUFFIXES.size() - 1) {
-      size /= 1000;
-      step++;
-    }
-    int decimals = size >= 9.95 ? 0 : step > 0 ? 1 : 2;
-    String digits =
-        BigDecimal.valueOf(size).setScale(decimals, RoundingMode.HALF_UP).toPlainString();
-    return signed(digits.replaceFirst("\\.00$", "")) + SUFFIXES.get(step);
+    return Display.EN.money(amount, currency);
   }
 
   /** For a bound: up to the digits that {@link #toString} shows, so that it stays true. */
@@ -72,11 +63,9 @@ public record Money(double amount, String currency) implements Serializable {
             + (decimals.length() == 2 || decimals.length() == 4 ? "0" : ""));
   }
 
-  /** Rounded for people, and as one amount where both ends read alike: £1.8m to £3.0m. */
+  /** Rounded for people, with more digits where the range is narrow: £1.8m to £3.0m. */
   public static String range(double lower, double upper, String currency) {
-    String from = new Money(lower, currency).toString();
-    String to = new Money(upper, currency).toString();
-    return from.equals(to) ? from : from + " to " + to;
+return Display.EN.moneyRange(lower, upper, currency);
   }
 
   private String signed(String digits) {

@@ -1,5 +1,6 @@
 package org.gridpanel.core.result;
 
+import org.gridpanel.core.text.Display;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -79,13 +80,9 @@ public final class CellFormat {
     return currency.isEmpty() ? amount(value) : new Money(value, currency).toString();
   }
 
-  /** A cost or budget, with its thousands set off by spaces, which no country misreads. */
+  /** A cost or budget, in full. */
   public static String amount(double value) {
-    if (Math.abs(value) < 1000) {
-      return Numbers.exact(BigDecimal.valueOf(value).round(new MathContext(6)).doubleValue());
-    }
-    String grouped = String.format(Locale.ROOT, "%,.2f", value);
-    return grouped.replaceFirst("\\.00$", "").replace(',', NO_BREAK_SPACE);
+    return Math.abs(value) < 1000 ? Display.EN.significant(6).of(value) : Display.EN.moneyInFull(value, "");
   }
 
   /** Trailing zeros stay, so that figures of like size line up in a column. */

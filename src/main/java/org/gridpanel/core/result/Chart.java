@@ -1,5 +1,7 @@
 package org.gridpanel.core.result;
 
+import org.gridpanel.core.text.Notation;
+import org.gridpanel.core.text.Display;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonSubTypes;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
@@ -44,6 +46,7 @@ public sealed interface Chart extends Serializable
    *
    * @param currency where the values are money; empty if nobody has named one
    * @param years true where they are calendar years
+   * @param unit null for money and years, whose figures carry it, and in older results
    */
   record Axis(
       String label,
@@ -52,35 +55,67 @@ public sealed interface Chart extends Serializable
       boolean log,
       @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String currency,
       @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Boolean years,
-      @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Integer decimals)
-      implements Serializable {
+      @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Integer decimals,
+@JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String unit) implements Serializable {
+    /** The unit of probabilities from 0 to 1, which read "4%" or "1 in 16,000". */
+    public static final String CHANCE = "chance";
+
     public Axis(String label, @Nullable Double low, @Nullable Double high, boolean log) {
-      this(label, low, high, log, null, null, null);
+      this(label, low, high, log, null, null, null, null);
+    }
+
+    /** The unit follows the quantity after a comma: "in years", "from 1 to 10". */
+    public Axis(String quantity, String unit, @Nullable Double low, @Nullable Double high, boolean log) {
+      this(quantity, low, high, log, null, null, null, unit);
+      if (quantity.isBlank() || unit.isBlank()) {
+        throw new IllegalArgumentException("An axis needs a quantity and a unit: " + quantity + unit);
+      }
     }
 
     /** Amounts from nothing upwards. */
     public static Axis ofMoney(String label, String currency) {
-      return new Axis(label, 0.0, null, false, currency, null, null);
+      return new Axis(label, 0.0, null, false, currency, null, null, null);
     }
 
     /** Bars need half a year more at either end. */
     public static Axis ofYears(double first, double last) {
-      return new Axis("Year", first, last, false, null, true, null);
+      return new Axis("Year", first, last, false, null, true, null, null);
     }
+
+    /** The years that the data span. */
+    public static Axis ofYears() { return new Axis("Year", null, null, false, null, true, null, null); }
 
     /** With its figures rounded to so many decimals. */
     public Axis rounded(int places) {
-      return new Axis(label, low, high, log, currency, years, places);
+      return new Axis(label, low, high, log, currency, years, places, unit);
     }
 
-    /** A value as it is printed beside a mark or in a table. */
-    public String figure(@Nullable Double value) {
-      if (decimals != null && value != null) {
-        return String.format(Locale.ROOT, "%." + decimals + "f", value);
+    /** The quantity and its unit. */
+    public String title() {
+      if (currency != null) {
+        return label + ", in " + (currency.isEmpty() ? "money" : Display.sign(currency));
       }
-      return currency == null || value == null
-          ? CellFormat.text(Table.Type.NUMBER, value)
-          : new Money(value, currency).toString();
+      return unit == null ? label : label + ", " + (holdsChances() ? "as a chance" : unit);
+    }
+
+    public boolean holdsChances() {
+      return CHANCE.equals(unit);
+    }
+
+    /** How a value or a range is printed beside its mark or in a table. */
+    public Notation notation(double lower, double upper) {
+      if (decimals != null) {
+        return Display.EN.fixed(decimals);
+      }
+      if (currency != null) {
+        return Display.EN.amounts(currency, lower, upper);
+      }
+      return holdsChances() ? Display.EN.chances(lower, upper) : Display.EN.ranges(lower, upper);
+    }
+
+    /** One value as it is printed. */
+    public String figure(@Nullable Double value) {
+      return value == null ? Display.UNDEFINED : notation(value, value).of(value);
     }
   }
 

@@ -1,5 +1,6 @@
 package org.gridpanel.core.result;
 
+import org.gridpanel.core.text.Display;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import java.io.Serializable;
 import java.util.ArrayList;
@@ -51,20 +52,25 @@ public record Table(
    * The key is for scripts and files, the label for people.
    *
    * @param currency of a column of amounts, where it is known
-   */
+   * @param chance true for a column of probabilities, and else left out
+ */
   public record Column(
       String key,
       String label,
       Type type,
-      @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String currency)
-      implements Serializable {
+      @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String currency,
+ @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Boolean chance) implements Serializable {
     public Column(String key, String label, Type type) {
-      this(key, label, type, null);
-    }
+      this(key, label, type, null, null); }
+
+/** As a column of probabilities, of which people read the rare ones as "1 in 16,000". */
+public Column ofChances() { return new Column(key, label, type, null, true); }
+
+boolean holdsChances() { return chance != null; }
 
     /** As a column of amounts in that currency; as it is for an empty one. */
     public Column in(String code) {
-      return new Column(key, label, type, code.isEmpty() ? null : code);
+      return new Column(key, label, type, code.isEmpty() ? null : code, chance);
     }
   }
 

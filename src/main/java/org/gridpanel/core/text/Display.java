@@ -1,5 +1,6 @@
 package org.gridpanel.core.text;
 
+import java.util.function.IntFunction;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -19,19 +20,20 @@ public final class Display {
   public static final String UNDEFINED = "–";
   public static final Display EN = new Display(Locale.ENGLISH);
 
-  private static final double RARE = 0.01;
+  private static final List<String> LARGE = List.of("million", "billion", "trillion");
+ private static final double RARE = 0.01;
   private static final double LARGEST = 1e15;
   private static final Map<String, String> SIGNS =
       Map.of("GBP", "£", "EUR", "€", "USD", "$", "JPY", "¥", "INR", "₹");
   private static final List<String> MAGNITUDES =
       List.of("ones", "thousands", "millions", "billions");
 
-  private final Locale locale;
+  
   private final ResourceBundle bundle;
   private final NumberFormat plain;
 
   private Display(Locale locale) {
-    this.locale = locale;
+    
     this.bundle =
         ResourceBundle.getBundle(
             "numbers",
@@ -52,6 +54,11 @@ public final class Display {
   /** A count: 16,384. */
   public String count(long count) {
     return digits(BigDecimal.valueOf(count));
+  }
+
+  /** Calendar years, which are not grouped. */
+  public Notation years() {
+    return new Notation(this, Numbers::exact);
   }
 
   /** With just so many decimals, as health has one. */
@@ -128,13 +135,12 @@ public final class Display {
 
   /** "41% to 58%", with decimals where the range is narrow. */
   public String shareRange(double lower, double upper) {
-    int decimals = 0;
-    while (decimals < 3
-        && !Figures.same(lower, upper)
-        && shares(decimals).of(lower).equals(shares(decimals).of(upper))) {
-      decimals++;
-    }
-    return shares(decimals).range(lower, upper);
+    return shareRanges(lower, upper).range(lower, upper);
+  }
+
+  /** Percent with the decimals that tell these two apart, up to three. */
+  public Notation shareRanges(double lower, double upper) {
+    return finest(lower, upper, this::shares, 3);
   }
 
   /** In percent with so many decimals. Only none and all read as 0% and 100%. */
@@ -142,7 +148,10 @@ public final class Display {
     return new Notation(this, share -> percent(share, decimals));
   }
 
-  /** In percent, or below 1% as "1 in 16,000" and "1 in 16 million". */
+  /** A share that somebody gave, or a tick: 3.5%. */
+public String percentInFull(double share) { return words("percent", full(100 * share)); }
+
+/** In percent, or below 1% as "1 in 16,000" and "1 in 16 million". */
   public String chance(double chance) {
     return chances(chance).of(chance);
   }
@@ -183,15 +192,16 @@ public final class Display {
 
   /** "£1.8m to £3.0m", with more digits where the range is narrow. */
   public String moneyRange(double lower, double upper, String currency) {
-    Notation notation = amounts(currency);
-    for (int more = 1; more <= 2 && notation.of(lower).equals(notation.of(upper)); more++) {
-      int extra = more;
-      var finer = new Notation(this, amount -> shortMoney(amount, currency, extra));
-      if (!finer.of(lower).equals(finer.of(upper))) {
-        notation = finer;
-      }
-    }
-    return notation.range(lower, upper);
+    return amounts(currency, lower, upper).range(lower, upper);
+  }
+
+  /** Money with the digits that tell these two apart, up to two more than usual. */
+  public Notation amounts(String currency, double lower, double upper) {
+    return finest(lower, upper, more -> new Notation(this, amount -> shortMoney(amount, currency, more)), 2);
+  }
+
+  public Notation amountsInFull(String currency) {
+    return new Notation(this, amount -> moneyInFull(amount, currency));
   }
 
   public Notation amounts(String currency) {
@@ -224,12 +234,21 @@ public final class Display {
     return text;
   }
 
+  private static Notation finest(double lower, double upper, IntFunction<Notation> with, int most) {
+    return IntStream.rangeClosed(0, Figures.same(lower, upper) ? 0 : most)
+        .mapToObj(with)
+        .filter(notation -> !notation.of(lower).equals(notation.of(upper)))
+        .findFirst()
+        .orElseGet(() -> with.apply(0));
+  }
+
   private Notation at(int places, double... values) {
     int needed = Rounding.needed(places, values);
     return new Notation(
         this,
         value -> {
-          BigDecimal rounded = Rounding.among(value, places);
+          if (Math.abs(value) < Rounding.NOISE) { return count(0); }
+ BigDecimal rounded = Rounding.among(value, places);
           return digits(
               rounded.scale() > places && places >= 0 ? rounded : trimmed(rounded, needed));
         });
@@ -271,7 +290,8 @@ public final class Display {
         || (most <= 0.2 && Arrays.stream(chances).anyMatch(each -> each > 0 && each < RARE / 10));
   }
 
-  private String odds(double chance) {
+  /** Any chance as "1 in". */
+public String odds(double chance) {
     if (chance <= 0) {
       return count(0);
     }
@@ -286,11 +306,11 @@ public final class Display {
     return rounded.doubleValue() < 1e6 ? digits(rounded) : inWords(rounded.doubleValue());
   }
 
+  /** The JDK's compact formats get plurals and grouping wrong in Java 17. */
   private String inWords(double value) {
-    NumberFormat compact = NumberFormat.getCompactNumberInstance(locale, NumberFormat.Style.LONG);
-    compact.setMaximumFractionDigits(1);
-    compact.setGroupingUsed(true);
-    return compact.format(value);
+    int step = Math.min(LARGE.size() - 1, (int) (Math.log10(value) / 3) - 2);
+    double size = value / Math.pow(1000, step + 2);
+    return words(LARGE.get(step) + (size == 1 ? "" : ".many"), full(size));
   }
 
   private String shortMoney(double amount, String currency, int moreDecimals) {

@@ -1,5 +1,6 @@
 package org.gridpanel.io.chart;
 
+import org.gridpanel.core.text.Display;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -29,9 +30,9 @@ public final class ChartTable {
   public static Table of(Chart chart, @Nullable ChartCut cut) {
     Table table;
     if (chart instanceof Chart.Ranges ranges) {
-      table = spans(chart, ranges.rows(), ranges.markerLabel(), cut);
+      table = spans(chart, ranges.axis(), ranges.rows(), ranges.markerLabel(), cut);
     } else if (chart instanceof Chart.Triangles triangles) {
-      table = spans(chart, triangles.rows(), triangles.markerLabel(), cut);
+      table = spans(chart, triangles.axis(), triangles.rows(), triangles.markerLabel(), cut);
     } else if (chart instanceof Chart.Shares shares) {
       table = shares(shares);
     } else if (chart instanceof Chart.Matrix matrix) {
@@ -49,7 +50,7 @@ public final class ChartTable {
   }
 
   private static Table spans(
-      Chart chart, List<Chart.Span> spans, String markerLabel, @Nullable ChartCut cut) {
+      Chart chart, Chart.Axis axis, List<Chart.Span> spans, String markerLabel, @Nullable ChartCut cut) {
     List<Row> rows = new ArrayList<>();
     for (Chart.Span span : spans) {
       Zone zone = cut == null ? null : cut.zones().get(span.subjectId());
@@ -67,10 +68,7 @@ public final class ChartTable {
         chart,
         List.of(
             text("Name"),
-            number("Lower"),
-            number("Likeliest"),
-            number("Upper"),
-            number(markerLabel),
+            figures("lower", "Lower", axis), figures("mode", "Likeliest", axis), figures("upper", "Upper", axis), figures("marker", markerLabel, axis),
             text("Zone")),
         rows);
   }
@@ -116,10 +114,8 @@ public final class ChartTable {
       for (Curves.Sample sample : series.samples()) {
         Object value =
             ranged && sample.lower() != sample.upper()
-                ? curves.y().figure(sample.lower()) + " to " + curves.y().figure(sample.upper())
-                : curves.y().currency() == null
-                    ? sample.upper()
-                    : curves.y().figure(sample.upper());
+                ? curves.y().notation(sample.lower(), sample.upper()).range(sample.lower(), sample.upper())
+                : sample.upper();
         rows.add(Row.of("", series.label(), sample.label(), sample.x(), value));
       }
     }
@@ -127,7 +123,7 @@ public final class ChartTable {
     return table(
         curves,
         List.of(
-            text("Line"), text("Point"), number(curves.x().label()), number(curves.y().label())),
+            text("Line"), text("Point"), figures("x", curves.x().title(), curves.x()), figures("y", curves.y().title(), curves.y())),
         rows);
   }
 
@@ -162,9 +158,7 @@ public final class ChartTable {
   }
 
   private static String bar(Graph.Bar bar) {
-    String lower = CellFormat.percent(bar.lower(), 1);
-    String upper = CellFormat.percent(bar.upper(), 1);
-    return bar.label() + ": " + (lower.equals(upper) ? lower : lower + " to " + upper) + " %";
+return bar.label() + ": " + Display.EN.shareRange(bar.lower(), bar.upper());
   }
 
   private static String kind(Graph.Flow flow, Graph.Node node) {
@@ -190,9 +184,10 @@ public final class ChartTable {
     return column(label, Type.TEXT);
   }
 
-  private static Column number(String label) {
-    return column(label.isEmpty() ? "Value" : label, Type.NUMBER);
-  }
+private static Column figures(String key, String label, Chart.Axis axis) {
+Column column = new Column(key, label.isEmpty() ? "Value" : label, Type.NUMBER);
+return axis.holdsChances() ? column.ofChances() : column.in(Objects.toString(axis.currency(), ""));
+}
 
   private static Column column(String label, Type type) {
     return new Column(label, label, type);

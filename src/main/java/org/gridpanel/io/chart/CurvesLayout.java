@@ -1,5 +1,6 @@
 package org.gridpanel.io.chart;
 
+import org.gridpanel.core.text.Display;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -229,7 +230,7 @@ final class CurvesLayout {
   }
 
   private static String title(Axis axis) {
-    return axis.log() ? axis.label() + " (log scale)" : axis.label();
+    return axis.log() ? axis.title() + " (log scale)" : axis.title();
   }
 
   private boolean fitsAcross(Ticks ticks) {

@@ -1,5 +1,6 @@
 package org.gridpanel.io.chart;
 
+import org.gridpanel.core.text.Display;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -117,9 +118,9 @@ final class MatrixLayout {
     Box box = new Box(x + 1, top + 1, cell - 2, frame.rowHeight() - 2, 2, SHADES[shade], null);
     Type type = shade >= FIRST_DARK_SHADE ? ON_DARK : Type.SMALL;
     double middle = top + frame.rowHeight() / 2;
-    String figure = CellFormat.percent(share, matrix.heat() && share < 0.1 ? 1 : 0);
+    String figure = Display.EN.shares(matrix.heat() && share < 0.1 ? 1 : 0).of(share).replace("under ", "<").replace("over ", ">").replace("%", "");
     Text text = Text.centredOn(x + cell / 2, middle, figure, type, Anchor.MIDDLE);
-    String tooltip = place + ": " + CellFormat.text(Table.Type.SHARE, share);
+    String tooltip = place + ": " + Display.EN.share(share);
     sketch.add(new Group("", tooltip, box, isBare() ? List.of(box) : List.of(box, text)));
   }
 
@@ -131,7 +132,7 @@ final class MatrixLayout {
     int hidden = matrix.columnLabels().size() - columns.size();
     sketch.paragraph(
         (isBare()
-                ? "Darker is higher, up to " + CellFormat.text(Table.Type.SHARE, darkest) + "."
+                ? "Darker is higher, up to " + Display.EN.share(darkest) + "."
                 : "In percent; darker is higher.")
             + (numbered && square ? " Columns are numbered like the rows." : "")
             + (hidden > 0

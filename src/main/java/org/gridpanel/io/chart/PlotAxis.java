@@ -1,5 +1,6 @@
 package org.gridpanel.io.chart;
 
+import org.gridpanel.core.text.Display;
 import java.util.List;
 import org.gridpanel.core.result.CellFormat;
 import org.gridpanel.io.chart.Shape.Path;
@@ -49,7 +50,7 @@ final class PlotAxis {
   }
 
   void addTitle(DrawingBuilder sketch) {
-    String label = plot.axis().label();
+    String label = plot.axis().title();
     String title = ticks.log() ? (label + " (log scale)").strip() : label;
     for (String line : frame.ruler().wrap(title, Type.NOTE, frame.width(), 2)) {
       sketch.centred((left + right) / 2, sketch.take(18) + 9, line);
@@ -70,7 +71,7 @@ final class PlotAxis {
 
   private List<String> labels(Ticks candidate) {
     return plot.kind() == Plot.Kind.SHARES
-        ? candidate.values().stream().map(value -> CellFormat.percent(value, 0) + " %").toList()
+        ? candidate.values().stream().map(value -> Display.EN.percentInFull(value)).toList()
         : candidate.labels(plot.axis());
   }
 }

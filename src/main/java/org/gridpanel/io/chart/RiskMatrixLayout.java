@@ -1,5 +1,6 @@
 package org.gridpanel.io.chart;
 
+import org.gridpanel.core.text.Display;
 import java.util.List;
 import org.gridpanel.core.result.CellFormat;
 import org.gridpanel.core.result.RiskMatrix;
@@ -35,7 +36,7 @@ final class RiskMatrixLayout {
             Text.centredOn(
                 left + (column + 0.5) * cell,
                 top + ROW / 2,
-                CellFormat.amount(count),
+                Display.EN.count(count),
                 count == 0 ? Type.NOTE : Type.STRONG,
                 Anchor.MIDDLE);
         String tooltip = matrix.health().get(column) + " / " + label + ": " + count;

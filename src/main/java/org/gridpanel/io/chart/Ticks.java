@@ -1,5 +1,6 @@
 package org.gridpanel.io.chart;
 
+import org.gridpanel.core.text.Display;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
@@ -54,29 +55,16 @@ record Ticks(double low, double high, boolean log, List<Double> values) {
   List<String> labels(Axis axis) {
     String currency = axis.currency();
     if (currency != null) {
-      return values.stream().map(v -> amount(v, currency)).toList();
+      return values.stream().map(v -> Display.EN.moneyTick(v, currency)).toList();
     }
-    boolean scientific =
-        values.stream().map(Math::abs).anyMatch(v -> v >= 1e8 || (v > 0 && v < 1e-4));
-    return values.stream().map(v -> scientific ? scientific(v) : Numbers.exact(v)).toList();
-  }
-
-  /** Unlike an amount in a sentence, a tick's is never rounded. */
-  private static String amount(double value, String currency) {
-    List<String> suffixes = List.of("", "k", "m", "bn");
-    BigDecimal size = BigDecimal.valueOf(Math.abs(value)).stripTrailingZeros();
-    int step = Math.max(0, Math.min(3, (size.precision() - size.scale() - 1) / 3));
-    return (value < 0 ? "−" : "")
-        + Currencies.prefix(currency)
-        + size.scaleByPowerOfTen(-3 * step).toPlainString()
-        + suffixes.get(step);
-  }
-
-  private static String scientific(double value) {
-    BigDecimal number = new BigDecimal(Numbers.exact(value)).stripTrailingZeros();
-    int exponent = number.precision() - number.scale() - 1;
-    String digits = number.scaleByPowerOfTen(-exponent).toPlainString();
-    return exponent == 0 ? digits : digits + "e" + exponent;
+    // Results of the first release mark their years by the label alone.
+    if (axis.years() != null || axis.label().equals("Year")) {
+      return values.stream().map(Display.EN.years()::of).toList();
+    }
+    if (axis.holdsChances()) {
+      return values.stream().map(v -> log || high <= 0.001 ? Display.EN.odds(v) : Display.EN.percentInFull(v)).toList();
+    }
+    return values.stream().map(Display.EN::full).toList();
   }
 
   /** A scale of 1 to 10 starts at 1, not at the round number before it. */

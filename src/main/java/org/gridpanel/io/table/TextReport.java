@@ -1,5 +1,7 @@
 package org.gridpanel.io.table;
 
+import org.gridpanel.core.result.TableFormat;
+import org.gridpanel.core.text.Display;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
@@ -41,7 +43,8 @@ public record TextReport(PrintWriter out) {
   }
 
   private void table(Table table) {
-    List<StringBuilder> lines = new ArrayList<>();
+    TableFormat format = new TableFormat(table);
+List<StringBuilder> lines = new ArrayList<>();
     for (int line = 0; line <= table.rows().size(); line++) {
       lines.add(new StringBuilder());
     }
@@ -49,7 +52,7 @@ public record TextReport(PrintWriter out) {
       Table.Column column = table.columns().get(index);
       List<String> cells = new ArrayList<>(List.of(column.key()));
       for (Table.Row row : table.rows()) {
-        cells.add(printable(CellFormat.text(column, row.cells().get(index))));
+        cells.add(printable(format.text(row, index)));
       }
       if (cells.size() == 1 || !cells.stream().skip(1).allMatch(String::isEmpty)) {
         append(

@@ -1,5 +1,6 @@
 package org.gridpanel.method.fleet;
 
+import org.gridpanel.core.text.Display;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -21,9 +22,9 @@ public final class FigureLimits {
           "%s must be from %s to %s, not %s."
               .formatted(
                   what,
-                  Numbers.format(least),
-                  Numbers.format(most),
-                  Numbers.format(figure.doubleValue())));
+                  Display.EN.full(least),
+                  Display.EN.full(most),
+                  Display.EN.full(figure.doubleValue())));
     }
   }
 

@@ -1,5 +1,6 @@
 package org.gridpanel.method.lines;
 
+import org.gridpanel.core.text.Display;
 import java.util.Locale;
 import org.gridpanel.core.refusal.Refusal;
 import org.gridpanel.core.text.Figures;
@@ -32,7 +33,7 @@ public enum Prior {
   /** Why a linear prior is refused, to follow a line's name. */
   static String tooMany(double expected) {
     return "expects %s faults in the window, and from 1 on the linear prior is no probability."
-            .formatted(Numbers.format(expected))
+            .formatted(Display.EN.number(expected))
         + " Use the Poisson prior.";
   }
 

@@ -1,5 +1,6 @@
 package org.gridpanel.method.rpn;
 
+import org.gridpanel.core.text.Display;
 import java.util.List;
 import org.gridpanel.core.judgment.Scale;
 import org.gridpanel.core.refusal.Refusal;
@@ -73,7 +74,7 @@ public record Equipment(
   static void checkGrade(String what, @Nullable Double grade) {
     if (grade != null && !(grade >= 1 && grade <= 10)) {
       throw Refusal.invalid(
-          what + " runs from 1 to 10, so it cannot be " + Numbers.format(grade) + ".");
+          what + " runs from 1 to 10, so it cannot be " + Display.EN.full(grade) + ".");
     }
   }
 

@@ -1,5 +1,6 @@
 package org.gridpanel.panel.approval;
 
+import org.gridpanel.core.text.Display;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -105,7 +106,7 @@ final class ProvenanceWording {
     return add(
         "Weights",
         "The experts’ weights are unequal, from %s to %s. %s"
-            .formatted(Numbers.format(range.getMin()), Numbers.format(range.getMax()), origins),
+            .formatted(Display.EN.number(range.getMin()), Display.EN.number(range.getMax()), origins),
         true);
   }
 

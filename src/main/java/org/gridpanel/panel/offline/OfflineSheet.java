@@ -1,5 +1,6 @@
 package org.gridpanel.panel.offline;
 
+import org.gridpanel.core.text.Display;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -144,7 +145,7 @@ final class OfflineSheet {
     return panel == null
         ? ""
         : panel.parts().stream()
-            .map(part -> Numbers.format(part.lower()) + " to " + Numbers.format(part.upper()))
+            .map(part -> Display.EN.full(part.lower()) + " to " + Display.EN.full(part.upper()))
             .collect(Collectors.joining(" | "));
   }
 }

@@ -1,5 +1,7 @@
 package org.gridpanel.record.report;
 
+import org.gridpanel.core.result.TableFormat;
+import org.gridpanel.core.text.Display;
 import com.lowagie.text.Element;
 import com.lowagie.text.Paragraph;
 import com.lowagie.text.Rectangle;
@@ -77,7 +79,8 @@ final class ReportTable {
   /** A result's table, with its figures worded as on the pages. */
   static ReportTable of(Typeface typeface, Table table, int maxRows) {
     List<Column> columns = table.columns().stream().map(ReportTable::column).toList();
-    return new ReportTable(typeface, columns, table.rows(), maxRows, row -> cells(table, row));
+    TableFormat format = new TableFormat(table);
+return new ReportTable(typeface, columns, table.rows(), maxRows, row -> cells(format, row));
   }
 
   private static Column column(Table.Column column) {
@@ -85,10 +88,9 @@ final class ReportTable {
     return new Column(column.label(), !text);
   }
 
-  private static Row cells(Table table, Table.Row row) {
+  private static Row cells(TableFormat format, Table.Row row) {
     return new Row(
-        IntStream.range(0, table.columns().size())
-            .mapToObj(i -> CellFormat.text(table.columns().get(i), row.cells().get(i)))
+        IntStream.range(0, row.cells().size()).mapToObj(i -> format.text(row, i))
             .toList(),
         "");
   }
@@ -107,7 +109,7 @@ final class ReportTable {
     }
     if (leftOut > 0) {
       String note =
-          "These are the first " + rows.size() + " of " + (rows.size() + leftOut) + " rows.";
+          "These are the first " + rows.size() + " of " + Display.EN.count(rows.size() + leftOut) + " rows.";
       pages.add(pages.block(3).text(note + " GridPanel holds them all.", TextStyle.CAPTION));
     }
   }

@@ -1,5 +1,6 @@
 package org.gridpanel.app.cli.analyze;
 
+import org.gridpanel.core.text.Display;
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
@@ -141,7 +142,7 @@ final class ReplacementCommand implements Runnable {
     ReplacementTerms terms =
         InputFiles.option("--years", years, text -> renewed.withYears(Numbers.parse(text)));
     if (terms.rate() >= 1) {
-      inputs.note("The discount rate is " + Figures.percent(terms.rate()) + ". Write 9% as 0.09.");
+      inputs.note("The discount rate is " + Display.EN.percentInFull(terms.rate()) + ". Write 9% as 0.09.");
     }
     return terms;
   }

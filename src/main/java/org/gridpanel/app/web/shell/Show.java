@@ -1,5 +1,6 @@
 package org.gridpanel.app.web.shell;
 
+import org.gridpanel.core.text.Display;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Named;
 import java.time.Instant;
@@ -23,20 +24,23 @@ public class Show {
 
   /** "1 item", "2 items". */
   public String count(long count, String noun) {
-    return count + " " + noun + (count == 1 ? "" : "s");
+    return Display.EN.count(count) + " " + noun + (count == 1 ? "" : "s");
   }
 
   public String number(double value) {
-    return Numbers.format(value);
+    return Display.EN.number(value);
   }
 
-  /** All digits, as for money. */
+  /** A figure that somebody gave: grouped, but not rounded. */
+public String full(double value) { return Display.EN.full(value); }
+
+/** All digits, as a field holds them. */
   public String exact(double value) {
     return Numbers.exact(value);
   }
 
   public String range(double lower, double upper) {
-    return lower == upper ? number(lower) : number(lower) + " to " + number(upper);
+    return Display.EN.range(lower, upper);
   }
 
   public String list(Collection<String> names) {

@@ -1,5 +1,7 @@
 package org.gridpanel.app.web.shell;
 
+import org.gridpanel.core.result.TableFormat;
+import org.gridpanel.core.text.Display;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
@@ -35,11 +37,12 @@ public record TableView(
       UnaryOperator<String> names,
       UnaryOperator<String> linkOfSubject) {
     List<Row> rows = new ArrayList<>();
+TableFormat format = new TableFormat(shown.isEmpty() ? table.with(shown) : table);
     for (Table.Row row : shown) {
       List<Cell> cells = new ArrayList<>();
       for (int i = 0; i < table.columns().size(); i++) {
         Table.Type type = table.columns().get(i).type();
-        String text = CellFormat.text(table.columns().get(i), row.cells().get(i));
+        String text = format.text(row, i);
         String style = text.length() > SHORT_TEXT ? "long" : style(type);
         cells.add(new Cell(type == Table.Type.EXPERT ? names.apply(text) : text, style));
       }

@@ -1,5 +1,6 @@
 package org.gridpanel.assets.work.overview;
 
+import org.gridpanel.core.text.Display;
 import java.io.Serializable;
 import java.time.LocalDate;
 import java.time.YearMonth;
@@ -84,6 +85,6 @@ public record WorkStanding(Map<JobState, Integer> byState, int overdue, int due,
   }
 
   private static String count(int jobs) {
-    return String.format(Locale.ENGLISH, "%,d", jobs);
+    return Display.EN.count(jobs);
   }
 }

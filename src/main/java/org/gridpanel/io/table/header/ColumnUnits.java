@@ -1,5 +1,6 @@
 package org.gridpanel.io.table.header;
 
+import org.gridpanel.core.text.Display;
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
@@ -159,7 +160,7 @@ public final class ColumnUnits {
       notes.add(
           stated
               + ", so its numbers were multiplied by "
-              + Numbers.format(Numbers.toDouble(factor))
+              + Display.EN.full(Numbers.toDouble(factor))
               + ".");
     } else if (!unit.currency().isEmpty() || field.unit().equals(Field.ANY_UNIT)) {
       notes.add(stated + ", so the results are too.");

@@ -1,5 +1,6 @@
 package org.gridpanel.method.diagram.engine;
 
+import org.gridpanel.core.text.Display;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -228,6 +229,6 @@ final class EliminationPlan {
     double megabytes = bytes / MEGABYTE;
     return megabytes < 10_000
         ? Math.round(megabytes) + " MB"
-        : Numbers.format(Math.rint(megabytes / 1024)) + " GB";
+        : Display.EN.number(Math.rint(megabytes / 1024)) + " GB";
   }
 }

@@ -1,5 +1,6 @@
 package org.gridpanel.method.diagram.engine;
 
+import org.gridpanel.core.text.Display;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -134,8 +135,8 @@ public final class Strategy {
           ("A decision depends on so many observations that its policy would need %s entries and"
                   + " %s MB of memory. The limit is %s entries.")
               .formatted(
-                  Numbers.format(cells),
-                  Numbers.format(Math.rint(cells * 5 * Double.BYTES / (1 << 20))),
+                  Display.EN.number(cells),
+                  Display.EN.number(Math.rint(cells * 5 * Double.BYTES / (1 << 20))),
                   Numbers.exact(MOST_POLICY_CELLS)));
     }
     double[] table = new double[(int) cells];

@@ -1,5 +1,6 @@
 package org.gridpanel.method.fleet.format;
 
+import org.gridpanel.core.text.Display;
 import java.io.Serializable;
 import org.gridpanel.core.judgment.Interval;
 import org.gridpanel.core.refusal.Refusal;
@@ -40,7 +41,7 @@ public record HealthScale(double best, double worst) implements Serializable {
     if (share < 0 || share > 1) {
       throw Refusal.invalid(
           "%s is not on the scale of health, from %s (best) to %s (worst)."
-              .formatted(Numbers.format(score), Numbers.format(best), Numbers.format(worst)));
+              .formatted(Display.EN.full(score), Display.EN.full(best), Display.EN.full(worst)));
     }
     return equals(OURS) ? score : OURS.best + share * (OURS.worst - OURS.best);
   }

@@ -1,5 +1,6 @@
 package org.gridpanel.method.replacement.model;
 
+import org.gridpanel.core.text.Display;
 import java.util.regex.Pattern;
 import org.gridpanel.core.judgment.Interval;
 import org.gridpanel.core.refusal.Refusal;
@@ -86,6 +87,6 @@ final class FigureChecks {
   }
 
   private static String shown(double value) {
-    return Double.isFinite(value) ? Numbers.exact(value) : Numbers.format(value);
+    return Double.isFinite(value) ? Numbers.exact(value) : Display.EN.number(value);
   }
 }

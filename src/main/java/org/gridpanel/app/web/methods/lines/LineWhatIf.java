@@ -1,5 +1,6 @@
 package org.gridpanel.app.web.methods.lines;
 
+import org.gridpanel.core.text.Display;
 import jakarta.annotation.PostConstruct;
 import jakarta.faces.view.ViewScoped;
 import jakarta.inject.Inject;
@@ -108,7 +109,7 @@ public class LineWhatIf implements Serializable {
   }
 
   private static String percent(double share) {
-    return CellFormat.percent(share, 1) + "%";
+    return Display.EN.shares(1).of(share);
   }
 
   public List<WhatIf> getLines() {

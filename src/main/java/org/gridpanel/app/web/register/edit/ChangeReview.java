@@ -1,5 +1,6 @@
 package org.gridpanel.app.web.register.edit;
 
+import org.gridpanel.core.text.Display;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
@@ -121,7 +122,7 @@ public final class ChangeReview implements Serializable {
   private static String health(@Nullable AssetScore score) {
     return score == null
         ? "None"
-        : withRange(score.health(0), health -> String.format(Locale.ROOT, "%.1f", health));
+        : withRange(score.health(0), health -> Display.EN.fixed(health, 1));
   }
 
   private static String withRange(CaseRange range, DoubleFunction<String> rounded) {

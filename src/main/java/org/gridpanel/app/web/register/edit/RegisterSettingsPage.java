@@ -1,5 +1,6 @@
 package org.gridpanel.app.web.register.edit;
 
+import org.gridpanel.core.text.Display;
 import static java.util.Objects.requireNonNull;
 
 import jakarta.faces.view.ViewScoped;
@@ -100,7 +101,7 @@ public class RegisterSettingsPage extends RegisterPage {
                     was.rate(),
                     typed.rate(),
                     now.rate(),
-                    Numbers.format(100 * now.rate()) + " %"),
+                    Display.EN.full(100 * now.rate()) + " %"),
                 fields.pick("the currency", was.currency(), typed.currency(), now.currency()),
                 fields.<@Nullable Integer>pick(
                     "the year",

@@ -1,5 +1,6 @@
 package org.gridpanel.app.web.register.portfolio;
 
+import org.gridpanel.core.text.Display;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Named;
 import org.gridpanel.assets.portfolio.AssetFacts;
@@ -30,7 +31,7 @@ public class FleetWords {
   }
 
   public String count(int count) {
-    return CellFormat.amount(count);
+    return Display.EN.number(count);
   }
 
   /** "1 asset", "12 000 assets". */
