@@ -1,5 +1,6 @@
 package org.gridpanel.core.judgment;
 
+import org.gridpanel.core.text.Display;
 import com.fasterxml.jackson.annotation.JsonSubTypes;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import java.io.Serializable;
@@ -67,9 +68,9 @@ public sealed interface AnswerForm extends Serializable {
 
     private static Refusal incoherent(String advice, double sum, Scale scale) {
       String unit = scale.unit().isEmpty() ? "" : " " + scale.unit();
-      String off = Numbers.format(Math.abs(sum - scale.high()));
+      String off = Display.EN.significant(4).of(Math.abs(sum - scale.high()));
       return Refusal.invalid(
-          advice.formatted(Numbers.format(sum) + unit, off) + " or more in all.");
+          advice.formatted(Display.EN.significant(4).of(sum) + unit, off) + " or more in all.");
     }
   }
 

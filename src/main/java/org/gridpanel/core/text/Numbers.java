@@ -46,7 +46,7 @@ public final class Numbers {
     }
     String digits = withPointAlone(tidy);
     if (digits.isEmpty()) {
-      throw Refusal.invalid("“" + shortened(tidy) + "” is not a number.");
+      throw Refusal.invalid("“" + Text.shortened(tidy, 40) + "” is not a number.");
     }
     return representable(digits);
   }
@@ -154,17 +154,14 @@ public final class Numbers {
   private static double representable(String digits) {
     double value = Double.parseDouble(digits);
     if (Double.isInfinite(value)) {
-      throw Refusal.invalid("“" + shortened(digits) + "” is too large a number.");
+      throw Refusal.invalid("“" + Text.shortened(digits, 40) + "” is too large a number.");
     }
     if (value == 0 && digits.matches("[^eE]*[1-9].*")) {
-      throw Refusal.invalid("“" + shortened(digits) + "” is too small to tell from 0.");
+      throw Refusal.invalid("“" + Text.shortened(digits, 40) + "” is too small to tell from 0.");
     }
     return value == 0 ? 0 : value;
   }
 
-  private static String shortened(String text) {
-    return text.length() <= 40 ? text : text.substring(0, 40) + "…";
-  }
 
   // Before Java 19, Double.toString sometimes gives more digits than are needed.
   private static BigDecimal shortest(double value) {

@@ -28,7 +28,7 @@ public final class Spellings {
   /** A user's text for a message, cut where it is long. */
   public static String quoted(String text) {
     return "“"
-        + (text.length() <= 60 ? text : text.substring(0, 60) + "…").replace('\n', ' ')
+        + Text.shortened(text, 60).replace('\n', ' ')
         + "”";
   }
 

@@ -46,6 +46,16 @@ public final class Text {
     return limited(what, text == null ? "" : text.strip(), PARAGRAPH, OF_A_MODEL);
   }
 
+  /** At most so many characters and an ellipsis, cut at a space if one is near. */
+  public static String shortened(String text, int most) {
+    if (text.length() <= most) {
+      return text;
+    }
+    int end = Character.isLowSurrogate(text.charAt(most)) ? most - 1 : most;
+    int space = text.lastIndexOf(' ', end);
+    return text.substring(0, space > 0 && space > end - 15 ? space : end) + "…";
+  }
+
   private static String given(String what, String text) {
     if (text.isEmpty()) {
       throw Refusal.invalid(what + " is missing.");

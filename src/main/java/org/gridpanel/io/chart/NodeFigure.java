@@ -1,5 +1,6 @@
 package org.gridpanel.io.chart;
 
+import org.gridpanel.core.text.Display;
 import java.util.ArrayList;
 import java.util.List;
 import org.gridpanel.core.result.CellFormat;
@@ -146,9 +147,7 @@ final class NodeFigure {
   /** Solid up to the lower end, and light from there to the upper. */
   private Shape bar(Graph.Bar bar, double x, double y) {
     double room = width - 2 * PADDING;
-    String lower = CellFormat.percent(bar.lower(), 1);
-    String upper = CellFormat.percent(bar.upper(), 1);
-    String figure = (lower.equals(upper) ? lower : lower + "–" + upper) + " %";
+String figure = Display.EN.shareRange(bar.lower(), bar.upper());
     Type type = bar.chosen() ? Type.STRONG : Type.SMALL;
     String name = ruler.fit(bar.label(), type, room - ruler.width(figure, Type.NOTE) - 2);
     List<Shape> shapes =

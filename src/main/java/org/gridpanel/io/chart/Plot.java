@@ -1,5 +1,7 @@
 package org.gridpanel.io.chart;
 
+import org.gridpanel.core.text.Notation;
+import org.gridpanel.core.text.Display;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -33,7 +35,7 @@ record Plot(Kind kind, Axis axis, String markerLabel, List<Span> rows, @Nullable
             .rows().stream()
                 .map(s -> new Span(s.subjectId(), s.label(), 0, 0, s.value(), null, Tone.STRONG))
                 .toList();
-    return new Plot(Kind.SHARES, new Axis("", 0.0, 1.0, false), "", rows, cut);
+    return new Plot(Kind.SHARES, new Axis(chart.heading().title(), "in %", 0.0, 1.0, false), "", rows, cut);
   }
 
   double[] data() {
@@ -58,18 +60,12 @@ record Plot(Kind kind, Axis axis, String markerLabel, List<Span> rows, @Nullable
   /** The row's values as they are printed beside it. */
   String figures(Span row) {
     if (kind == Kind.SHARES) {
-      return CellFormat.text(Table.Type.SHARE, row.upper());
+      return Display.EN.share(row.upper());
     }
-    String lower = number(row.lower());
-    String upper = number(row.upper());
-    if (lower.equals(upper)) {
-      return lower;
-    }
-    if (kind == Kind.TRIANGLES) {
-      return lower + " / " + number(row.mode()) + " / " + upper;
-    }
-    // A dash beside a minus sign would be misread.
-    return lower + (lower.contains("-") ? " to " : " – ") + upper;
+    Notation notation = axis.notation(row.lower(), row.upper());
+    return kind == Kind.TRIANGLES
+        ? notation.within(row.mode(), row.lower(), row.upper())
+        : notation.range(row.lower(), row.upper());
   }
 
   String markerFigure(Span row) {
@@ -91,7 +87,7 @@ record Plot(Kind kind, Axis axis, String markerLabel, List<Span> rows, @Nullable
         .filter(zone -> cut != null && cut.zones().containsValue(zone))
         .forEach(zone -> keys.add(key(label(zone), ChartCut.tone(zone))));
     if (kind == Kind.TRIANGLES && keys.isEmpty()) {
-      keys.add(key("Lowest / likeliest / highest", Tone.PLAIN));
+      keys.add(key("Likeliest (lowest to highest)", Tone.PLAIN));
     }
     if (shown.stream().anyMatch(row -> zone(row) == null && row.tone() == Tone.CAUTION)) {
       keys.add(key("Read with caution", Tone.CAUTION));

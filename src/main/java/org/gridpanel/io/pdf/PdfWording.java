@@ -1,5 +1,7 @@
 package org.gridpanel.io.pdf;
 
+import org.gridpanel.core.text.Text;
+import org.gridpanel.core.text.Display;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
@@ -33,13 +35,7 @@ public final class PdfWording {
 
   /** One line of at most that many characters and an ellipsis. */
   public static String shortened(String text, int length) {
-    String start = text;
-    if (text.length() > length) {
-      int end = Character.isLowSurrogate(text.charAt(length)) ? length - 1 : length;
-      int space = text.lastIndexOf(' ', end);
-      start = text.substring(0, space > 0 && space > end - 15 ? space : end) + "…";
-    }
-    return BREAK.matcher(start).replaceAll(" ");
+return BREAK.matcher(Text.shortened(text, length)).replaceAll(" ");
   }
 
   /** As many names as fill about two lines, and a count of the others. */

@@ -1,5 +1,6 @@
 package org.gridpanel.method.lines;
 
+import org.gridpanel.core.text.Display;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -117,7 +118,7 @@ public record LinesMethod() implements RanksSubjects<LinesModel>, ListsAssets<Li
       List<Attribute> facts = new ArrayList<>(line.attributes());
       Double length = line.exposure().lengthKm();
       if (length != null) {
-        facts.add(0, new Attribute("Length", Numbers.format(length) + " km"));
+        facts.add(0, new Attribute("Length", Display.EN.significant(4).of(length) + " km"));
       }
       String window = line.exposure().share() == null ? model.season().inWords() : "in the window";
       for (LineFactor factor : line.open()) {

@@ -1,5 +1,6 @@
 package org.gridpanel.method.rpn;
 
+import org.gridpanel.core.text.Display;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -204,7 +205,7 @@ public record RpnMethod()
     List<Attribute> attributes = new ArrayList<>(equipment.attributes());
     Double rate = equipment.failureRate();
     if (rate != null) {
-      attributes.add(new Attribute("Generic failure rate", Numbers.format(rate)));
+      attributes.add(new Attribute("Generic failure rate", Display.EN.significant(4).of(rate)));
     }
     return new Question(
         equipment.id() + ".score",

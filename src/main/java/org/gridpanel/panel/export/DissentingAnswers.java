@@ -1,5 +1,6 @@
 package org.gridpanel.panel.export;
 
+import org.gridpanel.core.text.Display;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -99,8 +100,6 @@ final class DissentingAnswers {
   }
 
   private static String inWords(Interval range) {
-    String lower = Numbers.format(range.lower());
-    String upper = Numbers.format(range.upper());
-    return lower.equals(upper) ? lower : lower + " to " + upper;
+return Display.EN.significant(4).range(range.lower(), range.upper());
   }
 }

@@ -1,5 +1,7 @@
 package org.gridpanel.record.chain;
 
+import org.gridpanel.core.text.Text;
+import org.gridpanel.core.text.Display;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import java.util.ArrayList;
@@ -84,7 +86,7 @@ public final class Differences {
     if (changes.size() == MOST_CHANGES) {
       unlisted++;
     } else {
-      changes.add(new Change(path, shortened(before), shortened(after)));
+      changes.add(new Change(path, Text.shortened(before, LONGEST_VALUE), Text.shortened(after, LONGEST_VALUE)));
     }
   }
 
@@ -142,9 +144,4 @@ public final class Differences {
     return camelCase.replaceAll("(?<=\\p{Ll})(?=\\p{Lu})", " ").toLowerCase(Locale.ROOT);
   }
 
-  private static String shortened(String text) {
-    return text.codePointCount(0, text.length()) <= LONGEST_VALUE
-        ? text
-        : text.substring(0, text.offsetByCodePoints(0, LONGEST_VALUE)) + "…";
-  }
 }

@@ -1,5 +1,6 @@
 package org.gridpanel.method.fleet.panel;
 
+import org.gridpanel.core.text.Display;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -61,7 +62,7 @@ public final class AssetCards {
       }
     }
     // On one line, or they would push the answer off a phone's screen.
-    facts.add(new Attribute("Not read", shortened(String.join(", ", unread), Text.PARAGRAPH)));
+    facts.add(new Attribute("Not read", Text.shortened(String.join(", ", unread), Text.PARAGRAPH - 1)));
     facts.addAll(optional(asset));
     facts.removeIf(fact -> fact.value().isEmpty() || !fact.shown());
     return facts;
@@ -80,7 +81,7 @@ public final class AssetCards {
         .attributes()
         .forEach(
             (name, value) ->
-                all.putIfAbsent(shortened(name, Text.NAME), shortened(value, Text.PARAGRAPH)));
+                all.putIfAbsent(Text.shortened(name, Text.NAME - 1), Text.shortened(value, Text.PARAGRAPH - 1)));
     return all.entrySet().stream()
         .map(
             each ->
@@ -148,12 +149,6 @@ public final class AssetCards {
     return year + " (" + age + (age == 1 ? " year old)" : " years old)");
   }
 
-  /** A register's further columns may be longer than a card takes. */
-  private static String shortened(String text, int most) {
-    return text.length() <= most
-        ? text
-        : text.substring(0, text.offsetByCodePoints(0, most / 2 - 1)) + "…";
-  }
 
   private static String label(ConditionInput input) {
     String name = input.name();

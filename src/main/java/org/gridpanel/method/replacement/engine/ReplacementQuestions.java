@@ -1,5 +1,6 @@
 package org.gridpanel.method.replacement.engine;
 
+import org.gridpanel.core.text.Display;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -132,6 +133,6 @@ public final class ReplacementQuestions {
   }
 
   private static Attribute fact(String name, @Nullable Double value) {
-    return new Attribute(name, value == null ? "" : Numbers.format(value));
+    return new Attribute(name, value == null ? "" : Display.EN.significant(4).of(value));
   }
 }

@@ -1,5 +1,6 @@
 package org.gridpanel.method.tree.engine;
 
+import org.gridpanel.core.text.Display;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.ToDoubleFunction;
@@ -90,7 +91,7 @@ public final class RuleInference {
     if (total == 0) {
       String at =
           RuleBase.factors(rules).stream()
-              .map(factor -> factor + " is " + Numbers.format(levels.applyAsDouble(factor)))
+              .map(factor -> factor + " is " + Display.EN.number(levels.applyAsDouble(factor)))
               .collect(Collectors.joining(" and "));
       throw Refusal.invalid(
           "No rule for “%s” fires when %s. Add a rule for that case.".formatted(event, at));

@@ -1,5 +1,8 @@
 package org.gridpanel.method.tree.engine;
 
+import java.math.MathContext;
+import java.math.BigDecimal;
+import org.gridpanel.core.text.Display;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -74,7 +77,7 @@ public record RuleTuning(
         event,
         observed.size(),
         IntStream.range(0, tuned.length)
-            .mapToObj(k -> new Change(rules.get(k), Numbers.parse(Numbers.format(tuned[k]))))
+            .mapToObj(k -> new Change(rules.get(k), BigDecimal.valueOf(tuned[k]).round(new MathContext(4)).doubleValue()))
             .toList(),
         rootMeanSquare(observed.size(), row -> fit.error(row, present)),
         rootMeanSquare(observed.size(), row -> fit.error(row, fit.without(row))));
