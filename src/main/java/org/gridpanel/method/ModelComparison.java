@@ -1,6 +1,5 @@
 package org.gridpanel.method;
 
-import org.gridpanel.core.text.Display;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -9,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import org.gridpanel.core.result.CellFormat;
 import org.gridpanel.core.result.Table;
+import org.gridpanel.core.text.Display;
 import org.gridpanel.core.text.Names;
 import org.gridpanel.core.text.Numbers;
 import org.gridpanel.method.model.AnalysisSetting;

@@ -69,7 +69,7 @@ class PanelJourneyIT {
     assertThat(results.button("Approve")).hasCount(0);
     Assertions.assertThat(new ResultPages(second, study).approve("Go ahead.").reportText("journey"))
         .contains("APPROVED", "Which breaker goes first?", "Replace: North CB1")
-        .contains("Approved by Approver", "7.500 8.500")
+        .contains("Approved by Approver", "7.5 8.5")
         .doesNotContain("DRAFT", "Desk expert");
 
     audit(auditor, new ResultPages(auditor, study));

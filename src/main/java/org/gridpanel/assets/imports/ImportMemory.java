@@ -1,6 +1,5 @@
 package org.gridpanel.assets.imports;
 
-import org.gridpanel.core.text.Display;
 import com.google.common.collect.Maps;
 import java.io.Serializable;
 import java.util.ArrayList;
@@ -13,8 +12,8 @@ import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.gridpanel.core.refusal.Refusal;
+import org.gridpanel.core.text.Display;
 import org.gridpanel.core.text.Names;
-import org.gridpanel.core.text.Numbers;
 import org.gridpanel.core.text.Spellings;
 import org.gridpanel.io.table.ReadOptions;
 import org.gridpanel.io.table.TableLayout;

@@ -1,6 +1,5 @@
 package org.gridpanel.assets.portfolio;
 
-import org.gridpanel.core.text.Display;
 import com.google.common.collect.Sets;
 import java.io.Serializable;
 import java.time.format.DateTimeFormatter;
@@ -13,8 +12,7 @@ import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import org.gridpanel.core.judgment.Interval;
 import org.gridpanel.core.money.Money;
-import org.gridpanel.core.result.CellFormat;
-import org.gridpanel.core.text.Numbers;
+import org.gridpanel.core.text.Display;
 import org.gridpanel.method.fleet.Asset;
 import org.gridpanel.method.fleet.AssetWork;
 import org.gridpanel.method.fleet.GivenHealth;

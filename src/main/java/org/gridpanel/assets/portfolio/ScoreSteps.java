@@ -1,6 +1,5 @@
 package org.gridpanel.assets.portfolio;
 
-import org.gridpanel.core.text.Display;
 import static java.util.Objects.requireNonNull;
 
 import java.io.Serializable;
@@ -12,8 +11,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.gridpanel.core.text.Display;
 import org.gridpanel.core.text.Figures;
-import org.gridpanel.core.text.Numbers;
 import org.gridpanel.method.fleet.Asset;
 import org.gridpanel.method.fleet.AssetClass;
 import org.gridpanel.method.fleet.AssetScore;

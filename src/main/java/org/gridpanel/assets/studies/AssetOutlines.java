@@ -1,16 +1,15 @@
 package org.gridpanel.assets.studies;
 
-import org.gridpanel.core.text.Display;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
 import org.gridpanel.core.judgment.Interval;
 import org.gridpanel.core.money.Money;
+import org.gridpanel.core.text.Display;
 import org.gridpanel.core.text.Names;
 import org.gridpanel.core.text.Text;
 import org.gridpanel.io.table.TableLayout;
@@ -80,10 +79,7 @@ final class AssetOutlines {
     if (score != null) {
 
       all.add(
-          new Attribute(
-              "Computed health",
-              Display.EN.fixed(score.health(0).recorded(), 1),
-              true));
+          new Attribute("Computed health", Display.EN.fixed(score.health(0).recorded(), 1), true));
       all.add(new Attribute("Criticality", Bands.CRITICALITY.get(score.criticality() - 1), true));
     }
     if (score != null && costed) {

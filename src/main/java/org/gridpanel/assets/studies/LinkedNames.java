@@ -1,7 +1,5 @@
 package org.gridpanel.assets.studies;
 
-
-
 import com.google.common.collect.Maps;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
@@ -31,17 +29,23 @@ public class LinkedNames {
     }
     Access register = gate.require(sought.caller(), registerId, RegisterPermission.READ);
     Map<String, Integer> assetOf = new HashMap<>();
-    links.of(sought.study()).bySubject().forEach((subject, ids) -> {
-      if (ids.size() == 1) {
-        assetOf.put(subject, ids.get(0));
-      }
-    });
-    Map<Integer, Asset> assets = Maps.uniqueIndex(store.assets(register, Set.copyOf(assetOf.values())), Asset::id);
-    assetOf.forEach((subject, id) -> {
-      Asset asset = assets.get(id);
-      if (asset != null) {
-        sought.facts().putIfAbsent(subject, List.of(asset.name(), asset.station()));
-      }
-    });
+    links
+        .of(sought.study())
+        .bySubject()
+        .forEach(
+            (subject, ids) -> {
+              if (ids.size() == 1) {
+                assetOf.put(subject, ids.get(0));
+              }
+            });
+    Map<Integer, Asset> assets =
+        Maps.uniqueIndex(store.assets(register, Set.copyOf(assetOf.values())), Asset::id);
+    assetOf.forEach(
+        (subject, id) -> {
+          Asset asset = assets.get(id);
+          if (asset != null) {
+            sought.facts().putIfAbsent(subject, List.of(asset.name(), asset.station()));
+          }
+        });
   }
 }

@@ -1,6 +1,5 @@
 package org.gridpanel.core.judgment;
 
-import org.gridpanel.core.text.Display;
 import com.fasterxml.jackson.annotation.JsonSubTypes;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import java.io.Serializable;
@@ -8,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.gridpanel.core.refusal.Refusal;
+import org.gridpanel.core.text.Display;
 import org.gridpanel.core.text.Figures;
 import org.gridpanel.core.text.Numbers;
 

@@ -1,6 +1,5 @@
 package org.gridpanel.core.money;
 
-import org.gridpanel.core.text.Display;
 import java.util.Arrays;
 import java.util.Currency;
 import java.util.Locale;
@@ -9,6 +8,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gridpanel.core.refusal.Refusal;
+import org.gridpanel.core.text.Display;
 import org.gridpanel.core.text.Spellings;
 
 /** Currencies by their ISO 4217 codes and their signs. An empty code is one that nobody named. */
@@ -61,8 +61,8 @@ public final class Currencies {
 
   /** What stands before an amount: its sign, or its code and a space. */
   public static String prefix(String code) {
-String sign = Display.sign(code);
-return code.isEmpty() || !sign.equals(code) ? sign : code + "\u00a0";
+    String sign = Display.sign(code);
+    return code.isEmpty() || !sign.equals(code) ? sign : code + "\u00a0";
   }
 
   /** As it is written in the countries whose code it starts with. */

@@ -1,12 +1,11 @@
 package org.gridpanel.core.money;
 
-import org.gridpanel.core.text.Display;
 import java.io.Serializable;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
-import java.util.List;
 import org.gridpanel.core.refusal.Refusal;
+import org.gridpanel.core.text.Display;
 
 /**
  * An amount with its currency. Nothing here converts one currency into another.
@@ -65,7 +64,7 @@ public record Money(double amount, String currency) implements Serializable {
 
   /** Rounded for people, with more digits where the range is narrow: £1.8m to £3.0m. */
   public static String range(double lower, double upper, String currency) {
-return Display.EN.moneyRange(lower, upper, currency);
+    return Display.EN.moneyRange(lower, upper, currency);
   }
 
   private String signed(String digits) {

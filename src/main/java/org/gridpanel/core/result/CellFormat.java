@@ -1,14 +1,12 @@
 package org.gridpanel.core.result;
 
-import org.gridpanel.core.text.Display;
 import java.math.BigDecimal;
-import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import org.gridpanel.core.money.Money;
+import org.gridpanel.core.text.Display;
 import org.gridpanel.core.text.Numbers;
 import org.jspecify.annotations.Nullable;
 
@@ -82,7 +80,9 @@ public final class CellFormat {
 
   /** A cost or budget, in full. */
   public static String amount(double value) {
-    return Math.abs(value) < 1000 ? Display.EN.significant(6).of(value) : Display.EN.moneyInFull(value, "");
+    return Math.abs(value) < 1000
+        ? Display.EN.significant(6).of(value)
+        : Display.EN.moneyInFull(value, "");
   }
 
   /** Trailing zeros stay, so that figures of like size line up in a column. */

@@ -1,14 +1,12 @@
 package org.gridpanel.core.result;
 
-import org.gridpanel.core.text.Notation;
-import org.gridpanel.core.text.Display;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonSubTypes;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import java.io.Serializable;
 import java.util.List;
-import java.util.Locale;
-import org.gridpanel.core.money.Money;
+import org.gridpanel.core.text.Display;
+import org.gridpanel.core.text.Notation;
 import org.jspecify.annotations.Nullable;
 
 /** What to draw, not how: the same description becomes an SVG or part of a PDF. */
@@ -56,7 +54,8 @@ public sealed interface Chart extends Serializable
       @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String currency,
       @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Boolean years,
       @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Integer decimals,
-@JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String unit) implements Serializable {
+      @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String unit)
+      implements Serializable {
     /** The unit of probabilities from 0 to 1, which read "4%" or "1 in 16,000". */
     public static final String CHANCE = "chance";
 
@@ -65,10 +64,12 @@ public sealed interface Chart extends Serializable
     }
 
     /** The unit follows the quantity after a comma: "in years", "from 1 to 10". */
-    public Axis(String quantity, String unit, @Nullable Double low, @Nullable Double high, boolean log) {
+    public Axis(
+        String quantity, String unit, @Nullable Double low, @Nullable Double high, boolean log) {
       this(quantity, low, high, log, null, null, null, unit);
       if (quantity.isBlank() || unit.isBlank()) {
-        throw new IllegalArgumentException("An axis needs a quantity and a unit: " + quantity + unit);
+        throw new IllegalArgumentException(
+            "An axis needs a quantity and a unit: " + quantity + unit);
       }
     }
 
@@ -83,7 +84,9 @@ public sealed interface Chart extends Serializable
     }
 
     /** The years that the data span. */
-    public static Axis ofYears() { return new Axis("Year", null, null, false, null, true, null, null); }
+    public static Axis ofYears() {
+      return new Axis("Year", null, null, false, null, true, null, null);
+    }
 
     /** With its figures rounded to so many decimals. */
     public Axis rounded(int places) {

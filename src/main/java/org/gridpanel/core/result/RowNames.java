@@ -1,7 +1,5 @@
 package org.gridpanel.core.result;
 
-
-
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.Serializable;
@@ -31,11 +29,17 @@ public record RowNames(Map<String, List<String>> facts) implements Serializable 
     if (facts.isEmpty()) {
       return result;
     }
-    Map<String, String> tags = new HashMap<>();
-    result.standings().forEach(standing -> tags.put(standing.subjectId(), standing.name()));
+    Map<String, String> tags = tags(result);
     return result.showing(
         result.charts().stream().map(chart -> in(chart, tags)).toList(),
         result.tables().stream().map(table -> in(table, tags)).toList());
+  }
+
+  /** What the result calls its subjects, by id. */
+  public static Map<String, String> tags(Result result) {
+    Map<String, String> tags = new HashMap<>();
+    result.standings().forEach(standing -> tags.put(standing.subjectId(), standing.name()));
+    return tags;
   }
 
   /** Only a cell that holds just the subject's tag is changed. */
@@ -52,8 +56,8 @@ public record RowNames(Map<String, List<String>> facts) implements Serializable 
     return table.with(rows);
   }
 
-  private Chart in(Chart chart, Map<String, String> tags) {
-    if (chart instanceof Graph) {
+  public Chart in(Chart chart, Map<String, String> tags) {
+    if (facts.isEmpty() || chart instanceof Graph) {
       return chart;
     }
     JsonNode tree = Json.tree(chart);

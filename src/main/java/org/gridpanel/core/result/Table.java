@@ -1,6 +1,5 @@
 package org.gridpanel.core.result;
 
-import org.gridpanel.core.text.Display;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import java.io.Serializable;
 import java.util.ArrayList;
@@ -53,20 +52,26 @@ public record Table(
    *
    * @param currency of a column of amounts, where it is known
    * @param chance true for a column of probabilities, and else left out
- */
+   */
   public record Column(
       String key,
       String label,
       Type type,
       @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String currency,
- @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Boolean chance) implements Serializable {
+      @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Boolean chance)
+      implements Serializable {
     public Column(String key, String label, Type type) {
-      this(key, label, type, null, null); }
+      this(key, label, type, null, null);
+    }
 
-/** As a column of probabilities, of which people read the rare ones as "1 in 16,000". */
-public Column ofChances() { return new Column(key, label, type, null, true); }
+    /** As a column of probabilities, of which people read the rare ones as "1 in 16,000". */
+    public Column ofChances() {
+      return new Column(key, label, type, null, true);
+    }
 
-boolean holdsChances() { return chance != null; }
+    boolean holdsChances() {
+      return chance != null;
+    }
 
     /** As a column of amounts in that currency; as it is for an empty one. */
     public Column in(String code) {

@@ -1,7 +1,5 @@
 package org.gridpanel.core.result;
 
-
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
@@ -92,12 +90,16 @@ public final class TableFormat {
         Arrays.stream(values).map(Math::abs).filter(size -> size > 1e-12).summaryStatistics();
     boolean working = table.use() == Table.Use.WORKING;
     if (column.currency() != null) {
-      return working ? display.amountsInFull(column.currency()) : display.amounts(column.currency());
+      return working
+          ? display.amountsInFull(column.currency())
+          : display.amounts(column.currency());
     }
     if (column.type() == Table.Type.SHARE) {
       return display.shares(working || sizes.getMax() < 0.1 ? 1 : 0);
     }
-    if (sizes.getMin() >= 1800 && sizes.getMax() <= 2300 && Arrays.stream(values).allMatch(v -> v % 1 == 0)) {
+    if (sizes.getMin() >= 1800
+        && sizes.getMax() <= 2300
+        && Arrays.stream(values).allMatch(v -> v % 1 == 0)) {
       return display.years();
     }
     if (working) {
@@ -106,8 +108,12 @@ public final class TableFormat {
     if (column.holdsChances()) {
       return display.chances(values);
     }
-    double[] telling = ranged ? IntStream.range(0, values.length / 2).mapToDouble(i -> values[2 * i + 1]).toArray() : values;
-    double least = Arrays.stream(telling).map(Math::abs).filter(size -> size > 1e-12).min().orElse(0);
+    double[] telling =
+        ranged
+            ? IntStream.range(0, values.length / 2).mapToDouble(i -> values[2 * i + 1]).toArray()
+            : values;
+    double least =
+        Arrays.stream(telling).map(Math::abs).filter(size -> size > 1e-12).min().orElse(0);
     if (sizes.getMax() > SPREAD * least) {
       return null;
     }

@@ -1,6 +1,5 @@
 package org.gridpanel.core.text;
 
-import java.util.function.IntFunction;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -10,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.ResourceBundle;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -21,19 +21,18 @@ public final class Display {
   public static final Display EN = new Display(Locale.ENGLISH);
 
   private static final List<String> LARGE = List.of("million", "billion", "trillion");
- private static final double RARE = 0.01;
+  private static final double RARE = 0.01;
   private static final double LARGEST = 1e15;
   private static final Map<String, String> SIGNS =
       Map.of("GBP", "£", "EUR", "€", "USD", "$", "JPY", "¥", "INR", "₹");
   private static final List<String> MAGNITUDES =
       List.of("ones", "thousands", "millions", "billions");
 
-  
   private final ResourceBundle bundle;
   private final NumberFormat plain;
 
   private Display(Locale locale) {
-    
+
     this.bundle =
         ResourceBundle.getBundle(
             "numbers",
@@ -67,7 +66,7 @@ public final class Display {
   }
 
   public Notation fixed(int decimals) {
-    return new Notation(this, value -> digits(Rounding.to(value, decimals)));
+    return new Notation(this, value -> digits(Digits.to(value, decimals)));
   }
 
   /** A figure that somebody gave, such as a limit or a setting: grouped, but not rounded. */
@@ -82,8 +81,7 @@ public final class Display {
         value ->
             digits(
                 BigDecimal.valueOf(Math.abs(value) < 1e-15 ? 0 : value)
-                    .round(
-                        new MathContext(Math.max(digits, digits - Rounding.places(value, digits))))
+                    .round(new MathContext(Math.max(digits, digits - Digits.places(value, digits))))
                     .stripTrailingZeros()));
   }
 
@@ -104,12 +102,12 @@ public final class Display {
 
   /** A value rounded as its range is: "87 (77 to 97)". */
   public String within(double value, double lower, double upper) {
-    return at(Rounding.placesOf(lower, upper), value, lower, upper).within(value, lower, upper);
+    return at(Digits.placesOf(lower, upper), value, lower, upper).within(value, lower, upper);
   }
 
   /** The same decimals for all, which give the largest three digits. */
   public Notation numbers(double... values) {
-    return at(Rounding.placesOf(largest(values)), values);
+    return at(Digits.placesOf(largest(values)), values);
   }
 
   /**
@@ -120,9 +118,9 @@ public final class Display {
   public Notation ranges(double... ends) {
     int[] places =
         IntStream.range(0, ends.length / 2)
-            .filter(i -> Math.abs(ends[2 * i + 1] - ends[2 * i]) >= Rounding.NOISE)
+            .filter(i -> Math.abs(ends[2 * i + 1] - ends[2 * i]) >= Digits.NOISE)
             .filter(i -> !Figures.same(ends[2 * i], ends[2 * i + 1]))
-            .map(i -> Rounding.placesOf(ends[2 * i], ends[2 * i + 1]))
+            .map(i -> Digits.placesOf(ends[2 * i], ends[2 * i + 1]))
             .sorted()
             .toArray();
     return places.length == 0 ? numbers(ends) : at(places[places.length / 2], ends);
@@ -149,9 +147,11 @@ public final class Display {
   }
 
   /** A share that somebody gave, or a tick: 3.5%. */
-public String percentInFull(double share) { return words("percent", full(100 * share)); }
+  public String percentInFull(double share) {
+    return words("percent", full(100 * share));
+  }
 
-/** In percent, or below 1% as "1 in 16,000" and "1 in 16 million". */
+  /** In percent, or below 1% as "1 in 16,000" and "1 in 16 million". */
   public String chance(double chance) {
     return chances(chance).of(chance);
   }
@@ -197,7 +197,8 @@ public String percentInFull(double share) { return words("percent", full(100 * s
 
   /** Money with the digits that tell these two apart, up to two more than usual. */
   public Notation amounts(String currency, double lower, double upper) {
-    return finest(lower, upper, more -> new Notation(this, amount -> shortMoney(amount, currency, more)), 2);
+    return finest(
+        lower, upper, more -> new Notation(this, amount -> shortMoney(amount, currency, more)), 2);
   }
 
   public Notation amountsInFull(String currency) {
@@ -210,7 +211,7 @@ public String percentInFull(double share) { return words("percent", full(100 * s
 
   /** An amount that somebody gave, to the penny: £24,350. */
   public String moneyInFull(double amount, String currency) {
-    BigDecimal size = Rounding.to(Math.abs(amount), Rounding.needed(2, amount) == 0 ? 0 : 2);
+    BigDecimal size = Digits.to(Math.abs(amount), Digits.needed(2, amount) == 0 ? 0 : 2);
     return signed(amount < 0 && size.signum() != 0, digits(size), currency);
   }
 
@@ -243,12 +244,14 @@ public String percentInFull(double share) { return words("percent", full(100 * s
   }
 
   private Notation at(int places, double... values) {
-    int needed = Rounding.needed(places, values);
+    int needed = Digits.needed(places, values);
     return new Notation(
         this,
         value -> {
-          if (Math.abs(value) < Rounding.NOISE) { return count(0); }
- BigDecimal rounded = Rounding.among(value, places);
+          if (Math.abs(value) < Digits.NOISE) {
+            return count(0);
+          }
+          BigDecimal rounded = Digits.among(value, places);
           return digits(
               rounded.scale() > places && places >= 0 ? rounded : trimmed(rounded, needed));
         });
@@ -260,16 +263,16 @@ public String percentInFull(double share) { return words("percent", full(100 * s
   }
 
   private String bound(double value, RoundingMode mode) {
-    if (!Double.isFinite(value) || Math.abs(value) < Rounding.NOISE) {
+    if (!Double.isFinite(value) || Math.abs(value) < Digits.NOISE) {
       return number(value);
     }
     BigDecimal tidy = BigDecimal.valueOf(value).round(new MathContext(12));
-    return digits(tidy.setScale(Rounding.placesOf(value), mode).stripTrailingZeros());
+    return digits(tidy.setScale(Digits.placesOf(value), mode).stripTrailingZeros());
   }
 
   private String percent(double share, int decimals) {
     double percent = 100 * share;
-    if (Math.abs(share) < Rounding.NOISE || Math.abs(share - 1) < Rounding.NOISE) {
+    if (Math.abs(share) < Digits.NOISE || Math.abs(share - 1) < Digits.NOISE) {
       return words("percent", fixed(percent, 0));
     }
     int finest = Math.max(1, decimals);
@@ -291,18 +294,18 @@ public String percentInFull(double share) { return words("percent", full(100 * s
   }
 
   /** Any chance as "1 in". */
-public String odds(double chance) {
+  public String odds(double chance) {
     if (chance <= 0) {
       return count(0);
     }
-    return chance < Rounding.NOISE
-        ? words("under", words("oneIn", round(1 / Rounding.NOISE)))
+    return chance < Digits.NOISE
+        ? words("under", words("oneIn", round(1 / Digits.NOISE)))
         : words("oneIn", round(1 / chance));
   }
 
   /** Two significant digits, and words from a million. */
   private String round(double value) {
-    BigDecimal rounded = Rounding.to(value, Math.min(0, Rounding.places(value, 2)));
+    BigDecimal rounded = Digits.to(value, Math.min(0, Digits.places(value, 2)));
     return rounded.doubleValue() < 1e6 ? digits(rounded) : inWords(rounded.doubleValue());
   }
 
@@ -319,8 +322,8 @@ public String odds(double chance) {
     }
     int step = magnitude(Math.abs(amount), 999.5);
     double size = Math.abs(amount) / Math.pow(1000, step);
-    int decimals = size >= 9.95 ? 0 : step > 0 ? 1 : Rounding.needed(2, size) == 0 ? 0 : 2;
-    BigDecimal rounded = Rounding.to(size, step == 0 && decimals > 0 ? 2 : decimals + moreDecimals);
+    int decimals = size >= 9.95 ? 0 : step > 0 ? 1 : Digits.needed(2, size) == 0 ? 0 : 2;
+    BigDecimal rounded = Digits.to(size, step == 0 && decimals > 0 ? 2 : decimals + moreDecimals);
     return signed(
         amount < 0 && rounded.signum() != 0,
         words(MAGNITUDES.get(step), digits(rounded)),

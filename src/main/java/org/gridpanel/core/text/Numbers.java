@@ -162,7 +162,6 @@ public final class Numbers {
     return value == 0 ? 0 : value;
   }
 
-
   // Before Java 19, Double.toString sometimes gives more digits than are needed.
   private static BigDecimal shortest(double value) {
     return new BigDecimal(NumberOutput.toString(value, true));

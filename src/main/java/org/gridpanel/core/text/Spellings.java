@@ -27,9 +27,7 @@ public final class Spellings {
 
   /** A user's text for a message, cut where it is long. */
   public static String quoted(String text) {
-    return "“"
-        + Text.shortened(text, 60).replace('\n', ' ')
-        + "”";
+    return "“" + Text.shortened(text, 60).replace('\n', ' ') + "”";
   }
 
   /** The first few texts that are not empty, each quoted. */

@@ -1,6 +1,5 @@
 package org.gridpanel.io.chart;
 
-import org.gridpanel.core.text.Display;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -9,7 +8,6 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gridpanel.core.ranking.Zone;
-import org.gridpanel.core.result.CellFormat;
 import org.gridpanel.core.result.Chart;
 import org.gridpanel.core.result.Curves;
 import org.gridpanel.core.result.Graph;
@@ -20,6 +18,7 @@ import org.gridpanel.core.result.Table.Column;
 import org.gridpanel.core.result.Table.Row;
 import org.gridpanel.core.result.Table.Type;
 import org.gridpanel.core.result.TableTrimming;
+import org.gridpanel.core.text.Display;
 import org.jspecify.annotations.Nullable;
 
 /** What a chart draws, as a table for those who cannot see it. */
@@ -50,7 +49,11 @@ public final class ChartTable {
   }
 
   private static Table spans(
-      Chart chart, Chart.Axis axis, List<Chart.Span> spans, String markerLabel, @Nullable ChartCut cut) {
+      Chart chart,
+      Chart.Axis axis,
+      List<Chart.Span> spans,
+      String markerLabel,
+      @Nullable ChartCut cut) {
     List<Row> rows = new ArrayList<>();
     for (Chart.Span span : spans) {
       Zone zone = cut == null ? null : cut.zones().get(span.subjectId());
@@ -68,7 +71,10 @@ public final class ChartTable {
         chart,
         List.of(
             text("Name"),
-            figures("lower", "Lower", axis), figures("mode", "Likeliest", axis), figures("upper", "Upper", axis), figures("marker", markerLabel, axis),
+            figures("lower", "Lower", axis),
+            figures("mode", "Likeliest", axis),
+            figures("upper", "Upper", axis),
+            figures("marker", markerLabel, axis),
             text("Zone")),
         rows);
   }
@@ -114,7 +120,10 @@ public final class ChartTable {
       for (Curves.Sample sample : series.samples()) {
         Object value =
             ranged && sample.lower() != sample.upper()
-                ? curves.y().notation(sample.lower(), sample.upper()).range(sample.lower(), sample.upper())
+                ? curves
+                    .y()
+                    .notation(sample.lower(), sample.upper())
+                    .range(sample.lower(), sample.upper())
                 : sample.upper();
         rows.add(Row.of("", series.label(), sample.label(), sample.x(), value));
       }
@@ -123,7 +132,10 @@ public final class ChartTable {
     return table(
         curves,
         List.of(
-            text("Line"), text("Point"), figures("x", curves.x().title(), curves.x()), figures("y", curves.y().title(), curves.y())),
+            text("Line"),
+            text("Point"),
+            figures("x", curves.x().title(), curves.x()),
+            figures("y", curves.y().title(), curves.y())),
         rows);
   }
 
@@ -158,7 +170,7 @@ public final class ChartTable {
   }
 
   private static String bar(Graph.Bar bar) {
-return bar.label() + ": " + Display.EN.shareRange(bar.lower(), bar.upper());
+    return bar.label() + ": " + Display.EN.shareRange(bar.lower(), bar.upper());
   }
 
   private static String kind(Graph.Flow flow, Graph.Node node) {
@@ -184,10 +196,12 @@ return bar.label() + ": " + Display.EN.shareRange(bar.lower(), bar.upper());
     return column(label, Type.TEXT);
   }
 
-private static Column figures(String key, String label, Chart.Axis axis) {
-Column column = new Column(key, label.isEmpty() ? "Value" : label, Type.NUMBER);
-return axis.holdsChances() ? column.ofChances() : column.in(Objects.toString(axis.currency(), ""));
-}
+  private static Column figures(String key, String label, Chart.Axis axis) {
+    Column column = new Column(key, label.isEmpty() ? "Value" : label, Type.NUMBER);
+    return axis.holdsChances()
+        ? column.ofChances()
+        : column.in(Objects.toString(axis.currency(), ""));
+  }
 
   private static Column column(String label, Type type) {
     return new Column(label, label, type);

@@ -1,6 +1,5 @@
 package org.gridpanel.io.chart;
 
-import org.gridpanel.core.text.Display;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;

@@ -1,12 +1,10 @@
 package org.gridpanel.io.chart;
 
-import org.gridpanel.core.text.Display;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import org.gridpanel.core.result.CellFormat;
 import org.gridpanel.core.result.Chart;
-import org.gridpanel.core.result.Table;
+import org.gridpanel.core.text.Display;
 import org.gridpanel.io.chart.Shape.Anchor;
 import org.gridpanel.io.chart.Shape.Box;
 import org.gridpanel.io.chart.Shape.Group;
@@ -118,7 +116,13 @@ final class MatrixLayout {
     Box box = new Box(x + 1, top + 1, cell - 2, frame.rowHeight() - 2, 2, SHADES[shade], null);
     Type type = shade >= FIRST_DARK_SHADE ? ON_DARK : Type.SMALL;
     double middle = top + frame.rowHeight() / 2;
-    String figure = Display.EN.shares(matrix.heat() && share < 0.1 ? 1 : 0).of(share).replace("under ", "<").replace("over ", ">").replace("%", "");
+    String figure =
+        Display.EN
+            .shares(matrix.heat() && share < 0.1 ? 1 : 0)
+            .of(share)
+            .replace("under ", "<")
+            .replace("over ", ">")
+            .replace("%", "");
     Text text = Text.centredOn(x + cell / 2, middle, figure, type, Anchor.MIDDLE);
     String tooltip = place + ": " + Display.EN.share(share);
     sketch.add(new Group("", tooltip, box, isBare() ? List.of(box) : List.of(box, text)));

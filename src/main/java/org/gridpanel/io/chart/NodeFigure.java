@@ -1,12 +1,11 @@
 package org.gridpanel.io.chart;
 
-import org.gridpanel.core.text.Display;
 import java.util.ArrayList;
 import java.util.List;
-import org.gridpanel.core.result.CellFormat;
 import org.gridpanel.core.result.Chart.Tone;
 import org.gridpanel.core.result.Graph;
 import org.gridpanel.core.result.Graph.Symbol;
+import org.gridpanel.core.text.Display;
 import org.gridpanel.io.chart.Shape.Anchor;
 import org.gridpanel.io.chart.Shape.Box;
 import org.gridpanel.io.chart.Shape.Group;
@@ -147,7 +146,7 @@ final class NodeFigure {
   /** Solid up to the lower end, and light from there to the upper. */
   private Shape bar(Graph.Bar bar, double x, double y) {
     double room = width - 2 * PADDING;
-String figure = Display.EN.shareRange(bar.lower(), bar.upper());
+    String figure = Display.EN.shareRange(bar.lower(), bar.upper());
     Type type = bar.chosen() ? Type.STRONG : Type.SMALL;
     String name = ruler.fit(bar.label(), type, room - ruler.width(figure, Type.NOTE) - 2);
     List<Shape> shapes =

@@ -1,18 +1,16 @@
 package org.gridpanel.io.chart;
 
-import org.gridpanel.core.text.Notation;
-import org.gridpanel.core.text.Display;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.gridpanel.core.ranking.Zone;
-import org.gridpanel.core.result.CellFormat;
 import org.gridpanel.core.result.Chart;
 import org.gridpanel.core.result.Chart.Axis;
 import org.gridpanel.core.result.Chart.Span;
 import org.gridpanel.core.result.Chart.Tone;
-import org.gridpanel.core.result.Table;
+import org.gridpanel.core.text.Display;
+import org.gridpanel.core.text.Notation;
 import org.jspecify.annotations.Nullable;
 
 /** What ranges, triangles and shares have in common: rows on one axis, with their figures. */
@@ -35,7 +33,8 @@ record Plot(Kind kind, Axis axis, String markerLabel, List<Span> rows, @Nullable
             .rows().stream()
                 .map(s -> new Span(s.subjectId(), s.label(), 0, 0, s.value(), null, Tone.STRONG))
                 .toList();
-    return new Plot(Kind.SHARES, new Axis(chart.heading().title(), "in %", 0.0, 1.0, false), "", rows, cut);
+    return new Plot(
+        Kind.SHARES, new Axis(chart.heading().title(), "in %", 0.0, 1.0, false), "", rows, cut);
   }
 
   double[] data() {

@@ -1,8 +1,7 @@
 package org.gridpanel.io.chart;
 
-import org.gridpanel.core.text.Display;
 import java.util.List;
-import org.gridpanel.core.result.CellFormat;
+import org.gridpanel.core.text.Display;
 import org.gridpanel.io.chart.Shape.Path;
 import org.gridpanel.io.chart.Shape.Pen;
 import org.gridpanel.io.chart.Shape.Type;

@@ -1,9 +1,8 @@
 package org.gridpanel.io.chart;
 
-import org.gridpanel.core.text.Display;
 import java.util.List;
-import org.gridpanel.core.result.CellFormat;
 import org.gridpanel.core.result.RiskMatrix;
+import org.gridpanel.core.text.Display;
 import org.gridpanel.io.chart.Shape.Anchor;
 import org.gridpanel.io.chart.Shape.Box;
 import org.gridpanel.io.chart.Shape.Group;

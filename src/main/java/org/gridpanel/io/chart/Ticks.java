@@ -1,6 +1,5 @@
 package org.gridpanel.io.chart;
 
-import org.gridpanel.core.text.Display;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
@@ -10,9 +9,8 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-import org.gridpanel.core.money.Currencies;
 import org.gridpanel.core.result.Chart.Axis;
-import org.gridpanel.core.text.Numbers;
+import org.gridpanel.core.text.Display;
 
 /** The ends of an axis and the round values marked on it. */
 record Ticks(double low, double high, boolean log, List<Double> values) {
@@ -62,7 +60,9 @@ record Ticks(double low, double high, boolean log, List<Double> values) {
       return values.stream().map(Display.EN.years()::of).toList();
     }
     if (axis.holdsChances()) {
-      return values.stream().map(v -> log || high <= 0.001 ? Display.EN.odds(v) : Display.EN.percentInFull(v)).toList();
+      return values.stream()
+          .map(v -> log || high <= 0.001 ? Display.EN.odds(v) : Display.EN.percentInFull(v))
+          .toList();
     }
     return values.stream().map(Display.EN::full).toList();
   }

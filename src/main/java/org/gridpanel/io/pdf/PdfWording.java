@@ -1,7 +1,5 @@
 package org.gridpanel.io.pdf;
 
-import org.gridpanel.core.text.Text;
-import org.gridpanel.core.text.Display;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
@@ -9,6 +7,7 @@ import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import org.gridpanel.core.text.Text;
 
 /** Dates, counts and lists as the report words them. */
 public final class PdfWording {
@@ -35,7 +34,7 @@ public final class PdfWording {
 
   /** One line of at most that many characters and an ellipsis. */
   public static String shortened(String text, int length) {
-return BREAK.matcher(Text.shortened(text, length)).replaceAll(" ");
+    return BREAK.matcher(Text.shortened(text, length)).replaceAll(" ");
   }
 
   /** As many names as fill about two lines, and a count of the others. */

@@ -1,15 +1,13 @@
 package org.gridpanel.io.table;
 
-import org.gridpanel.core.result.TableFormat;
-import org.gridpanel.core.text.Display;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
-import org.gridpanel.core.result.CellFormat;
 import org.gridpanel.core.result.Opening;
 import org.gridpanel.core.result.Result;
 import org.gridpanel.core.result.Table;
+import org.gridpanel.core.result.TableFormat;
 
 /** A result for a terminal: the answer, tables in aligned columns, and the notes. */
 public record TextReport(PrintWriter out) {
@@ -44,7 +42,7 @@ public record TextReport(PrintWriter out) {
 
   private void table(Table table) {
     TableFormat format = new TableFormat(table);
-List<StringBuilder> lines = new ArrayList<>();
+    List<StringBuilder> lines = new ArrayList<>();
     for (int line = 0; line <= table.rows().size(); line++) {
       lines.add(new StringBuilder());
     }

@@ -1,6 +1,5 @@
 package org.gridpanel.method.analysis;
 
-import org.gridpanel.core.text.Display;
 import org.gridpanel.core.result.Table.Column;
 import org.gridpanel.core.result.Table.Type;
 
@@ -33,9 +32,11 @@ public final class Columns {
     return number(key, label).in(currency);
   }
 
-  public static Column chance(String key, String label) { return number(key, label).ofChances(); }
+  public static Column chance(String key, String label) {
+    return number(key, label).ofChances();
+  }
 
-public static Column integer(String key, String label) {
+  public static Column integer(String key, String label) {
     return new Column(key, label, Type.INTEGER);
   }
 

@@ -1,13 +1,12 @@
 package org.gridpanel.method.fleet;
 
-import org.gridpanel.core.text.Display;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.gridpanel.core.judgment.Interval;
 import org.gridpanel.core.refusal.Refusal;
+import org.gridpanel.core.text.Display;
 import org.gridpanel.core.text.Names;
-import org.gridpanel.core.text.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /** The checks that classes and assets share. A figure that is left out passes. */
@@ -22,9 +21,9 @@ public final class FigureLimits {
           "%s must be from %s to %s, not %s."
               .formatted(
                   what,
-                  Display.EN.full(least),
-                  Display.EN.full(most),
-                  Display.EN.full(figure.doubleValue())));
+                  figure(most, least),
+                  figure(most, most),
+                  figure(most, figure.doubleValue())));
     }
   }
 
@@ -62,5 +61,10 @@ public final class FigureLimits {
             throw Refusal.invalid(what + " “" + name + "” is there twice.");
           }
         });
+  }
+
+  /** A limit of four digits is a year's, which is not grouped. */
+  private static String figure(double most, double value) {
+    return most >= 1800 && most <= 2300 ? Display.EN.years().of(value) : Display.EN.full(value);
   }
 }

@@ -1,6 +1,5 @@
 package org.gridpanel.method.lines;
 
-import org.gridpanel.core.text.Display;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,7 +10,7 @@ import java.util.stream.Stream;
 import org.gridpanel.core.pooling.Pooling;
 import org.gridpanel.core.pooling.Revision;
 import org.gridpanel.core.result.Result;
-import org.gridpanel.core.text.Numbers;
+import org.gridpanel.core.text.Display;
 import org.gridpanel.method.RanksSubjects;
 import org.gridpanel.method.analysis.Findings;
 import org.gridpanel.method.analysis.Placing;

@@ -1,10 +1,9 @@
 package org.gridpanel.method.lines;
 
-import org.gridpanel.core.text.Display;
 import java.util.Locale;
 import org.gridpanel.core.refusal.Refusal;
+import org.gridpanel.core.text.Display;
 import org.gridpanel.core.text.Figures;
-import org.gridpanel.core.text.Numbers;
 
 /** How the expected number of faults in the window, m, becomes a probability. */
 public enum Prior {

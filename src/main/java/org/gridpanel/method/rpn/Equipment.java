@@ -1,10 +1,9 @@
 package org.gridpanel.method.rpn;
 
-import org.gridpanel.core.text.Display;
 import java.util.List;
 import org.gridpanel.core.judgment.Scale;
 import org.gridpanel.core.refusal.Refusal;
-import org.gridpanel.core.text.Numbers;
+import org.gridpanel.core.text.Display;
 import org.gridpanel.core.text.Text;
 import org.gridpanel.method.analysis.Subject;
 import org.gridpanel.method.model.Attribute;

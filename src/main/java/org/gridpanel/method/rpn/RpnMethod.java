@@ -1,6 +1,5 @@
 package org.gridpanel.method.rpn;
 
-import org.gridpanel.core.text.Display;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -8,7 +7,7 @@ import java.util.Map;
 import java.util.function.DoubleConsumer;
 import java.util.function.Predicate;
 import org.gridpanel.core.result.Result;
-import org.gridpanel.core.text.Numbers;
+import org.gridpanel.core.text.Display;
 import org.gridpanel.method.Borrowing;
 import org.gridpanel.method.BorrowsFigures;
 import org.gridpanel.method.RanksSubjects;

@@ -1,7 +1,5 @@
 package org.gridpanel.panel.analysis;
 
-
-
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Event;
 import jakarta.inject.Inject;

@@ -4,6 +4,7 @@ import java.util.Map;
 import org.gridpanel.core.result.Chart;
 import org.gridpanel.core.result.Opening;
 import org.gridpanel.core.result.Result;
+import org.gridpanel.core.result.RowNames;
 import org.gridpanel.core.result.Table;
 import org.gridpanel.core.result.TableTrimming;
 import org.gridpanel.io.chart.ChartCut;
@@ -40,5 +41,16 @@ public record FirstView(
             .map(table -> TableTrimming.withoutColumnsOf(table, ""))
             .orElse(null),
         Map.of());
+  }
+
+  /** With the names and stations of the result's items in its chart and its list. */
+  public FirstView named(RowNames names, Result result) {
+    Map<String, String> tags = RowNames.tags(result);
+    return new FirstView(
+        opening,
+        chart == null ? null : names.in(chart, tags),
+        cut,
+        table == null ? null : names.in(table, tags),
+        chances);
   }
 }

@@ -1,13 +1,12 @@
 package org.gridpanel.panel.approval;
 
-import org.gridpanel.core.text.Display;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import org.gridpanel.core.text.Numbers;
+import org.gridpanel.core.text.Display;
 import org.gridpanel.method.analysis.Sentences;
 import org.gridpanel.record.replay.Provenance;
 import org.gridpanel.record.replay.Provenance.Cost;
@@ -106,7 +105,8 @@ final class ProvenanceWording {
     return add(
         "Weights",
         "The experts’ weights are unequal, from %s to %s. %s"
-            .formatted(Display.EN.number(range.getMin()), Display.EN.number(range.getMax()), origins),
+            .formatted(
+                Display.EN.number(range.getMin()), Display.EN.number(range.getMax()), origins),
         true);
   }
 

@@ -1,6 +1,5 @@
 package org.gridpanel.panel.export;
 
-import org.gridpanel.core.text.Display;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -12,7 +11,7 @@ import java.util.stream.IntStream;
 import org.gridpanel.core.judgment.Answer.Estimate;
 import org.gridpanel.core.judgment.Interval;
 import org.gridpanel.core.judgment.Scale;
-import org.gridpanel.core.text.Numbers;
+import org.gridpanel.core.text.Display;
 import org.gridpanel.method.model.Question;
 import org.gridpanel.panel.analysis.Workings;
 import org.gridpanel.record.replay.GivenAnswer;
@@ -100,6 +99,6 @@ final class DissentingAnswers {
   }
 
   private static String inWords(Interval range) {
-return Display.EN.significant(4).range(range.lower(), range.upper());
+    return Display.EN.significant(4).range(range.lower(), range.upper());
   }
 }

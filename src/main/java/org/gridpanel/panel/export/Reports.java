@@ -15,6 +15,7 @@ import java.util.stream.Collectors;
 import org.gridpanel.core.money.Money;
 import org.gridpanel.core.result.ExpertNames;
 import org.gridpanel.core.result.Result;
+import org.gridpanel.core.result.RowNames;
 import org.gridpanel.core.result.Table;
 import org.gridpanel.core.result.TableTrimming;
 import org.gridpanel.io.file.Download;
@@ -26,6 +27,7 @@ import org.gridpanel.panel.analysis.ResultState;
 import org.gridpanel.panel.analysis.ResultStore;
 import org.gridpanel.panel.analysis.ResultSummary;
 import org.gridpanel.panel.analysis.Results;
+import org.gridpanel.panel.analysis.RowNaming;
 import org.gridpanel.panel.analysis.StoredResult;
 import org.gridpanel.panel.approval.Decisions;
 import org.gridpanel.panel.approval.FirstView;
@@ -56,6 +58,7 @@ public class Reports {
   @Inject private Decisions decisions;
   @Inject private Provenances provenances;
   @Inject private Models models;
+  @Inject private RowNaming naming;
   @Inject private Documents documents;
   @Inject private TrailReader trail;
   @Inject private Clock clock;
@@ -68,9 +71,10 @@ public class Reports {
     Provenance provenance = provenances.of(caller, studyId, number);
     Optional<PlansWork.Brief> brief = model.brief(result.output());
     RankedDecision decision = decisions.of(result.stored());
-    FirstView first = FirstView.of(result.output(), decision);
+    RowNames names = naming.of(caller, studyId, number);
+    FirstView first = FirstView.of(result.output(), decision).named(names, result.output());
     Result printed =
-        brief.map(own -> printed(result.output(), own)).orElseGet(() -> printed(result));
+        brief.map(own -> printed(result.output(), own)).orElseGet(() -> names.in(printed(result)));
     if (printed.opening() != null || !first.chances().isEmpty()) {
       printed =
           printed.withOpening(first.opening().reworded(new ExpertNames(result.experts())::in));

@@ -1,6 +1,5 @@
 package org.gridpanel.panel.offline;
 
-import org.gridpanel.core.text.Display;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -11,7 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gridpanel.core.refusal.Refusal;
 import org.gridpanel.core.result.Table;
-import org.gridpanel.core.text.Numbers;
+import org.gridpanel.core.text.Display;
 import org.gridpanel.io.file.Download;
 import org.gridpanel.io.table.Field;
 import org.gridpanel.io.table.ReadOptions;

@@ -1,7 +1,7 @@
 package org.gridpanel.panel.questionnaire;
 
 import java.io.Serializable;
-import java.util.Locale;
+import org.gridpanel.core.text.Display;
 
 /**
  * An attachment without its content.
@@ -22,6 +22,6 @@ public record AttachmentView(
   public String size() {
     return bytes < 1 << 20
         ? Math.max(1, bytes >> 10) + " kB"
-        : String.format(Locale.ROOT, "%.1f MB", bytes / (double) (1 << 20));
+        : Display.EN.fixed(bytes / (double) (1 << 20), 1) + " MB";
   }
 }

@@ -1,7 +1,5 @@
 package org.gridpanel.record.chain;
 
-import org.gridpanel.core.text.Text;
-import org.gridpanel.core.text.Display;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import java.util.ArrayList;
@@ -13,6 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
 import org.gridpanel.core.json.Json;
+import org.gridpanel.core.text.Text;
 
 /**
  * Says how two records differ without knowing what they are, so that the trail can describe a
@@ -86,7 +85,9 @@ public final class Differences {
     if (changes.size() == MOST_CHANGES) {
       unlisted++;
     } else {
-      changes.add(new Change(path, Text.shortened(before, LONGEST_VALUE), Text.shortened(after, LONGEST_VALUE)));
+      changes.add(
+          new Change(
+              path, Text.shortened(before, LONGEST_VALUE), Text.shortened(after, LONGEST_VALUE)));
     }
   }
 
@@ -143,5 +144,4 @@ public final class Differences {
   private static String inWords(String camelCase) {
     return camelCase.replaceAll("(?<=\\p{Ll})(?=\\p{Lu})", " ").toLowerCase(Locale.ROOT);
   }
-
 }

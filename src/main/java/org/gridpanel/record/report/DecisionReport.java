@@ -10,7 +10,7 @@ import org.gridpanel.core.result.CellFormat;
 import org.gridpanel.core.result.Chart;
 import org.gridpanel.core.result.Opening;
 import org.gridpanel.core.result.Table;
-import org.gridpanel.core.text.Numbers;
+import org.gridpanel.core.text.Display;
 import org.gridpanel.io.chart.ChartCut;
 import org.gridpanel.io.pdf.PdfWording;
 import org.gridpanel.io.pdf.TextStyle;
@@ -199,7 +199,10 @@ public final class DecisionReport {
 
   private static Row panelist(Panelist expert) {
     return new Row(
-        List.of(expert.name(), Numbers.format(expert.weight()), Integer.toString(expert.answers())),
+        List.of(
+            expert.name(),
+            Display.EN.significant(4).of(expert.weight()),
+            Integer.toString(expert.answers())),
         "");
   }
 

@@ -1,7 +1,5 @@
 package org.gridpanel.record.report;
 
-import org.gridpanel.core.result.TableFormat;
-import org.gridpanel.core.text.Display;
 import com.lowagie.text.Element;
 import com.lowagie.text.Paragraph;
 import com.lowagie.text.Rectangle;
@@ -12,8 +10,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.gridpanel.core.result.CellFormat;
 import org.gridpanel.core.result.Table;
+import org.gridpanel.core.result.TableFormat;
+import org.gridpanel.core.text.Display;
 import org.gridpanel.io.chart.Palette;
 import org.gridpanel.io.pdf.PdfWording;
 import org.gridpanel.io.pdf.TextStyle;
@@ -80,7 +79,7 @@ final class ReportTable {
   static ReportTable of(Typeface typeface, Table table, int maxRows) {
     List<Column> columns = table.columns().stream().map(ReportTable::column).toList();
     TableFormat format = new TableFormat(table);
-return new ReportTable(typeface, columns, table.rows(), maxRows, row -> cells(format, row));
+    return new ReportTable(typeface, columns, table.rows(), maxRows, row -> cells(format, row));
   }
 
   private static Column column(Table.Column column) {
@@ -90,9 +89,7 @@ return new ReportTable(typeface, columns, table.rows(), maxRows, row -> cells(fo
 
   private static Row cells(TableFormat format, Table.Row row) {
     return new Row(
-        IntStream.range(0, row.cells().size()).mapToObj(i -> format.text(row, i))
-            .toList(),
-        "");
+        IntStream.range(0, row.cells().size()).mapToObj(i -> format.text(row, i)).toList(), "");
   }
 
   /** Prints the heading and the table; nothing where there are no rows. */
@@ -109,7 +106,11 @@ return new ReportTable(typeface, columns, table.rows(), maxRows, row -> cells(fo
     }
     if (leftOut > 0) {
       String note =
-          "These are the first " + rows.size() + " of " + Display.EN.count(rows.size() + leftOut) + " rows.";
+          "These are the first "
+              + rows.size()
+              + " of "
+              + Display.EN.count(rows.size() + leftOut)
+              + " rows.";
       pages.add(pages.block(3).text(note + " GridPanel holds them all.", TextStyle.CAPTION));
     }
   }

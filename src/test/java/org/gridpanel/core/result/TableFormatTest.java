@@ -16,14 +16,27 @@ class TableFormatTest {
 
   @Test
   void theEndsOfARangeAreRoundedTogetherAndANarrowOneStaysARange() {
-    assertThat(texts(Table.Use.MAIN, List.of(LOWER, UPPER), 77.14, 96.76, 40.2, 61.9, 12.5, 48.1, 50.11, 50.34))
+    assertThat(
+            texts(
+                Table.Use.MAIN,
+                List.of(LOWER, UPPER),
+                77.14,
+                96.76,
+                40.2,
+                61.9,
+                12.5,
+                48.1,
+                50.11,
+                50.34))
         .containsExactly("77", "97", "40", "62", "13", "48", "50.1", "50.3");
   }
 
   @Test
   void aColumnSharesItsDecimalsUnlessItsFiguresLieFarApart() {
-    assertThat(texts(Table.Use.MAIN, List.of(number("x")), 12.34, 5, -8e-17)).containsExactly("12.3", "5.0", "0");
-    assertThat(texts(Table.Use.MAIN, List.of(number("x")), 3e7, 0.01234)).containsExactly("30,000,000", "0.0123");
+    assertThat(texts(Table.Use.MAIN, List.of(number("x")), 12.34, 5, -8e-17))
+        .containsExactly("12.3", "5.0", "0");
+    assertThat(texts(Table.Use.MAIN, List.of(number("x")), 3e7, 0.01234))
+        .containsExactly("30,000,000", "0.0123");
   }
 
   @Test
@@ -36,7 +49,8 @@ class TableFormatTest {
 
   @Test
   void workingsKeepTheDigitsThatCheckingNeeds() {
-    assertThat(texts(Table.Use.WORKING, List.of(LOWER, UPPER), 77.14159, 96.76)).containsExactly("77.142", "96.76");
+    assertThat(texts(Table.Use.WORKING, List.of(LOWER, UPPER), 77.14159, 96.76))
+        .containsExactly("77.142", "96.76");
   }
 
   @Test
@@ -47,8 +61,14 @@ class TableFormatTest {
   @Test
   void aRowGainsTheNameAndStationThatItLacks() {
     var names = new RowNames(Map.of("1", List.of("Bus coupler", "North")));
-    var table = new Table("t", "", "", Table.Use.MAIN, List.of(number("a"), number("b")),
-        List.of(Table.Row.of("1", "CB-7", ""), Table.Row.of("1", "CB-7", "North")));
+    var table =
+        new Table(
+            "t",
+            "",
+            "",
+            Table.Use.MAIN,
+            List.of(number("a"), number("b")),
+            List.of(Table.Row.of("1", "CB-7", ""), Table.Row.of("1", "CB-7", "North")));
     assertThat(names.in(table, Map.of("1", "CB-7")).rows())
         .extracting(row -> row.cells().get(0))
         .containsExactly("CB-7 · Bus coupler, North", "CB-7 · Bus coupler");

@@ -37,7 +37,7 @@ class ChartSvgTest {
     assertThat(number(bar, "x")).isCloseTo(number(text(svg, "2"), "x"), within(0.2));
     assertThat(number(bar, "x") + number(bar, "width"))
         .isCloseTo(number(text(svg, "6"), "x"), within(0.2));
-    assertThat(texts(svg)).contains("2.000 – 6.000");
+    assertThat(texts(svg)).contains("2 to 6");
   }
 
   @Test
@@ -61,7 +61,7 @@ class ChartSvgTest {
     Element svg = parse(ChartSvg.inline(chart, null, 330, 10, id -> "item?a=\"1\"&id=" + id));
     Element link = all(svg, "a").get(0);
     assertThat(link.getAttribute("href")).isEqualTo("item?a=\"1\"&id=A");
-    assertThat(link.getAttribute("aria-label")).isEqualTo("A: 1.000 – 2.000");
+    assertThat(link.getAttribute("aria-label")).isEqualTo("A: 1 to 2");
     assertThat(number(all(link, "rect").get(0), "height")).isGreaterThanOrEqualTo(44);
     assertThat(svg.getAttribute("role")).isEqualTo("group");
     assertThat(page(chart, 330).getAttribute("role")).isEqualTo("img");
@@ -119,14 +119,14 @@ class ChartSvgTest {
   void aLongLabelIsShortenedAndItsTooltipKeepsTheFigures() throws Exception {
     Element svg = page(ranges(FREE, span("breaker ".repeat(5000), 1, 2)), 330);
     assertThat(texts(svg)).anyMatch(text -> text.endsWith("…")).allMatch(t -> t.length() < 40);
-    assertThat(all(svg, "title").get(0).getTextContent()).endsWith(": 1.000 – 2.000");
+    assertThat(all(svg, "title").get(0).getTextContent()).endsWith(": 1 to 2");
   }
 
   @Test
   void aPhoneShowsTheMarkersValueAndExplainsTheMarks() throws Exception {
     Span row = new Span("a", "Disconnecting switch", 1, 2, 4, 2.5, Tone.CAUTION);
     assertThat(texts(page(new Chart.Triangles(HEADING, FREE, "Centre", List.of(row)), 330)))
-        .contains("Disconnecting switch", "1.000 / 2.000 / 4.000", "2.500")
+        .contains("Disconnecting switch", "2 (1 to 4)", "2.5")
         .contains("Centre", "Read with caution");
   }
 
@@ -142,7 +142,7 @@ class ChartSvgTest {
     cells[0] = 0.999;
     cells[29] = 0.42;
     Chart chart = new Chart.Matrix(HEADING, List.of("Row"), names, List.of(Arrays.asList(cells)));
-    assertThat(texts(page(chart, 330))).contains(">99", "1: Breaker 0").doesNotContain("0", "42");
+    assertThat(texts(page(chart, 330))).contains("99.9", "1: Breaker 0").doesNotContain("0", "42");
     assertThat(String.join(" ", texts(page(chart, 330)))).containsPattern("shown: \\d of 30");
     assertThat(texts(parse(ChartSvg.file(chart)))).contains("42", "30: Breaker 29");
   }

@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.gridpanel.core.ranking.Zone;
-import org.gridpanel.core.result.CellFormat;
 import org.gridpanel.core.result.Chart;
 import org.gridpanel.core.result.Chart.Tone;
 import org.gridpanel.core.result.Curves;
@@ -17,6 +16,7 @@ import org.gridpanel.core.result.Graph;
 import org.gridpanel.core.result.Graph.Symbol;
 import org.gridpanel.core.result.RankLines;
 import org.gridpanel.core.result.Table;
+import org.gridpanel.core.result.TableFormat;
 import org.junit.jupiter.api.Test;
 
 class ChartTableTest {
@@ -31,26 +31,22 @@ class ChartTableTest {
   void rangesHaveTheirEndsAndZones() {
     ChartCut cut = new ChartCut(1, Map.of("1", Zone.IN, "2", Zone.OUT), false, List.of(), "");
     assertThat(lines(new Chart.Ranges(HEADING, YEARS, "", SPANS), cut))
-        .containsExactly(
-            "Name|Lower|Upper|Zone", "CB1|1.000|4.000|Surely in", "CB2|5.000|7.000|Surely out");
+        .containsExactly("Name|Lower|Upper|Zone", "CB1|1|4|Surely in", "CB2|5|7|Surely out");
   }
 
   @Test
   void trianglesHaveTheirPeaksAndMarkers() {
     assertThat(lines(new Chart.Triangles(HEADING, YEARS, "Prior", SPANS), null))
-        .containsExactly(
-            "Name|Lower|Likeliest|Upper|Prior",
-            "CB1|1.000|2.000|4.000|3.000",
-            "CB2|5.000|6.000|7.000|–");
+        .containsExactly("Name|Lower|Likeliest|Upper|Prior", "CB1|1|2|4|3", "CB2|5|6|7|–");
   }
 
   @Test
   void sharesGridsAndRanksKeepTheirRowsAndColumns() {
     assertThat(lines(new Chart.Shares(HEADING, List.of(new Chart.Share("", "CB1", 0.25))), null))
-        .containsExactly("Name|Share", "CB1|25.0 %");
+        .containsExactly("Name|Share", "CB1|25%");
     var cells = List.of(Arrays.asList(null, 0.75), Arrays.asList(0.25, null));
     assertThat(lines(new Chart.Matrix(HEADING, List.of("A", "B"), List.of("X", "Y"), cells), null))
-        .containsExactly("Name|X|Y", "A|–|75.0 %", "B|25.0 %|–");
+        .containsExactly("Name|X|Y", "A|–|75%", "B|25%|–");
     var course = new RankLines.Course("", "CB1", Arrays.asList(null, 2));
     assertThat(lines(new RankLines(HEADING, List.of("First", "Second"), List.of(course)), null))
         .containsExactly("Item|First|Second", "CB1|–|2");
@@ -68,8 +64,7 @@ class ChartTableTest {
             lines(
                 new Curves(HEADING, YEARS, risk, series, List.of(new Curves.Mark(5, "Limit"))),
                 null))
-        .containsExactly(
-            "Line|Years|Risk", "Fit|1.000|3.000", "Doubt|1.000|2.000 to 3.000", "Limit|5.000|–");
+        .containsExactly("Line|Years|Risk", "Fit|1|3", "Doubt|1|2 to 3", "Limit|5|–");
   }
 
   @Test
@@ -86,7 +81,7 @@ class ChartTableTest {
         .containsExactly(
             "Name|Kind|Causes|Details",
             "Outage|At least 2 of 3|Relay, Battery|0.1",
-            "Relay|Basic event||Fails: 20.0 to 45.0 %",
+            "Relay|Basic event||Fails: 20% to 45%",
             "Battery|Branch, drawn elsewhere||");
   }
 
@@ -98,7 +93,7 @@ class ChartTableTest {
     for (Table.Row row : table.rows()) {
       lines.add(
           IntStream.range(0, columns.size())
-              .mapToObj(i -> CellFormat.text(columns.get(i).type(), row.cells().get(i)))
+              .mapToObj(i -> new TableFormat(table).text(row, i))
               .collect(Collectors.joining("|")));
     }
     return lines;

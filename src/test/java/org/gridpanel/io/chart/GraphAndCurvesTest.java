@@ -49,7 +49,7 @@ class GraphAndCurvesTest {
   void aGraphEscapesItsTextAndLinksNodesAndBars() {
     String svg = ChartSvg.inline(fan(Graph.Flow.DIAGRAM), null, 700, 100, id -> "/to/" + id);
     assertThat(svg)
-        .contains("&lt;b&gt;Top", "href=\"/to/node\"", "href=\"/to/state\"", "20.0–45.0 %")
+        .contains("&lt;b&gt;Top", "href=\"/to/node\"", "href=\"/to/state\"", "20% to 45%")
         .doesNotContain("<b>");
   }
 

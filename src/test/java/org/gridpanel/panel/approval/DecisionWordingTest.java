@@ -28,8 +28,8 @@ class DecisionWordingTest {
         .isEqualTo("Act on 2 of 3 items. There is room for only 1.");
     assertThat(acting(null, 1e6, "a", "b").cutInWords().replaceAll("\\h", " "))
         .isEqualTo(
-            "Act on 2 of 3 items, at a cost of 1 250 000.25. That is over the budget of 1 000"
-                + " 000.");
+            "Act on 2 of 3 items, at a cost of 1,250,000.25. That is over the budget of 1,000"
+                + ",000.");
     assertThat(acting(null, 0.25, "c").cutInWords())
         .isEqualTo("Act on 1 of 3 items, at a cost of 0.1. The budget is 0.25.");
   }

@@ -25,7 +25,7 @@ class OvertakingsTest {
   void aSettingIsToldByItsLabelWithBothValues() {
     Model<?> before = Model.empty("replacement").withRules(Map.of("budget", "30000"));
     assertThat(told(before, before.withRules(Map.of("budget", "22000"))))
-        .containsExactly("The model has changed: Budget from 30\u00a0000 to 22\u00a0000.");
+        .containsExactly("The model has changed: Budget from 30,000 to 22,000.");
     assertThat(told(before, before.withRules(Map.of("fit", "rank"))).get(0))
         .contains("from “By maximum likelihood” to “By ranks”");
   }

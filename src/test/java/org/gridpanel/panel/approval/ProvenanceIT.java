@@ -55,7 +55,7 @@ class ProvenanceIT {
     assertThat(page.locator("#provenance-entered")).containsText("On paper");
     assertThat(page.locator("#overtaken")).hasCount(0);
     page.click("#decide");
-    assertThat(page.locator("#actions")).containsText("Cost 9 000, typed over the model’s 40 000");
+    assertThat(page.locator("#actions")).containsText("Cost 9,000, typed over the model’s 40,000");
     assertThat(page.locator("#provenance").innerText()).contains(statements);
 
     study.open().answer("expert1", "1", "9").close();
@@ -76,7 +76,7 @@ class ProvenanceIT {
         .contains(statements)
         .contains("Why it was approved all the same: “The outage is booked.”")
         .contains("Since the approval: The panel has changed: 1 expert was removed.")
-        .contains("Alpha 9 000 Typed over the model’s 40 000", "25 000 The model")
+        .contains("Alpha 9,000 Typed over the model’s 40,000", "25,000 The model")
         .contains(study.pseudonym("expert1") + " 2.000 Set by")
         .doesNotContain("expert1", "expert2", "On paper", "Answers entered for experts");
     assertThat(study.get("/results/2/provenance").at("/statements/0/text").asText())

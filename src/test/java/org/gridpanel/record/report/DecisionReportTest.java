@@ -76,14 +76,14 @@ class DecisionReportTest {
     assertThat(String.join(" ", pages(SAMPLE.content(State.APPROVED))))
         .containsSubsequence(
             "Outages are booked.",
-            "30 Sep 2031 1 250 000",
+            "30 Sep 2031 1,250,000",
             "30 Sep 2031 Parts are in stock.",
             "5 Breaker 5 Surely out Replace Maintenance north 30 Sep 2031",
             "Against the ranking: The bay is being rebuilt anyway.",
             "Why it was approved all the same: “Within the budget.”",
-            "Breaker 1 1 250 000 Typed over the model’s 900 000 Breaker 2 40 000 The model",
+            "Breaker 1 1,250,000 Typed over the model’s 900,000 Breaker 2 40,000 The model",
             "Chance of first",
-            "1 Breaker 1 7.125 8.125 9.125",
+            "1 Breaker 1 7.13 8.13 9.13",
             "A wide range means doubt",
             "Pooling Rough numbers",
             "Експерт Ђ 1 36 Ειδικός Ώ 1.5 30 Stručnjak Đ, Łódź 1 36",
@@ -118,10 +118,10 @@ class DecisionReportTest {
   void aLongTableRepeatsItsHeaderAndStatesItsCap() throws IOException {
     List<String> pages = pages(new SampleReport(1000, 1, text -> text).content(State.DRAFT));
     assertThat(pages)
-        .filteredOn(page -> page.matches(".* (\\d{2,3}) Breaker \\1 \\d\\.\\d{3} .*"))
+        .filteredOn(page -> page.matches(".* (\\d{2,3}) Breaker \\1 \\d\\.\\d+ .*"))
         .hasSizeGreaterThan(3)
         .allMatch(page -> page.contains("Rank Equipment Criterion1"));
-    assertThat(String.join(" ", pages)).contains("the first 200 of 1000 rows", "and 800 more");
+    assertThat(String.join(" ", pages)).contains("the first 200 of 1,000 rows", "and 800 more");
   }
 
   @Test
@@ -129,7 +129,7 @@ class DecisionReportTest {
     String text =
         String.join(" ", pages(new SampleReport(130, 1, name -> name).content(State.DRAFT)));
     for (int i = 1; i <= 130; i++) {
-      assertThat(text).containsPattern("Breaker " + i + " [<\\d.]+ %");
+      assertThat(text).containsPattern("Breaker " + i + "  (under )?[\\d.]+%");
     }
   }
 
@@ -137,7 +137,7 @@ class DecisionReportTest {
   void aWideTableComesInPartsThatEachNameTheRow() throws IOException {
     assertThat(String.join(" ", pages(new SampleReport(7, 30, t -> t).content(State.DRAFT))))
         .containsPattern("Further columns Rank Equipment (Criterion\\d+ )*Criterion30 1 Breaker 1")
-        .contains(" 36.00 ");
+        .contains(" 36.0 ");
   }
 
   @Test
@@ -171,7 +171,7 @@ class DecisionReportTest {
     var sample = new SampleReport(2, 1, text -> text.startsWith("Breaker") ? name : text);
     List<String> pages = glyphs(sample.content(State.APPROVED));
     assertThat(pages.get(0).split(Pattern.quote(onPaper), -1)).hasSizeGreaterThan(6);
-    assertThat(pages.get(0)).contains(onPaper + "4.500 – 6.000");
+    assertThat(pages.get(0)).contains(onPaper + "4.5 to 6.0");
     assertThat(pages.get(1)).contains(onPaper);
     assertThat(String.join("", pages)).doesNotContain("☐");
   }

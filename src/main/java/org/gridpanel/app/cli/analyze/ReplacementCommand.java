@@ -1,6 +1,5 @@
 package org.gridpanel.app.cli.analyze;
 
-import org.gridpanel.core.text.Display;
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
@@ -9,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.gridpanel.core.refusal.Refusal;
-import org.gridpanel.core.text.Figures;
+import org.gridpanel.core.text.Display;
 import org.gridpanel.core.text.Names;
 import org.gridpanel.core.text.Numbers;
 import org.gridpanel.io.table.Records;
@@ -142,7 +141,8 @@ final class ReplacementCommand implements Runnable {
     ReplacementTerms terms =
         InputFiles.option("--years", years, text -> renewed.withYears(Numbers.parse(text)));
     if (terms.rate() >= 1) {
-      inputs.note("The discount rate is " + Display.EN.percentInFull(terms.rate()) + ". Write 9% as 0.09.");
+      inputs.note(
+          "The discount rate is " + Display.EN.percentInFull(terms.rate()) + ". Write 9% as 0.09.");
     }
     return terms;
   }

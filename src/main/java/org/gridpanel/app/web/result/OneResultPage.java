@@ -10,11 +10,14 @@ import org.gridpanel.core.refusal.Refusal;
 import org.gridpanel.core.result.ExpertNames;
 import org.gridpanel.core.result.Opening;
 import org.gridpanel.core.result.Result;
+import org.gridpanel.core.result.RowNames;
+import org.gridpanel.core.result.Standing;
 import org.gridpanel.method.Methods;
 import org.gridpanel.method.RanksSubjects;
 import org.gridpanel.panel.analysis.ResultState;
 import org.gridpanel.panel.analysis.ResultSummary;
 import org.gridpanel.panel.analysis.Results;
+import org.gridpanel.panel.analysis.RowNaming;
 import org.gridpanel.panel.approval.FirstView;
 import org.gridpanel.panel.approval.Overtakings;
 import org.gridpanel.panel.approval.Provenances;
@@ -28,12 +31,14 @@ public abstract class OneResultPage extends StudyPage {
   private static final long serialVersionUID = 1L;
 
   @Inject private Results results;
+  @Inject private RowNaming naming;
   @Inject private Members members;
   @Inject private Overtakings overtakings;
   @Inject private Provenances provenances;
 
   private List<ResultSummary> all = List.of();
   private int number;
+  private @Nullable RowNames rowNames;
   private @Nullable Opening opening;
   private ProvenanceView provenance = ProvenanceView.NONE;
 
@@ -53,7 +58,7 @@ public abstract class OneResultPage extends StudyPage {
 
   /** Works out what the result opens with under this decision. */
   protected FirstView loadOpening(Result result, RankedDecision decision) {
-    FirstView first = FirstView.of(result, decision);
+    FirstView first = FirstView.of(result, decision).named(rowNames(), result);
     opening = first.opening().reworded(new ExpertNames(names())::in);
     return first;
   }
@@ -63,7 +68,19 @@ public abstract class OneResultPage extends StudyPage {
   }
 
   protected Result output() {
-    return results.output(caller(), getId(), getSummary().number());
+    return rowNames().in(results.output(caller(), getId(), getSummary().number()));
+  }
+
+  /** An item with its asset's name and station. */
+  public String named(Standing item) {
+    return rowNames().of(item.subjectId(), item.name());
+  }
+
+  private RowNames rowNames() {
+    if (rowNames == null) {
+      rowNames = naming.of(caller(), getId(), getSummary().number());
+    }
+    return rowNames;
   }
 
   /** Turns an expert's pseudonym into their name, which coordinators and auditors may see. */

@@ -1,6 +1,5 @@
 package org.gridpanel.app.web.shell;
 
-import org.gridpanel.core.text.Display;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Named;
 import java.time.Instant;
@@ -9,6 +8,7 @@ import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.Collection;
 import java.util.Locale;
+import org.gridpanel.core.text.Display;
 import org.gridpanel.core.text.Numbers;
 import org.gridpanel.method.Methods;
 
@@ -32,9 +32,20 @@ public class Show {
   }
 
   /** A figure that somebody gave: grouped, but not rounded. */
-public String full(double value) { return Display.EN.full(value); }
+  public String full(double value) {
+    return Display.EN.full(value);
+  }
 
-/** All digits, as a field holds them. */
+  /** A range that somebody gave. */
+  public String fullRange(double lower, double upper) {
+    return Display.EN.significant(12).range(lower, upper);
+  }
+
+  public String chance(double chance) {
+    return Display.EN.chance(chance);
+  }
+
+  /** All digits, as a field holds them. */
   public String exact(double value) {
     return Numbers.exact(value);
   }

@@ -1,13 +1,11 @@
 package org.gridpanel.app.web.shell;
 
-import org.gridpanel.core.result.TableFormat;
-import org.gridpanel.core.text.Display;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
-import org.gridpanel.core.result.CellFormat;
 import org.gridpanel.core.result.Table;
+import org.gridpanel.core.result.TableFormat;
 
 /**
  * Some rows of a table, in words.
@@ -37,7 +35,7 @@ public record TableView(
       UnaryOperator<String> names,
       UnaryOperator<String> linkOfSubject) {
     List<Row> rows = new ArrayList<>();
-TableFormat format = new TableFormat(shown.isEmpty() ? table.with(shown) : table);
+    TableFormat format = new TableFormat(shown.isEmpty() ? table.with(shown) : table);
     for (Table.Row row : shown) {
       List<Cell> cells = new ArrayList<>();
       for (int i = 0; i < table.columns().size(); i++) {

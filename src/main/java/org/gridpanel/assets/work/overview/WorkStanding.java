@@ -1,6 +1,5 @@
 package org.gridpanel.assets.work.overview;
 
-import org.gridpanel.core.text.Display;
 import java.io.Serializable;
 import java.time.LocalDate;
 import java.time.YearMonth;
@@ -10,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.gridpanel.core.text.Display;
 import org.gridpanel.record.job.JobState;
 
 /**

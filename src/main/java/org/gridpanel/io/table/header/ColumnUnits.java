@@ -1,6 +1,5 @@
 package org.gridpanel.io.table.header;
 
-import org.gridpanel.core.text.Display;
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
@@ -10,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
+import org.gridpanel.core.text.Display;
 import org.gridpanel.core.text.Numbers;
 import org.gridpanel.core.text.Spellings;
 import org.gridpanel.io.table.Field;

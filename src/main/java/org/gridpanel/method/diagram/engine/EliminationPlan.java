@@ -1,13 +1,12 @@
 package org.gridpanel.method.diagram.engine;
 
-import org.gridpanel.core.text.Display;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import org.gridpanel.core.refusal.Refusal;
-import org.gridpanel.core.text.Numbers;
+import org.gridpanel.core.text.Display;
 
 /**
  * A variable elimination, planned once as a tree of pairwise products. Run forwards it gives the

@@ -1,6 +1,5 @@
 package org.gridpanel.method.diagram.engine;
 
-import org.gridpanel.core.text.Display;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -11,6 +10,7 @@ import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.gridpanel.core.refusal.Refusal;
+import org.gridpanel.core.text.Display;
 import org.gridpanel.core.text.Numbers;
 
 /**

@@ -1,9 +1,9 @@
 package org.gridpanel.method.fleet.format;
 
-import org.gridpanel.core.text.Display;
 import java.io.Serializable;
 import org.gridpanel.core.judgment.Interval;
 import org.gridpanel.core.refusal.Refusal;
+import org.gridpanel.core.text.Display;
 import org.gridpanel.core.text.Numbers;
 import org.gridpanel.method.fleet.HealthCurve;
 

@@ -1,6 +1,5 @@
 package org.gridpanel.method.fleet.panel;
 
-import org.gridpanel.core.text.Display;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -62,7 +61,8 @@ public final class AssetCards {
       }
     }
     // On one line, or they would push the answer off a phone's screen.
-    facts.add(new Attribute("Not read", Text.shortened(String.join(", ", unread), Text.PARAGRAPH - 1)));
+    facts.add(
+        new Attribute("Not read", Text.shortened(String.join(", ", unread), Text.PARAGRAPH - 1)));
     facts.addAll(optional(asset));
     facts.removeIf(fact -> fact.value().isEmpty() || !fact.shown());
     return facts;
@@ -81,7 +81,9 @@ public final class AssetCards {
         .attributes()
         .forEach(
             (name, value) ->
-                all.putIfAbsent(Text.shortened(name, Text.NAME - 1), Text.shortened(value, Text.PARAGRAPH - 1)));
+                all.putIfAbsent(
+                    Text.shortened(name, Text.NAME - 1),
+                    Text.shortened(value, Text.PARAGRAPH - 1)));
     return all.entrySet().stream()
         .map(
             each ->
@@ -148,7 +150,6 @@ public final class AssetCards {
     int age = Math.max(0, scorer.basis().year() - year);
     return year + " (" + age + (age == 1 ? " year old)" : " years old)");
   }
-
 
   private static String label(ConditionInput input) {
     String name = input.name();

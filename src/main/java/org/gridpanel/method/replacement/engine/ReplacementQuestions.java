@@ -1,12 +1,11 @@
 package org.gridpanel.method.replacement.engine;
 
-import org.gridpanel.core.text.Display;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.gridpanel.core.judgment.Scale;
-import org.gridpanel.core.text.Numbers;
+import org.gridpanel.core.text.Display;
 import org.gridpanel.method.analysis.RateFactor;
 import org.gridpanel.method.model.Attribute;
 import org.gridpanel.method.model.Question;

@@ -1,9 +1,9 @@
 package org.gridpanel.method.replacement.model;
 
-import org.gridpanel.core.text.Display;
 import java.util.regex.Pattern;
 import org.gridpanel.core.judgment.Interval;
 import org.gridpanel.core.refusal.Refusal;
+import org.gridpanel.core.text.Display;
 import org.gridpanel.core.text.Figures;
 import org.gridpanel.core.text.Numbers;
 import org.gridpanel.core.text.Text;

@@ -1,6 +1,5 @@
 package org.gridpanel.method.tree.engine;
 
-import org.gridpanel.core.text.Display;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.ToDoubleFunction;
@@ -8,7 +7,7 @@ import java.util.stream.Collectors;
 import org.gridpanel.core.judgment.Scale;
 import org.gridpanel.core.judgment.Triangle;
 import org.gridpanel.core.refusal.Refusal;
-import org.gridpanel.core.text.Numbers;
+import org.gridpanel.core.text.Display;
 import org.gridpanel.method.tree.model.IfThenRule;
 import org.gridpanel.method.tree.model.KnownFigures;
 import org.gridpanel.method.tree.model.RuleBase;

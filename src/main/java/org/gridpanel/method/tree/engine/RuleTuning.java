@@ -1,9 +1,8 @@
 package org.gridpanel.method.tree.engine;
 
-import java.math.MathContext;
-import java.math.BigDecimal;
-import org.gridpanel.core.text.Display;
 import java.io.Serializable;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -13,7 +12,6 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.gridpanel.core.refusal.Refusal;
 import org.gridpanel.core.result.Table;
-import org.gridpanel.core.text.Numbers;
 import org.gridpanel.method.analysis.Columns;
 import org.gridpanel.method.model.Attribute;
 import org.gridpanel.method.tree.model.IfThenRule;
@@ -77,7 +75,11 @@ public record RuleTuning(
         event,
         observed.size(),
         IntStream.range(0, tuned.length)
-            .mapToObj(k -> new Change(rules.get(k), BigDecimal.valueOf(tuned[k]).round(new MathContext(4)).doubleValue()))
+            .mapToObj(
+                k ->
+                    new Change(
+                        rules.get(k),
+                        BigDecimal.valueOf(tuned[k]).round(new MathContext(4)).doubleValue()))
             .toList(),
         rootMeanSquare(observed.size(), row -> fit.error(row, present)),
         rootMeanSquare(observed.size(), row -> fit.error(row, fit.without(row))));

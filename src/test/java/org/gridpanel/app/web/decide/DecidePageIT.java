@@ -104,7 +104,7 @@ class DecidePageIT {
     assertThat(page.locator("#zones dd")).hasText(new String[] {"1", "0", "3"});
     assertThat(page.locator("#basis")).containsText("Cost played no part in the order");
     assertThat(page.locator("#cutInWords"))
-        .hasText("Act on 1 of 4 items, at a cost of 30 000.50. The budget is 50 000.");
+        .hasText("Act on 1 of 4 items, at a cost of 30,000.50. The budget is 50,000.");
     results.submit("");
     study.approve("coordinator2");
 

@@ -42,7 +42,7 @@ class ResultPagesIT {
     page.locator("#short-list").getByText("South").click();
     assertThat(page.locator("#place")).hasText("Rank 2 of 3, at 4.");
     assertThat(page.locator(".asked .when-wide svg")).containsText("expert3");
-    assertThat(page.locator("#table-answers tr:has-text('expert3')")).containsText("10.00");
+    assertThat(page.locator("#table-answers tr:has-text('expert3')")).containsText("10");
 
     results.await();
     results.analysis();

@@ -1,6 +1,5 @@
 package org.gridpanel.app.web.methods.lines;
 
-import org.gridpanel.core.text.Display;
 import jakarta.annotation.PostConstruct;
 import jakarta.faces.view.ViewScoped;
 import jakarta.inject.Inject;
@@ -11,8 +10,8 @@ import java.util.stream.IntStream;
 import org.gridpanel.app.web.shell.ChartView;
 import org.gridpanel.app.web.shell.Request;
 import org.gridpanel.app.web.shell.TableView;
-import org.gridpanel.core.result.CellFormat;
 import org.gridpanel.core.result.Table;
+import org.gridpanel.core.text.Display;
 import org.gridpanel.method.lines.LineFactor;
 import org.gridpanel.method.lines.WhatIf;
 import org.gridpanel.panel.analysis.Results;

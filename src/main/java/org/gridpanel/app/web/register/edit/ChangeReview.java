@@ -1,6 +1,5 @@
 package org.gridpanel.app.web.register.edit;
 
-import org.gridpanel.core.text.Display;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,6 +12,7 @@ import org.gridpanel.assets.classes.Consent;
 import org.gridpanel.assets.classes.Loss;
 import org.gridpanel.core.money.Money;
 import org.gridpanel.core.refusal.Refusal;
+import org.gridpanel.core.text.Display;
 import org.gridpanel.method.fleet.AssetScore;
 import org.gridpanel.method.fleet.Bands;
 import org.gridpanel.method.fleet.CaseRange;

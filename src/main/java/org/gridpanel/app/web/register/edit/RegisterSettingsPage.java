@@ -1,6 +1,5 @@
 package org.gridpanel.app.web.register.edit;
 
-import org.gridpanel.core.text.Display;
 import static java.util.Objects.requireNonNull;
 
 import jakarta.faces.view.ViewScoped;
@@ -17,6 +16,7 @@ import org.gridpanel.assets.classes.RegisterSettings;
 import org.gridpanel.assets.classes.SettingsEdits;
 import org.gridpanel.assets.register.RegisterPermission;
 import org.gridpanel.core.refusal.Refusal;
+import org.gridpanel.core.text.Display;
 import org.gridpanel.core.text.Numbers;
 import org.gridpanel.method.fleet.RiskBasis;
 import org.gridpanel.method.fleet.edit.FormCells;

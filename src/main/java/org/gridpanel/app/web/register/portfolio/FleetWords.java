@@ -1,10 +1,9 @@
 package org.gridpanel.app.web.register.portfolio;
 
-import org.gridpanel.core.text.Display;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Named;
 import org.gridpanel.assets.portfolio.AssetFacts;
-import org.gridpanel.core.result.CellFormat;
+import org.gridpanel.core.text.Display;
 import org.gridpanel.method.fleet.Bands;
 import org.gridpanel.method.fleet.CaseRange;
 

@@ -6,11 +6,11 @@ import java.math.RoundingMode;
 import java.util.Arrays;
 
 /** How many digits a figure deserves. Places count as in {@link BigDecimal#scale}. */
-final class Rounding {
+final class Digits {
   /** Below this, a plain figure is what floating point leaves of zero. */
   static final double NOISE = 1e-12;
 
-  private Rounding() {}
+  private Digits() {}
 
   /** The places that leave the value so many significant digits. */
   static int places(double value, int digits) {
