@@ -34,11 +34,8 @@ record LossUnit(String unit) {
   Chart.Axis axis(Chart.Axis bare) {
     return currency().isEmpty()
         ? new Chart.Axis(
-            unit.isEmpty() ? bare.label() + ", in units of loss" : labelled(bare.label()),
-            null,
-            null,
-            bare.log())
-        : new Chart.Axis(bare.label(), null, null, bare.log(), currency(), null, null);
+            bare.label(), "in " + (unit.isEmpty() ? "units of loss" : unit), null, null, bare.log())
+        : new Chart.Axis(bare.label(), null, null, bare.log(), currency(), null, null, null);
   }
 
   private String labelled(String quantity) {
