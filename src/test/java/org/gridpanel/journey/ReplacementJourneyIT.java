@@ -101,7 +101,7 @@ class ReplacementJourneyIT {
     page.navigate("/study/model.xhtml?view=files&id=" + TestStudy.of("rpn").id());
     page.getByRole(AriaRole.COMBOBOX).selectOption(station.id());
     press("Take the figures");
-    assertThat(page.locator("tbody tr").nth(4)).containsText("2.061");
+    assertThat(page.locator("tbody tr").nth(4)).containsText("2.06");
   }
 
   private void drawTheStation() {

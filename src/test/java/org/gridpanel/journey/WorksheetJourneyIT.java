@@ -61,7 +61,7 @@ class WorksheetJourneyIT {
     results.analysis();
     assertThat(page.locator("#chart-before-after .when-wide")).containsText("After: " + LEAK);
     // Before: 7 × 6 × 4. After: 7 × 1 × 2 to 7 × 2 × 2.
-    String beforeAndAfter = "168.0 168.0 14.00 28.00";
+    String beforeAndAfter = "168 168 14 28";
     Assertions.assertThat(page.locator("tr:has-text('Replace the seals')").first().textContent())
         .containsIgnoringWhitespaces(beforeAndAfter);
     assertThat(page.locator("#cautions")).containsText("Bushing: Flashover");

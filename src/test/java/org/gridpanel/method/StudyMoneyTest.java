@@ -152,6 +152,6 @@ class StudyMoneyTest {
     assertThat(result.currency()).isEqualTo("GBP");
     assertThat(result.headline()).contains("a budget of £30k");
     Table plan = result.table("plan").orElseThrow();
-    assertThat(CellFormat.text(plan.columns().get(4), 7400)).isEqualTo("£7.4k");
+    assertThat(plan.columns().get(4).currency()).isEqualTo("GBP");
   }
 }

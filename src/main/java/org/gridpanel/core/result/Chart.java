@@ -73,6 +73,11 @@ public sealed interface Chart extends Serializable
       }
     }
 
+    /** A user's unit as it follows the quantity. A scale without one counts in points. */
+    public static String in(String unit) {
+      return "in " + (unit.isBlank() ? "points" : unit);
+    }
+
     /** Amounts from nothing upwards. */
     public static Axis ofMoney(String label, String currency) {
       return new Axis(label, 0.0, null, false, currency, null, null, null);

@@ -36,9 +36,18 @@ public final class RankingChart {
                 : " The set that the budget is best spent on comes first.");
     return new Chart.Ranges(
         new Chart.Heading("ranking", "Ranking", caption, ""),
-        new Chart.Axis("", null, null, false),
+        axis(result),
         "",
         order.stream().map(rows::get).toList());
+  }
+
+  /** That of the result's own chart of the ranking. */
+  private static Chart.Axis axis(Result result) {
+    return result.charts().stream()
+        .filter(chart -> !spans(chart).isEmpty() && chart.heading().name().equals("ranking"))
+        .map(chart -> Plot.of(chart, null).axis())
+        .findFirst()
+        .orElseGet(() -> new Chart.Axis("Score", "as the study ranks it", null, null, false));
   }
 
   private static List<Span> spans(Chart chart) {

@@ -46,8 +46,8 @@ final class CalibrationCharts {
             "Higher up, an expert's ranges held the true values about as often as promised. Further"
                 + " right, they were narrower.",
             "experts"),
-        new Axis("Information score (higher is narrower)", 0.0, null, false),
-        new Axis("Calibration score, 0 to 1", null, 1.0, true),
+        new Axis("Information score", "from 0 up (higher is narrower)", 0.0, null, false),
+        new Axis("Calibration score", "from 0 to 1", null, 1.0, true),
         List.of(
             new Curves.Series("Experts", Curves.Style.DOTS, 0, experts),
             new Curves.Series(
@@ -80,11 +80,7 @@ final class CalibrationCharts {
             .strip();
     return new Chart.Ranges(
         new Heading(name, quantity.name(), caption, StoredQuantiles.ANSWERS),
-        new Axis(
-            quantity.name() + (quantity.unit().isEmpty() ? "" : " (" + quantity.unit() + ")"),
-            null,
-            null,
-            quantity.log()),
+        new Axis(quantity.name(), Chart.Axis.in(quantity.unit()), null, null, quantity.log()),
         "Middle quantile",
         rows);
   }

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.IntBinaryOperator;
 import org.apache.commons.math3.distribution.BinomialDistribution;
-import org.gridpanel.core.text.Figures;
+import org.gridpanel.core.text.Display;
 
 /**
  * Practice questions whose answers can be computed, for ranges that should hold nine times in ten.
@@ -48,7 +48,7 @@ public record Quiz(List<Fact> facts) implements Serializable {
         : ("Your ranges are too narrow: with true 90 %% ranges, the chance of so few is"
                 + " %s. Most people start this way. Widen each range until a miss would really"
                 + " surprise you.")
-            .formatted(Figures.percent(asFew));
+            .formatted(Display.EN.share(asFew));
   }
 
   private static Fact ratedCurrent(int megavoltAmperes) {

@@ -275,7 +275,7 @@ final class LinesFindings {
                 + " from the statistics alone."
                 + Sentences.leadingOnly(Sentences.CHARTED, ranked.size()),
             "lines"),
-        new Chart.Axis("Probability " + model.window(), 0.0, null, false),
+        new Chart.Axis("Probability " + model.window(), Chart.Axis.CHANCE, 0.0, null, false),
         "Prior",
         spans);
   }

@@ -91,8 +91,8 @@ public record WhatIf(
     }
     return new Curves(
         new Chart.Heading("what-if", "What if, for " + line, "", ""),
-        new Chart.Axis("Rating", 0.0, 1.0, false),
-        new Chart.Axis("Probability in %", 0.0, null, false),
+        new Chart.Axis("Rating", "from 0 to 1", 0.0, 1.0, false),
+        new Chart.Axis("Probability", "in %", 0.0, null, false),
         series,
         List.of());
   }

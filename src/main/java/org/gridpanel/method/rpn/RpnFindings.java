@@ -100,7 +100,7 @@ final class RpnFindings {
             "Fuzzy RPN",
             "A triangle is wide where the experts disagree, or where severity and detection"
                 + " differ. Its centre of gravity decides the rank."),
-        new Chart.Axis("Fuzzy RPN", 1.0, 10.0, false),
+        new Chart.Axis("Fuzzy RPN", "from 1 to 10", 1.0, 10.0, false),
         "Centre of gravity",
         spans(RpnOrder.FUZZY));
   }
@@ -112,7 +112,7 @@ final class RpnFindings {
             "Interval and classic RPN",
             "Each bar is severity times occurrence times detection, over the range of the panel's"
                 + " pooled scores."),
-        new Chart.Axis("Severity × occurrence × detection", null, null, false),
+        new Chart.Axis("Severity × occurrence × detection", "in points", null, null, false),
         "Classic RPN",
         spans(RpnOrder.INTERVAL));
   }

@@ -28,11 +28,14 @@ import org.w3c.dom.NodeList;
 
 class ChartSvgTest {
   private static final Heading HEADING = new Heading("order", "Ranking", "Best first.", "order");
-  private static final Axis FREE = new Axis("Score", null, null, false);
+  private static final Axis FREE = new Axis("Score", null, null, false, null, null, null, null);
 
   @Test
   void aBarRunsBetweenTheTicksOfItsEnds() throws Exception {
-    Element svg = page(ranges(new Axis("Score", 0.0, 10.0, false), span("A", 2, 6)), 720);
+    Element svg =
+        page(
+            ranges(new Axis("Score", 0.0, 10.0, false, null, null, null, null), span("A", 2, 6)),
+            720);
     Element bar = bars(svg).get(0);
     assertThat(number(bar, "x")).isCloseTo(number(text(svg, "2"), "x"), within(0.2));
     assertThat(number(bar, "x") + number(bar, "width"))
@@ -42,7 +45,7 @@ class ChartSvgTest {
 
   @Test
   void equalRatiosAreEquallyWideOnALogAxis() throws Exception {
-    Axis log = new Axis("Rate", null, null, true);
+    Axis log = new Axis("Rate", null, null, true, null, null, null, null);
     Element svg = page(ranges(log, span("A", 0.001, 0.01), span("B", 10, 100)), 720);
     assertThat(number(bars(svg).get(0), "width"))
         .isCloseTo(number(bars(svg).get(1), "width"), within(0.2));
@@ -51,7 +54,10 @@ class ChartSvgTest {
 
   @Test
   void aScaleFromOneToTenDoesNotStartAtZero() throws Exception {
-    Element svg = page(ranges(new Axis("Score", 1.0, 10.0, false), span("A", 2, 6)), 720);
+    Element svg =
+        page(
+            ranges(new Axis("Score", 1.0, 10.0, false, null, null, null, null), span("A", 2, 6)),
+            720);
     assertThat(texts(svg)).contains("1", "10").doesNotContain("0");
   }
 
@@ -156,7 +162,7 @@ class ChartSvgTest {
       @ForAll @IntRange(min = 240, max = 900) int width)
       throws Exception {
     Span row = new Span("", "A", Math.min(a, b), a, Math.max(a, b), marker, Tone.PLAIN);
-    Axis axis = new Axis("Score", null, null, log);
+    Axis axis = new Axis("Score", null, null, log, null, null, null, null);
     Element svg = page(new Chart.Ranges(HEADING, axis, "Classic", List.of(row)), width);
     assertThat(bars(svg)).hasSize(1);
     Element bar = bars(svg).get(0);

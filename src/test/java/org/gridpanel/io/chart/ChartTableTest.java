@@ -21,7 +21,8 @@ import org.junit.jupiter.api.Test;
 
 class ChartTableTest {
   private static final Chart.Heading HEADING = new Chart.Heading("a", "A chart", "", "");
-  private static final Chart.Axis YEARS = new Chart.Axis("Years", null, null, false);
+  private static final Chart.Axis YEARS =
+      new Chart.Axis("Years", null, null, false, null, null, null, null);
   private static final List<Chart.Span> SPANS =
       List.of(
           new Chart.Span("1", "CB1", 1, 2, 4, 3.0, Tone.PLAIN),
@@ -59,7 +60,7 @@ class ChartTableTest {
         List.of(
             new Curves.Series("Fit", Curves.Style.LINE, 0, samples),
             new Curves.Series("Doubt", Curves.Style.BAND, 0, samples));
-    var risk = new Chart.Axis("Risk", null, null, false);
+    var risk = new Chart.Axis("Risk", null, null, false, null, null, null, null);
     assertThat(
             lines(
                 new Curves(HEADING, YEARS, risk, series, List.of(new Curves.Mark(5, "Limit"))),

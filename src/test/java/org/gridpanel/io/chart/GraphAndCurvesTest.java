@@ -96,8 +96,8 @@ class GraphAndCurvesTest {
     }
     return new Curves(
         HEADING,
-        new Chart.Axis("Years", null, null, false),
-        new Chart.Axis("Risk", 0.0, null, false),
+        new Chart.Axis("Years", null, null, false, null, null, null, null),
+        new Chart.Axis("Risk", 0.0, null, false, null, null, null, null),
         series,
         List.of(new Curves.Mark(3, "Limit")));
   }

@@ -36,7 +36,7 @@ class RankingChartTest {
   private static Chart chart(String... ids) {
     return new Chart.Ranges(
         new Chart.Heading("own", "Own", "", ""),
-        new Chart.Axis("", null, null, false),
+        new Chart.Axis("", null, null, false, null, null, null, null),
         "",
         Stream.of(ids).map(id -> new Chart.Span(id, id, 1, 1, 2, null, Chart.Tone.PLAIN)).toList());
   }

@@ -50,7 +50,7 @@ class FleetChartsTest {
 
   @Test
   void aPlainAxisIsStoredAsEarlierReleasesHashedIt() {
-    assertThat(Json.canonical(new Chart.Axis("x", null, 1.0, false)))
+    assertThat(Json.canonical(new Chart.Axis("x", null, 1.0, false, null, null, null, null)))
         .isEqualTo("{\"high\":1,\"label\":\"x\",\"log\":false,\"low\":null}");
   }
 

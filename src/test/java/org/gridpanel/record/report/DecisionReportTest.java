@@ -247,13 +247,13 @@ class DecisionReportTest {
 
   @Test
   void curvesAndAGraphTooLargeForThePagePrintInsideIt() throws IOException {
-    Chart.Axis axis = new Chart.Axis("Years", null, null, false);
+    Chart.Axis axis = new Chart.Axis("Years", null, null, false, null, null, null, null);
     List<Curves.Sample> samples = List.of(Curves.Sample.at(0, 1), Curves.Sample.at(40, 0.2));
     Curves curves =
         new Curves(
             new Chart.Heading("survival", "Survival", "", ""),
             axis,
-            new Chart.Axis("Share", null, null, false),
+            new Chart.Axis("Share", null, null, false, null, null, null, null),
             List.of(new Curves.Series("Fitted", Curves.Style.LINE, 0, samples)),
             List.of(new Curves.Mark(25, "Overhaul")));
     List<Graph.Node> nodes = new ArrayList<>();

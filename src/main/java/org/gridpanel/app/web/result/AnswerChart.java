@@ -52,8 +52,9 @@ final class AnswerChart {
 
   private static Chart.Axis axis(Scale scale) {
     return scale.bounded()
-        ? new Chart.Axis(scale.unit(), scale.low(), scale.high(), scale.log())
-        : new Chart.Axis(scale.unit(), null, null, scale.log());
+        ? new Chart.Axis(
+            "Answer", Chart.Axis.in(scale.unit()), scale.low(), scale.high(), scale.log())
+        : new Chart.Axis("Answer", Chart.Axis.in(scale.unit()), null, null, scale.log());
   }
 
   private static List<Estimate> estimates(Workings.Said said) {

@@ -78,8 +78,9 @@ final class Histogram {
                 ranking.setup.pooledRanges());
     return new Curves(
         new Chart.Heading("histogram", "Random samples inside the bounds", caption, "histogram"),
-        new Chart.Axis(ranking.measure(), bounds.outerLower(), bounds.outerUpper(), false),
-        new Chart.Axis("Share of the samples (%)", 0.0, null, false),
+        new Chart.Axis(
+            ranking.measure(), ranking.unit(), bounds.outerLower(), bounds.outerUpper(), false),
+        new Chart.Axis("Share of the samples", "in %", 0.0, null, false),
         List.of(new Curves.Series("", Curves.Style.BARS, 0, bars)),
         List.of(
             new Curves.Mark(bounds.outerLower(), (pooled ? "Pooled: never" : "Never") + " below"),

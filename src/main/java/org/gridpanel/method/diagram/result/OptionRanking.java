@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.gridpanel.core.judgment.Interval;
 import org.gridpanel.core.ranking.RatingProfile;
+import org.gridpanel.core.result.Chart;
 import org.gridpanel.core.result.Standing;
 import org.gridpanel.core.result.Table;
 import org.gridpanel.method.analysis.Columns;
@@ -109,6 +110,10 @@ public final class OptionRanking {
     }
     int[] values = setup.diagram().all(DiagramNode.Kind.VALUE);
     return "Expected " + (values.length == 1 ? setup.diagram().node(values[0]).name() : "value");
+  }
+
+  String unit() {
+    return setup.isNetwork() ? Chart.Axis.CHANCE : "in the diagram’s units of value";
   }
 
   Table.Column subjectColumn() {

@@ -109,7 +109,7 @@ record RankingTables(DiagramInput setup, OptionRanking ranking) {
   private Chart ranges(Chart.Heading heading, List<Chart.Span> spans) {
     return new Chart.Ranges(
         heading,
-        new Chart.Axis(ranking.measure(), null, null, false),
+        new Chart.Axis(ranking.measure(), ranking.unit(), null, null, false),
         "",
         List.copyOf(spans.subList(0, Math.min(spans.size(), Sentences.CHARTED))));
   }

@@ -34,7 +34,7 @@ final class WidthSweep {
   private static final double ACCURACY = 1e-8;
   private static final int MOST_EVALUATIONS = 2000;
   private static final Chart.Axis HALF_WIDTHS =
-      new Chart.Axis("Half-width, in percentage points", 0.0, (double) WIDTHS, false);
+      new Chart.Axis("Half-width", "in percentage points", 0.0, (double) WIDTHS, false);
 
   /** Where the best option stops dominating a rival: at the latest, and at the earliest. */
   private record Tipping(int over, @Nullable Double found, @Nullable Double safe) {}
@@ -214,7 +214,11 @@ final class WidthSweep {
             "tipping", "How much doubt can the lead bear?", caption, "sweep_advantage"),
         HALF_WIDTHS,
         new Chart.Axis(
-            "Least advantage in " + ranking.measure().replaceFirst("^E", "e"), null, null, false),
+            "Least advantage in " + ranking.measure().replaceFirst("^E", "e"),
+            ranking.unit(),
+            null,
+            null,
+            false),
         series,
         marks());
   }
@@ -269,7 +273,7 @@ final class WidthSweep {
     return new Curves(
         new Chart.Heading("sweep", "The ranges as doubt grows", caption, "sweep"),
         HALF_WIDTHS,
-        new Chart.Axis(ranking.measure(), null, null, false),
+        new Chart.Axis(ranking.measure(), ranking.unit(), null, null, false),
         series,
         marks());
   }

@@ -137,7 +137,7 @@ public final class AgeingCurves {
             "The curve is the fit, and the steps are the records' Kaplan-Meier estimate.",
             AgeingTables.SURVIVAL),
         ageAxis(),
-        new Chart.Axis("Still sound, %", 0.0, 100.0, false),
+        new Chart.Axis("Still sound", "in %", 0.0, 100.0, false),
         List.of(
             new Series("95 % confidence", Style.BAND, 0, band),
             new Series("Fit", Style.LINE, 0, along(age -> 100 - 100 * curve().failedBy(age))),
@@ -159,8 +159,8 @@ public final class AgeingCurves {
             "Probability plot",
             "Failures that follow a Weibull curve lie along the line. At 1, 63 % have failed.",
             AgeingTables.PLOT),
-        new Chart.Axis("Age, years", null, null, true),
-        new Chart.Axis("Cumulative hazard", null, null, true),
+        new Chart.Axis("Age", "in years", null, null, true),
+        new Chart.Axis("Cumulative hazard", "in failures per breaker", null, null, true),
         List.of(
             new Series("Fit", Style.LINE, 0, line), new Series("Failures", Style.DOTS, 1, dots)),
         List.of());
@@ -174,13 +174,13 @@ public final class AgeingCurves {
             "How often breakers that are still sound at an age then fail.",
             AgeingTables.SURVIVAL),
         ageAxis(),
-        new Chart.Axis("Failures per breaker and year", 0.0, null, false),
+        new Chart.Axis("Failures", "per breaker and year", 0.0, null, false),
         List.of(new Series("", Style.LINE, 0, along(curve()::hazard))),
         List.of());
   }
 
   private static Chart.Axis ageAxis() {
-    return new Chart.Axis("Age, years", 0.0, null, false);
+    return new Chart.Axis("Age", "in years", 0.0, null, false);
   }
 
   private List<Sample> along(DoubleUnaryOperator value) {

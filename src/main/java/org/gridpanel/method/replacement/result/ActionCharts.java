@@ -72,10 +72,8 @@ record ActionCharts(ReplacementSolution solution) {
             "The lowest unavailability for each investment. An action above the line could be"
                 + " bettered for the same money.",
             ActionTables.FRONT),
-        currency.isEmpty()
-            ? new Chart.Axis("Investment", 0.0, null, false)
-            : Chart.Axis.ofMoney("Investment", currency),
-        axis("Unavailability", values(series)),
+        Chart.Axis.ofMoney("Investment", currency),
+        axis(RankingMeasure.UNAVAILABILITY, values(series)),
         series,
         budget == null ? List.of() : List.of(new Curves.Mark(budget, "Budget")));
   }
@@ -137,10 +135,10 @@ record ActionCharts(ReplacementSolution solution) {
             "If the action is taken in that year, at the middle of each range."
                 + Sentences.leadingOnly(MOST_LINES, first.size()),
             ActionTables.ACTIONS),
-        new Chart.Axis("Year of the action", null, null, false),
+        Chart.Axis.ofYears(),
         measure == RankingMeasure.PRESENT_VALUE && !solution.model().currency().isEmpty()
             ? Chart.Axis.ofMoney(measure.label(), solution.model().currency())
-            : new Chart.Axis(measure.label(), 0.0, null, false),
+            : new Chart.Axis(measure.label(), unit(measure), 0.0, null, false),
         series,
         List.of());
   }
@@ -154,12 +152,20 @@ record ActionCharts(ReplacementSolution solution) {
     String currency = solution.model().currency();
     return measure == RankingMeasure.PRESENT_VALUE && !currency.isEmpty()
         ? Chart.Axis.ofMoney(measure.label(), currency)
-        : axis(measure.label() + (measure == RankingMeasure.GAIN ? " (%)" : ""), values);
+        : axis(measure.label(), unit(measure), values);
   }
 
-  private static Chart.Axis axis(String label, Stream<Double> values) {
+  private static String unit(RankingMeasure measure) {
+    return switch (measure) {
+      case UNAVAILABILITY -> Chart.Axis.CHANCE;
+      case PRESENT_VALUE -> "in money";
+      case GAIN -> "in %";
+    };
+  }
+
+  private static Chart.Axis axis(String label, String unit, Stream<Double> values) {
     var span = values.mapToDouble(Double::doubleValue).summaryStatistics();
     boolean log = span.getMin() > 0 && span.getMax() > LOG_FROM_RATIO * span.getMin();
-    return new Chart.Axis(label, null, null, log);
+    return new Chart.Axis(label, unit, null, null, log);
   }
 }

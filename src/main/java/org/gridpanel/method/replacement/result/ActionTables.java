@@ -33,7 +33,8 @@ record ActionTables(ReplacementSolution solution) {
   private static final int MOST_FRONT_ROWS = 1000;
   private static final int MOST_FRONT_NAMES = 100_000;
   private static final Table.Column ACTION = text("action", "Action");
-  private static final Table.Column UNAVAILABILITY = number("unavailability", "Unavailability");
+  private static final Table.Column UNAVAILABILITY =
+      number("unavailability", "Unavailability").ofChances();
 
   private static final Table.Column REDUCTION = number("reduction", "Reduction, %");
   private static final Table.Column GAIN = number("gain", "Reduction per unit invested, %");
@@ -174,7 +175,7 @@ record ActionTables(ReplacementSolution solution) {
             text("breaker", "Breaker"),
             text("station", "Station"),
             text("block", "Block"),
-            number("q", "Failure probability"),
+            number("q", "Failure probability").ofChances(),
             money("price", "Price")),
         rows);
   }
@@ -202,7 +203,7 @@ record ActionTables(ReplacementSolution solution) {
         List.of(
             money("investment", "Investment"),
             UNAVAILABILITY,
-            number("floor", "Floor"),
+            number("floor", "Floor").ofChances(),
             text("breakers", "Breakers")),
         shown.stream()
             .map(

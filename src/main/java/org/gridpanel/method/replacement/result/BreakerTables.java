@@ -116,7 +116,7 @@ record BreakerTables(ReplacementSolution solution) {
             number("multiplier_lower", "Multiplier from"),
             number("multiplier", "Multiplier"),
             number("multiplier_upper", "Multiplier to"),
-            number("q", "Failure probability"),
+            number("q", "Failure probability").ofChances(),
             money("failure_cost", "Cost of a failure"),
             money("expected_cost", "Expected cost")),
         rows);
@@ -212,7 +212,7 @@ record BreakerTables(ReplacementSolution solution) {
             "Eight in ten such breakers fail within the bar. Dark ones are due for overhaul."
                 + Sentences.leadingOnly(Sentences.CHARTED, spans.size()),
             REMAINING),
-        new Chart.Axis("Years from now", 0.0, null, false),
+        new Chart.Axis("Remaining life", "in years from now", 0.0, null, false),
         "Mean",
         spans.stream()
             .sorted(Comparator.comparingDouble(Chart.Span::mode))

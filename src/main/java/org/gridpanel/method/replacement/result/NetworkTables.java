@@ -74,9 +74,9 @@ public record NetworkTables(List<StationFigures> stations) {
         "Stations",
         "With nothing replaced. The frequency needs the blocks' repair times.",
         List.of(
-            number("unavailability", "Unavailability"),
+            number("unavailability", "Unavailability").ofChances(),
             number("frequency", "Supply failures a year"),
-            number("cut_sum", "Sum over the cuts"),
+            number("cut_sum", "Sum over the cuts").ofChances(),
             integer(PATHS, "Minimal paths"),
             integer(CUTS, "Minimal cuts")),
         each ->
@@ -111,7 +111,7 @@ public record NetworkTables(List<StationFigures> stations) {
         List.of(
             text("block", "Block"),
             number("severity", "Severity"),
-            number("q", "Down"),
+            number("q", "Down").ofChances(),
             number("importance", "Importance"),
             share("criticality", "Share"),
             text("breakers", "Breakers")),
@@ -158,7 +158,10 @@ public record NetworkTables(List<StationFigures> stations) {
         name,
         title,
         caption,
-        List.of(text(BLOCKS, "Blocks"), integer("order", "Order"), number("probability", chance)),
+        List.of(
+            text(BLOCKS, "Blocks"),
+            integer("order", "Order"),
+            number("probability", chance).ofChances()),
         each ->
             (cuts ? each.cuts() : each.paths())
                 .listed().stream()

@@ -73,9 +73,9 @@ final class CutSetTables {
         List.of(
             Columns.text("events", "Events"),
             Columns.integer("order", "How many"),
-            Columns.LOWER,
-            NodeTables.MODE,
-            Columns.UPPER),
+            Columns.LOWER.ofChances(),
+            NodeTables.MODE.ofChances(),
+            Columns.UPPER.ofChances()),
         rows);
   }
 

@@ -92,8 +92,8 @@ record EventTables(TreeModel model, TreeSolution solution, Importance importance
         Table.Use.DETAIL,
         List.of(
             NodeTables.NODE,
-            Columns.number("computed", "Computed"),
-            Columns.number("stated", "Stated"),
+            Columns.number("computed", "Computed").ofChances(),
+            Columns.number("stated", "Stated").ofChances(),
             Columns.number("degree", "Degree of equality"),
             Columns.text("verdict", "Verdict"),
             Columns.text("scale", "Words compared")),

@@ -47,7 +47,12 @@ public record NodeTables(TreeSolution solution, Scenario scenario, LossUnit unit
         "The top comes first."
             + (solution.anyLoss() ? " Risk is the centroid of its triangle." : ""),
         Table.Use.MAIN,
-        List.of(NODE, Columns.LOWER, MODE, Columns.UPPER, unit.column("risk", "Risk")),
+        List.of(
+            NODE,
+            Columns.LOWER.ofChances(),
+            MODE.ofChances(),
+            Columns.UPPER.ofChances(),
+            unit.column("risk", "Risk")),
         rows(n -> row(node(n), cells(solution.probability(n)), solution.riskCentroid(n))));
   }
 
@@ -134,7 +139,11 @@ public record NodeTables(TreeSolution solution, Scenario scenario, LossUnit unit
         "Alpha-cuts",
         "The range of each probability, from all that is possible (0) to the likeliest value (1).",
         Table.Use.WORKING,
-        List.of(NODE, Columns.number("alpha", "Alpha"), Columns.LOWER, Columns.UPPER),
+        List.of(
+            NODE,
+            Columns.number("alpha", "Alpha"),
+            Columns.LOWER.ofChances(),
+            Columns.UPPER.ofChances()),
         rows);
   }
 

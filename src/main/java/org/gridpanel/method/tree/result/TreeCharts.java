@@ -155,7 +155,7 @@ final class TreeCharts {
             "Probability",
             Math.min(cuts.get(0).lower(), other.lower()),
             Math.max(cuts.get(0).upper(), other.upper())),
-        new Chart.Axis("Plausibility (alpha)", 0.0, 1.0, false),
+        new Chart.Axis("Plausibility (alpha)", "from 0 to 1", 0.0, 1.0, false),
         series,
         List.of());
   }
@@ -195,6 +195,7 @@ final class TreeCharts {
   }
 
   private static Chart.Axis axis(String label, double least, double most) {
-    return new Chart.Axis(label, null, null, least > 0 && most > LOG_SPAN * least);
+    return new Chart.Axis(
+        label, Chart.Axis.CHANCE, null, null, least > 0 && most > LOG_SPAN * least);
   }
 }

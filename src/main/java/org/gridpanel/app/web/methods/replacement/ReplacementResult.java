@@ -6,6 +6,7 @@ import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.io.Serializable;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.gridpanel.app.web.result.ResultLinks;
@@ -14,6 +15,7 @@ import org.gridpanel.core.result.CellFormat;
 import org.gridpanel.core.result.Graph;
 import org.gridpanel.core.result.Result;
 import org.gridpanel.core.result.Table;
+import org.gridpanel.core.text.Display;
 import org.gridpanel.method.analysis.TableCells;
 import org.gridpanel.method.replacement.result.NetworkTables;
 import org.gridpanel.method.replacement.result.ReplacementFindings;
@@ -77,9 +79,9 @@ public class ReplacementResult implements Serializable {
                         cells.text(row, "breaker"),
                         (several ? cells.text(row, "station") + ", block " : "Block ")
                             + cells.text(row, "block"),
-                        CellFormat.text(
-                            new Table.Column("", "", Table.Type.INTEGER).in(currency),
-                            cells.number(row, "price"))))
+                        Optional.ofNullable(cells.number(row, "price"))
+                            .map(price -> CellFormat.amount(price, currency))
+                            .orElse(Display.UNDEFINED)))
             .toList();
     planned = cells.rows().size();
   }

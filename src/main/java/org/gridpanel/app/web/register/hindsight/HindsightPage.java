@@ -113,7 +113,9 @@ public class HindsightPage extends RegisterPage {
   }
 
   private static ChartView chart(String name, String title, List<Chart.Span> rows) {
-    var axis = new Chart.Axis("Failures that fit the count (95 %)", 0.0, null, false).rounded(1);
+    var axis =
+        new Chart.Axis("Failures that fit the count (95%)", "in number", 0.0, null, false)
+            .rounded(1);
     return ChartView.of(
             new Chart.Ranges(new Chart.Heading(name, title, "", ""), axis, "Expected", rows),
             null,

@@ -95,10 +95,7 @@ public class AssetPage extends RegisterPage {
                   new Chart.Heading("forecast", "Health if no work is done", "", ""),
                   Chart.Axis.ofYears(basis.year(), last),
                   new Chart.Axis(
-                      "Health: higher is worse, and a forecast runs to 15",
-                      0.0,
-                      HealthCurve.WORST,
-                      false),
+                      "Health", "from 0.5 (new) to 15 at worst", 0.0, HealthCurve.WORST, false),
                   series,
                   List.of()),
               null,

@@ -62,7 +62,7 @@ class DiagramPagesIT {
     assertThat(page.locator(".supposed")).containsText("Weather = Bad");
     // The loading was not asked, so its row for bad weather is the template's.
     assertThat(page.locator("#evidence tr:has-text('Loading'):has-text('High')"))
-        .containsText("60.0 %");
+        .containsText("60%");
     page.locator("#evidence")
         .screenshot(
             new Locator.ScreenshotOptions()

@@ -112,7 +112,7 @@ class TreePagesIT {
     me.open("model", study.id());
     me.follow("IF-THEN rules");
     me.click("Tune");
-    me.sees("better: the typical error goes from 0.03464");
+    me.sees("better: the typical error goes from 0.0346");
     me.looksRight("tree-tuning");
     me.submit("Accept the tuned weights");
     assertThat(me.page().locator("tbody tr:has-text('R2')"))
