@@ -17,6 +17,7 @@ import org.gridpanel.core.json.Json;
 import org.gridpanel.core.json.StrictJson;
 import org.gridpanel.core.refusal.Problem;
 import org.gridpanel.core.refusal.Refusal;
+import org.gridpanel.core.result.Opening;
 import org.gridpanel.core.result.Result;
 import org.gridpanel.core.result.Table;
 import org.gridpanel.io.file.Download;
@@ -314,6 +315,12 @@ public record Model<M>(Method<M> method, M content) implements Serializable {
                     done[0] = SOLVING + (1 - SOLVING) * share;
                     watcher.run();
                   });
+    }
+    Opening opening = result.opening();
+    if (opening != null && panel.heard().size() == 1) {
+      String alone =
+          opening.change().contains("one expert") ? "" : "It rests on one expert’s answers.";
+      result = result.withOpening(opening.doubted().unless(alone));
     }
     progress.accept(1);
     return result.in(currency());

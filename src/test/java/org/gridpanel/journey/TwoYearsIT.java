@@ -107,6 +107,7 @@ class TwoYearsIT {
     page.getByLabel("Note to the approver").waitFor();
     softly.assertThat(page.innerText("main")).doesNotContain("already in an approved decision");
     results.submit("For the board.").approve("");
+    results.await();
   }
 
   /** Each job's id, by its asset. */

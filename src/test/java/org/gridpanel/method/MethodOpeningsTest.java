@@ -50,6 +50,22 @@ class MethodOpeningsTest {
   }
 
   @Test
+  void oneExpertsClearLeadIsOnlyFairlyFirm() {
+    Model<?> model = with(Model.empty("fmea"), "modes", MODES + "Leak,,,\nRust,,,");
+    List<Panel.Judgment> judgments =
+        model.questions().stream()
+            .map(
+                each ->
+                    new Panel.Judgment(
+                        each.id(), "E1", each.read(each.subject().equals("Leak") ? "6-7" : "2-3")))
+            .toList();
+    Opening opening = opening(model, new Panel(List.of(new Panel.Expert("E1", 1)), judgments));
+
+    assertThat(opening.firmness()).isEqualTo(Firmness.FAIRLY_FIRM);
+    assertThat(opening.change()).containsOnlyOnce("one expert");
+  }
+
+  @Test
   void anUnratedWorksheetAsksForRatings() {
     assertThat(worksheet("Leak,,,\nRust,,,").action())
         .isEqualTo("Have the panel rate 2 failure modes.");

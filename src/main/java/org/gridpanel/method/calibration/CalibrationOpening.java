@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.gridpanel.core.result.Opening;
 import org.gridpanel.core.result.Opening.Firmness;
 import org.gridpanel.core.text.Display;
@@ -23,8 +24,20 @@ record CalibrationOpening(Scoring scoring, DecisionMaker chosen) {
 
   private static final int MOST_NAMED = 3;
 
+  /** Weights within this ratio single nobody out. */
+  private static final double ALIKE = 1.25;
+
   Opening opening() {
-    return words().showing("weights", "experts", "name", "weight", "held", "seeds");
+    var levels = scoring.terms().percents();
+    Stream<String> quantiles =
+        Stream.of(0, levels.size() / 2, levels.size() - 1)
+            .distinct()
+            .map(at -> StoredQuantiles.LEVEL_PREFIX + levels.get(at));
+    return words()
+        .showing(
+            "weights",
+            StoredQuantiles.POOLED,
+            Stream.concat(Stream.of("item", "unit"), quantiles).toArray(String[]::new));
   }
 
   private Opening words() {
@@ -46,6 +59,9 @@ record CalibrationOpening(Scoring scoring, DecisionMaker chosen) {
                 score.held(),
                 seeds(score.seeds()),
                 poor ? "poorly calibrated" : "in keeping with what they promise");
+    if (!poor && scoring.fewestSeeds() < ENOUGH_SEEDS) {
+      reason += " But so few seeds hardly tell experts apart.";
+    }
     String change = change();
     Firmness firmness =
         poor || scoring.fewestSeeds() < ENOUGH_SEEDS
@@ -73,12 +89,14 @@ record CalibrationOpening(Scoring scoring, DecisionMaker chosen) {
     if (weighted.size() == 1) {
       return "They are those of %s alone.".formatted(name(weighted.get(0)));
     }
-    if (Figures.same(shares[weighted.get(0)], shares[weighted.get(weighted.size() - 1)])) {
-      return "They weigh %s experts alike."
+    double spread = shares[weighted.get(0)] / shares[weighted.get(weighted.size() - 1)];
+    if (spread < ALIKE) {
+      return "They weigh %s experts %salike."
           .formatted(
               weighted.size() == shares.length
                   ? "the " + shares.length
-                  : weighted.size() + " of the " + shares.length);
+                  : weighted.size() + " of the " + shares.length,
+              Figures.same(spread, 1) ? "" : "about ");
     }
     return "They %s %s."
         .formatted(

@@ -37,10 +37,9 @@ record HealthOpening(HealthReview review) {
       int sound = judged.size() - shaky.size();
       firmness = Firmness.ofChance((double) sound / judged.size());
       reason =
-          ("For %d of %d %s, three or more experts are within a band"
-                  + " of each other, and none alone decides the band.")
-              .formatted(
-                  sound, judged.size(), judged.size() == 1 ? "health figure" : "health figures");
+          ("%d of %d health figures %s sound: three or more experts roughly agree,"
+                  + " and none alone decides the band.")
+              .formatted(sound, judged.size(), sound == 1 ? "is" : "are");
     }
     String change =
         shaky.isEmpty()

@@ -40,7 +40,7 @@ class CalibrationJourneyIT {
 
     Page page = browser.signIn("coordinator");
     ResultPages results = new ResultPages(page, study.id());
-    assertThat(results.await()).startsWith("Use the pooled answers. They rest most on");
+    assertThat(results.await()).startsWith("Use the pooled answers.");
     results.analysis();
     page.getByLabel("Question", new Page.GetByLabelOptions().setExact(true))
         .selectOption(new SelectOption().setLabel("Peak load (seed)"));

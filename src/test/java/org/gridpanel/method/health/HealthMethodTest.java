@@ -44,7 +44,7 @@ class HealthMethodTest {
                 + " The expected cost of failures becomes £3.6k to £4.4k a year."
                 + " The register has £2.5k to £5.1k.");
     // All three midpoints, 8.5, 9 and 8, are in the last band.
-    assertThat(result.answer().reason()).startsWith("For 1 of 1 health figure,");
+    assertThat(result.answer().reason()).startsWith("1 of 1 health figures is sound");
     assertThat(
             model
                 .solve(ExampleReviews.panel(model, "2/health,9"), MEAN, done -> {})

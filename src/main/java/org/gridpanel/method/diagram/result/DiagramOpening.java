@@ -27,7 +27,9 @@ record DiagramOpening(DiagramInput setup, OptionRanking ranking) {
                 next.subject().name(),
                 setup.highIsBest() ? "High" : "Low");
     return new Opening(
-            "Choose %s.".formatted(Sentences.either(leaders)),
+            leaders.size() == ranking.placings.size()
+                ? "The figures favour no option: choose on other grounds."
+                : "Choose %s.".formatted(Sentences.either(leaders)),
             cost,
             dominance.firmness(),
             dominance.verdict() + Sentences.unanimousLead(ranking.placings),

@@ -63,7 +63,11 @@ final class NextQuestions {
               String given = diagram.given(new RowKey(row.node(), row.row()));
               return "The figure most worth firming up is %s%s."
                   .formatted(
-                      diagram.node(row.node()).name(), given.isEmpty() ? "" : ", given " + given);
+                      diagram.node(row.node()).name(),
+                      given.isEmpty()
+                          ? ""
+                          : ", given "
+                              + given.replace("|", " and ").replaceAll("(?<![<>=])=", " = "));
             })
         .orElse("");
   }

@@ -103,8 +103,7 @@ record PlanCharts(PlanWords words, List<Portfolio.Outlook> with, List<Portfolio.
         new Chart.Heading(
             "risk",
             "Risk by year",
-            "The expected cost of failures, as recorded. Each band runs from the low case to the"
-                + " high. No work after the plan is counted.",
+            "The expected cost of failures, from the low case to the high, with no later work.",
             "risk"),
         Chart.Axis.ofYears(first(), first() + shown() - 1),
         Chart.Axis.ofMoney("Risk a year", currency()),

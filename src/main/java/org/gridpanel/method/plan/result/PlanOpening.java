@@ -66,7 +66,6 @@ public record PlanOpening(PlanWords words, long settled, boolean starters) {
             firmness(),
             reason(),
             words.advice())
-        .unless(starters ? "Confirming the classes’ starter figures could change the plan." : "")
         .showing("risk", "years", "year", "budget", "spend", "jobs");
   }
 
@@ -91,12 +90,18 @@ public record PlanOpening(PlanWords words, long settled, boolean starters) {
     if (isRangeless()) {
       return NO_RANGES;
     }
-    int jobs = words.summary().replaced() + words.summary().refurbished();
-    return (jobs == 0 || settled == 0
+    PlanFigures.Summary plan = words.summary();
+    int jobs = plan.replaced() + plan.refurbished();
+    String pays =
+        Math.min(plan.savingLow(), plan.savingHigh()) > 0
+            ? "It pays in both the low and the high case. "
+            : "";
+    String best =
+        settled == 0
             ? ""
-            : "%d of its %s %s the best choice in both the low and the high case. "
-                .formatted(settled, PlanWords.count(jobs, "job"), settled == 1 ? "is" : "are"))
-        + words.regret();
+            : "%d of its %s %s the best choice in either case. "
+                .formatted(settled, PlanWords.count(jobs, "job"), settled == 1 ? "is" : "are");
+    return pays + best + words.regret();
   }
 
   private boolean isRangeless() {

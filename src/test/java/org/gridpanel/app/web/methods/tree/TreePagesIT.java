@@ -63,10 +63,11 @@ class TreePagesIT {
 
     new RoundPages(page, study.id()).closeRound();
     ResultPages result = new ResultPages(page, study.id());
+    // 1 - (1 - 0.5 * 0.2) * (1 - 0.25) = 0.325, and at the words' ends 0.0975 and 0.575.
     result.await();
+    assertThat(page.locator("#headline"))
+        .containsText(Pattern.compile("most likely 3[23]%, and could be from 10% to 5[78]%"));
     result.analysis();
-    // 1 - (1 - 0.5 * 0.2) * (1 - 0.25), and the same at the words' ends.
-    me.sees("and could be from 10% to 5");
     me.sees("is 0.7 on the words of the scale “Probability”: equal");
     assertThat(page.locator("#table-cut_sets tbody tr"))
         .containsText(new String[] {"Oil leak", "Loose contact | Relay fails"});
@@ -95,8 +96,8 @@ class TreePagesIT {
     me.looksRight("tree-large-editor");
     ResultPages result = new ResultPages(me.page(), study.id());
     result.compute();
-    result.analysis();
     me.sees("is 1 in 9,800");
+    result.analysis();
     assertThat(me.page().locator("#table-summary")).containsText("46188");
     me.looksRight("tree-large-result");
   }
