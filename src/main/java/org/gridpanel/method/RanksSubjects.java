@@ -1,11 +1,14 @@
 package org.gridpanel.method;
 
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.gridpanel.core.result.Result;
 import org.gridpanel.method.analysis.Ranker;
 import org.gridpanel.method.model.Panel;
+import org.jspecify.annotations.Nullable;
 
 /** A method whose results have standings to decide on. Any other's result is approved as it is. */
 public interface RanksSubjects<M> extends Method<M> {
@@ -27,5 +30,24 @@ public interface RanksSubjects<M> extends Method<M> {
     return new Solved(
         solve(model, panel, settings, progress),
         watcher -> ranker(model, panel, settings, watcher));
+  }
+
+  /** Whom shared work reports to: the run that solves, and later whoever ranks with it. */
+  final class Handover {
+    private volatile @Nullable Runnable next;
+
+    /** Runs the solving run's own report, or the ranker's watcher once there is one. */
+    public void report(Runnable whileSolving) {
+      Objects.requireNonNullElse(next, whileSolving).run();
+    }
+
+    public Solved of(Result result, Supplier<Ranker> ranker) {
+      return new Solved(
+          result,
+          watcher -> {
+            next = watcher;
+            return ranker.get();
+          });
+    }
   }
 }

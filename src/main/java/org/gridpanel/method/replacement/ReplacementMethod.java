@@ -10,8 +10,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -114,10 +112,8 @@ public record ReplacementMethod()
 
   @Override
   public String purpose() {
-    return "Find the breakers to replace within a budget, from a fleet's ages and a"
-        + " station's"
-        + " layout. Experts judge each breaker's condition, and costs that you do"
-        + " not know.";
+    return "Find the breakers to replace within a budget, from a fleet's ages and a station's"
+        + " layout. Experts judge each breaker's condition, and costs that you do not know.";
   }
 
   @Override
@@ -136,8 +132,7 @@ public record ReplacementMethod()
             Correction.ALTERNATIVES),
         Correction.of(
             "A split panel no longer takes a breaker's failure probability below the"
-                + " best score's,"
-                + " or below a new breaker's.",
+                + " best score's, or below a new breaker's.",
             "breakers.q_lower",
             "steps.multiplier_lower"));
   }
@@ -186,8 +181,7 @@ public record ReplacementMethod()
             "substation",
             "A 35/10 kV station",
             "A published layout with two supplies and two transformers. Its fleet,"
-                + " breakers and"
-                + " budget are invented.",
+                + " breakers and budget are invented.",
             ReplacementMethod::substation));
   }
 
@@ -313,16 +307,10 @@ public record ReplacementMethod()
           reached[0] = Math.max(reached[0], share);
           progress.accept(reached[0]);
         };
-    // The solution reports to this run's progress, and later to whoever ranks with it.
-    AtomicReference<Runnable> watcher = new AtomicReference<>();
+    Handover handover = new Handover();
     ReplacementSolution solution =
         solution(
-            model,
-            panel,
-            settings,
-            share ->
-                Optional.ofNullable(watcher.get())
-                    .ifPresentOrElse(Runnable::run, () -> rising.accept(0.8 * share)));
+            model, panel, settings, share -> handover.report(() -> rising.accept(0.8 * share)));
     Result result =
         new ReplacementFindings(solution)
             .ofStudy()
@@ -330,12 +318,7 @@ public record ReplacementMethod()
     Result withDissent =
         Dissent.byOwnRankings(
             result, solution.ranker(), panel, ReplacementSettings.STANDARD.with(settings));
-    return new Solved(
-        withDissent,
-        next -> {
-          watcher.set(next);
-          return solution.ranker();
-        });
+    return handover.of(withDissent, solution::ranker);
   }
 
   @Override

@@ -4,9 +4,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.DoubleConsumer;
 import java.util.stream.Collectors;
 import org.gridpanel.core.judgment.Answer;
@@ -205,13 +203,14 @@ public record TreeMethod()
     PoolingSettings treatment = STANDARD.with(settings);
     PooledAnswers pooled = PooledAnswers.of(panel, questions(model), treatment);
     double[] done = {0};
-    AtomicReference<Runnable> watcher =
-        new AtomicReference<>(
-            () -> {
-              done[0] += Math.max(0, COMPILING - done[0]) / 200;
-              progress.accept(done[0]);
-            });
-    Runnable watching = () -> Objects.requireNonNull(watcher.get()).run();
+    Handover handover = new Handover();
+    Runnable watching =
+        () ->
+            handover.report(
+                () -> {
+                  done[0] += Math.max(0, COMPILING - done[0]) / 200;
+                  progress.accept(done[0]);
+                });
     TreeFindings findings =
         new TreeFindings(model, pooled.estimates(), pooled, STUDY_NODE_LIMIT, watching);
     Result result =
@@ -222,12 +221,7 @@ public record TreeMethod()
                   done[0] = COMPILING + (1 - COMPILING) * share;
                   progress.accept(done[0]);
                 });
-    return new Solved(
-        result,
-        next -> {
-          watcher.set(next);
-          return ranker(model, panel, findings.compiled());
-        });
+    return handover.of(result, () -> ranker(model, panel, findings.compiled()));
   }
 
   @Override
