@@ -3,6 +3,7 @@
 <module name="com.h2database.h2" xmlns="urn:jboss:module:1.9">
   <resources>
     <resource-root path="driver.jar"/>
+    <resource-root path="classes"/>
   </resources>
   <dependencies>
     <module name="java.se"/>

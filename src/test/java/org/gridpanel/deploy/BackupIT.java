@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import org.gridpanel.app.backup.BackupReader;
 import org.gridpanel.app.launcher.Backups;
+import org.gridpanel.app.launcher.Restore;
 import org.gridpanel.durability.BusyPanel;
 import org.gridpanel.harness.Installation;
 import org.gridpanel.harness.Node;
@@ -35,7 +36,7 @@ class BackupIT {
     assertThat(panel.failures()).isEmpty();
 
     var copy = new Node(Installation.newDirectory(), Map.of());
-    new Backups(copy.data(), copy.environment()).restore(file);
+    new Restore(copy.data(), copy.environment()).from(file);
     assertThat(copy.sql("select study_id, seq, hash from trail_head order by 1"))
         .isEqualTo(
             copy.sql(

@@ -16,8 +16,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.gridpanel.app.launcher.Backups;
 import org.gridpanel.app.launcher.FileTrees;
+import org.gridpanel.app.launcher.Restore;
 import org.gridpanel.core.json.Json;
 import org.gridpanel.harness.Api;
 import org.gridpanel.harness.Installation;
@@ -64,8 +64,8 @@ class ReleasesIT {
     var rival = new Node(Installation.newDirectory(), settings);
     assertThatThrownBy(
             () ->
-                new Backups(rival.data(), rival.environment())
-                    .restore(Installation.FIRST_RELEASE.resolve("backup.zip")))
+                new Restore(rival.data(), rival.environment())
+                    .from(Installation.FIRST_RELEASE.resolve("backup.zip")))
         .hasMessageContaining("is in use");
   }
 
@@ -73,7 +73,7 @@ class ReleasesIT {
   @MethodSource("releases")
   void itsBackupIsRestored(Path release) throws IOException {
     var node = new Node(Installation.newDirectory(), Map.of());
-    new Backups(node.data(), node.environment()).restore(release.resolve("backup.zip"));
+    new Restore(node.data(), node.environment()).from(release.resolve("backup.zip"));
     JsonNode replies = recorded(release, "replies.json");
     assertThat(node.sql("select study_id, hash from trail_head"))
         .hasSameSizeAs(replies.findValues("sound"))

@@ -13,11 +13,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
-import org.gridpanel.app.launcher.Backups;
 import org.gridpanel.app.launcher.DataDirectory;
 import org.gridpanel.app.launcher.InstallationSettings;
 import org.gridpanel.app.launcher.KeycloakAdmin;
 import org.gridpanel.app.launcher.Ports;
+import org.gridpanel.app.launcher.Restore;
 
 /**
  * The one installation that all integration tests share. It is the running one that {@code
@@ -67,7 +67,7 @@ public final class Installation {
       }
       node = new Node(directory, variables);
       if (backup.isPresent()) {
-        new Backups(node.data(), node.environment()).restore(backup.get());
+        new Restore(node.data(), node.environment()).from(backup.get());
       }
       node.up();
     } else {

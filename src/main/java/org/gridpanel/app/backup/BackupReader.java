@@ -85,9 +85,9 @@ public final class BackupReader implements AutoCloseable {
     return keys;
   }
 
-  /** Fills a database whose schema is at the backup's version, with all rows or with none. */
+  /** Fills a database whose schema is at the backup's version, in the caller's transaction. */
   public void fill(Connection database) throws IOException, SQLException {
-    database.setAutoCommit(false);
+
     long highest = 0;
     for (DatabaseTable table : DatabaseTable.all(database)) {
       highest =
@@ -101,7 +101,6 @@ public final class BackupReader implements AutoCloseable {
             "alter sequence " + sequence + " restart with " + (highest + ID_BLOCK + 1));
       }
     }
-    database.commit();
   }
 
   @Override

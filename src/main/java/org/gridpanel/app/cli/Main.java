@@ -8,6 +8,7 @@ import java.io.PrintWriter;
 import java.util.ResourceBundle;
 import org.gridpanel.app.cli.analyze.AnalyzeCommand;
 import org.gridpanel.app.launcher.command.BackupCommand;
+import org.gridpanel.app.launcher.command.BackupKeyCommand;
 import org.gridpanel.app.launcher.command.DownCommand;
 import org.gridpanel.app.launcher.command.EraseCommand;
 import org.gridpanel.app.launcher.command.InviteCommand;
@@ -41,6 +42,7 @@ import picocli.CommandLine.ScopeType;
       RotateKeyCommand.class,
       RolesCommand.class,
       BackupCommand.class,
+      BackupKeyCommand.class,
       RestoreCommand.class,
       ResetPasswordCommand.class,
       EraseCommand.class,

@@ -25,9 +25,12 @@ public class Health extends HttpServlet {
     Map<String, String> report = new LinkedHashMap<>(Map.of("status", word(true)));
     if (request.getServletPath().endsWith("ready")) {
       // Those who are signed in can work without Keycloak, so it takes no node out of service.
-      boolean ready = database.answers();
+      boolean answers = database.answers();
+      boolean room = database.hasRoom();
+      boolean ready = answers && room;
       report.put("status", word(ready));
-      report.put("database", word(ready));
+      report.put("database", word(answers));
+      report.put("disk", room ? "UP" : "FULL");
       report.put("signIn", word(SignInServer.answers()));
       response.setStatus(
           ready ? HttpServletResponse.SC_OK : HttpServletResponse.SC_SERVICE_UNAVAILABLE);

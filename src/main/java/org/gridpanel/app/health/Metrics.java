@@ -37,6 +37,7 @@ class Metrics {
   @PostConstruct
   void register() {
     gauge("database_up", "1 if the database answers.", () -> database.answers() ? 1 : 0);
+    gauge("disk_full", "1 if a disk is full.", () -> database.hasRoom() ? 0 : 1);
     gauge("sign_in_up", "1 if Keycloak answers.", () -> SignInServer.answers() ? 1 : 0);
     rows("studies", "All studies.", "study");
     rows("rounds_open", "Rounds that are open.", "study_round where state = 'OPEN'");

@@ -1,24 +1,27 @@
 package org.gridpanel.app.launcher;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.Map;
-import java.util.Optional;
 import java.util.TreeMap;
-import org.flywaydb.core.api.MigrationVersion;
-import org.gridpanel.app.backup.BackupManifest;
+import org.gridpanel.app.backup.BackupKey;
 import org.gridpanel.app.backup.BackupReader;
 import org.gridpanel.app.backup.BackupWriter;
 import org.gridpanel.app.launcher.database.Database;
 import org.gridpanel.app.launcher.database.H2;
-import org.gridpanel.app.launcher.database.PostgresDatabase;
 import org.gridpanel.core.refusal.Refusal;
+import org.gridpanel.platform.database.FullDisk;
 
-/** Copies a whole installation into one file, and makes a new installation from such a file. */
+/** Copies a whole installation into one file, which {@link Restore} reads. */
 public final class Backups {
+  static final String NO_KEY =
+      "Production encrypts its backups, and has no key for them yet."
+          + " Make one with: gridpanel backup-key FILE";
+
   private final DataDirectory data;
   private final Environment environment;
 
@@ -30,51 +33,68 @@ public final class Backups {
   /** Works whether or not the servers run. Gives each table's number of rows. */
   public Map<String, Long> write(Path given) throws IOException {
     InstallationSettings settings = InstallationSettings.read(data, environment);
-    Path file = given.toAbsolutePath();
-    if (!Files.isDirectory(file.resolveSibling(""))) {
-      throw Refusal.notFound("There is no directory " + file.getParent() + ".");
+    if (lackKey(settings)) {
+      throw Refusal.conflict("No backup was made. " + NO_KEY);
     }
+    Path file = inDirectory(given);
     if (Files.exists(file)
         && !(Files.isRegularFile(file) && Files.size(file) == 0)
-        && !BackupReader.isBackup(file)) {
+        && !BackupReader.isBackup(file)
+        && !BackupKey.isEncrypted(file)) {
       throw Refusal.conflict(file + " exists and is no backup, so it stays. Name another file.");
     }
+    // Whatever the next backup is called, it takes the place of a draft that a killed one left.
+    Path draft = file.resolveSibling(".gridpanel-" + settings.id() + FileTrees.DRAFT);
     Map<String, Long> rows = new TreeMap<>();
-    FileTrees.locked(
-        data.lockFile(),
-        () ->
-            FileTrees.writePrivately(
-                file, out -> rows.putAll(copy(settings, new BackupWriter(out)))));
+    try {
+      FileTrees.locked(
+          data.lockFile(),
+          () -> FileTrees.writePrivately(file, draft, out -> rows.putAll(copy(settings, out))));
+    } catch (IOException e) {
+      if (!FullDisk.caused(e)) {
+        throw e;
+      }
+      Path place = FullDisk.holds(data.root()) ? data.root() : file;
+      throw Refusal.conflict("No backup was made. The disk of " + place + " is full.");
+    }
     return rows;
   }
 
-  /** Leaves the directory empty again if it fails. */
-  public BackupManifest restore(Path file) throws IOException {
-    EnvironmentCheck.require(environment);
-    if (!FileTrees.isEmpty(data.root())) {
-      throw Refusal.conflict(
-          data.root()
-              + " is not empty. Give --data a new directory, so that nothing is overwritten.");
+  /** Writes a new key to the file, and says whether it takes the place of an earlier one. */
+  public boolean makeKey(Path given) throws IOException {
+    Path keys = InstallationSettings.read(data, environment).keys();
+    Path file = inDirectory(given);
+    if (file.startsWith(data.root()) || file.startsWith(keys.toRealPath())) {
+      throw Refusal.invalid(
+          "The key must be kept apart. Name a file outside " + data.root() + " and its keys.");
     }
-    try (BackupReader backup = BackupReader.open(file)) {
-      InstallationSettings settings = settingsFor(backup.manifest());
-      if (!FileTrees.isEmpty(settings.keys())) {
-        throw Refusal.conflict(settings.keys() + " is not empty. Its keys would be overwritten.");
-      }
-      try {
-        fill(settings, backup);
-      } catch (IOException | RuntimeException e) {
-        for (String key : backup.keys().keySet()) {
-          Files.deleteIfExists(settings.keys().resolve(key));
-        }
-        data.deleteFolders();
-        throw e;
-      }
-      return backup.manifest();
+    if (Files.exists(file)) {
+      throw Refusal.conflict(file + " exists, so it stays. Name another file.");
     }
+    boolean replaces = areEncrypted();
+    BackupKey key = BackupKey.generate();
+    FileTrees.writePrivately(file, key.fileText());
+    FileTrees.writePrivately(BackupKey.recipientIn(keys), key.publicHalf() + "\n");
+    return replaces;
   }
 
-  private static Map<String, Long> copy(InstallationSettings settings, BackupWriter backup)
+  public boolean areEncrypted() throws IOException {
+    return Files.exists(BackupKey.recipientIn(InstallationSettings.read(data, environment).keys()));
+  }
+
+  static boolean lackKey(InstallationSettings settings) {
+    return settings.isProduction() && !Files.exists(BackupKey.recipientIn(settings.keys()));
+  }
+
+  private static Path inDirectory(Path given) throws IOException {
+    Path directory = given.toAbsolutePath().resolveSibling("");
+    if (!Files.isDirectory(directory)) {
+      throw Refusal.notFound("There is no directory " + directory + ".");
+    }
+    return directory.toRealPath().resolve(given.getFileName());
+  }
+
+  private Map<String, Long> copy(InstallationSettings settings, OutputStream out)
       throws IOException {
     Database database = Database.of(settings);
     if (!new WildFly(settings).process().isRunning()) {
@@ -86,71 +106,20 @@ public final class Backups {
               .version()
               .orElseThrow(
                   () -> Refusal.conflict("The database is empty, so there is nothing to back up."));
+      var backup =
+          new BackupWriter(
+              areEncrypted()
+                  ? BackupKey.encrypt(out, BackupKey.recipientIn(settings.keys()))
+                  : out);
       Map<String, Long> rows = backup.tables(connection);
       backup.accounts(new Keycloak(settings).accounts());
       backup.keys(settings.keys());
       backup.finish(schema, settings.hasDemo() ? settings.demoPassword() : "");
       return rows;
     } catch (SQLException e) {
-      throw Refusal.conflict("No backup was made. " + e.getMessage());
-    }
-  }
-
-  private InstallationSettings settingsFor(BackupManifest manifest) {
-    InstallationSettings settings = InstallationSettings.generate(data, environment);
-    if (manifest.demoPassword().isEmpty()) {
-      return settings;
-    }
-    if (settings.isProduction()) {
       throw Refusal.conflict(
-          "This is a backup of a demo, whose accounts production must not have. Export"
-              + " its studies as bundles, and import those.");
+          "No backup was made. "
+              + (FullDisk.caused(e) ? "The disk of the database is full." : e.getMessage()));
     }
-    return settings.withDemoPassword(manifest.demoPassword());
-  }
-
-  private void fill(InstallationSettings settings, BackupReader backup) throws IOException {
-    data.createFolders();
-    FileTrees.createPrivately(settings.keys());
-    for (Map.Entry<String, byte[]> key : backup.keys().entrySet()) {
-      FileTrees.writePrivately(
-          settings.keys().resolve(key.getKey()), out -> out.write(key.getValue()));
-    }
-    if (settings.bundlesKeycloak()) {
-      new Keycloak(settings).restore(backup.accounts());
-    }
-    Database database = Database.of(settings);
-    try {
-      prepare(database, backup.manifest().schema());
-      try (Connection connection = database.connect()) {
-        backup.fill(connection);
-      }
-    } catch (SQLException e) {
-      throw Refusal.conflict("Nothing was restored. " + e.getMessage());
-    }
-    // Last, since this file is what makes the directory an installation.
-    settings.save();
-  }
-
-  /** The next start takes the schema on from the backup's version. */
-  private static void prepare(Database database, String schema) throws IOException, SQLException {
-    if (database instanceof PostgresDatabase postgres) {
-      postgres.requireFit();
-    }
-    if (!database.knows(schema)) {
-      throw Refusal.invalid(
-          "A later version of GridPanel made this backup. Restore it with that one.");
-    }
-    Optional<String> present = database.version();
-    if (present.isPresent()
-        && (!present.get().equals(schema)
-            || database.finds(
-                "select 1 from study_member union all select 1 from installation_role"))) {
-      throw Refusal.conflict(
-          "The database that "
-              + EnvironmentVariable.DB_URL
-              + " names is in use. Restore into an empty one.");
-    }
-    database.migrate(Database.MIGRATIONS, MigrationVersion.fromVersion(schema));
   }
 }

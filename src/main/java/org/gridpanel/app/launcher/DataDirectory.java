@@ -59,7 +59,8 @@ public final class DataDirectory {
     }
   }
 
-  void deleteFolders() throws IOException {
+  void deleteInstallation() throws IOException {
+    Files.deleteIfExists(settingsFile());
     for (Path folder : folders()) {
       FileTrees.delete(folder);
     }
@@ -67,6 +68,20 @@ public final class DataDirectory {
 
   Path settingsFile() {
     return root.resolve("installation.properties");
+  }
+
+  /** It lies there from the start of a restore until that is complete. */
+  Path restoreNote() {
+    return root.resolve("restoring");
+  }
+
+  public void requireNoRestore() {
+    if (Files.exists(restoreNote())) {
+      throw Refusal.conflict(
+          "A restore into "
+              + root
+              + " has not finished. If it was interrupted, give the same command again.");
+    }
   }
 
   Path lockFile() {

@@ -119,7 +119,7 @@ final class EnvironmentCheck {
       refuse(URL, "Production needs the https address at which a TLS proxy serves GridPanel.");
     }
     if (!environment.has(DB_URL)) {
-      refuse(DB_URL, "Production needs PostgreSQL: a power cut can damage the embedded database.");
+      refuse(DB_URL, "Production needs PostgreSQL.");
     } else if (!environment.has(DB_PASSWORD)) {
       refuse(DB_PASSWORD, "Production needs one.");
     }

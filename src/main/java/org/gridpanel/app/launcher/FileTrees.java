@@ -14,6 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Comparator;
+import java.util.List;
 import java.util.stream.Stream;
 
 /** The file operations that the JDK leaves out. */
@@ -27,6 +28,8 @@ public final class FileTrees {
   interface Content {
     void writeTo(OutputStream out) throws IOException;
   }
+
+  static final String DRAFT = ".draft";
 
   private FileTrees() {}
 
@@ -60,13 +63,20 @@ public final class FileTrees {
         PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------")));
   }
 
-  /** Writes all or nothing, readable by the owner alone, as every temporary file is. */
+  /** Writes all or nothing, readable by the owner alone. */
   static void writePrivately(Path file, String text) throws IOException {
     writePrivately(file, out -> out.write(text.getBytes(UTF_8)));
   }
 
   static void writePrivately(Path file, Content content) throws IOException {
-    Path draft = Files.createTempFile(file.resolveSibling(""), "draft", null);
+    writePrivately(file, file.resolveSibling("." + file.getFileName() + DRAFT), content);
+  }
+
+  static void writePrivately(Path file, Path draft, Content content) throws IOException {
+    Files.deleteIfExists(draft);
+    Files.createFile(
+        draft, PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rw-------")));
+    draft.toFile().deleteOnExit();
     try {
       try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(draft))) {
         content.writeTo(out);
@@ -89,13 +99,17 @@ public final class FileTrees {
     }
   }
 
-  /** The top of a mounted volume counts as empty too. */
   static boolean isEmpty(Path directory) throws IOException {
+    return entries(directory).isEmpty();
+  }
+
+  /** Without what the top of a mounted volume always has. */
+  static List<Path> entries(Path directory) throws IOException {
     if (!Files.exists(directory)) {
-      return true;
+      return List.of();
     }
     try (Stream<Path> entries = Files.list(directory)) {
-      return entries.allMatch(entry -> entry.endsWith("lost+found"));
+      return entries.filter(entry -> !entry.endsWith("lost+found")).toList();
     }
   }
 

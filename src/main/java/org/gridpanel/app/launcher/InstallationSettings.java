@@ -53,6 +53,7 @@ public final class InstallationSettings {
 
   public static InstallationSettings read(DataDirectory data, Environment environment)
       throws IOException {
+    data.requireNoRestore();
     if (!data.isInstalled()) {
       throw Refusal.notFound(
           "There is no installation in " + data.root() + ". Start one with: gridpanel up");

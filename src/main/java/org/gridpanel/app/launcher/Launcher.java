@@ -37,6 +37,7 @@ public final class Launcher {
    * @param wanted the ports, or null for those of the environment or else of the last start
    */
   public InstallationSettings up(@Nullable Ports wanted) throws IOException {
+    data.requireNoRestore();
     var preflight = new StartChecks(data, environment, progress);
     preflight.checkEnvironment();
     FileTrees.createPrivately(data.root());
@@ -45,6 +46,9 @@ public final class Launcher {
     if (settings.isBehindProxy() || !settings.bundlesKeycloak()) {
       // No reason to stop: the proxy or Keycloak may come up after GridPanel.
       IssuerCheck.trouble(settings).ifPresent(progress::println);
+    }
+    if (Backups.lackKey(settings)) {
+      progress.println(Backups.NO_KEY);
     }
     return settings;
   }

@@ -2,6 +2,7 @@ package org.gridpanel.app.launcher;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.common.io.Resources;
 import java.io.File;
 import java.io.IOException;
 import java.net.URI;
@@ -15,6 +16,8 @@ import java.util.Optional;
 import java.util.UUID;
 import java.util.regex.Pattern;
 import org.gridpanel.app.launcher.database.Database;
+import org.gridpanel.app.launcher.database.SyncedDriver;
+import org.gridpanel.app.launcher.database.SyncedFiles;
 import org.gridpanel.core.json.Sha256;
 
 /** The application server. Its program is in the cache and its base in the data directory. */
@@ -193,6 +196,12 @@ public final class WildFly {
         config.resolve("h2-module.xml"),
         org.h2.Driver.class,
         base.resolve("modules/com/h2database/h2/main"));
+    for (Class<?> own : List.of(SyncedDriver.class, SyncedFiles.class)) {
+      String name = own.getName().replace('.', '/') + ".class";
+      Path file = base.resolve("modules/com/h2database/h2/main/classes").resolve(name);
+      Files.createDirectories(file.resolveSibling(""));
+      Files.write(file, Resources.toByteArray(Resources.getResource(own, "/" + name)));
+    }
     installModule(
         config.resolve("postgresql-module.xml"),
         org.postgresql.Driver.class,

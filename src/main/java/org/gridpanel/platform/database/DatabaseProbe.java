@@ -12,9 +12,35 @@ import javax.sql.DataSource;
 @ApplicationScoped
 public class DatabaseProbe {
   private static final int TIMEOUT_SECONDS = 5;
+  private static final String TRIAL_WRITE =
+      "create local temporary table room as select repeat('x', 1000) x"
+          + " from generate_series(1, 4000); drop table room";
 
   @Resource(lookup = "java:jboss/datasources/GridPanel")
   private DataSource database;
+
+  private volatile boolean foundFull;
+
+  /** On the data directory's disk, and on the database's, which only a write can tell of. */
+  public boolean hasRoom() {
+    if (FullDisk.holdsData()) {
+      return false;
+    }
+    if (foundFull) {
+      try (Connection connection = database.getConnection();
+          Statement statement = connection.createStatement()) {
+        statement.execute(TRIAL_WRITE);
+        foundFull = false;
+      } catch (SQLException e) {
+        foundFull = FullDisk.caused(e);
+      }
+    }
+    return !foundFull;
+  }
+
+  void noteFullDisk() {
+    foundFull = true;
+  }
 
   public boolean answers() {
     try (Connection connection = database.getConnection()) {

@@ -6,9 +6,12 @@ import java.sql.SQLException;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Tells a database that is away, which mends itself, from a fault of ours. */
+/** Tells a database that is away or a disk that is full, which pass, from a fault of ours. */
 public final class Outage {
-  public static final String MESSAGE =
+  private static final String FULL =
+      "The server’s disk is full, so GridPanel cannot do this just now. All that was saved before"
+          + " is safe. Tell whoever runs GridPanel, and try again when there is room.";
+  private static final String AWAY =
       "GridPanel cannot reach its database just now. All that was saved before is safe."
           + " Try again in a minute.";
 
@@ -22,7 +25,24 @@ public final class Outage {
    * manager turn some lost connections into faults that name no cause.
    */
   public static boolean explains(Throwable fault) {
-    return namesIt(fault) || !CDI.current().select(DatabaseProbe.class).get().answers();
+    return isFullDisk(fault) || namesIt(fault) || !probe().answers();
+  }
+
+  /** What to tell people of a fault that an outage {@link #explains}. */
+  public static String message(Throwable fault) {
+    return isFullDisk(fault) ? FULL : AWAY;
+  }
+
+  private static boolean isFullDisk(Throwable fault) {
+    if (FullDisk.caused(fault)) {
+      probe().noteFullDisk();
+      return true;
+    }
+    return !probe().hasRoom();
+  }
+
+  private static DatabaseProbe probe() {
+    return CDI.current().select(DatabaseProbe.class).get();
   }
 
   private static boolean namesIt(@Nullable Throwable thrown) {

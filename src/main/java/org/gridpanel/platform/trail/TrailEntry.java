@@ -3,6 +3,7 @@ package org.gridpanel.platform.trail;
 import com.fasterxml.jackson.core.type.TypeReference;
 import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
+import jakarta.persistence.PrePersist;
 import jakarta.persistence.Table;
 import java.time.Duration;
 import java.time.Instant;
@@ -11,6 +12,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.gridpanel.core.json.Json;
 import org.gridpanel.platform.database.BulkRow;
+import org.gridpanel.platform.database.FullDisk;
 import org.gridpanel.record.chain.ChainEntry;
 import org.gridpanel.record.chain.ChainLink;
 import org.gridpanel.record.chain.SaltedText;
@@ -69,5 +71,11 @@ public class TrailEntry extends BulkRow {
         && actor.equals(entry.actor())
         && action.equals(entry.action())
         && Duration.between(recordedAt, entry.at()).toMillis() == 0;
+  }
+
+  /** Every change of a scope adds an entry. */
+  @PrePersist
+  void requireRoom() {
+    FullDisk.keepReserve();
   }
 }

@@ -33,7 +33,7 @@ public class Failures implements ExceptionMapper<Throwable> {
       return unrouted(unrouted.getResponse());
     }
     if (Outage.explains(thrown)) {
-      return ProblemDetails.of(Status.SERVICE_UNAVAILABLE, Outage.MESSAGE, List.of())
+      return ProblemDetails.of(Status.SERVICE_UNAVAILABLE, Outage.message(thrown), List.of())
           .response()
           .build();
     }

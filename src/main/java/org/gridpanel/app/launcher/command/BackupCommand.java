@@ -16,18 +16,20 @@ import picocli.CommandLine.Parameters;
 public final class BackupCommand extends ServerCommand {
   @Parameters(
       paramLabel = "FILE",
-      description = "The zip to write. An earlier backup there is replaced.")
+      description = "The file to write. An earlier backup there is replaced.")
   private Path file;
 
   @Override
   int run(DataDirectory data, PrintWriter out) throws IOException {
-    Map<String, Long> rows = new Backups(data, Environment.current()).write(file);
+    var backups = new Backups(data, Environment.current());
+    Map<String, Long> rows = backups.write(file);
     out.printf(
         "The backup is in %s (studies: %s, trail entries: %s).%n",
         file, rows.get("study"), rows.get("trail_entry"));
     out.println(
-        "It holds the signing key and every answer, unencrypted. Keep it where only you"
-            + " can read it.");
+        backups.areEncrypted()
+            ? "It is encrypted. Restoring it needs the file from gridpanel backup-key."
+            : "It holds the signing key and every answer, unencrypted. See gridpanel backup-key.");
     return 0;
   }
 }

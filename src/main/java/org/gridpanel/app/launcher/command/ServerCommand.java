@@ -6,6 +6,7 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Path;
 import java.sql.SQLException;
 import java.util.concurrent.Callable;
+import org.flywaydb.core.api.FlywayException;
 import org.gridpanel.app.launcher.Checkout;
 import org.gridpanel.app.launcher.DataDirectory;
 import org.gridpanel.app.launcher.Environment;
@@ -13,6 +14,7 @@ import org.gridpanel.app.launcher.EnvironmentVariable;
 import org.gridpanel.app.launcher.InstallationSettings;
 import org.gridpanel.app.launcher.Launcher;
 import org.gridpanel.core.refusal.Refusal;
+import org.gridpanel.platform.database.FullDisk;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -44,8 +46,11 @@ abstract class ServerCommand implements Callable<Integer> {
       return run(DataDirectory.at(path), spec.commandLine().getOut());
     } catch (AccessDeniedException e) {
       throw Refusal.forbidden("You do not have permission to use " + e.getFile() + ".");
-    } catch (IOException | SQLException e) {
-      throw Refusal.conflict("The command failed: " + e);
+    } catch (IOException | SQLException | FlywayException e) {
+      throw Refusal.conflict(
+          FullDisk.caused(e)
+              ? "The disk is full. Make room, and give the command again."
+              : "The command failed: " + e);
     }
   }
 

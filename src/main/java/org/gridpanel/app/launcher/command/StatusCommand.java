@@ -13,6 +13,7 @@ import picocli.CommandLine.Command;
 public final class StatusCommand extends ServerCommand {
   @Override
   int run(DataDirectory data, PrintWriter out) throws IOException {
+    data.requireNoRestore();
     if (!data.isInstalled()) {
       out.println("GridPanel is not running: there is no installation in " + data.root());
       return 1;

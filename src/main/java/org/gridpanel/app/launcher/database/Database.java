@@ -17,6 +17,7 @@ import org.flywaydb.core.api.FlywayException;
 import org.flywaydb.core.api.MigrationVersion;
 import org.gridpanel.app.launcher.InstallationSettings;
 import org.gridpanel.core.refusal.Refusal;
+import org.gridpanel.platform.database.FullDisk;
 
 /** An installation's database, as the command line reaches it. */
 public abstract sealed class Database permits EmbeddedDatabase, PostgresDatabase {
@@ -108,6 +109,6 @@ public abstract sealed class Database permits EmbeddedDatabase, PostgresDatabase
   static Refusal notMigrated(Object name, FlywayException cause) {
     return Refusal.conflict(
         "The database %s could not be brought up to date, and is as it was.\n%s"
-            .formatted(name, cause.getMessage()));
+            .formatted(name, FullDisk.caused(cause) ? "Its disk is full." : cause.getMessage()));
   }
 }

@@ -24,7 +24,7 @@ public final class EmbeddedDatabase extends Database {
 
   @Override
   public String url() {
-    return H2.url(live);
+    return H2.syncedUrl(live);
   }
 
   @Override
@@ -39,7 +39,7 @@ public final class EmbeddedDatabase extends Database {
 
   @Override
   public String driver() {
-    return "h2";
+    return "synced-h2";
   }
 
   /** H2 cannot roll back a change of schema, so a copy is migrated and then takes its place. */
@@ -56,7 +56,7 @@ public final class EmbeddedDatabase extends Database {
         }
         Files.copy(H2.file(live), H2.file(draft));
       }
-      flyway(H2.url(draft), location, target).migrate();
+      flyway(H2.syncedUrl(draft), location, target).migrate();
       Files.move(H2.file(draft), H2.file(live), ATOMIC_MOVE);
     } catch (FlywayException e) {
       throw notMigrated(H2.file(live), e);
@@ -65,7 +65,7 @@ public final class EmbeddedDatabase extends Database {
     }
   }
 
-  /** Writing each commit at once leaves much dead space in the file. WildFly must have stopped. */
+  /** Gives all dead space back to the disk. WildFly must have stopped. */
   public void compact() throws IOException, SQLException {
     if (Files.exists(H2.file(live))) {
       H2.forgetHolder(live);

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.gridpanel.app.launcher.Ports;
+import org.h2.store.fs.FilePath;
 
 /** How both servers open their files of H2, so that a backup can join them there. */
 public final class H2 {
@@ -15,6 +16,13 @@ public final class H2 {
       ";WRITE_DELAY=0;LOCK_TIMEOUT=30000;AUTO_SERVER=TRUE;DB_CLOSE_ON_EXIT=TRUE";
 
   private H2() {}
+
+  /** As {@link #url}, for a database that must outlast a power cut. */
+  static String syncedUrl(Path name) {
+    FilePath.register(new SyncedFiles());
+    // H2 keeps dead space for 45 s by itself, in case the disk has not got what replaced it.
+    return url(name).replaceFirst("file:", "synced:") + ";RETENTION_TIME=5000";
+  }
 
   /** A database's name is its file's path without the suffix. */
   public static String url(Path name) {

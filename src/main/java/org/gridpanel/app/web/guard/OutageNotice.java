@@ -50,7 +50,7 @@ public class OutageNotice implements ServletExtension {
       // A page may have begun to write, and set a policy of its own.
       response.reset();
       response.setHeader(POLICY, policy);
-      tell(request, response, Outage.MESSAGE);
+      tell(request, response, Outage.message(fault));
     }
   }
 
