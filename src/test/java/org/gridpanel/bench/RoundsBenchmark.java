@@ -1,5 +1,6 @@
 package org.gridpanel.bench;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
@@ -9,11 +10,13 @@ import org.gridpanel.method.convergence.Advice;
 import org.gridpanel.method.convergence.ClosedRound;
 import org.gridpanel.method.convergence.RoundReview;
 import org.gridpanel.method.convergence.SimulatedPanel;
+import org.gridpanel.method.convergence.Stake;
 import org.gridpanel.method.convergence.StoppingRule;
 
 /**
  * A seeded SIMULATION, not a trial with people: do rounds of only the proposed questions reach the
- * top three of full rounds? Arguments: the number of panels of each case, and the first seed.
+ * top three of full rounds? Arguments: the number of panels of each case, the first seed, and
+ * {@code cut} to protect a cut line with room for three instead of their order.
  */
 public final class RoundsBenchmark {
   private static final double SAME = 0.95;
@@ -36,6 +39,8 @@ public final class RoundsBenchmark {
   public static void main(String[] args) {
     int panels = args.length > 0 ? Integer.parseInt(args[0]) : 300;
     long first = args.length > 1 ? Long.parseLong(args[1]) : 1;
+    Stake stake =
+        args.length > 2 && args[2].equals("cut") ? new Stake.Count(3) : new Stake.Leaders(3);
     System.out.printf(
         "A simulation of %d invented panels for each case, from seed %d.%n", panels, first);
     System.out.println(
@@ -46,7 +51,7 @@ public final class RoundsBenchmark {
       List<Outcome> all =
           LongStream.range(first, first + panels)
               .parallel()
-              .mapToObj(seed -> simulate(model, each, seed))
+              .mapToObj(seed -> simulate(model, each, seed, stake))
               .toList();
       boolean reached =
           mean(all, Outcome::sameThree) >= SAME && mean(all, Outcome::answers) <= ANSWERS;
@@ -63,7 +68,7 @@ public final class RoundsBenchmark {
     System.exit(met ? 0 : 1);
   }
 
-  private static Outcome simulate(Model<?> model, Case setting, long seed) {
+  private static Outcome simulate(Model<?> model, Case setting, long seed, Stake stake) {
     var full = new SimulatedPanel(model, setting.experts(), setting.spread(), seed);
     for (int round = 0; round < SimulatedPanel.ROUNDS; round++) {
       full.ask(full.questions());
@@ -73,7 +78,13 @@ public final class RoundsBenchmark {
     List<String> early = advised.topThree();
     double asked = 0;
     while (rounds.size() < SimulatedPanel.ROUNDS) {
-      Advice advice = RoundReview.of(rounds, StoppingRule.STANDARD, Map.of()).advice();
+      Advice advice =
+          RoundReview.of(
+                  rounds,
+                  StoppingRule.STANDARD,
+                  Map.of(),
+                  Collections.nCopies(rounds.size(), stake))
+              .advice();
       if (advice.stop()) {
         break;
       }

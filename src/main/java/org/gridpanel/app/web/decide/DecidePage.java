@@ -8,8 +8,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.gridpanel.app.web.result.OneResultPage;
 import org.gridpanel.app.web.shell.ChartView;
+import org.gridpanel.app.web.shell.DueDateValidator;
 import org.gridpanel.app.web.shell.Merge;
 import org.gridpanel.app.web.shell.Request;
 import org.gridpanel.assets.studies.DoubleDecisions;
@@ -146,6 +148,11 @@ public class DecidePage extends OneResultPage {
       throw Refusal.invalid(
           "No item has an action. Give one, or say in the note why none is needed.");
     }
+    DueDateValidator.query(
+        getDecision().lines().stream()
+            .filter(RankedDecision.Line::acted)
+            .flatMap(line -> Stream.ofNullable(line.item().due()))
+            .toList());
     approvals.submit(caller(), getId(), number(), text, getDecision().version());
     done("Result " + number() + " is submitted for approval.", number());
   }
