@@ -61,6 +61,7 @@ public final class Keycloak {
         realmImport(),
         Realm.compose(realm, settings.hasDemo(), redirects().lines().toList(), restoredAccounts()));
     FileTrees.replace(realm.resolve("theme"), home.resolve("themes/gridpanel"));
+    SignInLanguages.writeInto(home.resolve("themes/gridpanel"));
     FileTrees.replace(program.resolve("conf"), home.resolve("conf"));
     // Keycloak looks for the result of its build under its home.
     Files.deleteIfExists(home.resolve("lib"));
@@ -95,12 +96,14 @@ public final class Keycloak {
     process.awaitReady(this::isReady, () -> false);
     if (Files.exists(firstStartMarker())) {
       Files.writeString(addressNote(), redirects());
+      Files.writeString(languagesNote(), Json.write(SignInLanguages.realmSettings()));
       Files.delete(firstStartMarker());
     }
     // Both may hold the passwords' hashes, which must go when their account goes.
     Files.deleteIfExists(realmImport());
     Files.deleteIfExists(restoredAccountsFile());
     followAddress();
+    followLanguages();
   }
 
   /** The accounts with their passwords' hashes, as a realm import takes them. */
@@ -185,6 +188,24 @@ public final class Keycloak {
       new KeycloakAdmin(settings).allowRedirects(redirects().lines().toList());
       Files.writeString(addressNote(), redirects());
     }
+  }
+
+  /** The same when a language is added, and for a realm from before there were any. */
+  private void followLanguages() throws IOException {
+    String wanted = Json.write(SignInLanguages.realmSettings());
+    if (!Files.exists(languagesNote()) || !Files.readString(languagesNote()).equals(wanted)) {
+      try {
+        new KeycloakAdmin(settings).offerLanguages();
+        Files.writeString(languagesNote(), wanted);
+      } catch (Refusal refusal) {
+        // No reason to keep an upgraded installation down. The next start tries again.
+        System.err.println("The sign-in pages keep their languages. " + refusal.getMessage());
+      }
+    }
+  }
+
+  private Path languagesNote() {
+    return home.resolve("languages");
   }
 
   private String redirects() {

@@ -64,6 +64,17 @@ public final class KeycloakAdmin {
         client.set("redirectUris", Json.tree(patterns)));
   }
 
+  /** The first release's realm has the labels of its registration form as English text. */
+  void offerLanguages() throws IOException {
+    String profile =
+        Json.write(get("/users/profile"))
+            .replace("\"Your name\"", "\"${yourName}\"")
+            .replace("\"As your coordinator knows you.\"", "\"${yourNameHint}\"")
+            .replace("\"Username\"", "\"${username}\"");
+    call("PUT", "/users/profile", profile);
+    send("PUT", "", ((ObjectNode) get("")).setAll(SignInLanguages.realmSettings()));
+  }
+
   /** The path goes on from the realm's. */
   public JsonNode get(String path) throws IOException {
     return call("GET", path, "").json();

@@ -20,6 +20,7 @@ final class Realm {
       // This appends to the lists, and replaces all else.
       Json.mapper().readerForUpdating(realm).readValue(config.resolve("demo.json").toFile());
     }
+    realm.setAll(SignInLanguages.realmSettings());
     realm.withObject("/clients/0").set("redirectUris", Json.tree(redirects));
     if (!accounts.isEmpty()) {
       // Keycloak would fill in a ${NAME} in somebody's name from its environment.

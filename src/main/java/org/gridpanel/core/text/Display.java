@@ -8,7 +8,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.ResourceBundle;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
@@ -28,16 +27,12 @@ public final class Display {
   private static final List<String> MAGNITUDES =
       List.of("ones", "thousands", "millions", "billions");
 
-  private final ResourceBundle bundle;
+  private final Messages messages;
   private final NumberFormat plain;
 
   private Display(Locale locale) {
 
-    this.bundle =
-        ResourceBundle.getBundle(
-            "numbers",
-            locale,
-            ResourceBundle.Control.getNoFallbackControl(ResourceBundle.Control.FORMAT_PROPERTIES));
+    this.messages = Messages.in(locale);
     this.plain = NumberFormat.getNumberInstance(locale);
   }
 
@@ -228,7 +223,7 @@ public final class Display {
   }
 
   String words(String key, String... figures) {
-    String text = bundle.getString("number." + key);
+    String text = messages.pattern("number." + key);
     for (int i = 0; i < figures.length; i++) {
       text = text.replace("{" + i + "}", figures[i]);
     }

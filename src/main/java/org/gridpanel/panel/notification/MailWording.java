@@ -4,9 +4,9 @@ import java.time.Instant;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.gridpanel.core.text.Messages;
 import org.gridpanel.method.model.Question;
 import org.gridpanel.panel.round.RoundView;
 import org.gridpanel.panel.round.Workload;
@@ -21,16 +21,13 @@ import org.gridpanel.platform.mail.MailText;
  * @param address the installation's
  * @param noun of the kind of scope that the mail is about
  * @param zone the reader's
+ * @param messages in the reader's language; English unless they are an expert
  */
-record MailWording(String address, String noun, String studyId, String title, ZoneId zone) {
+record MailWording(
+    String address, String noun, String studyId, String title, ZoneId zone, Messages messages) {
   /** A subject, and what stands between the greeting and the foot. */
   record Words(String subject, String text) {}
 
-  private static final DateTimeFormatter MOMENT =
-      DateTimeFormatter.ofPattern("EEEE d MMMM uuuu 'at' HH:mm", Locale.ENGLISH);
-
-  private static final DateTimeFormatter DAY =
-      DateTimeFormatter.ofPattern("d MMMM uuuu", Locale.ENGLISH);
   private static final int MOST_JOBS = 20;
 
   MailWording {
@@ -38,48 +35,42 @@ record MailWording(String address, String noun, String studyId, String title, Zo
   }
 
   Words invitation(String inviter, Role role, Invitation invitation) {
+    String from = MailText.oneLine(inviter);
     return new Words(
-        "Invitation: " + title,
+        subject(messages.text("mail.invitation.subject")),
         paragraphs(
-            "%s invites you to the %s “%s” as %s %s."
-                .formatted(
-                    MailText.oneLine(inviter),
-                    noun,
-                    title,
-                    role == Role.COORDINATOR ? "a" : "an",
-                    role.key()),
-            "To accept, open this link, and sign in or register:\n" + invitation.link(),
-            "The link is for you alone. It works until " + moment(invitation.expires()) + "."));
+            role == Role.EXPERT
+                ? messages.text("mail.invitation.expert", from, title)
+                : "%s invites you to the %s “%s” as %s %s."
+                    .formatted(
+                        from, noun, title, role == Role.COORDINATOR ? "a" : "an", role.key()),
+            messages.text("mail.invitation.accept") + "\n" + invitation.link(),
+            messages.text("mail.invitation.until", moment(invitation.expires()))));
   }
 
   Words opening(RoundView round, List<Question> questions) {
     int minutes = Workload.minutesFor(questions);
     return aboutRound(
         round,
-        "Round " + round.number() + " is open",
-        "is open. You are asked %s, which should take about %s."
-            .formatted(count(questions.size(), "question"), count(minutes, "minute")));
+        "mail.opening.subject",
+        messages.text("mail.opening.news", round.number(), title, questions.size(), minutes));
   }
 
   Words reopening(RoundView round) {
     return aboutRound(
         round,
-        "Round " + round.number() + " is open again",
-        "is open again. You can add to your answers or change them.");
+        "mail.reopening.subject",
+        messages.text("mail.reopening.news", round.number(), title));
   }
 
   Words reminder(RoundView round) {
     return aboutRound(
-        round,
-        "Reminder for round " + round.number(),
-        "is still waiting for you. Please answer what you can, and submit.");
+        round, "mail.reminder.subject", messages.text("mail.reminder.news", round.number(), title));
   }
 
   Words earlierDeadline(RoundView round) {
     return aboutRound(
-        round,
-        "Round " + round.number() + " closes earlier",
-        "closes earlier than planned. Please give or change your answers before then.");
+        round, "mail.earlier.subject", messages.text("mail.earlier.news", round.number(), title));
   }
 
   /** To a coordinator. The warning names questions that lack an answer, or is empty. */
@@ -107,51 +98,55 @@ record MailWording(String address, String noun, String studyId, String title, Zo
   }
 
   Words jobs(List<DueJobs.Due> jobs) {
-    String news =
-        count(jobs.size(), "job")
-            + " of yours "
-            + (jobs.size() == 1 ? "has" : "have")
-            + " come due";
+    String news = messages.text("mail.jobs.news", jobs.size());
     return new Words(
         news,
         paragraphs(
             news + ":",
             jobs.stream().limit(MOST_JOBS).map(this::job).collect(Collectors.joining("\n\n")),
-            jobs.size() > MOST_JOBS ? "And " + (jobs.size() - MOST_JOBS) + " more." : "",
-            "Mark them as done, or defer them, here:\n" + address + "/work/index.xhtml?view=mine",
-            "You will not be reminded of them again, unless their dates change."));
+            jobs.size() > MOST_JOBS ? messages.text("mail.jobs.more", jobs.size() - MOST_JOBS) : "",
+            messages.text("mail.jobs.mark") + "\n" + address + "/work/index.xhtml?view=mine",
+            messages.text("mail.jobs.once")));
   }
 
   private String job(DueJobs.Due job) {
-    return "- %s: %s\n  Due on %s, from “%s”\n  %s/work/job.xhtml?job=%s"
+    return "- %s: %s\n  %s\n  %s/work/job.xhtml?job=%s"
         .formatted(
             MailText.oneLine(job.subject()),
             MailText.oneLine(job.action()),
-            DAY.format(job.due()),
-            MailText.oneLine(job.study()),
+            messages.text(
+                "mail.jobs.due",
+                format("mail.date.day").format(job.due()),
+                MailText.oneLine(job.study())),
             address,
             job.id());
   }
 
   String body(MemberView reader, Words words, boolean mustJoinFirst) {
+    String foot = (messages.text("mail.foot", noun) + " " + messages.text("language.note")).strip();
     return paragraphs(
-        "Hello " + MailText.oneLine(reader.name()) + ",",
+        messages.text("mail.hello", MailText.oneLine(reader.name())),
         words.text(),
-        mustJoinFirst ? "First accept the invitation that you were sent, which lets you in." : "",
-        "-- \nSent by GridPanel. With questions, turn to the " + noun + "’s coordinator.\n");
+        mustJoinFirst ? messages.text("mail.joinFirst") : "",
+        "-- \n" + foot + "\n");
   }
 
-  private Words aboutRound(RoundView round, String subject, String news) {
+  private Words aboutRound(RoundView round, String subjectKey, String news) {
     Instant deadline = round.deadline();
     return new Words(
-        subject + ": " + title,
+        subject(messages.text(subjectKey, round.number())),
         paragraphs(
-            "Round " + round.number() + " of “" + title + "” " + news,
-            deadline == null ? "" : "It closes on " + moment(deadline) + ".",
-            "Answer here, on a computer or a phone:\n"
+            news,
+            deadline == null ? "" : messages.text("mail.closes", moment(deadline)),
+            messages.text("mail.answerHere")
+                + "\n"
                 + page("expert/answer")
                 + "&round="
                 + round.number()));
+  }
+
+  private String subject(String occasion) {
+    return messages.text("mail.subject", occasion, title);
   }
 
   private String page(String name) {
@@ -160,11 +155,14 @@ record MailWording(String address, String noun, String studyId, String title, Zo
 
   private String moment(Instant time) {
     String name = zone.getId().replace('_', ' ');
-    return MOMENT.format(time.atZone(zone)) + " (" + name + (name.contains("/") ? " time)" : ")");
+    return format("mail.date.moment").format(time.atZone(zone))
+        + " ("
+        + (name.contains("/") ? messages.text("mail.zone", name) : name)
+        + ")";
   }
 
-  private static String count(int number, String noun) {
-    return number + " " + noun + (number == 1 ? "" : "s");
+  private DateTimeFormatter format(String key) {
+    return DateTimeFormatter.ofPattern(messages.pattern(key), messages.locale());
   }
 
   private static String paragraphs(String... parts) {

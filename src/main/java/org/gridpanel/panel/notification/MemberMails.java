@@ -9,11 +9,13 @@ import java.time.ZoneId;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.gridpanel.core.text.Messages;
 import org.gridpanel.panel.study.Invitation;
 import org.gridpanel.platform.access.Access;
 import org.gridpanel.platform.access.Member;
 import org.gridpanel.platform.access.MemberStore;
 import org.gridpanel.platform.access.MemberView;
+import org.gridpanel.platform.access.Role;
 import org.gridpanel.platform.mail.AddressBook;
 import org.gridpanel.platform.mail.Contacts;
 import org.gridpanel.platform.mail.Mail;
@@ -64,7 +66,12 @@ public class MemberMails {
     Access cause = mail.cause();
     MemberView reader = reader(mail);
     AddressBook book = contacts.of(cause);
-    MailWording wording = wording(cause, title, book.zone(reader.pseudonym(), cause.pseudonym()));
+    Messages messages =
+        reader.role() == Role.EXPERT
+            ? Messages.accepted(book.language(roster.member(cause, mail.recipient())))
+            : Messages.ENGLISH;
+    MailWording wording =
+        wording(cause, title, book.zone(reader.pseudonym(), cause.pseudonym()), messages);
     MailWording.Words words = what.apply(wording);
     boolean invitation = mail.kind(MailView.Kind.class) == MailView.Kind.INVITATION;
     return new MailText(
@@ -75,9 +82,9 @@ public class MemberMails {
         wording.body(reader, words, !reader.joined() && !invitation));
   }
 
-  MailWording wording(Access access, String title, ZoneId zone) {
+  MailWording wording(Access access, String title, ZoneId zone, Messages messages) {
     return new MailWording(
-        installation.address(), roster.noun(access), access.scopeId(), title, zone);
+        installation.address(), roster.noun(access), access.scopeId(), title, zone, messages);
   }
 
   String author(Mail mail) {

@@ -8,6 +8,7 @@ import jakarta.persistence.EntityManager;
 import java.time.Clock;
 import java.time.ZoneId;
 import java.util.Optional;
+import org.gridpanel.core.text.Messages;
 import org.gridpanel.panel.analysis.ResultState;
 import org.gridpanel.panel.analysis.ResultStore;
 import org.gridpanel.panel.notification.MailView.Kind;
@@ -86,7 +87,7 @@ class StudyMailComposer implements MailComposer {
   }
 
   MailWording wording(Access access, ZoneId zone) {
-    return mails.wording(access, title(access), zone);
+    return mails.wording(access, title(access), zone, Messages.ENGLISH);
   }
 
   private String title(Access access) {

@@ -8,10 +8,13 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gridpanel.core.judgment.Scale;
+import org.gridpanel.core.judgment.ScaleLanguages;
 import org.gridpanel.core.judgment.Word;
 import org.gridpanel.core.refusal.Refusal;
 import org.gridpanel.core.result.Table;
+import org.gridpanel.core.text.Messages;
 import org.gridpanel.core.text.Numbers;
+import org.gridpanel.core.text.Translator;
 import org.gridpanel.io.file.FileLimits;
 import org.gridpanel.io.table.TableWriter;
 import org.gridpanel.io.table.Workbook;
@@ -51,7 +54,7 @@ final class AnswerTemplates {
       sheets.add(table(AnswerSheet.ANSWERS.name() + number, HEADERS, part));
     }
     var inParts = line("Sheets", "The answers are too many for one import. Import each sheet.");
-    sheets.add(help(questions, parts.size() == 1 ? List.of() : List.of(inParts)));
+    sheets.add(help(questions, parts.size() == 1 ? List.of() : List.of(inParts), Messages.ENGLISH));
     return TableWriter.xlsx(sheets);
   }
 
@@ -63,7 +66,7 @@ final class AnswerTemplates {
   }
 
   /** A sheet that begins with these rows, and explains how to answer and what each word means. */
-  static Table help(List<Question> questions, List<Table.Row> first) {
+  static Table help(List<Question> questions, List<Table.Row> first, Messages messages) {
     List<Table.Row> rows = new ArrayList<>(first);
     rows.add(line("An answer", "A number (4), a range (3 to 5), a word, or two (Low to High)."));
     rows.add(line("No opinion", "Write: cannot judge. An empty cell changes nothing."));
@@ -74,10 +77,22 @@ final class AnswerTemplates {
                         Stream.of(line(question.aspect(), accepted(question))),
                         question.scale().words().stream()
                             .filter(word -> !word.description().isEmpty())
-                            .map(word -> line("   " + word.label(), word.description())))
+                            .map(
+                                word ->
+                                    line(
+                                        "   "
+                                            + ScaleLanguages.shown(
+                                                question.scale(), word.label(), messages),
+                                        word.description())))
                     .map(row -> Map.entry(question.aspect(), row)))
         .distinct()
         .forEach(entry -> rows.add(entry.getValue()));
+    var translator = new Translator(messages);
+    rows.replaceAll(
+        row ->
+            line(
+                translator.among("workbook.", String.valueOf(row.cells().get(0))),
+                translator.among("workbook.", String.valueOf(row.cells().get(1)))));
     return table(Workbook.HELP_SHEET, List.of("About", "What to know"), rows);
   }
 

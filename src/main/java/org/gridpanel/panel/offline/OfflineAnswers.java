@@ -7,6 +7,7 @@ import java.io.Serializable;
 import java.time.Clock;
 import java.util.List;
 import org.gridpanel.core.refusal.Refusal;
+import org.gridpanel.core.text.Messages;
 import org.gridpanel.io.file.Download;
 import org.gridpanel.io.table.Workbook;
 import org.gridpanel.panel.questionnaire.Questionnaires;
@@ -55,8 +56,8 @@ public class OfflineAnswers {
   @Inject private Answers answers;
 
   /** The caller's questions and own answers. */
-  public Download download(Caller caller, String studyId, int number) {
-    return OfflineSheet.write(questionnaires.own(caller, studyId, number));
+  public Download download(Caller caller, String studyId, int number, Messages messages) {
+    return OfflineSheet.write(questionnaires.own(caller, studyId, number), messages);
   }
 
   /** The clashes that an upload would meet; it refuses a faulty file as the upload would. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -11,6 +12,8 @@ import java.util.stream.Stream;
 import org.gridpanel.core.refusal.Refusal;
 import org.gridpanel.core.result.Table;
 import org.gridpanel.core.text.Display;
+import org.gridpanel.core.text.Messages;
+import org.gridpanel.core.text.Translator;
 import org.gridpanel.io.file.Download;
 import org.gridpanel.io.table.Field;
 import org.gridpanel.io.table.ReadOptions;
@@ -21,6 +24,7 @@ import org.gridpanel.io.table.Workbook;
 import org.gridpanel.io.table.header.ColumnMapping;
 import org.gridpanel.io.workbook.Sheet;
 import org.gridpanel.method.model.Question;
+import org.gridpanel.panel.questionnaire.QuestionWording;
 import org.gridpanel.panel.questionnaire.Questionnaire;
 import org.gridpanel.panel.round.PooledFeedback;
 import org.gridpanel.panel.round.SavedAnswer;
@@ -53,7 +57,11 @@ final class OfflineSheet {
 
   private OfflineSheet() {}
 
-  static Download write(Questionnaire round) {
+  /** The headers stay English in every language, since the upload finds its columns by them. */
+  static Download write(Questionnaire english, Messages messages) {
+    Questionnaire round = QuestionWording.translate(english, messages);
+    var translator = new Translator(messages);
+    UnaryOperator<String> words = text -> translator.among("workbook.", text);
     List<String> headers =
         new ArrayList<>(
             List.of("item", "criterion", ANSWER, REASON, "question", "takes", "about the item"));
@@ -69,8 +77,10 @@ final class OfflineSheet {
             List.of(
                 AnswerTemplates.line("Study", title),
                 AnswerTemplates.line("What to do", "Fill in “answer”, and “reason” if you like."),
-                AnswerTemplates.line("ref", "Leave it as it is. You may sort or delete rows.")));
-    List<Table.Row> rows = round.tasks().stream().map(task -> row(round, task, later)).toList();
+                AnswerTemplates.line("ref", "Leave it as it is. You may sort or delete rows.")),
+            messages);
+    List<Table.Row> rows =
+        round.tasks().stream().map(task -> row(round, task, later, words)).toList();
     return new Download(
         title + ".xlsx",
         TableWriter.XLSX_TYPE,
@@ -104,7 +114,8 @@ final class OfflineSheet {
         .formatted(round.study().id(), round.round().number(), round.study().pseudonym());
   }
 
-  private static Table.Row row(Questionnaire round, Questionnaire.Task task, boolean later) {
+  private static Table.Row row(
+      Questionnaire round, Questionnaire.Task task, boolean later, UnaryOperator<String> words) {
     Question question = task.question();
     SavedAnswer saved = task.saved();
     List<@Nullable Object> cells = new ArrayList<>();
@@ -115,7 +126,7 @@ final class OfflineSheet {
         saved.answer().typed(),
         saved.reason(),
         question.prompt(),
-        AnswerTemplates.accepted(question),
+        words.apply(AnswerTemplates.accepted(question)),
         about(question));
     if (later) {
       GivenAnswer earlier = task.earlier();

@@ -10,9 +10,12 @@ import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Base64;
+import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import org.gridpanel.core.json.Sha256;
 import org.gridpanel.core.refusal.Refusal;
+import org.gridpanel.core.text.Messages;
 import org.gridpanel.platform.access.Access;
 import org.gridpanel.platform.access.Caller;
 import org.gridpanel.platform.access.InstallationRole;
@@ -53,6 +56,24 @@ public class Invitations {
   public Invitation issue(
       Caller caller, String studyId, String pseudonym, @Nullable Instant until) {
     return issue(trail.begin(caller, studyId, StudyPermission.MANAGE), pseudonym, until);
+  }
+
+  /** The same, with the language of an expert's mail until their first visit; null leaves it. */
+  public Invitation issue(
+      Caller caller,
+      String studyId,
+      String pseudonym,
+      @Nullable Instant until,
+      @Nullable String language) {
+    Access access = trail.begin(caller, studyId, StudyPermission.MANAGE);
+    if (language != null) {
+      List<String> tags = Messages.languages().stream().map(Locale::toLanguageTag).toList();
+      if (!tags.contains(language)) {
+        throw Refusal.invalidAt("language", "Choose one of " + String.join(", ", tags) + ".");
+      }
+      roster.member(access, pseudonym).writeIn(language);
+    }
+    return issue(access, pseudonym, until);
   }
 
   /** The same in any scope whose lock is held. */

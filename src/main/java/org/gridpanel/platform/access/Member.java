@@ -38,6 +38,10 @@ public class Member extends ScopeRow {
   private @Nullable String person;
   private String account = "";
   private String email = "";
+
+  @Column(name = "mail_language")
+  private String language = "";
+
   private @Nullable String invitation;
 
   @Column(name = "invitation_expires")
@@ -70,6 +74,15 @@ public class Member extends ScopeRow {
       requireUnerased("be given an address");
     }
     email = address;
+  }
+
+  /** The tag of the language for their mail, until their browser has named one. */
+  public void writeIn(String tag) {
+    language = tag;
+  }
+
+  public String language() {
+    return language;
   }
 
   /** Any earlier link stops working. */
@@ -119,6 +132,7 @@ public class Member extends ScopeRow {
     person = null;
     account = "";
     email = "";
+    language = "";
     invitation = null;
     invitationExpires = null;
   }

@@ -3,6 +3,7 @@ package org.gridpanel.platform.mail;
 import java.time.ZoneId;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.gridpanel.platform.access.Member;
 import org.gridpanel.platform.access.MemberView;
 
 /** How to write to the members of one scope. The contacts go by pseudonym. */
@@ -20,5 +21,11 @@ public record AddressBook(Map<String, Contact> contacts) {
         .flatMap(contact -> contact.zone().stream())
         .findFirst()
         .orElse(ZoneId.of("UTC"));
+  }
+
+  /** The tag of their browser's language, else of the one chosen for their seat, else empty. */
+  public String language(Member member) {
+    Contact account = contacts.get(member.view().pseudonym());
+    return account == null || account.language().isEmpty() ? member.language() : account.language();
   }
 }

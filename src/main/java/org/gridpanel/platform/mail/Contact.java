@@ -5,10 +5,11 @@ import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import jakarta.persistence.Table;
 import java.time.ZoneId;
+import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** What an account's token and browser last said about how to write to it; either may be empty. */
+/** What an account's token and browser last said about how to write to it; any may be empty. */
 @Entity
 @Table(name = "contact")
 @SuppressWarnings("UnusedVariable") // Queries read the key.
@@ -18,6 +19,9 @@ class Contact {
 
   @Column(name = "time_zone")
   private String zone = "";
+
+  @Column(name = "mail_language")
+  private String language = "";
 
   protected Contact() {}
 
@@ -39,5 +43,13 @@ class Contact {
 
   Optional<ZoneId> zone() {
     return zone.isEmpty() ? Optional.empty() : Optional.of(ZoneId.of(zone));
+  }
+
+  void reads(Locale locale) {
+    language = locale.toLanguageTag();
+  }
+
+  String language() {
+    return language;
   }
 }

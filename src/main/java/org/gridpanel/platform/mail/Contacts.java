@@ -6,6 +6,7 @@ import jakarta.persistence.EntityManager;
 import jakarta.persistence.Tuple;
 import jakarta.transaction.Transactional;
 import java.time.ZoneId;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import org.gridpanel.platform.access.Access;
@@ -13,7 +14,9 @@ import org.gridpanel.platform.access.Caller;
 import org.gridpanel.platform.access.EmailAddress;
 import org.jspecify.annotations.Nullable;
 
-/** Remembers accounts' addresses and time zones, which mail needs while their owners are away. */
+/**
+ * Remembers accounts' addresses, time zones and languages, which mail needs while they are away.
+ */
 @ApplicationScoped
 @Transactional
 public class Contacts {
@@ -26,6 +29,11 @@ public class Contacts {
             database.find(Contact.class, caller.id()), () -> new Contact(caller.id()));
     contact.update(EmailAddress.read(tokensAddress).orElse(""), browsersZone);
     database.persist(contact);
+  }
+
+  /** After {@link #note}. */
+  public void noteLanguage(Caller caller, Locale browsers) {
+    database.find(Contact.class, caller.id()).reads(browsers);
   }
 
   public AddressBook of(Access access) {

@@ -7,6 +7,7 @@ import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
+import jakarta.ws.rs.HeaderParam;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
@@ -18,6 +19,7 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.gridpanel.app.api.OfStudy;
 import org.gridpanel.app.api.protocol.MappingQuery;
 import org.gridpanel.app.api.protocol.UploadBody;
+import org.gridpanel.core.text.Messages;
 import org.gridpanel.io.file.Download;
 import org.gridpanel.io.table.TableWriter;
 import org.gridpanel.io.table.Workbook;
@@ -107,8 +109,10 @@ public class AnswerFilesResource extends OfStudy {
   @Path("rounds/{round}/workbook")
   @Produces(TableWriter.XLSX_TYPE)
   @Operation(summary = "Download your questions and answers, to fill in without a network")
-  public Download downloadWorkbook(@PathParam("round") int round) {
-    return offline.download(caller(), study(), round);
+  public Download downloadWorkbook(
+      @PathParam("round") int round,
+      @Parameter(hidden = true) @HeaderParam("Accept-Language") @Nullable String languages) {
+    return offline.download(caller(), study(), round, Messages.accepted(languages));
   }
 
   @POST

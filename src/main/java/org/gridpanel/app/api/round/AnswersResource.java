@@ -7,6 +7,7 @@ import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
+import jakarta.ws.rs.HeaderParam;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
@@ -14,11 +15,14 @@ import jakarta.ws.rs.Produces;
 import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.gridpanel.app.api.GivenAnswerReply;
 import org.gridpanel.app.api.OfStudy;
 import org.gridpanel.app.api.protocol.PageQuery;
 import org.gridpanel.app.api.protocol.PageReply;
+import org.gridpanel.core.text.Messages;
+import org.gridpanel.panel.questionnaire.QuestionWording;
 import org.gridpanel.panel.questionnaire.Questionnaires;
 import org.gridpanel.panel.round.AnswerSave;
 import org.gridpanel.panel.round.Answers;
@@ -78,8 +82,12 @@ public class AnswersResource extends OfStudy {
   @GET
   @Path("rounds/{round}/questionnaire")
   @Operation(summary = "Read your questions and your own answers")
-  public QuestionnaireReply getQuestionnaire(@PathParam("round") int round) {
-    return QuestionnaireReply.of(questionnaires.own(caller(), study(), round));
+  public QuestionnaireReply getQuestionnaire(
+      @PathParam("round") int round,
+      @Parameter(hidden = true) @HeaderParam("Accept-Language") @Nullable String languages) {
+    return QuestionnaireReply.of(
+        QuestionWording.translate(
+            questionnaires.own(caller(), study(), round), Messages.accepted(languages)));
   }
 
   @POST

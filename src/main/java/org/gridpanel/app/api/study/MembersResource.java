@@ -60,7 +60,12 @@ public class MembersResource extends OfStudy {
       @Schema(description = EMAIL) @Nullable String email) {}
 
   public record NewInvitation(
-      @Schema(description = "Within 90 days; in 14 days if left out.") @Nullable Instant expires) {}
+      @Schema(description = "Within 90 days; in 14 days if left out.") @Nullable Instant expires,
+      @Schema(
+              description =
+                  "Of an expert’s mail until their first visit, such as de. If left out, it"
+                      + " stays as it was: English at first.")
+          @Nullable String language) {}
 
   @Schema(name = "Invitation")
   public record InvitationLink(String token, String link, Instant expires) {
@@ -135,7 +140,8 @@ public class MembersResource extends OfStudy {
           "It is shown only this once, and any earlier link stops working."
               + " It is also mailed, if there are a mail server and an address.")
   public InvitationLink invite(@PathParam("member") String member, NewInvitation body) {
-    return InvitationLink.of(invitations.issue(caller(), study(), member, body.expires()));
+    return InvitationLink.of(
+        invitations.issue(caller(), study(), member, body.expires(), body.language()));
   }
 
   @POST

@@ -6,11 +6,13 @@ import jakarta.inject.Named;
 import jakarta.servlet.http.Part;
 import java.util.List;
 import java.util.Objects;
+import org.gridpanel.app.web.shell.Language;
 import org.gridpanel.app.web.shell.Request;
 import org.gridpanel.app.web.shell.StudyPage;
 import org.gridpanel.app.web.shell.Upload;
 import org.gridpanel.core.refusal.Problem;
 import org.gridpanel.core.refusal.Refusal;
+import org.gridpanel.core.text.Messages;
 import org.gridpanel.io.table.Workbook;
 import org.gridpanel.panel.offline.OfflineAnswers;
 import org.gridpanel.panel.questionnaire.Questionnaires;
@@ -23,6 +25,7 @@ public class OfflinePage extends StudyPage {
   private static final long serialVersionUID = 1L;
 
   @Inject private OfflineAnswers offline;
+  @Inject private Language language;
   @Inject private Questionnaires questionnaires;
 
   private int round;
@@ -38,7 +41,7 @@ public class OfflinePage extends StudyPage {
     if (Request.text("download").isEmpty()) {
       accepting = questionnaires.own(caller(), getId(), round).round().open();
     } else {
-      Request.send(offline.download(caller(), getId(), round));
+      Request.send(offline.download(caller(), getId(), round, language.getMessages()));
     }
   }
 
@@ -77,12 +80,12 @@ public class OfflinePage extends StudyPage {
   private void save(OfflineAnswers.OnConflict onConflict) {
     OfflineAnswers.Outcome outcome =
         offline.upload(caller(), getId(), round, Objects.requireNonNull(workbook), onConflict);
+    Messages messages = language.getMessages();
     Request.confirm(
-        outcome.saved() == 0
-            ? "The workbook held nothing new to save."
-            : "Answers saved from the workbook: " + outcome.saved() + ". Review and submit them.");
+        messages.text(
+            outcome.saved() == 0 ? "offline.nothingNew" : "offline.saved", outcome.saved()));
     if (outcome.withdrawn() > 0) {
-      Request.confirm("Left out, as their questions were withdrawn: " + outcome.withdrawn() + ".");
+      Request.confirm(messages.text("offline.withdrawn", outcome.withdrawn()));
     }
     Request.redirect(getBack());
   }

@@ -4,11 +4,17 @@ import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import org.gridpanel.app.web.shell.Language;
 import org.gridpanel.app.web.shell.Request;
 import org.gridpanel.app.web.shell.StudyPage;
 import org.gridpanel.core.json.Json;
+import org.gridpanel.core.judgment.Scale;
+import org.gridpanel.core.judgment.ScaleLanguages;
 import org.gridpanel.io.file.Download;
+import org.gridpanel.panel.questionnaire.QuestionWording;
 import org.gridpanel.panel.questionnaire.Questionnaire;
 import org.gridpanel.panel.questionnaire.Questionnaires;
 import org.gridpanel.panel.round.ReceiptCheck;
@@ -24,11 +30,13 @@ public class ReceiptPage extends StudyPage {
   private static final int MOST_LISTED = 200;
 
   @Inject private Receipts receipts;
+  @Inject private Language language;
   @Inject private Questionnaires questionnaires;
 
   private @Nullable ReceiptCheck check;
   private List<Receipt.Line> lines = List.of();
   private List<Questionnaire.Task> unfinished = List.of();
+  private final Map<String, Scale> scales = new HashMap<>();
   private boolean outdated;
 
   @Override
@@ -40,6 +48,7 @@ public class ReceiptPage extends StudyPage {
       lines = receipt.answers().stream().limit(MOST_LISTED).toList();
       Questionnaire own = questionnaires.own(caller(), getId(), round);
       outdated = own.changedSinceSubmitting();
+      own.tasks().forEach(task -> scales.put(task.question().id(), task.question().scale()));
       unfinished = own.tasks().stream().filter(task -> !task.saved().problem().isEmpty()).toList();
     } else {
       String name = getStudy().settings().title() + ", round " + round + ", receipt.json";
@@ -64,5 +73,24 @@ public class ReceiptPage extends StudyPage {
   /** The questions whose latest text is no valid answer. */
   public List<Questionnaire.Task> getUnfinished() {
     return unfinished;
+  }
+
+  public String label(String english) {
+    return new QuestionWording(getStudy().method(), language.getMessages()).label(english);
+  }
+
+  public String answer(Receipt.Line line) {
+    return ScaleLanguages.shown(
+        scales.getOrDefault(line.question(), Scale.unbounded()),
+        line.answer().typed(),
+        language.getMessages());
+  }
+
+  public List<?> listed(List<?> all) {
+    return all.subList(0, all.size() - unlisted(all));
+  }
+
+  public int unlisted(List<?> all) {
+    return Math.max(0, all.size() - MOST_LISTED);
   }
 }

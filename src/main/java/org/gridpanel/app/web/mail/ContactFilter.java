@@ -10,14 +10,16 @@ import jakarta.servlet.http.HttpServletResponse;
 import jakarta.servlet.http.HttpSession;
 import java.io.IOException;
 import java.time.ZoneId;
+import java.util.Locale;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import org.gridpanel.app.web.shell.Language;
 import org.gridpanel.app.web.shell.ZoneCookie;
 import org.gridpanel.platform.access.SignedIn;
 import org.gridpanel.platform.mail.Contacts;
 import org.jspecify.annotations.Nullable;
 
-/** Notes a visitor's address and time zone for their mail: once a session, and when they change. */
+/** Notes a visitor's address, time zone and language: once a session, and when they change. */
 @WebFilter(servletNames = "faces", urlPatterns = "/api/invitations/accept")
 public class ContactFilter extends HttpFilter {
   private static final long serialVersionUID = 1L;
@@ -33,18 +35,27 @@ public class ContactFilter extends HttpFilter {
       throws IOException, ServletException {
     if (request.getUserPrincipal() != null
         && !request.getServletPath().startsWith("/jakarta.faces.resource/")) {
-      note(ZoneCookie.read(request).orElse(null), request.getSession(false));
+      // A script names no language, and leaves the last one.
+      Locale language =
+          request.getHeader("Accept-Language") == null
+              ? null
+              : Language.ofBrowser(request).locale();
+      note(ZoneCookie.read(request).orElse(null), language, request.getSession(false));
     }
     chain.doFilter(request, response);
   }
 
-  private void note(@Nullable ZoneId zone, @Nullable HttpSession session) {
-    String seen = signedIn.email() + " " + zone;
+  private void note(
+      @Nullable ZoneId zone, @Nullable Locale language, @Nullable HttpSession session) {
+    String seen = signedIn.email() + " " + zone + " " + language;
     if (session != null && seen.equals(session.getAttribute(NOTED))) {
       return;
     }
     try {
       contacts.note(signedIn.caller(), signedIn.email(), zone);
+      if (language != null) {
+        contacts.noteLanguage(signedIn.caller(), language);
+      }
       if (session != null) {
         session.setAttribute(NOTED, seen);
       }

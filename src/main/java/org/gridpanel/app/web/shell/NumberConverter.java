@@ -19,13 +19,13 @@ public class NumberConverter implements Converter<Double> {
     try {
       return typed == null || typed.isBlank() ? null : AmbiguousNumber.parse(typed);
     } catch (Refusal refusal) {
-      throw refused(refusal.getMessage());
+      throw refused(Language.present().said(refusal.getMessage()));
     }
   }
 
   @Override
   public String getAsString(FacesContext context, UIComponent field, @Nullable Double value) {
-    return value == null ? "" : AmbiguousNumber.avoidedIn(value);
+    return value == null ? "" : Language.present().figures(AmbiguousNumber.avoidedIn(value));
   }
 
   static ConverterException refused(String message) {

@@ -92,7 +92,8 @@ public class RefusalHandler extends ExceptionHandlerWrapper {
   }
 
   private static void error(FacesContext context, String text) {
-    context.addMessage(null, new FacesMessage(FacesMessage.SEVERITY_ERROR, text, null));
+    context.addMessage(
+        null, new FacesMessage(FacesMessage.SEVERITY_ERROR, Language.present().said(text), null));
   }
 
   /** The HTTP status that tells a browser of the refusal. */

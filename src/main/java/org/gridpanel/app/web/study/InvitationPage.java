@@ -5,6 +5,7 @@ import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.io.Serializable;
 import java.util.Objects;
+import org.gridpanel.app.web.shell.Language;
 import org.gridpanel.app.web.shell.Request;
 import org.gridpanel.assets.register.Register;
 import org.gridpanel.panel.study.InvitationOffer;
@@ -21,6 +22,7 @@ public class InvitationPage implements Serializable {
 
   @Inject private SignedIn signedIn;
   @Inject private Invitations invitations;
+  @Inject private Language language;
 
   private String token = "";
   private @Nullable InvitationOffer offer;
@@ -28,14 +30,16 @@ public class InvitationPage implements Serializable {
   public void open() {
     token = Request.text("token");
     offer = invitations.inspect(signedIn.caller(), token);
+    chooseLanguage();
   }
 
   public void accept() {
+    chooseLanguage();
     offer = invitations.accept(signedIn.caller(), token);
     Request.confirm(
         offer.scopeId().isEmpty()
             ? "You now have the role of " + offer.role().key() + "."
-            : "You have joined “" + offer.title() + "”.");
+            : language.getMessages().text("join.joined", offer.title()));
     Request.redirect(getOnward());
   }
 
@@ -52,9 +56,7 @@ public class InvitationPage implements Serializable {
     InvitationOffer shown = Objects.requireNonNull(offer);
     boolean everywhere = shown.scopeId().isEmpty();
     return switch (shown.role()) {
-      case EXPERT ->
-          "You answer questions in words or ranges, on a phone or a computer. Other experts never"
-              + " see your name beside your answers.";
+      case EXPERT -> language.getMessages().text("join.duty");
       case COORDINATOR ->
           everywhere
               ? "You can create studies and invite their panels."
@@ -70,5 +72,23 @@ public class InvitationPage implements Serializable {
 
   public @Nullable InvitationOffer getOffer() {
     return offer;
+  }
+
+  public String getHeading() {
+    InvitationOffer shown = Objects.requireNonNull(offer);
+    if (shown.role() == Role.EXPERT) {
+      return language.getMessages().text("join.offer", shown.name());
+    }
+    return "An invitation%s to join as %s %s"
+        .formatted(
+            shown.name().isEmpty() ? "" : " for " + shown.name(),
+            shown.role() == Role.COORDINATOR ? "a" : "an",
+            shown.role().key());
+  }
+
+  private void chooseLanguage() {
+    if (offer != null && offer.role() != Role.EXPERT) {
+      language.keepEnglish();
+    }
   }
 }

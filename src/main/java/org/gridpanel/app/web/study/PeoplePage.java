@@ -4,8 +4,10 @@ import jakarta.faces.view.ViewScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.util.List;
+import java.util.Locale;
 import org.gridpanel.app.web.shell.Request;
 import org.gridpanel.app.web.shell.StudyPage;
+import org.gridpanel.core.text.Messages;
 import org.gridpanel.panel.round.RoundPlans;
 import org.gridpanel.panel.round.RoundView;
 import org.gridpanel.panel.round.Rounds;
@@ -28,6 +30,7 @@ public class PeoplePage extends StudyPage {
   @Inject private PeopleForm form;
   private @Nullable Workload workload;
   private boolean roundOpen;
+  private String language = "en";
 
   @Override
   protected void load() {
@@ -37,7 +40,8 @@ public class PeoplePage extends StudyPage {
   }
 
   public void add() {
-    form.add((role, people) -> members.add(caller(), getId(), role, people)).forEach(this::issue);
+    form.add((role, people) -> members.add(caller(), getId(), role, people))
+        .forEach(member -> issue(member, language));
     load();
   }
 
@@ -54,7 +58,11 @@ public class PeoplePage extends StudyPage {
   }
 
   private void issue(MemberView member) {
-    form.issue(member, (seat, until) -> invitations.issue(caller(), getId(), seat, until));
+    issue(member, null);
+  }
+
+  private void issue(MemberView member, @Nullable String tag) {
+    form.issue(member, (seat, until) -> invitations.issue(caller(), getId(), seat, until, tag));
   }
 
   public String address(MemberView member) {
@@ -71,5 +79,22 @@ public class PeoplePage extends StudyPage {
 
   public boolean isRoundOpen() {
     return roundOpen;
+  }
+
+  public List<Locale> getLanguages() {
+    return Messages.languages();
+  }
+
+  public String nameOf(Locale offered) {
+    return Messages.in(offered).text("language.name");
+  }
+
+  /** Of the mail to the experts who are being added. */
+  public String getLanguage() {
+    return language;
+  }
+
+  public void setLanguage(String language) {
+    this.language = language;
   }
 }
