@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gridpanel.core.judgment.Answer;
@@ -94,7 +95,7 @@ final class LinesFindings {
    *
    * @param ofPanel the panel's tables, if there is one
    */
-  Findings findings(List<Findings.Part> ofPanel, List<String> panelNotes) {
+  Findings findings(List<Findings.Part> ofPanel, List<String> panelNotes, Set<String> spared) {
     LinesTables tables = new LinesTables(model, rule, placings, ranked);
     // Probabilities add up to the number of lines that are expected to fail.
     List<Standing> standings =
@@ -112,7 +113,7 @@ final class LinesFindings {
     parts.add(new Findings.Part("bands", false, tables::bands));
     parts.add(new Findings.Part("settings", false, tables::settings));
     parts.addAll(ofPanel);
-    List<String> warnings = warnings();
+    List<String> warnings = warnings(spared);
     warnings.addAll(Sentences.thinPanel(pooled.ratings(), standings));
     List<String> notes = notes();
     notes.addAll(panelNotes);
@@ -125,7 +126,7 @@ final class LinesFindings {
             List.of(),
             warnings,
             notes,
-            askNext());
+            askNext(spared));
     return new Findings(
         withChance(
             RankOpening.addTo(
@@ -182,13 +183,12 @@ final class LinesFindings {
                 : "");
   }
 
-  private List<String> warnings() {
+  private List<String> warnings(Set<String> spared) {
     List<String> warnings = new ArrayList<>();
-    if (!unranked.isEmpty()) {
-      warnings.add(
-          "Unranked for want of an answer: "
-              + Sentences.list(unranked.stream().map(this::lack).toList())
-              + ".");
+    List<String> lacking =
+        unranked.stream().filter(line -> !spared.contains(line.id())).map(this::lack).toList();
+    if (!lacking.isEmpty()) {
+      warnings.add("Unranked for want of an answer: " + Sentences.list(lacking) + ".");
     }
     List<String> tied = ranked.stream().filter(this::isTied).map(o -> o.line().name()).toList();
     if (!tied.isEmpty()) {
@@ -241,14 +241,14 @@ final class LinesFindings {
   }
 
   /** What is unanswered, and the ratings of the lines with the widest ranges. */
-  private List<String> askNext() {
+  private List<String> askNext(Set<String> spared) {
     Stream<Line> widest =
         ranked.stream()
             .filter(outcome -> !outcome.line().open().isEmpty())
             .sorted(Comparator.comparingLong(o -> -Math.round(1e6 * o.range().width())))
             .limit(ASKED_AGAIN)
             .map(LineOutcome::line);
-    return Stream.concat(unranked.stream(), widest)
+    return Stream.concat(unranked.stream().filter(line -> !spared.contains(line.id())), widest)
         .flatMap(line -> line.open().stream().map(line::question))
         .toList();
   }

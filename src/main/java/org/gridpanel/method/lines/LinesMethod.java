@@ -197,13 +197,13 @@ public record LinesMethod() implements RanksSubjects<LinesModel>, ListsAssets<Li
     PooledAnswers pooled = PooledAnswers.of(panel, new LinesMethod().questions(model), treatment);
     LinesFindings solved = new LinesFindings(model, rule, pooled, watcher);
     if (pooled.estimates().isEmpty()) {
-      return solved.findings(List.of(), List.of());
+      return solved.findings(List.of(), List.of(), panel.spared());
     }
     Function<PoolingSettings, List<Placing>> solver =
         other -> new LinesFindings(model, rule, pooled.under(other), watcher).placings();
     List<Findings.Part> parts =
         new ArrayList<>(new Sensitivity(treatment, solved.placings(), solver).parts());
     parts.addAll(pooled.parts());
-    return solved.findings(parts, treatment.notes());
+    return solved.findings(parts, treatment.notes(), panel.spared());
   }
 }

@@ -110,6 +110,7 @@ class ChoicesTest {
     "fmea, has not answered|No RPN",
     "diagram, No expert answered|Neither the model",
     "replacement, Nobody judged",
+    "lines, Unranked for want",
     "calibration, no pooled answer"
   })
   void aResultWarnsOfAMissingAnswerOnlyIfItWasAskedFor(String method, String warning) {

@@ -50,6 +50,10 @@ class DecidePageIT {
     assertThat(page.getByLabel("Action for Bravo")).isEmpty();
 
     page.getByLabel("Action for Delta").fill("Overhaul");
+    page.getByLabel("Due date for Delta").fill("2020-03-01");
+    results.button("Submit for approval").click();
+    assertThat(page.locator("table.plan")).containsText("2020 has passed. Is that meant?");
+    assertThat(page.getByLabel("Action for Delta")).hasValue("Overhaul");
     results.button("Submit for approval").click();
     assertThat(page.locator("#messages")).containsText("Delta: It is surely below the cut line");
     page.getByLabel("Reason for Delta").fill("Its bay is open anyway.");

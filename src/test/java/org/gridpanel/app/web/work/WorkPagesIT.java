@@ -59,6 +59,15 @@ class WorkPagesIT {
     me.sees("The actual cost is now £42");
     me.looksRight("job");
 
+    lead.navigate(list);
+    me.follow("CB2: Replace");
+    me.follow("Defer");
+    me.fill("New due date", "2020-03-01");
+    me.fill("Reason", "No outage");
+    me.click("Defer the job");
+    me.sees("Work cannot be put off to a day in the past");
+    assertThat(lead.getByLabel("Reason").inputValue()).isEqualTo("No outage");
+
     lead.navigate(list + "&view=spend");
     me.sees("£42k is spent");
     JsonNode spend = Api.as("coordinator").get("/api/work/spend?study=" + study.id()).ok().json();
