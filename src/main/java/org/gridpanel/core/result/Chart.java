@@ -59,10 +59,6 @@ public sealed interface Chart extends Serializable
     /** The unit of probabilities from 0 to 1, which read "4%" or "1 in 16,000". */
     public static final String CHANCE = "chance";
 
-    public Axis(String label, @Nullable Double low, @Nullable Double high, boolean log) {
-      this(label, low, high, log, null, null, null, null);
-    }
-
     /** The unit follows the quantity after a comma: "in years", "from 1 to 10". */
     public Axis(
         String quantity, String unit, @Nullable Double low, @Nullable Double high, boolean log) {

@@ -26,14 +26,17 @@ final class Digits {
     return Math.max(0, places(value, Math.abs(value) < 0.001 ? 2 : 3));
   }
 
-  /** Two digits of the width; of a narrow range, just enough to tell its ends apart. */
+  /**
+   * Two digits of the width; of a narrow range, just enough to tell its ends apart, up to seven.
+   */
   static int placesOf(double lower, double upper) {
     double size = Math.max(Math.abs(lower), Math.abs(upper));
     double width = Math.abs(upper - lower);
     if (Figures.same(lower, upper) || width < NOISE) {
       return placesOf(size);
     }
-    return Math.min(places(width, 2), Math.max(places(size, 3), places(width, 1)));
+    int narrow = Math.min(places(width, 1), Math.max(0, places(size, 7)));
+    return Math.min(places(width, 2), Math.max(places(size, 3), narrow));
   }
 
   /** The places, less those in which every value has a zero. */

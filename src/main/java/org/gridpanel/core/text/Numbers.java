@@ -72,7 +72,10 @@ public final class Numbers {
         : NumberInput.parseDouble(number.toString(), true);
   }
 
-  /** About four significant digits, for people; whole digits are never rounded away. */
+  /**
+   * Four digits, as in texts that are stored and replayed, so it must never change. People read
+   * {@link Display}.
+   */
   public static String format(double value) {
     if (!Double.isFinite(value)) {
       return "undefined";

@@ -2,7 +2,7 @@ package org.gridpanel.method.convergence;
 
 import java.io.Serializable;
 import org.gridpanel.core.refusal.Refusal;
-import org.gridpanel.core.text.Numbers;
+import org.gridpanel.core.text.Display;
 
 /**
  * When to stop asking: once no unsettled question can change what is at {@link Stake}, or at the
@@ -43,7 +43,7 @@ public record StoppingRule(int leading, double agreement, double stability, int 
                     + ")"
                 : "every question is settled",
             mostRounds,
-            Numbers.format(100 * agreement),
-            Numbers.format(100 * stability));
+            Display.EN.full(100 * agreement),
+            Display.EN.full(100 * stability));
   }
 }

@@ -146,7 +146,7 @@ final class HealthFindings {
                 new Chart.Heading(
                     "health", "The panel beside the register", caption, HealthTables.HEALTH),
                 new Chart.Axis(
-                        "Health, from 0.5 (new) to 10", HealthCurve.NEW, HealthCurve.WORST, false)
+                        "Health", "from 0.5 (new) to 10", HealthCurve.NEW, HealthCurve.WORST, false)
                     .rounded(1),
                 "",
                 rows));

@@ -166,15 +166,17 @@ final class RankingFindings {
       boolean log =
           input.criteria().stream().anyMatch(rated -> rated.criterion().scale().log())
               && standings.stream().allMatch(standing -> standing.lower() > 0);
-      return new Chart.Axis("Product of the criteria", null, null, log);
+      return new Chart.Axis(
+          "Product of the criteria", "in their units multiplied", null, null, log);
     }
     if (input.rescaled()) {
-      return new Chart.Axis("Weighted average, in points", 0.0, RankingSolution.POINTS, false);
+      return new Chart.Axis("Weighted average", "in points", 0.0, RankingSolution.POINTS, false);
     }
-    String unit = scale.unit().isEmpty() ? "" : " (" + scale.unit() + ")";
-    String single = first.name() + (first.reversed() ? ", reversed" : unit);
+
+    String single = first.name() + (first.reversed() ? ", reversed" : "");
     return new Chart.Axis(
         input.weighed() ? "Weighted average" : single,
+        Chart.Axis.in(first.reversed() ? "" : scale.unit()),
         limit(scale, scale.low()),
         limit(scale, scale.high()),
         scale.log());

@@ -129,7 +129,7 @@ class DecisionReportTest {
     String text =
         String.join(" ", pages(new SampleReport(130, 1, name -> name).content(State.DRAFT)));
     for (int i = 1; i <= 130; i++) {
-      assertThat(text).containsPattern("Breaker " + i + "  (under )?[\\d.]+%");
+      assertThat(text).containsPattern("Breaker " + i + " (under )?[\\d.]+%");
     }
   }
 
@@ -137,7 +137,7 @@ class DecisionReportTest {
   void aWideTableComesInPartsThatEachNameTheRow() throws IOException {
     assertThat(String.join(" ", pages(new SampleReport(7, 30, t -> t).content(State.DRAFT))))
         .containsPattern("Further columns Rank Equipment (Criterion\\d+ )*Criterion30 1 Breaker 1")
-        .contains(" 36.0 ");
+        .contains(" 1 Breaker 1 36 ");
   }
 
   @Test

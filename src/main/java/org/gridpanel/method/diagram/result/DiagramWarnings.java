@@ -118,7 +118,8 @@ final class DiagramWarnings {
   List<String> notes() {
     String precision =
         inexact.isEmpty()
-            ? "The bounds are exact: what tables reach and what none can pass meet within 1e-6."
+            ? "The bounds are exact: what tables reach and what none can pass meet within"
+                + " a millionth."
             : ("The search stopped before the attained and guaranteed bounds met for %s. The true"
                     + " ends lie between the two; a larger budget may bring them closer.")
                 .formatted(Sentences.list(inexact));

@@ -21,7 +21,7 @@ import org.gridpanel.method.analysis.Standings;
 /** Puts a solved worksheet into standings, charts and tables. */
 public final class FmeaFindings {
   private static final Chart.Axis AXIS =
-      new Chart.Axis("Risk priority number (RPN), in points", 0.0, null, false);
+      new Chart.Axis("Risk priority number (RPN)", "in points", 0.0, null, false);
   private static final String MARKER = "Classic RPN";
 
   private final FmeaSolution solution;
