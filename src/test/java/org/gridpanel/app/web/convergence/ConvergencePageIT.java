@@ -99,9 +99,9 @@ class ConvergencePageIT {
                 IntStream.rangeClosed(1, 82).mapToObj(k -> "CB" + k).toArray(String[]::new))
             .experts("expert1", "expert2", "expert3");
     List<String> five =
-        study.get("/preview").findValues("question").stream()
+        study.get("/preview").path("tasks").valueStream()
             .limit(5)
-            .map(each -> each.path("id").asText())
+            .map(each -> each.at("/question/id").asText())
             .toList();
     study.post("/rounds", Map.of("questions", five));
     study
