@@ -1,6 +1,7 @@
 package org.gridpanel.method.convergence;
 
 import java.io.Serializable;
+import java.math.BigDecimal;
 import org.gridpanel.core.refusal.Refusal;
 import org.gridpanel.core.text.Display;
 
@@ -32,18 +33,24 @@ public record StoppingRule(int leading, double agreement, double stability, int 
     }
   }
 
-  /** The rule in two sentences, for a method that ranks or one that does not. */
-  public String inWords(boolean ranks) {
-    return ("Stop when %s, and after round %s at the latest. A question is settled at %s%%"
-            + " agreement, or at %s%% stability when it is asked again.")
+  /** When to stop, for a method that ranks or one that does not. */
+  public String inBrief(boolean ranks) {
+    return "Stop when %s, and after round %s at the latest."
         .formatted(
             ranks
-                ? "no unsettled question can change who is above the cut line (without one, "
+                ? "it is settled who is above the cut line (without one, "
                     + new Stake.Leaders(leading).inWords()
                     + ")"
                 : "every question is settled",
-            mostRounds,
-            Display.EN.full(100 * agreement),
-            Display.EN.full(100 * stability));
+            mostRounds);
+  }
+
+  /** The same, with what settles a question. */
+  public String inWords(boolean ranks) {
+    return inBrief(ranks)
+        + " A question is settled at %s%% agreement, or at %s%% stability when it is asked again."
+            .formatted(
+                Display.EN.full(BigDecimal.valueOf(agreement).movePointRight(2).doubleValue()),
+                Display.EN.full(BigDecimal.valueOf(stability).movePointRight(2).doubleValue()));
   }
 }

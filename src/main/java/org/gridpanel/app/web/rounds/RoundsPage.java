@@ -77,7 +77,7 @@ public class RoundsPage extends StudyPage {
         rules
             .get(caller(), getId())
             .rule()
-            .inWords(Methods.byKey(getStudy().method()) instanceof RanksSubjects);
+            .inBrief(Methods.byKey(getStudy().method()) instanceof RanksSubjects);
     QuestionHistory history = plans.history(caller(), getId());
     leftOut = history.ids(Origin.LEFT_OUT);
     Set<String> ticked = advised(questions);

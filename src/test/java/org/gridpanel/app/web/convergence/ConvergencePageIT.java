@@ -99,7 +99,10 @@ class ConvergencePageIT {
                 IntStream.rangeClosed(1, 82).mapToObj(k -> "CB" + k).toArray(String[]::new))
             .experts("expert1", "expert2", "expert3");
     List<String> five =
-        study.get("/preview").path("tasks").valueStream()
+        study
+            .get("/preview")
+            .path("tasks")
+            .valueStream()
             .limit(5)
             .map(each -> each.at("/question/id").asText())
             .toList();
