@@ -135,7 +135,7 @@ public final class Translator {
   /** Never grouped, since it may be a year, or a number for the reader to type. */
   private String figure(String english) {
     char mark = DecimalFormatSymbols.getInstance(messages.locale()).getDecimalSeparator();
-    return english.replace('.', mark) + (AmbiguousNumber.in(english).isEmpty() ? "" : "0");
+    return english.replace('.', mark);
   }
 
   private String date(String english) {

@@ -65,10 +65,6 @@ public final class QuestionWording {
         asked.meaning());
   }
 
-  public Messages messages() {
-    return messages;
-  }
-
   public String prompt(String english) {
     return part("prompt", english);
   }

@@ -1,6 +1,7 @@
 package org.gridpanel.app.api.protocol;
 
 import jakarta.ws.rs.WebApplicationException;
+import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.Response.Status;
@@ -11,19 +12,31 @@ import java.util.UUID;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.gridpanel.core.refusal.Refusal;
+import org.gridpanel.core.text.Messages;
+import org.gridpanel.core.text.Translator;
 import org.gridpanel.platform.database.Outage;
 import org.gridpanel.platform.http.ProblemDetails;
+import org.jspecify.annotations.Nullable;
 
 /** Turns every exception into problem+json. What a fault of ours says stays in the log. */
 @Provider
 public class Failures implements ExceptionMapper<Throwable> {
   private static final Logger LOG = Logger.getLogger(Failures.class.getName());
 
+  @Context private @Nullable HttpHeaders headers;
+
   @Override
   public Response toResponse(Throwable thrown) {
     for (Throwable cause = thrown; cause != null; cause = cause.getCause()) {
       if (cause instanceof Refusal refusal) {
-        return ProblemDetails.of(status(refusal), refusal.getMessage(), refusal.problems())
+        var translator =
+            new Translator(
+                Messages.accepted(
+                    headers == null ? null : headers.getHeaderString(HttpHeaders.ACCEPT_LANGUAGE)));
+        return ProblemDetails.of(
+                status(refusal),
+                translator.said(refusal.getMessage()),
+                refusal.problems().stream().map(translator::said).toList())
             .response()
             .build();
       }

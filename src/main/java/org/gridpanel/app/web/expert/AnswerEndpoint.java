@@ -56,6 +56,6 @@ public class AnswerEndpoint extends ScriptEndpoint<AnswerEndpoint.Call> {
         call.preview()
             ? questionnaires.tryOut(caller, call.study(), saves)
             : answers.saveEach(caller, call.study(), call.round(), saves));
-    return attempts;
+    return attempts.stream().map(wording(caller, call)::outcome).toList();
   }
 }

@@ -21,8 +21,10 @@ public class ComparisonEndpoint extends ScriptEndpoint<ComparisonEndpoint.Call> 
 
   @Override
   FirstViews.Comparison answer(Caller caller, Call call) {
-    return call.preview()
-        ? firstViews.preview(caller, call.study(), call.question())
-        : firstViews.compare(caller, call.study(), call.round(), call.question());
+    return wording(caller, call)
+        .comparison(
+            call.preview()
+                ? firstViews.preview(caller, call.study(), call.question())
+                : firstViews.compare(caller, call.study(), call.round(), call.question()));
   }
 }

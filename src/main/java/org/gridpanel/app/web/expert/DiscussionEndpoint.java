@@ -4,6 +4,7 @@ import jakarta.inject.Inject;
 import jakarta.servlet.annotation.WebServlet;
 import org.gridpanel.panel.feedback.Discussion;
 import org.gridpanel.panel.feedback.Discussions;
+import org.gridpanel.panel.questionnaire.QuestionWording;
 import org.gridpanel.platform.access.Caller;
 
 /** Gives the expert's pages a question's discussion, after adding to it if the call has a text. */
@@ -25,6 +26,14 @@ public class DiscussionEndpoint extends ScriptEndpoint<DiscussionEndpoint.Call> 
     if (!call.text().isEmpty()) {
       discussions.post(caller, call.study(), call.question(), call.text(), call.key());
     }
-    return discussions.read(caller, call.study(), call.question());
+    Discussion read = discussions.read(caller, call.study(), call.question());
+    QuestionWording wording = wording(caller, call);
+    return new Discussion(
+        read.question(),
+        wording.label(read.label()),
+        wording.prompt(read.prompt()),
+        read.open(),
+        read.fewAsked(),
+        read.posts());
   }
 }

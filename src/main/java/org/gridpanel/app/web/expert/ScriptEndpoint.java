@@ -8,9 +8,11 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.Map;
+import org.gridpanel.app.web.shell.Language;
 import org.gridpanel.app.web.shell.RefusalHandler;
 import org.gridpanel.core.json.Json;
 import org.gridpanel.core.refusal.Refusal;
+import org.gridpanel.panel.questionnaire.QuestionWording;
 import org.gridpanel.panel.study.Studies;
 import org.gridpanel.platform.access.Caller;
 import org.gridpanel.platform.access.SignedIn;
@@ -32,6 +34,7 @@ abstract class ScriptEndpoint<C extends ScriptEndpoint.Addressed> extends HttpSe
 
   @Inject private SignedIn signedIn;
   @Inject private Studies studies;
+  @Inject private Language language;
 
   private final Class<C> type;
 
@@ -40,6 +43,10 @@ abstract class ScriptEndpoint<C extends ScriptEndpoint.Addressed> extends HttpSe
   }
 
   abstract Object answer(Caller caller, C call);
+
+  QuestionWording wording(Caller caller, C call) {
+    return new QuestionWording(studies.get(caller, call.study()).method(), language.getMessages());
+  }
 
   @Override
   protected void doPost(HttpServletRequest request, HttpServletResponse response)
@@ -58,10 +65,10 @@ abstract class ScriptEndpoint<C extends ScriptEndpoint.Addressed> extends HttpSe
       reply = answer(caller, call);
     } catch (Refusal refusal) {
       response.setStatus(RefusalHandler.status(refusal));
-      reply = Map.of("cause", refusal.getMessage());
+      reply = Map.of("cause", language.said(refusal.getMessage()));
     }
     response.setContentType("application/json");
-    response.getWriter().write(Json.write(reply));
+    response.getWriter().write(ScriptJson.write(reply, language.getMessages()));
   }
 
   private C read(HttpServletRequest request) throws IOException {

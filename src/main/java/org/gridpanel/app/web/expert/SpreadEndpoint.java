@@ -5,6 +5,7 @@ import jakarta.servlet.annotation.WebServlet;
 import java.util.List;
 import org.gridpanel.panel.feedback.Spread;
 import org.gridpanel.panel.feedback.Spreads;
+import org.gridpanel.panel.questionnaire.QuestionWording;
 import org.gridpanel.platform.access.Caller;
 import org.gridpanel.platform.database.Page;
 import org.gridpanel.platform.database.Paging;
@@ -27,6 +28,22 @@ public class SpreadEndpoint extends ScriptEndpoint<SpreadEndpoint.Call> {
 
   @Override
   Page<Spread> answer(Caller caller, Call call) {
+    QuestionWording wording = wording(caller, call);
+    return find(caller, call)
+        .map(
+            each ->
+                new Spread(
+                    wording.question(each.question()),
+                    each.round(),
+                    each.answers(),
+                    each.panel(),
+                    each.tooFew(),
+                    each.changed(),
+                    each.discussable(),
+                    each.posts()));
+  }
+
+  private Page<Spread> find(Caller caller, Call call) {
     if (call.preview().isEmpty()) {
       return spreads.own(caller, call.study(), call.wanted(), Paging.of(call.cursor(), AT_ONCE));
     }

@@ -15,7 +15,6 @@ import java.util.regex.Pattern;
 import org.gridpanel.core.json.Json;
 import org.gridpanel.core.text.Display;
 import org.gridpanel.core.text.Messages;
-import org.gridpanel.core.text.Numbers;
 import org.gridpanel.core.text.Translator;
 import org.jspecify.annotations.Nullable;
 
@@ -85,11 +84,6 @@ public class Language {
   public String moment(Instant moment) {
     var time = moment.atOffset(ZoneOffset.UTC);
     return getMessages().day(time) + DateTimeFormatter.ofPattern(", HH:mm 'UTC'").format(time);
-  }
-
-  /** With every digit that was typed. */
-  public String typedRange(double lower, double upper) {
-    return figures(Numbers.exact(lower) + (lower == upper ? "" : " to " + Numbers.exact(upper)));
   }
 
   /** See {@link Translator#said(String)}. */
