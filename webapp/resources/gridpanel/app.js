@@ -4,7 +4,8 @@
 
 (() => {
   const STASH = "gridpanel.typed:" + location.pathname + location.search;
-  const moment = new Intl.DateTimeFormat("en-GB", {
+  const { lang } = document.documentElement;
+  const moment = new Intl.DateTimeFormat(lang === "en" ? "en-GB" : lang, {
     day: "numeric", month: "short", year: "numeric", hour: "2-digit", minute: "2-digit", timeZoneName: "short",
   });
   document.cookie = `zone=${moment.resolvedOptions().timeZone}; path=/; SameSite=Lax`;
@@ -14,6 +15,10 @@
       time.textContent = moment.format(new Date(time.dateTime));
     }
   }
+
+  /** A sentence in the page's language, with {0} and so on filled in. */
+  const t = (key, ...values) =>
+    JSON.parse(document.getElementById("trouble").dataset.words)[key].replace(/\{(\d)\}/g, (unused, i) => values[i]);
 
   function trouble(text) {
     const box = document.getElementById("trouble");
@@ -82,7 +87,7 @@
     const changed = homeless.filter((each) => fits(each) && valueOf(fields.get(each.name)) !== each.value).map(({ name, label, value, was }) => {
       const field = fields.get(name);
       const stored = opened.get(name);
-      if (typeof was === "string" && stored !== was) replaced.push(` Meanwhile ${label} was saved as “${stored}”, which yours would replace.`);
+      if (typeof was === "string" && stored !== was) replaced.push(` ${t("expired.replaced", label, stored)}`);
       field[ticked(field) ? "checked" : "value"] = value;
       field.closest("details")?.setAttribute("open", "");
       return field;
@@ -93,10 +98,8 @@
     // A choice may call for more fields, and its reply may draw the others again.
     if (window.PrimeFaces?.ajax.Queue.isEmpty() !== false) homeless = homeless.filter((each) => !fits(each));
     const left = homeless.filter((each) => !fits(each))
-      .map(({ label, value, said }) => `${label}: ${typeof value === "string" ? `“${said ?? value}”` : value ? "ticked" : "not ticked"}`);
-    trouble(`The page had expired, so your last click did nothing. ${left.length
-      ? `What you typed is back, except where the field is not on show: ${left.join("; ")}.`
-      : "What you typed is back: check it and click again."}${replaced.join("")}`);
+      .map(({ label, value, said }) => `${label}: ${typeof value === "string" ? `“${said ?? value}”` : t(value ? "expired.ticked" : "expired.unticked")}`);
+    trouble(`${t("expired.title")} ${left.length ? t("expired.partly", left.join("; ")) : t("expired.back")}${replaced.join("")}`);
   }
 
   function sendWaitingAnswers() {
@@ -114,11 +117,11 @@
     if (request.status === 401 || fault?.includes("ViewExpired")) {
       signInAgain();
     } else if (request.status === 0) {
-      if (request.statusText !== "abort") trouble("The server cannot be reached. What you typed is still here: try again.");
+      if (request.statusText !== "abort") trouble(`${t("unreachable")} ${t("stillHere.retry")}`);
     } else if (request.getResponseHeader("Content-Type")?.startsWith("application/problem+json")) {
-      trouble(`${JSON.parse(request.responseText).detail} What you typed is still here.`);
+      trouble(`${JSON.parse(request.responseText).detail} ${t("stillHere.plain")}`);
     } else if (fault || request.status >= 400) {
-      trouble("That did not work, through a fault of ours, and nothing was saved. What you typed is still here.");
+      trouble(`${t("ourFault")} ${t("stillHere.plain")}`);
     } else {
       trouble("");
       noteNewFields();
@@ -138,7 +141,7 @@
     const field = document.getElementById(button.dataset.copy);
     field.select();
     await navigator.clipboard.writeText(field.value);
-    button.textContent = "Copied";
+    button.textContent = t("copied");
   }
 
   document.addEventListener("click", (event) => {
@@ -152,7 +155,7 @@
     const file = target.files?.[0];
     if (!file || !target.dataset.mostMb) return;
     const over = file.size > target.dataset.mostMb * 2 ** 20;
-    trouble(over ? `${file.name}: This is over the limit of ${target.dataset.mostMb} MB.` : "");
+    trouble(over ? t("overLimit", file.name, target.dataset.mostMb) : "");
     if (over) {
       target.value = "";
       showFirstProblem();

@@ -1,11 +1,13 @@
 // One question in full: the item, the form of its answer, the reason, and what became of it.
 import { comparison } from "./comparison.js";
-import { button, count, el, fillOnChange } from "./dom.js";
-import { estimatesOf, feedback } from "./feedback.js";
+import { button, el, fillOnChange } from "./dom.js";
+import { feedback } from "./feedback.js";
+import { groupAnswer } from "./group.js";
 import { quantiles } from "./quantiles.js";
 import { row } from "./row.js";
 import { single } from "./single.js";
-import { CANNOT_JUDGE } from "./store.js";
+import { CANNOT_JUDGE, estimatesOf, spellAnswer } from "./spelling.js";
+import { t } from "./text.js";
 
 const FORMS = { single, row, quantiles };
 const LONGEST_REASON = 2000;
@@ -14,13 +16,13 @@ const LONGEST_REASON = 2000;
 export function card(store, question, onkeep = () => {}) {
   const set = (change, typing) => store.set([question], change, typing);
   const form = FORMS[question.form.kind](question, (typed, typing) => set({ typed }, typing));
-  const decline = button(".decline", "Cannot judge", () => set({ typed: CANNOT_JUDGE }));
+  const decline = button(".decline", t("cannotJudge.button"), () => set({ typed: CANNOT_JUDGE }));
   const reason = el("textarea", {
-    rows: 2, maxlength: LONGEST_REASON, "aria-label": "Your reason", oninput: () => set({ reason: reason.value }, true),
+    rows: 2, maxlength: LONGEST_REASON, "aria-label": t("card.reason"), oninput: () => set({ reason: reason.value }, true),
   });
-  const why = el("details.reason", {}, el("summary", {}, "Give a reason (optional)"), reason,
-    el("p.hint", {}, "Once the round has closed, the other experts can read it under your pseudonym."));
-  const keep = button(".small", "Keep my answer", () => {
+  const why = el("details.reason", {}, el("summary", {}, t("card.giveReason")), reason,
+    el("p.hint", {}, t("card.reasonHint")));
+  const keep = button(".small", t("card.keep"), () => {
     set({ typed: question.earlier.answer.typed, reason: store.value(question).reason || question.earlier.reason });
     onkeep();
   });
@@ -70,59 +72,25 @@ function about({ name, group, attributes, notes, files }, listed) {
 }
 
 function told(store, question, form) {
-  const { typed } = store.value(question);
-  const { saved, counting } = question;
+  const typed = store.spelt(question);
+  const { saved, counting, scale } = question;
   switch (store.state(question)) {
     case "conflict":
       return el("div.notice.warn", {},
-        el("p", {}, `This was changed elsewhere to “${saved.answer.typed}”`,
-          saved.reason && ` with the reason “${saved.reason}”`, `. Here you gave “${typed}”. Which should count?`),
+        el("p", {}, t(saved.reason ? "conflict.withReason" : "conflict.plain", spellAnswer(scale, saved.answer), typed, saved.reason)),
         el("div.actions", {},
-          button(".small", "Keep the one from here", () => store.resolve(question, true)),
-          button(".small", "Take the other", () => store.resolve(question, false))));
+          button(".small", t("conflict.mine"), () => store.resolve(question, true)),
+          button(".small", t("conflict.theirs"), () => store.resolve(question, false))));
     case "refused":
       return el("div.notice.bad", {},
-        el("p", {}, `“${typed}” was not saved. ${store.refusal(question).cause}`),
-        store.open && button(".small", "Discard it", () => store.resolve(question, false)));
+        el("p", {}, `${t("card.refused", typed)} ${store.refusal(question).cause}`),
+        store.open && button(".small", t("discard", 1), () => store.resolve(question, false)));
     case "draft":
       return el("p.problem", {}, !form.explains?.() && saved.problem,
-        counting && el("span.hint", {}, ` Your answer “${counting.typed}” still counts. “Cannot judge” withdraws it.`));
+        counting && el("span.hint", {}, ` ${t("card.stillCounts", spellAnswer(scale, counting))}`));
     case "carried":
-      return el("p.hint", {}, "If you leave this alone, your last answer carries forward.");
+      return el("p.hint", {}, t("card.carried"));
     default:
       return null;
   }
-}
-
-/** Offers this answer to the same question about the other items of the group. */
-function groupAnswer(store, question) {
-  const { group } = question.subject;
-  const shape = JSON.stringify(question.form);
-  const others = group ? store.questions.filter((other) => other !== question && other.subject.group === group
-    && other.aspect === question.aspect && other.scale === question.scale && JSON.stringify(other.form) === shape) : [];
-  if (!others.length) return null;
-  const choices = el("div.actions");
-  const summary = el("summary", {}, `Give this answer to all of ${group}`);
-  const give = (questions) => {
-    store.set(questions, { typed: store.value(question).typed });
-    summary.focus();
-  };
-  return {
-    node: el("details.group", {}, summary, choices),
-    update() {
-      const { typed } = store.value(question);
-      const usable = store.isAnswered(question);
-      const differing = others.filter((other) => store.value(other).typed !== typed);
-      const blank = differing.filter((other) => !store.value(other).typed);
-      fillOnChange(choices, [usable, differing.map((other) => other.id), blank.length], () => {
-        if (!usable) return el("span.hint", {}, "Answer this question first.");
-        if (!differing.length) return el("span.hint", {}, `All ${others.length + 1} items have this answer.`);
-        return [
-          blank.length > 0 && button(".small", `Give it to the ${blank.length} unanswered`, () => give(blank)),
-          blank.length < differing.length
-            && button(".small", `Give it to all, replacing ${count(differing.length - blank.length, "answer")}`, () => give(differing)),
-        ];
-      });
-    },
-  };
 }

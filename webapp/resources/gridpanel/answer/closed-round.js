@@ -3,6 +3,7 @@ import { discussion } from "./discussion.js";
 import { button, el, fill, textInput } from "./dom.js";
 import { fetchSpreads, inWords } from "./server.js";
 import { chart, reasons, whyWithheld } from "./spread.js";
+import { t } from "./text.js";
 
 const TYPING_PAUSE_MILLIS = 300;
 
@@ -13,7 +14,7 @@ let timer;
 let latest;
 
 const search = textInput({
-  type: "search", placeholder: "Find an item, group or criterion", "aria-label": "Find an item, group or criterion",
+  type: "search", placeholder: t("closed.find"), "aria-label": t("closed.find"),
   oninput() {
     clearTimeout(timer);
     timer = setTimeout(() => load(""), TYPING_PAUSE_MILLIS);
@@ -29,20 +30,20 @@ function card(spread) {
     el("div.feedback", {},
       chart(question, answers, panel),
       tooFew && el("p.hint", {}, whyWithheld(spread)),
-      !answers.some((answer) => answer.own) && el("p.hint", {}, "No answer of yours counted."),
+      !answers.some((answer) => answer.own) && el("p.hint", {}, t("closed.none")),
       reasons(answers)),
     discussion(paper, spread));
 }
 
 /** Starts afresh without a cursor, and else adds to the list. */
 async function load(cursor) {
-  fill(end, el("span.hint", {}, "Fetching the answers…"));
+  fill(end, el("span.hint", {}, t("closed.fetching")));
   const request = fetchSpreads(paper, { find: search.value, cursor });
   latest = request;
   const reply = await request;
   if (request !== latest) return;
   if (reply.trouble) {
-    fill(end, el("span.problem", {}, inWords(reply)), button(".small", "Try again", () => load(cursor)));
+    fill(end, el("span.problem", {}, inWords(reply)), button(".small", t("tryAgain"), () => load(cursor)));
     return;
   }
   const { items, next } = reply.body;
@@ -51,7 +52,7 @@ async function load(cursor) {
   list.append(...cards);
   if (cursor) cards[0]?.querySelector("h2").focus();
   if (next) finder.hidden = false;
-  fill(end, next && button("", "Show more questions", () => load(next)), !list.children.length && el("span.hint", {}, "No question fits."));
+  fill(end, next && button("", t("closed.more"), () => load(next)), !list.children.length && el("span.hint", {}, t("closed.noFit")));
 }
 
 function show() {
@@ -64,8 +65,8 @@ if (paper.seen === "true") {
   show();
 } else {
   fill(root, el("div.card", {},
-    el("p", {}, `Once anyone has seen these answers, round ${paper.round} cannot be reopened. If you still want to change an answer of yours, ask the coordinator first.`),
-    button(".primary", "Show the answers", async () => {
+    el("p", {}, t("closed.warning", paper.round)),
+    button(".primary", t("closed.show"), async () => {
       await show();
       list.querySelector("h2")?.focus();
     })));

@@ -1,6 +1,8 @@
 // The register's figure, which the server gives only once the expert's own answer is saved.
 import { button, el, fillOnChange } from "./dom.js";
 import { compare, inWords } from "./server.js";
+import { spelt } from "./spelling.js";
+import { t } from "./text.js";
 
 /** Long enough to tap a second word, so that half an answer is not taken for the first view. */
 const PAUSE_MILLIS = 2500;
@@ -34,10 +36,10 @@ export function comparison(store, question) {
     fillOnChange(node, [compared, ready, trouble, store.open], () => {
       if (compared) {
         return el("div.notice", {}, el("p", {}, el("strong", {}, compared.register)),
-          compared.first && el("p", {}, `Your first view, “${compared.first}”, stays on record.`, store.open && " You may revise your answer."));
+          compared.first && el("p", {}, t("compare.first", spelt(question.scale, compared.first)), store.open && ` ${t("compare.revise")}`));
       }
-      if (ready) return [button(".small", "Compare with the register", ask), trouble && el("p.problem", {}, trouble)];
-      return store.open && el("p.hint", {}, "You will see the register’s figure once you have given your own.");
+      if (ready) return [button(".small", t("compare.now"), ask), trouble && el("p.problem", {}, trouble)];
+      return store.open && el("p.hint", {}, t("compare.later"));
     });
   }
 

@@ -1,14 +1,15 @@
 // A question's discussion, which is fetched each time that it is opened.
 import { button, el, fill } from "./dom.js";
 import { discuss, inWords, newKey } from "./server.js";
+import { t } from "./text.js";
 
 const LONGEST_POST = 2000;
 
 function entry({ author, own, at, text, hidden, hiddenBecause }) {
   return el(hidden ? "li.withdrawn" : "li", {},
-    el("p.by", {}, el("strong", {}, own ? "You" : author), el("time", { datetime: at })),
-    el("p.typed", {}, text || (hidden ? "The coordinator hid this post." : "[erased]")),
-    hidden && own && el("p.hint.typed", {}, `The coordinator hid this from the others: ${hiddenBecause || "[erased]"}`));
+    el("p.by", {}, el("strong", {}, own ? t("you") : author), el("time", { datetime: at })),
+    el("p.typed", {}, text || (hidden ? t("talk.hidden") : t("talk.erased"))),
+    hidden && own && el("p.hint.typed", {}, t("talk.hiddenBecause", hiddenBecause || t("talk.erased"))));
 }
 
 /** An unsent post outlasts a move to another question, and the way through the sign-in page. */
@@ -34,16 +35,16 @@ export function discussion(paper, spread) {
   const { id } = spread.question;
   const draft = draftOf(`gridpanel.post:${paper.study}:${paper.expert}:${id}`);
   const [summary, list, failure] = [el("summary"), el("div"), el("p.notice.bad", { role: "alert", hidden: true })];
-  const field = el("textarea", { rows: 2, maxlength: LONGEST_POST, "aria-label": "Your post", placeholder: "Ask the others, or tell them what you know",
+  const field = el("textarea", { rows: 2, maxlength: LONGEST_POST, "aria-label": t("talk.yours"), placeholder: t("talk.invite"),
     oninput: () => draft.set(field.value) }, draft.text);
-  const send = button(".small", "Post", async () => {
+  const send = button(".small", t("talk.post"), async () => {
     if (!field.value.trim()) return field.focus();
     send.disabled = field.readOnly = true;
     if (show(await discuss(paper, id, draft.text, draft.key))) draft.set(field.value = "");
     send.disabled = field.readOnly = false;
     return field.focus();
   });
-  const title = () => fill(summary, spread.posts ? `Discussion (${spread.posts})` : "Discuss with the panel");
+  const title = () => fill(summary, spread.posts ? t("talk.title", spread.posts) : t("talk.start"));
 
   function show(reply) {
     failure.hidden = !reply.trouble;
@@ -53,7 +54,7 @@ export function discussion(paper, spread) {
     title();
     fill(list,
       posts.length > 0 && el("ol.posts", {}, posts.map(entry)),
-      fewAsked && el("p.notice.warn", {}, "So few are asked this question that the others can tell who writes."));
+      fewAsked && el("p.notice.warn", {}, t("talk.few")));
     document.dispatchEvent(new Event("refreshed"));
     return true;
   }
@@ -63,6 +64,6 @@ export function discussion(paper, spread) {
   const resume = Boolean(draft.text) && paper.open !== false;
   const node = el("details.discussion", { open: resume && "", ontoggle: async () => node.open && show(await discuss(paper, id)) },
     summary, list, failure, field,
-    el("div.actions", {}, el("span.hint", {}, `Others see you as ${paper.expert}.`), send));
+    el("div.actions", {}, el("span.hint", {}, t("talk.seenAs", paper.expert)), send));
   return node;
 }

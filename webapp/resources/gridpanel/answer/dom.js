@@ -1,4 +1,5 @@
 // Builds elements. Strings always become text, never markup.
+import { t } from "./text.js";
 
 const present = (children) => children.flat(Infinity).filter((child) => child || child === 0);
 
@@ -37,12 +38,10 @@ export function fillOnChange(node, signature, children) {
   (same ?? node).focus({ preventScroll: true });
 }
 
-export const count = (number, noun) => `${number} ${noun}${number === 1 ? "" : "s"}`;
-
 /** Previous and next buttons for a long list; nothing where it fits one page. */
 export function pager(first, size, total, turnTo) {
   return total > size && el("div.actions.pager", {},
-    button(".small", "Previous page", () => turnTo(first - size), { disabled: first === 0 }),
-    el("span.hint", {}, `${first + 1} to ${Math.min(total, first + size)} of ${total}`),
-    button(".small", "Next page", () => turnTo(first + size), { disabled: first + size >= total }));
+    button(".small", t("pager.previous"), () => turnTo(first - size), { disabled: first === 0 }),
+    el("span.hint", {}, t("pager.place", first + 1, Math.min(total, first + size), total)),
+    button(".small", t("pager.next"), () => turnTo(first + size), { disabled: first + size >= total }));
 }

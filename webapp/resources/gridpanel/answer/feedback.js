@@ -5,23 +5,23 @@ import { button, el, fill } from "./dom.js";
 import { bounded, rangeText, rounded, withUnit } from "./scale.js";
 import { fetchSpreads, inWords } from "./server.js";
 import { stretch } from "./slider.js";
+import { estimatesOf } from "./spelling.js";
 import { chart, reasons, whyWithheld } from "./spread.js";
+import { figure, t } from "./text.js";
 
 /** A question that is only passed on the way through the grid is not fetched. */
 const DWELL_MILLIS = 150;
 
 const fetched = new Map();
 
-export const estimatesOf = (answer) => answer?.parts ?? (answer?.kind === "estimate" ? [answer] : []);
-
 export const miniature = (scale, range) =>
   el("div.track.thin", { hidden: !bounded(scale) }, stretch(el("div.bar"), scale, range));
 
 export const panelText = ({ scale, panel }) =>
-  withUnit(scale, panel.parts.map((range) => rangeText(range, rounded)).join(" | "));
+  withUnit(scale, panel.parts.map((range) => rangeText(range, (end) => figure(rounded(end)))).join(" | "));
 
 async function load(paper, question) {
-  if (!question || fetched.has(question.id)) return {};
+  if (!question?.id || fetched.has(question.id)) return {};
   const reply = await fetchSpreads(paper, { earlier: true, question: question.id });
   if (reply.body) fetched.set(question.id, reply.body.items[0]);
   return reply;
@@ -35,18 +35,18 @@ export function feedback(store, question, keep) {
   const parts = estimatesOf(earlier?.answer);
   const own = parts.length ? [{ own: true, parts, reason: earlier.reason }] : [];
   const [shown, note, argued, talk] = [el("div"), el("span.hint"), el("div"), el("div")];
-  const answers = el("section.feedback", { "aria-label": "Earlier answers" },
-    el("p.title", {}, `After round ${paper.round - 1}`), shown, el("div.actions", {}, note, earlier && keep), argued);
+  const answers = el("section.feedback", { "aria-label": t("earlier.title") },
+    el("p.title", {}, t("earlier.after", paper.round - 1)), shown, el("div.actions", {}, note, earlier && keep), argued);
 
   function draw(trouble) {
     const spread = fetched.get(question.id);
     const others = spread?.answers.filter((answer) => !answer.own) ?? [];
     const all = [...own, ...others];
     answers.hidden = !earlier && !panel && !others.length && !(spread?.tooFew && spread.discussable);
-    fill(shown, chart(question, all, panel), earlier && !own.length && el("p", {}, "You could not judge this."));
+    fill(shown, chart(question, all, panel), earlier && !own.length && el("p", {}, t("earlier.declined")));
     fill(argued, reasons(all));
-    if (trouble) fill(note, `${inWords(trouble)} `, button(".small.quiet", "Try again", fetchThis));
-    else fill(note, spread ? spread.tooFew && whyWithheld(spread) : "Fetching the others’ answers…");
+    if (trouble) fill(note, `${inWords(trouble)} `, button(".small.quiet", t("tryAgain"), fetchThis));
+    else fill(note, spread ? spread.tooFew && whyWithheld(spread) : t("earlier.fetching"));
     if (spread?.discussable && !paper.preview) fill(talk, discussion(paper, spread));
   }
 

@@ -1,4 +1,5 @@
 // Answers of several parts are typed with | between them.
+import { figure } from "./text.js";
 
 export const splitParts = (typed, size) => {
   const texts = typed.split("|");
@@ -7,5 +8,7 @@ export const splitParts = (typed, size) => {
 
 export const joinParts = (texts) => (texts.some(Boolean) ? texts.join(" | ").trim() : "");
 
+export const percent = (share) => figure(Number((100 * share).toPrecision(4)));
+
 export const partNames = (form) =>
-  form.parts ?? form.levels?.map((level) => `${Number((100 * level).toPrecision(4))} %`) ?? [""];
+  form.parts ?? form.levels?.map((level) => `${percent(level)} %`) ?? [""];

@@ -3,10 +3,13 @@ import { coherence, remainder, rescaled } from "./coherence.js";
 import { button, el, fillOnChange } from "./dom.js";
 import { ends } from "./ends.js";
 import { joinParts, splitParts } from "./parts.js";
-import { rangeText, read, tidy, withUnit, wordsIn } from "./scale.js";
+import { rangeAnswer, rangeText, read, withUnit, wordsIn, wordText } from "./scale.js";
 import { stretch } from "./slider.js";
+import { spelt } from "./spelling.js";
+import { figure, t } from "./text.js";
 
-const spell = (value) => String(Number(value.toFixed(6)));
+const round = (value) => Number(value.toFixed(6));
+const spell = (value) => figure(round(value));
 
 export function row({ scale, form }, onchange) {
   let texts = [];
@@ -19,22 +22,22 @@ export function row({ scale, form }, onchange) {
     const missing = ranges.flatMap((range, i) => (range ? [] : [i]));
     const given = ranges.filter(Boolean);
     if (missing.length > 1 || !given.length || coherence(given, scale.high).over) {
-      return el("p.hint", {}, `Give each state a range. Together they must be able to make ${amount(scale.high)}.`);
+      return el("p.hint", {}, t("row.give", amount(scale.high)));
     }
-    const left = rangeText(remainder(given, scale.high), spell);
+    const left = remainder(given, scale.high);
     return el("div.notice", {},
-      el("p", {}, `That leaves ${withUnit(scale, left)} for “${form.parts[missing[0]]}”.`),
-      button(".small", "Use that", () => change(missing[0], left, false)));
+      el("p", {}, t("row.leaves", withUnit(scale, rangeText(left, spell)), form.parts[missing[0]])),
+      button(".small", t("row.use"), () => change(missing[0], rangeAnswer(scale, left, round), false)));
   }
 
   function incoherent(ranges, { over, short }) {
-    const mended = rescaled(ranges, scale.high)?.map((range) => rangeText(range, (value) => String(tidy(value))));
+    const mended = rescaled(ranges, scale.high)?.map((range) => rangeAnswer(scale, range));
     return el("div.notice.warn", {},
       el("p", {}, over
-        ? `The low ends already add up to ${amount(scale.high + over)}. Lower them by ${spell(over)} or more in all.`
-        : `The high ends add up to only ${amount(scale.high - short)}. Raise them by ${spell(short)} or more in all.`,
-      " Until then this is a draft."),
-      mended && button(".small", `Scale to fit: ${mended.join(" | ")}`, () => onchange(joinParts(mended), false)));
+        ? t("row.over", amount(scale.high + over), spell(over))
+        : t("row.short", amount(scale.high - short), spell(short)),
+      " ", t("row.draft")),
+      mended && button(".small", t("row.fit", spelt(scale, joinParts(mended))), () => onchange(joinParts(mended), false)));
   }
 
   return {
@@ -49,7 +52,7 @@ export function row({ scale, form }, onchange) {
       states.forEach((each, i) => each.show(texts[i], ranges[i], found?.allowed?.[i]));
       fillOnChange(verdict, texts, () => {
         if (!found) return incomplete(ranges);
-        return found.allowed ? el("p.notice.ok", {}, `These can add up to ${amount(scale.high)}.`) : incoherent(ranges, found);
+        return found.allowed ? el("p.notice.ok", {}, t("row.fits", amount(scale.high))) : incoherent(ranges, found);
       });
     },
   };
@@ -57,9 +60,9 @@ export function row({ scale, form }, onchange) {
 
 function state(scale, name, onchange) {
   const typedEnds = ends(scale, name, (text) => onchange(text, true));
-  const menu = scale.words.length > 0 && el("select", { "aria-label": `${name}: a word`, onchange: () => onchange(menu.value, false) },
-    el("option", { value: "" }, "In a word…"),
-    scale.words.map((word) => el("option", { value: word.label }, `${word.label} (${rangeText(word)})`)));
+  const menu = scale.words.length > 0 && el("select", { "aria-label": t("row.word", name), onchange: () => onchange(menu.value, false) },
+    el("option", { value: "" }, t("row.inWord")),
+    scale.words.map((word) => el("option", { value: word.label }, `${wordText(word)} (${rangeText(word)})`)));
   const [said, allowed, note] = [el("div.bar.faint"), el("div.bar"), el("span.hint.allowed")];
   return {
     node: el("div.state", {},
@@ -76,7 +79,7 @@ function state(scale, name, onchange) {
       if (range) stretch(said, scale, range);
       if (tight) stretch(allowed, scale, tight);
       const narrower = tight && rangeText(tight, spell) !== rangeText(range, spell);
-      note.textContent = narrower ? `The others allow ${withUnit(scale, rangeText(tight, spell))}` : "";
+      note.textContent = narrower ? t("row.allowed", withUnit(scale, rangeText(tight, spell))) : "";
     },
   };
 }

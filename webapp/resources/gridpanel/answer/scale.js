@@ -1,5 +1,6 @@
 // Numbers and words on a question's scale. The server alone decides what an answer means;
 // the reading here only lets the page follow the typing.
+import { compact, figure, t } from "./text.js";
 
 const UNBOUNDED = 1e100;
 const LEAST_SHARE_OF_AXIS = 0.08;
@@ -9,10 +10,17 @@ const RANGE = new RegExp(`^(${NUMBER})%?(?:(?:to|-|;|\\.\\.+)(${NUMBER})%?)?$`);
 export const squeeze = (text) => text.toLowerCase().replace(/[\u2010-\u2015\u2212]/g, "-").replace(/\s/g, "");
 export const bounded = (scale) => scale.low > -UNBOUNDED && scale.high < UNBOUNDED;
 export const tidy = (value) => Number(value.toPrecision(12));
-export const rounded = (value) => String(Math.abs(value) >= 1000 ? Math.round(value) : Number(value.toPrecision(3)));
+export const rounded = (value) => (Math.abs(value) >= 1000 ? Math.round(value) : Number(value.toPrecision(3)));
 export const withUnit = (scale, text) => (scale.unit ? `${text} ${scale.unit}` : text);
-export const rangeText = ({ lower, upper }, spell = String) =>
-  (spell(lower) === spell(upper) ? spell(lower) : `${spell(lower)} to ${spell(upper)}`);
+export const wordText = (word) => word.shown ?? word.label;
+
+const joined = ({ lower, upper }, spell, joint) => (spell(lower) === spell(upper) ? spell(lower) : `${spell(lower)} ${joint} ${spell(upper)}`);
+
+/** A range to read. */
+export const rangeText = (range, spell = figure) => joined(range, spell, t("joint"));
+
+/** A range to store. */
+export const rangeAnswer = (scale, range, round = tidy) => joined(range, (end) => clearly(scale, round(end)), "to");
 
 /** From 0 at the low end to 1 at the high end. */
 export function position(scale, value) {
@@ -21,21 +29,26 @@ export function position(scale, value) {
   return Math.max(0, Math.min(1, share));
 }
 
+const namesOf = (word) => [word.label, wordText(word)].map(squeeze);
+const named = (scale, text) => scale.words.find((word) => namesOf(word).includes(text));
+
 /** The one or two words that the text names, else none. */
 export function wordsIn(scale, typed) {
   const text = squeeze(typed);
-  const one = scale.words.find((word) => squeeze(word.label) === text);
+  const joint = new RegExp(`^(to|${t("joint")}|-|;|\\.\\.+)`);
+  const one = named(scale, text);
   if (one) return [one];
-  for (const first of scale.words.filter((word) => text.startsWith(squeeze(word.label)))) {
-    const rest = text.slice(squeeze(first.label).length).replace(/^(to|-|;|\.\.+)/, "");
-    const second = scale.words.find((word) => squeeze(word.label) === rest);
-    if (second) return [first, second];
+  for (const first of scale.words) {
+    for (const name of namesOf(first).filter((each) => text.startsWith(each))) {
+      const second = named(scale, text.slice(name.length).replace(joint, ""));
+      if (second) return [first, second];
+    }
   }
   return [];
 }
 
 /** Whether a number such as 22.000 or 22,000 could mean thousands, so that the server will ask. */
-const twoWay = (scale, text) => /^[-+]?[1-9]\d{0,2}[.,]\d{3}$/.test(text)
+export const twoWay = (scale, text) => /^[-+]?[1-9]\d{0,2}[.,]\d{3}$/.test(text)
   && (text.includes(",") || text.replace(/\D/g, "") <= Math.max(-scale.low, scale.high));
 
 /** A number for a field, in a spelling that has one reading. */
@@ -56,8 +69,8 @@ export function read(scale, typed) {
 export function complete(scale, typed) {
   const whole = (start) => {
     const text = squeeze(start);
-    const fitting = scale.words.filter((word) => squeeze(word.label).startsWith(text));
-    const exact = fitting.find((word) => squeeze(word.label) === text);
+    const fitting = scale.words.filter((word) => squeeze(wordText(word)).startsWith(text));
+    const exact = named(scale, text);
     return /^\p{L}/u.test(text) && (exact ?? (fitting.length === 1 && fitting[0])).label;
   };
   const ends = typed.split(/-| to /).map(whole);
@@ -80,10 +93,8 @@ export function stops(scale) {
   return [scale.low, ...values.filter((value) => value > scale.low && value < scale.high), scale.high];
 }
 
-const COMPACT = new Intl.NumberFormat("en-GB", { notation: "compact" });
-
 /** A tick's label. Amounts that run into billions would overlap if written out. */
-export const tickText = (scale, value) => (scale.high >= 1e9 && value >= 1000 ? COMPACT.format(value).toLowerCase() : String(value));
+export const tickText = (scale, value) => (scale.high >= 1e9 && value >= 1000 ? compact(value) : figure(value));
 
 /** The ends, and a few round values that keep clear of them. */
 export function ticks(scale) {
@@ -124,7 +135,7 @@ function roundStep(least) {
 
 /** What the scale accepts, for a hint. */
 export function limits(scale, withEnds = true) {
-  const range = withEnds && bounded(scale) ? `From ${withUnit(scale, `${scale.low} to ${scale.high}`)}.` : "";
+  const range = withEnds && bounded(scale) ? t("limits.range", figure(scale.low), withUnit(scale, figure(scale.high))) : "";
   if (scale.maxWidth == null) return range;
-  return `${range} ${scale.log ? `The ends may be a factor of ${scale.maxWidth} apart` : `A range may be ${scale.maxWidth} wide`} at most.`;
+  return `${range} ${t(scale.log ? "limits.factor" : "limits.width", figure(scale.maxWidth))}`;
 }

@@ -1,4 +1,5 @@
 // The calls that the expert's pages make.
+import { t } from "./text.js";
 
 const PATIENCE_MILLIS = 20_000;
 
@@ -28,7 +29,7 @@ async function post(route, message, keepalive = false) {
 export const newKey = () => crypto.getRandomValues(new Uint32Array(4)).join("-");
 
 export const inWords = ({ trouble, cause }) =>
-  cause ?? (trouble === "signed-out" ? "Your sign-in has expired. Reload the page." : "The server cannot be reached.");
+  cause ?? (trouble === "signed-out" ? t("signedOut") : t("unreachable"));
 
 /** The body is a list of attempts. A small save outlives the closing of its tab. */
 export const call = ({ study, round, expert, preview }, { saves = [], submit = false }) =>
@@ -38,11 +39,23 @@ export const call = ({ study, round, expert, preview }, { saves = [], submit = f
 export const compare = ({ study, round, expert, preview }, question) =>
   post("comparison", { study, round, expert, preview, question });
 
+const address = new URLSearchParams(location.search);
+const previewed = (preview) => (preview ? address.get("preview") : "");
+
+/** The body has a batch of the round's questions, and the rows that hold the text to find. */
+export const fetchQuestions = ({ study, round, expert, preview }, { positions = [], ids = [], alike = false, find = "" }) =>
+  post("questions", {
+    study, round, expert, preview: previewed(preview), ticked: Boolean(address.get("ticked")), wanted: { positions, ids, alike, find },
+  });
+
+/** The body is a stretch of the answers that the round does not ask for again. */
+export const fetchCarried = ({ study, round, expert }, from) => post("carried", { study, round, expert, from });
+
 /** The body is a page of the panel's answers. */
 export const fetchSpreads = ({ study, round, expert, preview }, { earlier = false, question = "", find = "", cursor = "" }) =>
   post("spreads", {
     study, expert, cursor,
-    preview: preview ? new URLSearchParams(location.search).get("preview") : "",
+    preview: previewed(preview),
     wanted: { round, earlier, question, find },
   });
 

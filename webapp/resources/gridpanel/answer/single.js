@@ -2,21 +2,22 @@
 // Like the other forms it gives { node, show(typed, estimates) }, and reports by onchange(typed, typing).
 import { el } from "./dom.js";
 import { ends } from "./ends.js";
-import { bounded, clearly, limits, rangeText, read, wordsIn } from "./scale.js";
+import { bounded, limits, rangeAnswer, read, wordsIn } from "./scale.js";
 import { slider } from "./slider.js";
+import { t } from "./text.js";
 import { words } from "./words.js";
 
 export function single({ scale }, onchange) {
   const typedEnds = ends(scale, "", (typed) => onchange(typed, true));
   const track = bounded(scale) && slider(scale, {
     onmove: (range) => typedEnds.show(range),
-    onchange: (range, typing) => onchange(rangeText(range, (end) => clearly(scale, end)), typing),
+    onchange: (range, typing) => onchange(rangeAnswer(scale, range), typing),
   });
   const numbers = el("div", {},
-    el("p.hint", {}, `${track ? "Drag across your range, or type it." : "Type a number or a range."} ${limits(scale, false)}`),
+    el("p.hint", {}, `${t(track ? "single.drag" : "single.type")} ${limits(scale, false)}`),
     track.node, typedEnds.node);
   const tapped = scale.words.length > 0 && words(scale, (typed) => onchange(typed, false));
-  const instead = tapped && el("details.numbers", {}, el("summary", {}, "Give numbers instead"), numbers);
+  const instead = tapped && el("details.numbers", {}, el("summary", {}, t("single.numbers")), numbers);
 
   return {
     node: el("div", {}, tapped ? [tapped.node, instead] : numbers),

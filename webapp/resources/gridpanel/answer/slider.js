@@ -1,6 +1,7 @@
 // A slider with two ends, which has no value until it is used. Scrolling or tabbing past it sets none.
 import { el } from "./dom.js";
 import { position, stops, ticks, tickText, tidy, withUnit } from "./scale.js";
+import { figure, t } from "./text.js";
 
 const KEYS = {
   ArrowLeft: -1, ArrowDown: -1, ArrowRight: 1, ArrowUp: 1, PageDown: -10, PageUp: 10, Home: -Infinity, End: Infinity,
@@ -18,7 +19,7 @@ export function stretch(bar, scale, { lower, upper }) {
 export function slider(scale, { onmove, onchange }) {
   const values = stops(scale);
   const bar = el("div.bar");
-  const thumbs = ["Lower end", "Upper end"].map((label, end) => el("div.thumb", {
+  const thumbs = [t("slider.lower"), t("slider.upper")].map((label, end) => el("div.thumb", {
     role: "slider", tabindex: 0, "aria-label": label, "aria-valuemin": scale.low, "aria-valuemax": scale.high,
     onkeydown: (event) => press(event, end),
   }));
@@ -38,7 +39,7 @@ export function slider(scale, { onmove, onchange }) {
     thumbs.forEach((thumb, end) => {
       thumb.style.left = percent(scale, ends[end]);
       thumb.setAttribute("aria-valuenow", ends[end]);
-      thumb.setAttribute("aria-valuetext", shown ? withUnit(scale, String(ends[end])) : "not set");
+      thumb.setAttribute("aria-valuetext", shown ? withUnit(scale, figure(ends[end])) : t("slider.unset"));
     });
   }
 

@@ -1,8 +1,9 @@
 // The panel's answers to a question as rows on one axis: a table that is its own chart.
-import { button, count, el, fill } from "./dom.js";
+import { button, el, fill } from "./dom.js";
 import { partNames } from "./parts.js";
-import { around, position, rangeText, rounded, ticks } from "./scale.js";
+import { around, position, rangeText, rounded, ticks, wordText } from "./scale.js";
 import { stretch } from "./slider.js";
+import { figure, scientific, t } from "./text.js";
 
 /** With more, the others' rows shrink to strips until their figures are asked for. */
 const MOST_LABELLED = 12;
@@ -11,26 +12,26 @@ let reasonsOpen = true;
 
 function short(value) {
   const size = Math.abs(value);
-  if (size >= 1e7 || (size > 0 && size < 1e-4)) return Number(value.toPrecision(3)).toExponential().replace("+", "");
-  return String(Number(value.toPrecision(size < 1e5 ? 5 : 7)));
+  if (size >= 1e7 || (size > 0 && size < 1e-4)) return scientific(Number(value.toPrecision(3)));
+  return figure(Number(value.toPrecision(size < 1e5 ? 5 : 7)));
 }
 
-const pooledFigure = (value) => short(Number(rounded(value)));
+const pooledFigure = (value) => short(rounded(value));
 const middle = ({ lower, upper }) => (lower + upper) / 2;
 
 /** The word, or the two words, with exactly these ends; else the figures. */
 function said(scale, range) {
   const first = scale.words.find((word) => word.lower === range.lower && word.upper === range.upper);
-  if (first) return first.label;
+  if (first) return wordText(first);
   const from = scale.words.findLast((word) => word.lower === range.lower);
   const to = scale.words.find((word) => word.upper === range.upper);
-  return from && to && from.mode < to.mode ? `${from.label} to ${to.label}` : rangeText(range, short);
+  return from && to && from.mode < to.mode ? `${wordText(from)} ${t("joint")} ${wordText(to)}` : rangeText(range, short);
 }
 
 function poolInWords(scale, range) {
-  const nearest = (value) => scale.words
-    .reduce((best, word) => (Math.abs(word.mode - value) < Math.abs(best.mode - value) ? word : best)).label;
-  return `In words, the panel says about ${rangeText(range, nearest)}.`;
+  const nearest = (value) => wordText(scale.words
+    .reduce((best, word) => (Math.abs(word.mode - value) < Math.abs(best.mode - value) ? word : best)));
+  return t("spread.inWords", rangeText(range, nearest));
 }
 
 /** Quantiles share one table, from the lowest to the highest; other parts have one each. */
@@ -57,10 +58,10 @@ function table({ scale, form }, name, rows, pick, dense) {
       el("th", { scope: "row" }, label(row.who)), el("td", {}, el("div.lane", {}, marks)), el("td", {}, label(text)));
   }
 
-  return el(`table.spread.${form.kind}`, { "aria-label": name || "The answers" },
+  return el(`table.spread.${form.kind}`, { "aria-label": name || t("spread.answers") },
     name && el("caption", {}, name),
     el("colgroup", {}, el("col.who"), el("col"), el("col.said-as")),
-    el("thead", {}, el("tr", {}, ["Who", "On the scale", quantiles ? partNames(form).join(" | ") : "Answer"]
+    el("thead", {}, el("tr", {}, [t("spread.who"), t("spread.scale"), quantiles ? partNames(form).join(" | ") : t("spread.answer")]
       .map((heading) => el("th", { scope: "col" }, el("span.unseen", {}, heading))))),
     el("tbody", {}, sorted.map(line)),
     el("tfoot", {}, el("tr", {}, el("td"),
@@ -72,8 +73,8 @@ function table({ scale, form }, name, rows, pick, dense) {
 /** The answers are { expert, own, parts }; the panel's pool may be missing. */
 export function chart(question, answers, panel) {
   const { scale, form } = question;
-  const rows = answers.map(({ expert, own, parts }) => ({ who: own ? "You" : expert, kind: own ? ".own" : "", order: own ? 1 : 2, parts }));
-  if (panel) rows.push({ who: "The panel", kind: ".pooled", order: 0, parts: panel.parts });
+  const rows = answers.map(({ expert, own, parts }) => ({ who: own ? t("you") : expert, kind: own ? ".own" : "", order: own ? 1 : 2, parts }));
+  if (panel) rows.push({ who: t("spread.panel"), kind: ".pooled", order: 0, parts: panel.parts });
   if (!rows.length) return null;
   const names = partNames(form);
   const node = el("div");
@@ -88,10 +89,10 @@ export function chart(question, answers, panel) {
     fill(node,
       form.kind === "quantiles"
         ? [table(question, "", rows, (parts) => parts, dense),
-          el("p.hint", {}, `Each line runs from the ${names[0]} to the ${names.at(-1)} value, with a dot at ${names[Math.floor(names.length / 2)]}.`)]
+          el("p.hint", {}, t("spread.lines", names[0], names.at(-1), names[Math.floor(names.length / 2)]))]
         : names.map((name, i) => table(question, name, rows, (parts) => [parts[i]], dense)),
       panel && form.kind === "single" && scale.words.length > 0 && el("p.hint", {}, poolInWords(scale, panel.parts[0])));
-    fill(toggle, dense ? `Show the figures of all ${answers.length}` : "Hide the others’ figures");
+    fill(toggle, dense ? t("spread.show", answers.length) : t("spread.hide"));
   }
 
   draw();
@@ -101,11 +102,11 @@ export function chart(question, answers, panel) {
 export function reasons(answers) {
   const giving = answers.filter((answer) => answer.reason);
   return giving.length > 0 && el("details.reasons", { open: reasonsOpen && "", ontoggle: ({ target }) => { reasonsOpen = target.open; } },
-    el("summary", {}, count(giving.length, "reason")),
-    el("ul.posts", { tabindex: 0, "aria-label": "Reasons" }, giving.map(({ expert, own, reason }) =>
-      el("li", {}, el("p.by", {}, el("strong", {}, own ? "You" : expert)), el("p.typed", {}, reason)))));
+    el("summary", {}, t("spread.reasonCount", giving.length)),
+    el("ul.posts", { tabindex: 0, "aria-label": t("spread.reasons") }, giving.map(({ expert, own, reason }) =>
+      el("li", {}, el("p.by", {}, el("strong", {}, own ? t("you") : expert)), el("p.typed", {}, reason)))));
 }
 
 export const whyWithheld = ({ changed }) => (changed
-  ? "This question has changed since it was answered, so the earlier answers are not shown."
-  : "Too few answered to show the others’ answers.");
+  ? t("spread.changed")
+  : t("spread.tooFew"));

@@ -1,14 +1,14 @@
 // The round's questions with the expert's answers: what the server holds, overlaid with what is
 // still on its way there.
 import { nameOf, Outbox, viewer } from "./outbox.js";
+import { isLoaded, Questions } from "./questions.js";
 import { call, MOST_AT_ONCE, RETRY_MILLIS } from "./server.js";
-
-export const CANNOT_JUDGE = "cannot judge";
+import { estimatesOf, spelt } from "./spelling.js";
+import { t } from "./text.js";
 
 export const label = ({ subject, aspect }) => (aspect ? `${subject.name}: ${aspect}` : subject.name);
 
 const TYPING_PAUSE_MILLIS = 700;
-const UNANSWERED = { version: 0, answer: { kind: "draft", typed: "" }, reason: "", problem: "" };
 
 export class Store {
   #outbox;
@@ -19,6 +19,9 @@ export class Store {
   #listeners = new Set();
   /** The attempts that the server turned down, by question. They wait for the expert. */
   #held = new Map();
+  /** Answers stored since the page came, to questions that it has not fetched yet. */
+  #early = new Map();
+  #fetchingTouched = false;
 
   /** Why nothing gets through at present, as server.js tells it; else null. */
   trouble = null;
@@ -26,21 +29,20 @@ export class Store {
   constructor(paper) {
     this.paper = paper;
     this.open = paper.open;
-    this.questions = paper.questions.map((question, index) => ({
-      ...question,
-      index,
-      subject: paper.subjects[question.subject],
-      scale: paper.scales[question.scale],
-      saved: question.saved ?? UNANSWERED,
-    }));
-    this.byId = new Map(this.questions.map((question) => [question.id, question]));
+    this.list = new Questions(paper, (added) => {
+      added.filter(({ id }) => this.#early.has(id)).forEach(({ id }) => this.#adopt(this.#early.get(id)));
+      this.#tell([]);
+    });
+    this.questions = this.list.all;
+    this.byId = this.list.byId;
     this.name = nameOf(paper);
     this.#outbox = new Outbox(paper.preview ? "" : this.name, (id) => {
       this.#held.delete(id);
       this.#tell([id]);
+      this.#fetchTouched();
       this.#sendIn(RETRY_MILLIS);
     });
-    this.#outbox.ids.filter((id) => !this.byId.has(id)).forEach((id) => this.#outbox.drop(id));
+    this.#fetchTouched();
     if (!paper.preview) this.#watchTheBrowser();
     this.#sendIn(0);
   }
@@ -56,6 +58,9 @@ export class Store {
       : { typed: question.saved.answer.typed, reason: question.saved.reason };
   }
 
+  /** The same answer in the page's language. */
+  spelt(question) { return spelt(question.scale, this.value(question).typed, estimatesOf(this.reading(question))); }
+
   /** The server's reading of the present text, or null while it has none. */
   reading(question) {
     return this.value(question).typed.trim() === question.saved.answer.typed ? question.saved.answer : null;
@@ -65,6 +70,7 @@ export class Store {
 
   /** One of conflict, refused, waiting, answered, declined, draft, carried and blank. */
   state(question) {
+    if (!isLoaded(question)) return question.outlined;
     const refusal = this.refusal(question);
     if (refusal) return refusal.verdict === "CONFLICT" ? "conflict" : "refused";
     if (this.#outbox.newest(question.id)) return "waiting";
@@ -82,7 +88,8 @@ export class Store {
 
   get waiting() { return this.#outbox.ids.filter((id) => !this.#held.has(id)); }
 
-  get held() { return [...this.#held.keys()].map((id) => this.byId.get(id)); }
+  /** As ids, like those that wait. */
+  get held() { return [...this.#held.keys()]; }
 
   get durable() { return this.#outbox.durable; }
 
@@ -92,10 +99,12 @@ export class Store {
       const before = this.value(question);
       const { typed, reason } = { ...before, ...change };
       if (typed === before.typed && reason === before.reason) continue;
-      this.#outbox.put(question.id, typed, reason, question.saved.version, { person: viewer(), title: this.paper.title, label: label(question) });
+      this.#outbox.put(question.id, typed, reason, question.saved.version,
+        { person: viewer(), title: this.paper.title, label: label(question), spelt: spelt(question.scale, typed) });
       if (this.state(question) === "refused" && this.open) this.#held.delete(question.id);
     }
     this.#tell(questions.map((question) => question.id));
+    this.list.loadAround(questions[0]);
     this.#typing = typing;
     this.#sendIn(typing ? TYPING_PAUSE_MILLIS : 0);
   }
@@ -119,10 +128,10 @@ export class Store {
   /** Gives the cause if it fails, else nothing. */
   async submit() {
     await this.flush();
-    if (this.#outbox.ids.length) return "Some changes are not saved yet, so nothing was submitted.";
+    if (this.#outbox.ids.length) return t("submit.unsaved");
     const reply = await call(this.paper, { submit: true });
     if (reply.trouble === "signed-out") this.#report(reply);
-    return reply.trouble && (reply.cause ?? "That did not get through. Your answers are saved: try again.");
+    return reply.trouble && (reply.cause ?? t("submit.failed"));
   }
 
   async #sendAll() {
@@ -159,10 +168,33 @@ export class Store {
 
   #adopt(stored) {
     const question = this.byId.get(stored.question);
-    if (!question || stored.version <= question.saved.version) return;
-    question.saved = stored;
-    if (stored.answer.kind !== "draft") question.counting = stored.answer;
+    if (stored.version <= ((question?.saved ?? this.#early.get(stored.question))?.version ?? 0)) return;
     this.paper.changedSinceSubmitting = this.paper.submitted;
+    if (question) {
+      question.saved = stored;
+      if (stored.answer.kind !== "draft") question.counting = stored.answer;
+    } else {
+      this.#early.set(stored.question, stored);
+      this.#fetchTouched();
+    }
+  }
+
+  /** Fetches the questions whose answers are newer than the outline, so that the counts are right. */
+  async #fetchTouched() {
+    const ids = [...new Set([...this.#outbox.ids, ...this.#early.keys()])].filter((id) => !this.byId.has(id));
+    if (this.#fetchingTouched || !ids.length) return;
+    this.#fetchingTouched = true;
+    const { trouble } = await this.list.loadIds(ids);
+    this.#fetchingTouched = false;
+    if (trouble && trouble !== "offline") return;
+    // Only the server can say that a question is asked no longer.
+    for (const id of ids.filter((each) => !trouble && !this.byId.has(each))) {
+      this.#outbox.drop(id);
+      this.#held.delete(id);
+      this.#early.delete(id);
+    }
+    this.#tell([]);
+    setTimeout(() => this.#fetchTouched(), trouble ? RETRY_MILLIS : 0);
   }
 
   #watchTheBrowser() {

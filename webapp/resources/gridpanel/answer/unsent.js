@@ -1,8 +1,9 @@
 // Sends the viewer's answers that wait on this device, from whatever page is open. The home page and
 // the receipt also say what came of them. A round's own page looks after its own.
-import { button, count, el, fillOnChange } from "./dom.js";
+import { button, el, fillOnChange } from "./dom.js";
 import { nameOf, Outbox, STORED, viewer } from "./outbox.js";
 import { call, inWords, MOST_AT_ONCE, RETRY_MILLIS } from "./server.js";
+import { t } from "./text.js";
 
 const JUST_SENT = "gridpanel.sent";
 
@@ -58,26 +59,25 @@ class Round {
   notices() {
     const { changes, waiting, trouble, paper } = this;
     if (!changes.length) return [];
-    const where = `round ${paper.round} of “${changes[0].about.title}”`;
     const having = (verdict) => changes.filter(({ question }) => this.held.get(question)?.verdict === verdict);
     const [late, clashing, refused] = ["CLOSED", "CONFLICT", "REFUSED"].map(having);
-    const open = () => el("a.button.small", { href: `/expert/answer.xhtml?id=${paper.study}&round=${paper.round}` }, "Open the round");
-    const discard = (unwanted) => button(".small", unwanted.length === 1 ? "Discard it" : "Discard them", () => {
+    const open = () => el("a.button.small", { href: `/expert/answer.xhtml?id=${paper.study}&round=${paper.round}` }, t("unsent.open"));
+    const discard = (unwanted) => button(".small", t("discard", unwanted.length), () => {
       unwanted.forEach(({ question }) => this.outbox.drop(question));
       draw();
     });
     const notice = (tone, listed, heading, advice, action) => listed.length > 0 && el(`div.notice.${tone}`, {},
-      el("p", {}, el("strong", {}, `${count(listed.length, "answer")} ${heading}.`), " ", advice),
-      el("ul", {}, listed.map(({ about, answer, reason }) => el("li", {}, `${about.label}: “${answer}”`, reason && ` (${reason})`))),
+      el("p", {}, el("strong", {}, t(heading, listed.length, paper.round, changes[0].about.title)), " ", advice),
+      el("ul", {}, listed.map(({ about, answer, reason }) => el("li", {}, t("unsent.line", about.label, about.spelt ?? answer), reason && ` (${reason})`))),
       action);
     return [
-      notice("warn", waiting, `to ${where} ${waiting.length === 1 ? "waits" : "wait"} on this device`,
-        trouble ? `${inWords(trouble)} ${trouble.trouble === "offline" ? "Sending goes on while any GridPanel page is open." : ""}` : "Sending…",
+      notice("warn", waiting, "unsent.waiting",
+        trouble ? `${inWords(trouble)} ${trouble.trouble === "offline" ? t("unsent.goesOn") : ""}` : t("unsent.sending"),
         trouble?.trouble === "refused" && discard(waiting)),
-      notice("bad", late, `missed ${where}`,
-        "The round had closed first, so this does not count. Ask the coordinator to reopen it, before anyone looks at the panel’s answers.", discard(late)),
-      notice("warn", clashing, `to ${where} met a change from elsewhere`, "Choose which should count.", open()),
-      notice("bad", refused, `to ${where} could not be saved`, this.held.get(refused[0]?.question)?.cause, discard(refused)),
+      notice("bad", late, "unsent.late",
+        t("unsent.lateAdvice"), discard(late)),
+      notice("warn", clashing, "unsent.clashing", t("unsent.choose"), open()),
+      notice("bad", refused, "unsent.refused", this.held.get(refused[0]?.question)?.cause, discard(refused)),
     ];
   }
 }
@@ -122,7 +122,7 @@ function sendIn(millis) {
 }
 
 if (box && sessionStorage.getItem(JUST_SENT)) {
-  box.before(el("p.notice.ok", { role: "status" }, `Sent and saved: ${count(Number(sessionStorage.getItem(JUST_SENT)), "answer")} that had waited on this device.`));
+  box.before(el("p.notice.ok", { role: "status" }, t("unsent.sent", Number(sessionStorage.getItem(JUST_SENT)))));
   sessionStorage.removeItem(JUST_SENT);
 }
 // Another tab gets the time to send its own changes first.

@@ -1,19 +1,20 @@
 // A scale's words to tap: one, or a span from one to another.
 import { button, el } from "./dom.js";
-import { wordsIn } from "./scale.js";
+import { wordsIn, wordText } from "./scale.js";
+import { t } from "./text.js";
 
 export function words(scale, onchange) {
   let chosen = [];
   let spanning = false;
-  const span = button(".small", "Between two words", () => setSpanning(!spanning));
+  const span = button(".small", t("words.between"), () => setSpanning(!spanning));
   const hint = el("span.hint", { role: "status" });
   const buttons = scale.words.map((word) => el("button.word", { type: "button", onclick: (event) => tap(word, event.shiftKey) },
-    el("strong", {}, word.label), word.description && el("span", {}, word.description)));
+    el("strong", {}, wordText(word)), word.description && el("span", {}, word.description)));
 
   function setSpanning(on) {
     spanning = on;
     span.setAttribute("aria-pressed", on);
-    hint.textContent = !on ? "" : chosen.length === 1 ? "Now choose the other word." : "Choose the first word.";
+    hint.textContent = !on ? "" : chosen.length === 1 ? t("words.second") : t("words.first");
   }
 
   function tap(word, shifted) {
@@ -26,7 +27,7 @@ export function words(scale, onchange) {
   setSpanning(false);
   return {
     node: el("div", {},
-      el("div.words", { role: "group", "aria-label": "Words" }, buttons),
+      el("div.words", { role: "group", "aria-label": t("words.title") }, buttons),
       scale.words.length > 1 && el("div.actions.span", {}, span, hint)),
     show(typed) {
       chosen = wordsIn(scale, typed);

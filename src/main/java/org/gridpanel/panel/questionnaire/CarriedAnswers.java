@@ -15,6 +15,7 @@ import org.gridpanel.panel.study.StudyPermission;
 import org.gridpanel.platform.access.Access;
 import org.gridpanel.platform.access.AccessControl;
 import org.gridpanel.platform.access.Caller;
+import org.gridpanel.record.replay.GivenAnswer;
 import org.gridpanel.record.replay.QuestionList;
 import org.gridpanel.record.replay.Tally;
 
@@ -26,12 +27,27 @@ public class CarriedAnswers {
   public record Carried(String question, String label, String answer, int round)
       implements Serializable {}
 
+  /** Such an answer as it was read, with its question. */
+  public record Settled(Question question, GivenAnswer given) {}
+
   @Inject private AccessControl gate;
   @Inject private Models models;
   @Inject private RoundStore rounds;
   @Inject private AnswerLog log;
 
   public List<Carried> own(Caller caller, String studyId, int number) {
+    return withQuestions(caller, studyId, number).stream()
+        .map(
+            each ->
+                new Carried(
+                    each.question().id(),
+                    each.question().label(),
+                    each.given().answer().typed(),
+                    each.given().round()))
+        .toList();
+  }
+
+  public List<Settled> withQuestions(Caller caller, String studyId, int number) {
     Access access = gate.require(caller, studyId, StudyPermission.ANSWER);
     Round round = rounds.round(access, number);
     QuestionList asked = rounds.questions(round);
@@ -47,13 +63,7 @@ public class CarriedAnswers {
         .flatMap(
             question ->
                 tally.counted(List.of(question), Set.of(access.pseudonym())).stream()
-                    .map(
-                        given ->
-                            new Carried(
-                                question.id(),
-                                question.label(),
-                                given.answer().typed(),
-                                given.round())))
+                    .map(given -> new Settled(question, given)))
         .toList();
   }
 }

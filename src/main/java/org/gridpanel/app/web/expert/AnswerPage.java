@@ -3,15 +3,12 @@ package org.gridpanel.app.web.expert;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
-import java.util.List;
-import org.gridpanel.app.web.rounds.TickedQuestions;
+import org.gridpanel.app.web.shell.Language;
 import org.gridpanel.app.web.shell.Request;
 import org.gridpanel.app.web.shell.StudyPage;
-import org.gridpanel.core.json.Json;
 import org.gridpanel.panel.questionnaire.Attachments;
 import org.gridpanel.panel.questionnaire.CarriedAnswers;
 import org.gridpanel.panel.questionnaire.Questionnaire;
-import org.gridpanel.panel.questionnaire.Questionnaires;
 import org.gridpanel.panel.round.RoundView;
 import org.gridpanel.panel.study.Members;
 import org.gridpanel.platform.access.MemberView;
@@ -23,57 +20,60 @@ import org.jspecify.annotations.Nullable;
 public class AnswerPage extends StudyPage {
   private static final long serialVersionUID = 1L;
 
-  @Inject private Questionnaires questionnaires;
+  @Inject private Papers papers;
+  @Inject private Language language;
   @Inject private Members members;
   @Inject private CarriedAnswers carriedAnswers;
-  @Inject private TickedQuestions ticked;
+
   @Inject private Attachments attachments;
 
   private @Nullable RoundView round;
   private String previewed = "";
   private String paper = "";
-  private List<CarriedAnswers.Carried> carried = List.of();
 
   @Override
   protected void load() {
     String preview = Request.text("preview");
-    Questionnaire questionnaire;
+    int number = preview.isEmpty() ? Request.requiredNumber("round") : 0;
+    boolean ticked = !Request.text("ticked").isEmpty();
+    Questionnaire questionnaire =
+        papers.find(caller(), new Papers.Address(getId(), number, preview, ticked));
+    int carried = 0;
     if (preview.isEmpty()) {
-      questionnaire = questionnaires.own(caller(), getId(), Request.requiredNumber("round"));
-      carried = carriedAnswers.own(caller(), getId(), questionnaire.round().number());
+      carried = carriedAnswers.own(caller(), getId(), number).size();
     } else {
-      List<String> ids = Request.text("ticked").isEmpty() ? List.of() : ticked.of(getId());
-      questionnaire =
-          questionnaires.preview(caller(), getId(), preview.equals("all") ? "" : preview, ids);
       previewed =
           members.list(caller(), getId()).stream()
               .filter(member -> member.pseudonym().equals(preview))
               .map(MemberView::name)
               .findFirst()
-              .orElse("an expert who is asked everything");
+              .orElse("");
     }
     round = questionnaire.round();
     paper =
-        Json.write(
+        ScriptJson.write(
             QuestionnaireJson.of(
-                questionnaire, !preview.isEmpty(), attachments.bySubject(caller(), getId())));
+                questionnaire,
+                !preview.isEmpty(),
+                carried,
+                attachments.bySubject(caller(), getId())),
+            language.getMessages());
   }
 
   public @Nullable RoundView getRound() {
     return round;
   }
 
-  /** Whose page a coordinator is looking at; empty for the expert. */
+  public boolean isPreview() {
+    return !Request.text("preview").isEmpty();
+  }
+
+  /** The name of the expert whose page a coordinator is looking at, if it is one expert's. */
   public String getPreviewed() {
     return previewed;
   }
 
   public String getPaper() {
     return paper;
-  }
-
-  /** The expert's answers that this round does not ask for again. */
-  public List<CarriedAnswers.Carried> getCarried() {
-    return carried;
   }
 }

@@ -1,26 +1,16 @@
 package org.gridpanel.app.web.expert;
 
-import com.fasterxml.jackson.annotation.JsonInclude;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.gridpanel.core.judgment.Answer;
-import org.gridpanel.core.judgment.AnswerForm;
-import org.gridpanel.core.judgment.Scale;
-import org.gridpanel.method.model.Attribute;
-import org.gridpanel.method.model.Question;
 import org.gridpanel.panel.questionnaire.AttachmentView;
 import org.gridpanel.panel.questionnaire.FirstViews;
 import org.gridpanel.panel.questionnaire.Questionnaire;
-import org.gridpanel.panel.round.PooledFeedback;
-import org.gridpanel.panel.round.SavedAnswer;
-import org.gridpanel.record.replay.GivenAnswer;
-import org.jspecify.annotations.Nullable;
+import org.gridpanel.panel.questionnaire.TaskSheet;
 
 /**
- * A questionnaire as the answering page's script takes it. Each scale and subject stands once, and
- * questions refer to them by position, which keeps a round of thousands of questions small.
+ * What the answering page's script starts from: the outline of all questions, and the first few.
+ *
+ * @param carried how many of the expert's answers this round does not ask for again
  */
 record QuestionnaireJson(
     String study,
@@ -32,75 +22,14 @@ record QuestionnaireJson(
     boolean submitted,
     boolean changedSinceSubmitting,
     boolean ofRegister,
-    List<Scale> scales,
-    List<Subject> subjects,
-    List<Asked> questions) {
-
-  record Subject(
-      String id,
-      String name,
-      String group,
-      List<Attribute> attributes,
-      String notes,
-      List<Attached> files) {}
-
-  record Attached(String name, String size, String address, boolean photo) {
-    static Attached of(AttachmentView file, String studyId) {
-      return new Attached(
-          file.name(), file.size(), file.address(studyId), file.mediaType().startsWith("image/"));
-    }
-  }
-
-  @JsonInclude(JsonInclude.Include.NON_NULL)
-  record Asked(
-      String id,
-      int subject,
-      String aspect,
-      String prompt,
-      int scale,
-      AnswerForm form,
-      @Nullable SavedAnswer saved,
-      @Nullable Answer counting,
-      @Nullable Earlier earlier,
-      PooledFeedback.@Nullable Pooled panel,
-      FirstViews.@Nullable Comparison compared) {}
-
-  record Earlier(int round, Answer answer, String reason) {}
+    int carried,
+    TaskSheet.Outline outline,
+    QuestionsJson batch) {
 
   /** The files are by subject id. */
   static QuestionnaireJson of(
-      Questionnaire source, boolean preview, Map<String, List<AttachmentView>> files) {
-    Map<Scale, Integer> scales = new LinkedHashMap<>();
-    Map<Subject, Integer> subjects = new LinkedHashMap<>();
-    List<Asked> questions = new ArrayList<>();
-    for (Questionnaire.Task task : source.tasks()) {
-      Question question = task.question();
-      var subject =
-          new Subject(
-              question.subjectId(),
-              question.subject(),
-              question.group(),
-              question.attributes(),
-              question.notes(),
-              files.getOrDefault(question.subjectId(), List.of()).stream()
-                  .map(file -> Attached.of(file, source.study().id()))
-                  .toList());
-      GivenAnswer counting = task.counting();
-      GivenAnswer last = task.earlier();
-      questions.add(
-          new Asked(
-              question.id(),
-              position(subjects, subject),
-              question.aspect(),
-              question.prompt(),
-              position(scales, question.scale()),
-              question.form(),
-              task.saved().version() == 0 ? null : task.saved(),
-              counting == null ? null : counting.answer(),
-              last == null ? null : new Earlier(last.round(), last.answer(), last.reason()),
-              task.panel(),
-              task.compared()));
-    }
+      Questionnaire source, boolean preview, int carried, Map<String, List<AttachmentView>> files) {
+    TaskSheet sheet = Papers.sheet(source);
     return new QuestionnaireJson(
         source.study().id(),
         source.study().settings().title(),
@@ -111,12 +40,8 @@ record QuestionnaireJson(
         source.submittedAt() != null,
         source.changedSinceSubmitting(),
         FirstViews.appliesTo(source.study().method()),
-        List.copyOf(scales.keySet()),
-        List.copyOf(subjects.keySet()),
-        questions);
-  }
-
-  private static <T> int position(Map<T, Integer> known, T value) {
-    return known.computeIfAbsent(value, unused -> known.size());
+        carried,
+        sheet.outline(),
+        QuestionsJson.of(sheet, sheet.opening(source.round().open()), source.study().id(), files));
   }
 }

@@ -27,7 +27,9 @@ import org.jspecify.annotations.Nullable;
 @RequestScoped
 public class ReceiptPage extends StudyPage {
   private static final long serialVersionUID = 1L;
-  private static final int MOST_LISTED = 200;
+
+  /** Of each list, until the expert asks for all. */
+  private static final int FIRST_LISTED = 25;
 
   @Inject private Receipts receipts;
   @Inject private Language language;
@@ -45,7 +47,7 @@ public class ReceiptPage extends StudyPage {
     check = receipts.check(caller(), getId(), round);
     Receipt receipt = check.receipt();
     if (Request.text("download").isEmpty()) {
-      lines = receipt.answers().stream().limit(MOST_LISTED).toList();
+      lines = receipt.answers().stream().limit(mostListed()).toList();
       Questionnaire own = questionnaires.own(caller(), getId(), round);
       outdated = own.changedSinceSubmitting();
       own.tasks().forEach(task -> scales.put(task.question().id(), task.question().scale()));
@@ -91,6 +93,10 @@ public class ReceiptPage extends StudyPage {
   }
 
   public int unlisted(List<?> all) {
-    return Math.max(0, all.size() - MOST_LISTED);
+    return Math.max(0, all.size() - mostListed());
+  }
+
+  private static int mostListed() {
+    return Request.text("all").isEmpty() ? FIRST_LISTED : Integer.MAX_VALUE;
   }
 }

@@ -14,7 +14,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gridpanel.core.json.Json;
 import org.gridpanel.harness.AnswerPages;
@@ -156,20 +155,6 @@ class AnsweringIT {
     page.setViewportSize(390, 844);
     assertThat(page.locator(".turn")).containsText("2 of 18");
     Browser.screenshot(page, "answer-round-2-390");
-  }
-
-  @Test
-  void aThousandItemsAreShownAPageAtATime() {
-    String[] items = IntStream.range(0, 1000).mapToObj(i -> "CB" + i).toArray(String[]::new);
-    TestStudy study = TestStudy.ranking(items).experts("expert1").open();
-    Page page = browser.signIn("expert1");
-    AnswerPages pages = new AnswerPages(page).open(study.id(), 1);
-    assertThat(page.locator(".cells input")).hasCount(25);
-    pages.answer("CB24: Risk", "3");
-    assertThat(pages.cell("CB25: Risk")).isFocused();
-    page.getByLabel("Find an item or group").fill("cb999");
-    pages.answer("CB999: Risk", "7");
-    assertThat(page.locator(".tally")).hasText("2 of 1000 answered");
   }
 
   private static void scrollByTouchFrom(Page page, BoundingBox box) {

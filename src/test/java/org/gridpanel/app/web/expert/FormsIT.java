@@ -9,6 +9,7 @@ import org.gridpanel.core.json.Json;
 import org.gridpanel.core.judgment.AnswerForm;
 import org.gridpanel.core.judgment.Scale;
 import org.gridpanel.core.judgment.Scales;
+import org.gridpanel.core.text.Messages;
 import org.gridpanel.harness.Browser;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -17,7 +18,8 @@ import org.junit.jupiter.api.extension.RegisterExtension;
 class FormsIT {
   private static final String MOUNT =
       """
-      async ([kind, question]) => {
+      async ([kind, question, words]) => {
+        document.body.dataset.words = words;
         const module = await import(`/resources/gridpanel/answer/${kind}.js`);
         const typed = document.createElement("output");
         const form = module[kind](JSON.parse(question), (text) => {
@@ -69,7 +71,8 @@ class FormsIT {
   private Page mount(String kind, AnswerForm form, Scale scale) {
     Page page = browser.open(Browser.Width.PHONE);
     page.navigate("/problem.xhtml");
-    page.evaluate(MOUNT, List.of(kind, Json.write(Map.of("form", form, "scale", scale))));
+    String words = Json.write(Messages.ENGLISH.under("js.answer."));
+    page.evaluate(MOUNT, List.of(kind, Json.write(Map.of("form", form, "scale", scale)), words));
     return page;
   }
 
