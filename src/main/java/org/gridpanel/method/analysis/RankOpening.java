@@ -85,7 +85,8 @@ public final class RankOpening {
     }
     return top == standings.size()
         ? new Opening(
-            "No item stands out, though %s is listed first.".formatted(standings.get(0).name()),
+            "If you must choose now, put %s first. No item stands out."
+                .formatted(standings.get(0).name()),
             "",
             Opening.Firmness.OPEN,
             reason,

@@ -98,7 +98,7 @@ class FirstViewTest {
     assertThat(uncut(8, 10, 7, 9, 6.5, 8.5).firmness()).isEqualTo(Opening.Firmness.FAIRLY_FIRM);
     Opening open = uncut(2, 9, 1.9, 8.9, 1.8, 8.8);
     assertThat(open.reason()).isEqualTo("The answers cannot tell A from B or C.");
-    assertThat(open.action()).startsWith("No item stands out");
+    assertThat(open.action()).endsWith("put A first. No item stands out.");
     assertThat(uncut(2, 9, 1.9, 8.9, 0.5, 7).summary())
         .isEqualTo("Put A and B first. The answers cannot tell A from B.");
     assertThat(open.firmness()).isEqualTo(Opening.Firmness.OPEN);

@@ -123,5 +123,8 @@ class ResultPagesIT {
     page.navigate("/study/overview.xhtml?id=" + study.id());
     assertThat(page.locator("#headline")).containsText("Act on 150 of 230 items");
     Browser.assertShort(page);
+    study.submit();
+    page.navigate("/study/decide.xhtml?id=" + study.id());
+    Browser.assertShort(page);
   }
 }
