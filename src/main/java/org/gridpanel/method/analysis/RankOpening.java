@@ -83,10 +83,18 @@ public final class RankOpening {
     while (top < standings.size() && isClose(standings.get(top), PROBABLY)) {
       top++;
     }
+    if (tied == standings.size()) {
+      return new Opening(
+          "Treat all items alike for now: they share first place.",
+          "",
+          Opening.Firmness.OPEN,
+          reason,
+          change);
+    }
     return top == standings.size()
         ? new Opening(
             "If you must choose now, put %s first. No item stands out."
-                .formatted(standings.get(0).name()),
+                .formatted(few(standings.subList(0, tied), " and ")),
             "",
             Opening.Firmness.OPEN,
             reason,

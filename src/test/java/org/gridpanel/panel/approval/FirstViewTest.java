@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.gridpanel.core.json.Json;
 import org.gridpanel.core.judgment.Interval;
 import org.gridpanel.core.ranking.CutChances;
@@ -102,6 +103,10 @@ class FirstViewTest {
     assertThat(uncut(2, 9, 1.9, 8.9, 0.5, 7).summary())
         .isEqualTo("Put A and B first. The answers cannot tell A from B.");
     assertThat(open.firmness()).isEqualTo(Opening.Firmness.OPEN);
+    List<Standing> level =
+        Stream.of("A", "B").map(name -> new Standing(name, name, "", 1, 2, 1, null, "")).toList();
+    var tie = new Result("", true, level, List.of(), List.of(), List.of(), List.of());
+    assertThat(RankOpening.addTo(tie, "").answer().action()).startsWith("Treat all items alike");
     assertThat(uncut(9, 9, 1, 1).firmness()).isEqualTo(Opening.Firmness.UNKNOWN);
   }
 
