@@ -76,6 +76,8 @@ class DecidePageIT {
     page.reload();
     results.button("Rework a copy").click();
     page.getByLabel("Owner for Alpha").fill("Ђорђе");
+    results.button("Submit for approval").click();
+    assertThat(page.locator("#messages")).containsText("2020 has passed. Is that meant?");
     results.submit("");
     Assertions.assertThat(review.approve("Agreed.").reportText("decided"))
         .contains("APPROVED", "Result 2", "Alpha Surely in Replace Ђорђе 1 May 2031")
