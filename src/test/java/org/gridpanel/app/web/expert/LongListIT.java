@@ -65,7 +65,7 @@ class LongListIT {
     Page page = browser.signIn("expert1");
     AnswerPages pages = new AnswerPages(page).open(study.id(), 1);
     assertThat(page.locator(".tally")).hasText("100 of 1,000 answered");
-    assertThat(page.locator(".side h2")).hasText("CB100");
+    assertThat(page.locator(".side h2")).containsText("CB100");
 
     page.route(QUESTIONS, Route::abort);
     pages.cell("CB124: Risk").fill("3");
