@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.gridpanel.app.demo.DemoLoader;
 import org.gridpanel.app.launcher.DataDirectory;
 import org.gridpanel.app.launcher.InstallationSettings;
 import org.gridpanel.app.launcher.KeycloakAdmin;
@@ -106,6 +107,12 @@ public final class Installation {
       shared.stop();
     }
     shared = new Installation(setup, settings, Optional.empty());
+    // The demo goes on loading after the start, which would blur the figures.
+    Await.until(
+        () ->
+            shared.node.sql(
+                "select 1 from installation_role where invitation = ?", DemoLoader.UNFINISHED),
+        List::isEmpty);
     return shared;
   }
 

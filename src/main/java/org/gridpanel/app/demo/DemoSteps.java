@@ -5,10 +5,12 @@ import jakarta.inject.Inject;
 import java.time.Clock;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import org.gridpanel.core.result.Standing;
 import org.gridpanel.method.Model;
@@ -49,7 +51,12 @@ class DemoSteps {
 
   /** Creates a study that both coordinators, the auditor and its experts have joined. */
   String create(Caller founder, Examples.Outline outline, Model<?> model) {
-    String study = studies.create(founder, outline.settings(), model).id();
+    return staff(founder, studies.create(founder, outline.settings(), model).id(), outline);
+  }
+
+  /** The same for a study that was started elsewhere. */
+  String staff(Caller founder, String study, Examples.Outline outline) {
+    describe(founder, study, outline);
     boolean first = founder.equals(COORDINATOR);
     members.change(
         founder,
@@ -69,6 +76,28 @@ class DemoSteps {
     return study;
   }
 
+  void describe(Caller coordinator, String study, Examples.Outline outline) {
+    studies.change(coordinator, study, before -> outline.settings());
+  }
+
+  /** Has these experts answer all of the first round, which is open, and submit. */
+  void answer(String study, List<Integer> experts, BiFunction<Question, Integer, String> answer) {
+    for (int number : experts) {
+      List<AnswerSave> saves =
+          rounds.questions(COORDINATOR, study, 1).stream()
+              .map(
+                  question ->
+                      new AnswerSave(
+                          question.id(), answer.apply(question, number), "", 0, "", false))
+              .toList();
+      handIn(DemoAccounts.expert("Expert " + number), study, 1, saves);
+    }
+  }
+
+  void open(String study) {
+    rounds.open(COORDINATOR, study, null, List.of());
+  }
+
   /** Opens the next round, and has each expert who says anything in it answer and submit. */
   void ask(String study, List<Examples.Said> said) {
     int round = rounds.open(COORDINATOR, study, null, List.of()).number();
@@ -82,16 +111,23 @@ class DemoSteps {
             .add(new AnswerSave(id, one.answer(), one.reason(), 0, "", false));
       }
     }
-    saves.forEach(
-        (expert, own) -> {
-          answers.save(expert, study, round, own);
-          receipts.submit(expert, study, round);
-        });
+    saves.forEach((expert, own) -> handIn(expert, study, round, own));
   }
 
   /** Closes a round and gives the number of its result. */
   int close(String study, int round) {
     rounds.close(COORDINATOR, study, round);
+    return result(study);
+  }
+
+  /** Solves a model whose figures are all typed, and gives the number of its result. */
+  int solve(String study) {
+    analyses.ofPresent(COORDINATOR, study, Map.of());
+    return result(study);
+  }
+
+  /** Finishes the analysis that was started last. */
+  int result(String study) {
     long job = analyses.latest(COORDINATOR, study).orElseThrow().id();
     return analyses.finishNow(COORDINATOR, study, job);
   }
@@ -109,11 +145,31 @@ class DemoSteps {
                         Objects.requireNonNull(ids.get(decided.item()), decided.item()),
                         decided.action(),
                         decided.owner(),
-                        LocalDate.now(clock).plusMonths(decided.months()).withDayOfMonth(1),
+                        inMonths(decided.months()),
                         "",
                         null))
             .toList();
-    decisions.save(COORDINATOR, study, result, new Decision(count, budget, items), null);
+    decisions.save(COORDINATOR, study, result, new Decision(count, budget, items, "GBP"), null);
+  }
+
+  /** Gives the leading items this action, and approves that. */
+  void decide(String study, int result, int count, String action) {
+    List<Decision.Item> items =
+        results.output(COORDINATOR, study, result).standings().stream()
+            .sorted(Comparator.comparingInt(Standing::rank))
+            .limit(count)
+            .map(
+                first ->
+                    new Decision.Item(
+                        first.subjectId(), action, "Asset engineer", inMonths(6), "", null))
+            .toList();
+    decisions.save(COORDINATOR, study, result, new Decision(count, null, items), null);
+    signOff(study, result);
+  }
+
+  void signOff(String study, int result) {
+    submit(COORDINATOR, study, result, "");
+    approve(DemoAccounts.SECOND_COORDINATOR, study, result, "");
   }
 
   void submit(Caller coordinator, String study, int result, String note) {
@@ -122,6 +178,15 @@ class DemoSteps {
 
   void approve(Caller coordinator, String study, int result, String reason) {
     approvals.approve(coordinator, study, result, reason);
+  }
+
+  private LocalDate inMonths(long months) {
+    return LocalDate.now(clock).plusMonths(months).withDayOfMonth(1);
+  }
+
+  private void handIn(Caller expert, String study, int round, List<AnswerSave> saves) {
+    answers.save(expert, study, round, saves);
+    receipts.submit(expert, study, round);
   }
 
   private void invite(Caller by, String study, Role role, MemberDetails details, Caller guest) {

@@ -2,11 +2,13 @@ package org.gridpanel.app.demo;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.gridpanel.core.json.Json;
 import org.gridpanel.io.table.Field;
@@ -14,6 +16,7 @@ import org.gridpanel.io.table.Records;
 import org.gridpanel.io.table.TableLayout;
 import org.gridpanel.io.table.Workbook;
 import org.gridpanel.io.table.answers.AnswerSheet;
+import org.gridpanel.io.workbook.Sheet;
 import org.gridpanel.method.Model;
 import org.gridpanel.method.model.Question;
 import org.gridpanel.method.ranking.RankingModel;
@@ -38,6 +41,12 @@ final class Examples {
   private static final TableLayout DECISIONS =
       TableLayout.of("Decisions", text("item"), text("action"), text("owner"), number("months"));
 
+  private static final TableLayout QUANTILES =
+      TableLayout.of("Answers", text("item"), text("expert"), text("answer"));
+  static final TableLayout FAILURES =
+      TableLayout.of("Failures", text("asset"), text("day"), number("cost"), text("note"));
+  private static final Pattern YEAR = Pattern.compile("\\b(19|20)\\d\\d\\b");
+
   /** A study but for its model. */
   record Outline(StudySettings settings, List<MemberDetails> experts) {}
 
@@ -57,8 +66,36 @@ final class Examples {
 
   private Examples() {}
 
-  static Outline outline(String file) {
-    return Json.read(new String(bytes(file), UTF_8), Outline.class);
+  static Outline outline(String key) {
+    JsonNode all = Json.read(new String(bytes("demo/studies.json"), UTF_8), JsonNode.class);
+    return Json.read(all.required(key).toString(), Outline.class);
+  }
+
+  /** The model with a file read into one of its tables. */
+  static Model<?> filled(Model<?> model, String table, String file) {
+    return model.read(table, records(file, model.table(table).layout()));
+  }
+
+  /** A table whose days and years are all moved on by so many years. */
+  static Sheet moved(String file, int years, TableLayout layout) {
+    String text =
+        YEAR.matcher(new String(bytes(file), UTF_8))
+            .replaceAll(year -> Integer.toString(Integer.parseInt(year.group()) + years));
+    return Workbook.read(file, text.getBytes(UTF_8)).sheetFor(layout);
+  }
+
+  /** Answers to a calibration, in its first round. */
+  static List<Said> quantiles(String file) {
+    return records(file, QUANTILES)
+        .map(
+            row ->
+                new Said(
+                    1,
+                    DemoAccounts.expert(row.text("expert")),
+                    row.text("item"),
+                    "",
+                    row.text("answer"),
+                    ""));
   }
 
   static Model<?> ranking(String file) {
