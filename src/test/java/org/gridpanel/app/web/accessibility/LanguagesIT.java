@@ -1,5 +1,9 @@
 package org.gridpanel.app.web.accessibility;
 
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.assertj.core.api.SoftAssertions;
+import org.assertj.core.api.junit.jupiter.SoftAssertionsExtension;
+import org.assertj.core.api.junit.jupiter.InjectSoftAssertions;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Page;
@@ -16,6 +20,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
 /** An expert's way from the invitation to the feedback in each language, on a phone. */
+@ExtendWith(SoftAssertionsExtension.class)
 class LanguagesIT {
   /** Words that English has and the other three lack. */
   private static final Pattern ENGLISH =
@@ -23,7 +28,8 @@ class LanguagesIT {
           "(?i)\\b(the|you|your|and|is|of|to|with|this|how|round|answers?|low|"
               + "high|saved|next|years?)\\b");
 
-  @RegisterExtension final Browser browser = new Browser();
+  @InjectSoftAssertions SoftAssertions softly;
+@RegisterExtension final Browser browser = new Browser();
   @RegisterExtension final MailServer mail = new MailServer();
 
   @Test
@@ -127,21 +133,22 @@ class LanguagesIT {
     assertThat(coordinator.locator("body").innerText())
         .contains("Sign out")
         .doesNotContain("Sprachmodell");
-    Browser.screenshot(coordinator, "language-people");
+    assertThat(coordinator.locator("[id='add:language']").innerText()).contains("Deutsch");
+Browser.screenshot(coordinator, "language-people");
   }
 
   private static void speak(Page page, String language) {
     page.context().setExtraHTTPHeaders(Map.of("Accept-Language", language));
   }
 
-  private static void look(Page page, String language, String name) {
+  private void look(Page page, String language, String name) {
     page.waitForLoadState();
     Browser.screenshot(page, "language-" + language + "-" + name);
     String text =
         (page.title() + " " + page.locator("body").innerText())
             .replaceAll("„answer“|Expert \\w+", "");
-    assertThat(page.getAttribute("html", "lang")).as(name).isEqualTo(language);
-    assertThat(text).as(name).doesNotContainPattern(ENGLISH);
-    assertThat(Inspection.faults(page)).as(name).isEmpty();
+    softly.assertThat(page.getAttribute("html", "lang")).as(name).isEqualTo(language);
+    softly.assertThat(text).as(name).doesNotContainPattern(ENGLISH);
+    softly.assertThat(Inspection.faults(page)).as(name).isEmpty();
   }
 }
