@@ -167,7 +167,11 @@ public final class TestStudy {
   /** Has an account join by invitation, with these groups or else all. */
   public TestStudy member(String role, String user, String... groups) {
     seat(role, user, groups);
-    Api.as(user).post("/api/invitations/accept", Map.of("token", invite(user).path("token"))).ok();
+    // Their mail would else keep the language of an earlier test's browser.
+    Api.as(user)
+        .with("Accept-Language", "en")
+        .post("/api/invitations/accept", Map.of("token", invite(user).path("token")))
+        .ok();
     return this;
   }
 

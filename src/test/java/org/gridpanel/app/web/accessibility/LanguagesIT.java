@@ -1,9 +1,5 @@
 package org.gridpanel.app.web.accessibility;
 
-import org.junit.jupiter.api.extension.ExtendWith;
-import org.assertj.core.api.SoftAssertions;
-import org.assertj.core.api.junit.jupiter.SoftAssertionsExtension;
-import org.assertj.core.api.junit.jupiter.InjectSoftAssertions;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Page;
@@ -11,12 +7,16 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import org.assertj.core.api.SoftAssertions;
+import org.assertj.core.api.junit.jupiter.InjectSoftAssertions;
+import org.assertj.core.api.junit.jupiter.SoftAssertionsExtension;
 import org.gridpanel.core.judgment.Scales;
 import org.gridpanel.harness.Api;
 import org.gridpanel.harness.Browser;
 import org.gridpanel.harness.MailServer;
 import org.gridpanel.harness.TestStudy;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
 /** An expert's way from the invitation to the feedback in each language, on a phone. */
@@ -29,7 +29,7 @@ class LanguagesIT {
               + "high|saved|next|years?)\\b");
 
   @InjectSoftAssertions SoftAssertions softly;
-@RegisterExtension final Browser browser = new Browser();
+  @RegisterExtension final Browser browser = new Browser();
   @RegisterExtension final MailServer mail = new MailServer();
 
   @Test
@@ -111,9 +111,6 @@ class LanguagesIT {
     look(page, "de", "feedback");
 
     refusalsOfTheApi(study);
-    // Later tests read this account's mail in English.
-    speak(page, "en");
-    page.navigate("/");
     coordinatorsPage(study);
   }
 
@@ -134,7 +131,7 @@ class LanguagesIT {
         .contains("Sign out")
         .doesNotContain("Sprachmodell");
     assertThat(coordinator.locator("[id='add:language']").innerText()).contains("Deutsch");
-Browser.screenshot(coordinator, "language-people");
+    Browser.screenshot(coordinator, "language-people");
   }
 
   private static void speak(Page page, String language) {
