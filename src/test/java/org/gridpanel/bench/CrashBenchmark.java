@@ -39,10 +39,12 @@ public final class CrashBenchmark {
       }
       for (int kill = 0; kill < KILLS_AT_WORK; kill++) {
         drill.killWhileWorking();
+        drill.killWhilePlanning();
       }
       System.out.printf(
-          "%s: %s kills while saving, %s in an analysis, an import and a migration: all"
-              + " %s acknowledged answers are there once, and the chains verify%n",
+          "%s: %s kills while saving, %s in an analysis, an import and a migration, and"
+              + " as many in a plan and a register's import: all %s"
+              + " acknowledged answers are there once, and the chains verify%n",
           database, kills, KILLS_AT_WORK, drill.finish());
       if (installation.postgres() != null) {
         report("PostgreSQL", new OutageDrill().withoutDatabase(AWAY, () -> {}));

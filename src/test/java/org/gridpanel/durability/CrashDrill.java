@@ -8,10 +8,13 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.locks.LockSupport;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gridpanel.app.cli.Run;
 import org.gridpanel.app.launcher.KilledMigration;
@@ -19,6 +22,7 @@ import org.gridpanel.harness.Api;
 import org.gridpanel.harness.Await;
 import org.gridpanel.harness.Installation;
 import org.gridpanel.harness.Node;
+import org.gridpanel.harness.TestRegister;
 import org.gridpanel.harness.TestStudy;
 
 /**
@@ -29,6 +33,7 @@ public final class CrashDrill {
   private static final int MOST_SAVES = 200;
   private static final int ITEMS = 500;
   private static final int SEATS = 10;
+  private static final int ASSETS = 30_000;
 
   private final Node node = Installation.get().node();
   private final BusyPanel panel = BusyPanel.of(EXPERTS);
@@ -60,7 +65,7 @@ public final class CrashDrill {
     var upload =
         CompletableFuture.runAsync(
             () -> Fleets.importAnswers(target, ITEMS, 4 * SEATS), task -> new Thread(task).start());
-    Await.until(() -> upload.isDone() || isLocked(target), writing -> writing);
+    Await.until(() -> upload.isDone() || isLocked(target.id()), writing -> writing);
     analysis.post("/rounds/1/close", "");
     Await.until(() -> job(analysis), row -> !row.get(1).equals("0"));
     kill(server);
@@ -73,6 +78,37 @@ public final class CrashDrill {
         .isIn("0", Integer.toString(ITEMS * 4 * SEATS));
     analysed.add(analysis);
     imported.add(target);
+  }
+
+  /** While the solver makes a plan, and an import writes assets into another register. */
+  public void killWhilePlanning() throws IOException, InterruptedException {
+    TestRegister planned = TestRegister.whole();
+    TestRegister target = TestRegister.six();
+    String assets =
+        IntStream.range(0, ASSETS)
+            .mapToObj(n -> "N" + n + ",33 kV breaker," + (1960 + n % 60))
+            .collect(Collectors.joining("\n", "asset,class,installed\n", ""));
+    ProcessHandle server = node.process("WildFly");
+    panel.start().await(1);
+    var upload =
+        CompletableFuture.runAsync(() -> target.assets(assets), task -> new Thread(task).start());
+    Await.until(() -> upload.isDone() || isLocked(target.id()), writing -> writing);
+    TestStudy plan =
+        TestStudy.existing(planned.post("/plans", Map.of()).json().path("id").asText());
+    List<ProcessHandle> solvers =
+        Await.until(() -> server.children().toList(), found -> !found.isEmpty());
+    kill(server);
+    assertThat(upload).as("the import was cut off").failsWithin(Duration.ofMinutes(1));
+    Await.until(() -> solvers.stream().filter(ProcessHandle::isAlive).toList(), List::isEmpty);
+
+    restart();
+    assertThat(node.sql("select count(*) from asset where study_id = ?", target.id()).get(0).get(0))
+        .as("all or nothing")
+        .isIn("6", Integer.toString(6 + ASSETS));
+    for (TestRegister register : List.of(planned, target)) {
+      assertThat(register.get("/trail/verification").path("sound").asBoolean()).isTrue();
+    }
+    analysed.add(plan.awaitResult());
   }
 
   /** Checks the broken-off analyses and every chain. Gives the number of acknowledged saves. */
@@ -111,9 +147,8 @@ public final class CrashDrill {
         .get(0);
   }
 
-  private boolean isLocked(TestStudy study) {
-    return node.sql(
-            "select seq from trail_head where study_id = ? for update skip locked", study.id())
+  private boolean isLocked(String scope) {
+    return node.sql("select seq from trail_head where study_id = ? for update skip locked", scope)
         .isEmpty();
   }
 }
