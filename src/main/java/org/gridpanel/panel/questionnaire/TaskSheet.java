@@ -58,11 +58,12 @@ public final class TaskSheet {
   private final List<Task> tasks;
   private final ListMultimap<Kind, Integer> kinds = ArrayListMultimap.create();
 
-  /** With {@code byGroup}, groups are put in alphabetical order; else the order of asking stays. */
+  /** With {@code byGroup}, each group is gathered where its first task stands. */
   public TaskSheet(List<Task> asked, boolean byGroup) {
     List<Task> sorted = new ArrayList<>(asked);
     if (byGroup) {
-      sorted.sort(Comparator.comparing(task -> Names.key(task.question().group())));
+      List<String> groups = asked.stream().map(task -> task.question().group()).distinct().toList();
+      sorted.sort(Comparator.comparingInt(task -> groups.indexOf(task.question().group())));
     }
     single = sorted.stream().allMatch(task -> task.question().form().equals(AnswerForm.SINGLE));
     List<String> aspects = aspects(sorted);

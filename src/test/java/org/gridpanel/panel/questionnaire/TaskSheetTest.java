@@ -41,9 +41,9 @@ class TaskSheetTest {
 
     assertThat(sheet.opening(true))
         .map(at -> sheet.task(at).question().subject())
-        .containsExactly("CB9", "CB1", "T2", "T1");
+        .containsExactly("T2", "T1", "CB9", "CB1");
     assertThat(sheet.alike(3)).containsExactly(2, 3);
-    assertThat(sheet.rowsWith("BREAKER cb 1")).containsExactly(1);
+    assertThat(sheet.rowsWith("BREAKER cb 1")).containsExactly(3);
     assertThat(sheet.outline().edition())
         .isNotEqualTo(new TaskSheet(mixed, false).outline().edition());
   }
