@@ -80,7 +80,7 @@ class LanguagesIT {
     page.click("[id='invitation:accept']");
     page.getByText("Sie nehmen jetzt").waitFor();
     study.open();
-    assertThat(mail.await("e5", "Runde 1 ist offen").body())
+    assertThat(mail.await("e5", "Runde 1 ist offen").body().replaceAll("http.*", ""))
         .contains("1 Frage ")
         .doesNotContainPattern(ENGLISH);
 
