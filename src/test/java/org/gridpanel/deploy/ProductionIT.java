@@ -1,5 +1,6 @@
 package org.gridpanel.deploy;
 
+import org.gridpanel.harness.NewStudy;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.contentOf;
@@ -155,6 +156,7 @@ class ProductionIT {
     page.click("#kc-register-form [type=submit]");
     page.getByText("Accept the invitation").click();
     page.getByText("New study").first().click();
+NewStudy.choose(page, "Interval ranking");
     page.getByLabel("Title").fill(TITLE);
     page.getByText("Create the study").click();
     PlaywrightAssertions.assertThat(page).hasTitle(Pattern.compile(TITLE));

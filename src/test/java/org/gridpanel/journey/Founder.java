@@ -1,5 +1,6 @@
 package org.gridpanel.journey;
 
+import org.gridpanel.harness.NewStudy;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.AriaRole;
@@ -10,7 +11,7 @@ record Founder(Page page) {
   /** From the home page to the empty model; gives the study's id. */
   String create(String kind, String title, String question, String... safeguards) {
     follow("New study");
-    page.getByRole(AriaRole.RADIO, new Page.GetByRoleOptions().setName(kind)).check();
+    NewStudy.choose(page, kind);
     field("Title").fill(title);
     field("The decision to be made").fill(question);
     for (String safeguard : safeguards) {

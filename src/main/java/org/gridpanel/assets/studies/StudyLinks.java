@@ -104,9 +104,14 @@ public class StudyLinks {
   public void unlink(Caller caller, String studyId, String registerId) {
     gate.require(caller, registerId, RegisterPermission.MANAGE);
     Access study = trail.begin(caller, studyId, StudyPermission.MANAGE);
-    Access register = trail.begin(caller, registerId, RegisterPermission.MANAGE);
-    LinkedStudy tie =
-        tie(studyId)
+    unlink(study, trail.begin(caller, registerId, RegisterPermission.MANAGE));
+}
+
+/** For a service that holds both locks. */
+public void unlink(Access study, Access register) {
+String studyId = study.scopeId();
+String registerId = register.scopeId();
+LinkedStudy tie = tie(studyId)
             .filter(found -> found.scopeId().equals(registerId))
             .orElseThrow(() -> Refusal.notFound("This study is not linked to this register."));
     deleteRows(studyId);

@@ -1,5 +1,6 @@
 package org.gridpanel.platform.task;
 
+import java.util.concurrent.CancellationException;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.inject.Instance;
 import jakarta.inject.Inject;
@@ -48,14 +49,11 @@ class JobLeases {
   }
 
   Optional<Lease> take(Ticket ticket) {
-    Job job = locked(ticket);
-    return job.lease(clock.instant())
-        ? Optional.of(new Lease(ticket, job.attempt()))
-        : Optional.empty();
-  }
+return locked(ticket).flatMap(job -> job.lease(clock.instant()) ? Optional.of(new Lease(ticket, job.attempt())) : Optional.empty());
+}
 
   JobHandler.Work work(Lease lease) {
-    return workOf(database.find(Job.class, lease.ticket().jobId()));
+    return workOf(Optional.ofNullable(database.find(Job.class, lease.ticket().jobId())).orElseThrow(CancellationException::new));
   }
 
   @Transactional(Transactional.TxType.MANDATORY)
@@ -83,11 +81,10 @@ class JobLeases {
   }
 
   private Optional<Job> held(Lease lease) {
-    return Optional.of(locked(lease.ticket())).filter(job -> job.heldBy(lease.attempt()));
+    return locked(lease.ticket()).filter(job -> job.heldBy(lease.attempt()));
   }
 
-  private Job locked(Ticket ticket) {
-    trail.lock(ticket.scopeId());
-    return database.find(Job.class, ticket.jobId());
+  /** Empty once its scope is deleted. */
+private Optional<Job> locked(Ticket ticket) { return trail.lockUnlessDeleted(ticket.scopeId()) ? Optional.of(database.find(Job.class, ticket.jobId())) : Optional.empty();
   }
 }

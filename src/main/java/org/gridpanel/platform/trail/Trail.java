@@ -1,5 +1,7 @@
 package org.gridpanel.platform.trail;
 
+import org.gridpanel.core.refusal.Refusal;
+import java.util.Optional;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
@@ -52,8 +54,12 @@ public class Trail {
 
   /** Takes the scope's lock until the transaction ends, and tells where the chain stands. */
   public ChainLink.Head lock(String scopeId) {
-    return head(scopeId).head();
-  }
+    return head(scopeId).head(); }
+
+/** For work in the background, which a draft's deletion can overtake. */
+public boolean lockUnlessDeleted(String scopeId) {
+ return database.find(TrailHead.class, scopeId, LockModeType.PESSIMISTIC_WRITE) != null;
+}
 
   /** The number of entries, read without the lock. */
   public long length(String scopeId) {
@@ -103,8 +109,7 @@ public class Trail {
   }
 
   private TrailHead head(String scopeId) {
-    return database.find(TrailHead.class, scopeId, LockModeType.PESSIMISTIC_WRITE);
-  }
+    return Optional.ofNullable(database.find(TrailHead.class, scopeId, LockModeType.PESSIMISTIC_WRITE)).orElseThrow(() -> Refusal.notFound("This draft has been deleted.")); }
 
   private String salt() {
     byte[] salt = new byte[16];

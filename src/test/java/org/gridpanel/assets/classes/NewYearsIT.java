@@ -1,5 +1,6 @@
 package org.gridpanel.assets.classes;
 
+import org.gridpanel.platform.database.Paging;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import jakarta.inject.Inject;
@@ -20,7 +21,7 @@ class NewYearsIT extends RegisterServiceTest {
     RiskBasis now = registers.create(lead, "Following", "GBP", null).basis();
     String fixed = registers.create(lead, "Fixed", "GBP", now.year() - 1).id();
     register =
-        registers.list(lead).stream()
+        registers.list(lead, new Paging(0, Paging.MOST)).items().stream()
             .filter(RegisterView::followsCalendar)
             .findFirst()
             .orElseThrow()

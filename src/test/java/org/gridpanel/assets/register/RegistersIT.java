@@ -15,8 +15,8 @@ class RegistersIT extends RegisterServiceTest {
     createRegister("register.csv");
 
     assertThat(portfolio().risk().recorded()).isCloseTo(2_117_456, within(0.5));
-    assertThat(registers.list(lead)).map(RegisterView::id).containsExactly(register);
-    assertThat(registers.list(ann)).isEmpty();
+    assertThat(registers.names(lead)).map(Registers.Named::id).containsExactly(register);
+    assertThat(registers.names(ann)).isEmpty();
 
     createRegister("register-six.csv");
     double before = portfolio().risk().recorded();

@@ -36,7 +36,7 @@ public class RegistersResource {
   @GET
   @Operation(summary = "List your asset registers, oldest first")
   public PageReply<RegisterReply> listRegisters(@BeanParam PageQuery page) {
-    return page.of(registers.list(signedIn.caller())).map(RegisterReply::of);
+    return PageReply.of(registers.list(signedIn.caller(), page.paging())).map(RegisterReply::of);
   }
 
   @POST

@@ -1,5 +1,7 @@
 package org.gridpanel.app.api.study;
 
+import org.gridpanel.assets.home.Drafts;
+import jakarta.ws.rs.DELETE;
 import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
 import static java.util.Objects.requireNonNullElse;
 
@@ -32,6 +34,7 @@ public class StudyResource extends OfStudy {
       @Nullable Boolean namesInReports) {}
 
   @Inject private Studies studies;
+@Inject private Drafts drafts;
 
   @GET
   @Operation(summary = "Read a study’s settings")
@@ -53,4 +56,8 @@ public class StudyResource extends OfStudy {
                     requireNonNullElse(body.namesInReports(), now.namesInReports()));
     return StudyDetails.of(studies.change(caller(), study(), change));
   }
+
+@DELETE
+@Operation(summary = "Delete a draft, with its people, files and trail", description = "Only while no round has opened and nothing is approved.")
+public void deleteStudy() { drafts.delete(caller(), study()); }
 }

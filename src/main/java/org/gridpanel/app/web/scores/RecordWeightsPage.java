@@ -32,7 +32,7 @@ public class RecordWeightsPage extends StudyPage {
   protected void load() {
     if (isCoordinator()) {
       choices =
-          registers.list(caller()).stream()
+          registers.names(caller()).stream()
               .map(each -> new Choice(each.id(), each.title()))
               .toList();
       String chosen = Request.text("register");

@@ -1,5 +1,6 @@
 package org.gridpanel.app.web.study;
 
+import org.gridpanel.assets.home.Catalogue;
 import jakarta.faces.view.ViewScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
@@ -20,7 +21,7 @@ import org.gridpanel.platform.access.Role;
 import org.gridpanel.platform.access.SignedIn;
 import org.jspecify.annotations.Nullable;
 
-/** Starts a study of any kind, empty or from one of its method's templates. */
+/** Leads from a question to a method, and starts a study of it, empty or from a template. */
 @Named
 @ViewScoped
 public class NewStudyPage implements Serializable {
@@ -30,19 +31,21 @@ public class NewStudyPage implements Serializable {
   @Inject private AccessControl gate;
   @Inject private Studies studies;
 
-  @Inject private Registers registers;
+  @Inject private Catalogue catalogue;
 
   private List<Option> sources = List.of();
   private final SettingsForm form = new SettingsForm();
   private String method = Methods.all().get(0).key();
-  private String template = "";
+  private @Nullable StartingQuestion question;
+private String template = "";
   private String created = "";
 
   public void open() {
     gate.requireCreator(signedIn.caller(), Study.KIND);
-    sources =
-        registers.list(signedIn.caller()).stream()
-            .filter(each -> each.role() == Role.COORDINATOR)
+    for (StartingQuestion each : getQuestions()) {
+ if (each.getKey().equals(Request.text("question"))) { question = each; method = each.getSituations().get(0).value(); }
+}
+sources = catalogue.find(signedIn.caller(), "").stream().filter(each -> each.kind() == Catalogue.Kind.REGISTER && !each.archived()).filter(each -> each.role() == Role.COORDINATOR)
             .map(each -> new Option(each.id(), each.title(), ""))
             .toList();
   }
@@ -71,11 +74,10 @@ public class NewStudyPage implements Serializable {
     template = "";
   }
 
-  public List<Option> getMethods() {
-    return Methods.all().stream()
-        .map(each -> new Option(each.key(), each.title(), each.purpose()))
-        .toList();
-  }
+public List<StartingQuestion> getQuestions() { return List.of(StartingQuestion.values()); }
+
+/** Null until one is chosen. */
+public @Nullable StartingQuestion getQuestion() { return question; }
 
   /** None where the method has no templates, since there is then nothing to choose. */
   public List<Option> getStarts() {

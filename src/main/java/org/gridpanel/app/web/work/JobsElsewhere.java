@@ -15,7 +15,7 @@ import org.gridpanel.assets.work.overview.WorkStanding;
 import org.gridpanel.platform.access.SignedIn;
 import org.gridpanel.record.job.JobState;
 
-/** What the pages of studies and assets, and Home, say of jobs. Each is read once for a request. */
+/** What the pages of studies and assets say of jobs. Each is read once for a request. */
 @Named
 @RequestScoped
 public class JobsElsewhere {
@@ -26,14 +26,6 @@ public class JobsElsewhere {
   private final Map<String, List<String>> waiting = new HashMap<>();
   private final Map<JobFilter, WorkStanding> standings = new HashMap<>();
   private final Map<JobFilter, List<JobSummary>> lists = new HashMap<>();
-
-  public WorkStanding getAll() {
-    return standing(JobFilter.ALL);
-  }
-
-  public WorkStanding getMine() {
-    return standing(JobFilter.ALL.onlyMine());
-  }
 
   public WorkStanding ofStudy(String studyId) {
     return standing(JobFilter.ALL.ofStudy(studyId));

@@ -16,6 +16,7 @@ import org.gridpanel.platform.access.Role;
 @Transactional
 public class TrackRecords {
   @Inject private AnswerChecks checks;
+@Inject private InspectionLog inspections;
 
   private record Key(String register, CheckedAnswer.Visit visit) {}
 
@@ -32,10 +33,10 @@ public class TrackRecords {
     }
   }
 
-  /** Whether there is anything to see. It stops at the first study that has something. */
-  public boolean exists(Caller caller) {
-    return seats(caller).stream().anyMatch(source -> !checks.of(source).isEmpty());
-  }
+/** Whether there may be something to see. It reads no model and scores no answer. */
+public boolean exists(Caller caller) {
+ return inspections.sinceAnswering(seats(caller).stream().map(source -> source.access().scopeId()).toList(), caller);
+}
 
   public TrackRecord own(Caller caller) {
     Map<Key, Given> latest = new LinkedHashMap<>();

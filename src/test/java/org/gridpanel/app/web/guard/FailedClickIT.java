@@ -1,5 +1,6 @@
 package org.gridpanel.app.web.guard;
 
+import org.gridpanel.harness.NewStudy;
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 
 import com.microsoft.playwright.BrowserContext.ClearCookiesOptions;
@@ -15,7 +16,7 @@ class FailedClickIT {
   @Test
   void aClickWithoutANetworkOrASessionSaysSoAndKeepsWhatWasTyped() {
     Page page = browser.signIn("coordinator");
-    page.navigate("/study/new.xhtml");
+    NewStudy.open(page, "Interval ranking");
     page.getByLabel("Title").fill("Typed before");
 
     page.context().setOffline(true);

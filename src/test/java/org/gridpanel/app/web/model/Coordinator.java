@@ -1,5 +1,6 @@
 package org.gridpanel.app.web.model;
 
+import org.gridpanel.harness.NewStudy;
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
@@ -17,8 +18,7 @@ public record Coordinator(Page page) {
 
   /** Creates a study, and gives its id once its model is shown. */
   public String create(String kind, String title) {
-    page.navigate("/study/new.xhtml");
-    page.getByRole(AriaRole.RADIO, new Page.GetByRoleOptions().setName(kind)).check();
+    NewStudy.open(page, kind);
     fill("Title", title);
     submit("Create the study");
     return studyId();

@@ -1,5 +1,6 @@
 package org.gridpanel.app.web.model;
 
+import org.gridpanel.harness.NewStudy;
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static org.gridpanel.app.web.model.Coordinator.MARKUP;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -24,7 +25,7 @@ class ModelPagesIT {
   @Test
   void rowsAndRulesAreEditedAndAStalePageIsRefused() {
     var me = new Coordinator(browser.signIn("coordinator"));
-    me.page().navigate("/study/new.xhtml");
+    NewStudy.open(me.page(), "Interval ranking");
     me.click("Create the study");
     me.sees("The title is missing.");
     me.looksRight("new");

@@ -1,5 +1,6 @@
 package org.gridpanel.app.web.model;
 
+import org.gridpanel.harness.NewStudy;
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.gridpanel.app.web.model.Coordinator.MARKUP;
@@ -20,7 +21,7 @@ class RankingSetupIT {
   @Test
   void sixtyBreakersArePastedAndGetCriteriaOfEveryKind() {
     var me = new Coordinator(browser.signIn("coordinator"));
-    me.page().navigate("/study/new.xhtml");
+    NewStudy.open(me.page(), "Interval ranking");
     me.field("Title").fill("Breakers 2027");
     me.page().getByText("The six breaker criteria").click();
     me.submit("Create the study");

@@ -118,6 +118,6 @@ class PeopleIT {
     Browser.register(newcomer.page(), "new-" + UUID.randomUUID().toString().substring(0, 8), "New");
     newcomer.submit("Accept the invitation");
     newcomer.follow("New study");
-    newcomer.sees("Kind of study");
+    newcomer.sees("What do I fund?");
   }
 }

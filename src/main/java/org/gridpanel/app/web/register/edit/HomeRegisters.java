@@ -12,19 +12,10 @@ import org.gridpanel.method.fleet.CaseRange;
 import org.gridpanel.method.fleet.Portfolio;
 import org.gridpanel.platform.access.SignedIn;
 
-/** The registers on the viewer's home page. */
+/** What the home page says of a register. */
 @Named
 @RequestScoped
 public class HomeRegisters {
-  @Inject private SignedIn signedIn;
-  @Inject private Registers registers;
-
-  private List<RegisterView> all = List.of();
-
-  public void load() {
-    all = registers.list(signedIn.caller());
-  }
-
   public boolean bare(RegisterView register) {
     Portfolio totals = register.summary().portfolio();
     return totals.scored() + totals.unscored() + totals.retired() == 0;
@@ -51,7 +42,4 @@ public class HomeRegisters {
             : String.format(Locale.ROOT, " %,d more cannot be scored.", totals.unscored()));
   }
 
-  public List<RegisterView> getAll() {
-    return all;
-  }
 }

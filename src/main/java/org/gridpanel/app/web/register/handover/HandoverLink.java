@@ -21,7 +21,7 @@ public class HandoverLink {
     Caller caller = signedIn.caller();
     return studies
         .registerOf(caller, studyId)
-        .filter(id -> registers.list(caller).stream().anyMatch(each -> each.id().equals(id)))
+        .filter(id -> registers.names(caller).stream().anyMatch(each -> each.id().equals(id)))
         .map(id -> "/register/handover.xhtml?id=" + id + "&study=" + studyId)
         .orElse("/work/index.xhtml?study=" + studyId);
   }

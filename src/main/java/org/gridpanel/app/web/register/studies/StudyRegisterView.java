@@ -47,7 +47,7 @@ public class StudyRegisterView implements Serializable {
             : "/register/studies.xhtml?id=";
     tied = own.isPresent();
     ways =
-        registers.list(caller).stream()
+        registers.names(caller).stream()
             .filter(
                 each ->
                     own.map(each.id()::equals).orElse(mayLink && each.role() == Role.COORDINATOR))
