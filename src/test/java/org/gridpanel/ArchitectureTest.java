@@ -38,7 +38,7 @@ class ArchitectureTest {
               in(
                   "assets",
                   "register classes imports portfolio studies plans"
-                      + " work hindsight rolling archive"),
+                      + " work hindsight rolling archive home"),
               in("app", "demo health api web backup launcher cli"))
           .flatMap(List::stream)
           .toList();

@@ -1,5 +1,6 @@
 package org.gridpanel.journey;
 
+import org.gridpanel.harness.NewStudy;
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
@@ -27,8 +28,7 @@ class HealthJourneyIT {
     assertThat(lead.locator(".photos img")).hasCount(1);
     Browser.screenshot(lead, "health-photos");
 
-    lead.navigate("/study/new.xhtml");
-    lead.getByText("Health review", new Page.GetByTextOptions().setExact(true)).click();
+    NewStudy.open(lead, "Health review");
     assertThat(lead.locator("[id='study:create']")).isHidden();
     lead.click("#from-register a[href*='" + register.id() + "']");
     lead.fill("[id='study:title']", "Breakers’ health");

@@ -1,5 +1,6 @@
 package org.gridpanel.app.web.accessibility;
 
+import org.gridpanel.harness.NewStudy;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -121,7 +122,8 @@ class AccessibilityIT {
 
   private void settingUp(Page page) {
     inspection.visit(page, "home", "/index.xhtml");
-    page.navigate("/study/new.xhtml");
+    inspection.visit(page, "the questions of a new study", "/study/new.xhtml");
+NewStudy.choose(page, "Interval ranking");
     page.click("[id='study:create']");
     seeing(page, "a new study, refused", ".ui-messages-error, .ui-message-error");
     inspection.visit(page, "importing a record", "/study/import-record.xhtml");
@@ -130,7 +132,9 @@ class AccessibilityIT {
         List.of("overview", "model", "settings", "copy", "result", "convergence", "mail")) {
       inspection.visit(page, "new " + name, at(name, fresh));
     }
-    inspection.visit(page, "importing", at("import", fresh) + "&table=items");
+    inspection.visit(page, "archiving", at("archive", fresh));
+inspection.visit(page, "the grid of groups", at("groups", TestStudy.of("ranking").table("items", "item,group\nCB1,North").seat("expert", "Relays")));
+inspection.visit(page, "importing", at("import", fresh) + "&table=items");
     page.fill("[id='paste:cells']", "item,cost\nCB1,much\nCB2,5");
     page.click("[id='paste:read']");
     seeing(page, "importing, with problems", ".import-problems");
