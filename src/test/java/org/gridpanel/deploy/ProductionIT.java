@@ -1,6 +1,5 @@
 package org.gridpanel.deploy;
 
-import org.gridpanel.harness.NewStudy;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.contentOf;
@@ -26,6 +25,7 @@ import org.gridpanel.harness.Api;
 import org.gridpanel.harness.Await;
 import org.gridpanel.harness.Browser;
 import org.gridpanel.harness.Installation;
+import org.gridpanel.harness.NewStudy;
 import org.gridpanel.harness.Node;
 import org.gridpanel.harness.Postgres;
 import org.gridpanel.harness.Programs;
@@ -156,7 +156,7 @@ class ProductionIT {
     page.click("#kc-register-form [type=submit]");
     page.getByText("Accept the invitation").click();
     page.getByText("New study").first().click();
-NewStudy.choose(page, "Interval ranking");
+    NewStudy.choose(page, "Interval ranking");
     page.getByLabel("Title").fill(TITLE);
     page.getByText("Create the study").click();
     PlaywrightAssertions.assertThat(page).hasTitle(Pattern.compile(TITLE));

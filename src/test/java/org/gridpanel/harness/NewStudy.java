@@ -1,7 +1,5 @@
 package org.gridpanel.harness;
 
-
-
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.AriaRole;
@@ -18,7 +16,10 @@ public final class NewStudy {
 
   /** From the page's first view, by the first question that leads to the kind. */
   public static void choose(Page page, String kind) {
-    page.locator(".questions a").filter(new Locator.FilterOptions().setHasText(kind)).first().click();
+    page.locator(".questions a")
+        .filter(new Locator.FilterOptions().setHasText(kind))
+        .first()
+        .click();
     page.waitForURL("**/study/new.xhtml?question=*");
     page.getByRole(AriaRole.RADIO, new Page.GetByRoleOptions().setName(kind)).first().check();
   }

@@ -1,10 +1,10 @@
 package org.gridpanel.journey;
 
-import org.gridpanel.harness.NewStudy;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.AriaRole;
 import java.nio.file.Path;
+import org.gridpanel.harness.NewStudy;
 
 /** The coordinator who starts a study, using nothing but its pages. */
 record Founder(Page page) {

@@ -1,6 +1,5 @@
 package org.gridpanel.journey;
 
-import org.gridpanel.harness.NewStudy;
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
@@ -9,6 +8,7 @@ import com.microsoft.playwright.options.FilePayload;
 import org.gridpanel.harness.Api;
 import org.gridpanel.harness.Await;
 import org.gridpanel.harness.Browser;
+import org.gridpanel.harness.NewStudy;
 import org.gridpanel.harness.TestRegister;
 import org.gridpanel.harness.TestStudy;
 import org.junit.jupiter.api.Test;

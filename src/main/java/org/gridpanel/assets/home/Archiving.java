@@ -1,7 +1,5 @@
 package org.gridpanel.assets.home;
 
-
-
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
@@ -11,8 +9,8 @@ import org.gridpanel.assets.register.RegisterPermission;
 import org.gridpanel.core.refusal.Refusal;
 import org.gridpanel.panel.approval.Approvals;
 import org.gridpanel.panel.round.Round;
-import org.gridpanel.panel.round.RoundStore;
 import org.gridpanel.panel.round.RoundEvents;
+import org.gridpanel.panel.round.RoundStore;
 import org.gridpanel.panel.study.StudyPermission;
 import org.gridpanel.platform.access.Access;
 import org.gridpanel.platform.access.AccessControl;
@@ -22,7 +20,8 @@ import org.gridpanel.platform.access.Permission;
 import org.gridpanel.platform.trail.Trail;
 
 /** Puts studies and registers away, and brings them back. Their records do not change by it. */
-@ApplicationScoped @Transactional
+@ApplicationScoped
+@Transactional
 public class Archiving {
   @Inject private EntityManager database;
   @Inject private AccessControl gate;
@@ -48,9 +47,13 @@ public class Archiving {
   }
 
   /** A study that asks someone for something must be on their Home. */
-  void opened(@Observes RoundEvents.Opened opened) { set(opened.by(), false); }
+  void opened(@Observes RoundEvents.Opened opened) {
+    set(opened.by(), false);
+  }
 
-  void submitted(@Observes Approvals.Submitted submitted) { set(submitted.by(), false); }
+  void submitted(@Observes Approvals.Submitted submitted) {
+    set(submitted.by(), false);
+  }
 
   private void set(Access scope, boolean archived) {
     ArchivedScope mark = database.find(ArchivedScope.class, scope.scopeId());

@@ -1,7 +1,5 @@
 package org.gridpanel.assets.home;
 
-
-
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
@@ -28,11 +26,20 @@ import org.gridpanel.platform.access.Caller;
 import org.gridpanel.platform.access.Role;
 import org.gridpanel.record.job.JobState;
 
-/** What waits for a person as a coordinator, outside the archive. {@link Duties} has an expert's. */
-@ApplicationScoped @Transactional
+/**
+ * What waits for a person as a coordinator, outside the archive. {@link Duties} has an expert's.
+ */
+@ApplicationScoped
+@Transactional
 public class Needs {
   /** What is to be done, the most pressing first. */
-  public enum Step { SIGN_OFF, CLOSE_ROUND, REWORK, TAKE_IN, DECIDE }
+  public enum Step {
+    SIGN_OFF,
+    CLOSE_ROUND,
+    REWORK,
+    TAKE_IN,
+    DECIDE
+  }
 
   /**
    * One thing to do.
@@ -67,17 +74,29 @@ public class Needs {
       }
       homecomings.waiting(caller, entry.id()).stream()
           .filter(waiting -> database.find(ArchivedScope.class, waiting.study()) == null)
-          .forEach(waiting -> needs.add(new Need(Step.TAKE_IN, waiting.study(), waiting.title(), waiting.result(), entry.id())));
+          .forEach(
+              waiting ->
+                  needs.add(
+                      new Need(
+                          Step.TAKE_IN,
+                          waiting.study(),
+                          waiting.title(),
+                          waiting.result(),
+                          entry.id())));
     }
     Set<String> answered = fullyAnswered(studies);
     for (StudyCard card : overview.cards(caller, studies)) {
       int result = Objects.requireNonNullElse(card.result(), 0);
-      Step step = switch (card.stage()) {
-        case AWAITING_APPROVAL -> approvals.barToApproving(caller, card.id(), result).isEmpty() ? Step.SIGN_OFF : null;
-        case REJECTED -> Step.REWORK;
-        case ROUND_CLOSED, RESULT_READY -> Step.DECIDE;
-        case SETUP, ROUND_OPEN, APPROVED -> null;
-      };
+      Step step =
+          switch (card.stage()) {
+            case AWAITING_APPROVAL ->
+                approvals.barToApproving(caller, card.id(), result).isEmpty()
+                    ? Step.SIGN_OFF
+                    : null;
+            case REJECTED -> Step.REWORK;
+            case ROUND_CLOSED, RESULT_READY -> Step.DECIDE;
+            case SETUP, ROUND_OPEN, APPROVED -> null;
+          };
       if (step != null) {
         needs.add(new Need(step, card.id(), card.title(), result, ""));
       }
@@ -93,22 +112,37 @@ public class Needs {
   public Work work(Caller caller) {
     Tuple all = count(caller, JobFilter.ALL);
     Tuple own = count(caller, JobFilter.ALL.onlyMine());
-    return new Work(all.get(0, Long.class), all.get(1, Long.class), own.get(0, Long.class), own.get(1, Long.class));
+    return new Work(
+        all.get(0, Long.class),
+        all.get(1, Long.class),
+        own.get(0, Long.class),
+        own.get(1, Long.class));
   }
 
   private Tuple count(Caller caller, JobFilter filter) {
-    return jobs.select(caller, filter.in(Set.copyOf(JobState.OPEN)), "count(j), count(case when j.due < :today then 1 end)", ArchivedScope.excluding("j.scopeId"))
-        .setParameter("today", LocalDate.ofInstant(clock.instant(), ZoneOffset.UTC)).getSingleResult();
+    return jobs.select(
+            caller,
+            filter.in(Set.copyOf(JobState.OPEN)),
+            "count(j), count(case when j.due < :today then 1 end)",
+            ArchivedScope.excluding("j.scopeId"))
+        .setParameter("today", LocalDate.ofInstant(clock.instant(), ZoneOffset.UTC))
+        .getSingleResult();
   }
 
   /** Those with an open round that every present expert has submitted. */
   private Set<String> fullyAnswered(List<String> studies) {
-    return Set.copyOf(database.createQuery("select a.scopeId from Assignment a join StudyRound r"
-        + " on r.scopeId = a.scopeId and r.number = a.roundNumber"
-        + " join ScopeMember m on m.scopeId = a.scopeId and m.pseudonym = a.expert"
-        + " where r.state = :open and a.scopeId in :ids"
-        + " and m.removed = false and m.erased = false"
-        + " group by a.scopeId having count(a.submittedAt) = count(a.expert)", String.class)
-        .setParameter("open", Round.State.OPEN).setParameter("ids", studies).getResultList());
+    return Set.copyOf(
+        database
+            .createQuery(
+                "select a.scopeId from Assignment a join StudyRound r"
+                    + " on r.scopeId = a.scopeId and r.number = a.roundNumber"
+                    + " join ScopeMember m on m.scopeId = a.scopeId and m.pseudonym = a.expert"
+                    + " where r.state = :open and a.scopeId in :ids"
+                    + " and m.removed = false and m.erased = false"
+                    + " group by a.scopeId having count(a.submittedAt) = count(a.expert)",
+                String.class)
+            .setParameter("open", Round.State.OPEN)
+            .setParameter("ids", studies)
+            .getResultList());
   }
 }

@@ -1,13 +1,10 @@
 package org.gridpanel.assets.register;
 
-import jakarta.persistence.TypedQuery;
-import jakarta.persistence.Tuple;
-import org.gridpanel.platform.access.Role;
-import org.gridpanel.platform.database.Paging;
-import org.gridpanel.platform.database.Page;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
+import jakarta.persistence.Tuple;
+import jakarta.persistence.TypedQuery;
 import jakarta.transaction.Transactional;
 import java.time.Clock;
 import java.time.LocalDate;
@@ -21,8 +18,11 @@ import org.gridpanel.platform.access.Access;
 import org.gridpanel.platform.access.AccessControl;
 import org.gridpanel.platform.access.Caller;
 import org.gridpanel.platform.access.MemberStore;
+import org.gridpanel.platform.access.Role;
 import org.gridpanel.platform.access.Scope;
 import org.gridpanel.platform.access.VisibleScopes;
+import org.gridpanel.platform.database.Page;
+import org.gridpanel.platform.database.Paging;
 import org.gridpanel.platform.trail.Trail;
 import org.gridpanel.record.chain.TrailEvent;
 import org.gridpanel.record.register.AssetHistory;
@@ -73,25 +73,29 @@ public class Registers {
     return view(gate.require(caller, registerId, RegisterPermission.READ));
   }
 
-/** The oldest first. Only those of the page are read. */
-public Page<RegisterView> list(Caller caller, Paging paging) {
- return paging.byPosition(visible(caller)).map(row -> view(VisibleScopes.access(row)));
-}
+  /** The oldest first. Only those of the page are read. */
+  public Page<RegisterView> list(Caller caller, Paging paging) {
+    return paging.byPosition(visible(caller)).map(row -> view(VisibleScopes.access(row)));
+  }
 
-/** A register's name, for a choice among them. */
-public record Named(String id, String title, Role role) {}
+  /** A register's name, for a choice among them. */
+  public record Named(String id, String title, Role role) {}
 
-/** The oldest first, without reading their figures. */
-public List<Named> names(Caller caller) {
- return visible(caller).getResultList().stream().map(row -> {
-  Access access = VisibleScopes.access(row);
-  return new Named(access.scopeId(), row.get(0, String.class), access.role());
- }).toList();
-}
+  /** The oldest first, without reading their figures. */
+  public List<Named> names(Caller caller) {
+    return visible(caller).getResultList().stream()
+        .map(
+            row -> {
+              Access access = VisibleScopes.access(row);
+              return new Named(access.scopeId(), row.get(0, String.class), access.role());
+            })
+        .toList();
+  }
 
-private TypedQuery<Tuple> visible(Caller caller) {
- return gate.visible(caller, Register.KIND).select("r.title", "join Register r on r.id = scope.id", "order by r.createdAt, r.id");
-}
+  private TypedQuery<Tuple> visible(Caller caller) {
+    return gate.visible(caller, Register.KIND)
+        .select("r.title", "join Register r on r.id = scope.id", "order by r.createdAt, r.id");
+  }
 
   public RegisterView view(Access access) {
     Register register = store.register(access);

@@ -105,13 +105,14 @@ public class StudyLinks {
     gate.require(caller, registerId, RegisterPermission.MANAGE);
     Access study = trail.begin(caller, studyId, StudyPermission.MANAGE);
     unlink(study, trail.begin(caller, registerId, RegisterPermission.MANAGE));
-}
+  }
 
-/** For a service that holds both locks. */
-public void unlink(Access study, Access register) {
-String studyId = study.scopeId();
-String registerId = register.scopeId();
-LinkedStudy tie = tie(studyId)
+  /** For a service that holds both locks. */
+  public void unlink(Access study, Access register) {
+    String studyId = study.scopeId();
+    String registerId = register.scopeId();
+    LinkedStudy tie =
+        tie(studyId)
             .filter(found -> found.scopeId().equals(registerId))
             .orElseThrow(() -> Refusal.notFound("This study is not linked to this register."));
     deleteRows(studyId);

@@ -53,12 +53,25 @@ public class Overview {
   }
 
   /** Of those that the caller may see, the newest first. */
-public List<StudyCard> cards(Caller caller, List<String> ids) {
- if (ids.isEmpty()) { return List.of(); }
- return cards(gate.visible(caller, Study.KIND).select("s", "join Study s on s.id = scope.id", "and scope.id in :ids order by s.createdAt desc, s.id").setParameter("ids", ids).getResultList().stream().map(row -> row.get(0, Study.class).view(VisibleScopes.access(row))).toList());
-}
+  public List<StudyCard> cards(Caller caller, List<String> ids) {
+    if (ids.isEmpty()) {
+      return List.of();
+    }
+    return cards(
+        gate
+            .visible(caller, Study.KIND)
+            .select(
+                "s",
+                "join Study s on s.id = scope.id",
+                "and scope.id in :ids order by s.createdAt desc, s.id")
+            .setParameter("ids", ids)
+            .getResultList()
+            .stream()
+            .map(row -> row.get(0, Study.class).view(VisibleScopes.access(row)))
+            .toList());
+  }
 
-private List<StudyCard> cards(List<StudyView> views) {
+  private List<StudyCard> cards(List<StudyView> views) {
     List<String> ids = views.stream().map(StudyView::id).toList();
     Map<String, List<Round>> rounds = byStudy("StudyRound", Round.class, ids);
     Map<String, List<StoredResult>> results = byStudy("StoredResult", StoredResult.class, ids);

@@ -1,6 +1,5 @@
 package org.gridpanel.platform.task;
 
-import java.util.concurrent.CancellationException;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.inject.Instance;
 import jakarta.inject.Inject;
@@ -9,6 +8,7 @@ import jakarta.transaction.Transactional;
 import java.time.Clock;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import org.gridpanel.platform.trail.Trail;
 
 /**
@@ -49,11 +49,18 @@ class JobLeases {
   }
 
   Optional<Lease> take(Ticket ticket) {
-return locked(ticket).flatMap(job -> job.lease(clock.instant()) ? Optional.of(new Lease(ticket, job.attempt())) : Optional.empty());
-}
+    return locked(ticket)
+        .flatMap(
+            job ->
+                job.lease(clock.instant())
+                    ? Optional.of(new Lease(ticket, job.attempt()))
+                    : Optional.empty());
+  }
 
   JobHandler.Work work(Lease lease) {
-    return workOf(Optional.ofNullable(database.find(Job.class, lease.ticket().jobId())).orElseThrow(CancellationException::new));
+    return workOf(
+        Optional.ofNullable(database.find(Job.class, lease.ticket().jobId()))
+            .orElseThrow(CancellationException::new));
   }
 
   @Transactional(Transactional.TxType.MANDATORY)
@@ -85,6 +92,9 @@ return locked(ticket).flatMap(job -> job.lease(clock.instant()) ? Optional.of(ne
   }
 
   /** Empty once its scope is deleted. */
-private Optional<Job> locked(Ticket ticket) { return trail.lockUnlessDeleted(ticket.scopeId()) ? Optional.of(database.find(Job.class, ticket.jobId())) : Optional.empty();
+  private Optional<Job> locked(Ticket ticket) {
+    return trail.lockUnlessDeleted(ticket.scopeId())
+        ? Optional.of(database.find(Job.class, ticket.jobId()))
+        : Optional.empty();
   }
 }

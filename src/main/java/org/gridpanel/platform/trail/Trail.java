@@ -1,7 +1,5 @@
 package org.gridpanel.platform.trail;
 
-import org.gridpanel.core.refusal.Refusal;
-import java.util.Optional;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
@@ -12,6 +10,8 @@ import java.time.Clock;
 import java.time.Instant;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Optional;
+import org.gridpanel.core.refusal.Refusal;
 import org.gridpanel.platform.access.Access;
 import org.gridpanel.platform.access.AccessControl;
 import org.gridpanel.platform.access.Caller;
@@ -54,12 +54,13 @@ public class Trail {
 
   /** Takes the scope's lock until the transaction ends, and tells where the chain stands. */
   public ChainLink.Head lock(String scopeId) {
-    return head(scopeId).head(); }
+    return head(scopeId).head();
+  }
 
-/** For work in the background, which a draft's deletion can overtake. */
-public boolean lockUnlessDeleted(String scopeId) {
- return database.find(TrailHead.class, scopeId, LockModeType.PESSIMISTIC_WRITE) != null;
-}
+  /** For work in the background, which a draft's deletion can overtake. */
+  public boolean lockUnlessDeleted(String scopeId) {
+    return database.find(TrailHead.class, scopeId, LockModeType.PESSIMISTIC_WRITE) != null;
+  }
 
   /** The number of entries, read without the lock. */
   public long length(String scopeId) {
@@ -109,7 +110,10 @@ public boolean lockUnlessDeleted(String scopeId) {
   }
 
   private TrailHead head(String scopeId) {
-    return Optional.ofNullable(database.find(TrailHead.class, scopeId, LockModeType.PESSIMISTIC_WRITE)).orElseThrow(() -> Refusal.notFound("This draft has been deleted.")); }
+    return Optional.ofNullable(
+            database.find(TrailHead.class, scopeId, LockModeType.PESSIMISTIC_WRITE))
+        .orElseThrow(() -> Refusal.notFound("This draft has been deleted."));
+  }
 
   private String salt() {
     byte[] salt = new byte[16];

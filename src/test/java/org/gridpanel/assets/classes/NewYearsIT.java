@@ -1,6 +1,5 @@
 package org.gridpanel.assets.classes;
 
-import org.gridpanel.platform.database.Paging;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import jakarta.inject.Inject;
@@ -9,6 +8,7 @@ import org.gridpanel.assets.register.RegisterView;
 import org.gridpanel.harness.Await;
 import org.gridpanel.harness.RegisterServiceTest;
 import org.gridpanel.method.fleet.RiskBasis;
+import org.gridpanel.platform.database.Paging;
 import org.gridpanel.record.chain.TrailEvent;
 import org.gridpanel.record.register.EditHistory;
 import org.junit.jupiter.api.Test;

@@ -1,7 +1,5 @@
 package org.gridpanel.app.api.home;
 
-
-
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 
 @Schema(name = "Archived")

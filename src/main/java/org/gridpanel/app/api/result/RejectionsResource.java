@@ -1,7 +1,5 @@
 package org.gridpanel.app.api.result;
 
-
-
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
@@ -20,17 +18,34 @@ import org.gridpanel.panel.approval.Rejections;
 import org.jspecify.annotations.Nullable;
 
 /** The rejection that a study's present work answers. */
-@Path(OfStudy.PATH + "/rejection") @Tag(name = "Studies") @Produces(MediaType.APPLICATION_JSON) @RequestScoped
+@Path(OfStudy.PATH + "/rejection")
+@Tag(name = "Studies")
+@Produces(MediaType.APPLICATION_JSON)
+@RequestScoped
 public class RejectionsResource extends OfStudy {
-  record Rejection(@Schema(description = "This study, or the one that it was copied from.") String study, int result, String by, Instant at, String reason) {}
+  record Rejection(
+      @Schema(description = "This study, or the one that it was copied from.") String study,
+      int result,
+      String by,
+      Instant at,
+      String reason) {}
 
   record StandingRejection(@Nullable Rejection rejection) {}
 
   @Inject private Rejections rejections;
 
-  @GET @Operation(summary = "Read who rejected the work that is being redone, and why")
-  public StandingRejection getRejection(@QueryParam("result") @Parameter(description = "The reworked one; else as things stand.") @Nullable Integer result) {
-    return new StandingRejection(rejections.before(caller(), study(), Objects.requireNonNullElse(result, 0))
-        .map(found -> new Rejection(found.study(), found.result(), found.by(), found.at(), found.reason())).orElse(null));
+  @GET
+  @Operation(summary = "Read who rejected the work that is being redone, and why")
+  public StandingRejection getRejection(
+      @QueryParam("result") @Parameter(description = "The reworked one; else as things stand.")
+          @Nullable Integer result) {
+    return new StandingRejection(
+        rejections
+            .before(caller(), study(), Objects.requireNonNullElse(result, 0))
+            .map(
+                found ->
+                    new Rejection(
+                        found.study(), found.result(), found.by(), found.at(), found.reason()))
+            .orElse(null));
   }
 }

@@ -1,12 +1,11 @@
 package org.gridpanel.app.api.study;
 
-import org.gridpanel.assets.home.Drafts;
-import jakarta.ws.rs.DELETE;
 import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
 import static java.util.Objects.requireNonNullElse;
 
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
+import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.PATCH;
 import jakarta.ws.rs.Path;
@@ -16,6 +15,7 @@ import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.gridpanel.app.api.OfStudy;
+import org.gridpanel.assets.home.Drafts;
 import org.gridpanel.panel.study.Studies;
 import org.gridpanel.panel.study.StudySettings;
 import org.jspecify.annotations.Nullable;
@@ -34,7 +34,7 @@ public class StudyResource extends OfStudy {
       @Nullable Boolean namesInReports) {}
 
   @Inject private Studies studies;
-@Inject private Drafts drafts;
+  @Inject private Drafts drafts;
 
   @GET
   @Operation(summary = "Read a study’s settings")
@@ -57,7 +57,11 @@ public class StudyResource extends OfStudy {
     return StudyDetails.of(studies.change(caller(), study(), change));
   }
 
-@DELETE
-@Operation(summary = "Delete a draft, with its people, files and trail", description = "Only while no round has opened and nothing is approved.")
-public void deleteStudy() { drafts.delete(caller(), study()); }
+  @DELETE
+  @Operation(
+      summary = "Delete a draft, with its people, files and trail",
+      description = "Only while no round has opened and nothing is approved.")
+  public void deleteStudy() {
+    drafts.delete(caller(), study());
+  }
 }

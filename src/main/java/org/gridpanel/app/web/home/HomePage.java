@@ -1,7 +1,5 @@
 package org.gridpanel.app.web.home;
 
-
-
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
@@ -27,13 +25,16 @@ import org.gridpanel.platform.database.Page;
 import org.gridpanel.platform.database.Paging;
 
 /**
- * What needs the viewer, and the first few of all that they have. The same page shows one of those lists whole, the archive, and what a search finds.
+ * What needs the viewer, and the first few of all that they have. The same page shows one of those
+ * lists whole, the archive, and what a search finds.
  */
-@Named @RequestScoped
+@Named
+@RequestScoped
 public class HomePage {
   private static final int FEW = 3;
   private static final int MANY = 15;
-  private static final Set<String> LISTS = Set.of("due", "needs", "assets", "registers", "plans", "studies", "closed");
+  private static final Set<String> LISTS =
+      Set.of("due", "needs", "assets", "registers", "plans", "studies", "closed");
 
   @Inject private SignedIn signedIn;
   @Inject private AccessControl gate;
@@ -65,13 +66,26 @@ public class HomePage {
     creator = gate.holds(caller, Role.COORDINATOR);
     coordinator = all.stream().anyMatch(entry -> entry.role() == Role.COORDINATOR);
     expert = all.stream().anyMatch(entry -> entry.role() == Role.EXPERT);
-    reader = creator || gate.holds(caller, Role.AUDITOR) || all.stream().anyMatch(entry -> entry.role() != Role.EXPERT);
+    reader =
+        creator
+            || gate.holds(caller, Role.AUDITOR)
+            || all.stream().anyMatch(entry -> entry.role() != Role.EXPERT);
     if (!reader) {
       language.followBrowser();
     }
-    archived = all.stream().filter(Catalogue.Entry::archived).map(Catalogue.Entry::id).collect(Collectors.toSet());
-    List<Catalogue.Entry> found = search.isEmpty() ? all.stream().filter(entry -> entry.archived() == archive).toList() : catalogue.find(caller, search);
-    lists.put("registers", cut("registers", ids(found, Catalogue.Kind.REGISTER)).map(id -> allRegisters.get(caller, id)));
+    archived =
+        all.stream()
+            .filter(Catalogue.Entry::archived)
+            .map(Catalogue.Entry::id)
+            .collect(Collectors.toSet());
+    List<Catalogue.Entry> found =
+        search.isEmpty()
+            ? all.stream().filter(entry -> entry.archived() == archive).toList()
+            : catalogue.find(caller, search);
+    lists.put(
+        "registers",
+        cut("registers", ids(found, Catalogue.Kind.REGISTER))
+            .map(id -> allRegisters.get(caller, id)));
     loadCards("plans", ids(found, Catalogue.Kind.PLAN));
     loadCards("studies", ids(found, Catalogue.Kind.STUDY));
     if (expert) {
@@ -81,7 +95,10 @@ public class HomePage {
       lists.put("assets", catalogue.assets(caller, search, paging("assets")));
     }
     if (isUnfiltered() && shows("needs")) {
-      lists.put("needs", cut("needs", coordinator ? allNeeds.of(caller) : List.<Needs.Need>of()).map(HomeWording::task));
+      lists.put(
+          "needs",
+          cut("needs", coordinator ? allNeeds.of(caller) : List.<Needs.Need>of())
+              .map(HomeWording::task));
       work = allNeeds.work(caller);
     }
   }
@@ -92,13 +109,28 @@ public class HomePage {
   }
 
   private void loadDuties(Set<String> studies) {
-    lists.put("due", cut("due", duties.open(signedIn.caller()).stream().filter(duty -> studies.contains(duty.studyId()))
-        .sorted(Comparator.comparing(duty -> duty.submittedAt() != null)).toList()));
-    lists.put("closed", cut("closed", duties.closed(signedIn.caller()).stream().filter(duty -> studies.contains(duty.studyId())).toList()));
+    lists.put(
+        "due",
+        cut(
+            "due",
+            duties.open(signedIn.caller()).stream()
+                .filter(duty -> studies.contains(duty.studyId()))
+                .sorted(Comparator.comparing(duty -> duty.submittedAt() != null))
+                .toList()));
+    lists.put(
+        "closed",
+        cut(
+            "closed",
+            duties.closed(signedIn.caller()).stream()
+                .filter(duty -> studies.contains(duty.studyId()))
+                .toList()));
   }
 
   private static List<String> ids(List<Catalogue.Entry> entries, Catalogue.Kind kind) {
-    return entries.stream().filter(entry -> entry.kind() == kind && entry.role() != Role.EXPERT).map(Catalogue.Entry::id).toList();
+    return entries.stream()
+        .filter(entry -> entry.kind() == kind && entry.role() != Role.EXPERT)
+        .map(Catalogue.Entry::id)
+        .toList();
   }
 
   private <T> Page<T> cut(String list, List<T> all) {
@@ -115,7 +147,9 @@ public class HomePage {
     return new Paging(0, !reader ? FEW + 2 : expert ? few - 1 : few);
   }
 
-  public boolean shows(String list) { return only.isEmpty() || only.equals(list); }
+  public boolean shows(String list) {
+    return only.isEmpty() || only.equals(list);
+  }
 
   public List<?> items(String list) {
     Page<?> page = lists.get(list);
@@ -128,39 +162,73 @@ public class HomePage {
     if (page == null || page.next() == null) {
       return "";
     }
-    return "/index.xhtml?list=" + list + (archive ? "&archive=1" : "") + (search.isEmpty() ? "" : "&q=" + Request.encode(search)) + (only.isEmpty() ? "" : "&cursor=" + page.next());
+    return "/index.xhtml?list="
+        + list
+        + (archive ? "&archive=1" : "")
+        + (search.isEmpty() ? "" : "&q=" + Request.encode(search))
+        + (only.isEmpty() ? "" : "&cursor=" + page.next());
   }
 
   /** 0 where it was not counted. */
-  public int total(String list) { return totals.getOrDefault(list, 0); }
+  public int total(String list) {
+    return totals.getOrDefault(list, 0);
+  }
 
-  public boolean inArchive(String id) { return archived.contains(id); }
+  public boolean inArchive(String id) {
+    return archived.contains(id);
+  }
 
-  public HomeWording.Status status(StudyCard study) { return HomeWording.status(study); }
+  public HomeWording.Status status(StudyCard study) {
+    return HomeWording.status(study);
+  }
 
-  public boolean isUnfiltered() { return search.isEmpty() && !archive; }
+  public boolean isUnfiltered() {
+    return search.isEmpty() && !archive;
+  }
 
   /** Whether this is Home itself. */
-  public boolean isFront() { return isUnfiltered() && only.isEmpty(); }
+  public boolean isFront() {
+    return isUnfiltered() && only.isEmpty();
+  }
 
-  public boolean isBare() { return lists.values().stream().allMatch(page -> page.items().isEmpty()); }
+  public boolean isBare() {
+    return lists.values().stream().allMatch(page -> page.items().isEmpty());
+  }
 
   /** The overdue jobs that are the viewer's to chase or to do. An auditor only looks on. */
-  public long getOverdue() { return coordinator ? work.overdue() : work.ownOverdue(); }
+  public long getOverdue() {
+    return coordinator ? work.overdue() : work.ownOverdue();
+  }
 
-  public int getArchivedCount() { return archived.size(); }
+  public int getArchivedCount() {
+    return archived.size();
+  }
 
-  public Needs.Work getWork() { return work; }
+  public Needs.Work getWork() {
+    return work;
+  }
 
-  public String getSearch() { return search; }
+  public String getSearch() {
+    return search;
+  }
 
-  public boolean isArchive() { return archive; }
+  public boolean isArchive() {
+    return archive;
+  }
 
-  public boolean isCreator() { return creator; }
+  public boolean isCreator() {
+    return creator;
+  }
 
-  public boolean isCoordinator() { return coordinator; }
+  public boolean isCoordinator() {
+    return coordinator;
+  }
 
-  public boolean isReader() { return reader; }
+  public boolean isReader() {
+    return reader;
+  }
 
-  public boolean isExpert() { return expert; }
+  public boolean isExpert() {
+    return expert;
+  }
 }

@@ -1,7 +1,5 @@
 package org.gridpanel.app.web.home;
 
-
-
 import org.gridpanel.assets.home.Needs;
 import org.gridpanel.panel.overview.StudyCard;
 import org.gridpanel.panel.round.RoundView;
@@ -37,11 +35,26 @@ public final class HomeWording {
     String result = id + "&result=" + need.number();
     String title = need.title();
     return switch (need.step()) {
-      case SIGN_OFF -> new Task(title, "A decision waits for approval.", "Sign off", "/study/decide" + result);
-      case CLOSE_ROUND -> new Task(title, "Every expert has submitted round " + need.number() + ".", "Close the round", "/study/round-close" + id + "&round=" + need.number());
-      case REWORK -> new Task(title, "The decision was rejected.", "Rework", "/study/decide" + result);
-      case TAKE_IN -> new Task(title, "The panel’s judgement is approved, but not yet in the register.", "Take it in", "/register/studies.xhtml?id=" + need.register());
-      case DECIDE -> need.number() == 0 ? new Task(title, "The round is closed.", "Decide", "/study/result" + id) : new Task(title, "The result is ready.", "Decide", "/study/result" + result);
+      case SIGN_OFF ->
+          new Task(title, "A decision waits for approval.", "Sign off", "/study/decide" + result);
+      case CLOSE_ROUND ->
+          new Task(
+              title,
+              "Every expert has submitted round " + need.number() + ".",
+              "Close the round",
+              "/study/round-close" + id + "&round=" + need.number());
+      case REWORK ->
+          new Task(title, "The decision was rejected.", "Rework", "/study/decide" + result);
+      case TAKE_IN ->
+          new Task(
+              title,
+              "The panel’s judgement is approved, but not yet in the register.",
+              "Take it in",
+              "/register/studies.xhtml?id=" + need.register());
+      case DECIDE ->
+          need.number() == 0
+              ? new Task(title, "The round is closed.", "Decide", "/study/result" + id)
+              : new Task(title, "The result is ready.", "Decide", "/study/result" + result);
     };
   }
 }

@@ -1,7 +1,5 @@
 package org.gridpanel.app.web.home;
 
-
-
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
@@ -10,7 +8,8 @@ import org.gridpanel.assets.home.Archiving;
 import org.gridpanel.platform.access.SignedIn;
 
 /** Archives a register or brings it back, under its settings. */
-@Named @RequestScoped
+@Named
+@RequestScoped
 public class RegisterArchiveForm {
   @Inject private SignedIn signedIn;
   @Inject private Archiving archiving;

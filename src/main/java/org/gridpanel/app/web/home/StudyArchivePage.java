@@ -1,7 +1,5 @@
 package org.gridpanel.app.web.home;
 
-
-
 import jakarta.faces.view.ViewScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
@@ -12,7 +10,8 @@ import org.gridpanel.assets.home.Drafts;
 import org.gridpanel.core.refusal.Refusal;
 
 /** Archives a study or brings it back, and deletes a draft. */
-@Named @ViewScoped
+@Named
+@ViewScoped
 public class StudyArchivePage extends StudyPage {
   private static final long serialVersionUID = 1L;
 
@@ -22,7 +21,10 @@ public class StudyArchivePage extends StudyPage {
   private String bar = "";
   private boolean sure;
 
-  @Override protected void load() { bar = drafts.barToDeleting(caller(), getId()).orElse(""); }
+  @Override
+  protected void load() {
+    bar = drafts.barToDeleting(caller(), getId()).orElse("");
+  }
 
   public void archive(boolean archived) {
     archiving.setStudy(caller(), getId(), archived);
@@ -40,9 +42,15 @@ public class StudyArchivePage extends StudyPage {
   }
 
   /** Why it cannot be deleted; empty for a draft. */
-  public String getBar() { return bar; }
+  public String getBar() {
+    return bar;
+  }
 
-  public boolean isSure() { return sure; }
+  public boolean isSure() {
+    return sure;
+  }
 
-  public void setSure(boolean sure) { this.sure = sure; }
+  public void setSure(boolean sure) {
+    this.sure = sure;
+  }
 }

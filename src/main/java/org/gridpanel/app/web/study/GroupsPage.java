@@ -1,7 +1,5 @@
 package org.gridpanel.app.web.study;
 
-
-
 import jakarta.faces.view.ViewScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
@@ -23,7 +21,8 @@ import org.gridpanel.platform.access.MemberView;
 import org.gridpanel.platform.database.Paging;
 
 /** Experts by groups, as one grid of ticks. */
-@Named @ViewScoped
+@Named
+@ViewScoped
 public class GroupsPage extends StudyPage {
   private static final long serialVersionUID = 1L;
 
@@ -40,21 +39,31 @@ public class GroupsPage extends StudyPage {
   private List<String> groups = List.of();
   private Paging.Numbered paging = new Paging.Numbered(1, 1, 0);
 
-  @Override protected void load() {
+  @Override
+  protected void load() {
     gate.require(caller(), getId(), StudyPermission.MANAGE);
     experts = ExpertGroups.among(members.list(caller(), getId()));
     inModel = members.groups(caller(), getId());
     // A group that has left the model is shown while someone has it, so that it can be taken away.
     Map<String, String> all = new LinkedHashMap<>();
-    Stream.concat(inModel.stream(), experts.stream().flatMap(expert -> expert.groups().stream())).filter(group -> !group.isEmpty()).forEach(group -> all.putIfAbsent(Names.key(group), group));
-    paging = new Paging.Numbered(Request.number("page").orElse(1), Math.max(1, MOST_CELLS / Math.max(1, experts.size())), all.size());
+    Stream.concat(inModel.stream(), experts.stream().flatMap(expert -> expert.groups().stream()))
+        .filter(group -> !group.isEmpty())
+        .forEach(group -> all.putIfAbsent(Names.key(group), group));
+    paging =
+        new Paging.Numbered(
+            Request.number("page").orElse(1),
+            Math.max(1, MOST_CELLS / Math.max(1, experts.size())),
+            all.size());
     groups = paging.of(List.copyOf(all.values()));
   }
 
   public void save() {
     assignments.assign(caller(), getId(), now -> merge.of(fields -> tickedOver(now, fields)));
     Request.confirm("Saved the groups.");
-    Request.redirect(paging.page() < paging.pages() ? link("groups") + "&page=" + (paging.page() + 1) : link("people"));
+    Request.redirect(
+        paging.page() < paging.pages()
+            ? link("groups") + "&page=" + (paging.page() + 1)
+            : link("people"));
   }
 
   /** Only experts whose ticks changed here are written, so another editor's work stays. */
@@ -72,9 +81,25 @@ public class GroupsPage extends StudyPage {
         }
       }
       if (!ticked.equals(was.groups())) {
-        List<String> stored = now.stream().filter(each -> each.pseudonym().equals(was.pseudonym())).findFirst()
-            .orElseThrow(() -> Refusal.conflict("Nothing was saved: " + was.name() + " has left the study. Undo their ticks.")).groups();
-        changed.put(was.pseudonym(), fields.pick("what " + was.name() + " is asked about", was.groups(), ticked, stored, stored.isEmpty() ? "everything" : String.join(", ", stored)));
+        List<String> stored =
+            now.stream()
+                .filter(each -> each.pseudonym().equals(was.pseudonym()))
+                .findFirst()
+                .orElseThrow(
+                    () ->
+                        Refusal.conflict(
+                            "Nothing was saved: "
+                                + was.name()
+                                + " has left the study. Undo their ticks."))
+                .groups();
+        changed.put(
+            was.pseudonym(),
+            fields.pick(
+                "what " + was.name() + " is asked about",
+                was.groups(),
+                ticked,
+                stored,
+                stored.isEmpty() ? "everything" : String.join(", ", stored)));
       }
     }
     return changed;
@@ -84,11 +109,19 @@ public class GroupsPage extends StudyPage {
     return expert.groups().stream().anyMatch(each -> Names.same(each, group));
   }
 
-  public boolean gone(String group) { return !inModel.contains(group); }
+  public boolean gone(String group) {
+    return !inModel.contains(group);
+  }
 
-  public List<MemberView> getExperts() { return experts; }
+  public List<MemberView> getExperts() {
+    return experts;
+  }
 
-  public List<String> getGroups() { return groups; }
+  public List<String> getGroups() {
+    return groups;
+  }
 
-  public Paging.Numbered getPaging() { return paging; }
+  public Paging.Numbered getPaging() {
+    return paging;
+  }
 }

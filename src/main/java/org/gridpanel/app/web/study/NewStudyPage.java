@@ -1,6 +1,5 @@
 package org.gridpanel.app.web.study;
 
-import org.gridpanel.assets.home.Catalogue;
 import jakarta.faces.view.ViewScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
@@ -10,7 +9,7 @@ import java.util.List;
 import java.util.Objects;
 import org.gridpanel.app.web.model.Option;
 import org.gridpanel.app.web.shell.Request;
-import org.gridpanel.assets.register.Registers;
+import org.gridpanel.assets.home.Catalogue;
 import org.gridpanel.method.JudgesAssets;
 import org.gridpanel.method.Methods;
 import org.gridpanel.method.Model;
@@ -37,15 +36,21 @@ public class NewStudyPage implements Serializable {
   private final SettingsForm form = new SettingsForm();
   private String method = Methods.all().get(0).key();
   private @Nullable StartingQuestion question;
-private String template = "";
+  private String template = "";
   private String created = "";
 
   public void open() {
     gate.requireCreator(signedIn.caller(), Study.KIND);
     for (StartingQuestion each : getQuestions()) {
- if (each.getKey().equals(Request.text("question"))) { question = each; method = each.getSituations().get(0).value(); }
-}
-sources = catalogue.find(signedIn.caller(), "").stream().filter(each -> each.kind() == Catalogue.Kind.REGISTER && !each.archived()).filter(each -> each.role() == Role.COORDINATOR)
+      if (each.getKey().equals(Request.text("question"))) {
+        question = each;
+        method = each.getSituations().get(0).value();
+      }
+    }
+    sources =
+        catalogue.find(signedIn.caller(), "").stream()
+            .filter(each -> each.kind() == Catalogue.Kind.REGISTER && !each.archived())
+            .filter(each -> each.role() == Role.COORDINATOR)
             .map(each -> new Option(each.id(), each.title(), ""))
             .toList();
   }
@@ -74,10 +79,14 @@ sources = catalogue.find(signedIn.caller(), "").stream().filter(each -> each.kin
     template = "";
   }
 
-public List<StartingQuestion> getQuestions() { return List.of(StartingQuestion.values()); }
+  public List<StartingQuestion> getQuestions() {
+    return List.of(StartingQuestion.values());
+  }
 
-/** Null until one is chosen. */
-public @Nullable StartingQuestion getQuestion() { return question; }
+  /** Null until one is chosen. */
+  public @Nullable StartingQuestion getQuestion() {
+    return question;
+  }
 
   /** None where the method has no templates, since there is then nothing to choose. */
   public List<Option> getStarts() {

@@ -100,8 +100,4 @@ public class OverviewPage extends StudyPage {
   public @Nullable ResultSummary getSummary() {
     return answered;
   }
-
-  public int getAnswered() {
-    return answered == null ? 0 : answered.number();
-  }
 }

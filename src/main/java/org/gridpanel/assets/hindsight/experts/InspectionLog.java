@@ -1,6 +1,5 @@
 package org.gridpanel.assets.hindsight.experts;
 
-import org.gridpanel.platform.access.Caller;
 import com.google.common.collect.ArrayListMultimap;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.ListMultimap;
@@ -23,6 +22,7 @@ import org.gridpanel.method.fleet.Asset;
 import org.gridpanel.method.fleet.RiskBasis;
 import org.gridpanel.method.hindsight.scores.AssetInspections;
 import org.gridpanel.platform.access.Access;
+import org.gridpanel.platform.access.Caller;
 import org.gridpanel.platform.database.Documents;
 import org.gridpanel.record.chain.ChainEntry;
 import org.gridpanel.record.register.AssetHistory;
@@ -126,19 +126,27 @@ public class InspectionLog {
     return bases;
   }
 
-/** Whether one of these studies has an asset that was inspected since a round that they answered. */
-boolean sinceAnswering(List<String> studies, Caller expert) {
- return !studies.isEmpty() && !database.createNativeQuery(
- "select r.id from study_round r join study_member m on m.study_id = r.study_id"
- + " where r.study_id in (:studies) and m.person = :person"
- + " and r.state = 'CLOSED' and exists (select 1 from answer w"
- + " where w.study_id = r.study_id and w.round_number = r.round_number"
- + " and w.expert = m.pseudonym and w.draft = false)"
- + " and exists (select 1 from asset_link l join asset a"
- + " on a.study_id = l.study_id and a.asset_id = l.asset_id"
- + " join trail_entry e on e.study_id = a.study_id and e.seq = a.since"
- + " where l.linked_study = r.study_id and e.recorded_at >= r.opened_at"
- + " and a.inspected >= cast(r.opened_at as date))")
- .setParameter("studies", studies).setParameter("person", expert.id()).setMaxResults(1).getResultList().isEmpty();
-}
+  /**
+   * Whether one of these studies has an asset that was inspected since a round that they answered.
+   */
+  boolean sinceAnswering(List<String> studies, Caller expert) {
+    return !studies.isEmpty()
+        && !database
+            .createNativeQuery(
+                "select r.id from study_round r join study_member m on m.study_id = r.study_id"
+                    + " where r.study_id in (:studies) and m.person = :person"
+                    + " and r.state = 'CLOSED' and exists (select 1 from answer w"
+                    + " where w.study_id = r.study_id and w.round_number = r.round_number"
+                    + " and w.expert = m.pseudonym and w.draft = false)"
+                    + " and exists (select 1 from asset_link l join asset a"
+                    + " on a.study_id = l.study_id and a.asset_id = l.asset_id"
+                    + " join trail_entry e on e.study_id = a.study_id and e.seq = a.since"
+                    + " where l.linked_study = r.study_id and e.recorded_at >= r.opened_at"
+                    + " and a.inspected >= cast(r.opened_at as date))")
+            .setParameter("studies", studies)
+            .setParameter("person", expert.id())
+            .setMaxResults(1)
+            .getResultList()
+            .isEmpty();
+  }
 }

@@ -16,7 +16,7 @@ import org.gridpanel.platform.access.Role;
 @Transactional
 public class TrackRecords {
   @Inject private AnswerChecks checks;
-@Inject private InspectionLog inspections;
+  @Inject private InspectionLog inspections;
 
   private record Key(String register, CheckedAnswer.Visit visit) {}
 
@@ -33,10 +33,11 @@ public class TrackRecords {
     }
   }
 
-/** Whether there may be something to see. It reads no model and scores no answer. */
-public boolean exists(Caller caller) {
- return inspections.sinceAnswering(seats(caller).stream().map(source -> source.access().scopeId()).toList(), caller);
-}
+  /** Whether there may be something to see. It reads no model and scores no answer. */
+  public boolean exists(Caller caller) {
+    return inspections.sinceAnswering(
+        seats(caller).stream().map(source -> source.access().scopeId()).toList(), caller);
+  }
 
   public TrackRecord own(Caller caller) {
     Map<Key, Given> latest = new LinkedHashMap<>();

@@ -1,6 +1,5 @@
 package org.gridpanel.assets.work.reminders;
 
-import org.gridpanel.platform.access.ArchivedScope;
 import static java.util.Objects.requireNonNull;
 
 import jakarta.enterprise.context.ApplicationScoped;
@@ -27,6 +26,7 @@ import org.gridpanel.panel.notification.DueJobs;
 import org.gridpanel.panel.notification.MailView;
 import org.gridpanel.panel.study.Study;
 import org.gridpanel.platform.access.Access;
+import org.gridpanel.platform.access.ArchivedScope;
 import org.gridpanel.platform.access.Member;
 import org.gridpanel.platform.access.MemberStore;
 import org.gridpanel.platform.access.MemberView;
@@ -56,7 +56,8 @@ public class JobReminders implements DueJobs {
           + " and j.passedTo = '' and j.state in :open and j.owner <> ''"
           + " and j.due between :first and :today and not exists (select r.id from JobReminder r"
           + " join Mail m on m.id = r.mail where r.publicId = j.publicId and r.due = j.due"
-          + " and m.state <> :dropped)" + ArchivedScope.excluding("s.id");
+          + " and m.state <> :dropped)"
+          + ArchivedScope.excluding("s.id");
 
   /**
    * An account at an address. A study's coordinator can change its seats' addresses, so only seats
@@ -136,7 +137,8 @@ public class JobReminders implements DueJobs {
                 "select j from JobReminder r join WorkJob j on j.publicId = r.publicId"
                     + " and j.due = r.due join Scope s on s.id = j.scopeId"
                     + " where r.mail = :mail and s.readOnly = false and j.passedTo = ''"
-                    + ArchivedScope.excluding("s.id") + " and j.state in :open order by j.due, j.scopeId, j.number",
+                    + ArchivedScope.excluding("s.id")
+                    + " and j.state in :open order by j.due, j.scopeId, j.number",
                 WorkJob.class)
             .setParameter("mail", mail.id())
             .setParameter("open", JobState.OPEN)

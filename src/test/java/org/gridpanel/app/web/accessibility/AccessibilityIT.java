@@ -1,6 +1,5 @@
 package org.gridpanel.app.web.accessibility;
 
-import org.gridpanel.harness.NewStudy;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -15,6 +14,7 @@ import org.gridpanel.harness.AnswerPages;
 import org.gridpanel.harness.Api;
 import org.gridpanel.harness.Browser;
 import org.gridpanel.harness.Installation;
+import org.gridpanel.harness.NewStudy;
 import org.gridpanel.harness.TestStudy;
 import org.gridpanel.method.Methods;
 import org.junit.jupiter.api.Tag;
@@ -123,7 +123,7 @@ class AccessibilityIT {
   private void settingUp(Page page) {
     inspection.visit(page, "home", "/index.xhtml");
     inspection.visit(page, "the questions of a new study", "/study/new.xhtml");
-NewStudy.choose(page, "Interval ranking");
+    NewStudy.choose(page, "Interval ranking");
     page.click("[id='study:create']");
     seeing(page, "a new study, refused", ".ui-messages-error, .ui-message-error");
     inspection.visit(page, "importing a record", "/study/import-record.xhtml");
@@ -133,8 +133,15 @@ NewStudy.choose(page, "Interval ranking");
       inspection.visit(page, "new " + name, at(name, fresh));
     }
     inspection.visit(page, "archiving", at("archive", fresh));
-inspection.visit(page, "the grid of groups", at("groups", TestStudy.of("ranking").table("items", "item,group\nCB1,North").seat("expert", "Relays")));
-inspection.visit(page, "importing", at("import", fresh) + "&table=items");
+    inspection.visit(
+        page,
+        "the grid of groups",
+        at(
+            "groups",
+            TestStudy.ranking("CB1")
+                .table("items", "item,group\nCB1,North")
+                .seat("expert", "Relays")));
+    inspection.visit(page, "importing", at("import", fresh) + "&table=items");
     page.fill("[id='paste:cells']", "item,cost\nCB1,much\nCB2,5");
     page.click("[id='paste:read']");
     seeing(page, "importing, with problems", ".import-problems");

@@ -1,12 +1,12 @@
 package org.gridpanel.app.web.guard;
 
-import org.gridpanel.harness.NewStudy;
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 
 import com.microsoft.playwright.BrowserContext.ClearCookiesOptions;
 import com.microsoft.playwright.Page;
 import java.util.regex.Pattern;
 import org.gridpanel.harness.Browser;
+import org.gridpanel.harness.NewStudy;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 

@@ -21,7 +21,8 @@ class HomeIT {
 
   @Test
   void aStudyNeedsMeStepByStepUntilItIsArchived() {
-    TestStudy study = TestStudy.ranking("CB1", "CB2").set("title", word + " 5% oil").experts("expert1").open();
+    TestStudy study =
+        TestStudy.ranking("CB1", "CB2").set("title", word + " 5% oil").experts("expert1").open();
     lead.put(study.path("/archived"), Map.of()).expect(409);
     lead.delete(study.path("")).expect(409);
     assertThat(needs(study)).isEmpty();
@@ -34,8 +35,10 @@ class HomeIT {
     study.post("/results/1/reject", Map.of("reason", "Too dear.")).ok();
     assertThat(needs(study)).containsExactly("rework");
 
-    String copy = study.post("/copies", Map.of("title", word + " again")).ok().json().path("id").asText();
-    assertThat(TestStudy.existing(copy).get("/rejection").at("/rejection/reason").asText()).isEqualTo("Too dear.");
+    String copy =
+        study.post("/copies", Map.of("title", word + " again")).ok().json().path("id").asText();
+    assertThat(TestStudy.existing(copy).get("/rejection").at("/rejection/reason").asText())
+        .isEqualTo("Too dear.");
     var me = new Coordinator(browser.signIn("coordinator"));
     me.open("decide", study.id() + "&result=1");
     me.submit("Rework a copy");
@@ -52,14 +55,19 @@ class HomeIT {
     assertThat(found(lead, "?q=" + word + "+%25", "id")).containsExactly(study.id());
     assertThat(found(lead, "?q=" + word + "+_", "id")).isEmpty();
     assertThat(found(Api.as("expert2"), "?q=" + word, "id")).isEmpty();
-    assertThat(found(Api.as("auditor"), "?archived=true&q=" + word, "id")).containsExactly(study.id());
+    assertThat(found(Api.as("auditor"), "?archived=true&q=" + word, "id"))
+        .containsExactly(study.id());
     study.open();
     assertThat(study.get("/archived").path("archived").asBoolean(true)).isFalse();
   }
 
   @Test
   void twoEditorsOfTheGridKeepEachOthersTicksAndTheDraftThenGoes() {
-    TestStudy study = TestStudy.of("ranking").table("items", "item,group\nCB1,North\nCB2,South").seat("expert", "Relays").seat("expert", "Oil");
+    TestStudy study =
+        TestStudy.ranking("CB1")
+            .table("items", "item,group\nCB1,North\nCB2,South")
+            .seat("expert", "Relays")
+            .seat("expert", "Oil");
     var me = new Coordinator(browser.signIn("coordinator"));
     me.open("groups", study.id());
     me.field("Relays: North").check();
@@ -93,7 +101,13 @@ class HomeIT {
     assertThat(found(Api.as("expert1"), assets, "register")).doesNotContain(register.id());
     assertThat(found(lead, "/assets?q=c_3%00", "tag")).isEmpty();
 
-    String study = register.post("/studies", Map.of("title", word, "method", "health")).ok().json().path("id").asText();
+    String study =
+        register
+            .post("/studies", Map.of("title", word, "method", "health"))
+            .ok()
+            .json()
+            .path("id")
+            .asText();
     lead.delete("/api/studies/" + study).expect(204);
     assertThat(register.get("/studies").path("items")).isEmpty();
     assertThat(register.get("/trail/verification").path("sound").asBoolean()).isTrue();
@@ -109,7 +123,15 @@ class HomeIT {
   }
 
   private List<String> needs(TestStudy study) {
-    return lead.get("/api/me/needs?limit=1000").ok().json().path("items").findParents("study").stream()
-        .filter(need -> need.path("study").asText().equals(study.id())).map(need -> need.path("step").asText()).toList();
+    return lead
+        .get("/api/me/needs?limit=1000")
+        .ok()
+        .json()
+        .path("items")
+        .findParents("study")
+        .stream()
+        .filter(need -> need.path("study").asText().equals(study.id()))
+        .map(need -> need.path("step").asText())
+        .toList();
   }
 }

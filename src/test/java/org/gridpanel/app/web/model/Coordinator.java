@@ -1,6 +1,5 @@
 package org.gridpanel.app.web.model;
 
-import org.gridpanel.harness.NewStudy;
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
@@ -9,6 +8,7 @@ import com.microsoft.playwright.Page;
 import com.microsoft.playwright.assertions.LocatorAssertions;
 import com.microsoft.playwright.options.AriaRole;
 import org.gridpanel.harness.Browser;
+import org.gridpanel.harness.NewStudy;
 
 /** What a coordinator does on the setup pages, by the words that they see. */
 public record Coordinator(Page page) {

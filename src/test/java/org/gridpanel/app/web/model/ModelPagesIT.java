@@ -1,6 +1,5 @@
 package org.gridpanel.app.web.model;
 
-import org.gridpanel.harness.NewStudy;
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static org.gridpanel.app.web.model.Coordinator.MARKUP;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -14,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.gridpanel.harness.Browser;
+import org.gridpanel.harness.NewStudy;
 import org.gridpanel.harness.TestStudy;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;

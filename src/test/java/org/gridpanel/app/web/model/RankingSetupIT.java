@@ -1,6 +1,5 @@
 package org.gridpanel.app.web.model;
 
-import org.gridpanel.harness.NewStudy;
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.gridpanel.app.web.model.Coordinator.MARKUP;
@@ -12,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.gridpanel.harness.Api;
 import org.gridpanel.harness.Browser;
+import org.gridpanel.harness.NewStudy;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 

@@ -1,16 +1,12 @@
 package org.gridpanel.app.web.register.edit;
 
 import jakarta.enterprise.context.RequestScoped;
-import jakarta.inject.Inject;
 import jakarta.inject.Named;
-import java.util.List;
 import java.util.Locale;
 import org.gridpanel.assets.register.RegisterView;
-import org.gridpanel.assets.register.Registers;
 import org.gridpanel.core.money.Money;
 import org.gridpanel.method.fleet.CaseRange;
 import org.gridpanel.method.fleet.Portfolio;
-import org.gridpanel.platform.access.SignedIn;
 
 /** What the home page says of a register. */
 @Named
@@ -41,5 +37,4 @@ public class HomeRegisters {
             ? ""
             : String.format(Locale.ROOT, " %,d more cannot be scored.", totals.unscored()));
   }
-
 }
