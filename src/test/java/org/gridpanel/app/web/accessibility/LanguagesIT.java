@@ -107,6 +107,7 @@ class LanguagesIT {
     look(page, "de", "practice-marked");
     study.close();
     page.navigate("/expert/feedback" + round);
+    page.click("#spreads button");
     page.locator("#spreads").getByText("CB1").first().waitFor();
     look(page, "de", "feedback");
 
