@@ -15,7 +15,7 @@ ENV GRIDPANEL_MODE=production \
     GRIDPANEL_BIND=0.0.0.0 \
     GRIDPANEL_DATA=/var/lib/gridpanel/data \
     GRIDPANEL_CACHE=/var/lib/gridpanel/cache
-EXPOSE 8080
+EXPOSE 8080 9191
 HEALTHCHECK --interval=30s --timeout=20s --start-period=5m CMD ["gridpanel", "status"]
 ENTRYPOINT ["/opt/gridpanel/docker/entrypoint.sh"]
 CMD ["up", "--foreground"]

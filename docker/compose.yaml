@@ -1,4 +1,4 @@
-# GridPanel, PostgreSQL and Keycloak behind nginx. See docs/guides/deploying.md, "Containers".
+# GridPanel with its Keycloak, and PostgreSQL, behind nginx. See docs/guides/deploying.md, "Containers".
 name: gridpanel
 
 services:
@@ -21,8 +21,6 @@ services:
       GRIDPANEL_DB_URL: jdbc:postgresql://database/gridpanel?sslmode=disable
       GRIDPANEL_DB_USER: gridpanel
       GRIDPANEL_DB_PASSWORD: ${DB_PASSWORD:?}
-      GRIDPANEL_ISSUER: https://${PUBLIC_HOST}/auth/realms/gridpanel
-      GRIDPANEL_CLIENT_SECRET: ${CLIENT_SECRET:?}
       # These come from .env, if they are there.
       GRIDPANEL_MAIL_HOST:
       GRIDPANEL_MAIL_PORT:
@@ -34,6 +32,10 @@ services:
       GRIDPANEL_MAIL_OAUTH_CLIENT_ID:
       GRIDPANEL_MAIL_OAUTH_SECRET:
       GRIDPANEL_MAIL_OAUTH_SCOPE:
+      GRIDPANEL_DIRECTORY_ISSUER:
+      GRIDPANEL_DIRECTORY_CLIENT_ID:
+      GRIDPANEL_DIRECTORY_SECRET:
+      GRIDPANEL_IDLE_SECONDS:
       GRIDPANEL_METRICS_TOKEN:
       GRIDPANEL_RATE_LIMIT:
       GRIDPANEL_SERVER_OPTS:
@@ -44,37 +46,12 @@ services:
     depends_on:
       database: {condition: service_healthy}
 
-  keycloak:
-    image: keycloak/keycloak:26.7.3
-    command: [start, --import-realm]
-    restart: unless-stopped
-    environment:
-      KC_DB: postgres
-      KC_DB_URL: jdbc:postgresql://database/keycloak
-      KC_DB_USERNAME: keycloak
-      KC_DB_PASSWORD: ${KEYCLOAK_DB_PASSWORD:?}
-      KC_HOSTNAME: https://${PUBLIC_HOST}/auth
-      KC_HTTP_ENABLED: "true"
-      KC_PROXY_HEADERS: xforwarded
-      KC_BOOTSTRAP_ADMIN_USERNAME: admin
-      KC_BOOTSTRAP_ADMIN_PASSWORD: ${KEYCLOAK_ADMIN_PASSWORD:?}
-      GRIDPANEL_REALM: gridpanel
-      GRIDPANEL_URL: https://${PUBLIC_HOST}
-      GRIDPANEL_CLIENT_SECRET: ${CLIENT_SECRET}
-    volumes:
-      - ../realm-config/realm.json:/opt/keycloak/data/import/gridpanel-realm.json:ro
-      - ../realm-config/theme:/opt/keycloak/themes/gridpanel:ro
-    networks: [front, back]
-    depends_on:
-      database: {condition: service_healthy}
-
   database:
     image: postgres:15
     restart: unless-stopped
     environment:
       POSTGRES_PASSWORD: ${POSTGRES_PASSWORD:?}
       DB_PASSWORD: ${DB_PASSWORD}
-      KEYCLOAK_DB_PASSWORD: ${KEYCLOAK_DB_PASSWORD}
     volumes:
       - database:/var/lib/postgresql/data
       - ./databases.sql:/docker-entrypoint-initdb.d/databases.sql:ro
@@ -93,7 +70,7 @@ services:
       PROXY_TLS: /tls
       PROXY_LOG: /dev/stdout
       PROXY_GRIDPANEL: gridpanel:8080
-      PROXY_KEYCLOAK: keycloak:8080
+      PROXY_KEYCLOAK: gridpanel:9191
     volumes:
       - ./nginx.conf.template:/etc/nginx/templates/default.conf.template:ro
       - ./resolver.conf:/etc/nginx/conf.d/resolver.conf:ro
@@ -102,7 +79,7 @@ services:
       front:
         # So that GridPanel finds Keycloak at its public address.
         aliases: ["${PUBLIC_HOST}"]
-    depends_on: [gridpanel, keycloak]
+    depends_on: [gridpanel]
 
 networks:
   front:

@@ -1,9 +1,6 @@
--- Runs once, when PostgreSQL's volume is new. Neither account is a superuser or can read the other's data.
+-- Runs once, when PostgreSQL's volume is new. GridPanel's account is no superuser.
 \getenv gridpanel_password DB_PASSWORD
-\getenv keycloak_password KEYCLOAK_DB_PASSWORD
 
 create user gridpanel password :'gridpanel_password';
 create database gridpanel owner gridpanel;
-create user keycloak password :'keycloak_password';
-create database keycloak owner keycloak;
-revoke connect on database gridpanel, keycloak from public;
+revoke connect on database gridpanel from public;

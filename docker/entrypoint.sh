@@ -2,7 +2,7 @@
 # Runs a gridpanel command, after reading each secret whose NAME_FILE is set from that file.
 set -euo pipefail
 
-for name in GRIDPANEL_{DB_PASSWORD,CLIENT_SECRET,MAIL_PASSWORD,MAIL_OAUTH_SECRET,METRICS_TOKEN}; do
+for name in GRIDPANEL_{DB_PASSWORD,CLIENT_SECRET,DIRECTORY_SECRET,MAIL_PASSWORD,MAIL_OAUTH_SECRET,METRICS_TOKEN}; do
   pointer=${name}_FILE
   file=${!pointer:-}
   if [ -n "$file" ]; then

@@ -13,6 +13,7 @@ import java.io.IOException;
 import java.net.URLDecoder;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.security.GeneralSecurityException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -27,6 +28,7 @@ import org.gridpanel.harness.Browser;
 import org.gridpanel.harness.Installation;
 import org.gridpanel.harness.NewStudy;
 import org.gridpanel.harness.Node;
+import org.gridpanel.harness.OneTimeCodes;
 import org.gridpanel.harness.Postgres;
 import org.gridpanel.harness.Programs;
 import org.junit.jupiter.api.AfterAll;
@@ -59,6 +61,7 @@ class ProductionIT {
   private static TlsProxy proxy;
   private static Process server;
   private static Node node;
+  private static String codesSecret;
 
   @RegisterExtension final Browser browser = new Browser();
 
@@ -141,20 +144,26 @@ class ProductionIT {
 
   @Test
   @Order(2)
-  void theFirstCoordinatorComesByInvitationAndOnlyOverTls() throws IOException {
+  void theFirstCoordinatorComesByInvitationAndOnlyOverTls() throws Exception {
     String link = release.ok("invite", "coordinator");
     assertThat(link).startsWith(proxy.address() + "/");
     SECRETS.add(link.substring(link.lastIndexOf('.')));
     Page page = open();
+    for (String uninvited : List.of("/", "/join/invitation.xhtml?token=made-up")) {
+      page.navigate(uninvited);
+      page.click("#kc-registration a");
+      PlaywrightAssertions.assertThat(page.locator("body")).containsText("needs an invitation");
+    }
     page.navigate(link);
     signIn(page, "a-wrong-password");
     page.click("#kc-registration a");
     page.fill("#firstName", "Planner");
     page.fill("#username", USER);
-    page.fill("#password", PASSWORD);
-    page.fill("#password-confirm", PASSWORD);
-    page.click("#kc-register-form [type=submit]");
+    register(page, "too-short");
+    PlaywrightAssertions.assertThat(page.locator("body")).containsText("minimum length 12");
+    register(page, PASSWORD);
     page.getByText("Accept the invitation").click();
+    setUpCodes(page);
     page.getByText("New study").first().click();
     NewStudy.choose(page, "Interval ranking");
     page.getByLabel("Title").fill(TITLE);
@@ -169,7 +178,11 @@ class ProductionIT {
     assertThat(page.reload().headerValue("Strict-Transport-Security"))
         .startsWith("max-age=31536000");
     page.getByText("Sign out").click();
-    PlaywrightAssertions.assertThat(page.locator("#kc-login")).isVisible();
+    signIn(page, PASSWORD);
+    page.fill("#otp", OneTimeCodes.of(codesSecret, 1));
+    page.click("#kc-login");
+    PlaywrightAssertions.assertThat(page.locator("main")).containsText(TITLE);
+    assertThat(node.sql("select 1 from pg_tables where tablename = 'user_entity'")).hasSize(1);
   }
 
   @Test
@@ -193,15 +206,16 @@ class ProductionIT {
 
   @Test
   @Order(4)
-  void aForgottenPasswordIsResetWithoutMail() throws IOException {
+  void aForgottenPasswordAndALostPhoneAreResetWithoutMail() throws Exception {
     release.run("reset-password", "nobody").isRefused("no account", "nobody");
-    String once = release.ok("reset-password", USER);
+    String once = release.ok("reset-password", USER, "--second-factor");
     SECRETS.add(once);
     Page page = open();
     page.navigate("/");
     signIn(page, PASSWORD);
     PlaywrightAssertions.assertThat(page.locator("#kc-login")).isVisible();
     signIn(page, once);
+    setUpCodes(page);
     page.fill("#password-new", LATER_PASSWORD);
     page.fill("#password-confirm", LATER_PASSWORD);
     page.locator("#kc-passwd-update-form [type=submit]").first().click();
@@ -279,6 +293,19 @@ class ProductionIT {
 
   private Page open() {
     return browser.open(Browser.Width.DESKTOP, proxy.address());
+  }
+
+  private static void register(Page page, String password) {
+    page.fill("#password", password);
+    page.fill("#password-confirm", password);
+    page.click("#kc-register-form [type=submit]");
+  }
+
+  private static void setUpCodes(Page page) throws GeneralSecurityException {
+    codesSecret = page.inputValue("#totpSecret");
+    Browser.screenshot(page, "second-factor");
+    page.fill("#totp", OneTimeCodes.of(codesSecret, 0));
+    page.click("#saveTOTPBtn");
   }
 
   private static void signIn(Page page, String password) {

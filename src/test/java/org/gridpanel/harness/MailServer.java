@@ -1,7 +1,5 @@
 package org.gridpanel.harness;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
 import com.icegreen.greenmail.util.GreenMail;
 import com.icegreen.greenmail.util.ServerSetup;
 import jakarta.mail.MessagingException;
@@ -13,9 +11,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.Stream;
-import org.jboss.as.controller.client.ModelControllerClient;
-import org.jboss.as.controller.client.helpers.Operations;
-import org.jboss.dmr.ModelNode;
 import org.junit.jupiter.api.extension.AfterEachCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
 
@@ -49,7 +44,7 @@ public final class MailServer implements AfterEachCallback {
   }
 
   public MailServer adopt(Node node) throws IOException {
-    configure(node, "add");
+    node.configure("add", MailVariables.at(port));
     senders.add(node);
     return this;
   }
@@ -96,32 +91,10 @@ public final class MailServer implements AfterEachCallback {
   public void afterEach(ExtensionContext test) throws IOException {
     try {
       for (Node node : senders) {
-        configure(node, "remove");
+        node.configure("remove", MailVariables.at(port));
       }
     } finally {
       stop();
-    }
-  }
-
-  /** System properties stand in for the variables, which a running server cannot be given. */
-  private void configure(Node node, String operation) throws IOException {
-    var steps = Operations.CompositeOperationBuilder.create();
-    MailVariables.at(port)
-        .forEach(
-            (name, value) -> {
-              ModelNode step =
-                  Operations.createOperation(
-                      operation, Operations.createAddress("system-property", name));
-              if (operation.equals("add")) {
-                step.get("value").set(value);
-              }
-              steps.addStep(step);
-            });
-    try (var client =
-        ModelControllerClient.Factory.create(
-            MailVariables.HOST, node.settings().ports().management())) {
-      ModelNode outcome = client.execute(steps.build());
-      assertThat(Operations.isSuccessfulOutcome(outcome)).as("%s", outcome).isTrue();
     }
   }
 

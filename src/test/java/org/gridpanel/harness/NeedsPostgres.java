@@ -10,7 +10,7 @@ public final class NeedsPostgres implements ExecutionCondition {
   public ConditionEvaluationResult evaluateExecutionCondition(ExtensionContext test) {
     return test.getTestClass().isPresent()
             && Installation.Setup.chosen() != Installation.Setup.EMBEDDED
-            && Programs.isExcused(Postgres.initdb())
+            && Postgres.isExcused()
         ? ConditionEvaluationResult.disabled(
             "They need PostgreSQL, with initdb on the PATH (Debian: apt install postgresql).")
         : ConditionEvaluationResult.enabled(null);

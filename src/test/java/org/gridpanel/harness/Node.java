@@ -23,6 +23,9 @@ import org.gridpanel.app.launcher.Launcher;
 import org.gridpanel.app.launcher.Ports;
 import org.gridpanel.app.launcher.ServerProcess;
 import org.gridpanel.app.launcher.database.Database;
+import org.jboss.as.controller.client.ModelControllerClient;
+import org.jboss.as.controller.client.helpers.Operations;
+import org.jboss.dmr.ModelNode;
 
 /** A data directory that a test starts, kills and stops, with the settings that it runs under. */
 public final class Node implements AutoCloseable {
@@ -62,6 +65,26 @@ public final class Node implements AutoCloseable {
   public void kill(String server) {
     process(server).destroyForcibly();
     Await.until(() -> find(server), Optional::isEmpty);
+  }
+
+  /** System properties stand in for the variables, which a running server cannot be given. */
+  public void configure(String operation, Map<String, String> properties) throws IOException {
+    var steps = Operations.CompositeOperationBuilder.create();
+    properties.forEach(
+        (name, value) -> {
+          ModelNode step =
+              Operations.createOperation(
+                  operation, Operations.createAddress("system-property", name));
+          if (operation.equals("add")) {
+            step.get("value").set(value);
+          }
+          steps.addStep(step);
+        });
+    try (var client =
+        ModelControllerClient.Factory.create(MailVariables.HOST, settings().ports().management())) {
+      ModelNode outcome = client.execute(steps.build());
+      assertThat(Operations.isSuccessfulOutcome(outcome)).as("%s", outcome).isTrue();
+    }
   }
 
   /** The process of "WildFly" or "Keycloak", if it runs. */

@@ -51,6 +51,10 @@ public final class Postgres {
     start();
   }
 
+  public static boolean isExcused() {
+    return Programs.isExcused(initdb());
+  }
+
   static Optional<Path> initdb() {
     File[] debian =
         Objects.requireNonNullElse(new File("/usr/lib/postgresql").listFiles(), new File[0]);

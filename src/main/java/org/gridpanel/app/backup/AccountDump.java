@@ -55,6 +55,16 @@ public final class AccountDump {
         "join user_required_action a on a.user_id = u.id",
         (account, row) ->
             account.withArray("requiredActions").add(row.getString("required_action")));
+    dump.each(
+        "f.identity_provider, f.federated_user_id, f.federated_username",
+        "join federated_identity f on f.user_id = u.id",
+        (account, row) ->
+            account
+                .withArray("federatedIdentities")
+                .addObject()
+                .put("identityProvider", row.getString("identity_provider"))
+                .put("userId", row.getString("federated_user_id"))
+                .put("userName", row.getString("federated_username")));
     return Json.tree(dump.accounts.values());
   }
 

@@ -8,6 +8,10 @@ import static org.gridpanel.app.launcher.EnvironmentVariable.CLUSTER_BIND;
 import static org.gridpanel.app.launcher.EnvironmentVariable.DB_PASSWORD;
 import static org.gridpanel.app.launcher.EnvironmentVariable.DB_URL;
 import static org.gridpanel.app.launcher.EnvironmentVariable.DB_USER;
+import static org.gridpanel.app.launcher.EnvironmentVariable.DIRECTORY_CLIENT_ID;
+import static org.gridpanel.app.launcher.EnvironmentVariable.DIRECTORY_ISSUER;
+import static org.gridpanel.app.launcher.EnvironmentVariable.DIRECTORY_SECRET;
+import static org.gridpanel.app.launcher.EnvironmentVariable.IDLE_SECONDS;
 import static org.gridpanel.app.launcher.EnvironmentVariable.ISSUER;
 import static org.gridpanel.app.launcher.EnvironmentVariable.KEYS;
 import static org.gridpanel.app.launcher.EnvironmentVariable.METRICS_TOKEN;
@@ -83,6 +87,11 @@ final class EnvironmentCheck {
         ISSUER,
         "https?://" + HOST + "/\\S*realms/[^/\\s]+/*",
         "Give a realm's issuer, such as https://sso.example.org/realms/staff.");
+    form(
+        DIRECTORY_ISSUER,
+        "(https://" + HOST + "|http://localhost:\\d+)(/\\S*)?",
+        "Give the directory's https address for OpenID Connect.");
+    form(IDLE_SECONDS, "[6-9]\\d\\d|[1-9]\\d{3,4}", "Give a whole number from 600 to 99999.");
     form(RATE_LIMIT, "\\d{1,8}", "Give a whole number of requests a minute.");
     form(METRICS_TOKEN, "[\\w.~+/=-]+", "Use only letters, digits and . _ ~ + / = -.");
     for (EnvironmentVariable inJson : List.of(ISSUER, CLIENT_ID, CLIENT_SECRET)) {
@@ -107,6 +116,13 @@ final class EnvironmentCheck {
     needs(ISSUER, CLIENT_SECRET);
     needs(CLIENT_ID, ISSUER);
     needs(CLIENT_SECRET, ISSUER);
+    needs(DIRECTORY_ISSUER, DIRECTORY_CLIENT_ID);
+    needs(DIRECTORY_CLIENT_ID, DIRECTORY_SECRET);
+    needs(DIRECTORY_SECRET, DIRECTORY_ISSUER);
+    if (environment.has(DIRECTORY_ISSUER) && environment.has(ISSUER)) {
+      refuse(
+          DIRECTORY_ISSUER, "It is for the bundled Keycloak. Connect the directory in your own.");
+    }
     needs(CLUSTER_BIND, DB_URL);
     needs(CLUSTER_BIND, KEYS);
     if (environment.has(BIND) && !environment.get(BIND).equals(Ports.LOOPBACK)) {

@@ -38,11 +38,13 @@ final class Http {
   }
 
   static Reply postForm(String address, Map<String, String> form) throws IOException {
-    String body =
-        form.entrySet().stream()
-            .map(field -> field.getKey() + "=" + URLEncoder.encode(field.getValue(), UTF_8))
-            .collect(Collectors.joining("&"));
-    return send("POST", address, Map.of(), body);
+    return send("POST", address, Map.of(), encoded(form));
+  }
+
+  static String encoded(Map<String, String> form) {
+    return form.entrySet().stream()
+        .map(field -> field.getKey() + "=" + URLEncoder.encode(field.getValue(), UTF_8))
+        .collect(Collectors.joining("&"));
   }
 
   /** An empty body is none. */

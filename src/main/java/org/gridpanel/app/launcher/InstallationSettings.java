@@ -169,7 +169,7 @@ public final class InstallationSettings {
     return value("id");
   }
 
-  boolean isProduction() {
+  public boolean isProduction() {
     return value("mode").equals("production");
   }
 
@@ -186,7 +186,7 @@ public final class InstallationSettings {
     return !isProduction() && bundlesKeycloak();
   }
 
-  boolean isBehindProxy() {
+  public boolean isBehindProxy() {
     return !value("address").isEmpty();
   }
 

@@ -4,15 +4,20 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.sql.Connection;
-import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.gridpanel.app.backup.AccountDump;
-import org.gridpanel.app.launcher.database.H2;
+import org.gridpanel.app.launcher.realm.ProviderJar;
+import org.gridpanel.app.launcher.realm.Realm;
+import org.gridpanel.app.launcher.realm.RealmUpdate;
+import org.gridpanel.app.launcher.realm.SignInLanguages;
 import org.gridpanel.core.json.Json;
+import org.gridpanel.core.json.Sha256;
 import org.gridpanel.core.refusal.Refusal;
 
 /** The bundled sign-in server. Its program is in the cache and its home in the data directory. */
@@ -20,72 +25,91 @@ public final class Keycloak {
   private static final String VERSION = "26.7.3";
   private static final String FOLDER = "keycloak-" + VERSION;
 
-  /** A loopback address without a port matches every port. */
-  private static final String LOOPBACK_REDIRECTS = "http://localhost/*\nhttp://127.0.0.1/*";
-
   private final InstallationSettings settings;
   private final Path home;
   private final ServerProcess process;
+  private final KeycloakStore store;
+
+  /** Under the first release, the accounts were in a file whatever the database. */
+  private final KeycloakStore file;
 
   public Keycloak(InstallationSettings settings) {
     this.settings = settings;
     this.home = settings.data().keycloak();
     this.process = new ServerProcess("Keycloak", settings.data());
+    this.store = new KeycloakStore(settings, settings.embedsDatabase());
+    this.file = new KeycloakStore(settings, true);
   }
 
   public ServerProcess process() {
     return process;
   }
 
-  static Path prepare(ServerCache cache) throws IOException {
+  /** A build knows one kind of database. That for PostgreSQL also has production's guards. */
+  private static Path prepare(ServerCache cache, boolean embedded) throws IOException {
+    byte[] guards = ProviderJar.bytes();
     return cache
         .entry(
-            FOLDER,
+            embedded ? FOLDER : FOLDER + "-postgres-" + Sha256.of(guards).substring(0, 8),
             "Unpacking and building Keycloak",
             draft -> {
               cache.unpack("org.keycloak", "keycloak-quarkus-dist", VERSION, draft);
               Path program = draft.resolve(FOLDER);
+              if (!embedded) {
+                Files.write(program.resolve("providers/gridpanel.jar"), guards);
+                // So that the first sign-in after an outage of the database works.
+                Files.writeString(
+                    program.resolve("conf/quarkus.properties"),
+                    "quarkus.datasource.jdbc.validate-on-borrow=true");
+              }
+              String database = embedded ? "--db=dev-file" : "--db=postgres";
               ServerCache.run(
                   "Building Keycloak",
-                  Jvm.with(arguments(program, program, "build", "--db=dev-file")),
+                  Jvm.with(arguments(program, program, "build", database)),
                   draft);
             })
         .resolve(FOLDER);
   }
 
-  void start(Path program, Checkout checkout) throws IOException {
-    discardUnfinishedSetup();
+  void start(ServerCache cache, Checkout checkout) throws IOException {
     Path realm = checkout.root().resolve("realm-config");
     FileTrees.createPrivately(realmImport().resolveSibling(""));
+    try {
+      prepareStore(cache);
+    } catch (SQLException e) {
+      throw new IOException(e);
+    }
     FileTrees.writePrivately(
         realmImport(),
-        Realm.compose(realm, settings.hasDemo(), redirects().lines().toList(), restoredAccounts()));
+        Files.exists(movedRealm())
+            ? Realm.literal(Files.readString(movedRealm()))
+            : Realm.compose(
+                realm, settings.hasDemo(), new RealmUpdate(settings), restoredAccounts()));
     FileTrees.replace(realm.resolve("theme"), home.resolve("themes/gridpanel"));
     SignInLanguages.writeInto(home.resolve("themes/gridpanel"));
-    FileTrees.replace(program.resolve("conf"), home.resolve("conf"));
-    // Keycloak looks for the result of its build under its home.
-    Files.deleteIfExists(home.resolve("lib"));
-    Files.createSymbolicLink(home.resolve("lib"), program.resolve("lib"));
     // Holds compressed copies of the theme's files.
     FileTrees.delete(home.resolve("data/tmp"));
-    H2.forgetHolder(database());
     List<String> arguments =
         arguments(
-            program,
+            link(prepare(cache, store.embedded())),
             home,
             "start",
             "--optimized",
             "--import-realm",
             "--cache=local",
-            "--db-url-properties=" + H2.OPTIONS,
             "--http-enabled=true",
             "--http-host=" + settings.bindAddress(),
             "--http-port=" + settings.ports().keycloak(),
             "--hostname=" + settings.keycloakAddress());
+    if (settings.environment().has(EnvironmentVariable.CA_FILE)) {
+      arguments.add(
+          "--truststore-paths="
+              + Path.of(settings.environment().get(EnvironmentVariable.CA_FILE)).toAbsolutePath());
+    }
     if (settings.isBehindProxy()) {
       arguments.add("--proxy-headers=xforwarded");
     }
-    process.start(arguments, environment(), home);
+    process.start(arguments, environment(store), home);
   }
 
   public boolean isReady() {
@@ -94,28 +118,39 @@ public final class Keycloak {
 
   void awaitReady() throws IOException {
     process.awaitReady(this::isReady, () -> false);
-    if (Files.exists(firstStartMarker())) {
-      Files.writeString(addressNote(), redirects());
-      Files.writeString(languagesNote(), Json.write(SignInLanguages.realmSettings()));
-      Files.delete(firstStartMarker());
+    var update = new RealmUpdate(settings);
+    if (Files.exists(movedRealm())) {
+      try {
+        file.discard();
+      } catch (SQLException e) {
+        throw new IOException(e);
+      }
+    } else if (Files.exists(firstStartMarker()) && !update.addsToImport()) {
+      Files.writeString(updateNote(), update.fingerprint());
     }
-    // Both may hold the passwords' hashes, which must go when their account goes.
-    Files.deleteIfExists(realmImport());
-    Files.deleteIfExists(restoredAccountsFile());
-    followAddress();
-    followLanguages();
+    // These may hold the passwords' hashes, which must go when their account goes.
+    for (Path used :
+        List.of(firstStartMarker(), realmImport(), restoredAccountsFile(), movedRealm())) {
+      Files.deleteIfExists(used);
+    }
+    if (!Files.exists(updateNote())
+        || !Files.readString(updateNote()).equals(update.fingerprint())) {
+      update.apply();
+      Files.writeString(updateNote(), update.fingerprint());
+    }
   }
 
   /** The accounts with their passwords' hashes, as a realm import takes them. */
   public JsonNode accounts() throws IOException, SQLException {
-    if (!Files.exists(H2.file(database())) || Files.exists(firstStartMarker())) {
+    KeycloakStore source = file.exists() ? file : store;
+    if (!source.exists() || (Files.exists(firstStartMarker()) && !Files.exists(movedRealm()))) {
       return restoredAccounts();
     }
     if (!process.isRunning()) {
-      H2.forgetHolder(database());
+      source.prepare();
     }
     // Keycloak's API gives no hashes, and its own export needs it stopped.
-    try (Connection connection = DriverManager.getConnection(H2.url(database()), "", "")) {
+    try (Connection connection = source.connect()) {
       return AccountDump.read(connection, settings.realm());
     }
   }
@@ -169,58 +204,64 @@ public final class Keycloak {
   }
 
   /** Keycloak cannot resume the making of its tables, so a first start that broke off is redone. */
-  private void discardUnfinishedSetup() throws IOException {
-    Path database = home.resolve("data/h2");
-    if (Files.deleteIfExists(firstStartMarker())
-        && !process.log().text().contains("Listening on")) {
-      FileTrees.delete(database);
-    }
-    if (!Files.exists(database)) {
-      Files.createFile(firstStartMarker());
-    }
-  }
-
-  /** The realm is imported only once, so it has to be told when the public address changes. */
-  private void followAddress() throws IOException {
-    String known =
-        Files.exists(addressNote()) ? Files.readString(addressNote()) : LOOPBACK_REDIRECTS;
-    if (!known.equals(redirects())) {
-      new KeycloakAdmin(settings).allowRedirects(redirects().lines().toList());
-      Files.writeString(addressNote(), redirects());
-    }
-  }
-
-  /** The same when a language is added, and for a realm from before there were any. */
-  private void followLanguages() throws IOException {
-    String wanted = Json.write(SignInLanguages.realmSettings());
-    if (!Files.exists(languagesNote()) || !Files.readString(languagesNote()).equals(wanted)) {
-      try {
-        new KeycloakAdmin(settings).offerLanguages();
-        Files.writeString(languagesNote(), wanted);
-      } catch (Refusal refusal) {
-        // No reason to keep an upgraded installation down. The next start tries again.
-        System.err.println("The sign-in pages keep their languages. " + refusal.getMessage());
+  private void prepareStore(ServerCache cache) throws IOException, SQLException {
+    if (Files.exists(firstStartMarker()) && !process.log().text().contains("Listening on")) {
+      store.discard();
+      if (!Files.exists(movedRealm())) {
+        file.discard();
       }
     }
+    if (!store.embedded() && file.exists() && !Files.exists(movedRealm())) {
+      exportFile(cache);
+    }
+    if (!store.exists()) {
+      Files.deleteIfExists(updateNote());
+      Files.write(firstStartMarker(), new byte[0]);
+    }
+    store.prepare();
   }
 
-  private Path languagesNote() {
-    return home.resolve("languages");
+  /** The whole realm, with all that was changed in the console, for PostgreSQL to import. */
+  private void exportFile(ServerCache cache) throws IOException, SQLException {
+    file.prepare();
+    Path draft = home.resolve("moving.json");
+    ProcessBuilder export =
+        Jvm.with(
+            arguments(
+                link(prepare(cache, true)),
+                home,
+                "export",
+                "--optimized",
+                "--realm=" + settings.realm(),
+                "--file=" + draft));
+    export.environment().putAll(environment(file));
+    ServerCache.run("Moving the accounts to PostgreSQL", export, settings.data().logs());
+    Files.move(draft, movedRealm(), StandardCopyOption.ATOMIC_MOVE);
   }
 
-  private String redirects() {
-    return settings.isBehindProxy() ? settings.address() + "/*" : LOOPBACK_REDIRECTS;
+  /** Keycloak looks for the result of its build under its home. */
+  private Path link(Path program) throws IOException {
+    FileTrees.replace(program.resolve("conf"), home.resolve("conf"));
+    for (String folder : List.of("lib", "providers")) {
+      Files.deleteIfExists(home.resolve(folder));
+      Files.createSymbolicLink(home.resolve(folder), program.resolve(folder));
+    }
+    return program;
   }
 
-  private Map<String, String> environment() {
-    return Map.of(
-        "GRIDPANEL_URL", settings.address(),
-        "GRIDPANEL_REALM", settings.realm(),
-        "GRIDPANEL_CLIENT_SECRET", settings.clientSecret(),
-        "GRIDPANEL_DEMO_PASSWORD", settings.demoPassword(),
-        // Keycloak lets the first local visitor become its administrator if it has none.
-        "KC_BOOTSTRAP_ADMIN_USERNAME", "admin",
-        "KC_BOOTSTRAP_ADMIN_PASSWORD", settings.keycloakAdminPassword());
+  private Map<String, String> environment(KeycloakStore database) {
+    Map<String, String> variables = new HashMap<>(database.variables());
+    variables.putAll(
+        Map.of(
+            "GRIDPANEL_URL", settings.address(),
+            "GRIDPANEL_CHECK_URL", settings.local(settings.ports().web()) + "/sign-in-check",
+            "GRIDPANEL_REALM", settings.realm(),
+            "GRIDPANEL_CLIENT_SECRET", settings.clientSecret(),
+            "GRIDPANEL_DEMO_PASSWORD", settings.demoPassword(),
+            // Keycloak lets the first local visitor become its administrator if it has none.
+            "KC_BOOTSTRAP_ADMIN_USERNAME", "admin",
+            "KC_BOOTSTRAP_ADMIN_PASSWORD", settings.keycloakAdminPassword()));
+    return variables;
   }
 
   private String endpoint(String path) {
@@ -241,12 +282,12 @@ public final class Keycloak {
     return home.resolve("data/import/realm.json");
   }
 
-  private Path database() {
-    return home.resolve("data/h2/keycloakdb");
+  private Path movedRealm() {
+    return home.resolve("moved-realm.json");
   }
 
-  private Path addressNote() {
-    return home.resolve("redirects");
+  private Path updateNote() {
+    return home.resolve("updated");
   }
 
   private Path firstStartMarker() {

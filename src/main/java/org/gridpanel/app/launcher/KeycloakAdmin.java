@@ -6,7 +6,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.net.URLEncoder;
-import java.util.List;
 import java.util.Map;
 import org.gridpanel.core.json.Json;
 import org.gridpanel.core.refusal.Refusal;
@@ -56,23 +55,13 @@ public final class KeycloakAdmin {
     call("DELETE", "/users/" + id, "");
   }
 
-  void allowRedirects(List<String> patterns) throws IOException {
-    var client = (ObjectNode) get("/clients?clientId=gridpanel").get(0);
-    send(
-        "PUT",
-        "/clients/" + client.path("id").asText(),
-        client.set("redirectUris", Json.tree(patterns)));
-  }
-
-  /** The first release's realm has the labels of its registration form as English text. */
-  void offerLanguages() throws IOException {
-    String profile =
-        Json.write(get("/users/profile"))
-            .replace("\"Your name\"", "\"${yourName}\"")
-            .replace("\"As your coordinator knows you.\"", "\"${yourNameHint}\"")
-            .replace("\"Username\"", "\"${username}\"");
-    call("PUT", "/users/profile", profile);
-    send("PUT", "", ((ObjectNode) get("")).setAll(SignInLanguages.realmSettings()));
+  /** For a lost phone. Whoever needs one sets it up again on signing in. */
+  public void removeSecondFactor(String id) throws IOException {
+    for (JsonNode credential : get("/users/" + id + "/credentials")) {
+      if (credential.path("type").asText().equals("otp")) {
+        call("DELETE", "/users/" + id + "/credentials/" + credential.path("id").asText(), "");
+      }
+    }
   }
 
   /** The path goes on from the realm's. */
@@ -82,6 +71,10 @@ public final class KeycloakAdmin {
 
   public void send(String method, String path, Object body) throws IOException {
     call(method, path, Json.write(body));
+  }
+
+  public JsonNode post(String path, Object body) throws IOException {
+    return call("POST", path, Json.write(body)).json();
   }
 
   private Http.Reply call(String method, String path, String body) throws IOException {

@@ -9,6 +9,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import org.gridpanel.app.launcher.database.Database;
 import org.gridpanel.app.launcher.database.EmbeddedDatabase;
+import org.gridpanel.app.launcher.realm.RealmUpdate;
 import org.gridpanel.core.refusal.Refusal;
 import org.jspecify.annotations.Nullable;
 
@@ -47,6 +48,11 @@ public final class Launcher {
       // No reason to stop: the proxy or Keycloak may come up after GridPanel.
       IssuerCheck.trouble(settings).ifPresent(progress::println);
     }
+    if (environment.has(EnvironmentVariable.DIRECTORY_ISSUER)) {
+      progress.println(
+          "The directory must allow the redirect address "
+              + new RealmUpdate(settings).directoryRedirect());
+    }
     if (Backups.lackKey(settings)) {
       progress.println(Backups.NO_KEY);
     }
@@ -82,6 +88,9 @@ public final class Launcher {
   }
 
   private void start(InstallationSettings settings) throws IOException {
+    if (!settings.bundlesKeycloak()) {
+      IssuerCheck.requireClient(settings);
+    }
     var wildFly = new WildFly(settings);
     var keycloak = new Keycloak(settings);
     if (wildFly.process().isRunning() && !wildFly.runs(checkout.war())) {
@@ -115,7 +124,7 @@ public final class Launcher {
     inParallel(
         () -> {
           if (settings.bundlesKeycloak() && !keycloak.process().isRunning()) {
-            keycloak.start(Keycloak.prepare(cache), checkout);
+            keycloak.start(cache, checkout);
           }
         },
         () -> {

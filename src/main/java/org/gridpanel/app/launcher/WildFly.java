@@ -116,6 +116,9 @@ public final class WildFly {
     variables.put("GRIDPANEL_PROXIED", Boolean.toString(settings.isBehindProxy()));
     variables.put("GRIDPANEL_KEYS", settings.keys().toString());
     variables.put("GRIDPANEL_DEMO", Boolean.toString(settings.hasDemo()));
+    variables.put(
+        "GRIDPANEL_GUARDED",
+        Boolean.toString(settings.isProduction() && settings.bundlesKeycloak()));
     variables.put("GRIDPANEL_ISSUER", settings.issuer());
     variables.put(
         "GRIDPANEL_CLIENT_ID",

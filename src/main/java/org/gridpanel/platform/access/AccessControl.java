@@ -4,8 +4,10 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.Tuple;
+import jakarta.transaction.Transactional;
 import java.time.Clock;
 import java.util.Optional;
+import java.util.Set;
 import org.gridpanel.core.refusal.Refusal;
 
 /** The one place that decides who may do what. */
@@ -70,6 +72,23 @@ public class AccessControl {
                 Role.class)
             .setParameter("person", caller.id())
             .setParameter("role", role)
+            .getResultList()
+            .isEmpty();
+  }
+
+  /** Whether the account is a coordinator or an auditor of anything, by an invitation. */
+  @Transactional
+  public boolean oversees(String person) {
+    var caller = new Caller(person, "", Set.of());
+    return holds(caller, Role.COORDINATOR)
+        || holds(caller, Role.AUDITOR)
+        || !database
+            .createQuery(
+                "select m.id from ScopeMember m where m.person = :person and m.removed = false"
+                    + " and m.role <> :expert")
+            .setParameter("person", person)
+            .setParameter("expert", Role.EXPERT)
+            .setMaxResults(1)
             .getResultList()
             .isEmpty();
   }

@@ -47,15 +47,15 @@ public class SignedIn {
         principal.getName(), claim("preferred_username").orElse(principal.getName()), roles);
   }
 
-  /** The account's e-mail address, or empty. */
+  /** The account's e-mail address if Keycloak has verified it, or else empty. */
   public String email() {
-    return claim("email").orElse("");
+    return claim("email_verified").equals(Optional.of("true")) ? claim("email").orElse("") : "";
   }
 
   private Optional<String> claim(String name) {
     return request.getAttribute(OidcSecurityContext.class.getName())
             instanceof OidcSecurityContext oidc
-        ? Optional.ofNullable(oidc.getToken().getClaimValueAsString(name))
+        ? Optional.ofNullable(oidc.getToken().getClaimValue(name)).map(Object::toString)
         : Optional.empty();
   }
 }

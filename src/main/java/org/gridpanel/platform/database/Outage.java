@@ -11,7 +11,7 @@ public final class Outage {
   private static final String FULL =
       "The server’s disk is full, so GridPanel cannot do this just now. All that was saved before"
           + " is safe. Tell whoever runs GridPanel, and try again when there is room.";
-  private static final String AWAY =
+  public static final String AWAY =
       "GridPanel cannot reach its database just now. All that was saved before is safe."
           + " Try again in a minute.";
 

@@ -23,6 +23,8 @@ import java.util.stream.Stream;
 import org.gridpanel.app.backup.BackupReader;
 import org.gridpanel.app.cli.Run;
 import org.gridpanel.app.launcher.database.Database;
+import org.gridpanel.app.launcher.realm.Realm;
+import org.gridpanel.app.launcher.realm.RealmUpdate;
 import org.gridpanel.core.json.Json;
 import org.gridpanel.harness.Node;
 import org.gridpanel.harness.Programs;
@@ -117,7 +119,9 @@ class BackupsTest {
   @Test
   void aNameInARestoredAccountCannotReadKeycloaksEnvironment() throws IOException {
     JsonNode accounts = Json.tree(List.of(Map.of("firstName", "${GRIDPANEL_CLIENT_SECRET}")));
-    String realm = Realm.compose(Path.of("realm-config"), true, List.of(), accounts);
+    String realm =
+        Realm.compose(
+            Path.of("realm-config"), true, new RealmUpdate(original.settings()), accounts);
     assertThat(realm.substring(realm.indexOf("\"users\""))).doesNotContain("${");
     assertThat(Json.read(realm, JsonNode.class).path("users")).isEqualTo(accounts);
   }

@@ -23,13 +23,7 @@ import org.junit.jupiter.api.io.TempDir;
     value = "isExcused",
     disabledReason = "They need docker-compose, 2 or later, on the PATH.")
 class ComposeTest {
-  private static final List<String> SECRETS =
-      List.of(
-          "POSTGRES_PASSWORD",
-          "DB_PASSWORD",
-          "CLIENT_SECRET",
-          "KEYCLOAK_DB_PASSWORD",
-          "KEYCLOAK_ADMIN_PASSWORD");
+  private static final List<String> SECRETS = List.of("POSTGRES_PASSWORD", "DB_PASSWORD");
 
   @TempDir Path directory;
 
@@ -61,11 +55,11 @@ class ComposeTest {
   }
 
   @Test
-  void everySettingOfMailAndMetricsReachesGridPanel() throws IOException {
+  void everySettingOfMailMetricsAndTheDirectoryReachesGridPanel() throws IOException {
     List<String> names =
         Stream.of(EnvironmentVariable.values())
             .map(EnvironmentVariable::toString)
-            .filter(name -> name.matches("GRIDPANEL_(MAIL|METRICS)_.*"))
+            .filter(name -> name.matches("GRIDPANEL_(MAIL|METRICS|DIRECTORY)_.*"))
             .toList();
 
     JsonNode passed =

@@ -9,6 +9,7 @@ import org.gridpanel.app.launcher.KeycloakAdmin;
 import org.gridpanel.app.launcher.Secrets;
 import org.gridpanel.core.refusal.Refusal;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -20,6 +21,9 @@ public final class ResetPasswordCommand extends ServerCommand {
   @Parameters(paramLabel = "USER", description = "The username.")
   private String user;
 
+  @Option(names = "--second-factor", description = "Also remove the account's one-time codes.")
+  private boolean secondFactor;
+
   @Override
   int run(DataDirectory data, PrintWriter out) throws IOException {
     InstallationSettings settings = InstallationSettings.read(data);
@@ -29,7 +33,11 @@ public final class ResetPasswordCommand extends ServerCommand {
     }
     var keycloak = new KeycloakAdmin(settings);
     String password = Secrets.random(LENGTH);
-    keycloak.setTemporaryPassword(keycloak.idOf(user), password);
+    String id = keycloak.idOf(user);
+    keycloak.setTemporaryPassword(id, password);
+    if (secondFactor) {
+      keycloak.removeSecondFactor(id);
+    }
     progress().println("Hand this to " + user + ", who must choose a new password on signing in.");
     out.println(password);
     return 0;

@@ -5,6 +5,7 @@ import io.undertow.server.HttpServerExchange;
 import io.undertow.servlet.ServletExtension;
 import io.undertow.servlet.api.DeploymentInfo;
 import io.undertow.servlet.handlers.ServletRequestContext;
+import jakarta.enterprise.inject.spi.CDI;
 import jakarta.servlet.ServletContext;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletRequest;
@@ -13,6 +14,7 @@ import jakarta.servlet.http.HttpSession;
 import java.io.IOException;
 import java.util.regex.Pattern;
 import org.gridpanel.platform.access.SignInServer;
+import org.gridpanel.platform.database.DatabaseProbe;
 import org.gridpanel.platform.database.Outage;
 import org.wildfly.security.http.oidc.OidcSecurityContext;
 
@@ -25,7 +27,8 @@ public class OutageNotice implements ServletExtension {
   private static final String POLICY = "Content-Security-Policy";
   private static final Pattern NO_PAGE =
       Pattern.compile(
-          "/(api/.*|health/.*|metrics|resources/.*|jakarta\\.faces\\.resource/.*|sign-out)");
+          "/(api/.*|health/.*|metrics|resources/.*|jakarta\\.faces\\.resource/.*"
+              + "|sign-out|sign-in-check)");
 
   @Override
   public void handleDeployment(DeploymentInfo deployment, ServletContext context) {
@@ -36,6 +39,11 @@ public class OutageNotice implements ServletExtension {
     ServletRequestContext call = exchange.getAttachment(ServletRequestContext.ATTACHMENT_KEY);
     HttpServletRequest request = call.getOriginalRequest();
     HttpServletResponse response = call.getOriginalResponse();
+    // Keycloak may keep its accounts in the same database.
+    if (needsKeycloak(request) && !CDI.current().select(DatabaseProbe.class).get().answers()) {
+      tell(request, response, Outage.AWAY);
+      return;
+    }
     if (needsKeycloak(request) && !SignInServer.answers()) {
       tell(request, response, SignInServer.AWAY);
       return;

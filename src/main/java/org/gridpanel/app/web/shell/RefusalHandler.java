@@ -8,12 +8,14 @@ import jakarta.faces.context.ExceptionHandlerFactory;
 import jakarta.faces.context.ExceptionHandlerWrapper;
 import jakarta.faces.context.FacesContext;
 import jakarta.faces.event.ExceptionQueuedEvent;
+import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
+import org.gridpanel.app.web.guard.RefusedCalls;
 import org.gridpanel.core.refusal.Problem;
 import org.gridpanel.core.refusal.Refusal;
 import org.gridpanel.platform.database.Outage;
@@ -77,6 +79,9 @@ public class RefusalHandler extends ExceptionHandlerWrapper {
 
   private static void show(FacesContext context, Refusal refusal) {
     if (context.isPostback()) {
+      if (refusal.kind() == Refusal.Kind.FORBIDDEN) {
+        RefusedCalls.noteClick((HttpServletRequest) context.getExternalContext().getRequest());
+      }
       List<Problem> problems = refusal.problems();
       problems.stream().limit(MOST_LISTED).forEach(problem -> error(context, problem.toString()));
       if (problems.isEmpty()) {

@@ -1,5 +1,6 @@
 package org.gridpanel.app.web.study;
 
+import jakarta.faces.context.FacesContext;
 import jakarta.faces.view.ViewScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
@@ -41,6 +42,10 @@ public class InvitationPage implements Serializable {
             ? "You now have the role of " + offer.role().key() + "."
             : language.getMessages().text("join.joined", offer.title()));
     Request.redirect(getOnward());
+    if (offer.role() != Role.EXPERT && Boolean.parseBoolean(System.getenv("GRIDPANEL_GUARDED"))) {
+      // Another pass through Keycloak has them set up their second factor now.
+      FacesContext.getCurrentInstance().getExternalContext().invalidateSession();
+    }
   }
 
   public String getOnward() {

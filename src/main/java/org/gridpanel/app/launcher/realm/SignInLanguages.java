@@ -1,4 +1,4 @@
-package org.gridpanel.app.launcher;
+package org.gridpanel.app.launcher.realm;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
@@ -10,7 +10,7 @@ import org.gridpanel.core.json.Json;
 import org.gridpanel.core.text.Messages;
 
 /** Gives Keycloak the languages of GridPanel's own resource bundles. */
-final class SignInLanguages {
+public final class SignInLanguages {
   private SignInLanguages() {}
 
   static ObjectNode realmSettings() {
@@ -24,7 +24,7 @@ final class SignInLanguages {
   }
 
   /** Adds a file of words for each language to a copy of the theme. */
-  static void writeInto(Path theme) throws IOException {
+  public static void writeInto(Path theme) throws IOException {
     for (Locale language : Messages.languages()) {
       Messages messages = Messages.in(language);
       var words = new Properties();

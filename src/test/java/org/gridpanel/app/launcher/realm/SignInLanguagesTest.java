@@ -1,4 +1,4 @@
-package org.gridpanel.app.launcher;
+package org.gridpanel.app.launcher.realm;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,0 +1,67 @@
+package org.gridpanel.app.launcher.provider;
+
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.keycloak.Config;
+import org.keycloak.authentication.RequiredActionContext;
+import org.keycloak.authentication.RequiredActionFactory;
+import org.keycloak.authentication.RequiredActionProvider;
+import org.keycloak.models.KeycloakSession;
+import org.keycloak.models.KeycloakSessionFactory;
+import org.keycloak.models.UserModel;
+
+/**
+ * Has coordinators and auditors set up one-time codes, for which Keycloak then asks by itself.
+ * Accounts without a password come from the company's directory, which has its own rules.
+ */
+public final class SecondFactor implements RequiredActionProvider, RequiredActionFactory {
+  public static final String ID = "gridpanel-second-factor";
+
+  @Override
+  public void evaluateTriggers(RequiredActionContext context) {
+    UserModel user = context.getUser();
+    if (user.credentialManager().isConfiguredFor("password")
+        && !user.credentialManager().isConfiguredFor("otp")
+        && (Stream.of("coordinator", "auditor")
+                .map(context.getRealm()::getRole)
+                .filter(Objects::nonNull)
+                .anyMatch(user::hasRole)
+            || AskGridPanel.whether("overseer", user.getId()))) {
+      context.getAuthenticationSession().addRequiredAction(UserModel.RequiredAction.CONFIGURE_TOTP);
+    }
+  }
+
+  @Override
+  public void requiredActionChallenge(RequiredActionContext context) {
+    context.success();
+  }
+
+  @Override
+  public void processAction(RequiredActionContext context) {
+    context.success();
+  }
+
+  @Override
+  public String getDisplayText() {
+    return "GridPanel second factor";
+  }
+
+  @Override
+  public RequiredActionProvider create(KeycloakSession session) {
+    return this;
+  }
+
+  @Override
+  public String getId() {
+    return ID;
+  }
+
+  @Override
+  public void init(Config.Scope config) {}
+
+  @Override
+  public void postInit(KeycloakSessionFactory factory) {}
+
+  @Override
+  public void close() {}
+}
