@@ -3,6 +3,7 @@ package org.gridpanel.assets.classes;
 import jakarta.ejb.Singleton;
 import jakarta.ejb.Startup;
 import jakarta.inject.Inject;
+import java.time.Duration;
 import org.gridpanel.platform.task.PeriodicTask;
 
 /** Ages the registers at the turn of the year, or at the first start after it. */
@@ -10,6 +11,11 @@ import org.gridpanel.platform.task.PeriodicTask;
 @Startup
 public class NewYearTask extends PeriodicTask {
   @Inject private NewYears years;
+
+  @Override
+  protected Duration period() {
+    return Duration.ofMinutes(1);
+  }
 
   @Override
   protected void sweep() {

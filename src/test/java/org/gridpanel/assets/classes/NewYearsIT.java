@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import jakarta.inject.Inject;
 import java.util.function.UnaryOperator;
 import org.gridpanel.assets.register.RegisterView;
-import org.gridpanel.harness.Await;
 import org.gridpanel.harness.RegisterServiceTest;
 import org.gridpanel.method.fleet.RiskBasis;
 import org.gridpanel.platform.database.Paging;
@@ -37,7 +36,8 @@ class NewYearsIT extends RegisterServiceTest {
               return chain.lock(register).sequence();
             });
 
-    Await.until(() -> registers.get(lead, register).basis().year(), year -> year == now.year());
+    years.behind().forEach(years::moveOn);
+    assertThat(registers.get(lead, register).basis().year()).isEqualTo(now.year());
     // As a second node would, which had found it behind too.
     years.moveOn(register);
     years.moveOn(fixed);
