@@ -11,7 +11,6 @@ import java.util.Map;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import org.gridpanel.core.judgment.Interval;
-import org.gridpanel.core.money.Money;
 import org.gridpanel.core.text.Display;
 import org.gridpanel.method.fleet.Asset;
 import org.gridpanel.method.fleet.AssetWork;
@@ -124,7 +123,7 @@ public final class AssetFacts {
   }
 
   private String money(double amount) {
-    return new Money(amount, currency).exact();
+    return Display.EN.moneyInFull(amount, currency);
   }
 
   private <T> void add(String label, @Nullable T value, Function<T, String> words) {

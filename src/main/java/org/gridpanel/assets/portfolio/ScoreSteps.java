@@ -3,8 +3,6 @@ package org.gridpanel.assets.portfolio;
 import static java.util.Objects.requireNonNull;
 
 import java.io.Serializable;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -194,9 +192,6 @@ public final class ScoreSteps {
   }
 
   private static String rounded(double value, int digits) {
-    return BigDecimal.valueOf(value)
-        .round(new MathContext(digits))
-        .stripTrailingZeros()
-        .toPlainString();
+    return Display.EN.significant(digits).of(value);
   }
 }

@@ -114,7 +114,9 @@ public sealed interface Chart extends Serializable
       if (currency != null) {
         return Display.EN.amounts(currency, lower, upper);
       }
-      return holdsChances() ? Display.EN.chances(lower, upper) : Display.EN.ranges(lower, upper);
+      return holdsChances()
+          ? Display.EN.chanceRanges(lower, upper)
+          : Display.EN.ranges(lower, upper);
     }
 
     /** One value as it is printed. */

@@ -153,14 +153,19 @@ public final class Display {
 
   /** From the lesser chance to the greater: "1 in 50,000 to 1 in 8,000". */
   public String chanceRange(double lower, double upper) {
-    return areRare(lower, upper)
-        ? chances(lower, upper).range(lower, upper)
-        : shareRange(lower, upper);
+    return chanceRanges(lower, upper).range(lower, upper);
   }
 
   /** All as "1 in", or all in percent. */
   public Notation chances(double... chances) {
-    return areRare(chances) ? new Notation(this, this::odds) : shares(0);
+    return areRare(chances) ? odds(2) : shares(0);
+  }
+
+  /** One style for both, with the digits that tell them apart. */
+  public Notation chanceRanges(double lower, double upper) {
+    return areRare(lower, upper)
+        ? finest(lower, upper, more -> odds(2 + more), 3)
+        : shareRanges(lower, upper);
   }
 
   /** "2.4 a year", or below 0.1 as "once in 160 years". */
@@ -176,7 +181,7 @@ public final class Display {
         this,
         rate ->
             seldom && rate >= 1 / LARGEST
-                ? words("onceIn", round(1 / rate))
+                ? words("onceIn", round(1 / rate, 2))
                 : words("perYear", often.of(rate)));
   }
 
@@ -290,17 +295,25 @@ public final class Display {
 
   /** Any chance as "1 in". */
   public String odds(double chance) {
+    return odds(chance, 2);
+  }
+
+  private Notation odds(int digits) {
+    return new Notation(this, chance -> odds(chance, digits));
+  }
+
+  private String odds(double chance, int digits) {
     if (chance <= 0) {
       return count(0);
     }
     return chance < Digits.NOISE
-        ? words("under", words("oneIn", round(1 / Digits.NOISE)))
-        : words("oneIn", round(1 / chance));
+        ? words("under", words("oneIn", round(1 / Digits.NOISE, 2)))
+        : words("oneIn", round(1 / chance, digits));
   }
 
-  /** Two significant digits, and words from a million. */
-  private String round(double value) {
-    BigDecimal rounded = Digits.to(value, Math.min(0, Digits.places(value, 2)));
+  /** So many significant digits, and words from a million. */
+  private String round(double value, int significant) {
+    BigDecimal rounded = Digits.to(value, Math.min(0, Digits.places(value, significant)));
     return rounded.doubleValue() < 1e6 ? digits(rounded) : inWords(rounded.doubleValue());
   }
 

@@ -48,7 +48,7 @@ class AssetDetailTest {
     assertThat(AssetFacts.changes(six.get(3), after, "GBP"))
         .containsExactly(
             new Change("Station", "", "North"),
-            new Change("Cost of a failure", "£200\u00a0000 to £300\u00a0000", ""));
+            new Change("Cost of a failure", "£200,000 to £300,000", ""));
   }
 
   private static AssetDetail detail(Asset asset) {

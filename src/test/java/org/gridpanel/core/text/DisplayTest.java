@@ -81,6 +81,14 @@ class DisplayTest {
   }
 
   @Test
+  void aNarrowRangeOfRareChancesKeepsBothEnds() {
+    assertThat(EN.chanceRange(1 / 16_400.0, 1 / 15_900.0)).isEqualTo("1 in 16,400 to 1 in 15,900");
+    assertThat(EN.chanceRange(1 / 16.4e6, 1 / 16.1e6))
+        .isEqualTo("1 in 16.4 million to 1 in 16.1 million");
+    assertThat(EN.chanceRange(1 / 16_400.0, 1 / 16_400.0)).isEqualTo("1 in 16,000");
+  }
+
+  @Test
   void aBoundStaysTrue() {
     assertThat(EN.atLeast(9.996)).isEqualTo("9.99");
     assertThat(EN.atMost(1.001)).isEqualTo("1.01");

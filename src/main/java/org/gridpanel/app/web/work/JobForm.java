@@ -123,7 +123,7 @@ public class JobForm implements Serializable {
                   amount(fields, "The actual cost", opened.spent(), cost, stored.spent()))
               .withSuccessorTag(
                   fields.pick(
-                      "The new asset’s number",
+                      "The successor’s tag",
                       opened.successorTag(),
                       successor,
                       stored.successorTag()));

@@ -35,11 +35,13 @@ public class JobPage implements ScopePage, Serializable {
   @Inject private JobWords words;
   private @Nullable JobDossier dossier;
   private @Nullable JobForm form;
+  private String whereabouts = "";
   private List<JobForm.Task> tasks = List.of();
 
   public void open() {
     dossier = dossiers.get(signedIn.caller(), Request.text("study"), Request.text("job"));
     JobSummary job = getJob();
+    whereabouts = dossiers.whereabouts(signedIn.caller(), List.of(job)).getOrDefault(job.id(), "");
     tasks = JobForm.Task.of(job.state(), job.right());
     form =
         tasks.stream()
@@ -98,6 +100,10 @@ public class JobPage implements ScopePage, Serializable {
 
   public String label(int asset) {
     return getDossier().assets().getOrDefault(asset, "");
+  }
+
+  public String getWhereabouts() {
+    return whereabouts;
   }
 
   public JobDossier getDossier() {

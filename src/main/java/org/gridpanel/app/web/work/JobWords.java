@@ -10,6 +10,7 @@ import java.util.Objects;
 import org.gridpanel.app.web.shell.Request;
 import org.gridpanel.assets.work.JobSummary;
 import org.gridpanel.core.money.Money;
+import org.gridpanel.core.text.Display;
 import org.jspecify.annotations.Nullable;
 
 /** How any page names a job and its state. */
@@ -39,5 +40,10 @@ public class JobWords {
   /** Empty for none. */
   public String rounded(@Nullable Money amount) {
     return Objects.toString(amount, "");
+  }
+
+  /** To the penny. */
+  public String inFull(Money amount) {
+    return Display.EN.moneyInFull(amount.amount(), amount.currency());
   }
 }

@@ -19,6 +19,7 @@ import org.gridpanel.assets.work.JobFilter;
 import org.gridpanel.assets.work.JobFinder;
 import org.gridpanel.assets.work.JobSummary;
 import org.gridpanel.assets.work.handover.WorkExports;
+import org.gridpanel.assets.work.overview.JobDossiers;
 import org.gridpanel.assets.work.overview.WorkOverview;
 import org.gridpanel.assets.work.overview.WorkQuery;
 import org.gridpanel.assets.work.overview.WorkStanding;
@@ -43,6 +44,7 @@ public class WorkPage implements Serializable {
   @Inject private SignedIn signedIn;
   @Inject private WorkOverview overview;
   @Inject private JobFinder finder;
+  @Inject private JobDossiers dossiers;
   @Inject private WorkExports exports;
   private @Nullable Shown shown;
 
@@ -58,6 +60,7 @@ public class WorkPage implements Serializable {
 
   private Paging.Numbered paging = new Paging.Numbered(1, ROWS, 0);
   private List<JobSummary> jobs = List.of();
+  private Map<String, String> whereabouts = Map.of();
   private List<SpendView> spend = List.of();
   private List<Offer> origins = List.of();
 
@@ -93,6 +96,7 @@ public class WorkPage implements Serializable {
     } else {
       paging = new Paging.Numbered(Request.number("page").orElse(1), ROWS, count(view));
       jobs = finder.find(caller, filter(), new Paging(paging.first() - 1, ROWS)).items();
+      whereabouts = dossiers.whereabouts(caller, jobs);
     }
   }
 
@@ -234,6 +238,10 @@ public class WorkPage implements Serializable {
 
   public List<JobSummary> getJobs() {
     return jobs;
+  }
+
+  public String whereabouts(JobSummary job) {
+    return whereabouts.getOrDefault(job.id(), "");
   }
 
   public List<SpendView> getSpend() {

@@ -4,9 +4,9 @@ import java.io.Serializable;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import org.gridpanel.core.money.Money;
+import org.gridpanel.core.text.Display;
 import org.gridpanel.record.job.JobState;
 import org.gridpanel.record.job.JobStatus;
 import org.jspecify.annotations.Nullable;
@@ -90,7 +90,7 @@ public record JobProgress(
   }
 
   private static String amount(@Nullable Double cost, String currency) {
-    return cost == null ? "" : String.format(Locale.ROOT, "%,.2f %s", cost, currency).strip();
+    return cost == null ? "" : Display.EN.moneyInFull(cost, currency);
   }
 
   private static void tell(List<String> told, String what, String before, String after) {

@@ -2,21 +2,27 @@ package org.gridpanel.assets.work.overview;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.collect.Multimaps;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.transaction.Transactional;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.gridpanel.assets.register.AssetStore;
 import org.gridpanel.assets.register.Register;
 import org.gridpanel.assets.work.JobFinder;
 import org.gridpanel.assets.work.JobSummary;
 import org.gridpanel.core.json.Json;
 import org.gridpanel.core.text.Text;
+import org.gridpanel.method.fleet.Asset;
 import org.gridpanel.panel.analysis.ResultStore;
 import org.gridpanel.panel.analysis.ResultSummary;
 import org.gridpanel.panel.approval.DecidedWork;
@@ -74,6 +80,45 @@ public class JobDossiers {
             .map(MemberView::name)
             .toList();
     return new JobDossier(job, study.map(seat -> origin(seat, job)).orElse(null), labels, members);
+  }
+
+  /**
+   * What a job's subject does not tell of its assets, by the job's id: the name of one, and the
+   * station that all share. It takes a seat in their register.
+   */
+  public Map<String, String> whereabouts(Caller caller, List<JobSummary> jobs) {
+    Map<String, String> words = new HashMap<>();
+    for (var some : Multimaps.index(jobs, JobSummary::registerId).asMap().entrySet()) {
+      Optional<Access> register = finder.seat(caller, Register.KIND, some.getKey());
+      if (register.isPresent()) {
+        List<JobSummary> small =
+            some.getValue().stream().filter(job -> job.assetIds().size() <= MOST_ASSETS).toList();
+        List<Asset> found =
+            assets.assets(
+                register.get(),
+                small.stream().flatMap(job -> job.assetIds().stream()).distinct().toList());
+        small.forEach(
+            job ->
+                words.put(
+                    job.id(),
+                    whereabouts(
+                        job.subject(),
+                        found.stream()
+                            .filter(each -> job.assetIds().contains(each.id()))
+                            .toList())));
+      }
+    }
+    return words;
+  }
+
+  private static String whereabouts(String subject, List<Asset> assets) {
+    return Stream.<Function<Asset, String>>of(Asset::name, Asset::station)
+        .map(fact -> assets.stream().map(fact).distinct().toList())
+        .filter(values -> values.size() == 1)
+        .map(values -> values.get(0))
+        .filter(value -> !subject.contains(value))
+        .distinct()
+        .collect(Collectors.joining(" · "));
   }
 
   private JobDossier.Origin origin(Access study, JobSummary job) {

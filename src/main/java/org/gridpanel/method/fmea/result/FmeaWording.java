@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gridpanel.core.judgment.Interval;
 import org.gridpanel.core.result.Standing;
+import org.gridpanel.core.text.Display;
 import org.gridpanel.core.text.Figures;
 import org.gridpanel.core.text.Numbers;
 import org.gridpanel.method.analysis.RankComparison;
@@ -204,7 +205,7 @@ public record FmeaWording(FmeaSolution solution) {
   }
 
   private String critical() {
-    return Numbers.format(solution.model().criticalSeverity()) + " or more";
+    return Display.EN.full(solution.model().criticalSeverity()) + " or more";
   }
 
   private static String thinFlag(ModeOutcome outcome) {

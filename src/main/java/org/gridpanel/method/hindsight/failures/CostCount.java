@@ -1,6 +1,7 @@
 package org.gridpanel.method.hindsight.failures;
 
 import java.io.Serializable;
+import org.gridpanel.core.text.Display;
 import org.gridpanel.method.fleet.CaseRange;
 import org.jspecify.annotations.Nullable;
 
@@ -29,7 +30,7 @@ public record CostCount(int count, int lacking, int over, CaseRange estimated, d
         actual + other.actual);
   }
 
-  /** Such as “12 % over”; empty where there is nothing to compare. */
+  /** Such as “12% over”; empty where there is nothing to compare. */
   public String difference() {
     if (estimated.recorded() == 0) {
       return "";
@@ -37,6 +38,6 @@ public record CostCount(int count, int lacking, int over, CaseRange estimated, d
     long percent = Math.round(100 * (actual / estimated.recorded() - 1));
     return percent == 0
         ? "as estimated"
-        : Math.abs(percent) + "\u00a0% " + (percent > 0 ? "over" : "under");
+        : Display.EN.count(Math.abs(percent)) + "% " + (percent > 0 ? "over" : "under");
   }
 }

@@ -1,9 +1,8 @@
 package org.gridpanel.method.hindsight.failures;
 
 import java.io.Serializable;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.List;
+import org.gridpanel.core.text.Display;
 import org.gridpanel.method.fleet.Bands;
 import org.jspecify.annotations.Nullable;
 
@@ -42,7 +41,23 @@ public record FailureHindsight(
     return classes.stream().map(OfClass::costs).reduce(CostCount.NONE, CostCount::plus);
   }
 
+  /** A class can be off where the whole is not, and then that is the news. */
   public String headline() {
+    List<OfClass> offers = offers();
+    if (!all.differs() && !offers.isEmpty()) {
+      OfClass first = offers.get(0);
+      String finding =
+          offers.size() > 1
+              ? offers.size() + " classes failed more or less often than expected."
+              : "The class “%s” failed %s often than expected."
+                  .formatted(
+                      first.name(),
+                      first.count().verdict() == FailureCount.Verdict.MORE ? "more" : "less");
+      return finding
+          + (all.verdict() == FailureCount.Verdict.TOO_EARLY
+              ? " For the whole register it is too early to tell."
+              : " The whole register failed about as often as expected.");
+    }
     return switch (all.verdict()) {
       case MORE -> "Assets failed more often than expected.";
       case FEWER -> "Assets failed less often than expected.";
@@ -62,7 +77,7 @@ public record FailureHindsight(
             .formatted(
                 all.observed() == 1
                     ? "There was 1 failure"
-                    : "There were " + all.observed() + " failures",
+                    : "There were " + Display.EN.count(all.observed()) + " failures",
                 due,
                 cases.equals(due) ? "" : " (" + cases + " from the low to the high case)",
                 range(all.interval().lower(), all.interval().upper()))
@@ -83,11 +98,8 @@ public record FailureHindsight(
   /** A number of failures, to two digits or else whole. */
   public static String figure(double failures) {
     return failures >= 9.95
-        ? Long.toString(Math.round(failures))
-        : BigDecimal.valueOf(failures)
-            .round(new MathContext(2))
-            .stripTrailingZeros()
-            .toPlainString();
+        ? Display.EN.count(Math.round(failures))
+        : Display.EN.significant(2).of(failures);
   }
 
   public static String range(double lower, double upper) {

@@ -104,7 +104,7 @@ public record ScoreWeights(Verdict verdict, Map<String, Double> weights, RangeCo
               .formatted(trial.questions());
       case OFFERED ->
           ("Weights drawn from the record beat equal weights. With each of %d questions left out in"
-                  + " turn, the panel’s range for it scored %d %% better.")
+                  + " turn, the panel’s range for it scored %d%% better.")
               .formatted(trial.questions(), Math.round(100 * gain(trial)));
     };
   }

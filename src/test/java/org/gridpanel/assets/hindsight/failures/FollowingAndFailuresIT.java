@@ -78,7 +78,7 @@ class FollowingAndFailuresIT {
     me.follow("its successor");
     me.sees("It took the place of its predecessor on 30 Apr 2027");
     me.page().navigate(register.page("hindsight"));
-    me.sees("12\u00a0% over");
+    me.sees("12% over");
     assertThat(register.get("/trail/verification").path("sound").asBoolean()).isTrue();
   }
 

@@ -80,7 +80,7 @@ class WorkOrderRowsTest {
         .extracting(WorkImportOutcome.RowChange::words)
         .containsExactly(
             "planned → done, work order 4000, done on 2027-05-14, cost"
-                + " 61,250.50 GBP, successor CB1A",
+                + " £61,250.50, successor CB1A",
             "issued → cancelled",
             "planned → issued, work order 4002");
     assertThat(first.others()).isEqualTo(2);

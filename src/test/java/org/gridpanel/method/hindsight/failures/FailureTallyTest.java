@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.time.LocalDate;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.gridpanel.core.judgment.Interval;
 import org.gridpanel.method.fleet.Asset;
@@ -64,6 +65,19 @@ class FailureTallyTest {
   void aVerdictNeedsEvidence(double expected, int observed, FailureCount.Verdict verdict) {
     assertThat(new FailureCount(1, new CaseRange(expected, expected, expected), observed).verdict())
         .isEqualTo(verdict);
+  }
+
+  @Test
+  void theHeadlineNamesAClassThatIsOffWhereTheWholeCannotBeTold() {
+    var cables = new FailureCount(10, new CaseRange(0.2, 0.2, 0.2), 3);
+    var whole = new FailureCount(500, new CaseRange(4, 4, 4), 5);
+    var ofClass =
+        new FailureHindsight.OfClass(
+            "Cable", cables, Refit.of(0.001, cables).orElseThrow(), CostCount.NONE);
+    assertThat(new FailureHindsight(YEAR, whole, List.of(ofClass), List.of(), 0, 0).headline())
+        .isEqualTo(
+            "The class “Cable” failed more often than expected."
+                + " For the whole register it is too early to tell.");
   }
 
   @Test

@@ -6,8 +6,6 @@ import jakarta.faces.view.ViewScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.io.Serializable;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,6 +17,7 @@ import org.gridpanel.assets.hindsight.failures.JobCosts;
 import org.gridpanel.core.judgment.Interval;
 import org.gridpanel.core.refusal.Refusal;
 import org.gridpanel.core.result.Chart;
+import org.gridpanel.core.text.Display;
 import org.gridpanel.method.fleet.CaseRange;
 import org.gridpanel.method.hindsight.failures.CostCount;
 import org.gridpanel.method.hindsight.failures.DayRange;
@@ -140,7 +139,7 @@ public class HindsightPage extends RegisterPage {
 
   /** A k, to three digits. */
   public String scale(double k) {
-    return BigDecimal.valueOf(k).round(new MathContext(3)).stripTrailingZeros().toPlainString();
+    return Display.EN.significant(3).of(k);
   }
 
   public String refitLink(String name) {
