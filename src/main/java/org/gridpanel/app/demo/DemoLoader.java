@@ -26,6 +26,7 @@ public class DemoLoader {
   @Inject private EntityManager database;
   @Inject private DemoStudies studies;
   @Inject private DemoYear year;
+  private volatile boolean loading;
 
   /** The parts that a start waits for, if the installation is new. */
   public void begin() {
@@ -45,7 +46,8 @@ public class DemoLoader {
   public boolean loadNext() {
     InstallationRole unfinished =
         database.find(InstallationRole.class, UNFINISHED, LockModeType.PESSIMISTIC_WRITE);
-    if (unfinished == null) {
+    loading = unfinished != null;
+ if (unfinished == null) {
       return false;
     }
     List<String> titles =
@@ -57,9 +59,10 @@ public class DemoLoader {
     return true;
   }
 
+  /** As far as this node knows. */
+  @Transactional(Transactional.TxType.SUPPORTS)
   public boolean isLoading() {
-    return database.find(InstallationRole.class, UNFINISHED) != null;
-  }
+ return loading; }
 
   /** Each by the key of its last study. */
   private List<Map.Entry<String, Runnable>> parts() {
