@@ -33,7 +33,7 @@ class MessagesTest {
 
   /** The groups that are read as a whole, or by the rest of a key. */
   private static final Pattern SHORTENED =
-      Pattern.compile("^(signIn|number|js\\.\\w+)\\.|\\.(one|other|many)$");
+      Pattern.compile("^(signIn|number|home\\.all|js\\.\\w+)\\.|\\.(one|other|many)$");
 
   /** Where the code joins a text from pieces. */
   private static final Pattern VARIABLE =
