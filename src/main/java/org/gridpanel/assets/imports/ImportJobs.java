@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 public class ImportJobs implements JobHandler {
   private static final String KIND = "import";
 
-  /** An import holds the register's lock, without which a job's progress cannot be stored. */
+  /** An import does its work while it stores its outcome, where a job reports no progress. */
   private final Map<Long, Double> entering = new ConcurrentHashMap<>();
 
   @Inject private AccessControl gate;
@@ -57,7 +57,7 @@ public class ImportJobs implements JobHandler {
   public JobView get(Caller caller, String registerId, long id) {
     JobView job = jobs.get(gate.require(caller, registerId, RegisterPermission.MANAGE), KIND, id);
     return new JobView(
-        id, job.state(), entering.getOrDefault(id, job.progress()), job.failure(), job.result());
+        id, job.state(), entering.getOrDefault(id, job.progress()), job.failure(), job.result(), job.ahead());
   }
 
   /** The latest job, whatever came of it. */
@@ -86,8 +86,9 @@ public class ImportJobs implements JobHandler {
         };
       }
       return () -> {
+        trail.lockForLong(access.scopeId());
         try {
-          ImportOutcome.Counts counts =
+ ImportOutcome.Counts counts =
               imports
                   .enter(access, sheet, order.request(), done -> entering.put(id, done))
                   .counts();

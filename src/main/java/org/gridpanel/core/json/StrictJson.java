@@ -1,5 +1,9 @@
 package org.gridpanel.core.json;
 
+import com.fasterxml.jackson.core.JsonParseException;
+import com.fasterxml.jackson.core.JsonToken;
+import java.util.Locale;
+import java.io.IOException;
 import com.fasterxml.jackson.annotation.JsonFormat;
 import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.annotation.Nulls;
@@ -9,7 +13,7 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.exc.InputCoercionException;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonMappingException;
-import com.fasterxml.jackson.databind.JsonNode;
+
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.exc.InvalidNullException;
 import com.fasterxml.jackson.databind.exc.MismatchedInputException;
@@ -31,34 +35,57 @@ public final class StrictJson {
 
   /** Reads an object; {@code what} starts the place of a fault, such as "The model". */
   public static <T> T read(String what, String json, Class<T> type) {
-    JsonNode tree = tree(what, json);
-    if (!tree.isObject()) {
-      throw Refusal.invalidAt(what, "It must be a JSON object.");
+    return read(what, json, type, Long.MAX_VALUE);
+  }
+
+  /** The same, within a limit on names, values and brackets. Past it, nothing is built. */
+  public static <T> T read(String what, String json, Class<T> type, long mostTokens) {
+    try {
+      if (scan(MAPPER, what, json, mostTokens) != JsonToken.START_OBJECT) {
+        throw Refusal.invalidAt(what, "It must be a JSON object.");
+      }
+    } catch (IOException e) {
+      JsonLocation at = e instanceof JsonProcessingException fault ? fault.getLocation() : null;
+      String place = at == null ? "" : ", line " + at.getLineNr() + ", column " + at.getColumnNr();
+      throw Refusal.invalidAt(
+          what + place,
+          isJson(what, json, mostTokens) ? "This field is given twice." : "This is not valid JSON.");
     }
     try {
-      return MAPPER.treeToValue(tree, type);
+      return MAPPER.readValue(json, type);
     } catch (JsonProcessingException e) {
       throw Refusal.invalidAt(place(what, e), cause(e));
     }
   }
 
-  private static JsonNode tree(String what, String json) {
-    try {
-      return MAPPER.readTree(json);
-    } catch (JsonProcessingException e) {
-      JsonLocation at = e.getLocation();
-      String place = at == null ? "" : ", line " + at.getLineNr() + ", column " + at.getColumnNr();
-      throw Refusal.invalidAt(
-          what + place, isJson(json) ? "This field is given twice." : "This is not valid JSON.");
+  /** Checks the syntax without keeping anything, and gives the first token. */
+  private static @Nullable JsonToken scan(
+      ObjectMapper mapper, String what, String json, long mostTokens) throws IOException {
+    try (JsonParser parser = mapper.createParser(json)) {
+      JsonToken first = parser.nextToken();
+      for (long tokens = 1; !parser.getParsingContext().inRoot(); tokens++) {
+        if (tokens == mostTokens) {
+          throw Refusal.tooLarge(
+              "%s has over %s names, values and brackets, which is the limit. Send it in parts."
+                  .formatted(what, String.format(Locale.ROOT, "%,d", mostTokens)));
+        }
+        parser.nextToken();
+        // A text is checked only when it is read.
+        parser.finishToken();
+      }
+      if (parser.nextToken() != null) {
+        throw new JsonParseException(parser, "More follows", parser.currentTokenLocation());
+      }
+      return first;
     }
   }
 
   /** Whether the text is sound once a field may be given twice. */
-  private static boolean isJson(String json) {
-    try {
-      Json.mapper().readTree(json);
-      return true;
-    } catch (JsonProcessingException e) {
+  private static boolean isJson(String what, String json, long mostTokens) {
+ try {
+ scan(Json.mapper(), what, json, mostTokens);
+ return true;
+ } catch (IOException e) {
       return false;
     }
   }

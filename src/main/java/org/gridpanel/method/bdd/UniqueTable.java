@@ -15,6 +15,10 @@ final class UniqueTable {
   private static final int NUMBER = (1 << NUMBER_BITS) - 1;
   private static final int LARGEST_MEMORY = 1 << 21;
   private static final int STEPS_UNWATCHED = 1 << 14;
+  private static final int SMALL = 1 << 19;
+
+  /** Of the triples, the slots and the memory together. */
+  private static final int BYTES_A_NODE = 28;
 
   private final int limit;
   private final Runnable watcher;
@@ -82,7 +86,9 @@ final class UniqueTable {
     nodes[3 * node + 2] = high;
     slots[at] = (hash & ~NUMBER) | node;
     if (3 * size == nodes.length && size < limit) {
-      nodes = Arrays.copyOf(nodes, 3 * Math.min(limit, size < 1 << 18 ? 4 * size : 2 * size));
+      int room = Math.min(limit, size < 1 << 18 ? 4 * size : 2 * size);
+      requireMemory(room);
+      nodes = Arrays.copyOf(nodes, 3 * room);
       index();
     }
     return node;
@@ -114,6 +120,29 @@ final class UniqueTable {
     size = kept.length / 3;
     Arrays.fill(memory, 0);
     index();
+  }
+
+  /**
+   * The limit is the same in any heap, so that results are too. A heap that cannot hold the table,
+   * perhaps beside other analyses, gives no result: callers answer only the limit by dropping work.
+   */
+  private static void requireMemory(int room) {
+    long needed = (long) room * BYTES_A_NODE;
+    if (room > SMALL && needed > freeMemory()) {
+      // What looks used may be garbage.
+      System.gc();
+      if (needed > freeMemory()) {
+        throw Refusal.conflict(
+            "There is not enough memory for this model’s decision diagram. Try again when other"
+                + " analyses have ended, split the model, or give GridPanel a larger heap.");
+      }
+    }
+  }
+
+  /** Less an eighth of the heap, which is left to everybody else. */
+  private static long freeMemory() {
+    Runtime java = Runtime.getRuntime();
+    return java.maxMemory() / 8 * 7 - java.totalMemory() + java.freeMemory();
   }
 
   private void index() {

@@ -1,5 +1,6 @@
 package org.gridpanel.panel.offline;
 
+import jakarta.persistence.EntityManager;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
@@ -48,6 +49,8 @@ import org.jspecify.annotations.Nullable;
 public class AnswerImports {
   public static final int MOST = 100_000;
 
+  private static final int BATCH = 1000;
+
   /**
    * What the coordinator allows; without it, such rows are faults.
    *
@@ -62,6 +65,7 @@ public class AnswerImports {
     }
   }
 
+  @Inject private EntityManager database;
   @Inject private AccessControl gate;
   @Inject private Trail trail;
   @Inject private MemberStore roster;
@@ -90,9 +94,20 @@ public class AnswerImports {
 
   public ImportReport enter(
       Caller caller, String studyId, int number, AnswerSheet sheet, Options options) {
+    // Reading a large table takes long, so experts go on saving meanwhile.
+    Access reader = gate.require(caller, studyId, StudyPermission.MANAGE);
+    long seen = trail.length(studyId);
+    ImportPlan early = plan(reader, rounds.round(reader, number), sheet, options);
+    if (early.entries().size() > BATCH) {
+      trail.lockForLong(studyId);
+    }
     Access access = trail.begin(caller, studyId, StudyPermission.MANAGE);
+    boolean unchanged = trail.length(studyId) == seen;
+    if (!unchanged) {
+      writeOut();
+    }
     Round round = rounds.round(access, number);
-    ImportPlan plan = plan(access, round, sheet, options);
+    ImportPlan plan = unchanged ? early : plan(access, round, sheet, options);
     ImportReport report = plan.report();
     List<MemberDetails> strangers =
         report.newExperts().stream()
@@ -112,6 +127,7 @@ public class AnswerImports {
       amendments.addExpert(
           caller, studyId, number, pseudonym.apply(name), "Their answers were imported.");
     }
+    int written = 0;
     for (ImportPlan.Entry entry : plan.entries()) {
       String expert = pseudonym.apply(entry.expert());
       log.append(
@@ -119,8 +135,16 @@ public class AnswerImports {
           round,
           new AnswerLog.Next(
               expert, entry.question(), entry.answer(), entry.reason(), "", entry.previous()));
+      if (++written % BATCH == 0) {
+        writeOut();
+      }
     }
     return report;
+  }
+
+  private void writeOut() {
+    database.flush();
+    database.clear();
   }
 
   /** A workbook with an empty row for each question that each of the round's experts is asked. */

@@ -1,5 +1,6 @@
 package org.gridpanel.platform.access;
 
+import java.util.List;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
@@ -49,6 +50,20 @@ public class AccessControl {
   /** Those of them in which the caller has a seat. */
   public VisibleScopes seated(Caller caller, ScopeKind kind) {
     return new VisibleScopes(database, caller, kind, false);
+  }
+
+  /** Whether the person has a seat in one of these roles, in any scope. */
+  public boolean sitsAnywhere(Caller caller, List<Role> roles) {
+    return !database
+        .createQuery(
+            "select m.id from ScopeMember m"
+                + " where m.person = :person and m.role in :roles and m.removed = false",
+            Long.class)
+        .setParameter("person", caller.id())
+        .setParameter("roles", roles)
+        .setMaxResults(1)
+        .getResultList()
+        .isEmpty();
   }
 
   public void requireCreator(Caller caller, ScopeKind kind) {

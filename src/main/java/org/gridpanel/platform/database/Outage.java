@@ -6,8 +6,18 @@ import java.sql.SQLException;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Tells a database that is away or a disk that is full, which pass, from a fault of ours. */
+/** Tells what passes from a fault of ours: a database away, a full disk, or a long wait. */
 public final class Outage {
+  /** The seconds after which to try again, as the header Retry-After gives them. */
+  public static final String RETRY_AFTER = "5";
+
+  public static final String BUSY =
+      "GridPanel is busy with other large work, such as an import, so this did nothing. All that"
+          + " was saved before is safe. Try again in a moment.";
+
+  /** The SQL states of a wait for a lock that ran out, in PostgreSQL and in H2. */
+  private static final Pattern LOCKED = Pattern.compile("55P03|HYT00");
+
   private static final String FULL =
       "The server’s disk is full, so GridPanel cannot do this just now. All that was saved before"
           + " is safe. Tell whoever runs GridPanel, and try again when there is room.";
@@ -25,12 +35,23 @@ public final class Outage {
    * manager turn some lost connections into faults that name no cause.
    */
   public static boolean explains(Throwable fault) {
-    return isFullDisk(fault) || namesIt(fault) || !probe().answers();
+    return isBusy(fault) || isFullDisk(fault) || namesIt(fault) || !probe().answers();
   }
 
   /** What to tell people of a fault that an outage {@link #explains}. */
   public static String message(Throwable fault) {
+    if (isBusy(fault)) {
+      return BUSY;
+    }
     return isFullDisk(fault) ? FULL : AWAY;
+  }
+
+  /** Whether it only gave up waiting for other work. */
+  public static boolean isBusy(@Nullable Throwable thrown) {
+    return thrown instanceof Busy
+        || (thrown instanceof SQLException sql
+            && LOCKED.matcher(String.valueOf(sql.getSQLState())).matches())
+        || (thrown != null && isBusy(thrown.getCause()));
   }
 
   private static boolean isFullDisk(Throwable fault) {

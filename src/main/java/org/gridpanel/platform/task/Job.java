@@ -72,6 +72,17 @@ public class Job extends ScopeRow {
     leasedUntil = now.plus(LEASE);
   }
 
+  /** Back into the queue, as if this attempt had not begun. */
+  void giveBack() {
+    attempt--;
+    progress = 0;
+    leasedUntil = Instant.EPOCH;
+  }
+
+  boolean leased(Instant now) {
+    return leasedUntil.isAfter(now);
+  }
+
   boolean heldBy(int someAttempt) {
     return running() && attempt == someAttempt;
   }
@@ -115,6 +126,10 @@ public class Job extends ScopeRow {
   }
 
   JobView view() {
-    return new JobView(id(), state, progress, failure, resultNumber);
+    return view(null);
+  }
+
+  JobView view(@Nullable Integer ahead) {
+    return new JobView(id(), state, progress, failure, resultNumber, ahead);
   }
 }

@@ -1,5 +1,9 @@
 package org.gridpanel.platform.task;
 
+import org.jspecify.annotations.Nullable;
+import jakarta.persistence.LockModeType;
+import jakarta.persistence.Tuple;
+import java.time.Instant;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.inject.Instance;
 import jakarta.inject.Inject;
@@ -12,7 +16,8 @@ import java.util.concurrent.CancellationException;
 import org.gridpanel.platform.trail.Trail;
 
 /**
- * The short transactions around a long run. Each takes the scope's lock before it reads the job.
+ * The short transactions around a long run. Those that end a job take its scope's lock. The others
+ * lock only the job's row, so that a busy scope holds up no other scope's jobs.
  */
 @ApplicationScoped
 @Transactional(Transactional.TxType.REQUIRES_NEW)
@@ -32,29 +37,38 @@ class JobLeases {
   @Inject private Instance<JobHandler> handlers;
   @Inject private Clock clock;
 
-  /** A kind of job that this node does not know is left to one that does. */
+  /** In the order of their turns. A kind that this node does not know is left to one that does. */
   List<Ticket> unleased() {
-    return database
-        .createQuery(
-            "select j from Job j where j.state = :running"
-                + " and j.kind in :kinds and j.leasedUntil <= :now order by j.id",
-            Job.class)
-        .setParameter("running", JobView.State.RUNNING)
-        .setParameter("kinds", handlers.stream().map(JobHandler::kind).toList())
-        .setParameter("now", clock.instant())
-        .getResultList()
-        .stream()
-        .map(Ticket::of)
-        .toList();
+    List<String> kinds = handlers.stream().map(JobHandler::kind).toList();
+    return queue().waiting().stream().filter(ticket -> kinds.contains(ticket.kind())).toList();
+  }
+
+  @Transactional(Transactional.TxType.MANDATORY)
+  JobQueue queue() {
+    Instant now = clock.instant();
+    return new JobQueue(
+        database
+            .createQuery(
+                "select j, coalesce(m.person, j.requestedBy) from Job j left join ScopeMember m"
+                    + " on m.scopeId = j.scopeId and m.pseudonym = j.requestedBy"
+                    + " where j.state = :running",
+                Tuple.class)
+            .setParameter("running", JobView.State.RUNNING)
+            .getResultList()
+            .stream()
+            .map(
+                row -> {
+                  Job job = row.get(0, Job.class);
+                  return new JobQueue.Entry(
+                      Ticket.of(job), row.get(1, String.class), job.leased(now));
+                })
+            .toList());
   }
 
   Optional<Lease> take(Ticket ticket) {
-    return locked(ticket)
-        .flatMap(
-            job ->
-                job.lease(clock.instant())
-                    ? Optional.of(new Lease(ticket, job.attempt()))
-                    : Optional.empty());
+    return Optional.ofNullable(row(ticket))
+        .filter(job -> job.lease(clock.instant()))
+        .map(job -> new Lease(ticket, job.attempt()));
   }
 
   JobHandler.Work work(Lease lease) {
@@ -74,9 +88,13 @@ class JobLeases {
 
   /** False once the job was cancelled or taken over. */
   boolean renew(Lease lease, double done) {
-    Optional<Job> job = held(lease);
+    Optional<Job> job = heldRow(lease);
     job.ifPresent(own -> own.renew(done, clock.instant()));
     return job.isPresent();
+  }
+
+  void giveBack(Lease lease) {
+    heldRow(lease).ifPresent(Job::giveBack);
   }
 
   void finish(Lease lease, JobHandler.Outcome outcome) {
@@ -96,5 +114,14 @@ class JobLeases {
     return trail.lockUnlessDeleted(ticket.scopeId())
         ? Optional.of(database.find(Job.class, ticket.jobId()))
         : Optional.empty();
+  }
+
+  private Optional<Job> heldRow(Lease lease) {
+    return Optional.ofNullable(row(lease.ticket())).filter(job -> job.heldBy(lease.attempt()));
+  }
+
+  /** A job goes when its draft is deleted. */
+  private @Nullable Job row(Ticket ticket) {
+    return database.find(Job.class, ticket.jobId(), LockModeType.PESSIMISTIC_WRITE);
   }
 }

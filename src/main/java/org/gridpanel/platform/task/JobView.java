@@ -9,9 +9,10 @@ import org.jspecify.annotations.Nullable;
  * @param progress the share done, from 0 to 1
  * @param failure why it failed; else empty
  * @param result the number of its result, once it is done
+ * @param ahead how many jobs come before it, while it waits for a slot
  */
 public record JobView(
-    long id, State state, double progress, String failure, @Nullable Integer result)
+    long id, State state, double progress, String failure, @Nullable Integer result, @Nullable Integer ahead)
     implements Serializable {
   /** Waiting and running are one state: a job runs whenever a node holds its lease. */
   public enum State {
@@ -23,5 +24,10 @@ public record JobView(
 
   public boolean running() {
     return state == State.RUNNING;
+  }
+
+  /** Its place in the queue in words; empty unless it waits. */
+  public String waiting() {
+    return ahead == null ? "" : "Waiting: " + ahead + " ahead.";
   }
 }

@@ -47,7 +47,7 @@ public class Jobs {
   }
 
   public JobView get(Access access, String kind, long id) {
-    return job(access, kind, id).view();
+    return view(job(access, kind, id));
   }
 
   /** The most recent one, whatever came of it. */
@@ -62,13 +62,17 @@ public class Jobs {
         .getResultList()
         .stream()
         .findFirst()
-        .map(Job::view);
+        .map(this::view);
   }
 
   public JobView cancel(Access access, String kind, long id) {
     Job job = job(access, kind, id);
     job.cancel();
     return job.view();
+  }
+
+  private JobView view(Job job) {
+    return job.view(job.running() ? leases.queue().ahead(JobLeases.Ticket.of(job)) : null);
   }
 
   private Job job(Access access, String kind, long id) {

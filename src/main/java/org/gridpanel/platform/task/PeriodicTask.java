@@ -54,7 +54,9 @@ public abstract class PeriodicTask {
     try {
       work.run();
     } catch (RuntimeException | Error fault) {
-      if (isOutage(fault)) {
+      if (Outage.isBusy(fault)) {
+        LOG.fine(() -> getClass().getSimpleName() + " leaves a busy scope for later");
+      } else if (isOutage(fault)) {
         restUntil = System.nanoTime() + REST.toNanos();
         LOG.warning(() -> getClass().getSimpleName() + " waits for the database");
       } else {

@@ -1,5 +1,9 @@
 package org.gridpanel.platform.trail;
 
+import jakarta.transaction.TransactionSynchronizationRegistry;
+import jakarta.transaction.Synchronization;
+import jakarta.annotation.Resource;
+import java.time.Duration;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
@@ -29,7 +33,18 @@ import org.gridpanel.record.chain.TrailEvent;
 @ApplicationScoped
 @Transactional(Transactional.TxType.MANDATORY)
 public class Trail {
+  private static final Duration BRIEF = Duration.ofSeconds(2);
+  private static final Duration PATIENCE = Duration.ofSeconds(10);
+
+  /** Far below the pool's 40 connections, and the 16 worker threads of each core. */
+  private static final int MOST_WAITING = 8;
+
   private final SecureRandom random = new SecureRandom();
+  private final ScopeTurns turns = new ScopeTurns(BRIEF, PATIENCE, MOST_WAITING);
+
+  @Resource(lookup = "java:jboss/TransactionSynchronizationRegistry")
+  private TransactionSynchronizationRegistry transaction;
+
 
   @Inject private EntityManager database;
   @Inject private AccessControl gate;
@@ -59,7 +74,14 @@ public class Trail {
 
   /** For work in the background, which a draft's deletion can overtake. */
   public boolean lockUnlessDeleted(String scopeId) {
+    turn(scopeId);
     return database.find(TrailHead.class, scopeId, LockModeType.PESSIMISTIC_WRITE) != null;
+  }
+
+  /** Takes the lock for long work, so that others do not queue for it as for a short change. */
+  public void lockForLong(String scopeId) {
+    turn(scopeId).expectLong();
+    lock(scopeId);
   }
 
   /** The number of entries, read without the lock. */
@@ -110,9 +132,37 @@ public class Trail {
   }
 
   private TrailHead head(String scopeId) {
+ turn(scopeId);
     return Optional.ofNullable(
             database.find(TrailHead.class, scopeId, LockModeType.PESSIMISTIC_WRITE))
         .orElseThrow(() -> Refusal.notFound("This draft has been deleted."));
+  }
+
+  /** Only the transaction whose turn it is on this node goes on to wait in the database. */
+  private ScopeTurns.Turn turn(String scopeId) {
+    Object key = List.of(ScopeTurns.class, scopeId);
+    if (transaction.getResource(key) instanceof ScopeTurns.Turn held) {
+      return held;
+    }
+    ScopeTurns.Turn turn = turns.take(scopeId);
+    try {
+      transaction.registerInterposedSynchronization(new Ending(turn));
+    } catch (RuntimeException over) {
+      turn.end();
+      throw over;
+    }
+    transaction.putResource(key, turn);
+    return turn;
+  }
+
+  private record Ending(ScopeTurns.Turn turn) implements Synchronization {
+    @Override
+    public void beforeCompletion() {}
+
+    @Override
+    public void afterCompletion(int status) {
+      turn.end();
+    }
   }
 
   private String salt() {

@@ -44,6 +44,9 @@ public class JsonBodies implements MessageBodyReader<Record>, MessageBodyWriter<
 
   private static final String BODY = "The body";
 
+  /** A model is held as a tree for a moment, at up to 50 bytes a token. */
+  private static final long MOST_TOKENS = 3_000_000;
+
   @Override
   public boolean isReadable(
       Class<?> type, Type generic, Annotation[] annotations, MediaType media) {
@@ -65,7 +68,7 @@ public class JsonBodies implements MessageBodyReader<Record>, MessageBodyWriter<
       throw new NotSupportedException();
     }
     String json = text(bytes);
-    Record body = StrictJson.read(BODY, json.isBlank() ? "{}" : json, type);
+    Record body = StrictJson.read(BODY, json.isBlank() ? "{}" : json, type, MOST_TOKENS);
     requireComplete(body, "");
     return body;
   }

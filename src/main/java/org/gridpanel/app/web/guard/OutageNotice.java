@@ -74,8 +74,9 @@ public class OutageNotice implements ServletExtension {
         && !signedIn.getToken().isExpired());
   }
 
-  private static void tell(HttpServletRequest request, HttpServletResponse response, String message)
+  static void tell(HttpServletRequest request, HttpServletResponse response, String message)
       throws IOException {
+    response.setHeader("Retry-After", Outage.RETRY_AFTER);
     new GuardResponse(HttpServletResponse.SC_SERVICE_UNAVAILABLE, "Back in a moment", message)
         .send(request, response);
   }

@@ -214,6 +214,11 @@ public class ResultPage extends OneResultPage {
     return failure;
   }
 
+  /** The job's place in the queue; empty unless it waits. */
+  public String getQueued() {
+    return job == null ? "" : job.waiting();
+  }
+
   public long getPercent() {
     return job == null ? 0 : (long) (100 * job.progress());
   }

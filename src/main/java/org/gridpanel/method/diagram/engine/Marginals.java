@@ -75,7 +75,8 @@ public final class Marginals {
           Arrays.stream(nodes)
               .mapToObj(n -> Goal.probabilities(network, n, evidence).get(0))
               .toList();
-      goals.forEach(goal -> goal.reach.circuit(goal));
+      MarginalsCost.requireRoom(goals, Runtime.getRuntime().maxMemory());
+goals.forEach(goal -> goal.reach.circuit(goal));
       shares = effort.map(nodes.length, i -> alone(goals.get(i)));
     }
     return shares.stream()
@@ -97,7 +98,8 @@ public final class Marginals {
       List<Goal> states = Goal.probabilities(network, node, evidence);
       goals.addAll(states.size() == 2 ? states.subList(0, 1) : states);
     }
-    effort.map(goals.size(), i -> goals.get(i).reach.circuit(goals.get(i)));
+    MarginalsCost.requireRoom(goals, Runtime.getRuntime().maxMemory());
+effort.map(goals.size(), i -> goals.get(i).reach.circuit(goals.get(i)));
     List<FigureRange> ranges = Solver.ranges(goals, effort);
     List<List<FigureRange>> byNode = new ArrayList<>();
     int at = 0;

@@ -92,7 +92,8 @@ public final class DiagramAnalysis {
 
   /** For a study: every table and chart. It tells of each stage as it starts. */
   public Result complete(DoubleConsumer progress) {
-    List<Supplier<?>> stages = List.of(ranking, beliefs, this::opening, sweep, next, histogram);
+    // The marginals come first, since they are what a large diagram is refused for.
+    List<Supplier<?>> stages = List.of(beliefs, ranking, this::opening, sweep, next, histogram);
     for (int stage = 0; stage < stages.size(); stage++) {
       progress.accept((stage + 0.5) / (stages.size() + 1));
       Objects.requireNonNull(stages.get(stage).get());

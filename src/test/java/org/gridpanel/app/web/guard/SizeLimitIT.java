@@ -1,5 +1,9 @@
 package org.gridpanel.app.web.guard;
 
+import java.util.concurrent.CompletableFuture;
+import java.io.UncheckedIOException;
+import java.io.InputStreamReader;
+import java.io.BufferedReader;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -65,6 +69,74 @@ class SizeLimitIT {
             .as(target.getKey())
             .isEqualTo("HTTP/1.1 413");
       }
+    }
+  }
+
+  @Test
+  void aLargeBodyIsRefusedUnreadWithoutTheRight() throws IOException {
+    Map<String, Integer> statuses =
+        Map.of(
+            "/api/studies", 403,
+            "/api/records", 403,
+            "/api/registers/none/assets/file", 404,
+            study.path("/model/tables/items/file"), 403);
+    for (var target : statuses.entrySet()) {
+      try (Socket socket = begin("expert1", target.getKey(), 20 * MB)) {
+        assertThat(head(socket)).as(target.getKey()).startsWith("HTTP/1.1 " + target.getValue());
+      }
+    }
+  }
+
+  /** None is ever sent to its end. */
+  @Test
+  void ofThreeLargeBodiesAtOnceOneIsToldToComeBack() throws IOException {
+    try (Socket first = begin("coordinator", study.path("/members"), 25 * MB);
+        Socket second = begin("coordinator", study.path("/members"), 25 * MB);
+        Socket third = begin("coordinator", study.path("/members"), 25 * MB)) {
+      List<CompletableFuture<String>> replies =
+          Stream.of(first, second, third)
+              .map(
+                  socket ->
+                      CompletableFuture.supplyAsync(
+                          () -> head(socket), work -> new Thread(work).start()))
+              .toList();
+
+      assertThat(CompletableFuture.anyOf(replies.toArray(CompletableFuture[]::new)).join())
+          .asString()
+          .contains("HTTP/1.1 503", "Retry-After: 5");
+    }
+  }
+
+  @Test
+  void millionsOfEmptyObjectsAreRefusedUnbuilt() {
+    String body = "{\"model\": [" + "{},".repeat(1_500_000) + "{}]}";
+
+    assertThat(Api.as("coordinator").post("/api/studies", body).expect(413).text())
+        .contains("3,000,000");
+  }
+
+  /** Sends the headers of a request, and no body. */
+  private static Socket begin(String user, String path, int length) throws IOException {
+    var socket = new Socket("localhost", Installation.get().ports().web());
+    socket.setSoTimeout(20_000);
+    socket
+        .getOutputStream()
+        .write(
+            ("POST %s HTTP/1.1\r\nHost: localhost\r\nAuthorization: Bearer %s\r\n"
+                    + "Content-Type: application/json\r\nContent-Length: %d\r\n\r\n")
+                .formatted(path, Installation.get().token(user), length)
+                .getBytes(UTF_8));
+    return socket;
+  }
+
+  private static String head(Socket socket) {
+    try {
+      return new BufferedReader(new InputStreamReader(socket.getInputStream(), UTF_8))
+          .lines()
+          .takeWhile(line -> !line.isEmpty())
+          .collect(Collectors.joining("\n"));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
   }
 

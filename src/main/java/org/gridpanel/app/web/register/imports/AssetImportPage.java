@@ -164,6 +164,11 @@ public class AssetImportPage extends RegisterPage {
         : money(Math.abs(more)) + (more > 0 ? " more than" : " less than");
   }
 
+  /** The job's place in the queue; empty unless it waits. */
+  public String getQueued() {
+    return job == null ? "" : job.waiting();
+  }
+
   public int getPercent() {
     return job == null ? 0 : (int) (100 * job.progress());
   }
