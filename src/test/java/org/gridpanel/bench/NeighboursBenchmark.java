@@ -150,23 +150,22 @@ public final class NeighboursBenchmark {
             });
   }
 
-  /** A short analysis is asked for behind the two. */
+  /** Two diagrams near the limit of memory, and a short analysis behind them. */
   private Supplier<String> analyses() {
     List<TestStudy> studies =
-        Stream.of(200, 201).map(nodes -> TestStudy.of("diagram", DeepDiagrams.of(nodes))).toList();
+        Stream.of(400, 401).map(nodes -> TestStudy.of("diagram", DeepDiagrams.of(nodes))).toList();
     TestStudy small = Fleets.importAnswers(Fleets.awaitingImport(20, 3), 20, 3);
     return () -> {
       studies.forEach(study -> study.post("/jobs", Map.of("settings", Map.of("budget", "thorough"))));
       long began = System.nanoTime();
       small.close();
       long passed = Duration.ofNanos(System.nanoTime() - began).toMillis();
-      String note = repeat(() -> pause("a short one passed them in " + passed + " ms"));
       for (TestStudy study : studies) {
         JsonNode job = study.get("/jobs/latest");
         assertThat(job.path("state").asText()).as("%s", job).isEqualTo("running");
-        study.post("/jobs/" + job.path("id") + "/cancel", "");
       }
-      return note;
+      studies.forEach(TestStudy::awaitResult);
+      return "a short one passed them in " + passed + " ms";
     };
   }
 

@@ -79,6 +79,10 @@ public class AssetImports {
   }
 
   public ImportOutcome enter(Caller caller, String registerId, Sheet sheet, ImportRequest request) {
+    if (sheet.rowCount() > AssetStore.BATCH) {
+      gate.require(caller, registerId, needed(request));
+      trail.lockForLong(registerId);
+    }
     return enter(trail.begin(caller, registerId, needed(request)), sheet, request, done -> {});
   }
 

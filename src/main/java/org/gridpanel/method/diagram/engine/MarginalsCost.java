@@ -14,11 +14,12 @@ import org.gridpanel.core.text.Display;
  * grows with the square of a deep diagram's size, however small each elimination is.
  */
 final class MarginalsCost {
-  // Bytes for each table that a goal rests on, and for each entry of such a table.
-  private static final int PLAN_OF_TABLE = 600;
-  private static final int PLAN_OF_ENTRY = 30;
-  private static final int SEARCH_OF_TABLE = 400;
-  private static final int SEARCH_OF_ENTRY = 24;
+  // Bytes for each table that a goal rests on, and for each entry of such a table. A deep
+  // diagram of 390 nodes with five parents each holds about 180 MB, and these give 210.
+  private static final int PLAN_OF_TABLE = 500;
+  private static final int PLAN_OF_ENTRY = 16;
+  private static final int SEARCH_OF_TABLE = 200;
+  private static final int SEARCH_OF_ENTRY = 18;
 
   private MarginalsCost() {}
 
