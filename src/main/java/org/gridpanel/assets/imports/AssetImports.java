@@ -53,6 +53,9 @@ import org.jspecify.annotations.Nullable;
 @ApplicationScoped
 @Transactional
 public class AssetImports {
+  /** With more, an import holds the register’s lock for seconds. */
+  private static final int MANY_ROWS = 2000;
+
   /**
    * Room for a full register, with its header and some inspections more than one for each asset.
    */
@@ -79,7 +82,7 @@ public class AssetImports {
   }
 
   public ImportOutcome enter(Caller caller, String registerId, Sheet sheet, ImportRequest request) {
-    if (sheet.rowCount() > AssetStore.BATCH) {
+    if (sheet.rowCount() > MANY_ROWS) {
       gate.require(caller, registerId, needed(request));
       trail.lockForLong(registerId);
     }

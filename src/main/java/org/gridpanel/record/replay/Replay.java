@@ -62,6 +62,10 @@ public record Replay(Verdict verdict, String message) implements Serializable {
       Panel panel = Json.read(panelJson, Panel.class);
       fresh = model.replay(panel, inputs.settings(), stored);
     } catch (Refusal refusal) {
+      // That this heap is too small says nothing against the result.
+      if (refusal.kind() == Refusal.Kind.CONFLICT) {
+        throw refusal;
+      }
       return new Replay(Verdict.DIFFERENT, "Its inputs are refused: " + refusal.getMessage());
     }
     return compare(stored, snapshot.engineVersion(), fresh, model.method().corrections());

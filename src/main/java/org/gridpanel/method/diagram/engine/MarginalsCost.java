@@ -39,7 +39,7 @@ final class MarginalsCost {
       bytes += goal.crisp() ? 0 : nodes * SEARCH_OF_TABLE + entries * SEARCH_OF_ENTRY;
     }
     if (bytes > heap / 3) {
-      throw Refusal.tooLarge(
+      throw Refusal.conflict(
           ("This diagram is too large to solve here. Its %s nodes each rest on %s tables on average,"
                   + " which would need about %s MB of memory, and %s MB is allowed. Use fewer nodes"
                   + " or arcs, give numbers in place of ranges, or download the diagram and ask"
