@@ -12,8 +12,9 @@ public final class Refusal extends RuntimeException {
     FORBIDDEN,
     NOT_FOUND,
     CONFLICT,
-    TOO_LARGE
-  }
+ TOO_LARGE,
+ NO_MEMORY
+ }
 
   private final Kind kind;
   private final List<Problem> problems;
@@ -60,6 +61,11 @@ public final class Refusal extends RuntimeException {
 
   public static Refusal tooLarge(String message) {
     return new Refusal(Kind.TOO_LARGE, message, List.of());
+  }
+
+  /** The input is sound, and a larger heap would take it. */
+  public static Refusal noMemory(String message) {
+    return new Refusal(Kind.NO_MEMORY, message, List.of());
   }
 
   public Kind kind() {

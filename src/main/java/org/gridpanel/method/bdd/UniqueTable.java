@@ -132,7 +132,7 @@ final class UniqueTable {
       // What looks used may be garbage.
       System.gc();
       if (needed > freeMemory()) {
-        throw Refusal.conflict(
+        throw Refusal.noMemory(
             "There is not enough memory for this model’s decision diagram. Try again when other"
                 + " analyses have ended, split the model, or give GridPanel a larger heap.");
       }

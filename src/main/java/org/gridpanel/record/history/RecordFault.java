@@ -35,6 +35,9 @@ public final class RecordFault extends RuntimeException {
     } catch (RecordFault fault) {
       throw fault;
     } catch (Refusal refusal) {
+      if (refusal.kind() == Refusal.Kind.NO_MEMORY) {
+        throw refusal;
+      }
       throw new RecordFault(place, refusal.getMessage());
     } catch (Exception malformed) {
       RecordFault fault = new RecordFault(place, "It is not JSON of the documented form.");

@@ -63,7 +63,7 @@ public record Replay(Verdict verdict, String message) implements Serializable {
       fresh = model.replay(panel, inputs.settings(), stored);
     } catch (Refusal refusal) {
       // That this heap is too small says nothing against the result.
-      if (refusal.kind() == Refusal.Kind.CONFLICT) {
+      if (refusal.kind() == Refusal.Kind.NO_MEMORY) {
         throw refusal;
       }
       return new Replay(Verdict.DIFFERENT, "Its inputs are refused: " + refusal.getMessage());

@@ -66,7 +66,7 @@ public class Failures implements ExceptionMapper<Throwable> {
       case FORBIDDEN -> Status.FORBIDDEN;
       case NOT_FOUND -> Status.NOT_FOUND;
       case CONFLICT -> Status.CONFLICT;
-      case TOO_LARGE -> Status.REQUEST_ENTITY_TOO_LARGE;
+      case TOO_LARGE, NO_MEMORY -> Status.REQUEST_ENTITY_TOO_LARGE;
     };
   }
 

@@ -107,7 +107,7 @@ public class RefusalHandler extends ExceptionHandlerWrapper {
       case FORBIDDEN -> HttpServletResponse.SC_FORBIDDEN;
       case NOT_FOUND -> HttpServletResponse.SC_NOT_FOUND;
       case CONFLICT -> HttpServletResponse.SC_CONFLICT;
-      case INVALID, TOO_LARGE -> HttpServletResponse.SC_BAD_REQUEST;
+      case INVALID, TOO_LARGE, NO_MEMORY -> HttpServletResponse.SC_BAD_REQUEST;
     };
   }
 

@@ -1,5 +1,8 @@
 package org.gridpanel.method.diagram.engine;
 
+import org.gridpanel.core.text.Display;
+import java.util.HashSet;
+import java.util.Set;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -9,6 +12,13 @@ import org.gridpanel.core.refusal.Refusal;
 
 /** The probability of every state of some nodes, given evidence. Open decisions must be set. */
 public final class Marginals {
+  // Bytes for each table that a goal rests on, and for each entry of such a table. A deep
+  // diagram of 390 nodes with five parents each holds about 180 MB, and these give 210.
+  private static final int PLAN_OF_TABLE = 500;
+  private static final int PLAN_OF_ENTRY = 16;
+  private static final int SEARCH_OF_TABLE = 200;
+  private static final int SEARCH_OF_ENTRY = 18;
+
   private final int[] nodes;
   private final Evaluation evaluation;
 
@@ -75,7 +85,7 @@ public final class Marginals {
           Arrays.stream(nodes)
               .mapToObj(n -> Goal.probabilities(network, n, evidence).get(0))
               .toList();
-      MarginalsCost.requireRoom(goals, Runtime.getRuntime().maxMemory());
+      requireRoom(goals, Runtime.getRuntime().maxMemory());
 goals.forEach(goal -> goal.reach.circuit(goal));
       shares = effort.map(nodes.length, i -> alone(goals.get(i)));
     }
@@ -98,7 +108,7 @@ goals.forEach(goal -> goal.reach.circuit(goal));
       List<Goal> states = Goal.probabilities(network, node, evidence);
       goals.addAll(states.size() == 2 ? states.subList(0, 1) : states);
     }
-    MarginalsCost.requireRoom(goals, Runtime.getRuntime().maxMemory());
+    requireRoom(goals, Runtime.getRuntime().maxMemory());
 effort.map(goals.size(), i -> goals.get(i).reach.circuit(goals.get(i)));
     List<FigureRange> ranges = Solver.ranges(goals, effort);
     List<List<FigureRange>> byNode = new ArrayList<>();
@@ -114,4 +124,38 @@ effort.map(goals.size(), i -> goals.get(i).reach.circuit(goals.get(i)));
     }
     return byNode;
   }
+
+  /**
+   * Refuses goals that would take over a third of the heap, before any is planned. Each node gets a
+   * plan over the tables above it, and each end of a range keeps those tables as its witness. So the
+   * cost grows with the square of a deep diagram's size, however small each elimination is.
+   */
+  static void requireRoom(List<Goal> goals, long heap) {
+    Set<Goal.Reach> planned = new HashSet<>();
+    long tables = 0;
+    long bytes = 0;
+    for (Goal goal : goals) {
+      long nodes = goal.reach.nodes.cardinality();
+      long entries =
+          goal.reach.nodes.stream().mapToLong(node -> goal.network.nodes[node].lower.length).sum();
+      if (planned.add(goal.reach)) {
+        tables += nodes;
+        bytes += nodes * PLAN_OF_TABLE + entries * PLAN_OF_ENTRY;
+      }
+      bytes += goal.crisp() ? 0 : nodes * SEARCH_OF_TABLE + entries * SEARCH_OF_ENTRY;
+    }
+    if (bytes > heap / 3) {
+      throw Refusal.noMemory(
+          ("This diagram is too large to solve here. Its %s nodes each rest on %s tables on average,"
+                  + " which would need about %s MB of memory, and %s MB is allowed. Use fewer nodes"
+                  + " or arcs, give numbers in place of ranges, or download the diagram and ask"
+                  + " about a few nodes with “gridpanel analyze diagram --query”.")
+              .formatted(
+                  Display.EN.count(planned.size()),
+                  Display.EN.count(tables / planned.size()),
+                  Display.EN.count(bytes >> 20),
+                  Display.EN.count((heap / 3) >> 20)));
+    }
+  }
+
 }

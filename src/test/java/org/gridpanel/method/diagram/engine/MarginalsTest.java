@@ -11,13 +11,13 @@ import org.gridpanel.method.diagram.model.Diagram;
 import org.gridpanel.method.diagram.model.DiagramModel;
 import org.junit.jupiter.api.Test;
 
-class MarginalsCostTest {
+class MarginalsTest {
   private static final long GIGABYTE = 1L << 30;
 
   @Test
   void aThousandNodesWithFiveParentsEachAreRefusedUnplanned() {
     // Node n rests on itself and all before it: 500.5 tables on average.
-    assertThatThrownBy(() -> MarginalsCost.requireRoom(goals(1000), GIGABYTE))
+    assertThatThrownBy(() -> Marginals.requireRoom(goals(1000), GIGABYTE))
         .isInstanceOf(Refusal.class)
         .hasMessageContainingAll("1,000 nodes each rest on 500 tables", "341 MB", "--query");
   }
@@ -26,8 +26,8 @@ class MarginalsCostTest {
   void theBoundFollowsTheHeap() {
     List<Goal> goals = goals(200);
 
-    MarginalsCost.requireRoom(goals, GIGABYTE);
-    assertThatThrownBy(() -> MarginalsCost.requireRoom(goals, GIGABYTE / 16))
+    Marginals.requireRoom(goals, GIGABYTE);
+    assertThatThrownBy(() -> Marginals.requireRoom(goals, GIGABYTE / 16))
         .hasMessageContaining("21 MB is allowed");
   }
 
