@@ -1,5 +1,8 @@
 package org.gridpanel.app.cli;
 
+import org.gridpanel.record.bundle.BundleLimits;
+import org.gridpanel.record.bundle.BundleFiles;
+import java.nio.channels.FileChannel;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.File;
@@ -68,8 +71,7 @@ final class VerifyCommand implements Callable<Integer> {
     Map<Path, String> held = new LinkedHashMap<>();
     receipts.forEach(receipt -> held.put(receipt, textOf(receipt)));
     List<String> lines = new ArrayList<>();
-    try {
-      Bundle<?> bundle = open();
+    try (FileChannel zip = FileChannel.open(file)) { Bundle<?> bundle = open(zip);
       describe(bundle, lines);
       Verification verification = bundle.verify(pinned);
       if (bundle instanceof StudyBundle study) {
@@ -85,22 +87,16 @@ final class VerifyCommand implements Callable<Integer> {
       }
       print(spec.commandLine().getOut(), lines);
       return 0;
-    } catch (RecordFault fault) {
-      lines.add("NOT SOUND. " + fault.problem());
-      print(spec.commandLine().getOut(), lines);
-      return UNSOUND;
-    }
-  }
-
-  private Bundle<?> open() {
-    try {
-      String name = file.toString();
-      byte[] zip = Bundle.read(file, FileLimits.COMMAND_LINE);
-      return Bundle.kindOf(name, zip, RegisterBundle.LIMITS).equals(RegisterBundle.KIND)
-          ? new RegisterBundle(name, zip)
-          : new StudyBundle(name, zip, FileLimits.COMMAND_LINE);
     } catch (IOException e) {
-      throw new RecordFault(file.toString(), "There is no such file, or it cannot be read.");
+ return unsound(lines, new RecordFault(file.toString(), "There is no such file, or it cannot be read."));
+ } catch (RecordFault fault) { return unsound(lines, fault); } }
+
+ private int unsound(List<String> lines, RecordFault fault) { lines.add("NOT SOUND. " + fault.problem()); print(spec.commandLine().getOut(), lines); return UNSOUND; }
+
+  private Bundle<?> open(FileChannel zip) {
+    try {
+      var files = new BundleFiles(file.toString(), zip, BundleLimits.VERIFY);
+      return Bundle.kindOf(files).equals(RegisterBundle.KIND) ? new RegisterBundle(files) : new StudyBundle(files);
     } catch (Refusal tooLarge) {
       throw new RecordFault("The bundle", tooLarge.getMessage());
     }

@@ -1,5 +1,7 @@
 package org.gridpanel.assets.archive;
 
+import org.gridpanel.io.file.ScratchFile;
+import org.gridpanel.io.file.StreamedDownload;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.time.Clock;
@@ -57,16 +59,17 @@ public class RegisterArchive {
     }
   }
 
-  public Download export(Caller caller, String registerId) {
+  public StreamedDownload export(Caller caller, String registerId) {
     try {
       return withRecord(
           caller,
           registerId,
           (stored, record) ->
-              new Download(
+              new StreamedDownload(
                   record.history().changes().title() + " - record.zip",
                   "application/zip",
-                  RegisterBundle.write(record, installation.key(), clock.instant())));
+                  ScratchFile.spooled(out -> {RegisterBundle.write(record, installation.key(), clock.instant(), out);
+ trail.requireNothingErasedSince(stored);})));
     } catch (RecordFault fault) {
       throw Refusal.conflict("The record is damaged, so it cannot be sealed. " + fault.problem());
     }

@@ -1,5 +1,9 @@
 package org.gridpanel.assets.archive;
 
+import org.gridpanel.record.member.ErasureHistory;
+import org.gridpanel.core.refusal.Refusal;
+import java.util.stream.Stream;
+import org.gridpanel.platform.database.SequencedRows;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
@@ -26,11 +30,12 @@ import org.gridpanel.record.register.RegisterHistory;
 public class RegisterTrail {
   /** The trail at one moment. */
   record Stored(
-      Access access, ChainLink.Head head, List<TrailEntry> entries, List<SignedHead> signatures) {}
+      Access access, ChainLink.Head head, Iterable<TrailEntry> entries, List<SignedHead> signatures) {}
 
   @Inject private AccessControl gate;
   @Inject private Trail trail;
   @Inject private TrailReader reader;
+@Inject private SequencedRows rows;
 
   /** In plain sentences, newest first. */
   public Page<Narration> read(Caller caller, String registerId, TrailFilter filter, Paging paging) {
@@ -50,11 +55,18 @@ public class RegisterTrail {
     return new Stored(
         access,
         head(access),
-        reader.entries(access),
+        rows.upToNow(TrailEntry.class, access.scopeId()),
         TableCheck.reading("The signatures", () -> reader.signatures(access)));
   }
 
-  /** Waits for a change that is under way. */
+  /** A bundle must not lack a text whose erasure came after its end. */
+ void requireNothingErasedSince(Stored stored) {
+   if (Stream.of(ErasureHistory.MEMBER_ERASED, ErasureHistory.TEXTS_ERASED).flatMap(action -> reader.latest(stored.access(), action).stream()).anyMatch(link -> link.entry().sequence() > stored.head().sequence())) {
+     throw Refusal.conflict("The register was changed just now. Try again.");
+   }
+ }
+
+ /** Waits for a change that is under way. */
   ChainLink.Head head(Access access) {
     return trail.lock(access.scopeId());
   }

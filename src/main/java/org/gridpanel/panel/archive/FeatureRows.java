@@ -19,11 +19,11 @@ public interface FeatureRows {
           RoundRows.class,
           PostRows.class,
           ResultRows.class,
-          JobRows.class);
+          JobRows.class, AttachmentRows.class);
 
   /** The rows that the services would have written. Faults if the record cannot be imported. */
   Stream<?> toImport(String studyId, StudyRecord record);
 
-  /** Reads the stored rows now, under the study's lock. The check that it gives needs no lock. */
+  /** Reads the stored rows now, under the study's lock, or notes where they end if they are many. The check that it gives needs no lock. */
   Consumer<StudyRecord> read(Access access);
 }

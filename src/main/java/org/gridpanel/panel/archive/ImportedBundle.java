@@ -6,12 +6,14 @@ import org.gridpanel.platform.access.Caller;
 import org.gridpanel.platform.database.ScopeRow;
 import org.gridpanel.record.chain.ChainLink;
 
-/** The zip that a record came in. Only its source could seal it, so it is kept as it is. */
+/** The zip that a record came in. Only its source could seal it, so it is kept as it is. This row has its start, and each {@link BundlePart} more of it. */
 @Entity
 @Table(name = "imported_bundle")
 @SuppressWarnings("UnusedVariable") // Queries read the columns.
 class ImportedBundle extends ScopeRow {
-  private String origin;
+  /** The study's id where it was made, which its entries carry. */
+ private String origin;
+
   private String head;
   private String importer;
   private byte[] content;
@@ -26,12 +28,4 @@ class ImportedBundle extends ScopeRow {
     this.content = content;
   }
 
-  /** The study's id where it was made, which its entries carry. */
-  String origin() {
-    return origin;
-  }
-
-  byte[] content() {
-    return content;
-  }
 }

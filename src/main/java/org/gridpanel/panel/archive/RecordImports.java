@@ -1,5 +1,14 @@
 package org.gridpanel.panel.archive;
 
+import org.gridpanel.record.bundle.BundleLimits;
+import org.gridpanel.record.bundle.BundleFiles;
+import org.gridpanel.record.bundle.Bundle;
+import org.gridpanel.io.file.ScratchFile;
+import com.google.common.io.ByteStreams;
+import java.nio.channels.FileChannel;
+import java.io.UncheckedIOException;
+import java.io.InputStream;
+import java.io.IOException;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.io.Serializable;
@@ -34,27 +43,39 @@ public class RecordImports {
 
   @Inject private AccessControl gate;
   @Inject private RecordWriter writer;
+@Inject private RecordMemory memory;
 
   /**
    * Verifies a bundle in full, then stores all of it or nothing.
    *
+   * @param body is read only once the caller is known to have the right
    * @param keys the fingerprints of the only keys that may have signed it; none accepts any
    */
-  public Imported take(Caller caller, String fileName, byte[] zip, List<String> keys) {
+  public Imported take(Caller caller, String fileName, InputStream body, List<String> keys) {
     requireImporter(caller);
     List<String> pinned = keys.stream().map(SigningKey::readFingerprint).toList();
-    try {
-      StudyBundle bundle = new StudyBundle(fileName, zip, FileLimits.UPLOAD);
-      Verification verification = bundle.verify(pinned);
-      StudyRecord record = bundle.record();
-      Optional<String> earlier = writer.earlier(caller, record.head());
-      return new Imported(
-          earlier.orElseGet(() -> writer.store(caller, record, zip)),
-          SetupRows.settings(record.history().setup()).title(),
-          earlier.isEmpty(),
-          verification);
+    try (FileChannel zip = ScratchFile.of(out -> ByteStreams.limit(body, BundleLimits.IMPORT.bytes() + 1).transferTo(out))) {
+      if (zip.size() == 0) {
+        throw Refusal.invalid("The body is empty. Send the file as the request’s whole body.");
+      }
+      var files = new BundleFiles(fileName, zip, BundleLimits.IMPORT);
+      return memory.holding(Bundle.lengthOf(files), () -> take(caller, new StudyBundle(files), zip, pinned));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     } catch (RecordFault fault) {
       throw Refusal.invalid(List.of(fault.problem()));
+    }
+  }
+
+  private Imported take(Caller caller, StudyBundle bundle, FileChannel zip, List<String> pinned) {
+    Verification verification = bundle.verify(pinned);
+    StudyRecord record = bundle.record();
+    Optional<String> earlier = writer.earlier(caller, record.head());
+    try {
+      return new Imported(earlier.isPresent() ? earlier.get() : writer.store(caller, bundle, zip),
+          SetupRows.settings(record.history().setup()).title(), earlier.isEmpty(), verification);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
   }
 

@@ -1,5 +1,11 @@
 package org.gridpanel.panel.archive;
 
+import java.nio.channels.SeekableByteChannel;
+import java.nio.channels.Channels;
+import org.gridpanel.record.study.StudyBundle;
+import com.google.common.collect.Streams;
+import java.io.InputStream;
+import java.io.IOException;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.inject.Instance;
 import jakarta.inject.Inject;
@@ -29,6 +35,8 @@ class RecordWriter {
 
   @Inject private EntityManager database;
   @Inject private Documents documents;
+@Inject private AttachmentRows attachments;
+@Inject private ImportedBundles imported;
   @Inject private Instance<FeatureRows> features;
 
   /** The study under which this person imported the trail with this end. */
@@ -44,16 +52,19 @@ class RecordWriter {
         .findFirst();
   }
 
-  String store(Caller caller, StudyRecord record, byte[] zip) {
+  @Transactional(rollbackOn = IOException.class)
+ String store(Caller caller, StudyBundle bundle, SeekableByteChannel zip) throws IOException {
+ StudyRecord record = bundle.record();
     String id = UUID.randomUUID().toString();
     persist(Stream.of(Scope.imported(id, Study.KIND)));
     FeatureRows.ALL.forEach(rows -> persist(features.select(rows).get().toImport(id, record)));
-    persist(Stream.of(new ImportedBundle(id, record.head(), caller, zip)));
+    attachments.restore(id, bundle);
+ imported.store(id, record.head(), caller, Channels.newInputStream(zip.position(0)));
     record.documents().forEach((hash, text) -> store(id, hash, text));
     Member importer = new Member(id, MemberRows.IMPORTER, Role.AUDITOR, caller.name());
     importer.bindTo(caller);
     TrailHead head = new TrailHead(id);
-    persist(record.links().stream().map(head::advance));
+    persist(Streams.stream(record.links()).map(head::advance));
     persist(Stream.of(importer, head));
     persist(record.signatures().stream().map(signed -> new TrailSignature(id, signed)));
     return id;
@@ -63,8 +74,8 @@ class RecordWriter {
     if (Sha256.of(text).equals(hash)) {
       documents.storeText(studyId, text);
     } else {
-      documents.redact(studyId, hash, text);
-    }
+      documents.redact(studyId, hash, text); }
+ database.flush(); database.clear();
   }
 
   private void persist(Stream<?> rows) {

@@ -51,7 +51,7 @@ class ResultRows implements FeatureRows {
       StoredDecision stored = record.read(plan, StoredDecision.class);
       RecordFault.reading(
           "The decisions of result " + outcome.number(),
-          () -> stored.plan(sequence -> record.links().get((int) sequence - 1)));
+          () -> stored.plan(record.history().kept()::get));
     }
   }
 

@@ -1,5 +1,7 @@
 package org.gridpanel.panel.archive;
 
+import org.gridpanel.platform.database.SequencedRows;
+import com.google.common.collect.Iterables;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.time.Instant;
@@ -27,13 +29,12 @@ import org.jspecify.annotations.Nullable;
 @ApplicationScoped
 class RoundRows implements FeatureRows {
   @Inject private RoundStore rounds;
-  @Inject private AnswerLog log;
+  @Inject private SequencedRows rows;
 
   @Override
   public Stream<?> toImport(String studyId, StudyRecord record) {
     RoundHistory history = record.history().rounds();
-    return Stream.concat(
-        Stream.concat(
+    return Stream.concat( Stream.concat(
             history.all().stream().map(told -> round(studyId, told)),
             assignments(studyId, history).stream()),
         history.answers().stream().map(given -> new AnswerVersion(studyId, given, "")));
@@ -44,7 +45,7 @@ class RoundRows implements FeatureRows {
     List<Round> stored = rounds.all(access);
     List<Assignment> assignments =
         stored.stream().flatMap(round -> rounds.assignments(round).stream()).toList();
-    List<GivenAnswer> answers = log.all(access);
+    Iterable<AnswerVersion> answers = rows.upToNow(AnswerVersion.class, access.scopeId());
     return record -> {
       RoundHistory history = record.history().rounds();
       TableCheck.sameRows(
@@ -55,8 +56,7 @@ class RoundRows implements FeatureRows {
           SeatInRound.of(assignments),
           SeatInRound.of(assignments("", history)),
           seat -> "The part of " + seat.expert() + " in round " + seat.round());
-      TableCheck.sameRows(
-          answers,
+      TableCheck.sameRows(Iterables.transform(answers, row -> TableCheck.reading("The tables", row::given)),
           history.answers(),
           given -> "The answer of " + given.expert() + " in trail entry " + given.sequence());
     };

@@ -25,7 +25,7 @@ public class SetupRows implements FeatureRows {
   public Stream<?> toImport(String studyId, StudyRecord record) {
     SetupHistory setup = record.history().setup();
     record.model(setup.model()); // The pages must be able to read it.
-    Instant created = record.links().get(0).entry().at();
+    Instant created = record.history().kept().get(1).entry().at();
     Study study = new Study(studyId, setup.method(), settings(setup), created);
     setup.models().forEach(study::adoptModel);
     study.promise();

@@ -1,5 +1,12 @@
 package org.gridpanel.panel.archive;
 
+import org.gridpanel.record.study.AttachmentHistory;
+import org.gridpanel.record.member.ErasureHistory;
+import org.gridpanel.record.chain.TrailAction;
+import org.gridpanel.platform.trail.TrailEntry;
+import org.gridpanel.platform.database.SequencedRows;
+import org.gridpanel.core.refusal.Refusal;
+import java.util.stream.Stream;
 import static org.gridpanel.panel.archive.TableCheck.reading;
 
 import jakarta.enterprise.context.ApplicationScoped;
@@ -22,7 +29,7 @@ import org.gridpanel.record.chain.ChainLink;
 import org.gridpanel.record.history.RecordFault;
 import org.gridpanel.record.study.StudyRecord;
 
-/** Reads all of a study. The study's lock is held only for the reading, never for the checks. */
+/** Reads all of a study. Its lock is held only to read the small tables, and where the trail and the answers end. */
 @ApplicationScoped
 @Transactional
 public class StoredStudies {
@@ -32,6 +39,8 @@ public class StoredStudies {
   @Inject private TrailReader reader;
   @Inject private Documents documents;
   @Inject private Studies studies;
+@Inject private SequencedRows rows;
+@Inject private ImportedBundles imported;
   @Inject private Instance<FeatureRows> features;
 
   StoredStudy load(Caller caller, String studyId) {
@@ -45,7 +54,7 @@ public class StoredStudies {
     return new StoredStudy(
         studies.load(access).view(access),
         head,
-        reader.entries(access),
+        rows.upToNow(TrailEntry.class, studyId),
         reading("The signatures", () -> reader.signatures(access)),
         checks.apply(access));
   }
@@ -58,30 +67,26 @@ public class StoredStudies {
   @Transactional(Transactional.TxType.SUPPORTS)
   public StudyRecord record(StoredStudy study) {
     String id = study.view().id();
-    List<ChainLink> links = TableCheck.links(study.entries());
+    Iterable<ChainLink> links = TableCheck.links(study.entries());
     ChainLink.Head head = study.head();
     return new StudyRecord(
         new ChainLink.Head(
-            study.view().imported() ? imported(id).origin() : id, head.sequence(), head.hash()),
+            study.view().imported() ? imported.origin(id) : id, head.sequence(), head.hash()),
         links,
         study.signatures(),
         hash -> reading("Document " + hash, () -> documents.find(id, hash)));
   }
 
-  /** The zip that an imported record came in. */
-  byte[] source(String studyId) {
-    return imported(studyId).content();
-  }
-
-  private ImportedBundle imported(String studyId) {
-    return database
-        .createQuery(
-            "select b from ImportedBundle b where b.scopeId = :study", ImportedBundle.class)
-        .setParameter("study", studyId)
-        .getResultList()
-        .stream()
-        .findFirst()
-        .orElseThrow(() -> new RecordFault("The imported bundle", "It is missing."));
+  /** Refuses if something that was there at the loading has been taken out since. */
+  void requireNothingTakenSince(StoredStudy study) {
+    boolean taken = !database.createQuery(
+            "select e.sequence from TrailEntry e where e.scopeId = :study" + " and e.sequence > :end and e.action in :actions", Long.class)
+        .setParameter("study", study.view().id()).setParameter("end", study.head().sequence())
+        .setParameter("actions", Stream.of(ErasureHistory.MEMBER_ERASED, ErasureHistory.TEXTS_ERASED, AttachmentHistory.ATTACHMENT_REMOVED).map(TrailAction::key).toList())
+        .setMaxResults(1).getResultList().isEmpty();
+    if (taken && trail.length(study.view().id()) > study.head().sequence()) {
+      throw Refusal.conflict("Something was erased or removed just now. Try again.");
+    }
   }
 
   private List<Consumer<StudyRecord>> checks(Access access) {

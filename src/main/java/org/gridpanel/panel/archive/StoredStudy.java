@@ -11,11 +11,12 @@ import org.gridpanel.record.study.StudyRecord;
 /**
  * What the tables held of one study at one moment.
  *
+ * @param entries are read only as they are needed
  * @param checks each holds one feature's rows against the record; none if only the trail was read
  */
 public record StoredStudy(
     StudyView view,
     ChainLink.Head head,
-    List<TrailEntry> entries,
+    Iterable<TrailEntry> entries,
     List<SignedHead> signatures,
     List<Consumer<StudyRecord>> checks) {}

@@ -1,5 +1,7 @@
 package org.gridpanel.panel.archive;
 
+import com.google.common.collect.Iterables;
+import java.util.Iterator;
 import jakarta.persistence.PersistenceException;
 import java.util.Comparator;
 import java.util.List;
@@ -43,10 +45,8 @@ public final class TableCheck {
   }
 
   /** The entries' links. */
-  public static List<ChainLink> links(List<TrailEntry> entries) {
-    return entries.stream()
-        .map(entry -> reading("Trail entry " + entry.sequence(), entry::link))
-        .toList();
+  public static Iterable<ChainLink> links(Iterable<TrailEntry> entries) {
+    return Iterables.transform(entries, entry -> reading("Trail entry " + entry.sequence(), entry::link));
   }
 
   /** A row that cannot be understood is a fault of the record; a database that is away is none. */
@@ -58,7 +58,7 @@ public final class TableCheck {
     }
   }
 
-  public static void requireFiledRight(List<TrailEntry> entries) {
+  public static void requireFiledRight(Iterable<TrailEntry> entries) {
     for (TrailEntry entry : entries) {
       if (!entry.columnsFitBody()) {
         throw new RecordFault(
@@ -67,17 +67,16 @@ public final class TableCheck {
     }
   }
 
-  public static <T> void sameRows(List<T> stored, List<T> due, Function<T, String> place) {
-    for (int index = 0; index < due.size(); index++) {
-      if (index == stored.size()) {
-        throw new RecordFault(
-            place.apply(due.get(index)), "It is in the trail, but is not stored.");
+  public static <T> void sameRows(Iterable<T> stored, List<T> due, Function<T, String> place) {
+    Iterator<T> rows = stored.iterator();
+    for (T row : due) {
+      if (!rows.hasNext()) {
+        throw new RecordFault(place.apply(row), "It is in the trail, but is not stored.");
       }
-      same(place.apply(due.get(index)), stored.get(index), due.get(index));
+      same(place.apply(row), rows.next(), row);
     }
-    if (stored.size() > due.size()) {
-      throw new RecordFault(
-          place.apply(stored.get(due.size())), "It is stored, but not in the trail.");
+    if (rows.hasNext()) {
+      throw new RecordFault(place.apply(rows.next()), "It is stored, but not in the trail.");
     }
   }
 

@@ -45,12 +45,13 @@ public class Attachments {
   @Inject private AccessControl gate;
   @Inject private Trail trail;
   @Inject private Models models;
+@Inject private AttachmentStore store;
   @Inject private RoundStore rounds;
 
   /** What the caller may open, in the order of attaching. */
   public List<AttachmentView> list(Caller caller, String studyId) {
     Access access = gate.require(caller, studyId, StudyPermission.SEE);
-    List<AttachmentView> all = all(access);
+    List<AttachmentView> all = store.all(studyId);
     return all.isEmpty() ? all : all.stream().filter(openTo(access)).toList();
   }
 
@@ -72,7 +73,7 @@ public class Attachments {
             .orElseThrow(() -> Refusal.notFound("The panel is asked about no such item."));
     Download file = AttachmentType.checked(fileName, bytes);
     String hash = Sha256.of(bytes);
-    List<AttachmentView> all = all(access);
+    List<AttachmentView> all = store.all(studyId);
     List<AttachmentView> own = all.stream().filter(one -> one.subject().equals(subjectId)).toList();
     Optional<AttachmentView> same = own.stream().filter(one -> one.hash().equals(hash)).findFirst();
     if (same.isPresent()) {
@@ -104,7 +105,7 @@ public class Attachments {
     Access access = trail.begin(caller, studyId, StudyPermission.MANAGE);
     SetMultimap<String, String> hashes = HashMultimap.create();
     long bytes = 0;
-    for (AttachmentView each : all(access)) {
+    for (AttachmentView each : store.all(studyId)) {
       hashes.put(each.subject(), each.hash());
       bytes += each.bytes();
     }
@@ -179,14 +180,4 @@ public class Attachments {
     return attachment -> asked.contains(attachment.subject());
   }
 
-  private List<AttachmentView> all(Access access) {
-    return database
-        .createQuery(
-            "select new org.gridpanel.panel.questionnaire.AttachmentView("
-                + "a.id, a.subject, a.name, a.mediaType, a.byteCount, a.hash)"
-                + " from Attachment a where a.scopeId = :study order by a.id",
-            AttachmentView.class)
-        .setParameter("study", access.scopeId())
-        .getResultList();
-  }
 }

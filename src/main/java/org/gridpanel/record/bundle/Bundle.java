@@ -1,5 +1,6 @@
 package org.gridpanel.record.bundle;
 
+import com.google.common.collect.Streams;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
@@ -33,12 +34,14 @@ public abstract class Bundle<R extends TrailRecord<?>> {
   /** The kind of a bundle that names none. */
   public static final String STUDY = "study";
 
+/** The folder of attached files. */
+ protected static final String ATTACHMENTS = "attachments/";
+
   /** The constructor of one kind of record. */
   public interface RecordKind<R> {
     R of(
         ChainLink.Head head,
-        List<ChainLink> links,
-        List<SignedHead> signatures,
+        Iterable<ChainLink> links, List<SignedHead> signatures,
         Function<String, Optional<String>> shelf);
   }
 
@@ -55,17 +58,12 @@ public abstract class Bundle<R extends TrailRecord<?>> {
    * @throws Refusal if it is too large
    */
   protected Bundle(
-      String name,
-      byte[] zip,
-      FileLimits limits,
-      String noun,
+      BundleFiles files, String noun,
       RecordKind<R> kind,
       BiConsumer<BundleFiles, R> checkOutline) {
-    BundleFiles files = new BundleFiles(name, zip, limits);
     manifest = manifest(files);
     if (!manifest.noun().equals(noun)) {
-      throw new RecordFault(
-          name,
+      throw new RecordFault(files.name(),
           "This is the record of a %s, not of a %s.".formatted(manifest.noun(), noun)
               + " Check it with “gridpanel verify”.");
     }
@@ -73,22 +71,21 @@ public abstract class Bundle<R extends TrailRecord<?>> {
     record =
         kind.of(
             manifest.head(),
-            links(files),
-            signatures(files),
+            () -> new BundleLinks(files),
+            signatures(files, manifest.sequence()),
             hash -> files.find(BundleManifest.document(hash)));
     checkOutline.accept(files, record);
     keyHistory = KeyHistory.of(files, checkSeal(files, manifest));
   }
 
   /** The noun of what the zip says that it is the record of. */
-  public static String kindOf(String name, byte[] zip, FileLimits limits) {
-    return manifest(new BundleFiles(name, zip, limits)).noun();
+  public static String kindOf(BundleFiles files) {
+    return manifest(files).noun();
   }
 
-  /** Reads a file, unless its size alone rules it out. */
-  public static byte[] read(Path file, FileLimits limits) throws IOException {
-    BundleFiles.requireWithin(file.toString(), Files.size(file), limits.bytes(), "MB");
-    return Files.readAllBytes(file);
+  /** How many entries it says that it has. No more than those are ever held. */
+  public static long lengthOf(BundleFiles files) {
+    return manifest(files).sequence();
   }
 
   /**
@@ -158,34 +155,12 @@ public abstract class Bundle<R extends TrailRecord<?>> {
     return UntrustedJson.read(BundleManifest.FILE, json, BundleManifest.class);
   }
 
-  private static List<ChainLink> links(BundleFiles files) {
-    Map<Long, Map<String, SaltedText>> texts = new HashMap<>();
-    files.eachLine(
-        BundleManifest.TEXTS,
-        (place, line) -> {
-          BundleManifest.Text text = UntrustedJson.read(place, line, BundleManifest.Text.class);
-          var ofEntry = texts.computeIfAbsent(text.sequence(), unused -> new TreeMap<>());
-          if (ofEntry.put(text.name(), new SaltedText(text.salt(), text.text())) != null) {
-            throw new RecordFault(place, "This text is given twice.");
-          }
-        });
-    List<ChainLink> links = new ArrayList<>();
-    files.eachLine(
-        BundleManifest.TRAIL,
-        (place, line) -> {
-          // Texts go by the entry's own number, so that a moved entry is reported as moved.
-          long sequence = UntrustedJson.read(place, line, ChainEntry.class).sequence();
-          links.add(new ChainLink(line, Sha256.of(line), texts.getOrDefault(sequence, Map.of())));
-        });
-    return links;
-  }
-
-  private static List<SignedHead> signatures(BundleFiles files) {
-    List<SignedHead> heads = new ArrayList<>();
-    files.eachLine(
-        BundleManifest.SIGNATURES,
-        (place, line) -> heads.add(UntrustedJson.read(place, line, SignedHead.class)));
-    return heads;
+  private static List<SignedHead> signatures(BundleFiles files, long entries) {
+    // One more than there can be is enough for the chain's check to name the fault.
+    return Streams.stream(files.lines(BundleManifest.SIGNATURES))
+        .limit(Math.max(0, Math.min(entries, Integer.MAX_VALUE)) + 1)
+        .map(line -> UntrustedJson.read(line.place(), line.text(), SignedHead.class))
+        .toList();
   }
 
   /**

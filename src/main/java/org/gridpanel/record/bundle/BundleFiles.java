@@ -1,5 +1,14 @@
 package org.gridpanel.record.bundle;
 
+import org.jspecify.annotations.Nullable;
+import com.google.common.collect.AbstractIterator;
+import java.nio.channels.SeekableByteChannel;
+import java.io.ByteArrayOutputStream;
+import java.nio.ByteBuffer;
+import java.security.MessageDigest;
+import java.util.HexFormat;
+import java.util.Iterator;
+import java.util.NavigableMap;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -24,23 +33,32 @@ import org.gridpanel.record.history.RecordFault;
 import org.gridpanel.record.history.UntrustedJson;
 
 /**
- * The files of a zip in memory, each unpacked when it is read. How it was packed does not matter:
+ * The files of a zip, each unpacked as it is read. How it was packed does not matter:
  * order, compression, a folder around everything, or the litter that file managers add.
  */
 public final class BundleFiles {
-  private static final int MOST_FILES = 100_000;
+  /** Of the zip's directory for each file, with room for a folder's name and a packer's extras. */
+ private static final int LISTING = 200;
+
+ private static final int CHUNK = 1 << 16;
   private static final Pattern LITTER =
       Pattern.compile("(^|/)(__MACOSX/|\\.DS_Store$|Thumbs\\.db$)");
 
-  private final Map<String, ZipArchiveEntry> files = new TreeMap<>();
+  /** One line of a file, without its end. */
+ record Line(String place, String text) {}
+
+ private final NavigableMap<String, ZipArchiveEntry> files = new TreeMap<>();
   private final String name;
   private final ZipFile archive;
 
-  BundleFiles(String name, byte[] zip, FileLimits limits) {
-    requireWithin(name, zip.length, limits.bytes(), "MB");
+  /** The caller closes the zip, once it is done with the bundle and its record. */
+  public BundleFiles(String name, SeekableByteChannel zip, BundleLimits limits) {
     this.name = name;
     try {
-      archive = ZipFile.builder().setByteArray(zip).setIgnoreLocalFileHeader(true).get();
+      limits.checkBytes(name, zip.size());
+      var metered = new MeteredChannel(zip, (long) LISTING * limits.files() + (1 << 20), () -> FileLimits.passed(name, limits.files(), "files"));
+      archive = ZipFile.builder().setSeekableByteChannel(metered).setIgnoreLocalFileHeader(true).get();
+      metered.lift();
       List<ZipArchiveEntry> entries =
           Collections.list(archive.getEntries()).stream()
               .filter(entry -> !entry.isDirectory() && !LITTER.matcher(entry.getName()).find())
@@ -61,13 +79,11 @@ public final class BundleFiles {
     }
   }
 
-  /** Refuses a size past its limit, which is told in megabytes. */
-  static void requireWithin(String name, long size, long limit, String unit) {
-    if (size < 0 || size > limit) {
-      throw Refusal.tooLarge(
-          String.format(
-              Locale.ROOT, "%s: This is over the limit of %,d %s.", name, limit >> 20, unit));
-    }
+  String name() { return name; }
+
+  /** The paths that begin so. */
+  public Set<String> paths(String start) {
+    return files.subMap(start, start + Character.MAX_VALUE).keySet();
   }
 
   Set<String> paths() {
@@ -82,8 +98,13 @@ public final class BundleFiles {
     return new String(bytes(path), UTF_8);
   }
 
-  String hash(String path) {
-    return Sha256.of(bytes(path));
+  public String hash(String path) {
+    MessageDigest digest = Sha256.digest();
+    Content content = new Content(path);
+    while (content.advance()) {
+      digest.update(content.chunk, 0, content.length);
+    }
+    return HexFormat.of().formatHex(digest.digest());
   }
 
   public <T> T read(String path, Class<T> type) {
@@ -92,49 +113,71 @@ public final class BundleFiles {
 
   /** Hands out each line with its place, and keeps none, since a file may hold millions. */
   public void eachLine(String path, BiConsumer<String, String> reader) {
-    byte[] bytes = bytes(path);
-    int number = 0;
-    int start = 0;
-    while (start < bytes.length) {
-      int end = start;
-      while (end < bytes.length && bytes[end] != '\n') {
-        end++;
-      }
-      number++;
-      String place = path + ", line " + number;
-      if (end == start || bytes[start] != '{') {
-        throw new RecordFault(place, "It is not a JSON object.");
-      }
-      reader.accept(place, new String(bytes, start, end - start, UTF_8));
-      start = end + 1;
-    }
+    lines(path).forEachRemaining(line -> reader.accept(line.place(), line.text()));
   }
 
-  private byte[] bytes(String path) {
-    ZipArchiveEntry entry = files.get(path);
-    if (entry == null) {
-      throw new RecordFault(path, "This file is missing.");
+  Iterator<Line> lines(String path) {
+    Content content = new Content(path);
+    return new AbstractIterator<>() {
+      private long number;
+      private int start;
+
+      @Override protected @Nullable Line computeNext() {
+        String place = path + ", line " + ++number;
+        var line = new ByteArrayOutputStream();
+        boolean ended = false;
+        while (!ended) {
+          if (start >= content.length) {
+            start = 0;
+            if (!content.advance()) {
+              break;
+            }
+          }
+          int end = start;
+          while (end < content.length && content.chunk[end] != '\n') {
+            end++;
+          }
+          line.write(content.chunk, start, end - start);
+          BundleLimits.checkPiece(place, line.size());
+          ended = end < content.length;
+          start = end + 1;
+        }
+        if (!ended && line.size() == 0) {
+          return endOfData();
+        }
+        String text = line.toString(UTF_8);
+        if (!text.startsWith("{")) {
+          throw new RecordFault(place, "It is not a JSON object.");
+        }
+        return new Line(place, text);
+      }
+    };
+  }
+
+  public byte[] bytes(String path) {
+    Content content = new Content(path);
+    BundleLimits.checkPiece(path, content.left);
+    ByteBuffer all = ByteBuffer.allocate((int) content.left);
+    while (content.advance()) {
+      all.put(content.chunk, 0, content.length);
     }
-    try {
-      return unpack(archive, entry);
-    } catch (IOException | IllegalArgumentException broken) {
-      throw damaged(name);
-    }
+    return all.array();
   }
 
   private static RecordFault damaged(String name) {
     return new RecordFault(name, "This is not a zip file, or a damaged one.");
   }
 
-  private static void checkSizes(String name, List<ZipArchiveEntry> entries, FileLimits limits) {
-    if (entries.size() > MOST_FILES) {
-      throw Refusal.tooLarge(name + ": This is over the limit of 100,000 files.");
+  private static void checkSizes(String name, List<ZipArchiveEntry> entries, BundleLimits limits) {
+    if (entries.size() > limits.files()) {
+      throw FileLimits.passed(name, limits.files(), "files");
     }
-    long total = 0;
+    long left = limits.unpackedBytes();
     for (ZipArchiveEntry entry : entries) {
-      total = entry.getSize() < 0 ? -1 : total + entry.getSize();
-      requireWithin(name, total, limits.unpackedBytes(), "MB unpacked");
-      requireWithin(name, entry.getSize(), FileLimits.COMMAND_LINE.unpackedBytes(), "MB unpacked");
+      if (entry.getSize() < 0 || entry.getSize() > left) {
+        throw FileLimits.passed(name, limits.unpackedBytes() >> 20, "MB unpacked");
+      }
+      left -= entry.getSize();
     }
   }
 
@@ -151,17 +194,49 @@ public final class BundleFiles {
                     name, "This is no GridPanel bundle: it has no " + BundleManifest.FILE + "."));
   }
 
-  /** Reads no more than the stated size, so that a lie about it cannot fill the memory. */
-  private static byte[] unpack(ZipFile archive, ZipArchiveEntry entry) throws IOException {
-    if (entry.getMethod() != ZipEntry.STORED && entry.getMethod() != ZipEntry.DEFLATED) {
-      throw new RecordFault(entry.getName(), "It is packed by another method than deflate.");
+  /** One file, chunk by chunk. It gives no more than the stated size, which may be a lie. */
+  private final class Content {
+    private final ZipArchiveEntry entry;
+    private final InputStream in;
+    private final byte[] chunk;
+    private int length;
+    private long left;
+    private boolean ended;
+
+    Content(String path) {
+      ZipArchiveEntry found = files.get(path);
+      if (found == null) {
+        throw new RecordFault(path, "This file is missing.");
+      }
+      entry = found;
+      if (entry.getMethod() != ZipEntry.STORED && entry.getMethod() != ZipEntry.DEFLATED) {
+        throw new RecordFault(entry.getName(), "It is packed by another method than deflate.");
+      }
+      left = entry.getSize();
+      chunk = new byte[(int) Math.min(CHUNK, left + 1)];
+      try {
+        in = archive.getInputStream(entry);
+      } catch (IOException | IllegalArgumentException broken) {
+        throw damaged(name);
+      }
     }
-    try (InputStream in = archive.getInputStream(entry)) {
-      byte[] bytes = in.readNBytes((int) entry.getSize());
-      if (bytes.length != entry.getSize() || in.read() >= 0) {
+
+    /** Reads the next chunk; false at the end. */
+    boolean advance() {
+      try {
+        length = ended ? 0 : in.readNBytes(chunk, 0, chunk.length);
+        left -= length;
+        ended = length < chunk.length;
+        if (ended) {
+          in.close();
+        }
+      } catch (IOException | IllegalArgumentException broken) {
+        throw damaged(name);
+      }
+      if (left < 0 || (ended && left > 0)) {
         throw new RecordFault(entry.getName(), "It has another size than the zip states.");
       }
-      return bytes;
+      return length > 0;
     }
   }
 }

@@ -1,5 +1,11 @@
 package org.gridpanel.record.bundle;
 
+import org.apache.commons.io.output.CloseShieldOutputStream;
+import org.gridpanel.io.file.StreamedDownload;
+import org.gridpanel.io.file.Download;
+import java.util.zip.Deflater;
+import java.io.BufferedOutputStream;
+import com.google.common.collect.Streams;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayOutputStream;
@@ -31,51 +37,36 @@ public final class BundleWriter {
   private final Instant now;
   private final Map<String, String> hashes = new TreeMap<>();
 
-  private BundleWriter(ZipOutputStream zip, Instant now) {
-    this.zip = zip;
+  
+
+  /** Leaves the stream open. */
+  public BundleWriter(OutputStream out, Instant now) {
+    zip = new ZipOutputStream(CloseShieldOutputStream.wrap(out));
     this.now = now;
   }
 
+  /** Adds an attached file, as it is: photos and PDFs are packed already. */
+  public void attach(Download file) throws IOException {
+    zip.setLevel(Deflater.NO_COMPRESSION);
+    add(Bundle.ATTACHMENTS + file.fileName(), out -> out.write(file.bytes()));
+    zip.setLevel(Deflater.DEFAULT_COMPRESSION);
+  }
+
   /**
-   * Gives the zip.
+   * Writes the record and the seal, which ends the zip.
    *
    * @param kind the noun of what it is the record of
    * @param outline the lines of the files that retell the trail, by their names
    * @param erasedTexts whether the trail erases single texts, which takes a later version
    */
-  public static byte[] write(
-      String kind,
-      TrailRecord<?> record,
-      Map<String, Stream<String>> outline,
-      boolean erasedTexts,
-      SigningKey key,
-      Instant now) {
-    var bytes = new ByteArrayOutputStream();
-    try (var zip = new ZipOutputStream(bytes)) {
-      new BundleWriter(zip, now).pack(kind, record, outline, erasedTexts, key);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-    return bytes.toByteArray();
-  }
-
-  private void pack(
-      String kind,
-      TrailRecord<?> record,
-      Map<String, Stream<String>> outline,
-      boolean erasedTexts,
-      SigningKey key)
-      throws IOException {
-    List<ChainLink> links = record.links();
+  public void finish(String kind, TrailRecord<?> record, Map<String, Stream<String>> outline, boolean erasedTexts, SigningKey key) throws IOException {
     for (Map.Entry<String, Stream<String>> file : outline.entrySet()) {
       addLines(file.getKey(), file.getValue());
     }
-    addLines(BundleManifest.TRAIL, links.stream().map(ChainLink::body));
+    addLines(BundleManifest.TRAIL, Streams.stream(record.links()).map(ChainLink::body));
     addLines(
         BundleManifest.TEXTS,
-        IntStream.range(0, links.size())
-            .boxed()
-            .flatMap(index -> texts(index + 1L, links.get(index))));
+        Streams.mapWithIndex(Streams.stream(record.links()), (link, index) -> texts(index + 1, link)).flatMap(lines -> lines));
     addLines(BundleManifest.SIGNATURES, record.signatures().stream().map(Json::write));
     if (!key.successions().isEmpty()) {
       addLines(BundleManifest.KEYS, key.successions().stream().map(Json::write));
@@ -100,6 +91,7 @@ public final class BundleWriter {
     add(
         BundleManifest.SEAL,
         Stream.of(indented(new BundleManifest.Seal(key.publicKey(), key.sign(manifest)))));
+ zip.close();
   }
 
   private static Stream<String> texts(long sequence, ChainLink link) {
@@ -116,14 +108,21 @@ public final class BundleWriter {
   }
 
   private void add(String name, Stream<String> pieces) throws IOException {
+    add(name, out -> {
+      for (Iterator<String> each = pieces.iterator(); each.hasNext(); ) {
+        out.write(each.next().getBytes(UTF_8));
+      }
+    });
+  }
+
+  private void add(String name, StreamedDownload.Body body) throws IOException {
     ZipEntry entry = new ZipEntry(name);
     entry.setTime(now.toEpochMilli());
     zip.putNextEntry(entry);
     MessageDigest digest = Sha256.digest();
-    OutputStream out = new DigestOutputStream(zip, digest);
-    for (Iterator<String> each = pieces.iterator(); each.hasNext(); ) {
-      out.write(each.next().getBytes(UTF_8));
-    }
+OutputStream out = new BufferedOutputStream(new DigestOutputStream(zip, digest));
+ body.writeTo(out);
+ out.flush();
     zip.closeEntry();
     hashes.put(name, HexFormat.of().formatHex(digest.digest()));
   }

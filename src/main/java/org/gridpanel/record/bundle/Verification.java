@@ -42,7 +42,7 @@ public record Verification(
     int signatures = record.signatures().size();
     String summary =
         "The trail is unbroken (entries: %s, signatures: %s, documents: %s). %s"
-            .formatted(record.links().size(), signatures, record.documents().size(), more);
+            .formatted(record.head().sequence(), signatures, record.documents().size(), more);
     ChainLink.Head head = record.head();
     return new Verification(
         true, summary, null, head.hash(), head.sequence(), signatures, keys, List.copyOf(all));

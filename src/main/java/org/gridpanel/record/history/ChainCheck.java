@@ -1,5 +1,8 @@
 package org.gridpanel.record.history;
 
+import java.util.stream.Collectors;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -14,30 +17,48 @@ import org.gridpanel.record.chain.TrailActions;
 
 /** Checks that entries, their texts and the signed heads form one unbroken chain. */
 final class ChainCheck {
-  private ChainCheck() {}
+  private final ChainLink.Head end;
+  private final List<SignedHead> signatures;
+  private final TrailActions known;
+  private final Set<Long> claimed;
+  private final Map<Long, String> signedHashes = new HashMap<>();
+  private long length;
+  private String previous = ChainEntry.NO_PREVIOUS;
+  private long firstUnsigned;
 
-  static void check(
-      ChainLink.Head end, List<ChainLink> links, List<SignedHead> signatures, TrailActions known) {
-    List<Optional<TrailAction>> actions = new ArrayList<>();
-    String previous = ChainEntry.NO_PREVIOUS;
-    for (ChainLink link : links) {
-      ChainEntry entry = follow(link, actions.size() + 1L, previous, end.study());
-      actions.add(known.byKey(entry.action()));
-      previous = link.hash();
+  ChainCheck(ChainLink.Head end, List<SignedHead> signatures, TrailActions known) {
+    this.end = end;
+    this.signatures = signatures;
+    this.known = known;
+    claimed = signatures.stream().map(SignedHead::sequence).collect(Collectors.toSet());
+  }
+
+  /** Takes the next link, and keeps nothing of it unless it is signed. */
+  EntryFacts next(ChainLink link) {
+    ChainEntry entry = follow(link, ++length, previous, end.study());
+    if (length > end.sequence()) {
+      throw RecordFault.atEntry(length, "It was added behind the trail’s recorded end.");
     }
-    checkEnd(end, links.size(), previous);
+    previous = link.hash();
+    if (claimed.contains(length)) {
+      signedHashes.put(length, previous);
+    } else if (firstUnsigned == 0 && known.byKey(entry.action()).filter(action -> action.is(TrailAction.Trait.SIGNED)).isPresent()) {
+      firstUnsigned = length;
+    }
+    return new EntryFacts(entry, link);
+  }
+
+  void finish() {
+    checkEnd(end, length, previous);
     Set<Long> signed = new HashSet<>();
     for (SignedHead signature : signatures) {
-      checkSignature(signature, end.study(), links);
+      checkSignature(signature);
       if (!signed.add(signature.sequence())) {
         throw RecordFault.atEntry(signature.sequence(), "It is signed twice.");
       }
     }
-    for (int index = 0; index < links.size(); index++) {
-      if (actions.get(index).filter(action -> action.is(TrailAction.Trait.SIGNED)).isPresent()
-          && !signed.contains(index + 1L)) {
-        throw RecordFault.atEntry(index + 1L, "Its signature is missing.");
-      }
+    if (firstUnsigned > 0) {
+      throw RecordFault.atEntry(firstUnsigned, "Its signature is missing.");
     }
   }
 
@@ -77,26 +98,22 @@ final class ChainCheck {
           length + 1,
           "It is missing: the trail was cut, and should end at " + end.sequence() + ".");
     }
-    if (length > end.sequence()) {
-      throw RecordFault.atEntry(
-          end.sequence() + 1, "It was added behind the trail’s recorded end.");
-    }
     if (!hash.equals(end.hash())) {
       throw RecordFault.atEntry(
           length, "It was changed: it does not match the trail’s recorded end.");
     }
   }
 
-  private static void checkSignature(SignedHead head, String study, List<ChainLink> links) {
+  private void checkSignature(SignedHead head) {
     String place = "The signature of trail entry " + head.sequence();
     if (!RecordFault.reading(place, head::verifies)) {
       throw new RecordFault(place, "It does not fit its key and what it signs.");
     }
-    if (head.sequence() < 1 || head.sequence() > links.size()) {
+    if (head.sequence() < 1 || head.sequence() > length) {
       throw new RecordFault(place, "That entry is missing: the trail was cut.");
     }
-    if (!head.study().equals(study)
-        || !head.hash().equals(links.get((int) head.sequence() - 1).hash())) {
+    if (!head.study().equals(end.study())
+        || !head.hash().equals(signedHashes.get(head.sequence()))) {
       throw new RecordFault(
           place, "It signs another entry: the trail was rewritten at or before it.");
     }

@@ -13,7 +13,8 @@ public record EntryFacts(ChainEntry entry, ChainLink link) {
   /** The longest pseudonym or action. */
   public static final int LONGEST_NAME = 40;
 
-  private static final int LONGEST_QUESTION_ID = 120;
+  /** Of a question or an item. */
+ public static final int LONGEST_ID = 120;
 
   public static EntryFacts of(ChainLink link, long position) {
     ChainEntry entry =
@@ -46,7 +47,7 @@ public record EntryFacts(ChainEntry entry, ChainLink link) {
 
   public String questionId() {
     String id = string("question");
-    require(id.length() <= LONGEST_QUESTION_ID, "Its question id is too long.");
+    require(id.length() <= LONGEST_ID, "Its question id is too long.");
     return id;
   }
 

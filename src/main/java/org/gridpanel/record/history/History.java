@@ -60,12 +60,23 @@ public abstract class History {
     return notes;
   }
 
-  /** The links must form a chain. */
-  final void replay(List<ChainLink> links) {
+  /** Reads the links once. A break in the chain is named first, since it explains a wrong step. */
+  final void replay(Iterable<ChainLink> links, ChainCheck chain) {
     TrailActions actions = actions();
-    for (int index = 0; index < links.size(); index++) {
-      EntryFacts facts = EntryFacts.of(links.get(index), index + 1L);
-      RecordFault.reading(facts.place(), Executors.callable(() -> replay(facts, actions), facts));
+    RecordFault wrongStep = null;
+    for (ChainLink link : links) {
+      EntryFacts facts = chain.next(link);
+      if (wrongStep == null) {
+        try {
+          RecordFault.reading(facts.place(), Executors.callable(() -> replay(facts, actions), facts));
+        } catch (RecordFault fault) {
+          wrongStep = fault;
+        }
+      }
+    }
+    chain.finish();
+    if (wrongStep != null) {
+      throw wrongStep;
     }
     features.forEach(Feature::finish);
   }

@@ -18,10 +18,10 @@ import org.gridpanel.record.chain.SignedHead;
  * chain is whole, its steps are in order and its documents match their hashes.
  */
 public abstract class TrailRecord<H extends History> {
-  private static final int MOST_CHARACTERS_KEPT = 64 << 20;
+  private static final int MOST_CHARACTERS_KEPT = 16 << 20;
 
   private final ChainLink.Head head;
-  private final List<ChainLink> links;
+  private final Iterable<ChainLink> links;
   private final List<SignedHead> signatures;
   private final H history;
   private final Function<String, Optional<String>> shelf;
@@ -39,22 +39,23 @@ public abstract class TrailRecord<H extends History> {
    *
    * @param history a new one, into which the trail is replayed
    * @param head where the trail is said to end
+   * @param links are not kept, and must be the same each time that they are read
    * @param shelf gives a document's text for its hash
    * @throws RecordFault at the first thing that is wrong
    */
   protected TrailRecord(
       H history,
       ChainLink.Head head,
-      List<ChainLink> links,
+      Iterable<ChainLink> links,
       List<SignedHead> signatures,
       Function<String, Optional<String>> shelf) {
-    ChainCheck.check(head, links, signatures, history.actions());
+    
     this.head = head;
-    this.links = List.copyOf(links);
+    this.links = links;
     this.signatures = List.copyOf(signatures);
     this.history = history;
     this.shelf = shelf;
-    history.replay(links);
+    history.replay(links, new ChainCheck(head, signatures, history.actions()));
     history.documents().all().keySet().forEach(this::text);
   }
 
@@ -62,7 +63,8 @@ public abstract class TrailRecord<H extends History> {
     return head;
   }
 
-  public List<ChainLink> links() {
+  /** Read afresh from where they are stored. */
+ public Iterable<ChainLink> links() {
     return links;
   }
 

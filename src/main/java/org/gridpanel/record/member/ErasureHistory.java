@@ -38,9 +38,9 @@ public final class ErasureHistory implements Feature {
     /** The replaceable documents in words. */
     String replaceableKinds();
 
-    /** Whether erasing this member can take any text from the entry. */
-    default boolean mayConcern(ChainEntry entry, String member) {
-      return entry.actor().equals(member) || entry.facts().path("member").asText().equals(member);
+    /** Whether any member's erasure can take texts from the entry, and not only its actor's or its member's. */
+    default boolean mayConcernAnyone(ChainEntry entry) {
+      return false;
     }
   }
 

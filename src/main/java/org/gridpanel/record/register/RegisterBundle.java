@@ -1,5 +1,7 @@
 package org.gridpanel.record.register;
 
+import java.io.IOException;
+import java.io.OutputStream;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -21,10 +23,6 @@ import org.gridpanel.record.member.MemberHistory;
 /** A register's bundle. Beside the trail it holds the register's outline, ready to read. */
 public final class RegisterBundle extends Bundle<RegisterRecord> {
   public static final String KIND = "register";
-
-  /** Its documents are unpacked one at a time, so together they may be far more than memory. */
-  public static final FileLimits LIMITS =
-      new FileLimits(FileLimits.COMMAND_LINE.bytes(), 50_000L << 20, 0, 0, 0, 0);
 
   private static final String OUTLINE = "register.json";
 
@@ -53,18 +51,16 @@ public final class RegisterBundle extends Bundle<RegisterRecord> {
   }
 
   /** Opens and checks a zip; {@link #verify} then checks its figures. */
-  public RegisterBundle(String name, byte[] zip) {
-    super(name, zip, LIMITS, KIND, RegisterRecord::new, RegisterBundle::checkOutline);
+  public RegisterBundle(BundleFiles files) {
+    super(files, KIND, RegisterRecord::new, RegisterBundle::checkOutline);
   }
 
-  public static byte[] write(RegisterRecord record, SigningKey key, Instant now) {
-    return BundleWriter.write(
+  public static void write(RegisterRecord record, SigningKey key, Instant now, OutputStream out) throws IOException { new BundleWriter(out, now).finish(
         KIND,
         record,
         Map.of(OUTLINE, Stream.of(Json.tree(Outline.of(record)).toPrettyString())),
         record.history().erasures().hasErasedTexts(),
-        key,
-        now);
+        key);
   }
 
   /** Folds the assets from the documents, and recomputes every total. */

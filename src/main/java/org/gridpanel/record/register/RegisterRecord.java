@@ -26,7 +26,7 @@ public final class RegisterRecord extends TrailRecord<RegisterHistory> {
 
   public RegisterRecord(
       ChainLink.Head head,
-      List<ChainLink> links,
+      Iterable<ChainLink> links,
       List<SignedHead> signatures,
       Function<String, Optional<String>> shelf) {
     super(new RegisterHistory(), head, links, signatures, shelf);

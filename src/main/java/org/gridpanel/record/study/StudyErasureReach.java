@@ -25,9 +25,7 @@ final class StudyErasureReach implements ErasureHistory.Reach {
   }
 
   @Override
-  public boolean mayConcern(ChainEntry entry, String member) {
-    return ErasureHistory.Reach.super.mayConcern(entry, member)
-        || entry.is(ResultHistory.PLAN_CHANGED)
+  public boolean mayConcernAnyone(ChainEntry entry) { return entry.is(ResultHistory.PLAN_CHANGED)
         || JobHistory.owns(entry);
   }
 

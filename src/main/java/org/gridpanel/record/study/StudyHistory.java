@@ -20,8 +20,10 @@ public final class StudyHistory extends History {
   private final PostHistory posts = add(new PostHistory(members, rounds));
   private final ResultHistory results = add(new ResultHistory(setup, members, documents()));
 
-  StudyHistory() {
-    add(new AttachmentHistory());
+  private final AttachmentHistory attachments = add(new AttachmentHistory());
+ private final KeptLinks kept = add(new KeptLinks());
+
+ StudyHistory() {
     add(new FirstViewHistory());
     add(new JobHistory(members));
   }
@@ -46,7 +48,11 @@ public final class StudyHistory extends History {
     return results;
   }
 
-  ErasureHistory erasures() {
+  public AttachmentHistory attachments() { return attachments; }
+
+ public KeptLinks kept() { return kept; }
+
+ ErasureHistory erasures() {
     return erasures;
   }
 

@@ -18,7 +18,7 @@ import org.gridpanel.record.replay.Replay;
 public final class StudyRecord extends TrailRecord<StudyHistory> {
   public StudyRecord(
       ChainLink.Head head,
-      List<ChainLink> links,
+      Iterable<ChainLink> links,
       List<SignedHead> signatures,
       Function<String, Optional<String>> shelf) {
     super(new StudyHistory(), head, links, signatures, shelf);
@@ -39,7 +39,7 @@ public final class StudyRecord extends TrailRecord<StudyHistory> {
    * The jobs that its approvals yield, as they stand. Faults at a change that breaks their rules.
    */
   public List<RecordedJob> jobs() {
-    return JobReplay.of(history().setup().method(), links(), this::text);
+    return JobReplay.of(history().setup().method(), history().kept().all(), this::text);
   }
 
   /** Solves every result again, and gives a note on each whose engine was corrected since. */

@@ -1,5 +1,6 @@
 package org.gridpanel.assets.work;
 
+import org.gridpanel.record.bundle.Bundles;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -154,7 +155,7 @@ class WorkJobsIT extends RegisterServiceTest {
 
     Caller importer = person("importer", Role.COORDINATOR);
     String copy =
-        imports.take(importer, "b.zip", archive.export(lead, study).bytes(), List.of()).id();
+        imports.take(importer, "b.zip", Bundles.stream(archive.export(lead, study)), List.of()).id();
     assertThat(finder.find(importer, JobFilter.ALL.ofStudy(copy)))
         .map(JobSummary::status)
         .isEqualTo(all().stream().map(JobSummary::status).toList());

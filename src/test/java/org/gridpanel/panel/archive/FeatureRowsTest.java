@@ -1,5 +1,6 @@
 package org.gridpanel.panel.archive;
 
+import org.gridpanel.record.bundle.Bundles;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -24,7 +25,7 @@ class FeatureRowsTest {
   @Test
   void theRowsOfAReleasedRecordHaveTheHashesThatItsTrailSigned() throws IOException {
     StudyRecord record =
-        StudyBundle.at(Path.of("src/test/releases/0.1.0/bundle.zip"), FileLimits.UPLOAD).record();
+        Bundles.released().record();
     assertThat(new ResultRows().toImport("", record).map(row -> ((StoredResult) row).hash()))
         .isNotEmpty()
         .isEqualTo(record.history().results().all().stream().map(RecordedResult::hash).toList());

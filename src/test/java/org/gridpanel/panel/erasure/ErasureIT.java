@@ -1,5 +1,6 @@
 package org.gridpanel.panel.erasure;
 
+import org.gridpanel.record.bundle.Bundles;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import jakarta.annotation.Resource;
@@ -138,7 +139,7 @@ class ErasureIT extends ServiceTest {
         .doesNotContainKey(seat);
 
     String imported =
-        imports.take(lead, "record.zip", archive.export(lead, study).bytes(), List.of()).id();
+        imports.take(lead, "record.zip", Bundles.stream(archive.export(lead, study)), List.of()).id();
     assertThat(archive.verify(lead, imported).fault()).isNull();
     assertThat(members.list(lead, imported))
         .filteredOn(MemberView::erased)
@@ -252,7 +253,7 @@ class ErasureIT extends ServiceTest {
     refused(
         Refusal.Kind.CONFLICT, "no longer", () -> textErasures.erase(lead, study, ids, "Again"));
     String imported =
-        imports.take(lead, "record.zip", archive.export(lead, study).bytes(), List.of()).id();
+        imports.take(lead, "record.zip", Bundles.stream(archive.export(lead, study)), List.of()).id();
     assertThat(archive.verify(lead, imported).fault()).isNull();
     assertThat(models.get(lead, imported).model().questions().get(0).notes()).isEqualTo("[erased]");
     open();
@@ -341,7 +342,7 @@ class ErasureIT extends ServiceTest {
                 leaver, new StudySettings("Alone", "", false, false), Model.parse("ranking", MODEL))
             .id());
     searched.add(
-        imports.take(leaver, "record.zip", archive.export(lead, study).bytes(), List.of()).id());
+        imports.take(leaver, "record.zip", Bundles.stream(archive.export(lead, study)), List.of()).id());
     Map<String, String> before = Traces.inDatabase(source, searched);
     assertThat(Traces.placesOf(leaver.id(), before))
         .containsExactly(
@@ -441,7 +442,7 @@ class ErasureIT extends ServiceTest {
 
   private Map<String, String> everything(int result) throws Exception {
     Map<String, String> texts = Traces.inDatabase(source, searched);
-    texts.put("bundle", Traces.inFile(archive.export(lead, study).bytes()));
+    texts.put("bundle", Traces.inFile(Bundles.bytes(archive.export(lead, study))));
     texts.put("workbook", Traces.inFile(exports.workbook(lead, study, result).bytes()));
     texts.put("csv", Traces.inFile(exports.csv(lead, study, result, "decision-plan").bytes()));
     texts.put("summary", Json.write(results.summary(lead, study, result)));
@@ -468,7 +469,7 @@ class ErasureIT extends ServiceTest {
   private StudyBundle assertSound() {
     assertThat(archive.verify(lead, study).fault()).isNull();
     StudyBundle bundle =
-        new StudyBundle("record.zip", archive.export(lead, study).bytes(), FileLimits.UPLOAD);
+        Bundles.study(Bundles.bytes(archive.export(lead, study)));
     assertThat(bundle.verify(installation.fingerprints()).notes())
         .anyMatch(note -> note.contains("were erased"));
     return bundle;

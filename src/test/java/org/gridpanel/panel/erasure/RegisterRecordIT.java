@@ -1,5 +1,6 @@
 package org.gridpanel.panel.erasure;
 
+import org.gridpanel.record.bundle.Bundles;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -114,7 +115,7 @@ class RegisterRecordIT extends RegisterServiceTest {
     assertThat(portfolio()).isEqualTo(before);
     assertThat(archive.verify(lead, register).fault()).isNull();
     assertThat(
-            new RegisterBundle("b.zip", archive.export(lead, register).bytes())
+            Bundles.register(Bundles.bytes(archive.export(lead, register)))
                 .verify(List.of())
                 .notes())
         .anyMatch(note -> note.contains("assets, trail entry 3; assets, trail entry 4"));
@@ -144,7 +145,7 @@ class RegisterRecordIT extends RegisterServiceTest {
 
   private List<String> traces() throws Exception {
     Map<String, String> all = Traces.inDatabase(source, List.of(register));
-    all.put("bundle", Traces.inFile(archive.export(lead, register).bytes()));
+    all.put("bundle", Traces.inFile(Bundles.bytes(archive.export(lead, register))));
     all.replaceAll((place, text) -> text.toLowerCase(Locale.ROOT));
     return Traces.placesOf("zorblatt", all);
   }

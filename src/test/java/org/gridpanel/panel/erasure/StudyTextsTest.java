@@ -1,5 +1,7 @@
 package org.gridpanel.panel.erasure;
 
+import com.google.common.collect.Lists;
+import org.gridpanel.record.bundle.Bundles;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -36,7 +38,7 @@ class StudyTextsTest {
   @BeforeEach
   void open() throws IOException {
     released =
-        StudyBundle.at(Path.of("src/test/releases/0.1.0/bundle.zip"), FileLimits.UPLOAD).record();
+        Bundles.released().record();
   }
 
   @Test
@@ -50,7 +52,7 @@ class StudyTextsTest {
     StudyRecord after = erased(texts.beside(all), texts.documentsWithout(all));
 
     StudyBundle bundle =
-        new StudyBundle("b.zip", StudyBundle.write(after, key, NOW), FileLimits.UPLOAD);
+        Bundles.study(Bundles.zip(after, key, NOW));
     assertThat(bundle.verify(List.of()).notes())
         .anyMatch(note -> note.startsWith("Free texts were erased"))
         .anyMatch(note -> note.contains("lost a text") && note.contains("the decisions of result"));
@@ -74,7 +76,7 @@ class StudyTextsTest {
   }
 
   private static StudyTexts textsOf(StudyRecord record) {
-    return new StudyTexts(record.links(), record.documents()::get);
+    return new StudyTexts(Lists.newArrayList(record.links()), record.documents()::get);
   }
 
   private static List<TextMention> erasable(StudyTexts texts) {
@@ -84,7 +86,7 @@ class StudyTextsTest {
   }
 
   private StudyRecord erased(List<TrailText> texts, Map<String, String> redacted) {
-    List<ChainLink> links = new ArrayList<>(released.links());
+    List<ChainLink> links = Lists.newArrayList(released.links());
     for (TrailText text : texts) {
       int at = (int) text.entry().sequence() - 1;
       links.set(at, links.get(at).without(text.name()));

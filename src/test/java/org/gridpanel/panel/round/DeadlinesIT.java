@@ -1,5 +1,6 @@
 package org.gridpanel.panel.round;
 
+import org.gridpanel.record.bundle.Bundles;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.gridpanel.core.refusal.Refusal.Kind.CONFLICT;
 
@@ -129,7 +130,7 @@ class DeadlinesIT extends ServiceTest {
     rounds.open(lead, study, due, List.of());
 
     String copy =
-        imports.take(lead, "record.zip", archive.export(lead, study).bytes(), List.of()).id();
+        imports.take(lead, "record.zip", Bundles.stream(archive.export(lead, study)), List.of()).id();
 
     assertThat(archive.verify(lead, copy).fault()).isNull();
     TestClock.at(

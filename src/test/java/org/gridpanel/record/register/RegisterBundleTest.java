@@ -1,5 +1,6 @@
 package org.gridpanel.record.register;
 
+import org.gridpanel.record.bundle.Bundles;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -54,7 +55,7 @@ class RegisterBundleTest {
     register.sign(SampleRegister.CHAIR, register.record(List.of(SIX.get(3))));
     register.sign(
         SampleRegister.CHAIR, register.rebase(AssetHistory.REGISTER_CHANGED, ExampleFleet.BASIS));
-    var bundle = new RegisterBundle("b.zip", register.bundle());
+    var bundle = Bundles.register(register.bundle());
     assertThat(bundle.verify(List.of()).notes()).isEmpty();
     assertThat(bundle.record().history().changes().risk().recorded())
         .isCloseTo(24_719.48, within(0.03));
@@ -167,7 +168,7 @@ class RegisterBundleTest {
 
   @Test
   void whereAStudyIsExpectedItIsRefusedByName() {
-    assertThatThrownBy(() -> new StudyBundle("b.zip", register.bundle(), FileLimits.UPLOAD))
+    assertThatThrownBy(() -> Bundles.study(register.bundle()))
         .hasMessageStartingWith("b.zip: This is the record of a register, not of a study.");
   }
 
@@ -199,7 +200,7 @@ class RegisterBundleTest {
   }
 
   private static Verification check(SampleRegister sample) {
-    return new RegisterBundle("b.zip", sample.bundle()).verify(List.of());
+    return Bundles.register(sample.bundle()).verify(List.of());
   }
 
   private Run verify(byte[] zip) throws IOException {

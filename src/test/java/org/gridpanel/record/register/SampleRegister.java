@@ -1,5 +1,6 @@
 package org.gridpanel.record.register;
 
+import org.gridpanel.record.bundle.Bundles;
 import com.google.common.collect.Lists;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -82,11 +83,11 @@ final class SampleRegister {
   }
 
   byte[] bundle() {
-    return RegisterBundle.write(
+    return Bundles.bytes(out -> RegisterBundle.write(
         new RegisterRecord(
             head, links, signatures, hash -> Optional.ofNullable(documents.get(hash))),
         key,
-        NOW);
+        NOW, out));
   }
 
   private TrailEvent change(TrailAction action, List<Asset> some) {

@@ -1,5 +1,6 @@
 package org.gridpanel.record.register;
 
+import org.gridpanel.record.bundle.Bundles;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -17,7 +18,7 @@ class TokenHistoryTest {
   @Test
   void aTokenActsUntilItIsRevoked() {
     register.sign(SampleRegister.CHAIR, made(TOKEN)).sign(TOKEN, inspections());
-    assertThat(new RegisterBundle("b.zip", register.bundle()).verify(List.of()).notes()).isEmpty();
+    assertThat(Bundles.register(register.bundle()).verify(List.of()).notes()).isEmpty();
 
     register.sign(
         SampleRegister.CHAIR, TrailEvent.of(TokenHistory.TOKEN_REVOKED).fact("token", TOKEN));

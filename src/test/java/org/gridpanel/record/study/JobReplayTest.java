@@ -1,5 +1,6 @@
 package org.gridpanel.record.study;
 
+import org.gridpanel.record.bundle.Bundles;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -223,7 +224,7 @@ class JobReplayTest {
   void theFirstReleasesBundleYieldsItsApprovedAction() throws IOException {
     byte[] zip = Files.readAllBytes(Path.of("src/test/releases/0.1.0/bundle.zip"));
 
-    assertThat(new StudyBundle("bundle.zip", zip, FileLimits.UPLOAD).record().jobs())
+    assertThat(Bundles.study(zip).record().jobs())
         .singleElement()
         .extracting(RecordedJob::action, job -> job.status().owner(), job -> job.status().due())
         .containsExactly("Replace", "Maintenance", LocalDate.of(2031, 5, 1));

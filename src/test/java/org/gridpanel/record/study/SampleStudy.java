@@ -1,5 +1,6 @@
 package org.gridpanel.record.study;
 
+import org.gridpanel.record.bundle.Bundles;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Base64;
@@ -206,7 +207,7 @@ final class SampleStudy {
   }
 
   byte[] bundle() {
-    return StudyBundle.write(record(), key, NOW);
+    return Bundles.zip(record(), key, NOW);
   }
 
   String fingerprint() {

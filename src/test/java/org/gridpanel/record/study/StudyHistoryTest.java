@@ -1,5 +1,6 @@
 package org.gridpanel.record.study;
 
+import org.gridpanel.record.bundle.Bundles;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -95,7 +96,7 @@ class StudyHistoryTest {
     SampleStudy study = SampleStudy.approved();
     study.append(SampleStudy.CHAIR, TrailEvent.of(LATER));
     assertThat(
-            new StudyBundle("b.zip", study.bundle(), FileLimits.UPLOAD).verify(List.of()).notes())
+            Bundles.study(study.bundle()).verify(List.of()).notes())
         .containsExactly(
             "Actions of a later release were checked as links of the chain only: later.invented.");
   }

@@ -1,5 +1,7 @@
 package org.gridpanel.record.study;
 
+import org.gridpanel.record.bundle.BundleLimits;
+import org.gridpanel.record.bundle.Bundles;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.gridpanel.record.study.SampleStudy.ANA;
@@ -115,7 +117,7 @@ class VerifyTest {
     byte[] rebuilt = SampleStudy.approved().bundle();
     assertThat(verify(rebuilt).exit()).isZero();
     fails(verify(rebuilt, "--key", STUDY.fingerprint()), "signature of trail entry 10");
-    byte[] resealed = StudyBundle.write(STUDY.record(), SigningKey.generate(), SampleStudy.NOW);
+    byte[] resealed = Bundles.zip(STUDY.record(), SigningKey.generate(), SampleStudy.NOW);
     fails(verify(resealed, "--key", STUDY.fingerprint()), "seal.json");
   }
 
@@ -356,15 +358,15 @@ class VerifyTest {
 
   @Test
   void aZipThatUnpacksPastTheLimitIsRefusedEvenIfItUnderstatesItsSize() {
-    FileLimits small = new FileLimits(1 << 20, 1 << 20, 0, 0, 0, 0);
+    var small = new BundleLimits(1 << 20, 1 << 20, 10);
     byte[] bomb = Zips.pack(Map.of("manifest.json", " ".repeat(3 << 20)), 1);
-    assertThatThrownBy(() -> new StudyBundle("b.zip", bomb, small))
+    assertThatThrownBy(() -> new StudyBundle(Bundles.files(bomb, small)))
         .hasMessageContaining("1 MB unpacked");
     int directory = bomb.length - 22 - 46 - "manifest.json".length();
     bomb[directory + 26] = 0;
-    assertThatThrownBy(() -> new StudyBundle("b.zip", bomb, small))
+    assertThatThrownBy(() -> new StudyBundle(Bundles.files(bomb, small)))
         .hasMessageContaining("another size");
-    assertThatThrownBy(() -> new StudyBundle("b.zip", new byte[2 << 20], small))
+    assertThatThrownBy(() -> new StudyBundle(Bundles.files(new byte[2 << 20], small)))
         .hasMessageContaining("limit of 1 MB.");
   }
 
@@ -404,7 +406,7 @@ class VerifyTest {
   }
 
   private static void assertFault(byte[] zip, String what) {
-    assertThatThrownBy(() -> new StudyBundle("b.zip", zip, FileLimits.UPLOAD), what)
+    assertThatThrownBy(() -> Bundles.study(zip), what)
         .isInstanceOf(RecordFault.class);
   }
 

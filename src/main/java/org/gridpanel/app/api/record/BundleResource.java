@@ -1,5 +1,6 @@
 package org.gridpanel.app.api.record;
 
+import org.gridpanel.io.file.StreamedDownload;
 import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
 
 import jakarta.enterprise.context.RequestScoped;
@@ -24,7 +25,7 @@ public class BundleResource extends OfStudy {
   @Path("bundle")
   @Produces({"application/zip", "*/*"})
   @Operation(summary = "Download the study as a sealed zip, under pseudonyms")
-  public Download downloadBundle() {
+  public StreamedDownload downloadBundle() {
     return archive.export(caller(), study());
   }
 

@@ -1,5 +1,7 @@
 package org.gridpanel.app.api.record;
 
+import org.gridpanel.record.bundle.BundleLimits;
+import org.gridpanel.app.api.protocol.LargeUpload;
 import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
 
 import jakarta.enterprise.context.RequestScoped;
@@ -47,7 +49,9 @@ public class RecordsResource {
       @Parameter(description = "Accept only this key, by its fingerprint. May be repeated.")
           @QueryParam("key")
           List<String> keys,
-      UploadBody file) {
-    return ImportedRecord.of(imports.take(signedIn.caller(), file.name(), file.bytes(), keys));
+      LargeUpload file) {
+    imports.requireImporter(signedIn.caller());
+ BundleLimits.IMPORT.checkBytes(file.name(), file.statedLength());
+return ImportedRecord.of(imports.take(signedIn.caller(), file.name(), file.body(), keys));
   }
 }

@@ -1,5 +1,7 @@
 package org.gridpanel.app.web.record;
 
+import java.io.InputStream;
+import java.io.IOException;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
@@ -26,10 +28,11 @@ public class ImportRecordPage {
     imports.requireImporter(signedIn.caller());
   }
 
-  public void take() {
-    Upload upload = Upload.of(file);
+  public void take() throws IOException {
+ Part chosen = Upload.chosen(file);
     List<String> pinned = Stream.of(keys.split(",")).filter(key -> !key.isBlank()).toList();
-    var imported = imports.take(signedIn.caller(), upload.name(), upload.bytes(), pinned);
+    RecordImports.Imported imported;
+ try (InputStream zip = chosen.getInputStream()) { imported = imports.take(signedIn.caller(), chosen.getSubmittedFileName(), zip, pinned); }
     Request.confirm(
         imported.fresh()
             ? "The record is sound, and is now kept here read-only."

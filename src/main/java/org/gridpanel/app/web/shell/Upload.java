@@ -14,15 +14,20 @@ import org.jspecify.annotations.Nullable;
 public record Upload(String name, byte[] bytes) {
   /** Takes the value of an {@code h:inputFile}, which is null where no file was chosen. */
   public static Upload of(@Nullable Part part) {
-    String name = part == null ? "" : Objects.toString(part.getSubmittedFileName(), "");
-    if (part == null || name.isEmpty()) {
-      throw Refusal.invalid("Choose a file first.");
-    }
-    try (InputStream in = part.getInputStream()) {
-      return new Upload(name, in.readAllBytes());
+    Part file = chosen(part);
+    try (InputStream in = file.getInputStream()) {
+      return new Upload(file.getSubmittedFileName(), in.readAllBytes());
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  /** The same, left unread. */
+  public static Part chosen(@Nullable Part part) {
+    if (part == null || Objects.toString(part.getSubmittedFileName(), "").isEmpty()) {
+      throw Refusal.invalid("Choose a file first.");
+    }
+    return part;
   }
 
   /** The same for one that takes several. */

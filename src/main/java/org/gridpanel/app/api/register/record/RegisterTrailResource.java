@@ -1,5 +1,6 @@
 package org.gridpanel.app.api.register.record;
 
+import org.gridpanel.io.file.StreamedDownload;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.BeanParam;
@@ -88,7 +89,7 @@ public class RegisterTrailResource extends OfRegister {
   @Path("bundle")
   @Produces({"application/zip", "*/*"})
   @Operation(summary = "Download the register as a sealed zip, under pseudonyms")
-  public Download downloadRegisterBundle() {
+  public StreamedDownload downloadRegisterBundle() {
     return archive.export(caller(), register());
   }
 }
