@@ -68,7 +68,7 @@
     <servlet-class>jakarta.faces.webapp.FacesServlet</servlet-class>
     <load-on-startup>1</load-on-startup>
     <multipart-config>
-      <max-request-size>105906176</max-request-size>
+      <max-request-size>1049624576</max-request-size>
     </multipart-config>
   </servlet>
   <servlet-mapping>

@@ -1,5 +1,6 @@
 package org.gridpanel.core.result;
 
+import org.gridpanel.core.json.Repeats;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import java.io.Serializable;
 import java.util.ArrayList;
@@ -86,7 +87,10 @@ public record Table(
    */
   public record Row(String subjectId, List<@Nullable Object> cells) implements Serializable {
     public Row {
-      cells = Collections.unmodifiableList(new ArrayList<>(cells));
+      subjectId = Repeats.shared(subjectId);
+ List<@Nullable Object> own = new ArrayList<>(cells);
+ own.replaceAll(Repeats::shared);
+ cells = Collections.unmodifiableList(own);
     }
 
     public static Row of(String subjectId, @Nullable Object... cells) {

@@ -1,5 +1,6 @@
 package org.gridpanel.method.model;
 
+import org.gridpanel.core.json.Repeats;
 import com.fasterxml.jackson.annotation.JsonIgnore;
 import com.google.common.collect.Maps;
 import java.util.HashMap;
@@ -54,7 +55,7 @@ public record Panel(
   public record Expert(String name, double weight) {}
 
   /** One expert's answer to the question with this id. */
-  public record Judgment(String question, String expert, Answer answer) {}
+  public record Judgment(String question, String expert, Answer answer) { public Judgment { question = Repeats.shared(question); expert = Repeats.shared(expert); answer = Repeats.shared(answer); } }
 
   /** The experts whose answers count: those with a weight above 0 who gave a figure. */
   public List<Expert> heard() {

@@ -1,5 +1,12 @@
 package org.gridpanel.panel.round;
 
+import org.gridpanel.core.json.Json;
+import com.google.common.collect.Interners;
+import com.google.common.collect.Interner;
+import java.util.stream.Stream;
+import java.util.HashMap;
+import jakarta.persistence.Tuple;
+import jakarta.transaction.Transactional;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
@@ -26,6 +33,7 @@ import org.jspecify.annotations.Nullable;
 @ApplicationScoped
 public class AnswerLog {
   private static final int FEW_QUESTIONS = 500;
+ private static final int ROWS_AT_ONCE = 2000;
 
   /**
    * An answer on its way in, already read on its question's scale.
@@ -90,33 +98,37 @@ public class AnswerLog {
   }
 
   /** Every version by everyone, oldest first. */
+  @Transactional
   public List<GivenAnswer> all(Access access) {
-    return given(query(access, ""));
+    return given(access, "", Map.of());
   }
 
   /** Every version given up to and in this round, oldest first. */
+  @Transactional
   List<GivenAnswer> upTo(Access access, int round) {
-    return given(query(access, " and a.roundNumber <= :round").setParameter("round", round));
+    return given(access, " and a.roundNumber <= :round", Map.of("round", round));
   }
 
   /** Every version given in one round, oldest first. */
+  @Transactional
   public List<GivenAnswer> inRound(Access access, int round) {
-    return given(query(access, " and a.roundNumber = :round").setParameter("round", round));
+    return given(access, " and a.roundNumber = :round", Map.of("round", round));
   }
 
   /** Every version by one expert in all rounds, oldest first. */
+  @Transactional
   public List<GivenAnswer> byExpert(Access access, String expert) {
-    return given(query(access, " and a.expert = :expert").setParameter("expert", expert));
+    return given(access, " and a.expert = :expert", Map.of("expert", expert));
   }
 
   /** Every version of the answers to these questions, oldest first. */
+  @Transactional
   public List<GivenAnswer> toQuestions(Access access, List<String> questions) {
     if (questions.size() > FEW_QUESTIONS) {
       Set<String> wanted = Set.copyOf(questions);
       return all(access).stream().filter(given -> wanted.contains(given.question())).toList();
     }
-    return given(
-        query(access, " and a.question in :questions").setParameter("questions", questions));
+    return given(access, " and a.question in :questions", Map.of("questions", questions));
   }
 
   /** Counts these answers as they stand after the given round. */
@@ -152,11 +164,22 @@ public class AnswerLog {
         .setHint("org.hibernate.readOnly", true);
   }
 
-  private List<GivenAnswer> given(TypedQuery<AnswerVersion> query) {
-    List<AnswerVersion> rows = query.getResultList();
-    // Left attached, a large study's answers would be checked again before every later query.
-    rows.forEach(database::detach);
-    return rows.stream().map(AnswerVersion::given).toList();
+  /** Reads row by row and makes no entities. Of very many answers, most parts repeat. */
+  private List<GivenAnswer> given(Access access, String conditions, Map<String, Object> values) {
+    TypedQuery<Tuple> query = database.createQuery(
+            "select a.sequence, a.roundNumber, a.expert, a.question, a.number, a.payload, a.reason,"
+                + " a.enteredBy from AnswerVersion a where a.scopeId = :study" + conditions + " order by a.sequence", Tuple.class)
+        .setParameter("study", access.scopeId())
+        .setHint("org.hibernate.fetchSize", ROWS_AT_ONCE);
+    values.forEach(query::setParameter);
+    Interner<String> texts = Interners.newStrongInterner();
+    Map<String, Answer> answers = new HashMap<>();
+    try (Stream<Tuple> rows = query.getResultStream()) {
+      return rows.map(row -> new GivenAnswer(row.get(0, Long.class), row.get(1, Integer.class),
+          texts.intern(row.get(2, String.class)), texts.intern(row.get(3, String.class)), row.get(4, Integer.class),
+          answers.computeIfAbsent(row.get(5, String.class), json -> Json.read(json, Answer.class)),
+          texts.intern(row.get(6, String.class)), texts.intern(row.get(7, String.class)))).toList();
+    }
   }
 
   private static String told(Answer answer) {

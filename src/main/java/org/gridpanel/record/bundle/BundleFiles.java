@@ -49,11 +49,12 @@ public final class BundleFiles {
 
  private final NavigableMap<String, ZipArchiveEntry> files = new TreeMap<>();
   private final String name;
+ private final BundleLimits limits;
   private final ZipFile archive;
 
   /** The caller closes the zip, once it is done with the bundle and its record. */
   public BundleFiles(String name, SeekableByteChannel zip, BundleLimits limits) {
-    this.name = name;
+    this.name = name; this.limits = limits;
     try {
       limits.checkBytes(name, zip.size());
       var metered = new MeteredChannel(zip, (long) LISTING * limits.files() + (1 << 20), () -> FileLimits.passed(name, limits.files(), "files"));
@@ -79,7 +80,9 @@ public final class BundleFiles {
     }
   }
 
-  String name() { return name; }
+  BundleLimits limits() { return limits; }
+
+ String name() { return name; }
 
   /** The paths that begin so. */
   public Set<String> paths(String start) {
@@ -138,7 +141,7 @@ public final class BundleFiles {
             end++;
           }
           line.write(content.chunk, start, end - start);
-          BundleLimits.checkPiece(place, line.size());
+          limits.checkPiece(place, line.size());
           ended = end < content.length;
           start = end + 1;
         }
@@ -156,7 +159,7 @@ public final class BundleFiles {
 
   public byte[] bytes(String path) {
     Content content = new Content(path);
-    BundleLimits.checkPiece(path, content.left);
+    limits.checkPiece(path, content.left);
     ByteBuffer all = ByteBuffer.allocate((int) content.left);
     while (content.advance()) {
       all.put(content.chunk, 0, content.length);

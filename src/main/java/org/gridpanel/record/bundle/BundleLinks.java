@@ -21,12 +21,14 @@ final class BundleLinks extends AbstractIterator<ChainLink> {
 
   private final PeekingIterator<Placed> texts;
   private final Iterator<BundleFiles.Line> entries;
-  private long position;
+  private final BundleLimits limits;
+ private long position;
 
   BundleLinks(BundleFiles files) {
     texts = Iterators.peekingIterator(Iterators.transform(files.lines(BundleManifest.TEXTS),
         line -> new Placed(line.place(), line.text().length(), UntrustedJson.read(line.place(), line.text(), BundleManifest.Text.class))));
-    entries = files.lines(BundleManifest.TRAIL);
+    limits = files.limits();
+ entries = files.lines(BundleManifest.TRAIL);
   }
 
   @Override protected @Nullable ChainLink computeNext() {
@@ -41,7 +43,7 @@ final class BundleLinks extends AbstractIterator<ChainLink> {
       Placed next = texts.next();
       BundleManifest.Text text = next.text();
       length += next.length();
-      BundleLimits.checkPiece(next.place(), length);
+      limits.checkPiece(next.place(), length);
       if (text.sequence() < position) {
         throw new RecordFault(next.place(), "This text is given twice, or out of its entry’s turn.");
       }

@@ -50,6 +50,12 @@ class LongTrailTest {
   @Test void aZipOfTooManyFilesIsRefused() {
     Map<String, String> files = new HashMap<>();
     IntStream.range(0, 30_000).forEach(number -> files.put("file " + number, ""));
-    assertThatThrownBy(() -> Bundles.files(Zips.pack(files), new BundleLimits(1 << 30, 1 << 30, 10))).hasMessage("b.zip: This is over the limit of 10 files.");
+    assertThatThrownBy(() -> Bundles.files(Zips.pack(files), new BundleLimits(1 << 30, 1 << 30, 10, 1 << 30))).hasMessage("b.zip: This is over the limit of 10 files.");
   }
+
+@Test void aLineThatCannotBeHeldIsRefused() {
+ byte[] zip = Zips.edit(SampleStudy.answered().bundle(), "trail.jsonl", text -> "{" + " ".repeat(3 << 20) + text);
+ var limits = new BundleLimits(1 << 30, 1 << 30, 100, 2 << 20);
+ assertThatThrownBy(() -> new StudyBundle(Bundles.files(zip, limits))).hasMessageContaining("trail.jsonl, line 1: This is over the limit of 2 MB");
+}
 }

@@ -358,7 +358,7 @@ class VerifyTest {
 
   @Test
   void aZipThatUnpacksPastTheLimitIsRefusedEvenIfItUnderstatesItsSize() {
-    var small = new BundleLimits(1 << 20, 1 << 20, 10);
+    var small = new BundleLimits(1 << 20, 1 << 20, 10, 1 << 20);
     byte[] bomb = Zips.pack(Map.of("manifest.json", " ".repeat(3 << 20)), 1);
     assertThatThrownBy(() -> new StudyBundle(Bundles.files(bomb, small)))
         .hasMessageContaining("1 MB unpacked");

@@ -1,5 +1,6 @@
 package org.gridpanel.app.web.guard;
 
+import org.gridpanel.record.bundle.BundleLimits;
 import jakarta.servlet.FilterChain;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpFilter;
@@ -27,8 +28,11 @@ public class FormLimit extends HttpFilter {
       HttpServletRequest request, HttpServletResponse response, FilterChain chain)
       throws IOException, ServletException {
     long length = request.getContentLengthLong();
-    boolean ofAssets = request.getServletPath().equals("/register/import.xhtml");
-    long most = (ofAssets ? AssetImports.LIMITS : FileLimits.UPLOAD).bytes();
+    long most = switch (request.getServletPath()) {
+      case "/register/import.xhtml" -> AssetImports.LIMITS.bytes();
+      case "/study/import-record.xhtml" -> BundleLimits.IMPORT.bytes();
+      default -> FileLimits.UPLOAD.bytes();
+    };
     if (length > most + ROOM) {
       new GuardResponse(
               HttpServletResponse.SC_REQUEST_ENTITY_TOO_LARGE,
