@@ -5,6 +5,3 @@ create table bundle_part (
   content bytea not null
 );
 create index bundle_part_study on bundle_part (study_id);
-
--- A check of the trail reads the answers in batches.
-create index answer_sequence on answer (study_id, seq);

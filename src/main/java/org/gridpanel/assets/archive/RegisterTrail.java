@@ -3,7 +3,7 @@ package org.gridpanel.assets.archive;
 import org.gridpanel.record.member.ErasureHistory;
 import org.gridpanel.core.refusal.Refusal;
 import java.util.stream.Stream;
-import org.gridpanel.platform.database.SequencedRows;
+import org.gridpanel.platform.trail.TrailBatches;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
@@ -35,7 +35,7 @@ public class RegisterTrail {
   @Inject private AccessControl gate;
   @Inject private Trail trail;
   @Inject private TrailReader reader;
-@Inject private SequencedRows rows;
+@Inject private TrailBatches batches;
 
   /** In plain sentences, newest first. */
   public Page<Narration> read(Caller caller, String registerId, TrailFilter filter, Paging paging) {
@@ -55,7 +55,7 @@ public class RegisterTrail {
     return new Stored(
         access,
         head(access),
-        rows.upToNow(TrailEntry.class, access.scopeId()),
+        batches.upToNow( access.scopeId()),
         TableCheck.reading("The signatures", () -> reader.signatures(access)));
   }
 

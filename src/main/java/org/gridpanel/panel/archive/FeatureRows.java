@@ -24,6 +24,6 @@ public interface FeatureRows {
   /** The rows that the services would have written. Faults if the record cannot be imported. */
   Stream<?> toImport(String studyId, StudyRecord record);
 
-  /** Reads the stored rows now, under the study's lock, or notes where they end if they are many. The check that it gives needs no lock. */
+  /** Reads the stored rows now, under the study's lock, but for the answers, which are too many. The check that it gives needs no lock. */
   Consumer<StudyRecord> read(Access access);
 }

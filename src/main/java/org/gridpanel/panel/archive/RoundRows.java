@@ -1,6 +1,6 @@
 package org.gridpanel.panel.archive;
 
-import org.gridpanel.platform.database.SequencedRows;
+import org.gridpanel.platform.trail.TrailBatches;
 import com.google.common.collect.Iterables;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
@@ -29,7 +29,8 @@ import org.jspecify.annotations.Nullable;
 @ApplicationScoped
 class RoundRows implements FeatureRows {
   @Inject private RoundStore rounds;
-  @Inject private SequencedRows rows;
+  @Inject private AnswerLog log;
+@Inject private TrailBatches trail;
 
   @Override
   public Stream<?> toImport(String studyId, StudyRecord record) {
@@ -45,7 +46,7 @@ class RoundRows implements FeatureRows {
     List<Round> stored = rounds.all(access);
     List<Assignment> assignments =
         stored.stream().flatMap(round -> rounds.assignments(round).stream()).toList();
-    Iterable<AnswerVersion> answers = rows.upToNow(AnswerVersion.class, access.scopeId());
+    
     return record -> {
       RoundHistory history = record.history().rounds();
       TableCheck.sameRows(
@@ -56,13 +57,20 @@ class RoundRows implements FeatureRows {
           SeatInRound.of(assignments),
           SeatInRound.of(assignments("", history)),
           seat -> "The part of " + seat.expert() + " in round " + seat.round());
-      TableCheck.sameRows(Iterables.transform(answers, row -> TableCheck.reading("The tables", row::given)),
+      TableCheck.sameRows(answersUpTo(access, record.head().sequence()),
           history.answers(),
           given -> "The answer of " + given.expert() + " in trail entry " + given.sequence());
     };
   }
 
-  private static Round round(String id, RecordedRound told) {
+  /** Read without the lock, and so less those that entries have added since. */
+ private List<GivenAnswer> answersUpTo(Access access, long end) {
+   List<GivenAnswer> all = TableCheck.reading("The tables", () -> log.all(access));
+   long now = trail.last(access.scopeId());
+   return all.stream().filter(given -> given.sequence() <= end || given.sequence() > now).toList();
+ }
+
+ private static Round round(String id, RecordedRound told) {
     Round round =
         new Round(
             id, told.number(), told.model(), told.questions(), told.feedback(), told.opened().at());

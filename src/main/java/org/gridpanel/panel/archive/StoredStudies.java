@@ -4,7 +4,7 @@ import org.gridpanel.record.study.AttachmentHistory;
 import org.gridpanel.record.member.ErasureHistory;
 import org.gridpanel.record.chain.TrailAction;
 import org.gridpanel.platform.trail.TrailEntry;
-import org.gridpanel.platform.database.SequencedRows;
+import org.gridpanel.platform.trail.TrailBatches;
 import org.gridpanel.core.refusal.Refusal;
 import java.util.stream.Stream;
 import static org.gridpanel.panel.archive.TableCheck.reading;
@@ -29,7 +29,7 @@ import org.gridpanel.record.chain.ChainLink;
 import org.gridpanel.record.history.RecordFault;
 import org.gridpanel.record.study.StudyRecord;
 
-/** Reads all of a study. Its lock is held only to read the small tables, and where the trail and the answers end. */
+/** Reads all of a study. Its lock is held only to read the small tables, and where the trail ends. */
 @ApplicationScoped
 @Transactional
 public class StoredStudies {
@@ -39,7 +39,7 @@ public class StoredStudies {
   @Inject private TrailReader reader;
   @Inject private Documents documents;
   @Inject private Studies studies;
-@Inject private SequencedRows rows;
+@Inject private TrailBatches batches;
 @Inject private ImportedBundles imported;
   @Inject private Instance<FeatureRows> features;
 
@@ -54,7 +54,7 @@ public class StoredStudies {
     return new StoredStudy(
         studies.load(access).view(access),
         head,
-        rows.upToNow(TrailEntry.class, studyId),
+        batches.upToNow( studyId),
         reading("The signatures", () -> reader.signatures(access)),
         checks.apply(access));
   }

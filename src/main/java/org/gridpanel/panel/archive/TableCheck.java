@@ -67,16 +67,17 @@ public final class TableCheck {
     }
   }
 
-  public static <T> void sameRows(Iterable<T> stored, List<T> due, Function<T, String> place) {
-    Iterator<T> rows = stored.iterator();
-    for (T row : due) {
-      if (!rows.hasNext()) {
-        throw new RecordFault(place.apply(row), "It is in the trail, but is not stored.");
+  public static <T> void sameRows(List<T> stored, List<T> due, Function<T, String> place) {
+    for (int index = 0; index < due.size(); index++) {
+      if (index == stored.size()) {
+        throw new RecordFault(
+            place.apply(due.get(index)), "It is in the trail, but is not stored.");
       }
-      same(place.apply(row), rows.next(), row);
+      same(place.apply(due.get(index)), stored.get(index), due.get(index));
     }
-    if (rows.hasNext()) {
-      throw new RecordFault(place.apply(rows.next()), "It is stored, but not in the trail.");
+    if (stored.size() > due.size()) {
+      throw new RecordFault(
+          place.apply(stored.get(due.size())), "It is stored, but not in the trail.");
     }
   }
 
