@@ -6,7 +6,7 @@
 
   <groupId>org.gridpanel</groupId>
   <artifactId>gridpanel</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>war</packaging>
 
   <name>GridPanel</name>
