@@ -49,7 +49,8 @@ public final class LifeBenchmark {
     int few = arguments.length > 0 ? Integer.parseInt(arguments[0]) : 500;
     int many = arguments.length > 1 ? Integer.parseInt(arguments[1]) : 5000;
     if (System.getProperty("gridpanel.data") == null) {
-      Installation.replace(Installation.Setup.POSTGRESQL, Map.of("GRIDPANEL_SERVER_OPTS", "-Xmx1g"));
+      Installation.replace(
+          Installation.Setup.POSTGRESQL, Map.of("GRIDPANEL_SERVER_OPTS", "-Xmx1g"));
     }
     List<String> experts = Installation.get().experts(EXPERTS);
     new LifeBenchmark(Math.max(10, few / 2), experts).live();
@@ -61,9 +62,17 @@ public final class LifeBenchmark {
     for (String step : small.keySet()) {
       double ratio = large.get(step) / small.get(step);
       met &= ratio <= most;
-      System.out.printf(Locale.ROOT, "%-18s %11.0f %11.0f %7.1f%s%n", step, small.get(step), large.get(step), ratio, ratio <= most ? "" : "  missed");
+      System.out.printf(
+          Locale.ROOT,
+          "%-18s %11.0f %11.0f %7.1f%s%n",
+          step,
+          small.get(step),
+          large.get(step),
+          ratio,
+          ratio <= most ? "" : "  missed");
     }
-    System.out.printf(Locale.ROOT, "%s: each step at most %.0f times as long.%n", met ? "Met" : "Missed", most);
+    System.out.printf(
+        Locale.ROOT, "%s: each step at most %.0f times as long.%n", met ? "Met" : "Missed", most);
     System.exit(met ? 0 : 1);
   }
 
@@ -72,22 +81,38 @@ public final class LifeBenchmark {
     ask();
     decide();
     handOver();
-    System.out.printf(Locale.ROOT, "%,d items: %.0f s in all, and a bundle of %.1f MB.%n", items,
-        milliseconds.values().stream().mapToDouble(each -> each / 1000).sum(), bundle.length / 1e6);
+    System.out.printf(
+        Locale.ROOT,
+        "%,d items: %.0f s in all, and a bundle of %.1f MB.%n",
+        items,
+        milliseconds.values().stream().mapToDouble(each -> each / 1000).sum(),
+        bundle.length / 1e6);
     return milliseconds;
   }
 
   private void setUp() {
-    List<?> criteria = IntStream.rangeClosed(1, CRITERIA).mapToObj(n -> Map.of("name", "Criterion " + n, "scale", Map.of("low", 1, "high", 10))).toList();
-    once("create", () -> study = TestStudy.of("ranking", Map.of("items", List.of(), "criteria", criteria)).experts(experts.toArray(String[]::new)));
-    String table = IntStream.rangeClosed(1, items).mapToObj(n -> "Breaker " + n + ",Station " + n % 20).collect(Collectors.joining("\n", "item,group\n", "\n"));
+    List<?> criteria =
+        IntStream.rangeClosed(1, CRITERIA)
+            .mapToObj(n -> Map.of("name", "Criterion " + n, "scale", Map.of("low", 1, "high", 10)))
+            .toList();
+    once(
+        "create",
+        () ->
+            study =
+                TestStudy.of("ranking", Map.of("items", List.of(), "criteria", criteria))
+                    .experts(experts.toArray(String[]::new)));
+    String table =
+        IntStream.rangeClosed(1, items)
+            .mapToObj(n -> "Breaker " + n + ",Station " + n % 20)
+            .collect(Collectors.joining("\n", "item,group\n", "\n"));
     once("model import", () -> study.table("items", table));
   }
 
   private void ask() {
     once("open", study::open);
     PageSession expert = PageSession.of(experts.get(0));
-    read("an expert's page", () -> expert.get("/expert/answer.xhtml?round=1&id=" + study.id()).ok());
+    read(
+        "an expert's page", () -> expert.get("/expert/answer.xhtml?round=1&id=" + study.id()).ok());
     List<String> questions = study.questions().stream().map(Question::id).toList();
     assertThat(questions).hasSize(items * CRITERIA);
     once("answers", () -> experts.forEach(user -> answer(user, questions)));
@@ -124,10 +149,26 @@ public final class LifeBenchmark {
     read("result's workbook", () -> file(result + "/workbook"));
     read("model's table", () -> file("/model/tables/items/file"));
     read("answer sheet", () -> file("/rounds/1/answers/template"));
-    read("trail check", () -> assertThat(study.get("/trail/verification").path("sound").asBoolean()).isTrue());
-    read("replay", () -> assertThat(study.get(result + "/replay").path("verdict").asText()).isEqualToIgnoringCase("same"));
+    read(
+        "trail check",
+        () -> assertThat(study.get("/trail/verification").path("sound").asBoolean()).isTrue());
+    read(
+        "replay",
+        () ->
+            assertThat(study.get(result + "/replay").path("verdict").asText())
+                .isEqualToIgnoringCase("same"));
     read("bundle", () -> bundle = file("/bundle"));
-    once("bundle import", () -> assertThat(coordinator.send("POST", "/api/records", "application/zip", bundle).ok().json().at("/verification/entries").asLong()).isGreaterThan((long) items * CRITERIA * EXPERTS));
+    once(
+        "bundle import",
+        () ->
+            assertThat(
+                    coordinator
+                        .send("POST", "/api/records", "application/zip", bundle)
+                        .ok()
+                        .json()
+                        .at("/verification/entries")
+                        .asLong())
+                .isGreaterThan((long) items * CRITERIA * EXPERTS));
   }
 
   private byte[] file(String route) {

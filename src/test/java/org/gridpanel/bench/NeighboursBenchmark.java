@@ -30,12 +30,13 @@ import org.gridpanel.harness.TestStudy;
 import org.gridpanel.method.diagram.DeepDiagrams;
 
 /**
- * Steady saves in one study while somebody else does something large, on PostgreSQL and in a heap of
- * 1 GB. A number as argument is the cases' size in percent. Words choose among body, import, bundle,
- * diagram and analyses.
+ * Steady saves in one study while somebody else does something large, on PostgreSQL and in a heap
+ * of 1 GB. A number as argument is the cases' size in percent. Words choose among body, import,
+ * bundle, diagram and analyses.
  */
 public final class NeighboursBenchmark {
-  private static final List<String> CASES = List.of("body", "import", "bundle", "diagram", "analyses");
+  private static final List<String> CASES =
+      List.of("body", "import", "bundle", "diagram", "analyses");
   private static final int SAVERS = 8;
   private static final long PERIOD_NANOS = Duration.ofMillis(400).toNanos();
   private static final int PANEL = 48;
@@ -156,7 +157,8 @@ public final class NeighboursBenchmark {
         Stream.of(400, 401).map(nodes -> TestStudy.of("diagram", DeepDiagrams.of(nodes))).toList();
     TestStudy small = Fleets.importAnswers(Fleets.awaitingImport(20, 3), 20, 3);
     return () -> {
-      studies.forEach(study -> study.post("/jobs", Map.of("settings", Map.of("budget", "thorough"))));
+      studies.forEach(
+          study -> study.post("/jobs", Map.of("settings", Map.of("budget", "thorough"))));
       long began = System.nanoTime();
       small.close();
       long passed = Duration.ofNanos(System.nanoTime() - began).toMillis();
@@ -188,7 +190,9 @@ public final class NeighboursBenchmark {
     return (to - from) * PANEL;
   }
 
-  /** Each save is timed from when it was due, so that a stall counts against all that it holds up. */
+  /**
+   * Each save is timed from when it was due, so that a stall counts against all that it holds up.
+   */
   private Saves during(Supplier<String> work) {
     DescriptiveStatistics millis = new SynchronizedDescriptiveStatistics();
     var errors = new AtomicLong();

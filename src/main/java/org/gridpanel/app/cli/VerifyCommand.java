@@ -1,14 +1,12 @@
 package org.gridpanel.app.cli;
 
-import org.gridpanel.record.bundle.BundleLimits;
-import org.gridpanel.record.bundle.BundleFiles;
-import java.nio.channels.FileChannel;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintWriter;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -17,9 +15,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import org.gridpanel.core.refusal.Refusal;
-import org.gridpanel.io.file.FileLimits;
 import org.gridpanel.method.fleet.RiskBasis;
 import org.gridpanel.record.bundle.Bundle;
+import org.gridpanel.record.bundle.BundleFiles;
+import org.gridpanel.record.bundle.BundleLimits;
 import org.gridpanel.record.bundle.Verification;
 import org.gridpanel.record.chain.ChainLink;
 import org.gridpanel.record.chain.SigningKey;
@@ -71,7 +70,8 @@ final class VerifyCommand implements Callable<Integer> {
     Map<Path, String> held = new LinkedHashMap<>();
     receipts.forEach(receipt -> held.put(receipt, textOf(receipt)));
     List<String> lines = new ArrayList<>();
-    try (FileChannel zip = FileChannel.open(file)) { Bundle<?> bundle = open(zip);
+    try (FileChannel zip = FileChannel.open(file)) {
+      Bundle<?> bundle = open(zip);
       describe(bundle, lines);
       Verification verification = bundle.verify(pinned);
       if (bundle instanceof StudyBundle study) {
@@ -88,15 +88,25 @@ final class VerifyCommand implements Callable<Integer> {
       print(spec.commandLine().getOut(), lines);
       return 0;
     } catch (IOException e) {
- return unsound(lines, new RecordFault(file.toString(), "There is no such file, or it cannot be read."));
- } catch (RecordFault fault) { return unsound(lines, fault); } }
+      return unsound(
+          lines, new RecordFault(file.toString(), "There is no such file, or it cannot be read."));
+    } catch (RecordFault fault) {
+      return unsound(lines, fault);
+    }
+  }
 
- private int unsound(List<String> lines, RecordFault fault) { lines.add("NOT SOUND. " + fault.problem()); print(spec.commandLine().getOut(), lines); return UNSOUND; }
+  private int unsound(List<String> lines, RecordFault fault) {
+    lines.add("NOT SOUND. " + fault.problem());
+    print(spec.commandLine().getOut(), lines);
+    return UNSOUND;
+  }
 
   private Bundle<?> open(FileChannel zip) {
     try {
       var files = new BundleFiles(file.toString(), zip, BundleLimits.VERIFY);
-      return Bundle.kindOf(files).equals(RegisterBundle.KIND) ? new RegisterBundle(files) : new StudyBundle(files);
+      return Bundle.kindOf(files).equals(RegisterBundle.KIND)
+          ? new RegisterBundle(files)
+          : new StudyBundle(files);
     } catch (Refusal tooLarge) {
       throw new RecordFault("The bundle", tooLarge.getMessage());
     }

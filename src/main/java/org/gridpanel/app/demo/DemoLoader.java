@@ -47,7 +47,7 @@ public class DemoLoader {
     InstallationRole unfinished =
         database.find(InstallationRole.class, UNFINISHED, LockModeType.PESSIMISTIC_WRITE);
     loading = unfinished != null;
- if (unfinished == null) {
+    if (unfinished == null) {
       return false;
     }
     List<String> titles =
@@ -62,7 +62,8 @@ public class DemoLoader {
   /** As far as this node knows. */
   @Transactional(Transactional.TxType.SUPPORTS)
   public boolean isLoading() {
- return loading; }
+    return loading;
+  }
 
   /** Each by the key of its last study. */
   private List<Map.Entry<String, Runnable>> parts() {

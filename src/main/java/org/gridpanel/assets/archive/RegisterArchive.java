@@ -1,7 +1,5 @@
 package org.gridpanel.assets.archive;
 
-import org.gridpanel.io.file.ScratchFile;
-import org.gridpanel.io.file.StreamedDownload;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.time.Clock;
@@ -9,7 +7,8 @@ import java.util.concurrent.Executors;
 import java.util.function.BiFunction;
 import org.gridpanel.assets.register.RegisterPermission;
 import org.gridpanel.core.refusal.Refusal;
-import org.gridpanel.io.file.Download;
+import org.gridpanel.io.file.ScratchFile;
+import org.gridpanel.io.file.StreamedDownload;
 import org.gridpanel.panel.archive.TableCheck;
 import org.gridpanel.platform.access.Access;
 import org.gridpanel.platform.access.AccessControl;
@@ -68,8 +67,11 @@ public class RegisterArchive {
               new StreamedDownload(
                   record.history().changes().title() + " - record.zip",
                   "application/zip",
-                  ScratchFile.spooled(out -> {RegisterBundle.write(record, installation.key(), clock.instant(), out);
- trail.requireNothingErasedSince(stored);})));
+                  ScratchFile.spooled(
+                      out -> {
+                        RegisterBundle.write(record, installation.key(), clock.instant(), out);
+                        trail.requireNothingErasedSince(stored);
+                      })));
     } catch (RecordFault fault) {
       throw Refusal.conflict("The record is damaged, so it cannot be sealed. " + fault.problem());
     }

@@ -1,14 +1,12 @@
 package org.gridpanel.assets.archive;
 
-import org.gridpanel.record.member.ErasureHistory;
-import org.gridpanel.core.refusal.Refusal;
-import java.util.stream.Stream;
-import org.gridpanel.platform.trail.TrailBatches;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
 import java.util.List;
+import java.util.stream.Stream;
 import org.gridpanel.assets.register.RegisterPermission;
+import org.gridpanel.core.refusal.Refusal;
 import org.gridpanel.panel.archive.TableCheck;
 import org.gridpanel.platform.access.Access;
 import org.gridpanel.platform.access.AccessControl;
@@ -16,12 +14,14 @@ import org.gridpanel.platform.access.Caller;
 import org.gridpanel.platform.database.Page;
 import org.gridpanel.platform.database.Paging;
 import org.gridpanel.platform.trail.Trail;
+import org.gridpanel.platform.trail.TrailBatches;
 import org.gridpanel.platform.trail.TrailEntry;
 import org.gridpanel.platform.trail.TrailFilter;
 import org.gridpanel.platform.trail.TrailReader;
 import org.gridpanel.record.chain.ChainLink;
 import org.gridpanel.record.chain.Narration;
 import org.gridpanel.record.chain.SignedHead;
+import org.gridpanel.record.member.ErasureHistory;
 import org.gridpanel.record.register.RegisterHistory;
 
 /** A register's trail, for its coordinators and auditors. */
@@ -30,12 +30,15 @@ import org.gridpanel.record.register.RegisterHistory;
 public class RegisterTrail {
   /** The trail at one moment. */
   record Stored(
-      Access access, ChainLink.Head head, Iterable<TrailEntry> entries, List<SignedHead> signatures) {}
+      Access access,
+      ChainLink.Head head,
+      Iterable<TrailEntry> entries,
+      List<SignedHead> signatures) {}
 
   @Inject private AccessControl gate;
   @Inject private Trail trail;
   @Inject private TrailReader reader;
-@Inject private TrailBatches batches;
+  @Inject private TrailBatches batches;
 
   /** In plain sentences, newest first. */
   public Page<Narration> read(Caller caller, String registerId, TrailFilter filter, Paging paging) {
@@ -55,18 +58,20 @@ public class RegisterTrail {
     return new Stored(
         access,
         head(access),
-        batches.upToNow( access.scopeId()),
+        batches.upToNow(access.scopeId()),
         TableCheck.reading("The signatures", () -> reader.signatures(access)));
   }
 
   /** A bundle must not lack a text whose erasure came after its end. */
- void requireNothingErasedSince(Stored stored) {
-   if (Stream.of(ErasureHistory.MEMBER_ERASED, ErasureHistory.TEXTS_ERASED).flatMap(action -> reader.latest(stored.access(), action).stream()).anyMatch(link -> link.entry().sequence() > stored.head().sequence())) {
-     throw Refusal.conflict("The register was changed just now. Try again.");
-   }
- }
+  void requireNothingErasedSince(Stored stored) {
+    if (Stream.of(ErasureHistory.MEMBER_ERASED, ErasureHistory.TEXTS_ERASED)
+        .flatMap(action -> reader.latest(stored.access(), action).stream())
+        .anyMatch(link -> link.entry().sequence() > stored.head().sequence())) {
+      throw Refusal.conflict("The register was changed just now. Try again.");
+    }
+  }
 
- /** Waits for a change that is under way. */
+  /** Waits for a change that is under way. */
   ChainLink.Head head(Access access) {
     return trail.lock(access.scopeId());
   }

@@ -57,7 +57,12 @@ public class ImportJobs implements JobHandler {
   public JobView get(Caller caller, String registerId, long id) {
     JobView job = jobs.get(gate.require(caller, registerId, RegisterPermission.MANAGE), KIND, id);
     return new JobView(
-        id, job.state(), entering.getOrDefault(id, job.progress()), job.failure(), job.result(), job.ahead());
+        id,
+        job.state(),
+        entering.getOrDefault(id, job.progress()),
+        job.failure(),
+        job.result(),
+        job.ahead());
   }
 
   /** The latest job, whatever came of it. */
@@ -88,7 +93,7 @@ public class ImportJobs implements JobHandler {
       return () -> {
         trail.lockForLong(access.scopeId());
         try {
- ImportOutcome.Counts counts =
+          ImportOutcome.Counts counts =
               imports
                   .enter(access, sheet, order.request(), done -> entering.put(id, done))
                   .counts();

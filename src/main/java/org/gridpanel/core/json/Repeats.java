@@ -1,17 +1,17 @@
 package org.gridpanel.core.json;
 
-
-
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Lets equal values that follow each other closely share one object. A large study's documents repeat
- * a few names and figures a million times. Unlike an interner, it costs nothing for those that differ.
+ * Lets equal values that follow each other closely share one object. A large study's documents
+ * repeat a few names and figures a million times. Unlike an interner, it costs nothing for those
+ * that differ.
  */
 public final class Repeats {
   private static final int SLOTS = 1 << 13;
-  private static final AtomicReferenceArray<@Nullable Object> RECENT = new AtomicReferenceArray<>(SLOTS);
+  private static final AtomicReferenceArray<@Nullable Object> RECENT =
+      new AtomicReferenceArray<>(SLOTS);
 
   private Repeats() {}
 

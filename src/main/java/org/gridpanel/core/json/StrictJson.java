@@ -1,28 +1,27 @@
 package org.gridpanel.core.json;
 
-import com.fasterxml.jackson.core.JsonParseException;
-import com.fasterxml.jackson.core.JsonToken;
-import java.util.Locale;
-import java.io.IOException;
 import com.fasterxml.jackson.annotation.JsonFormat;
 import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.annotation.Nulls;
 import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonParseException;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.exc.InputCoercionException;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonMappingException;
-
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.exc.InvalidNullException;
 import com.fasterxml.jackson.databind.exc.MismatchedInputException;
 import com.fasterxml.jackson.databind.exc.UnrecognizedPropertyException;
+import java.io.IOException;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Collectors;
 import org.gridpanel.core.refusal.Refusal;
 import org.jspecify.annotations.Nullable;
@@ -49,7 +48,9 @@ public final class StrictJson {
       String place = at == null ? "" : ", line " + at.getLineNr() + ", column " + at.getColumnNr();
       throw Refusal.invalidAt(
           what + place,
-          isJson(what, json, mostTokens) ? "This field is given twice." : "This is not valid JSON.");
+          isJson(what, json, mostTokens)
+              ? "This field is given twice."
+              : "This is not valid JSON.");
     }
     try {
       return MAPPER.readValue(json, type);
@@ -82,10 +83,10 @@ public final class StrictJson {
 
   /** Whether the text is sound once a field may be given twice. */
   private static boolean isJson(String what, String json, long mostTokens) {
- try {
- scan(Json.mapper(), what, json, mostTokens);
- return true;
- } catch (IOException e) {
+    try {
+      scan(Json.mapper(), what, json, mostTokens);
+      return true;
+    } catch (IOException e) {
       return false;
     }
   }

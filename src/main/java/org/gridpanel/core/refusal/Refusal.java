@@ -12,9 +12,9 @@ public final class Refusal extends RuntimeException {
     FORBIDDEN,
     NOT_FOUND,
     CONFLICT,
- TOO_LARGE,
- NO_MEMORY
- }
+    TOO_LARGE,
+    NO_MEMORY
+  }
 
   private final Kind kind;
   private final List<Problem> problems;

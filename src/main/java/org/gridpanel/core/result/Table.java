@@ -1,11 +1,11 @@
 package org.gridpanel.core.result;
 
-import org.gridpanel.core.json.Repeats;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import org.gridpanel.core.json.Repeats;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -88,9 +88,9 @@ public record Table(
   public record Row(String subjectId, List<@Nullable Object> cells) implements Serializable {
     public Row {
       subjectId = Repeats.shared(subjectId);
- List<@Nullable Object> own = new ArrayList<>(cells);
- own.replaceAll(Repeats::shared);
- cells = Collections.unmodifiableList(own);
+      List<@Nullable Object> own = new ArrayList<>(cells);
+      own.replaceAll(Repeats::shared);
+      cells = Collections.unmodifiableList(own);
     }
 
     public static Row of(String subjectId, @Nullable Object... cells) {

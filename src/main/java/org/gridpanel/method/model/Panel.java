@@ -1,6 +1,5 @@
 package org.gridpanel.method.model;
 
-import org.gridpanel.core.json.Repeats;
 import com.fasterxml.jackson.annotation.JsonIgnore;
 import com.google.common.collect.Maps;
 import java.util.HashMap;
@@ -8,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.gridpanel.core.json.Repeats;
 import org.gridpanel.core.judgment.Answer;
 
 /**
@@ -55,7 +55,13 @@ public record Panel(
   public record Expert(String name, double weight) {}
 
   /** One expert's answer to the question with this id. */
-  public record Judgment(String question, String expert, Answer answer) { public Judgment { question = Repeats.shared(question); expert = Repeats.shared(expert); answer = Repeats.shared(answer); } }
+  public record Judgment(String question, String expert, Answer answer) {
+    public Judgment {
+      question = Repeats.shared(question);
+      expert = Repeats.shared(expert);
+      answer = Repeats.shared(answer);
+    }
+  }
 
   /** The experts whose answers count: those with a weight above 0 who gave a figure. */
   public List<Expert> heard() {

@@ -1,7 +1,5 @@
 package org.gridpanel.panel.archive;
 
-
-
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.io.IOException;
@@ -56,8 +54,12 @@ public class Archive {
   public StreamedDownload export(Caller caller, String studyId) {
     try {
       StoredStudy study = stored.loadTrail(caller, studyId);
-      return new StreamedDownload(study.view().settings().title() + " - record.zip", "application/zip",
-          study.view().imported() ? imported.zip(studyId) : undisturbed(study, study.head().sequence() / LIGHTER, () -> seal(study)));
+      return new StreamedDownload(
+          study.view().settings().title() + " - record.zip",
+          "application/zip",
+          study.view().imported()
+              ? imported.zip(studyId)
+              : undisturbed(study, study.head().sequence() / LIGHTER, () -> seal(study)));
     } catch (RecordFault fault) {
       throw Refusal.conflict("The record is damaged, so it cannot be sealed. " + fault.problem());
     }
@@ -74,10 +76,16 @@ public class Archive {
   }
 
   private StreamedDownload.Body seal(StoredStudy study) {
-    return ScratchFile.spooled(out -> {
-      StudyBundle.write(stored.record(study), attachments.contents(study.view().id()), installation.key(), clock.instant(), out);
-      stored.requireNothingTakenSince(study);
-    });
+    return ScratchFile.spooled(
+        out -> {
+          StudyBundle.write(
+              stored.record(study),
+              attachments.contents(study.view().id()),
+              installation.key(),
+              clock.instant(),
+              out);
+          stored.requireNothingTakenSince(study);
+        });
   }
 
   private Verification verify(StoredStudy study) {
@@ -93,12 +101,14 @@ public class Archive {
     }
     record.recount();
     TableCheck.compare(study, record);
-    return Verification.of(record, "The stored answers, rounds and results are those that it records.", keys, notes);
+    return Verification.of(
+        record, "The stored answers, rounds and results are those that it records.", keys, notes);
   }
 
   private List<String> keysOfSource(String studyId, ChainLink.Head end) {
     try (FileChannel zip = ScratchFile.of(imported.zip(studyId))) {
-      var source = new StudyBundle(new BundleFiles("The imported bundle", zip, BundleLimits.IMPORT));
+      var source =
+          new StudyBundle(new BundleFiles("The imported bundle", zip, BundleLimits.IMPORT));
       if (!source.record().head().equals(end)) {
         throw new RecordFault("The trail", "It does not end as that of the imported bundle does.");
       }

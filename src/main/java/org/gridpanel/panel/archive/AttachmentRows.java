@@ -1,7 +1,5 @@
 package org.gridpanel.panel.archive;
 
-
-
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.util.HashMap;
@@ -31,19 +29,24 @@ class AttachmentRows implements FeatureRows {
   @Inject private AttachmentStore store;
 
   /** None, since a record has no contents: see {@link #restore}. */
-  @Override public Stream<?> toImport(String studyId, StudyRecord record) {
+  @Override
+  public Stream<?> toImport(String studyId, StudyRecord record) {
     return Stream.empty();
   }
 
-  @Override public Consumer<StudyRecord> read(Access access) {
+  @Override
+  public Consumer<StudyRecord> read(Access access) {
     boolean imported = studies.load(access).view(access).imported();
     List<AttachmentView> stored = store.all(access.scopeId());
     return record -> {
       List<Row> rows = stored.stream().map(one -> new Row(one.subject(), one.hash())).toList();
       // The first release's bundles brought no files.
       if (!imported || !rows.isEmpty()) {
-        TableCheck.sameRows(rows,
-            record.history().attachments().present().stream().map(one -> new Row(one.subject(), one.hash())).toList(),
+        TableCheck.sameRows(
+            rows,
+            record.history().attachments().present().stream()
+                .map(one -> new Row(one.subject(), one.hash()))
+                .toList(),
             row -> "Attachment " + row.hash());
       }
       stored.forEach(one -> StudyBundle.checked(one.hash(), store.content(one)));

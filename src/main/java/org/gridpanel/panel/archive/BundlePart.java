@@ -1,7 +1,5 @@
 package org.gridpanel.panel.archive;
 
-
-
 import jakarta.persistence.Entity;
 import jakarta.persistence.Table;
 import org.gridpanel.platform.database.ScopeRow;

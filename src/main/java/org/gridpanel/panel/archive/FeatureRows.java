@@ -19,11 +19,15 @@ public interface FeatureRows {
           RoundRows.class,
           PostRows.class,
           ResultRows.class,
-          JobRows.class, AttachmentRows.class);
+          JobRows.class,
+          AttachmentRows.class);
 
   /** The rows that the services would have written. Faults if the record cannot be imported. */
   Stream<?> toImport(String studyId, StudyRecord record);
 
-  /** Reads the stored rows now, under the study's lock, but for the answers, which are too many. The check that it gives needs no lock. */
+  /**
+   * Reads the stored rows now, under the study's lock, but for the answers, which are too many. The
+   * check that it gives needs no lock.
+   */
   Consumer<StudyRecord> read(Access access);
 }

@@ -1,7 +1,5 @@
 package org.gridpanel.panel.archive;
 
-
-
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
@@ -38,19 +36,31 @@ class ImportedBundles {
   /** What writes the zip, with no connection held while a piece is on its way. */
   StreamedDownload.Body zip(String studyId) {
     byte[] start = column("content", byte[].class, studyId);
-    List<Long> parts = database.createQuery("select p.id from BundlePart p where p.scopeId = :study order by p.id", Long.class)
-        .setParameter("study", studyId).getResultList();
+    List<Long> parts =
+        database
+            .createQuery(
+                "select p.id from BundlePart p where p.scopeId = :study order by p.id", Long.class)
+            .setParameter("study", studyId)
+            .getResultList();
     return out -> {
       out.write(start);
       for (long id : parts) {
-        out.write(database.createQuery("select p.content from BundlePart p where p.id = :id", byte[].class).setParameter("id", id).getSingleResult());
+        out.write(
+            database
+                .createQuery("select p.content from BundlePart p where p.id = :id", byte[].class)
+                .setParameter("id", id)
+                .getSingleResult());
       }
     };
   }
 
   private <T> T column(String name, Class<T> type, String studyId) {
-    return database.createQuery("select b." + name + " from ImportedBundle b where b.scopeId = :study", type)
-        .setParameter("study", studyId).getResultList().stream().findFirst()
+    return database
+        .createQuery("select b." + name + " from ImportedBundle b where b.scopeId = :study", type)
+        .setParameter("study", studyId)
+        .getResultList()
+        .stream()
+        .findFirst()
         .orElseThrow(() -> new RecordFault("The imported bundle", "It is missing."));
   }
 }

@@ -1,24 +1,23 @@
 package org.gridpanel.panel.archive;
 
-import org.gridpanel.record.bundle.BundleLimits;
-import org.gridpanel.record.bundle.BundleFiles;
-import org.gridpanel.record.bundle.Bundle;
-import org.gridpanel.io.file.ScratchFile;
 import com.google.common.io.ByteStreams;
-import java.nio.channels.FileChannel;
-import java.io.UncheckedIOException;
-import java.io.InputStream;
-import java.io.IOException;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
+import java.io.IOException;
+import java.io.InputStream;
 import java.io.Serializable;
+import java.io.UncheckedIOException;
+import java.nio.channels.FileChannel;
 import java.util.List;
 import java.util.Optional;
 import org.gridpanel.core.refusal.Refusal;
-import org.gridpanel.io.file.FileLimits;
+import org.gridpanel.io.file.ScratchFile;
 import org.gridpanel.panel.study.Study;
 import org.gridpanel.platform.access.AccessControl;
 import org.gridpanel.platform.access.Caller;
+import org.gridpanel.record.bundle.Bundle;
+import org.gridpanel.record.bundle.BundleFiles;
+import org.gridpanel.record.bundle.BundleLimits;
 import org.gridpanel.record.bundle.Verification;
 import org.gridpanel.record.chain.SigningKey;
 import org.gridpanel.record.history.RecordFault;
@@ -43,7 +42,7 @@ public class RecordImports {
 
   @Inject private AccessControl gate;
   @Inject private RecordWriter writer;
-@Inject private RecordMemory memory;
+  @Inject private RecordMemory memory;
 
   /**
    * Verifies a bundle in full, then stores all of it or nothing.
@@ -54,12 +53,15 @@ public class RecordImports {
   public Imported take(Caller caller, String fileName, InputStream body, List<String> keys) {
     requireImporter(caller);
     List<String> pinned = keys.stream().map(SigningKey::readFingerprint).toList();
-    try (FileChannel zip = ScratchFile.of(out -> ByteStreams.limit(body, BundleLimits.IMPORT.bytes() + 1).transferTo(out))) {
+    try (FileChannel zip =
+        ScratchFile.of(
+            out -> ByteStreams.limit(body, BundleLimits.IMPORT.bytes() + 1).transferTo(out))) {
       if (zip.size() == 0) {
         throw Refusal.invalid("The body is empty. Send the file as the request’s whole body.");
       }
       var files = new BundleFiles(fileName, zip, BundleLimits.IMPORT);
-      return memory.holding(Bundle.lengthOf(files), () -> take(caller, new StudyBundle(files), zip, pinned));
+      return memory.holding(
+          Bundle.lengthOf(files), () -> take(caller, new StudyBundle(files), zip, pinned));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     } catch (RecordFault fault) {
@@ -72,8 +74,11 @@ public class RecordImports {
     StudyRecord record = bundle.record();
     Optional<String> earlier = writer.earlier(caller, record.head());
     try {
-      return new Imported(earlier.isPresent() ? earlier.get() : writer.store(caller, bundle, zip),
-          SetupRows.settings(record.history().setup()).title(), earlier.isEmpty(), verification);
+      return new Imported(
+          earlier.isPresent() ? earlier.get() : writer.store(caller, bundle, zip),
+          SetupRows.settings(record.history().setup()).title(),
+          earlier.isEmpty(),
+          verification);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

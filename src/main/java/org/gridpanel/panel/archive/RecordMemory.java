@@ -1,7 +1,5 @@
 package org.gridpanel.panel.archive;
 
-
-
 import com.google.common.util.concurrent.Uninterruptibles;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.concurrent.Semaphore;
@@ -28,7 +26,9 @@ class RecordMemory {
   private final int capacity;
   private final Semaphore room;
 
-  RecordMemory() { this(Runtime.getRuntime().maxMemory()); }
+  RecordMemory() {
+    this(Runtime.getRuntime().maxMemory());
+  }
 
   RecordMemory(long heap) {
     capacity = (int) Math.min(Integer.MAX_VALUE, heap / BYTES_PER_ENTRY);
@@ -42,10 +42,15 @@ class RecordMemory {
       return work.get();
     }
     if (entries > capacity) {
-      throw FileLimits.passed("The trail", capacity, "entries in this server’s heap. Use “gridpanel verify”, or a larger heap");
+      throw FileLimits.passed(
+          "The trail",
+          capacity,
+          "entries in this server’s heap. Use “gridpanel verify”, or a larger heap");
     }
     int share = (int) Math.min(entries, capacity / 3);
-    if (room.getQueueLength() >= MOST_WAITING || !Uninterruptibles.tryAcquireUninterruptibly(room, share, MOST_MINUTES, TimeUnit.MINUTES)) {
+    if (room.getQueueLength() >= MOST_WAITING
+        || !Uninterruptibles.tryAcquireUninterruptibly(
+            room, share, MOST_MINUTES, TimeUnit.MINUTES)) {
       throw Refusal.conflict("Other large records are being read. Try again in a few minutes.");
     }
     try {

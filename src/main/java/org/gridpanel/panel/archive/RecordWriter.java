@@ -1,16 +1,14 @@
 package org.gridpanel.panel.archive;
 
-import java.nio.channels.SeekableByteChannel;
-import java.nio.channels.Channels;
-import org.gridpanel.record.study.StudyBundle;
 import com.google.common.collect.Streams;
-import java.io.InputStream;
-import java.io.IOException;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.inject.Instance;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.transaction.Transactional;
+import java.io.IOException;
+import java.nio.channels.Channels;
+import java.nio.channels.SeekableByteChannel;
 import java.util.Iterator;
 import java.util.Optional;
 import java.util.UUID;
@@ -25,6 +23,7 @@ import org.gridpanel.platform.database.Documents;
 import org.gridpanel.platform.trail.TrailHead;
 import org.gridpanel.platform.trail.TrailSignature;
 import org.gridpanel.record.chain.ChainLink;
+import org.gridpanel.record.study.StudyBundle;
 import org.gridpanel.record.study.StudyRecord;
 
 /** Stores a verified record in one transaction. */
@@ -35,8 +34,8 @@ class RecordWriter {
 
   @Inject private EntityManager database;
   @Inject private Documents documents;
-@Inject private AttachmentRows attachments;
-@Inject private ImportedBundles imported;
+  @Inject private AttachmentRows attachments;
+  @Inject private ImportedBundles imported;
   @Inject private Instance<FeatureRows> features;
 
   /** The study under which this person imported the trail with this end. */
@@ -53,13 +52,13 @@ class RecordWriter {
   }
 
   @Transactional(rollbackOn = IOException.class)
- String store(Caller caller, StudyBundle bundle, SeekableByteChannel zip) throws IOException {
- StudyRecord record = bundle.record();
+  String store(Caller caller, StudyBundle bundle, SeekableByteChannel zip) throws IOException {
+    StudyRecord record = bundle.record();
     String id = UUID.randomUUID().toString();
     persist(Stream.of(Scope.imported(id, Study.KIND)));
     FeatureRows.ALL.forEach(rows -> persist(features.select(rows).get().toImport(id, record)));
     attachments.restore(id, bundle);
- imported.store(id, record.head(), caller, Channels.newInputStream(zip.position(0)));
+    imported.store(id, record.head(), caller, Channels.newInputStream(zip.position(0)));
     record.documents().forEach((hash, text) -> store(id, hash, text));
     Member importer = new Member(id, MemberRows.IMPORTER, Role.AUDITOR, caller.name());
     importer.bindTo(caller);
@@ -74,8 +73,10 @@ class RecordWriter {
     if (Sha256.of(text).equals(hash)) {
       documents.storeText(studyId, text);
     } else {
-      documents.redact(studyId, hash, text); }
- database.flush(); database.clear();
+      documents.redact(studyId, hash, text);
+    }
+    database.flush();
+    database.clear();
   }
 
   private void persist(Stream<?> rows) {

@@ -1,7 +1,5 @@
 package org.gridpanel.panel.archive;
 
-import org.gridpanel.platform.trail.TrailBatches;
-import com.google.common.collect.Iterables;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.time.Instant;
@@ -17,6 +15,7 @@ import org.gridpanel.panel.round.Assignment;
 import org.gridpanel.panel.round.Round;
 import org.gridpanel.panel.round.RoundStore;
 import org.gridpanel.platform.access.Access;
+import org.gridpanel.platform.trail.TrailBatches;
 import org.gridpanel.record.history.RecordFault;
 import org.gridpanel.record.history.TrailStep;
 import org.gridpanel.record.replay.GivenAnswer;
@@ -30,12 +29,13 @@ import org.jspecify.annotations.Nullable;
 class RoundRows implements FeatureRows {
   @Inject private RoundStore rounds;
   @Inject private AnswerLog log;
-@Inject private TrailBatches trail;
+  @Inject private TrailBatches trail;
 
   @Override
   public Stream<?> toImport(String studyId, StudyRecord record) {
     RoundHistory history = record.history().rounds();
-    return Stream.concat( Stream.concat(
+    return Stream.concat(
+        Stream.concat(
             history.all().stream().map(told -> round(studyId, told)),
             assignments(studyId, history).stream()),
         history.answers().stream().map(given -> new AnswerVersion(studyId, given, "")));
@@ -46,7 +46,7 @@ class RoundRows implements FeatureRows {
     List<Round> stored = rounds.all(access);
     List<Assignment> assignments =
         stored.stream().flatMap(round -> rounds.assignments(round).stream()).toList();
-    
+
     return record -> {
       RoundHistory history = record.history().rounds();
       TableCheck.sameRows(
@@ -57,20 +57,21 @@ class RoundRows implements FeatureRows {
           SeatInRound.of(assignments),
           SeatInRound.of(assignments("", history)),
           seat -> "The part of " + seat.expert() + " in round " + seat.round());
-      TableCheck.sameRows(answersUpTo(access, record.head().sequence()),
+      TableCheck.sameRows(
+          answersUpTo(access, record.head().sequence()),
           history.answers(),
           given -> "The answer of " + given.expert() + " in trail entry " + given.sequence());
     };
   }
 
   /** Read without the lock, and so less those that entries have added since. */
- private List<GivenAnswer> answersUpTo(Access access, long end) {
-   List<GivenAnswer> all = TableCheck.reading("The tables", () -> log.all(access));
-   long now = trail.last(access.scopeId());
-   return all.stream().filter(given -> given.sequence() <= end || given.sequence() > now).toList();
- }
+  private List<GivenAnswer> answersUpTo(Access access, long end) {
+    List<GivenAnswer> all = TableCheck.reading("The tables", () -> log.all(access));
+    long now = trail.last(access.scopeId());
+    return all.stream().filter(given -> given.sequence() <= end || given.sequence() > now).toList();
+  }
 
- private static Round round(String id, RecordedRound told) {
+  private static Round round(String id, RecordedRound told) {
     Round round =
         new Round(
             id, told.number(), told.model(), told.questions(), told.feedback(), told.opened().at());

@@ -1,12 +1,5 @@
 package org.gridpanel.panel.archive;
 
-import org.gridpanel.record.study.AttachmentHistory;
-import org.gridpanel.record.member.ErasureHistory;
-import org.gridpanel.record.chain.TrailAction;
-import org.gridpanel.platform.trail.TrailEntry;
-import org.gridpanel.platform.trail.TrailBatches;
-import org.gridpanel.core.refusal.Refusal;
-import java.util.stream.Stream;
 import static org.gridpanel.panel.archive.TableCheck.reading;
 
 import jakarta.enterprise.context.ApplicationScoped;
@@ -17,6 +10,8 @@ import jakarta.transaction.Transactional;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Stream;
+import org.gridpanel.core.refusal.Refusal;
 import org.gridpanel.panel.study.Studies;
 import org.gridpanel.panel.study.StudyPermission;
 import org.gridpanel.platform.access.Access;
@@ -24,12 +19,17 @@ import org.gridpanel.platform.access.AccessControl;
 import org.gridpanel.platform.access.Caller;
 import org.gridpanel.platform.database.Documents;
 import org.gridpanel.platform.trail.Trail;
+import org.gridpanel.platform.trail.TrailBatches;
 import org.gridpanel.platform.trail.TrailReader;
 import org.gridpanel.record.chain.ChainLink;
-import org.gridpanel.record.history.RecordFault;
+import org.gridpanel.record.chain.TrailAction;
+import org.gridpanel.record.member.ErasureHistory;
+import org.gridpanel.record.study.AttachmentHistory;
 import org.gridpanel.record.study.StudyRecord;
 
-/** Reads all of a study. Its lock is held only to read the small tables, and where the trail ends. */
+/**
+ * Reads all of a study. Its lock is held only to read the small tables, and where the trail ends.
+ */
 @ApplicationScoped
 @Transactional
 public class StoredStudies {
@@ -39,8 +39,8 @@ public class StoredStudies {
   @Inject private TrailReader reader;
   @Inject private Documents documents;
   @Inject private Studies studies;
-@Inject private TrailBatches batches;
-@Inject private ImportedBundles imported;
+  @Inject private TrailBatches batches;
+  @Inject private ImportedBundles imported;
   @Inject private Instance<FeatureRows> features;
 
   StoredStudy load(Caller caller, String studyId) {
@@ -54,7 +54,7 @@ public class StoredStudies {
     return new StoredStudy(
         studies.load(access).view(access),
         head,
-        batches.upToNow( studyId),
+        batches.upToNow(studyId),
         reading("The signatures", () -> reader.signatures(access)),
         checks.apply(access));
   }
@@ -79,11 +79,25 @@ public class StoredStudies {
 
   /** Refuses if something that was there at the loading has been taken out since. */
   void requireNothingTakenSince(StoredStudy study) {
-    boolean taken = !database.createQuery(
-            "select e.sequence from TrailEntry e where e.scopeId = :study" + " and e.sequence > :end and e.action in :actions", Long.class)
-        .setParameter("study", study.view().id()).setParameter("end", study.head().sequence())
-        .setParameter("actions", Stream.of(ErasureHistory.MEMBER_ERASED, ErasureHistory.TEXTS_ERASED, AttachmentHistory.ATTACHMENT_REMOVED).map(TrailAction::key).toList())
-        .setMaxResults(1).getResultList().isEmpty();
+    boolean taken =
+        !database
+            .createQuery(
+                "select e.sequence from TrailEntry e where e.scopeId = :study"
+                    + " and e.sequence > :end and e.action in :actions",
+                Long.class)
+            .setParameter("study", study.view().id())
+            .setParameter("end", study.head().sequence())
+            .setParameter(
+                "actions",
+                Stream.of(
+                        ErasureHistory.MEMBER_ERASED,
+                        ErasureHistory.TEXTS_ERASED,
+                        AttachmentHistory.ATTACHMENT_REMOVED)
+                    .map(TrailAction::key)
+                    .toList())
+            .setMaxResults(1)
+            .getResultList()
+            .isEmpty();
     if (taken && trail.length(study.view().id()) > study.head().sequence()) {
       throw Refusal.conflict("Something was erased or removed just now. Try again.");
     }

@@ -1,7 +1,6 @@
 package org.gridpanel.panel.archive;
 
 import com.google.common.collect.Iterables;
-import java.util.Iterator;
 import jakarta.persistence.PersistenceException;
 import java.util.Comparator;
 import java.util.List;
@@ -46,7 +45,8 @@ public final class TableCheck {
 
   /** The entries' links. */
   public static Iterable<ChainLink> links(Iterable<TrailEntry> entries) {
-    return Iterables.transform(entries, entry -> reading("Trail entry " + entry.sequence(), entry::link));
+    return Iterables.transform(
+        entries, entry -> reading("Trail entry " + entry.sequence(), entry::link));
   }
 
   /** A row that cannot be understood is a fault of the record; a database that is away is none. */

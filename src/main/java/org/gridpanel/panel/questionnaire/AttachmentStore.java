@@ -1,7 +1,5 @@
 package org.gridpanel.panel.questionnaire;
 
-
-
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
@@ -18,16 +16,24 @@ public class AttachmentStore {
 
   /** In the order of attaching. */
   public List<AttachmentView> all(String studyId) {
-    return database.createQuery("select new org.gridpanel.panel.questionnaire.AttachmentView("
+    return database
+        .createQuery(
+            "select new org.gridpanel.panel.questionnaire.AttachmentView("
                 + "a.id, a.subject, a.name, a.mediaType, a.byteCount, a.hash)"
-                + " from Attachment a where a.scopeId = :study order by a.id", AttachmentView.class)
-        .setParameter("study", studyId).getResultList();
+                + " from Attachment a where a.scopeId = :study order by a.id",
+            AttachmentView.class)
+        .setParameter("study", studyId)
+        .getResultList();
   }
 
   /** Empty if it was removed since it was listed. */
   public Optional<byte[]> content(AttachmentView listed) {
-    return database.createQuery("select a.content from Attachment a where a.id = :id", byte[].class)
-        .setParameter("id", listed.id()).getResultList().stream().findFirst();
+    return database
+        .createQuery("select a.content from Attachment a where a.id = :id", byte[].class)
+        .setParameter("id", listed.id())
+        .getResultList()
+        .stream()
+        .findFirst();
   }
 
   /** Stores one that an imported trail has an entry for. */

@@ -45,7 +45,7 @@ public class Attachments {
   @Inject private AccessControl gate;
   @Inject private Trail trail;
   @Inject private Models models;
-@Inject private AttachmentStore store;
+  @Inject private AttachmentStore store;
   @Inject private RoundStore rounds;
 
   /** What the caller may open, in the order of attaching. */
@@ -179,5 +179,4 @@ public class Attachments {
     }
     return attachment -> asked.contains(attachment.subject());
   }
-
 }

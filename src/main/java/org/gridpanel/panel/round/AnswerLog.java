@@ -1,21 +1,21 @@
 package org.gridpanel.panel.round;
 
-import org.gridpanel.core.json.Json;
-import com.google.common.collect.Interners;
 import com.google.common.collect.Interner;
-import java.util.stream.Stream;
-import java.util.HashMap;
-import jakarta.persistence.Tuple;
-import jakarta.transaction.Transactional;
+import com.google.common.collect.Interners;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
+import jakarta.persistence.Tuple;
 import jakarta.persistence.TypedQuery;
+import jakarta.transaction.Transactional;
 import java.time.Clock;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.gridpanel.core.json.Json;
 import org.gridpanel.core.judgment.Answer;
 import org.gridpanel.method.model.Question;
 import org.gridpanel.platform.access.Access;
@@ -33,7 +33,7 @@ import org.jspecify.annotations.Nullable;
 @ApplicationScoped
 public class AnswerLog {
   private static final int FEW_QUESTIONS = 500;
- private static final int ROWS_AT_ONCE = 2000;
+  private static final int ROWS_AT_ONCE = 2000;
 
   /**
    * An answer on its way in, already read on its question's scale.
@@ -166,19 +166,33 @@ public class AnswerLog {
 
   /** Reads row by row and makes no entities. Of very many answers, most parts repeat. */
   private List<GivenAnswer> given(Access access, String conditions, Map<String, Object> values) {
-    TypedQuery<Tuple> query = database.createQuery(
-            "select a.sequence, a.roundNumber, a.expert, a.question, a.number, a.payload, a.reason,"
-                + " a.enteredBy from AnswerVersion a where a.scopeId = :study" + conditions + " order by a.sequence", Tuple.class)
-        .setParameter("study", access.scopeId())
-        .setHint("org.hibernate.fetchSize", ROWS_AT_ONCE);
+    TypedQuery<Tuple> query =
+        database
+            .createQuery(
+                "select a.sequence, a.roundNumber, a.expert, a.question, a.number, a.payload, a.reason,"
+                    + " a.enteredBy from AnswerVersion a where a.scopeId = :study"
+                    + conditions
+                    + " order by a.sequence",
+                Tuple.class)
+            .setParameter("study", access.scopeId())
+            .setHint("org.hibernate.fetchSize", ROWS_AT_ONCE);
     values.forEach(query::setParameter);
     Interner<String> texts = Interners.newStrongInterner();
     Map<String, Answer> answers = new HashMap<>();
     try (Stream<Tuple> rows = query.getResultStream()) {
-      return rows.map(row -> new GivenAnswer(row.get(0, Long.class), row.get(1, Integer.class),
-          texts.intern(row.get(2, String.class)), texts.intern(row.get(3, String.class)), row.get(4, Integer.class),
-          answers.computeIfAbsent(row.get(5, String.class), json -> Json.read(json, Answer.class)),
-          texts.intern(row.get(6, String.class)), texts.intern(row.get(7, String.class)))).toList();
+      return rows.map(
+              row ->
+                  new GivenAnswer(
+                      row.get(0, Long.class),
+                      row.get(1, Integer.class),
+                      texts.intern(row.get(2, String.class)),
+                      texts.intern(row.get(3, String.class)),
+                      row.get(4, Integer.class),
+                      answers.computeIfAbsent(
+                          row.get(5, String.class), json -> Json.read(json, Answer.class)),
+                      texts.intern(row.get(6, String.class)),
+                      texts.intern(row.get(7, String.class))))
+          .toList();
     }
   }
 

@@ -1,19 +1,19 @@
 package org.gridpanel.platform.task;
 
-import org.jspecify.annotations.Nullable;
-import jakarta.persistence.LockModeType;
-import jakarta.persistence.Tuple;
-import java.time.Instant;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.inject.Instance;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
+import jakarta.persistence.LockModeType;
+import jakarta.persistence.Tuple;
 import jakarta.transaction.Transactional;
 import java.time.Clock;
+import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import org.gridpanel.platform.trail.Trail;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The short transactions around a long run. Those that end a job take its scope's lock. The others

@@ -1,7 +1,5 @@
 package org.gridpanel.platform.task;
 
-
-
 import com.google.common.collect.HashMultiset;
 import com.google.common.collect.Multiset;
 import java.util.ArrayList;
@@ -12,8 +10,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The jobs that are not over, on all nodes. Next is that of the person who has the fewest jobs
- * running or further up, then of such a scope, then the oldest. So nobody's many jobs keep another's
- * one waiting.
+ * running or further up, then of such a scope, then the oldest. So nobody's many jobs keep
+ * another's one waiting.
  */
 record JobQueue(List<JobQueue.Entry> entries) {
   /** How many long jobs a node runs at once. */

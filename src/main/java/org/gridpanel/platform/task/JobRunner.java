@@ -1,27 +1,25 @@
 package org.gridpanel.platform.task;
 
 import com.google.common.util.concurrent.Uninterruptibles;
-import org.jspecify.annotations.Nullable;
-import java.util.List;
-import java.time.Duration;
 import jakarta.annotation.Resource;
 import jakarta.enterprise.concurrent.ManagedExecutorService;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
 import jakarta.enterprise.event.TransactionPhase;
 import jakarta.inject.Inject;
-
+import java.time.Duration;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
-
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.gridpanel.core.refusal.Refusal;
 import org.gridpanel.platform.database.Outage;
 import org.gridpanel.platform.task.JobLeases.Lease;
 import org.gridpanel.platform.task.JobLeases.Ticket;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Runs this node's share of the jobs on the managed executor, outside any transaction. Nobody knows

@@ -12,7 +12,12 @@ import org.jspecify.annotations.Nullable;
  * @param ahead how many jobs come before it, while it waits for a slot
  */
 public record JobView(
-    long id, State state, double progress, String failure, @Nullable Integer result, @Nullable Integer ahead)
+    long id,
+    State state,
+    double progress,
+    String failure,
+    @Nullable Integer result,
+    @Nullable Integer ahead)
     implements Serializable {
   /** Waiting and running are one state: a job runs whenever a node holds its lease. */
   public enum State {

@@ -1,7 +1,5 @@
 package org.gridpanel.platform.trail;
 
-
-
 import com.google.common.cache.CacheBuilder;
 import com.google.common.cache.CacheLoader;
 import com.google.common.cache.LoadingCache;
@@ -12,8 +10,8 @@ import org.gridpanel.platform.database.Busy;
 import org.jspecify.annotations.Nullable;
 
 /**
- * This node's line for each scope's lock. Whoever waits holds a thread and a connection, so the wait
- * is bounded. Any number may wait behind short changes, but only a few behind long ones.
+ * This node's line for each scope's lock. Whoever waits holds a thread and a connection, so the
+ * wait is bounded. Any number may wait behind short changes, but only a few behind long ones.
  */
 final class ScopeTurns {
   private final LoadingCache<String, Line> lines =
@@ -80,7 +78,8 @@ final class ScopeTurns {
         throw new Busy();
       }
       // Each look at the present turn costs the place in the line, so the looks are far apart.
-      entered = line.isBehindLongWork() ? enterAsOneOfFew(line, left) : line.enter(brief.dividedBy(2));
+      entered =
+          line.isBehindLongWork() ? enterAsOneOfFew(line, left) : line.enter(brief.dividedBy(2));
     }
     Turn turn = new Turn(line, brief);
     line.present = turn;

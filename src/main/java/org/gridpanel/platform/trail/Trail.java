@@ -1,16 +1,16 @@
 package org.gridpanel.platform.trail;
 
-import jakarta.transaction.TransactionSynchronizationRegistry;
-import jakarta.transaction.Synchronization;
 import jakarta.annotation.Resource;
-import java.time.Duration;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.LockModeType;
+import jakarta.transaction.Synchronization;
+import jakarta.transaction.TransactionSynchronizationRegistry;
 import jakarta.transaction.Transactional;
 import java.security.SecureRandom;
 import java.time.Clock;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.HexFormat;
 import java.util.List;
@@ -44,7 +44,6 @@ public class Trail {
 
   @Resource(lookup = "java:jboss/TransactionSynchronizationRegistry")
   private TransactionSynchronizationRegistry transaction;
-
 
   @Inject private EntityManager database;
   @Inject private AccessControl gate;
@@ -132,7 +131,7 @@ public class Trail {
   }
 
   private TrailHead head(String scopeId) {
- turn(scopeId);
+    turn(scopeId);
     return Optional.ofNullable(
             database.find(TrailHead.class, scopeId, LockModeType.PESSIMISTIC_WRITE))
         .orElseThrow(() -> Refusal.notFound("This draft has been deleted."));

@@ -1,28 +1,19 @@
 package org.gridpanel.record.bundle;
 
-import com.google.common.collect.Streams;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
+import com.google.common.collect.Streams;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.gridpanel.core.json.Sha256;
-import org.gridpanel.io.file.FileLimits;
-import org.gridpanel.record.chain.ChainEntry;
 import org.gridpanel.record.chain.ChainLink;
-import org.gridpanel.record.chain.SaltedText;
 import org.gridpanel.record.chain.SignedHead;
 import org.gridpanel.record.chain.SigningKey;
 import org.gridpanel.record.history.RecordFault;
@@ -34,14 +25,15 @@ public abstract class Bundle<R extends TrailRecord<?>> {
   /** The kind of a bundle that names none. */
   public static final String STUDY = "study";
 
-/** The folder of attached files. */
- protected static final String ATTACHMENTS = "attachments/";
+  /** The folder of attached files. */
+  protected static final String ATTACHMENTS = "attachments/";
 
   /** The constructor of one kind of record. */
   public interface RecordKind<R> {
     R of(
         ChainLink.Head head,
-        Iterable<ChainLink> links, List<SignedHead> signatures,
+        Iterable<ChainLink> links,
+        List<SignedHead> signatures,
         Function<String, Optional<String>> shelf);
   }
 
@@ -58,12 +50,11 @@ public abstract class Bundle<R extends TrailRecord<?>> {
    * @throws Refusal if it is too large
    */
   protected Bundle(
-      BundleFiles files, String noun,
-      RecordKind<R> kind,
-      BiConsumer<BundleFiles, R> checkOutline) {
+      BundleFiles files, String noun, RecordKind<R> kind, BiConsumer<BundleFiles, R> checkOutline) {
     manifest = manifest(files);
     if (!manifest.noun().equals(noun)) {
-      throw new RecordFault(files.name(),
+      throw new RecordFault(
+          files.name(),
           "This is the record of a %s, not of a %s.".formatted(manifest.noun(), noun)
               + " Check it with “gridpanel verify”.");
     }

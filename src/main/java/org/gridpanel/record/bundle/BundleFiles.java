@@ -1,23 +1,20 @@
 package org.gridpanel.record.bundle;
 
-import org.jspecify.annotations.Nullable;
-import com.google.common.collect.AbstractIterator;
-import java.nio.channels.SeekableByteChannel;
-import java.io.ByteArrayOutputStream;
-import java.nio.ByteBuffer;
-import java.security.MessageDigest;
-import java.util.HexFormat;
-import java.util.Iterator;
-import java.util.NavigableMap;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.common.collect.AbstractIterator;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.channels.SeekableByteChannel;
+import java.security.MessageDigest;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HexFormat;
+import java.util.Iterator;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
@@ -27,38 +24,44 @@ import java.util.zip.ZipEntry;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.gridpanel.core.json.Sha256;
-import org.gridpanel.core.refusal.Refusal;
 import org.gridpanel.io.file.FileLimits;
 import org.gridpanel.record.history.RecordFault;
 import org.gridpanel.record.history.UntrustedJson;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The files of a zip, each unpacked as it is read. How it was packed does not matter:
- * order, compression, a folder around everything, or the litter that file managers add.
+ * The files of a zip, each unpacked as it is read. How it was packed does not matter: order,
+ * compression, a folder around everything, or the litter that file managers add.
  */
 public final class BundleFiles {
   /** Of the zip's directory for each file, with room for a folder's name and a packer's extras. */
- private static final int LISTING = 200;
+  private static final int LISTING = 200;
 
- private static final int CHUNK = 1 << 16;
+  private static final int CHUNK = 1 << 16;
   private static final Pattern LITTER =
       Pattern.compile("(^|/)(__MACOSX/|\\.DS_Store$|Thumbs\\.db$)");
 
   /** One line of a file, without its end. */
- record Line(String place, String text) {}
+  record Line(String place, String text) {}
 
- private final NavigableMap<String, ZipArchiveEntry> files = new TreeMap<>();
+  private final NavigableMap<String, ZipArchiveEntry> files = new TreeMap<>();
   private final String name;
- private final BundleLimits limits;
+  private final BundleLimits limits;
   private final ZipFile archive;
 
   /** The caller closes the zip, once it is done with the bundle and its record. */
   public BundleFiles(String name, SeekableByteChannel zip, BundleLimits limits) {
-    this.name = name; this.limits = limits;
+    this.name = name;
+    this.limits = limits;
     try {
       limits.checkBytes(name, zip.size());
-      var metered = new MeteredChannel(zip, (long) LISTING * limits.files() + (1 << 20), () -> FileLimits.passed(name, limits.files(), "files"));
-      archive = ZipFile.builder().setSeekableByteChannel(metered).setIgnoreLocalFileHeader(true).get();
+      var metered =
+          new MeteredChannel(
+              zip,
+              (long) LISTING * limits.files() + (1 << 20),
+              () -> FileLimits.passed(name, limits.files(), "files"));
+      archive =
+          ZipFile.builder().setSeekableByteChannel(metered).setIgnoreLocalFileHeader(true).get();
       metered.lift();
       List<ZipArchiveEntry> entries =
           Collections.list(archive.getEntries()).stream()
@@ -80,9 +83,13 @@ public final class BundleFiles {
     }
   }
 
-  BundleLimits limits() { return limits; }
+  BundleLimits limits() {
+    return limits;
+  }
 
- String name() { return name; }
+  String name() {
+    return name;
+  }
 
   /** The paths that begin so. */
   public Set<String> paths(String start) {
@@ -125,7 +132,8 @@ public final class BundleFiles {
       private long number;
       private int start;
 
-      @Override protected @Nullable Line computeNext() {
+      @Override
+      protected @Nullable Line computeNext() {
         String place = path + ", line " + ++number;
         var line = new ByteArrayOutputStream();
         boolean ended = false;

@@ -1,7 +1,5 @@
 package org.gridpanel.record.bundle;
 
-
-
 import com.google.common.collect.AbstractIterator;
 import com.google.common.collect.Iterators;
 import com.google.common.collect.PeekingIterator;
@@ -22,16 +20,24 @@ final class BundleLinks extends AbstractIterator<ChainLink> {
   private final PeekingIterator<Placed> texts;
   private final Iterator<BundleFiles.Line> entries;
   private final BundleLimits limits;
- private long position;
+  private long position;
 
   BundleLinks(BundleFiles files) {
-    texts = Iterators.peekingIterator(Iterators.transform(files.lines(BundleManifest.TEXTS),
-        line -> new Placed(line.place(), line.text().length(), UntrustedJson.read(line.place(), line.text(), BundleManifest.Text.class))));
+    texts =
+        Iterators.peekingIterator(
+            Iterators.transform(
+                files.lines(BundleManifest.TEXTS),
+                line ->
+                    new Placed(
+                        line.place(),
+                        line.text().length(),
+                        UntrustedJson.read(line.place(), line.text(), BundleManifest.Text.class))));
     limits = files.limits();
- entries = files.lines(BundleManifest.TRAIL);
+    entries = files.lines(BundleManifest.TRAIL);
   }
 
-  @Override protected @Nullable ChainLink computeNext() {
+  @Override
+  protected @Nullable ChainLink computeNext() {
     if (!entries.hasNext()) {
       return endOfData();
     }
@@ -45,7 +51,8 @@ final class BundleLinks extends AbstractIterator<ChainLink> {
       length += next.length();
       limits.checkPiece(next.place(), length);
       if (text.sequence() < position) {
-        throw new RecordFault(next.place(), "This text is given twice, or out of its entry’s turn.");
+        throw new RecordFault(
+            next.place(), "This text is given twice, or out of its entry’s turn.");
       }
       if (own.put(text.name(), new SaltedText(text.salt(), text.text())) != null) {
         throw new RecordFault(next.place(), "This text is given twice.");

@@ -1,31 +1,27 @@
 package org.gridpanel.record.bundle;
 
-import org.apache.commons.io.output.CloseShieldOutputStream;
-import org.gridpanel.io.file.StreamedDownload;
-import org.gridpanel.io.file.Download;
-import java.util.zip.Deflater;
-import java.io.BufferedOutputStream;
-import com.google.common.collect.Streams;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.ByteArrayOutputStream;
+import com.google.common.collect.Streams;
+import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.UncheckedIOException;
 import java.security.DigestOutputStream;
 import java.security.MessageDigest;
 import java.time.Instant;
 import java.util.HexFormat;
 import java.util.Iterator;
-import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.apache.commons.io.output.CloseShieldOutputStream;
 import org.gridpanel.core.json.Json;
 import org.gridpanel.core.json.Sha256;
+import org.gridpanel.io.file.Download;
+import org.gridpanel.io.file.StreamedDownload;
 import org.gridpanel.record.chain.ChainLink;
 import org.gridpanel.record.chain.SigningKey;
 import org.gridpanel.record.chain.TrailEvent;
@@ -36,8 +32,6 @@ public final class BundleWriter {
   private final ZipOutputStream zip;
   private final Instant now;
   private final Map<String, String> hashes = new TreeMap<>();
-
-  
 
   /** Leaves the stream open. */
   public BundleWriter(OutputStream out, Instant now) {
@@ -59,14 +53,22 @@ public final class BundleWriter {
    * @param outline the lines of the files that retell the trail, by their names
    * @param erasedTexts whether the trail erases single texts, which takes a later version
    */
-  public void finish(String kind, TrailRecord<?> record, Map<String, Stream<String>> outline, boolean erasedTexts, SigningKey key) throws IOException {
+  public void finish(
+      String kind,
+      TrailRecord<?> record,
+      Map<String, Stream<String>> outline,
+      boolean erasedTexts,
+      SigningKey key)
+      throws IOException {
     for (Map.Entry<String, Stream<String>> file : outline.entrySet()) {
       addLines(file.getKey(), file.getValue());
     }
     addLines(BundleManifest.TRAIL, Streams.stream(record.links()).map(ChainLink::body));
     addLines(
         BundleManifest.TEXTS,
-        Streams.mapWithIndex(Streams.stream(record.links()), (link, index) -> texts(index + 1, link)).flatMap(lines -> lines));
+        Streams.mapWithIndex(
+                Streams.stream(record.links()), (link, index) -> texts(index + 1, link))
+            .flatMap(lines -> lines));
     addLines(BundleManifest.SIGNATURES, record.signatures().stream().map(Json::write));
     if (!key.successions().isEmpty()) {
       addLines(BundleManifest.KEYS, key.successions().stream().map(Json::write));
@@ -91,7 +93,7 @@ public final class BundleWriter {
     add(
         BundleManifest.SEAL,
         Stream.of(indented(new BundleManifest.Seal(key.publicKey(), key.sign(manifest)))));
- zip.close();
+    zip.close();
   }
 
   private static Stream<String> texts(long sequence, ChainLink link) {
@@ -108,11 +110,13 @@ public final class BundleWriter {
   }
 
   private void add(String name, Stream<String> pieces) throws IOException {
-    add(name, out -> {
-      for (Iterator<String> each = pieces.iterator(); each.hasNext(); ) {
-        out.write(each.next().getBytes(UTF_8));
-      }
-    });
+    add(
+        name,
+        out -> {
+          for (Iterator<String> each = pieces.iterator(); each.hasNext(); ) {
+            out.write(each.next().getBytes(UTF_8));
+          }
+        });
   }
 
   private void add(String name, StreamedDownload.Body body) throws IOException {
@@ -120,9 +124,9 @@ public final class BundleWriter {
     entry.setTime(now.toEpochMilli());
     zip.putNextEntry(entry);
     MessageDigest digest = Sha256.digest();
-OutputStream out = new BufferedOutputStream(new DigestOutputStream(zip, digest));
- body.writeTo(out);
- out.flush();
+    OutputStream out = new BufferedOutputStream(new DigestOutputStream(zip, digest));
+    body.writeTo(out);
+    out.flush();
     zip.closeEntry();
     hashes.put(name, HexFormat.of().formatHex(digest.digest()));
   }

@@ -1,7 +1,5 @@
 package org.gridpanel.record.bundle;
 
-
-
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.NonWritableChannelException;
@@ -25,7 +23,8 @@ final class MeteredChannel implements SeekableByteChannel {
     left = Long.MAX_VALUE;
   }
 
-  @Override public int read(ByteBuffer target) throws IOException {
+  @Override
+  public int read(ByteBuffer target) throws IOException {
     int count = file.read(target);
     left -= Math.max(0, count);
     if (left < 0) {
@@ -34,20 +33,39 @@ final class MeteredChannel implements SeekableByteChannel {
     return count;
   }
 
-  @Override public long position() throws IOException { return file.position(); }
+  @Override
+  public long position() throws IOException {
+    return file.position();
+  }
 
-  @Override public SeekableByteChannel position(long position) throws IOException {
+  @Override
+  public SeekableByteChannel position(long position) throws IOException {
     file.position(position);
     return this;
   }
 
-  @Override public long size() throws IOException { return file.size(); }
+  @Override
+  public long size() throws IOException {
+    return file.size();
+  }
 
-  @Override public boolean isOpen() { return file.isOpen(); }
+  @Override
+  public boolean isOpen() {
+    return file.isOpen();
+  }
 
-  @Override public void close() throws IOException { file.close(); }
+  @Override
+  public void close() throws IOException {
+    file.close();
+  }
 
-  @Override public int write(ByteBuffer source) { throw new NonWritableChannelException(); }
+  @Override
+  public int write(ByteBuffer source) {
+    throw new NonWritableChannelException();
+  }
 
-  @Override public SeekableByteChannel truncate(long size) { throw new NonWritableChannelException(); }
+  @Override
+  public SeekableByteChannel truncate(long size) {
+    throw new NonWritableChannelException();
+  }
 }

@@ -1,13 +1,11 @@
 package org.gridpanel.record.history;
 
-import java.util.stream.Collectors;
 import java.util.HashMap;
-import java.util.Map;
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.gridpanel.core.json.Sha256;
 import org.gridpanel.record.chain.ChainEntry;
 import org.gridpanel.record.chain.ChainLink;
@@ -42,7 +40,11 @@ final class ChainCheck {
     previous = link.hash();
     if (claimed.contains(length)) {
       signedHashes.put(length, previous);
-    } else if (firstUnsigned == 0 && known.byKey(entry.action()).filter(action -> action.is(TrailAction.Trait.SIGNED)).isPresent()) {
+    } else if (firstUnsigned == 0
+        && known
+            .byKey(entry.action())
+            .filter(action -> action.is(TrailAction.Trait.SIGNED))
+            .isPresent()) {
       firstUnsigned = length;
     }
     return new EntryFacts(entry, link);

@@ -14,7 +14,7 @@ public record EntryFacts(ChainEntry entry, ChainLink link) {
   public static final int LONGEST_NAME = 40;
 
   /** Of a question or an item. */
- public static final int LONGEST_ID = 120;
+  public static final int LONGEST_ID = 120;
 
   public static EntryFacts of(ChainLink link, long position) {
     ChainEntry entry =

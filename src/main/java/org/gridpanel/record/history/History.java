@@ -68,7 +68,8 @@ public abstract class History {
       EntryFacts facts = chain.next(link);
       if (wrongStep == null) {
         try {
-          RecordFault.reading(facts.place(), Executors.callable(() -> replay(facts, actions), facts));
+          RecordFault.reading(
+              facts.place(), Executors.callable(() -> replay(facts, actions), facts));
         } catch (RecordFault fault) {
           wrongStep = fault;
         }

@@ -49,7 +49,7 @@ public abstract class TrailRecord<H extends History> {
       Iterable<ChainLink> links,
       List<SignedHead> signatures,
       Function<String, Optional<String>> shelf) {
-    
+
     this.head = head;
     this.links = links;
     this.signatures = List.copyOf(signatures);
@@ -64,7 +64,7 @@ public abstract class TrailRecord<H extends History> {
   }
 
   /** Read afresh from where they are stored. */
- public Iterable<ChainLink> links() {
+  public Iterable<ChainLink> links() {
     return links;
   }
 

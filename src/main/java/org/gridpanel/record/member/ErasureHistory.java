@@ -38,7 +38,10 @@ public final class ErasureHistory implements Feature {
     /** The replaceable documents in words. */
     String replaceableKinds();
 
-    /** Whether any member's erasure can take texts from the entry, and not only its actor's or its member's. */
+    /**
+     * Whether any member's erasure can take texts from the entry, and not only its actor's or its
+     * member's.
+     */
     default boolean mayConcernAnyone(ChainEntry entry) {
       return false;
     }

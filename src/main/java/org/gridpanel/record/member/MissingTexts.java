@@ -1,16 +1,15 @@
 package org.gridpanel.record.member;
 
-import org.gridpanel.record.chain.ChainEntry;
-import com.google.common.collect.Interners;
-import com.google.common.collect.Interner;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.google.common.collect.Interner;
+import com.google.common.collect.Interners;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import org.gridpanel.record.chain.ChainLink;
+import org.gridpanel.record.chain.ChainEntry;
 import org.gridpanel.record.chain.TrailEvent;
 import org.gridpanel.record.history.EntryFacts;
 import org.gridpanel.record.history.RecordFault;
@@ -18,13 +17,17 @@ import org.gridpanel.record.history.UntrustedJson;
 
 /** The texts that a trail lists and lacks. Each must be named by an erasure, or it was removed. */
 final class MissingTexts {
-  /** Whose erasure may take an entry's texts. Entries come by the million, and share a few of these. */
- private record Concern(String actor, String member, boolean anyone) {
-   boolean is(String erased) { return anyone || actor.equals(erased) || member.equals(erased); }
- }
+  /**
+   * Whose erasure may take an entry's texts. Entries come by the million, and share a few of these.
+   */
+  private record Concern(String actor, String member, boolean anyone) {
+    boolean is(String erased) {
+      return anyone || actor.equals(erased) || member.equals(erased);
+    }
+  }
 
- private final Interner<Concern> shared = Interners.newStrongInterner();
- private final List<Concern> concerns = new ArrayList<>();
+  private final Interner<Concern> shared = Interners.newStrongInterner();
+  private final List<Concern> concerns = new ArrayList<>();
   private final NavigableMap<Long, Set<String>> unexplained = new TreeMap<>();
 
   private final ErasureHistory.Reach reach;
@@ -36,7 +39,12 @@ final class MissingTexts {
   /** Names never leave their installation, so their absence says nothing. */
   void note(EntryFacts facts) {
     ChainEntry entry = facts.entry();
-concerns.add(shared.intern(new Concern(entry.actor(), entry.facts().path("member").asText(), reach.mayConcernAnyone(entry))));
+    concerns.add(
+        shared.intern(
+            new Concern(
+                entry.actor(),
+                entry.facts().path("member").asText(),
+                reach.mayConcernAnyone(entry))));
     for (String name : facts.entry().texts().keySet()) {
       if (!name.equals(TrailEvent.PERSON) && !facts.link().texts().containsKey(name)) {
         unexplained.computeIfAbsent(facts.sequence(), unused -> new TreeSet<>()).add(name);
@@ -54,8 +62,7 @@ concerns.add(shared.intern(new Concern(entry.actor(), entry.facts().path("member
             sequence >= 1 && sequence < erasure.sequence(),
             "It erases a text of entry " + sequence + ", which is no earlier entry.");
         erasure.require(
-            member == null
-                || concerns.get((int) sequence - 1).is(member),
+            member == null || concerns.get((int) sequence - 1).is(member),
             "It erases a text of entry " + sequence + ", which does not concern " + member + ".");
         unexplained.computeIfPresent(
             sequence,

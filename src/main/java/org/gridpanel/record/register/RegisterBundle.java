@@ -1,8 +1,8 @@
 package org.gridpanel.record.register;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.OutputStream;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.gridpanel.core.json.Json;
-import org.gridpanel.io.file.FileLimits;
 import org.gridpanel.method.fleet.CaseRange;
 import org.gridpanel.method.fleet.RiskBasis;
 import org.gridpanel.record.bundle.Bundle;
@@ -55,12 +54,15 @@ public final class RegisterBundle extends Bundle<RegisterRecord> {
     super(files, KIND, RegisterRecord::new, RegisterBundle::checkOutline);
   }
 
-  public static void write(RegisterRecord record, SigningKey key, Instant now, OutputStream out) throws IOException { new BundleWriter(out, now).finish(
-        KIND,
-        record,
-        Map.of(OUTLINE, Stream.of(Json.tree(Outline.of(record)).toPrettyString())),
-        record.history().erasures().hasErasedTexts(),
-        key);
+  public static void write(RegisterRecord record, SigningKey key, Instant now, OutputStream out)
+      throws IOException {
+    new BundleWriter(out, now)
+        .finish(
+            KIND,
+            record,
+            Map.of(OUTLINE, Stream.of(Json.tree(Outline.of(record)).toPrettyString())),
+            record.history().erasures().hasErasedTexts(),
+            key);
   }
 
   /** Folds the assets from the documents, and recomputes every total. */

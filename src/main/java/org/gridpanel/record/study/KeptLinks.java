@@ -1,7 +1,5 @@
 package org.gridpanel.record.study;
 
-
-
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,16 +14,22 @@ public final class KeptLinks implements Feature {
 
   KeptLinks() {}
 
-  @Override public List<Step> steps() { return List.of(); }
+  @Override
+  public List<Step> steps() {
+    return List.of();
+  }
 
-  @Override public void observe(EntryFacts facts) {
+  @Override
+  public void observe(EntryFacts facts) {
     if (JobReplay.ACTIONS.stream().anyMatch(facts.entry()::is)) {
       links.put(facts.sequence(), facts.link());
     }
   }
 
   /** Oldest first. */
-  List<ChainLink> all() { return List.copyOf(links.values()); }
+  List<ChainLink> all() {
+    return List.copyOf(links.values());
+  }
 
   public ChainLink get(long sequence) {
     ChainLink link = links.get(sequence);

@@ -1,8 +1,8 @@
 package org.gridpanel.record.study;
 
-import com.google.common.collect.Interners;
-import com.google.common.collect.Interner;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.google.common.collect.Interner;
+import com.google.common.collect.Interners;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -112,12 +112,12 @@ public final class RoundHistory implements Feature {
   private final Map<Integer, Map<String, List<String>>> assigned = new HashMap<>();
   private final Map<Slot, Integer> versions = new HashMap<>();
   private final List<GivenAnswer> answers = new ArrayList<>();
-  
- /** Most of an answer repeats others, and all answers are held. */
- private final Interner<String> names = Interners.newStrongInterner();
 
- private final Interner<Answer> values = Interners.newStrongInterner();
- private final List<Submission> submissions = new ArrayList<>();
+  /** Most of an answer repeats others, and all answers are held. */
+  private final Interner<String> names = Interners.newStrongInterner();
+
+  private final Interner<Answer> values = Interners.newStrongInterner();
+  private final List<Submission> submissions = new ArrayList<>();
   private final Map<Long, RecordedRound> closings = new TreeMap<>();
   private final NavigableMap<Long, Integer> rules = new TreeMap<>();
   private final Set<Integer> disclosed = new HashSet<>();
@@ -151,9 +151,12 @@ public final class RoundHistory implements Feature {
         new Step(ANSWERS_SUBMITTED, this::submit));
   }
 
-  @Override public void finish() { versions.clear(); }
+  @Override
+  public void finish() {
+    versions.clear();
+  }
 
- public List<RecordedRound> all() {
+  public List<RecordedRound> all() {
     return rounds.allNow();
   }
 
@@ -298,7 +301,10 @@ public final class RoundHistory implements Feature {
 
   private void answer(EntryFacts facts) {
     Slot slot =
-        new Slot(openRound(facts).number(), members.named(facts).pseudonym(), names.intern(facts.questionId()));
+        new Slot(
+            openRound(facts).number(),
+            members.named(facts).pseudonym(),
+            names.intern(facts.questionId()));
     int version = versions.merge(slot, 1, Integer::sum);
     facts.require(facts.number("version") == version, "Its answer’s version is out of turn.");
     Answer answer = facts.get("answer", Answer.class);
@@ -310,8 +316,11 @@ public final class RoundHistory implements Feature {
             slot.expert(),
             slot.question(),
             version,
-            answer instanceof Answer.Draft ? new Answer.Draft(facts.text("draft")) : values.intern(answer),
-            facts.text(TrailEvent.REASON), names.intern(facts.entry().actor())));
+            answer instanceof Answer.Draft
+                ? new Answer.Draft(facts.text("draft"))
+                : values.intern(answer),
+            facts.text(TrailEvent.REASON),
+            names.intern(facts.entry().actor())));
   }
 
   private void submit(EntryFacts facts) {

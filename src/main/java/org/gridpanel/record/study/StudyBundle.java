@@ -1,15 +1,8 @@
 package org.gridpanel.record.study;
 
-import org.gridpanel.core.json.Sha256;
-import org.gridpanel.io.file.AttachmentType;
-import org.gridpanel.io.file.Download;
-import java.util.function.Function;
-import java.util.Set;
-import java.util.Optional;
-import java.io.OutputStream;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
-import java.nio.file.Path;
+import java.io.OutputStream;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -17,9 +10,14 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.gridpanel.core.json.Json;
-import org.gridpanel.io.file.FileLimits;
+import org.gridpanel.core.json.Sha256;
+import org.gridpanel.io.file.AttachmentType;
+import org.gridpanel.io.file.Download;
 import org.gridpanel.record.bundle.Bundle;
 import org.gridpanel.record.bundle.BundleFiles;
 import org.gridpanel.record.bundle.BundleWriter;
@@ -47,7 +45,13 @@ public final class StudyBundle extends Bundle<StudyRecord> {
    *
    * @param attached gives an attachment's content for its hash
    */
-  public static void write(StudyRecord record, Function<String, Optional<byte[]>> attached, SigningKey key, Instant now, OutputStream out) throws IOException {
+  public static void write(
+      StudyRecord record,
+      Function<String, Optional<byte[]>> attached,
+      SigningKey key,
+      Instant now,
+      OutputStream out)
+      throws IOException {
     StudyHistory history = record.history();
     Map<String, Stream<String>> outline = new LinkedHashMap<>();
     outline.put(OUTLINE, Stream.of(Json.tree(StudyOutline.of(record)).toPrettyString()));
@@ -59,7 +63,9 @@ public final class StudyBundle extends Bundle<StudyRecord> {
     writer.finish(STUDY, record, outline, history.erasures().hasErasedTexts(), key);
   }
 
-  /** The attachment with this hash, named by it. Faults unless the content is what the trail says. */
+  /**
+   * The attachment with this hash, named by it. Faults unless the content is what the trail says.
+   */
   public static Download checked(String hash, Optional<byte[]> content) {
     String place = "Attachment " + hash;
     byte[] bytes = content.orElseThrow(() -> new RecordFault(place, "It is missing."));
@@ -81,8 +87,8 @@ public final class StudyBundle extends Bundle<StudyRecord> {
     StudyRecord record = record();
     record.recount();
     notes.addAll(record.recompute());
-int absent = record.history().attachments().hashes().size();
- if (absent > 0 && files.paths(ATTACHMENTS).isEmpty()) {
+    int absent = record.history().attachments().hashes().size();
+    if (absent > 0 && files.paths(ATTACHMENTS).isEmpty()) {
       notes.add("Attached files that the trail names, but that were not exported: " + absent + ".");
     }
     int results = record.history().results().all().size();
@@ -104,12 +110,16 @@ int absent = record.history().attachments().hashes().size();
         throw new RecordFault(path, "The trail has no such attachment, or it was removed.");
       }
       if (!checked(hash, Optional.of(files.bytes(path))).fileName().equals(name)) {
-        throw new RecordFault(path, "Its name does not end as that of its type should."); } }
- if (!files.paths(ATTACHMENTS).isEmpty()) {
-   for (String hash : hashes) {
-     if (files.paths(ATTACHMENTS + hash).isEmpty()) { throw new RecordFault("Attachment " + hash, "It is missing."); }
-   }
- }
+        throw new RecordFault(path, "Its name does not end as that of its type should.");
+      }
+    }
+    if (!files.paths(ATTACHMENTS).isEmpty()) {
+      for (String hash : hashes) {
+        if (files.paths(ATTACHMENTS + hash).isEmpty()) {
+          throw new RecordFault("Attachment " + hash, "It is missing.");
+        }
+      }
+    }
   }
 
   private static void checkAnswers(BundleFiles files, List<GivenAnswer> answers) {
@@ -121,7 +131,9 @@ int absent = record.history().attachments().hashes().size();
             throw new RecordFault(place, "The trail has no such answer.");
           }
           GivenAnswer given = due.next();
- if (line.equals(Json.write(given))) { return; }
+          if (line.equals(Json.write(given))) {
+            return;
+          }
           compare(
               place + " (trail entry " + given.sequence() + ")",
               "",

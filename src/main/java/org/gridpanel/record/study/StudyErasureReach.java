@@ -25,8 +25,8 @@ final class StudyErasureReach implements ErasureHistory.Reach {
   }
 
   @Override
-  public boolean mayConcernAnyone(ChainEntry entry) { return entry.is(ResultHistory.PLAN_CHANGED)
-        || JobHistory.owns(entry);
+  public boolean mayConcernAnyone(ChainEntry entry) {
+    return entry.is(ResultHistory.PLAN_CHANGED) || JobHistory.owns(entry);
   }
 
   private static List<String> named(ChainEntry entry, String... facts) {

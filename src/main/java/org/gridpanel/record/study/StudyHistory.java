@@ -21,9 +21,9 @@ public final class StudyHistory extends History {
   private final ResultHistory results = add(new ResultHistory(setup, members, documents()));
 
   private final AttachmentHistory attachments = add(new AttachmentHistory());
- private final KeptLinks kept = add(new KeptLinks());
+  private final KeptLinks kept = add(new KeptLinks());
 
- StudyHistory() {
+  StudyHistory() {
     add(new FirstViewHistory());
     add(new JobHistory(members));
   }
@@ -48,11 +48,15 @@ public final class StudyHistory extends History {
     return results;
   }
 
-  public AttachmentHistory attachments() { return attachments; }
+  public AttachmentHistory attachments() {
+    return attachments;
+  }
 
- public KeptLinks kept() { return kept; }
+  public KeptLinks kept() {
+    return kept;
+  }
 
- ErasureHistory erasures() {
+  ErasureHistory erasures() {
     return erasures;
   }
 

@@ -1,6 +1,5 @@
 package org.gridpanel.assets.work;
 
-import org.gridpanel.record.bundle.Bundles;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -30,6 +29,7 @@ import org.gridpanel.platform.access.Caller;
 import org.gridpanel.platform.access.Role;
 import org.gridpanel.platform.database.Paging;
 import org.gridpanel.platform.trail.TrailFilter;
+import org.gridpanel.record.bundle.Bundles;
 import org.gridpanel.record.bundle.Verification;
 import org.gridpanel.record.chain.Narration;
 import org.gridpanel.record.job.JobState;
@@ -155,7 +155,9 @@ class WorkJobsIT extends RegisterServiceTest {
 
     Caller importer = person("importer", Role.COORDINATOR);
     String copy =
-        imports.take(importer, "b.zip", Bundles.stream(archive.export(lead, study)), List.of()).id();
+        imports
+            .take(importer, "b.zip", Bundles.stream(archive.export(lead, study)), List.of())
+            .id();
     assertThat(finder.find(importer, JobFilter.ALL.ofStudy(copy)))
         .map(JobSummary::status)
         .isEqualTo(all().stream().map(JobSummary::status).toList());

@@ -1,7 +1,5 @@
 package org.gridpanel.method.diagram;
 
-
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -28,7 +26,14 @@ public final class DeepDiagrams {
               .toList();
       nodes.add(
           Map.of(
-              "name", "N" + node, "states", List.of("Yes", "No"), "parents", parents, "rows", rows));
+              "name",
+              "N" + node,
+              "states",
+              List.of("Yes", "No"),
+              "parents",
+              parents,
+              "rows",
+              rows));
     }
     return Map.of("nodes", nodes);
   }

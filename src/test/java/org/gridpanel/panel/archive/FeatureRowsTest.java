@@ -1,15 +1,12 @@
 package org.gridpanel.panel.archive;
 
-import org.gridpanel.record.bundle.Bundles;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import org.gridpanel.harness.Product;
-import org.gridpanel.io.file.FileLimits;
 import org.gridpanel.panel.analysis.StoredResult;
+import org.gridpanel.record.bundle.Bundles;
 import org.gridpanel.record.study.ResultHistory.RecordedResult;
-import org.gridpanel.record.study.StudyBundle;
 import org.gridpanel.record.study.StudyRecord;
 import org.junit.jupiter.api.Test;
 
@@ -24,8 +21,7 @@ class FeatureRowsTest {
   /** A row hashes its snapshot anew, so a field added to it would fault every old result. */
   @Test
   void theRowsOfAReleasedRecordHaveTheHashesThatItsTrailSigned() throws IOException {
-    StudyRecord record =
-        Bundles.released().record();
+    StudyRecord record = Bundles.released().record();
     assertThat(new ResultRows().toImport("", record).map(row -> ((StoredResult) row).hash()))
         .isNotEmpty()
         .isEqualTo(record.history().results().all().stream().map(RecordedResult::hash).toList());

@@ -1,22 +1,22 @@
 package org.gridpanel.panel.archive;
 
-import org.gridpanel.core.json.Sha256;
-import java.util.stream.IntStream;
-import java.nio.charset.StandardCharsets;
-import java.nio.ByteBuffer;
-import java.util.ArrayList;
-import java.util.Random;
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.microsoft.playwright.Page;
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
+import java.util.stream.IntStream;
 import org.gridpanel.app.cli.Run;
+import org.gridpanel.core.json.Sha256;
 import org.gridpanel.harness.Api;
 import org.gridpanel.harness.Browser;
 import org.gridpanel.harness.TestStudy;
@@ -123,14 +123,23 @@ class RecordIT {
   /** Its zip is past the limit of other uploads, and its trail longer than one batch. */
   @Test
   void aLargeRecordComesBackWithItsAttachments() {
-    TestStudy large = TestStudy.ranking(IntStream.range(0, 1050).mapToObj(n -> "CB" + n).toArray(String[]::new)).experts("expert1").open();
+    TestStudy large =
+        TestStudy.ranking(IntStream.range(0, 1050).mapToObj(n -> "CB" + n).toArray(String[]::new))
+            .experts("expert1")
+            .open();
     large.answer("expert1", question -> "3").answer("expert1", question -> "4");
     String subject = large.questions().get(0).subjectId();
     List<byte[]> files = IntStream.range(0, 4).mapToObj(RecordIT::pdf).toList();
     List<String> ids = new ArrayList<>();
     for (byte[] file : files) {
       String route = large.path("/attachments?name=Report.pdf&subject=" + subject);
-      ids.add(Api.as("coordinator").send("POST", route, "application/pdf", file).ok().json().path("id").asText());
+      ids.add(
+          Api.as("coordinator")
+              .send("POST", route, "application/pdf", file)
+              .ok()
+              .json()
+              .path("id")
+              .asText());
     }
     Api.as("coordinator").delete(large.path("/attachments/" + ids.get(3))).ok();
     assertThat(large.get("/trail/verification").path("summary").asText()).contains("unbroken");
@@ -140,13 +149,18 @@ class RecordIT {
     Api importer = Api.as("coordinator2");
     String record = "/api/studies/" + take(importer, bundle, "").ok().json().path("id").asText();
     JsonNode attached = importer.get(record + "/attachments").ok().json().path("items");
-    assertThat(attached.findValuesAsText("name")).containsExactly("Report.pdf", "Report.pdf", "Report.pdf");
-    assertThat(Sha256.of(importer.get(record + "/attachments/" + attached.at("/2/id").asText()).bytes())).isEqualTo(Sha256.of(files.get(2)));
+    assertThat(attached.findValuesAsText("name"))
+        .containsExactly("Report.pdf", "Report.pdf", "Report.pdf");
+    assertThat(
+            Sha256.of(
+                importer.get(record + "/attachments/" + attached.at("/2/id").asText()).bytes()))
+        .isEqualTo(Sha256.of(files.get(2)));
     assertThat(importer.get(record + "/trail/verification").text()).contains("\"sound\":true");
     assertThat(Sha256.of(importer.get(record + "/bundle").bytes())).isEqualTo(Sha256.of(bundle));
   }
 
-  @Test void aBundleThatIsChangedOrOfAnotherKeyIsNotImported() {
+  @Test
+  void aBundleThatIsChangedOrOfAnotherKeyIsNotImported() {
     byte[] changed = Zips.edit(zip, "trail.jsonl", text -> text.replace("7-9", "7-8"));
     assertThat(take(Api.as("coordinator"), changed, "").expect(400).text()).contains("Trail entry");
     assertThat(take(Api.as("coordinator"), zip, "?key=" + "0".repeat(64)).expect(400).text())
@@ -183,9 +197,9 @@ class RecordIT {
     return caller.send("POST", "/api/records" + query, "application/zip", bundle);
   }
 
-private static byte[] pdf(int seed) {
- byte[] bytes = new byte[9 << 20];
- new Random(seed).nextBytes(bytes);
- return ByteBuffer.wrap(bytes).put("%PDF-1.7".getBytes(StandardCharsets.US_ASCII)).array();
-}
+  private static byte[] pdf(int seed) {
+    byte[] bytes = new byte[9 << 20];
+    new Random(seed).nextBytes(bytes);
+    return ByteBuffer.wrap(bytes).put("%PDF-1.7".getBytes(StandardCharsets.US_ASCII)).array();
+  }
 }

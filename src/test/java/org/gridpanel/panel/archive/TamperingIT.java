@@ -45,8 +45,8 @@ class TamperingIT extends InContainer {
   void eachEditIsNamedByItsPlace() throws Exception {
     found("update answer set payload = replace(payload, '7', '6')", "The answer of Panelist");
     found("update answer set seq = 99", "The answer of Panelist");
-found("update trail_entry set seq = seq * 1000000", "filed under other details");
- found("delete from answer", "is not stored");
+    found("update trail_entry set seq = seq * 1000000", "filed under other details");
+    found("delete from answer", "is not stored");
     found("update study_member set weight = 9", "Weight is “9”, not “1”");
     found("update study_round set state = 'OPEN'", "Round 1");
     found("update study_result set state = 'APPROVED'", "Result 1");

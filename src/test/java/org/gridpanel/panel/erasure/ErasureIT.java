@@ -1,6 +1,5 @@
 package org.gridpanel.panel.erasure;
 
-import org.gridpanel.record.bundle.Bundles;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import jakarta.annotation.Resource;
@@ -20,7 +19,6 @@ import org.gridpanel.core.json.Json;
 import org.gridpanel.core.refusal.Refusal;
 import org.gridpanel.harness.Await;
 import org.gridpanel.harness.ServiceTest;
-import org.gridpanel.io.file.FileLimits;
 import org.gridpanel.io.table.Workbook;
 import org.gridpanel.io.table.answers.AnswerSheet;
 import org.gridpanel.method.Model;
@@ -47,6 +45,7 @@ import org.gridpanel.platform.mail.Contacts;
 import org.gridpanel.platform.task.JobView;
 import org.gridpanel.platform.trail.Installation;
 import org.gridpanel.platform.trail.TrailFilter;
+import org.gridpanel.record.bundle.Bundles;
 import org.gridpanel.record.chain.Narration;
 import org.gridpanel.record.replay.Receipt;
 import org.gridpanel.record.replay.Replay;
@@ -139,7 +138,9 @@ class ErasureIT extends ServiceTest {
         .doesNotContainKey(seat);
 
     String imported =
-        imports.take(lead, "record.zip", Bundles.stream(archive.export(lead, study)), List.of()).id();
+        imports
+            .take(lead, "record.zip", Bundles.stream(archive.export(lead, study)), List.of())
+            .id();
     assertThat(archive.verify(lead, imported).fault()).isNull();
     assertThat(members.list(lead, imported))
         .filteredOn(MemberView::erased)
@@ -253,7 +254,9 @@ class ErasureIT extends ServiceTest {
     refused(
         Refusal.Kind.CONFLICT, "no longer", () -> textErasures.erase(lead, study, ids, "Again"));
     String imported =
-        imports.take(lead, "record.zip", Bundles.stream(archive.export(lead, study)), List.of()).id();
+        imports
+            .take(lead, "record.zip", Bundles.stream(archive.export(lead, study)), List.of())
+            .id();
     assertThat(archive.verify(lead, imported).fault()).isNull();
     assertThat(models.get(lead, imported).model().questions().get(0).notes()).isEqualTo("[erased]");
     open();
@@ -342,7 +345,9 @@ class ErasureIT extends ServiceTest {
                 leaver, new StudySettings("Alone", "", false, false), Model.parse("ranking", MODEL))
             .id());
     searched.add(
-        imports.take(leaver, "record.zip", Bundles.stream(archive.export(lead, study)), List.of()).id());
+        imports
+            .take(leaver, "record.zip", Bundles.stream(archive.export(lead, study)), List.of())
+            .id());
     Map<String, String> before = Traces.inDatabase(source, searched);
     assertThat(Traces.placesOf(leaver.id(), before))
         .containsExactly(
@@ -468,8 +473,7 @@ class ErasureIT extends ServiceTest {
 
   private StudyBundle assertSound() {
     assertThat(archive.verify(lead, study).fault()).isNull();
-    StudyBundle bundle =
-        Bundles.study(Bundles.bytes(archive.export(lead, study)));
+    StudyBundle bundle = Bundles.study(Bundles.bytes(archive.export(lead, study)));
     assertThat(bundle.verify(installation.fingerprints()).notes())
         .anyMatch(note -> note.contains("were erased"));
     return bundle;

@@ -1,6 +1,5 @@
 package org.gridpanel.panel.erasure;
 
-import org.gridpanel.record.bundle.Bundles;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -23,7 +22,7 @@ import org.gridpanel.panel.study.MemberDetails;
 import org.gridpanel.platform.access.AccessControl;
 import org.gridpanel.platform.access.Caller;
 import org.gridpanel.platform.access.Role;
-import org.gridpanel.record.register.RegisterBundle;
+import org.gridpanel.record.bundle.Bundles;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 

@@ -1,12 +1,10 @@
 package org.gridpanel.panel.erasure;
 
-import com.google.common.collect.Lists;
-import org.gridpanel.record.bundle.Bundles;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.google.common.collect.Lists;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -15,7 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.gridpanel.core.json.Sha256;
-import org.gridpanel.io.file.FileLimits;
+import org.gridpanel.record.bundle.Bundles;
 import org.gridpanel.record.chain.ChainEntry;
 import org.gridpanel.record.chain.ChainLink;
 import org.gridpanel.record.chain.SignedHead;
@@ -37,8 +35,7 @@ class StudyTextsTest {
 
   @BeforeEach
   void open() throws IOException {
-    released =
-        Bundles.released().record();
+    released = Bundles.released().record();
   }
 
   @Test
@@ -51,8 +48,7 @@ class StudyTextsTest {
 
     StudyRecord after = erased(texts.beside(all), texts.documentsWithout(all));
 
-    StudyBundle bundle =
-        Bundles.study(Bundles.zip(after, key, NOW));
+    StudyBundle bundle = Bundles.study(Bundles.zip(after, key, NOW));
     assertThat(bundle.verify(List.of()).notes())
         .anyMatch(note -> note.startsWith("Free texts were erased"))
         .anyMatch(note -> note.contains("lost a text") && note.contains("the decisions of result"));

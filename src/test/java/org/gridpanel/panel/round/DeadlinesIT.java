@@ -1,6 +1,5 @@
 package org.gridpanel.panel.round;
 
-import org.gridpanel.record.bundle.Bundles;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.gridpanel.core.refusal.Refusal.Kind.CONFLICT;
 
@@ -16,6 +15,7 @@ import org.gridpanel.panel.archive.Archive;
 import org.gridpanel.panel.archive.RecordImports;
 import org.gridpanel.platform.database.Paging;
 import org.gridpanel.platform.trail.TrailFilter;
+import org.gridpanel.record.bundle.Bundles;
 import org.gridpanel.record.chain.Narration;
 import org.gridpanel.record.chain.SignedHead;
 import org.junit.jupiter.api.Test;
@@ -130,7 +130,9 @@ class DeadlinesIT extends ServiceTest {
     rounds.open(lead, study, due, List.of());
 
     String copy =
-        imports.take(lead, "record.zip", Bundles.stream(archive.export(lead, study)), List.of()).id();
+        imports
+            .take(lead, "record.zip", Bundles.stream(archive.export(lead, study)), List.of())
+            .id();
 
     assertThat(archive.verify(lead, copy).fault()).isNull();
     TestClock.at(

@@ -1,11 +1,9 @@
 package org.gridpanel.record.bundle;
 
-
-
 import java.io.ByteArrayInputStream;
-import java.io.InputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -22,15 +20,21 @@ import org.gridpanel.record.study.StudyRecord;
 public final class Bundles {
   private Bundles() {}
 
-  public static BundleFiles files(byte[] zip) { return files(zip, BundleLimits.IMPORT); }
+  public static BundleFiles files(byte[] zip) {
+    return files(zip, BundleLimits.IMPORT);
+  }
 
   public static BundleFiles files(byte[] zip, BundleLimits limits) {
     return new BundleFiles("b.zip", new SeekableInMemoryByteChannel(zip), limits);
   }
 
-  public static StudyBundle study(byte[] zip) { return new StudyBundle(files(zip)); }
+  public static StudyBundle study(byte[] zip) {
+    return new StudyBundle(files(zip));
+  }
 
-  public static RegisterBundle register(byte[] zip) { return new RegisterBundle(files(zip)); }
+  public static RegisterBundle register(byte[] zip) {
+    return new RegisterBundle(files(zip));
+  }
 
   /** Of the first release. */
   public static StudyBundle released() throws IOException {
@@ -42,7 +46,9 @@ public final class Bundles {
     return bytes(out -> StudyBundle.write(record, hash -> Optional.empty(), key, now, out));
   }
 
-  public static byte[] bytes(StreamedDownload file) { return bytes(file.body()); }
+  public static byte[] bytes(StreamedDownload file) {
+    return bytes(file.body());
+  }
 
   public static byte[] bytes(StreamedDownload.Body body) {
     var out = new ByteArrayOutputStream();
@@ -54,5 +60,7 @@ public final class Bundles {
     return out.toByteArray();
   }
 
-public static InputStream stream(StreamedDownload file) { return new ByteArrayInputStream(bytes(file)); }
+  public static InputStream stream(StreamedDownload file) {
+    return new ByteArrayInputStream(bytes(file));
+  }
 }

@@ -1,6 +1,5 @@
 package org.gridpanel.record.register;
 
-import org.gridpanel.record.bundle.Bundles;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -14,17 +13,16 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.gridpanel.app.cli.Run;
-import org.gridpanel.io.file.FileLimits;
 import org.gridpanel.method.fleet.Asset;
 import org.gridpanel.method.fleet.AssetBuilder;
 import org.gridpanel.method.fleet.CaseRange;
 import org.gridpanel.method.fleet.ExampleFleet;
+import org.gridpanel.record.bundle.Bundles;
 import org.gridpanel.record.bundle.Verification;
 import org.gridpanel.record.chain.ChainEntry;
 import org.gridpanel.record.chain.TrailEvent;
 import org.gridpanel.record.member.ErasureHistory;
 import org.gridpanel.record.member.MemberHistory;
-import org.gridpanel.record.study.StudyBundle;
 import org.gridpanel.record.study.Zips;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

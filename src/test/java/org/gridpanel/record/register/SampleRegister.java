@@ -1,6 +1,5 @@
 package org.gridpanel.record.register;
 
-import org.gridpanel.record.bundle.Bundles;
 import com.google.common.collect.Lists;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -16,6 +15,7 @@ import org.gridpanel.method.fleet.AssetScorer;
 import org.gridpanel.method.fleet.ExampleFleet;
 import org.gridpanel.method.fleet.PortfolioTally;
 import org.gridpanel.method.fleet.RiskBasis;
+import org.gridpanel.record.bundle.Bundles;
 import org.gridpanel.record.chain.ChainEntry;
 import org.gridpanel.record.chain.ChainLink;
 import org.gridpanel.record.chain.SignedHead;
@@ -83,11 +83,14 @@ final class SampleRegister {
   }
 
   byte[] bundle() {
-    return Bundles.bytes(out -> RegisterBundle.write(
-        new RegisterRecord(
-            head, links, signatures, hash -> Optional.ofNullable(documents.get(hash))),
-        key,
-        NOW, out));
+    return Bundles.bytes(
+        out ->
+            RegisterBundle.write(
+                new RegisterRecord(
+                    head, links, signatures, hash -> Optional.ofNullable(documents.get(hash))),
+                key,
+                NOW,
+                out));
   }
 
   private TrailEvent change(TrailAction action, List<Asset> some) {

@@ -1,12 +1,12 @@
 package org.gridpanel.record.register;
 
-import org.gridpanel.record.bundle.Bundles;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.time.LocalDate;
 import java.util.List;
 import org.gridpanel.method.fleet.ExampleFleet;
+import org.gridpanel.record.bundle.Bundles;
 import org.gridpanel.record.chain.TrailEvent;
 import org.junit.jupiter.api.Test;
 

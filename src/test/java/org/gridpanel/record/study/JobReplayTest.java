@@ -1,6 +1,5 @@
 package org.gridpanel.record.study;
 
-import org.gridpanel.record.bundle.Bundles;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -18,13 +17,13 @@ import java.util.stream.IntStream;
 import org.gridpanel.core.json.Json;
 import org.gridpanel.core.json.Sha256;
 import org.gridpanel.core.result.Result;
-import org.gridpanel.io.file.FileLimits;
 import org.gridpanel.io.table.Records;
 import org.gridpanel.io.table.TableLayout;
 import org.gridpanel.io.table.Workbook;
 import org.gridpanel.method.Model;
 import org.gridpanel.method.model.Panel;
 import org.gridpanel.method.plan.ExamplePlans;
+import org.gridpanel.record.bundle.Bundles;
 import org.gridpanel.record.chain.ChainEntry;
 import org.gridpanel.record.chain.ChainLink;
 import org.gridpanel.record.chain.TrailEvent;

@@ -1,6 +1,5 @@
 package org.gridpanel.record.study;
 
-import org.gridpanel.record.bundle.Bundles;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Base64;
@@ -17,6 +16,7 @@ import org.gridpanel.core.judgment.Answer;
 import org.gridpanel.method.Model;
 import org.gridpanel.method.model.Panel;
 import org.gridpanel.method.model.Question;
+import org.gridpanel.record.bundle.Bundles;
 import org.gridpanel.record.chain.ChainEntry;
 import org.gridpanel.record.chain.ChainLink;
 import org.gridpanel.record.chain.SignedHead;

@@ -1,6 +1,5 @@
 package org.gridpanel.record.study;
 
-import org.gridpanel.record.bundle.Bundles;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -10,7 +9,7 @@ import com.tngtech.archunit.core.domain.JavaModifier;
 import java.util.ArrayList;
 import java.util.List;
 import org.gridpanel.harness.Product;
-import org.gridpanel.io.file.FileLimits;
+import org.gridpanel.record.bundle.Bundles;
 import org.gridpanel.record.chain.ChainEntry;
 import org.gridpanel.record.chain.TrailAction;
 import org.gridpanel.record.chain.TrailActions;
@@ -95,8 +94,7 @@ class StudyHistoryTest {
   void anActionThatNoFeatureOwnsIsNamedInTheVerdict() {
     SampleStudy study = SampleStudy.approved();
     study.append(SampleStudy.CHAIR, TrailEvent.of(LATER));
-    assertThat(
-            Bundles.study(study.bundle()).verify(List.of()).notes())
+    assertThat(Bundles.study(study.bundle()).verify(List.of()).notes())
         .containsExactly(
             "Actions of a later release were checked as links of the chain only: later.invented.");
   }

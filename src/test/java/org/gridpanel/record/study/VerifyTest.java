@@ -1,7 +1,5 @@
 package org.gridpanel.record.study;
 
-import org.gridpanel.record.bundle.BundleLimits;
-import org.gridpanel.record.bundle.Bundles;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.gridpanel.record.study.SampleStudy.ANA;
@@ -31,7 +29,8 @@ import java.util.stream.Stream;
 import org.gridpanel.app.cli.Run;
 import org.gridpanel.core.json.Json;
 import org.gridpanel.core.json.Sha256;
-import org.gridpanel.io.file.FileLimits;
+import org.gridpanel.record.bundle.BundleLimits;
+import org.gridpanel.record.bundle.Bundles;
 import org.gridpanel.record.chain.ChainEntry;
 import org.gridpanel.record.chain.ChainLink;
 import org.gridpanel.record.chain.KeySuccession;
@@ -406,8 +405,7 @@ class VerifyTest {
   }
 
   private static void assertFault(byte[] zip, String what) {
-    assertThatThrownBy(() -> Bundles.study(zip), what)
-        .isInstanceOf(RecordFault.class);
+    assertThatThrownBy(() -> Bundles.study(zip), what).isInstanceOf(RecordFault.class);
   }
 
   private Run verify(byte[] zip, Object... options) throws IOException {

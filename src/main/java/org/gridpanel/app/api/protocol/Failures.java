@@ -46,7 +46,9 @@ public class Failures implements ExceptionMapper<Throwable> {
       return unrouted(unrouted.getResponse());
     }
     if (Outage.explains(thrown)) {
-      return ProblemDetails.of(Status.SERVICE_UNAVAILABLE, Outage.message(thrown), List.of()).response().header(HttpHeaders.RETRY_AFTER, Outage.RETRY_AFTER)
+      return ProblemDetails.of(Status.SERVICE_UNAVAILABLE, Outage.message(thrown), List.of())
+          .response()
+          .header(HttpHeaders.RETRY_AFTER, Outage.RETRY_AFTER)
           .build();
     }
     return ofFault(thrown).response().build();

@@ -34,15 +34,21 @@ public final class LargeUpload {
     this.statedLength = statedLength;
   }
 
-  public String name() { return name; }
+  public String name() {
+    return name;
+  }
 
- /** As the request states it, or 0. */
- public long statedLength() { return statedLength; }
+  /** As the request states it, or 0. */
+  public long statedLength() {
+    return statedLength;
+  }
 
- /** For a route that holds the body to its limit itself. */
- public InputStream body() { return body; }
+  /** For a route that holds the body to its limit itself. */
+  public InputStream body() {
+    return body;
+  }
 
- public Workbook workbook(FileLimits limits) {
+  public Workbook workbook(FileLimits limits) {
     limits.checkBytes(name, statedLength);
     try {
       return Workbook.read(name, body.readNBytes((int) limits.bytes() + 1), limits);

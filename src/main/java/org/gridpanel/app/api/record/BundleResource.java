@@ -1,6 +1,5 @@
 package org.gridpanel.app.api.record;
 
-import org.gridpanel.io.file.StreamedDownload;
 import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
 
 import jakarta.enterprise.context.RequestScoped;
@@ -11,7 +10,7 @@ import jakarta.ws.rs.Produces;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.gridpanel.app.api.OfStudy;
-import org.gridpanel.io.file.Download;
+import org.gridpanel.io.file.StreamedDownload;
 import org.gridpanel.panel.archive.Archive;
 
 /** A study's record as a whole. */

@@ -1,7 +1,5 @@
 package org.gridpanel.app.api.record;
 
-import org.gridpanel.record.bundle.BundleLimits;
-import org.gridpanel.app.api.protocol.LargeUpload;
 import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
 
 import jakarta.enterprise.context.RequestScoped;
@@ -15,9 +13,10 @@ import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
-import org.gridpanel.app.api.protocol.UploadBody;
+import org.gridpanel.app.api.protocol.LargeUpload;
 import org.gridpanel.panel.archive.RecordImports;
 import org.gridpanel.platform.access.SignedIn;
+import org.gridpanel.record.bundle.BundleLimits;
 
 /** Records that come in from other installations. */
 @Path("/records")
@@ -51,7 +50,7 @@ public class RecordsResource {
           List<String> keys,
       LargeUpload file) {
     imports.requireImporter(signedIn.caller());
- BundleLimits.IMPORT.checkBytes(file.name(), file.statedLength());
-return ImportedRecord.of(imports.take(signedIn.caller(), file.name(), file.body(), keys));
+    BundleLimits.IMPORT.checkBytes(file.name(), file.statedLength());
+    return ImportedRecord.of(imports.take(signedIn.caller(), file.name(), file.body(), keys));
   }
 }

@@ -1,7 +1,5 @@
 package org.gridpanel.app.web.guard;
 
-
-
 import jakarta.servlet.ReadListener;
 import jakarta.servlet.ServletInputStream;
 import jakarta.servlet.http.HttpServletRequest;

@@ -1,7 +1,5 @@
 package org.gridpanel.app.web.guard;
 
-
-
 import com.google.common.collect.ConcurrentHashMultiset;
 import com.google.common.collect.Multiset;
 import com.google.common.util.concurrent.Uninterruptibles;
@@ -9,8 +7,8 @@ import java.time.Duration;
 import java.util.concurrent.Semaphore;
 
 /**
- * The memory for large bodies, in four shares. No body takes them all and nobody sends more than two
- * at once, so that one person's uploads mostly leave room for another's.
+ * The memory for large bodies, in four shares. No body takes them all and nobody sends more than
+ * two at once, so that one person's uploads mostly leave room for another's.
  */
 final class BodyRoom {
   private static final int SHARES = 4;

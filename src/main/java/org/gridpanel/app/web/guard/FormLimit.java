@@ -1,6 +1,5 @@
 package org.gridpanel.app.web.guard;
 
-import org.gridpanel.record.bundle.BundleLimits;
 import jakarta.servlet.FilterChain;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpFilter;
@@ -9,6 +8,7 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import org.gridpanel.assets.imports.AssetImports;
 import org.gridpanel.io.file.FileLimits;
+import org.gridpanel.record.bundle.BundleLimits;
 
 /** Refuses an oversized form unread. Faces would take it all in, and then fail without a reason. */
 public class FormLimit extends HttpFilter {
@@ -28,11 +28,12 @@ public class FormLimit extends HttpFilter {
       HttpServletRequest request, HttpServletResponse response, FilterChain chain)
       throws IOException, ServletException {
     long length = request.getContentLengthLong();
-    long most = switch (request.getServletPath()) {
-      case "/register/import.xhtml" -> AssetImports.LIMITS.bytes();
-      case "/study/import-record.xhtml" -> BundleLimits.IMPORT.bytes();
-      default -> FileLimits.UPLOAD.bytes();
-    };
+    long most =
+        switch (request.getServletPath()) {
+          case "/register/import.xhtml" -> AssetImports.LIMITS.bytes();
+          case "/study/import-record.xhtml" -> BundleLimits.IMPORT.bytes();
+          default -> FileLimits.UPLOAD.bytes();
+        };
     if (length > most + ROOM) {
       new GuardResponse(
               HttpServletResponse.SC_REQUEST_ENTITY_TOO_LARGE,

@@ -1,7 +1,5 @@
 package org.gridpanel.app.web.guard;
 
-
-
 import jakarta.inject.Inject;
 import jakarta.servlet.FilterChain;
 import jakarta.servlet.ServletException;
@@ -32,8 +30,9 @@ import org.gridpanel.platform.access.SignedIn;
 import org.gridpanel.platform.database.Outage;
 
 /**
- * Stands before every route and form. A large body is read only if its sender has the right that its
- * address asks for, and only while there is room for it. The services still decide what is done.
+ * Stands before every route and form. A large body is read only if its sender has the right that
+ * its address asks for, and only while there is room for it. The services still decide what is
+ * done.
  */
 @WebFilter(urlPatterns = "/*")
 public class LargeBodies extends HttpFilter {
@@ -45,7 +44,8 @@ public class LargeBodies extends HttpFilter {
   /** JSON takes that much more memory than a file of its size. */
   private static final int JSON_WEIGHT = 4;
 
-  private static final Pattern IN_SCOPE = Pattern.compile("/api/(studies|registers)/([^/]+)(.*?)/?");
+  private static final Pattern IN_SCOPE =
+      Pattern.compile("/api/(studies|registers)/([^/]+)(.*?)/?");
   private static final Pattern ANSWERING = Pattern.compile("/rounds/[^/]+/(answers|workbook)");
   private static final Pattern CREATING = Pattern.compile("/api/(studies|registers|records)/?");
   private static final BodyRoom ROOM =

@@ -1,11 +1,11 @@
 package org.gridpanel.app.web.record;
 
-import java.io.InputStream;
-import java.io.IOException;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import jakarta.servlet.http.Part;
+import java.io.IOException;
+import java.io.InputStream;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -29,10 +29,12 @@ public class ImportRecordPage {
   }
 
   public void take() throws IOException {
- Part chosen = Upload.chosen(file);
+    Part chosen = Upload.chosen(file);
     List<String> pinned = Stream.of(keys.split(",")).filter(key -> !key.isBlank()).toList();
     RecordImports.Imported imported;
- try (InputStream zip = chosen.getInputStream()) { imported = imports.take(signedIn.caller(), chosen.getSubmittedFileName(), zip, pinned); }
+    try (InputStream zip = chosen.getInputStream()) {
+      imported = imports.take(signedIn.caller(), chosen.getSubmittedFileName(), zip, pinned);
+    }
     Request.confirm(
         imported.fresh()
             ? "The record is sound, and is now kept here read-only."

@@ -1,14 +1,14 @@
 package org.gridpanel.method.diagram.engine;
 
-import org.gridpanel.core.text.Display;
-import java.util.HashSet;
-import java.util.Set;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.gridpanel.core.refusal.Refusal;
+import org.gridpanel.core.text.Display;
 
 /** The probability of every state of some nodes, given evidence. Open decisions must be set. */
 public final class Marginals {
@@ -86,7 +86,7 @@ public final class Marginals {
               .mapToObj(n -> Goal.probabilities(network, n, evidence).get(0))
               .toList();
       requireRoom(goals, Runtime.getRuntime().maxMemory());
-goals.forEach(goal -> goal.reach.circuit(goal));
+      goals.forEach(goal -> goal.reach.circuit(goal));
       shares = effort.map(nodes.length, i -> alone(goals.get(i)));
     }
     return shares.stream()
@@ -109,7 +109,7 @@ goals.forEach(goal -> goal.reach.circuit(goal));
       goals.addAll(states.size() == 2 ? states.subList(0, 1) : states);
     }
     requireRoom(goals, Runtime.getRuntime().maxMemory());
-effort.map(goals.size(), i -> goals.get(i).reach.circuit(goals.get(i)));
+    effort.map(goals.size(), i -> goals.get(i).reach.circuit(goals.get(i)));
     List<FigureRange> ranges = Solver.ranges(goals, effort);
     List<List<FigureRange>> byNode = new ArrayList<>();
     int at = 0;
@@ -127,8 +127,8 @@ effort.map(goals.size(), i -> goals.get(i).reach.circuit(goals.get(i)));
 
   /**
    * Refuses goals that would take over a third of the heap, before any is planned. Each node gets a
-   * plan over the tables above it, and each end of a range keeps those tables as its witness. So the
-   * cost grows with the square of a deep diagram's size, however small each elimination is.
+   * plan over the tables above it, and each end of a range keeps those tables as its witness. So
+   * the cost grows with the square of a deep diagram's size, however small each elimination is.
    */
   static void requireRoom(List<Goal> goals, long heap) {
     Set<Goal.Reach> planned = new HashSet<>();
@@ -157,5 +157,4 @@ effort.map(goals.size(), i -> goals.get(i).reach.circuit(goals.get(i)));
                   Display.EN.count((heap / 3) >> 20)));
     }
   }
-
 }

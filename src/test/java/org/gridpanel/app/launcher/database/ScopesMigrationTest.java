@@ -22,7 +22,8 @@ class ScopesMigrationTest {
   private static final String STUDIES = "select * from study order by id";
   private static final Map<String, String> OWNED =
       Map.of(
-          "study_member", "1, ?, 'p', 'EXPERT', '', 1, '', null, '', '', null, null, false, false, ''",
+          "study_member",
+              "1, ?, 'p', 'EXPERT', '', 1, '', null, '', '', null, null, false, false, ''",
           "trail_head", "?, 0, ''",
           "trail_entry", "1, ?, 1, now(), '', '', '', '', ''",
           "trail_signature", "1, ?, 1, ''",

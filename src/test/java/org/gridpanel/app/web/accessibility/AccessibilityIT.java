@@ -130,7 +130,7 @@ class AccessibilityIT {
     TestStudy fresh = TestStudy.of("ranking");
     for (String name :
         List.of("overview", "model", "settings", "copy", "result", "convergence", "mail")) {
-      inspection.visit(page, "new " + name, at(name, fresh));
+      inspection.firstView(page, "new " + name, at(name, fresh));
     }
     inspection.visit(page, "archiving", at("archive", fresh));
     inspection.visit(
@@ -183,6 +183,10 @@ class AccessibilityIT {
     page.locator("#live .ranks").waitFor();
     inspection.visit(page, "the room's result", at("room", ranking));
     inspection.visit(page, "the next round", at("rounds", ranking));
+    for (String name : List.of("overview", "model", "people", "discussions")) {
+      page.navigate(at(name, ranking));
+      inspection.part("a finished study's " + name, () -> Browser.assertShort(page));
+    }
     page.navigate(at("convergence", ranking));
     seeing(page, "advice", "#verdict");
     page.navigate(at("trail", ranking));
@@ -279,7 +283,7 @@ class AccessibilityIT {
   private void work(Page page) {
     String list = "/work/index.xhtml?view=all&study=" + study("ranking").id();
     follow(page, "a job", list, ".job-list a");
-    inspection.visit(page, "work", list);
+    inspection.firstView(page, "work", list);
   }
 
   private void seeing(Page page, String name, String selector) {

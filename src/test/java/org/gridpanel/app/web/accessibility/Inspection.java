@@ -16,6 +16,8 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
+import org.gridpanel.harness.Browser;
+import org.gridpanel.harness.Legibility;
 
 /** Looks at views at both widths, and keeps all that is wrong with them until the end. */
 final class Inspection {
@@ -41,11 +43,25 @@ final class Inspection {
   }
 
   void visit(Page page, String name, String address) {
+    open(page, name, address);
+    look(page, name);
+  }
+
+  /** A view that a tab opens also keeps to three screens, and to numbers that people can read. */
+  void firstView(Page page, String name, String address) {
+    open(page, name, address);
+    part(name, () -> Browser.assertShort(page));
+    // An id or a hash can happen to be all digits.
+    String text = page.innerText("main").replaceAll("\\p{XDigit}{8,}", "");
+    Legibility.faults(text).forEach(fault -> findings.add(name + ": illegible in " + fault));
+    look(page, name);
+  }
+
+  private void open(Page page, String name, String address) {
     int status = page.navigate(address).status();
     if (status != 200) {
       findings.add(name + ": the status is " + status);
     }
-    look(page, name);
   }
 
   /** Inspects what the page shows, at the width that it has and then at the other. */

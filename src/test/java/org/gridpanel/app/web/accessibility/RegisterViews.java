@@ -31,7 +31,7 @@ final class RegisterViews {
     inspection.look(page, "register import, with its preview");
     for (String view : views()) {
       String name = view.replaceFirst("&.*", "");
-      inspection.visit(
+      inspection.firstView(
           page, "register " + view, register.page(name) + view.substring(name.length()));
     }
     TestStudy plan =

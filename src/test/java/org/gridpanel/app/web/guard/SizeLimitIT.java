@@ -1,14 +1,13 @@
 package org.gridpanel.app.web.guard;
 
-import java.util.concurrent.CompletableFuture;
-import java.io.UncheckedIOException;
-import java.io.InputStreamReader;
-import java.io.BufferedReader;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.BufferedReader;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.UncheckedIOException;
 import java.net.Socket;
 import java.net.URI;
 import java.net.URLDecoder;
@@ -18,6 +17,7 @@ import java.net.http.HttpResponse;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gridpanel.harness.Api;
@@ -76,10 +76,14 @@ class SizeLimitIT {
   void aLargeBodyIsRefusedUnreadWithoutTheRight() throws IOException {
     Map<String, Integer> statuses =
         Map.of(
-            "/api/studies", 403,
-            "/api/records", 403,
-            "/api/registers/none/assets/file", 404,
-            study.path("/model/tables/items/file"), 403);
+            "/api/studies",
+            403,
+            "/api/records",
+            403,
+            "/api/registers/none/assets/file",
+            404,
+            study.path("/model/tables/items/file"),
+            403);
     for (var target : statuses.entrySet()) {
       try (Socket socket = begin("expert1", target.getKey(), 20 * MB)) {
         assertThat(head(socket)).as(target.getKey()).startsWith("HTTP/1.1 " + target.getValue());

@@ -53,6 +53,7 @@ class TrailPageIT {
     Assertions.assertThat(Files.readAllBytes(zip)).startsWith('P', 'K');
 
     pages.await();
+    pages.analysis();
     assertThat(page.getByLabel("Pooling")).isDisabled();
     page.click("#decide");
     assertThat(page.locator("#signoff")).containsText("has not been submitted");

@@ -1,6 +1,5 @@
 package org.gridpanel.app.api.register.record;
 
-import org.gridpanel.io.file.StreamedDownload;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.BeanParam;
@@ -21,7 +20,7 @@ import org.gridpanel.app.api.record.VerificationReply;
 import org.gridpanel.app.api.register.OfRegister;
 import org.gridpanel.assets.archive.RegisterArchive;
 import org.gridpanel.assets.archive.RegisterTrail;
-import org.gridpanel.io.file.Download;
+import org.gridpanel.io.file.StreamedDownload;
 import org.gridpanel.platform.trail.TrailFilter;
 import org.gridpanel.record.chain.SignedHead;
 import org.gridpanel.record.chain.TrailAction;

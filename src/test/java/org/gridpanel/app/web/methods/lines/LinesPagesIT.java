@@ -76,7 +76,7 @@ class LinesPagesIT {
     page.selectOption("select[id$=':study']", study.id());
     me.submit("Take the figures");
     me.open("model", tree.id() + "&node=Ridge");
-    assertThat(page.locator("#drawing")).containsText("0.378");
+    assertThat(page.locator("#drawing")).containsText("38%");
     me.sees("From result 1 of");
   }
 }

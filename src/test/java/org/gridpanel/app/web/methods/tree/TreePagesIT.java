@@ -98,7 +98,7 @@ class TreePagesIT {
     result.compute();
     me.sees("is 1 in 9,800");
     result.analysis();
-    assertThat(me.page().locator("#table-summary")).containsText("46188");
+    assertThat(me.page().locator("#table-summary")).containsText("46,188");
     me.looksRight("tree-large-result");
   }
 
