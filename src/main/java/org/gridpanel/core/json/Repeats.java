@@ -17,10 +17,7 @@ public final class Repeats {
 
   /** The value, which must be immutable, or an equal one of its class. */
   @SuppressWarnings("unchecked") // The classes are compared.
-  public static <T extends @Nullable Object> T shared(T value) {
-    if (value == null) {
-      return value;
-    }
+  public static <T> T shared(T value) {
     // Short decimals differ only in their hashes' high bits.
     int slot = (value.hashCode() * 0x9E3779B9) >>> Integer.numberOfLeadingZeros(SLOTS - 1);
     Object known = RECENT.get(slot);

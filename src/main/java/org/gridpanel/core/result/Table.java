@@ -89,7 +89,7 @@ public record Table(
     public Row {
       subjectId = Repeats.shared(subjectId);
       List<@Nullable Object> own = new ArrayList<>(cells);
-      own.replaceAll(Repeats::shared);
+      own.replaceAll(cell -> cell == null ? null : Repeats.shared(cell));
       cells = Collections.unmodifiableList(own);
     }
 

@@ -21,6 +21,7 @@ import org.gridpanel.core.result.Table;
 import org.gridpanel.core.result.TableTrimming;
 import org.gridpanel.core.text.Display;
 import org.gridpanel.io.chart.ChartCut;
+import org.gridpanel.io.chart.RankingChart;
 import org.gridpanel.method.analysis.Columns;
 import org.gridpanel.method.analysis.Placing;
 import org.gridpanel.method.analysis.Robustness;
@@ -80,6 +81,13 @@ final class FundedSet {
   }
 
   FirstView view() {
+    if (isRangeless()) {
+      // Chances of 100% would pass for certainty.
+      var bare =
+          new ChartCut(
+              decision.above(), Map.of(), false, lines.stream().map(FundedSet::id).toList(), "");
+      return new FirstView(opening(), RankingChart.of(result, bare), bare, table(), Map.of());
+    }
     int from = Math.max(0, Math.min(decision.above() - CHARTED / 2, lines.size() - CHARTED));
     Map<String, Zone> outlooks =
         lines.stream().collect(Collectors.toMap(FundedSet::id, this::outlook));
@@ -109,7 +117,7 @@ final class FundedSet {
                 which,
                 Sentences.few(
                     chosen.stream().map(line -> line.standing().name()).toList(), " and "));
-    if (Sentences.rangeless(Placing.of(result.standings())) && weakest() == 1) {
+    if (isRangeless()) {
       return new Opening(action, cost(), Opening.Firmness.UNKNOWN, Sentences.NO_RANGES, change());
     }
     double mean = chosen.stream().mapToDouble(this::chance).average().orElseThrow();
@@ -125,6 +133,10 @@ final class FundedSet {
         firmness,
         reason(mean) + outside() + (thin ? " Few experts answered for some." : ""),
         change());
+  }
+
+  private boolean isRangeless() {
+    return Sentences.rangeless(Placing.of(result.standings())) && weakest() == 1;
   }
 
   private String cost() {
@@ -272,9 +284,14 @@ final class FundedSet {
                 Columns.text("chance", "Chance"),
                 Columns.text("outlook", "Outlook")),
             rows);
-    return cost().isEmpty()
-        ? TableTrimming.withColumns(table, List.of("item", "chance", "outlook"))
-        : table;
+    List<String> shown = new ArrayList<>(List.of("item"));
+    if (!cost().isEmpty()) {
+      shown.add("cost");
+    }
+    if (!isRangeless()) {
+      shown.addAll(List.of("chance", "outlook"));
+    }
+    return TableTrimming.withColumns(table, shown);
   }
 
   private Zone outlook(RankedDecision.Line line) {

@@ -79,6 +79,16 @@ class FirstViewTest {
   }
 
   @Test
+  void withoutRangesNoItemIsCalledSafe() {
+    FirstView first = view(ranking(9, 9, 1, 1), new Decision(1, null, List.of()));
+
+    assertThat(first.opening().firmness()).isEqualTo(Opening.Firmness.UNKNOWN);
+    assertThat(first.chart()).isInstanceOf(Chart.Ranges.class);
+    assertThat(first.cut().zones()).isEmpty();
+    assertThat(first.table().columns()).map(column -> column.key()).containsExactly("item", "cost");
+  }
+
+  @Test
   void theChartOfALongRankingKeepsToTheLine() {
     double[] ends =
         IntStream.range(0, 10_000).mapToDouble(k -> 5000 - k / 2 + 40 * (k % 2)).toArray();

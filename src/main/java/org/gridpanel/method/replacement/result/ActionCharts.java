@@ -78,22 +78,28 @@ record ActionCharts(ReplacementSolution solution) {
         budget == null ? List.of() : List.of(new Curves.Mark(budget, "Budget")));
   }
 
-  /** A few actions each get a colour in the legend, where their names cannot crowd the curve. */
+  /** Names would crowd the curve, so they stand in the legend. Many actions share one. */
   private List<Series> dots() {
     List<ActionOutcome> outcomes = solution.outcomes(solution.firstYear());
     boolean few = fewActions();
     List<Series> dots = new ArrayList<>();
+    List<Sample> others = new ArrayList<>();
     for (ActionOutcome outcome : outcomes) {
       Alternative own = outcome.alternative();
       boolean best = own.id().equals(Alternative.BEST);
       double value = requireNonNull(outcome.unavailability()).mode();
       double cost = own.investment().at(solution.settings().prices());
       boolean cheaper = own.id().equals(Alternative.CHEAPER);
-      // The two plans lie close together, where a label could be read as the other's.
-      boolean inLegend = few || best || cheaper;
-      Sample dot = new Sample(cost, value, value, inLegend ? "" : own.name());
-      int colour = few ? colourOf(dots.size()) : cheaper ? 2 : 1;
-      dots.add(new Series(inLegend ? own.name() : "", Style.DOTS, best ? 0 : colour, List.of(dot)));
+      Sample dot = Sample.at(cost, value);
+      if (few || best || cheaper) {
+        int colour = few ? colourOf(dots.size()) : 2;
+        dots.add(new Series(own.name(), Style.DOTS, best ? 0 : colour, List.of(dot)));
+      } else {
+        others.add(dot);
+      }
+    }
+    if (!others.isEmpty()) {
+      dots.add(new Series("Other actions", Style.DOTS, 1, others));
     }
     return dots;
   }

@@ -16,7 +16,7 @@ final class Transformers {
   private Transformers() {}
 
   static TestStudy open(String... experts) {
-    return TestStudy.of("ranking", Path.of("examples/demo/transformers-model.json"))
+    return TestStudy.of("ranking", Path.of("src/test/resources/transformers-model.json"))
         .experts(experts)
         .open();
   }

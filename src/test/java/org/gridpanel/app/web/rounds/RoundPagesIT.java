@@ -23,7 +23,7 @@ class RoundPagesIT {
   @Test
   void aCoordinatorPreviewsOpensAmendsClosesAndReopensARound() {
     TestStudy study =
-        TestStudy.of("ranking", Path.of("examples/demo/transformers-model.json"))
+        TestStudy.of("ranking", Path.of("src/test/resources/transformers-model.json"))
             .experts("expert1")
             .member("expert", "expert2", "Riverside");
     Page page = browser.signIn("coordinator");
