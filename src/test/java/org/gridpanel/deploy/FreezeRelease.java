@@ -9,6 +9,7 @@ import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -28,13 +29,59 @@ import org.junit.jupiter.api.Test;
  * src/test/releases/README.md.
  */
 class FreezeRelease {
+  private static final List<String> OF_A_STUDY =
+      List.of(
+          "",
+          "/members",
+          "/rounds",
+          "/results",
+          "/attachments",
+          "/trail/verification",
+          "/results/1/decisions");
+  private static final List<String> OF_A_REGISTER =
+      List.of(
+          "",
+          "/members",
+          "/classes",
+          "/portfolio",
+          "/assets",
+          "/assets/1/photos",
+          "/failures",
+          "/judgements",
+          "/tokens",
+          "/trail/verification");
+
+  private final Node node = Installation.get().awaitDemo().node();
+  private final Api coordinator = Api.as("coordinator");
+
   @Test
   void freeze() throws IOException {
     Path release =
         Files.createDirectory(ReleasesIT.RELEASES.resolve(System.getProperty("gridpanel.version")));
-    Node node = Installation.get().node();
-    Api coordinator = Api.as("coordinator");
     Methods.all().stream().map(Method::key).forEach(SmallStudies::solved);
+    Files.write(release.resolve("bundle.zip"), study());
+    Files.write(release.resolve("register.zip"), register());
+    try (FileSystem zip = create(release.resolve("api.zip"))) {
+      Files.writeString(zip.getPath("replies.json"), Json.write(replies()));
+      Files.write(zip.getPath("openapi.json"), Api.anonymous().get("/api/openapi").ok().bytes());
+    }
+    command("backup", release.resolve("backup.zip"), "--data", node.data().root());
+    node.close();
+    try (FileSystem zip = create(release.resolve("data.zip"))) {
+      for (String file :
+          List.of(
+              "installation.properties",
+              "database/gridpanel.mv.db",
+              "keys/signing-key.json",
+              "keys/outbox.key")) {
+        Files.createDirectories(zip.getPath("/" + file).getParent());
+        Files.copy(node.data().root().resolve(file), zip.getPath(file));
+      }
+    }
+  }
+
+  /** The bundle of an approved study, which is also imported again. */
+  private byte[] study() {
     TestStudy decided = SmallStudies.solved("ranking");
     command("rotate-key", "--data", node.data().root());
     decided.post(
@@ -42,48 +89,45 @@ class FreezeRelease {
         Map.of("question", decided.questions().get(0).id(), "text", "An invented remark."));
     decided.post(decided.memberPath("expert4") + "/erase", Map.of());
     decided.decide(1).submit().approve("coordinator").open().answer("expert1", "Low");
-    byte[] bundle = coordinator.get(decided.path("/bundle")).ok().bytes();
-    Files.write(release.resolve("bundle.zip"), bundle);
-    Api.as("coordinator2").send("POST", "/api/records", "application/zip", bundle).ok();
     String item = decided.get("/model/tables/items/rows").at("/items/0/id").asText();
-    coordinator
-        .send(
-            "POST",
-            decided.path("/attachments?name=plate.pdf&subject=" + item),
-            "application/pdf",
-            "%PDF-1.4 and then an invented nameplate of a breaker".getBytes(UTF_8))
-        .ok();
+    attach(decided.path("/attachments?name=plate.pdf&subject=" + item));
+    byte[] bundle = coordinator.get(decided.path("/bundle")).ok().bytes();
+    Api.as("coordinator2").send("POST", "/api/records", "application/zip", bundle).ok();
+    return bundle;
+  }
 
+  /** The bundle of the demo's register. */
+  private byte[] register() {
+    String register =
+        "/api/registers/"
+            + coordinator.get("/api/registers").ok().json().at("/items/0/id").asText();
+    // Its figures must be the same in whatever year they are opened.
+    coordinator.patch(register, Map.of("followsCalendar", false)).ok();
+    coordinator.post(register + "/tokens", Map.of("name", "An invented system")).ok();
+    attach(register + "/assets/1/photos?name=plate.pdf");
+    return coordinator.get(register + "/bundle").ok().bytes();
+  }
+
+  private void attach(String route) {
+    byte[] file = "%PDF-1.4 and then an invented nameplate of a breaker".getBytes(UTF_8);
+    coordinator.send("POST", route, "application/pdf", file).ok();
+  }
+
+  private Map<String, JsonNode> replies() {
     Map<String, JsonNode> replies = new TreeMap<>();
-    for (List<String> study : node.sql("select id from study")) {
-      for (String route :
-          List.of(
-              "",
-              "/members",
-              "/rounds",
-              "/results",
-              "/attachments",
-              "/trail/verification",
-              "/results/1/decisions")) {
-        Api.Reply reply = Api.as("auditor").get("/api/studies/" + study.get(0) + route);
-        if (reply.status() == 200) {
-          replies.put("/api/studies/" + study.get(0) + route, reply.json());
-        }
+    List<String> routes = new ArrayList<>();
+    for (List<String> scope : node.sql("select id from scope")) {
+      OF_A_STUDY.forEach(route -> routes.add("/api/studies/" + scope.get(0) + route));
+      OF_A_REGISTER.forEach(route -> routes.add("/api/registers/" + scope.get(0) + route));
+    }
+    routes.add("/api/work");
+    for (String route : routes) {
+      Api.Reply reply = Api.as("auditor").get(route);
+      if (reply.status() == 200) {
+        replies.put(route, reply.json());
       }
     }
-    try (FileSystem zip = create(release.resolve("api.zip"))) {
-      Files.writeString(zip.getPath("replies.json"), Json.write(replies));
-      Files.write(zip.getPath("openapi.json"), Api.anonymous().get("/api/openapi").ok().bytes());
-    }
-    command("backup", release.resolve("backup.zip"), "--data", node.data().root());
-    node.close();
-    try (FileSystem zip = create(release.resolve("data.zip"))) {
-      for (String file :
-          List.of("installation.properties", "database/gridpanel.mv.db", "keys/signing-key.json")) {
-        Files.createDirectories(zip.getPath("/" + file).getParent());
-        Files.copy(node.data().root().resolve(file), zip.getPath(file));
-      }
-    }
+    return replies;
   }
 
   private static void command(Object... words) {

@@ -76,14 +76,15 @@ class ReleasesIT {
     new Restore(node.data(), node.environment()).from(release.resolve("backup.zip"));
     JsonNode replies = recorded(release, "replies.json");
     assertThat(node.sql("select study_id, hash from trail_head"))
-        .hasSameSizeAs(replies.findValues("sound"))
-        .allMatch(
-            row ->
-                replies
-                    .path("/api/studies/" + row.get(0) + "/trail/verification")
-                    .path("head")
-                    .asText()
-                    .equals(row.get(1)));
+        .containsExactlyInAnyOrderElementsOf(
+            replies
+                .propertyStream()
+                .filter(reply -> reply.getKey().endsWith("/trail/verification"))
+                .map(
+                    reply ->
+                        List.of(
+                            reply.getKey().split("/")[3], reply.getValue().path("head").asText()))
+                .toList());
   }
 
   private static void givesItsOldReplies(Path release, Node node) throws IOException {

@@ -108,12 +108,16 @@ public final class Installation {
     }
     shared = new Installation(setup, settings, Optional.empty());
     // The demo goes on loading after the start, which would blur the figures.
+    return shared.awaitDemo();
+  }
+
+  /** Waits until the whole demo is there. */
+  public Installation awaitDemo() {
     Await.until(
         () ->
-            shared.node.sql(
-                "select 1 from installation_role where invitation = ?", DemoLoader.UNFINISHED),
+            node.sql("select 1 from installation_role where invitation = ?", DemoLoader.UNFINISHED),
         List::isEmpty);
-    return shared;
+    return this;
   }
 
   /** A place for one more installation, which stays after the tests for its logs. */

@@ -169,8 +169,8 @@ public class AnswerLog {
     TypedQuery<Tuple> query =
         database
             .createQuery(
-                "select a.sequence, a.roundNumber, a.expert, a.question, a.number, a.payload, a.reason,"
-                    + " a.enteredBy from AnswerVersion a where a.scopeId = :study"
+                "select a.sequence, a.roundNumber, a.expert, a.question, a.number, a.payload,"
+                    + " a.reason, a.enteredBy from AnswerVersion a where a.scopeId = :study"
                     + conditions
                     + " order by a.sequence",
                 Tuple.class)

@@ -20,6 +20,7 @@ import java.util.zip.GZIPInputStream;
 import org.gridpanel.app.cli.Run;
 import org.gridpanel.core.json.Json;
 import org.gridpanel.method.Model;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -37,6 +38,17 @@ class ReleasedResultsTest {
     assertThat(Run.of("verify", release.resolve("bundle.zip")).out())
         .containsPattern("(?m)^Sound\\.")
         .contains("Result 1");
+  }
+
+  @Test
+  void everyRegistersBundleVerifies() throws IOException {
+    assertThat(
+            releases().stream()
+                .map(release -> release.resolve("register.zip"))
+                .filter(Files::exists))
+        .isNotEmpty()
+        .allSatisfy(
+            zip -> assertThat(Run.of("verify", zip).out()).containsPattern("(?m)^Sound\\."));
   }
 
   @ParameterizedTest

@@ -18,7 +18,7 @@ public final class H2 {
   private H2() {}
 
   /** As {@link #url}, for a database that must outlast a power cut. */
-  static String syncedUrl(Path name) {
+  public static String syncedUrl(Path name) {
     FilePath.register(new SyncedFiles());
     // H2 keeps dead space for 45 s by itself, in case the disk has not got what replaced it.
     return url(name).replaceFirst("file:", "synced:") + ";RETENTION_TIME=5000";

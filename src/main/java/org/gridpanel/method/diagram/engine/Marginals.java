@@ -146,10 +146,10 @@ public final class Marginals {
     }
     if (bytes > heap / 3) {
       throw Refusal.noMemory(
-          ("This diagram is too large to solve here. Its %s nodes each rest on %s tables on average,"
-                  + " which would need about %s MB of memory, and %s MB is allowed. Use fewer nodes"
-                  + " or arcs, give numbers in place of ranges, or download the diagram and ask"
-                  + " about a few nodes with “gridpanel analyze diagram --query”.")
+          ("This diagram is too large to solve here. Its %s nodes each rest on %s tables on"
+                  + " average, which would need about %s MB of memory, and %s MB is allowed. Use"
+                  + " fewer nodes or arcs, give numbers in place of ranges, or download the diagram"
+                  + " and ask about a few nodes with “gridpanel analyze diagram --query”.")
               .formatted(
                   Display.EN.count(planned.size()),
                   Display.EN.count(tables / planned.size()),
