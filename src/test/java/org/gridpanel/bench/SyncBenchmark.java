@@ -99,7 +99,8 @@ public final class SyncBenchmark {
       Thread.sleep(SETTLING.toMillis());
       System.out.printf(
           Locale.ROOT,
-          "%,d saves at %.0f a second: the file had %.1f MB, then %.1f, and %.1f half a minute later%n",
+          "%,d saves at %.0f a second: the file had %.1f MB, then %.1f,"
+              + " and %.1f half a minute later%n",
           SAVES,
           SAVES / seconds,
           before / 1e6,
