@@ -183,10 +183,18 @@ public abstract class ServiceTest extends InContainer {
         () -> {
           first.run();
           rival.start();
-          return Await.until(() -> outcome.isDone() || waitsForThisTransaction(), waits -> waits);
+          return Await.until(
+              () -> outcome.isDone() || waitsItsTurn(rival) || waitsForThisTransaction(),
+              waits -> waits);
         });
     rival.join();
     return outcome;
+  }
+
+  private static boolean waitsItsTurn(Thread thread) {
+    return Stream.of(thread.getStackTrace())
+            .anyMatch(frame -> frame.getClassName().endsWith(".ScopeTurns$Line"))
+        && thread.getState() == Thread.State.TIMED_WAITING;
   }
 
   private boolean waitsForThisTransaction() {

@@ -104,9 +104,9 @@ class PanelJourneyIT {
     return page;
   }
 
-  /** Opens what is due from the expert's home page. */
+  /** Opens what is due from the expert's home page, where other tests' rounds wait too. */
   private AnswerPages start(AnswerPages expert) {
-    expert.page().navigate("/");
+    expert.page().navigate("/index.xhtml?q=" + title.replace(' ', '+'));
     expert.page().click("article:has-text('" + title + "') a[href^='/expert/answer']");
     expert.page().waitForSelector("#saving");
     return expert;

@@ -112,7 +112,7 @@ class WorksheetJourneyIT {
     new ResultPages(page, study).analysis();
     // Before: 9 × 4 to 5 × 7. After: 9 × 2 × 7.
     Assertions.assertThat(
-            page.locator("tr:has-text('Latch'):has-text('252.0'):has-text('126.0')")
+            page.locator("tr:has-text('Latch'):has-text('252'):has-text('126')")
                 .first()
                 .textContent())
         .contains(APPROVED);

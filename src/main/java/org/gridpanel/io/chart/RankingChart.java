@@ -27,18 +27,19 @@ public final class RankingChart {
         return chart;
       }
     }
-    Map<String, Span> rows = new HashMap<>();
-    result.standings().forEach(standing -> rows.put(standing.subjectId(), span(standing)));
     String caption =
         "Each bar is an item's range of values."
             + (order.equals(ranked)
                 ? ""
                 : " The set that the budget is best spent on comes first.");
-    return new Chart.Ranges(
-        new Chart.Heading("ranking", "Ranking", caption, ""),
-        axis(result),
-        "",
-        order.stream().map(rows::get).toList());
+    return plain(result, new Chart.Heading("ranking", "Ranking", caption, ""), order);
+  }
+
+  /** A bar for each of these subjects. */
+  public static Chart plain(Result result, Chart.Heading heading, List<String> subjectIds) {
+    Map<String, Span> rows = new HashMap<>();
+    result.standings().forEach(standing -> rows.put(standing.subjectId(), span(standing)));
+    return new Chart.Ranges(heading, axis(result), "", subjectIds.stream().map(rows::get).toList());
   }
 
   /** That of the result's own chart of the ranking. */

@@ -81,19 +81,34 @@ final class FundedSet {
   }
 
   FirstView view() {
-    if (isRangeless()) {
-      // Chances of 100% would pass for certainty.
-      var bare =
-          new ChartCut(
-              decision.above(), Map.of(), false, lines.stream().map(FundedSet::id).toList(), "");
-      return new FirstView(opening(), RankingChart.of(result, bare), bare, table(), Map.of());
-    }
     int from = Math.max(0, Math.min(decision.above() - CHARTED / 2, lines.size() - CHARTED));
+    if (isRangeless()) {
+      return withoutChances(from);
+    }
     Map<String, Zone> outlooks =
         lines.stream().collect(Collectors.toMap(FundedSet::id, this::outlook));
     var line = new ChartCut(decision.above() - from, outlooks, false, List.of(), "");
     return new FirstView(
         opening(), chart(from), line, chosen.isEmpty() ? null : table(), Map.copyOf(chances));
+  }
+
+  /** Without ranges, chances of 100% would pass for certainty. */
+  private FirstView withoutChances(int from) {
+    var heading =
+        new Chart.Heading("near-cut", "The ranking at the cut line", nearest().strip(), "");
+    List<String> shown = lines.stream().skip(from).limit(CHARTED).map(FundedSet::id).toList();
+    return new FirstView(
+        opening(),
+        RankingChart.plain(result, heading, shown),
+        new ChartCut(decision.above() - from, Map.of(), false, List.of(), ""),
+        table(),
+        Map.of());
+  }
+
+  private String nearest() {
+    return lines.size() > CHARTED
+        ? " These %s of %s are nearest to the line.".formatted(CHARTED, count(lines.size()))
+        : "";
   }
 
   private Opening opening() {
@@ -252,10 +267,7 @@ final class FundedSet {
             .map(line -> new Chart.Share(id(line), line.standing().name(), chance(line)))
             .toList();
     String caption =
-        "How often an item is above the line, as the items move within their ranges."
-            + (lines.size() > CHARTED
-                ? " These %s of %s are nearest to the line.".formatted(CHARTED, count(lines.size()))
-                : "");
+        "How often an item is above the line, as the items move within their ranges." + nearest();
     return new Chart.Shares(
         new Chart.Heading("cut-chances", "Chance of making the cut", caption, ""), rows);
   }

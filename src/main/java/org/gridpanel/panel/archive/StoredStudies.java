@@ -78,6 +78,7 @@ public class StoredStudies {
   }
 
   /** Refuses if something that was there at the loading has been taken out since. */
+  @Transactional(Transactional.TxType.REQUIRES_NEW)
   void requireNothingTakenSince(StoredStudy study) {
     boolean taken =
         !database

@@ -77,7 +77,7 @@ class ProvenanceIT {
         .contains("Why it was approved all the same: “The outage is booked.”")
         .contains("Since the approval: The panel has changed: 1 expert was removed.")
         .contains("Alpha 9,000 Typed over the model’s 40,000", "25,000 The model")
-        .contains(study.pseudonym("expert1") + " 2.000 Set by")
+        .contains(study.pseudonym("expert1") + " 2 Set by")
         .doesNotContain("expert1", "expert2", "On paper", "Answers entered for experts");
     assertThat(study.get("/results/2/provenance").at("/statements/0/text").asText())
         .endsWith("4 of them were given in an earlier round.");

@@ -97,7 +97,7 @@ public record PlanOpening(PlanWords words, long settled, boolean starters) {
             ? "It pays in both the low and the high case. "
             : "";
     String best =
-        settled == 0
+        settled == 0 || 2 * settled < jobs
             ? ""
             : "%d of its %s %s the best choice in either case. "
                 .formatted(settled, PlanWords.count(jobs, "job"), settled == 1 ? "is" : "are");

@@ -152,11 +152,8 @@ public record PlanWords(PlanFigures.Summary summary, List<PlanFigures.Year> year
           + plan()
           + " saves more.";
     }
-    return "Wherever each asset lies between its low and high case, another "
-        + plan()
-        + " saves at most "
-        + atMost(summary.regret())
-        + " more than this one. The real figure is often several times smaller.";
+    return "If all were known, another %s would save at most %s more, and often much less."
+        .formatted(plan(), atMost(summary.regret()));
   }
 
   public String advice() {

@@ -22,6 +22,11 @@ final class RegisterViews {
     inspection.visit(page, "register person", register.page("person") + "&member=" + member);
     String study = TestStudy.ranking("CB1", "Another").id();
     inspection.visit(page, "register links", register.page("study-links") + "&study=" + study);
+    for (String view : views()) {
+      String name = view.replaceFirst("&.*", "");
+      inspection.firstView(
+          page, "register " + view, register.page(name) + view.substring(name.length()));
+    }
     page.navigate(register.page("import"));
     var me = new Coordinator(page);
     me.fill("Cells", "asset,class,installed,health\nCB1,33kV CB,1980,5\nCB9,33kV CB,1990,");
@@ -29,11 +34,6 @@ final class RegisterViews {
     me.click("Accept");
     me.sees("1 changed");
     inspection.look(page, "register import, with its preview");
-    for (String view : views()) {
-      String name = view.replaceFirst("&.*", "");
-      inspection.firstView(
-          page, "register " + view, register.page(name) + view.substring(name.length()));
-    }
     TestStudy plan =
         TestStudy.existing(register.post("/plans", Map.of()).json().path("id").asText());
     plan.awaitResult().submit().approve("coordinator");

@@ -49,7 +49,7 @@ class SizeLimitIT {
             "text/csv",
             "/study/settings.xhtml",
             "application/x-www-form-urlencoded",
-            "/study/import-record.xhtml",
+            "/study/import.xhtml",
             "multipart/form-data; boundary=b");
     for (var target : types.entrySet()) {
       try (var socket = new Socket("localhost", Installation.get().ports().web())) {
@@ -165,9 +165,9 @@ class SizeLimitIT {
   @Test
   void aFileJustPastTheLimitOrAFormFarPastItIsRefusedInWords() {
     var session = new PageSession(Api.as("coordinator"));
-    String address = "/study/import-record.xhtml";
-    Api.Reply page = session.get(address);
-    String button = page.text().replaceFirst("(?s).*<button id=\"(record:[^\"]+).*", "$1");
+    String address = "/study/import.xhtml";
+    Api.Reply page = session.get(address + "?table=items&id=" + study.id());
+    String button = page.text().replaceFirst("(?s).*<button id=\"(upload:[^\"]+).*", "$1");
     String fields =
         Stream.of(PageSession.click(page, button, Map.of()).split("&"))
             .map(field -> URLDecoder.decode(field, UTF_8).split("=", 2))
@@ -176,7 +176,7 @@ class SizeLimitIT {
 
     for (int size : List.of(25 * MB + 1, 27 * MB)) {
       String body =
-          fields + part("record:file\"; filename=\"big.zip\"", "x".repeat(size)) + "--b--\r\n";
+          fields + part("upload:file\"; filename=\"big.zip\"", "x".repeat(size)) + "--b--\r\n";
       assertThat(
               session
                   .client()

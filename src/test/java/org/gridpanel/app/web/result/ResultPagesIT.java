@@ -119,7 +119,7 @@ class ResultPagesIT {
     results.button("Previous").click();
     assertThat(page.getByLabel("Owner for CB100")).hasValue("North crew");
     Assertions.assertThat(results.await()).startsWith("Act on 150 of 230 items: CB1, CB2");
-    assertThat(page.locator("#chart-cut-chances")).containsText("CB151");
+    assertThat(page.locator("#chart-near-cut")).containsText("CB151");
     page.navigate("/study/overview.xhtml?id=" + study.id());
     assertThat(page.locator("#headline")).containsText("Act on 150 of 230 items");
     Browser.assertShort(page);
