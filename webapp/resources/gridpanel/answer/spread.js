@@ -29,9 +29,14 @@ function said(scale, range) {
 }
 
 function poolInWords(scale, range) {
-  const nearest = (value) => wordText(scale.words
-    .reduce((best, word) => (Math.abs(word.mode - value) < Math.abs(best.mode - value) ? word : best)));
-  return t("spread.inWords", rangeText(range, nearest));
+  const nearest = (words, part, value) => words
+    .reduce((best, word) => (Math.abs(word[part] - value) < Math.abs(best[part] - value) ? word : best));
+  // Where two words share an end, the inner one says less.
+  const from = nearest([...scale.words].reverse(), "lower", range.lower);
+  const to = nearest(scale.words, "upper", range.upper);
+  return t("spread.inWords", from.mode < to.mode
+    ? `${wordText(from)} ${t("joint")} ${wordText(to)}`
+    : wordText(nearest(scale.words, "mode", middle(range))));
 }
 
 /** Quantiles share one table, from the lowest to the highest; other parts have one each. */

@@ -30,9 +30,6 @@ public final class LifeBenchmark {
   /** How much faster than the items a step's time may grow. */
   private static final double SLACK = 1.2;
 
-  /** A step that only reads, and takes less than this, counts with the best of three runs. */
-  private static final double BRIEF_MILLISECONDS = 1500;
-
   private final Map<String, Double> milliseconds = new LinkedHashMap<>();
   private final Api coordinator = Api.as("coordinator");
   private final int items;
@@ -175,18 +172,18 @@ public final class LifeBenchmark {
     return coordinator.get(study.path(route)).ok().bytes();
   }
 
+  /** A step that only reads counts with the best of three runs. */
   private void read(String step, Runnable work) {
-    if (once(step, work) < BRIEF_MILLISECONDS) {
-      once(step, work);
+    for (int run = 0; run < 3; run++) {
       once(step, work);
     }
   }
 
-  private double once(String step, Runnable work) {
+  private void once(String step, Runnable work) {
     long start = System.nanoTime();
     work.run();
     double taken = (System.nanoTime() - start) / 1e6;
     System.err.printf(Locale.ROOT, "%,d items, %s: %.0f ms%n", items, step, taken);
-    return milliseconds.merge(step, taken, Math::min);
+    milliseconds.merge(step, taken, Math::min);
   }
 }

@@ -154,7 +154,7 @@ public final class NeighboursBenchmark {
   /** Two diagrams near the limit of memory, and a short analysis behind them. */
   private Supplier<String> analyses() {
     List<TestStudy> studies =
-        Stream.of(400, 401).map(nodes -> TestStudy.of("diagram", DeepDiagrams.of(nodes))).toList();
+        Stream.of(360, 361).map(nodes -> TestStudy.of("diagram", DeepDiagrams.of(nodes))).toList();
     TestStudy small = Fleets.importAnswers(Fleets.awaitingImport(20, 3), 20, 3);
     return () -> {
       studies.forEach(

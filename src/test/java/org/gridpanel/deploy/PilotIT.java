@@ -55,6 +55,8 @@ class PilotIT {
     assertThatThrownBy(
             () -> new Backups(node.data(), node.environment()).write(directory.resolve("b")))
         .hasMessageContaining("gridpanel backup-key");
+    assertThatThrownBy(() -> new Node(directory.resolve("other"), node.variables()).up())
+        .hasMessageContaining("belong to another data directory");
   }
 
   @Test
@@ -67,6 +69,14 @@ class PilotIT {
 
     assertThat(moved.at("/credentials/0").asText()).isEqualTo("hash");
     assertThat(moved.at("/requiredActions/0").asText()).isEqualTo("UPDATE_PASSWORD");
+  }
+
+  @Test
+  void thoseFromTheCompanysDirectoryGetNoPassword() {
+    JsonNode person =
+        Json.tree(List.of(Map.of("id", "7", "username", "planner", "credentials", List.of())));
+
+    assertThat(Pilot.accounts(person, InstallationSettings.DEMO_ACCOUNTS)).isEqualTo(person);
   }
 
   @Test

@@ -77,7 +77,7 @@ class MethodOpeningsTest {
     Opening opening =
         opening(tree("T,OR,a|b,,,,\na,,,1e-5,1e-5,1e-5,\nb,,,5.25e-5,5.25e-5,5.25e-5,"));
 
-    assertThat(opening.action()).isEqualTo("Act first on b. The chance of “T” is 1 in 16,000.");
+    assertThat(opening.action()).isEqualTo("Act first on “b”. The chance of “T” is 1 in 16,000.");
     assertThat(opening.cost()).contains("No losses are given", "84");
     assertThat(opening.firmness()).isEqualTo(Firmness.UNKNOWN);
   }

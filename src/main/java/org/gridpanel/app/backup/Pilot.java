@@ -13,8 +13,8 @@ public final class Pilot {
   private Pilot() {}
 
   /**
-   * The demo's accounts keep their seats, but lose the shared password and their roles. All others
-   * choose a password again, since a demo takes any.
+   * The demo's accounts keep their seats, but lose the shared password and their roles. Others who
+   * have a password choose one again, since a demo takes any.
    */
   public static JsonNode accounts(JsonNode accounts, List<String> demoAccounts) {
     JsonNode moved = accounts.deepCopy();
@@ -22,7 +22,8 @@ public final class Pilot {
       var account = (ObjectNode) each;
       if (demoAccounts.contains(account.path("username").asText())) {
         account.remove(List.of("credentials", "realmRoles"));
-      } else if (!account.withArray("requiredActions").toString().contains("UPDATE_PASSWORD")) {
+      } else if (!account.path("credentials").isEmpty()
+          && !account.withArray("requiredActions").toString().contains("UPDATE_PASSWORD")) {
         account.withArray("requiredActions").add("UPDATE_PASSWORD");
       }
     }

@@ -83,7 +83,8 @@ class DemoStudies {
   }
 
   void replacement() {
-    decide("replacement", Model.fromTemplate("replacement", "substation"), 1, "Carry it out");
+    Model<?> station = Model.fromTemplate("replacement", "substation");
+    decide("replacement", station.withRules(Map.of("currency", "GBP")), 1, "Carry it out");
   }
 
   void calibration() {

@@ -45,6 +45,14 @@ public final class Keycloak {
     return process;
   }
 
+  /** Whether it would start without any account, not even one from a backup. */
+  boolean isNew() throws SQLException {
+    return !store.exists()
+        && !file.exists()
+        && !Files.exists(restoredAccountsFile())
+        && !Files.exists(movedRealm());
+  }
+
   /** A build knows one kind of database. That for PostgreSQL also has production's guards. */
   private static Path prepare(ServerCache cache, boolean embedded) throws IOException {
     byte[] guards = ProviderJar.bytes();

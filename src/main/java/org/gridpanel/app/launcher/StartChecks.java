@@ -54,7 +54,7 @@ final class StartChecks {
     }
     requireFreePorts(settings);
     if (!settings.embedsDatabase()) {
-      requireFitDatabase(new PostgresDatabase(environment));
+      requireFitDatabase(new PostgresDatabase(environment), settings);
     }
     settings.save();
     data.createFolders();
@@ -95,15 +95,26 @@ final class StartChecks {
     }
   }
 
-  private void requireFitDatabase(PostgresDatabase database) throws IOException {
+  private void requireFitDatabase(PostgresDatabase database, InstallationSettings settings)
+      throws IOException {
     try {
       database.requireFit();
-      if (environment.isProduction()
-          && database.version().isPresent()
-          && database.finds(
-              "select 1 from installation_role where invitation = ?", Sha256.of("demo"))) {
+      if (!environment.isProduction() || database.version().isEmpty()) {
+        return;
+      }
+      if (database.finds(
+          "select 1 from installation_role where invitation = ?", Sha256.of("demo"))) {
         throw Refusal.conflict(
             "This database holds the demo's studies and roles. Give production an empty one.");
+      }
+      if (settings.bundlesKeycloak()
+          && new Keycloak(settings).isNew()
+          && database.finds("select 1 from study_member where person is not null")) {
+        throw Refusal.conflict(
+            ("This database has studies whose people's accounts belong to another data directory"
+                    + " than %s, so nobody could sign in. Point GRIDPANEL_DATA at that one, or restore"
+                    + " a backup into an empty directory and database.")
+                .formatted(data.root()));
       }
     } catch (SQLException e) {
       throw new IOException(e);

@@ -26,6 +26,7 @@ import org.gridpanel.assets.studies.photos.AssetPhotos;
 import org.gridpanel.core.refusal.Refusal;
 import org.gridpanel.method.Model;
 import org.gridpanel.method.analysis.PoolingSettings;
+import org.gridpanel.method.convergence.QuestionHistory.Origin;
 import org.gridpanel.method.fleet.Asset;
 import org.gridpanel.method.fleet.AssetWork;
 import org.gridpanel.method.fleet.panel.Judgements;
@@ -38,6 +39,7 @@ import org.gridpanel.method.plan.model.Predecessor;
 import org.gridpanel.method.plan.result.OwningOptions;
 import org.gridpanel.panel.analysis.Analyses;
 import org.gridpanel.panel.analysis.Results;
+import org.gridpanel.panel.round.RoundPlans;
 import org.gridpanel.panel.round.RoundView;
 import org.gridpanel.panel.round.Rounds;
 import org.gridpanel.panel.study.ModelEdit;
@@ -78,6 +80,7 @@ public class Plans {
   @Inject private Analyses analyses;
   @Inject private Results results;
   @Inject private Rounds rounds;
+  @Inject private RoundPlans roundPlans;
 
   public static String usualTitle(PlanTerms terms) {
     return "Capital plan "
@@ -168,12 +171,17 @@ public class Plans {
   /** Opens a round on the assets that a result would ask about. */
   public RoundView ask(Caller caller, String studyId, int result) {
     trail.begin(caller, studyId, StudyPermission.MANAGE);
-    List<String> questions = results.output(caller, studyId, result).askNext();
+    Set<String> leftOut = roundPlans.history(caller, studyId).ids(Origin.LEFT_OUT);
+    List<String> questions =
+        results.output(caller, studyId, result).askNext().stream()
+            .filter(id -> !leftOut.contains(id))
+            .toList();
     if (questions.isEmpty()) {
       throw Refusal.conflict(
           "Result "
               + result
-              + " has nothing to ask. To ask anyway, choose the questions under Rounds.");
+              + " has nothing to ask that was not left out before. To ask anyway, choose the"
+              + " questions under Rounds.");
     }
     return rounds.open(caller, studyId, null, questions);
   }

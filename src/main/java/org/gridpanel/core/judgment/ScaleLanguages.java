@@ -106,7 +106,7 @@ public final class ScaleLanguages {
             end ->
                 labels.contains(end)
                     ? shown.get(labels.indexOf(end))
-                    : new Translator(messages).figures(end))
+                    : new Translator(messages).figures(end.replaceAll("(?<=\\d)\\h(?=\\d{3})", "")))
         .collect(Collectors.joining(" " + messages.text("typed.to") + " "));
   }
 

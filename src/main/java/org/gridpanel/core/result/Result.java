@@ -159,6 +159,11 @@ public record Result(
         : opening;
   }
 
+  /** What lists say of it. The check of the trail compares this with the stored text. */
+  public String gist() {
+    return opening == null ? headline : opening.summary();
+  }
+
   public Result withHeadline(String other) {
     return new Result(
         other,

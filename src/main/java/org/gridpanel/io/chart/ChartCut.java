@@ -35,9 +35,9 @@ public record ChartCut(
   /** The word for a zone that goes by the chance of making the cut, and not by proof. */
   public static String outlook(Zone zone) {
     return switch (zone) {
-      case IN -> "Safe";
-      case BORDERLINE -> "Borderline";
-      case OUT -> "Out";
+      case IN -> "Likely in";
+      case BORDERLINE -> "Could go either way";
+      case OUT -> "Likely out";
     };
   }
 

@@ -33,8 +33,10 @@ record Plot(Kind kind, Axis axis, String markerLabel, List<Span> rows, @Nullable
             .rows().stream()
                 .map(s -> new Span(s.subjectId(), s.label(), 0, 0, s.value(), null, Tone.STRONG))
                 .toList();
+    double most = rows.stream().mapToDouble(Span::upper).max().orElse(1);
+    double end = cut != null || most > 0.2 ? 1 : most > 0.05 ? 0.2 : 0.05;
     return new Plot(
-        Kind.SHARES, new Axis(chart.heading().title(), "in %", 0.0, 1.0, false), "", rows, cut);
+        Kind.SHARES, new Axis(chart.heading().title(), "in %", 0.0, end, false), "", rows, cut);
   }
 
   double[] data() {

@@ -73,8 +73,10 @@ public final class RankOpening {
     String rest =
         behind == 0
             ? ""
-            : " %s clearly behind it."
-                .formatted(behind == 1 ? "One item is" : Display.EN.count(behind) + " items are");
+            : " %s clearly behind %s."
+                .formatted(
+                    behind == 1 ? "One item is" : Display.EN.count(behind) + " items are",
+                    standings.get(0).name());
     String reason =
         "The answers cannot tell %s from %s.%s"
             .formatted(standings.get(0).name(), few(close, " or "), rest);

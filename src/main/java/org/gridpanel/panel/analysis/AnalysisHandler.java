@@ -45,7 +45,7 @@ class AnalysisHandler implements JobHandler {
       return () -> {
         String output = documents.storePacked(requester.scopeId(), packed);
         var snapshot = new Snapshot(inputs, model.method().engineVersion(), output);
-        return results.add(requester, snapshot, result.headline()).number();
+        return results.add(requester, snapshot, result.gist()).number();
       };
     };
   }

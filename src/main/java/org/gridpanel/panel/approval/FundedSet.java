@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Words what a cut line funds, and each item's chance of making it. */
 final class FundedSet {
-  private static final double SAFE = 0.9;
+  private static final double LIKELY = 0.9;
   private static final double UNLIKELY = 0.1;
   private static final double STEP = 0.05;
   private static final double SLIGHT = 0.01;
@@ -139,7 +139,7 @@ final class FundedSet {
     boolean thin = chosen.stream().anyMatch(line -> !line.standing().flag().isEmpty());
     Opening.Firmness firmness = Opening.Firmness.ofChance(mean);
     if (firmness == Opening.Firmness.FIRM
-        && (weakest() < SAFE || thin || !hangOnOneExpert().isEmpty())) {
+        && (weakest() < LIKELY || thin || !hangOnOneExpert().isEmpty())) {
       firmness = Opening.Firmness.FAIRLY_FIRM;
     }
     return new Opening(
@@ -182,17 +182,22 @@ final class FundedSet {
     if (mean == 1) {
       return "All make the cut wherever in their ranges the items lie.";
     }
-    long likely = chosen.stream().filter(line -> chance(line) >= SAFE).count();
+    long likely = chosen.stream().filter(line -> chance(line) >= LIKELY).count();
     if (likely == chosen.size()) {
-      return "All are safe, with a chance of 90% or more of making the cut.";
+      return "Each has a chance of 90% or more of making the cut.";
+    }
+    if (chosen.size() <= NAMED) {
+      return "Their chances of making the cut are %s."
+          .formatted(
+              Sentences.list(chosen.stream().map(line -> Display.EN.share(chance(line))).toList()));
     }
     String best =
         likely == 0
             ? ""
-            : "%s %s safe, with a chance of 90%% or more. "
-                .formatted(count(likely), likely == 1 ? "is" : "are");
+            : "%s %s a chance of 90%% or more of making the cut. "
+                .formatted(count(likely), likely == 1 ? "has" : "have");
     long kept = Math.min(chosen.size() - 1, Math.round(mean * chosen.size()));
-    return "%sIf the true figures were known, about %s of the %s would stay in."
+    return "%sIf all were known, about %s of the %s would stay in."
         .formatted(best, count(kept), count(chosen.size()));
   }
 
@@ -202,13 +207,15 @@ final class FundedSet {
             - chosen.stream().filter(line -> outlook(line) == Zone.OUT).count();
     return out == 0
         ? ""
-        : " Of the others, %s %s out.".formatted(count(out), out == 1 ? "is" : "are");
+        : out == 1
+            ? " One other item has little chance."
+            : " %s other items have little chance.".formatted(count(out));
   }
 
   private String change() {
     Comparator<RankedDecision.Line> byChance = Comparator.comparingDouble(this::chance);
     Set<String> ids = chosen.stream().map(FundedSet::id).collect(Collectors.toSet());
-    List<String> weak = few(chosen.stream().filter(line -> chance(line) < SAFE).sorted(byChance));
+    List<String> weak = few(chosen.stream().filter(line -> chance(line) < LIKELY).sorted(byChance));
     List<String> strong =
         few(
             lines.stream()
@@ -253,7 +260,8 @@ final class FundedSet {
                         && rank.intValue() > decision.above())
             .map(Table.Row::subjectId)
             .collect(Collectors.toSet());
-    return few(chosen.stream().filter(line -> chance(line) >= SAFE && falling.contains(id(line))));
+    return few(
+        chosen.stream().filter(line -> chance(line) >= LIKELY && falling.contains(id(line))));
   }
 
   private Chart chart(int from) {
@@ -307,7 +315,7 @@ final class FundedSet {
   }
 
   private Zone outlook(RankedDecision.Line line) {
-    if (chance(line) >= SAFE) {
+    if (chance(line) >= LIKELY) {
       return Zone.IN;
     }
     return chance(line) > UNLIKELY ? Zone.BORDERLINE : Zone.OUT;

@@ -56,7 +56,7 @@ class ResultRows implements FeatureRows {
   }
 
   private static StoredResult result(String id, RecordedResult outcome, StudyRecord record) {
-    String headline = record.read(outcome.snapshot().output(), Result.class).headline();
+    String headline = record.read(outcome.snapshot().output(), Result.class).gist();
     var result =
         new StoredResult(
             id,

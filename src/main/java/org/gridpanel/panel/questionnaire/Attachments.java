@@ -60,6 +60,20 @@ public class Attachments {
     return list(caller, studyId).stream().collect(Collectors.groupingBy(AttachmentView::subject));
   }
 
+  /** Those of items that the present model does not ask about. */
+  public List<AttachmentView> withoutItem(Caller caller, String studyId) {
+    Access access = gate.require(caller, studyId, StudyPermission.READ);
+    List<AttachmentView> all = store.all(studyId);
+    if (all.isEmpty()) {
+      return all;
+    }
+    Set<String> items =
+        models.current(access).model().questions().stream()
+            .map(Question::subjectId)
+            .collect(Collectors.toSet());
+    return all.stream().filter(one -> !items.contains(one.subject())).toList();
+  }
+
   public Download open(Caller caller, String studyId, long id) {
     return stored(gate.require(caller, studyId, StudyPermission.SEE), id).file();
   }

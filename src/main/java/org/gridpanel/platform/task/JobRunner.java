@@ -49,7 +49,8 @@ class JobRunner {
       if (stopped || (passing && System.nanoTime() - began > SHORT.toNanos())) {
         throw new CancellationException();
       }
-      done = share;
+      // A try that may be given up shows no progress that it would lose.
+      done = passing ? 0 : share;
     }
   }
 

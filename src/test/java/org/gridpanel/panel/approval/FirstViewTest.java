@@ -51,11 +51,13 @@ class FirstViewTest {
       assertThat(first.opening().action()).isEqualTo("The cut line funds 2 of 4 items: A and B.");
       assertThat(first.opening().cost()).startsWith("£20");
       assertThat(first.opening().firmness()).isEqualTo(Opening.Firmness.FAIRLY_FIRM);
+      assertThat(first.opening().reason())
+          .startsWith("Their chances of making the cut are 100% and 70%.");
       assertThat(first.opening().change())
           .isEqualTo("Likeliest to drop out: B. Likeliest to come in: C.");
       assertThat(requireNonNull(first.table()).rows())
           .extracting(row -> row.cells().get(3))
-          .containsExactly("Safe", "Borderline");
+          .containsExactly("Likely in", "Could go either way");
     }
   }
 

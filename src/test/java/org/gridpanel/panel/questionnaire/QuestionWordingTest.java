@@ -97,6 +97,8 @@ class QuestionWordingTest {
             own);
     assertThat(new QuestionWording("ranking", GERMAN).question(asked)).isEqualTo(asked);
     assertThat(ScaleLanguages.shown(own, "Low to High", GERMAN)).isEqualTo("Low bis High");
+    assertThat(ScaleLanguages.shown(own, "1 200.25 to 4000.75", GERMAN))
+        .matches("1\\.?200,25 bis 4\\.?000,75");
     assertThatThrownBy(() -> own.read("Hoch")).isInstanceOf(Refusal.class);
   }
 

@@ -146,6 +146,7 @@ public final class RealmUpdate {
           .put("clientSecret", environment.get(EnvironmentVariable.DIRECTORY_SECRET))
           .put("clientAuthMethod", "client_secret_post")
           .put("defaultScope", "openid profile")
+          .put("passMaxAge", "true")
           .put("pkceEnabled", "true")
           .put("pkceMethod", "S256");
     }

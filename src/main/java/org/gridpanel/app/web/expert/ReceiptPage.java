@@ -82,10 +82,12 @@ public class ReceiptPage extends StudyPage {
   }
 
   public String answer(Receipt.Line line) {
+    return typed(line.question(), line.answer().typed());
+  }
+
+  public String typed(String question, String stored) {
     return ScaleLanguages.shown(
-        scales.getOrDefault(line.question(), Scale.unbounded()),
-        line.answer().typed(),
-        language.getMessages());
+        scales.getOrDefault(question, Scale.unbounded()), stored, language.getMessages());
   }
 
   public List<?> listed(List<?> all) {

@@ -6,13 +6,10 @@ import com.google.common.util.concurrent.Uninterruptibles;
 import java.time.Duration;
 import java.util.concurrent.Semaphore;
 
-/**
- * The memory for large bodies, in four shares. No body takes them all and nobody sends more than
- * two at once, so that one person's uploads mostly leave room for another's.
- */
+/** The memory for large bodies, in four shares. Nobody takes them all. */
 final class BodyRoom {
   private static final int SHARES = 4;
-  private static final int MOST_EACH = 2;
+  private static final int MOST_EACH = SHARES - 1;
 
   /** What is read from a file takes up to so many times its bytes. */
   private static final int GROWTH = 16;
@@ -30,20 +27,20 @@ final class BodyRoom {
   /** Whether there is room. If so, {@link #leave} must follow. */
   boolean enter(String person, long bytes) {
     boolean entered =
-        senders.add(person, 1) < MOST_EACH
+        senders.add(person, sharesOf(bytes)) + sharesOf(bytes) <= MOST_EACH
             && Uninterruptibles.tryAcquireUninterruptibly(shares, sharesOf(bytes), patience);
     if (!entered) {
-      senders.remove(person);
+      senders.remove(person, sharesOf(bytes));
     }
     return entered;
   }
 
   void leave(String person, long bytes) {
-    senders.remove(person);
+    senders.remove(person, sharesOf(bytes));
     shares.release(sharesOf(bytes));
   }
 
   private int sharesOf(long bytes) {
-    return (int) Math.min(1 + bytes / bytesOfShare, SHARES - 1);
+    return (int) Math.min(1 + bytes / bytesOfShare, MOST_EACH);
   }
 }

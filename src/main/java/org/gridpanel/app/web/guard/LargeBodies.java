@@ -48,6 +48,11 @@ public class LargeBodies extends HttpFilter {
       Pattern.compile("/api/(studies|registers)/([^/]+)(.*?)/?");
   private static final Pattern ANSWERING = Pattern.compile("/rounds/[^/]+/(answers|workbook)");
   private static final Pattern CREATING = Pattern.compile("/api/(studies|registers|records)/?");
+
+  /** A bundle goes to disk, and takes its share of the heap only when it is checked. */
+  private static final Pattern BUNDLE =
+      Pattern.compile("/api/records/?|/study/import-record.xhtml");
+
   private static final BodyRoom ROOM =
       new BodyRoom(Runtime.getRuntime().maxMemory(), Duration.ofSeconds(2));
 
@@ -62,7 +67,9 @@ public class LargeBodies extends HttpFilter {
     long length = request.getContentLengthLong();
     HttpServletRequest passed = request;
     // FormLimit refuses a page's form of no stated length.
-    if (length < 0 && !request.getMethod().equals("GET") && !path.endsWith(".xhtml")) {
+    if (length < 0
+        && !request.getMethod().equals("GET")
+        && !request.getServletPath().endsWith(".xhtml")) {
       var begun = new BegunBody(request, SMALL + 1);
       length = begun.isWhole() ? 0 : Integer.MAX_VALUE;
       passed = begun;
@@ -84,7 +91,10 @@ public class LargeBodies extends HttpFilter {
     }
     boolean json =
         Objects.toString(request.getContentType(), "").toLowerCase(Locale.ROOT).contains("json");
-    long weight = Math.min(length, Integer.MAX_VALUE) * (json ? JSON_WEIGHT : 1);
+    long weight =
+        BUNDLE.matcher(path).matches()
+            ? 0
+            : Math.min(length, Integer.MAX_VALUE) * (json ? JSON_WEIGHT : 1);
     if (!ROOM.enter(caller.id(), weight)) {
       OutageNotice.tell(request, response, Outage.BUSY);
       return;

@@ -35,6 +35,7 @@ public record ResultView(
     List<Standing> flagged,
     long flags,
     List<String> notes,
+    String finding,
     String robustness,
     boolean ranks,
     boolean advises)
@@ -126,6 +127,7 @@ public record ResultView(
         flagged.stream().limit(MOST_FLAGGED).toList(),
         flagged.size(),
         result.notes(),
+        result.headline(),
         result.robustness(),
         !result.standings().isEmpty(),
         !result.askNext().isEmpty());

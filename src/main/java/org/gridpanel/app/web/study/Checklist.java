@@ -12,11 +12,14 @@ import org.gridpanel.panel.round.RoundView;
 import org.gridpanel.panel.round.Workload;
 import org.gridpanel.platform.access.MemberView;
 import org.gridpanel.platform.access.Role;
+import org.gridpanel.platform.task.JobView;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Words the steps from an empty study to an approved result.
  *
  * @param overtaken what the card's result leaves out
+ * @param job the latest analysis, if any
  */
 public record Checklist(
     StudyPage page,
@@ -24,7 +27,8 @@ public record Checklist(
     List<String> overtaken,
     Model<?> model,
     List<MemberView> members,
-    Workload workload) {
+    Workload workload,
+    @Nullable JobView job) {
 
   /** One step: how it stands, what it lacks, and the page on which it is taken. */
   public record Step(
@@ -98,6 +102,10 @@ public record Checklist(
   private Step resultStep() {
     String title = "Get the result";
     String address = resultAddress("result");
+    if (job != null && job.running()) {
+      String status = ("It is being worked out. " + job.waiting()).strip();
+      return new Step(title, false, status, List.of(), "See its progress", page.link("result"));
+    }
     if (!hasResult()) {
       String status = "See the outcome and how sure it is.";
       return new Step(title, false, status, List.of(), "Compute the result", address);

@@ -9,6 +9,7 @@ import org.gridpanel.app.web.shell.Request;
 import org.gridpanel.app.web.shell.StudyPage;
 import org.gridpanel.core.result.ExpertNames;
 import org.gridpanel.core.result.Opening;
+import org.gridpanel.panel.analysis.Analyses;
 import org.gridpanel.panel.analysis.ResultSummary;
 import org.gridpanel.panel.analysis.Results;
 import org.gridpanel.panel.approval.Decisions;
@@ -38,6 +39,7 @@ public class OverviewPage extends StudyPage {
   @Inject private Overtakings overtakings;
   @Inject private Results results;
   @Inject private Decisions decisions;
+  @Inject private Analyses analyses;
 
   private List<Checklist.Step> steps = List.of();
   private boolean creator;
@@ -71,7 +73,8 @@ public class OverviewPage extends StudyPage {
                 overtaken,
                 models.get(caller(), getId()).model(),
                 people,
-                plans.workload(caller(), getId(), List.of()))
+                plans.workload(caller(), getId(), List.of()),
+                analyses.latest(caller(), getId()).orElse(null))
             .steps();
   }
 

@@ -1,7 +1,11 @@
 package org.gridpanel.io.chart.fold;
 
 import java.util.List;
+import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.gridpanel.core.result.Chart;
 import org.gridpanel.core.result.Graph;
 
 /**
@@ -21,11 +25,24 @@ public record Split(List<Graph> parts, int leftOut) {
     Wiring wiring = new Wiring(graph);
     Predicate<Graph> small = part -> part.nodes().size() <= MOST_NODES && fits.test(part);
     if (graph.flow() == Graph.Flow.TREE) {
-      return new TreeFigures(wiring, small).split();
+      Split whole = new TreeFigures(wiring, small, false).split();
+      return whole.lacksMarked(graph) ? new TreeFigures(wiring, small, true).split() : whole;
     }
     return small.test(graph)
         ? new Split(List.of(graph), 0)
         : new NetworkFigures(wiring, small).split();
+  }
+
+  private boolean lacksMarked(Graph graph) {
+    return leftOut > 0 && !marked(parts.stream()).containsAll(marked(Stream.of(graph)));
+  }
+
+  private static Set<String> marked(Stream<Graph> graphs) {
+    return graphs
+        .flatMap(graph -> graph.nodes().stream())
+        .filter(node -> node.tone() != Chart.Tone.PLAIN)
+        .map(Graph.Node::label)
+        .collect(Collectors.toSet());
   }
 
   /** In two lines, to keep its box narrow. */

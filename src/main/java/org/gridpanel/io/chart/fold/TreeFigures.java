@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import org.gridpanel.core.result.Chart;
 import org.gridpanel.core.result.Graph;
 import org.gridpanel.core.result.Graph.Edge;
 
@@ -20,14 +21,27 @@ final class TreeFigures {
   /** A figure's top gate, how many of its inputs come earlier, and the figure that leads here. */
   private record Start(String gate, int skipped, int from) {}
 
+  /** So many of the last figures are kept for the branches that hold a marked node. */
+  private static final int RESERVED = 12;
+
   private final Wiring tree;
   private final Predicate<Graph> fits;
   private final List<Start> starts = new ArrayList<>();
   private final Map<String, Integer> figureOfGate = new HashMap<>();
 
-  TreeFigures(Wiring tree, Predicate<Graph> fits) {
+  private final Set<String> leadingToMarks = new HashSet<>();
+  private final boolean reserving;
+
+  TreeFigures(Wiring tree, Predicate<Graph> fits, boolean reserving) {
     this.tree = tree;
     this.fits = fits;
+    this.reserving = reserving;
+    for (Graph.Node node : tree.graph().nodes()) {
+      if (reserving && node.tone() != Chart.Tone.PLAIN && !leadingToMarks.contains(node.id())) {
+        leadingToMarks.addAll(Wiring.reach(node.id(), tree::before));
+        leadingToMarks.add(node.id());
+      }
+    }
   }
 
   Split split() {
@@ -54,6 +68,12 @@ final class TreeFigures {
   }
 
   private int queue(Start start) {
+    if (reserving
+        && starts.size() >= Split.MOST - RESERVED
+        && !leadingToMarks.contains(start.gate())) {
+      figureOfGate.putIfAbsent(start.gate(), Split.MOST + 1);
+      return Split.MOST + 1;
+    }
     starts.add(start);
     figureOfGate.putIfAbsent(start.gate(), starts.size());
     return starts.size();

@@ -216,10 +216,14 @@ final class EliminationPlan {
     }
     double allowed = Math.min(Runtime.getRuntime().maxMemory() / 4.0, MOST_CELLS);
     if (stored * BYTES_PER_CELL > allowed) {
-      throw Refusal.tooLarge(
+      String message =
           ("This model is too densely connected to solve: it would need %s of memory, and %s is"
                   + " allowed. Use fewer arcs or states, or ask about fewer nodes.")
-              .formatted(memory(stored * BYTES_PER_CELL), memory(allowed)));
+              .formatted(memory(stored * BYTES_PER_CELL), memory(allowed));
+      // Another heap may have solved it, which a replay must not take for a changed result.
+      throw stored * BYTES_PER_CELL > MOST_CELLS
+          ? Refusal.tooLarge(message)
+          : Refusal.noMemory(message);
     }
     return (long) work;
   }

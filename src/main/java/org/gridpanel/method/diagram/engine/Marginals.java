@@ -126,9 +126,10 @@ public final class Marginals {
   }
 
   /**
-   * Refuses goals that would take over a third of the heap, before any is planned. Each node gets a
-   * plan over the tables above it, and each end of a range keeps those tables as its witness. So
-   * the cost grows with the square of a deep diagram's size, however small each elimination is.
+   * Refuses goals that would take over a fifth of the heap, since three jobs may run at once. Each
+   * node gets a plan over the tables above it, and each end of a range keeps those tables as its
+   * witness. So the cost grows with the square of a deep diagram's size, however small each
+   * elimination is.
    */
   static void requireRoom(List<Goal> goals, long heap) {
     Set<Goal.Reach> planned = new HashSet<>();
@@ -144,7 +145,7 @@ public final class Marginals {
       }
       bytes += goal.crisp() ? 0 : nodes * SEARCH_OF_TABLE + entries * SEARCH_OF_ENTRY;
     }
-    if (bytes > heap / 3) {
+    if (bytes > heap / 5) {
       throw Refusal.noMemory(
           ("This diagram is too large to solve here. Its %s nodes each rest on %s tables on"
                   + " average, which would need about %s MB of memory, and %s MB is allowed. Use"
@@ -154,7 +155,7 @@ public final class Marginals {
                   Display.EN.count(planned.size()),
                   Display.EN.count(tables / planned.size()),
                   Display.EN.count(bytes >> 20),
-                  Display.EN.count((heap / 3) >> 20)));
+                  Display.EN.count((heap / 5) >> 20)));
     }
   }
 }

@@ -73,7 +73,7 @@ public record FailureHindsight(
     }
     String cases = range(all.expected().lower(), all.expected().upper());
     String due = figure(all.expected().recorded());
-    return ("%s, against %s expected%s. Allowing for chance, " + "the true figure lies from %s. ")
+    return "%s, against %s expected%s. By chance alone, that count fits an expected number of %s. "
             .formatted(
                 all.observed() == 1
                     ? "There was 1 failure"

@@ -88,7 +88,8 @@ public final class PlanBrief {
   private Table evidence(List<PlanFigures.Job> jobs) {
     return table(
         "Each job’s evidence",
-        "In the plan’s first year, before any work. Health runs from 0.5 (new) to 10 (worst).",
+        "In the plan’s first year, before any work. Health is 0.5 when new, and from"
+            + " 8 at the end of life.",
         List.of("Asset", "Class", "Health", "Risk a year", "What its health rests on"),
         jobs.stream()
             .map(

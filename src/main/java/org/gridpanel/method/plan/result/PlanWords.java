@@ -88,7 +88,8 @@ public record PlanWords(PlanFigures.Summary summary, List<PlanFigures.Year> year
             .formatted(
                 years.get(years.size() - 1).year(),
                 range(summary.savingLow(), summary.savingHigh()),
-                money(summary.savingLow()).equals(money(summary.savingHigh()))
+                List.of(money(summary.savingLow()), money(summary.savingHigh()))
+                        .contains(money(summary.saving()))
                     ? ""
                     : " (" + money(summary.saving()) + " in the middle)");
     double unspent = summary.budget() - summary.spend();

@@ -44,7 +44,8 @@ final class TreeCharts {
             + " at their likeliest.";
   }
 
-  static Graph tree(TreeSolution solution, Scenario scenario) {
+  /** The first event to act on is marked too, so that a report is sure to draw it. */
+  static Graph tree(TreeSolution solution, Scenario scenario, int first) {
     Tree tree = solution.tree();
     Map<String, Integer> numbers = new HashMap<>();
     tree.nodes().forEach(node -> numbers.put(node.name(), numbers.size()));
@@ -64,7 +65,9 @@ final class TreeCharts {
               name,
               node.logic(),
               lines(solution.probability(number), solution.riskCentroid(number)),
-              worst.get(number) ? Chart.Tone.CAUTION : Chart.Tone.PLAIN,
+              worst.get(number)
+                  ? Chart.Tone.CAUTION
+                  : number == first ? Chart.Tone.STRONG : Chart.Tone.PLAIN,
               Arrays.stream(scenario.followed(number))
                   .filter(input -> worst.get(number))
                   .mapToObj(input -> tree.node(input).name())

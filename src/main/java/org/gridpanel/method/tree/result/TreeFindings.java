@@ -187,7 +187,9 @@ public final class TreeFindings {
   }
 
   private List<Chart> charts(List<Standing> standings) {
-    List<Chart> charts = new ArrayList<>(List.of(TreeCharts.tree(solution, scenario)));
+    List<Chart> charts = new ArrayList<>();
+    charts.add(
+        TreeCharts.tree(solution, scenario, placings.isEmpty() ? -1 : placings.get(0).index()));
     if (!solution.top().crisp()) {
       List<Interval> ofTop = cuts.stream().map(cut -> NodeTables.cut(cut, Tree.TOP)).toList();
       TreeNode top = tree.node(Tree.TOP);

@@ -77,7 +77,7 @@ record TreeOpening(
     }
     Firmness firmness = firmness();
     return new Opening(
-        "Act first on %s. %s".formatted(Sentences.leaders(placings), chance),
+        "Act first on %s. %s".formatted(leaders(), chance),
         stake(name),
         firmness,
         reason(firmness) + Sentences.unanimousLead(placings),
@@ -85,7 +85,7 @@ record TreeOpening(
   }
 
   private String stake(String top) {
-    String first = placings.get(0).subject().name();
+    String first = quoted(placings.get(0));
     if (importance.byRisk()) {
       Triangle risk = figure(0);
       return "Its chance times its loss puts the risk of %s at %s."
@@ -96,8 +96,8 @@ record TreeOpening(
         + ", so there is no amount."
         + (share == null || share <= 0
             ? ""
-            : " Preventing %s removes %s of the chance of %s."
-                .formatted(first, Display.EN.share(Math.min(1, share)), top));
+            : " Preventing %s makes %s less likely by %s of its present chance."
+                .formatted(first, top, Display.EN.share(Math.min(1, share))));
   }
 
   private Firmness firmness() {
@@ -122,7 +122,7 @@ record TreeOpening(
     }
     boolean tie = placings.get(1).rank() == 1;
     String lead =
-        Sentences.leaders(placings)
+        leaders()
             + (importance.byRisk()
                 ? (tie ? " carry" : " carries") + " the largest risk"
                 : (tie ? " add" : " adds") + " most to it");
@@ -146,7 +146,7 @@ record TreeOpening(
         .findFirst()
         .map(
             event ->
-                "Find out more about %s: its range makes up %s of the range of %s."
+                "Find out more about “%s”: its range makes up %s of the range of %s."
                     .formatted(
                         solution.tree().node(event).name(),
                         Display.EN.share(narrowing.getOrDefault(event, 0.0)),
@@ -159,8 +159,18 @@ record TreeOpening(
     return placings.stream()
         .skip(1)
         .filter(each -> each.interval().upper() > figure)
-        .map(each -> each.subject().name())
+        .map(TreeOpening::quoted)
         .toList();
+  }
+
+  private String leaders() {
+    return Sentences.list(
+        placings.stream().takeWhile(each -> each.rank() == 1).map(TreeOpening::quoted).toList());
+  }
+
+  /** Events are often named by whole sentences, such as "Relay fails". */
+  private static String quoted(Placing event) {
+    return "“" + event.subject().name() + "”";
   }
 
   private Triangle figure(int position) {

@@ -23,8 +23,8 @@ class BodyRoomTest {
   }
 
   @Test
-  void nobodySendsMoreThanTwoAtOnce() {
-    assertThat(Stream.of("ann", "ann", "ann", "bob").map(person -> room.enter(person, MB)))
-        .containsExactly(true, true, false, true);
+  void nobodyTakesAllTheRoom() {
+    assertThat(Stream.of("ann", "ann", "ann", "ann", "bob").map(person -> room.enter(person, MB)))
+        .containsExactly(true, true, true, false, true);
   }
 }

@@ -91,6 +91,20 @@ class SizeLimitIT {
     }
   }
 
+  @Test
+  void aRouteThatIsNamedLikeAPageIsGuardedToo() throws IOException {
+    String request =
+        ("PATCH /api/studies/x.xhtml HTTP/1.1\r\nHost: localhost\r\nAuthorization: Bearer %s\r\n"
+                + "Content-Type: application/json\r\nTransfer-Encoding: chunked\r\n\r\n%x\r\n%s")
+            .formatted(Installation.get().token("expert1"), 20 * MB, " ".repeat(MB / 7));
+    try (var socket = new Socket("localhost", Installation.get().ports().web())) {
+      socket.setSoTimeout(20_000);
+      socket.getOutputStream().write(request.getBytes(UTF_8));
+
+      assertThat(head(socket)).startsWith("HTTP/1.1 404");
+    }
+  }
+
   /** None is ever sent to its end. */
   @Test
   void ofThreeLargeBodiesAtOnceOneIsToldToComeBack() throws IOException {

@@ -30,8 +30,11 @@ class HomeIT {
     assertThat(needs(study)).containsExactly("close_round");
     study.close();
     assertThat(needs(study)).containsExactly("decide");
+    assertThat(study.get("/results/1").path("headline").asText()).startsWith("Put CB2 first.");
     study.decide(1).submit();
     assertThat(needs(study)).containsExactly("sign_off");
+    assertThat(lead.with("Accept", "text/html").get("/index.xhtml?q=" + word).ok().text())
+        .contains("Act on 1 of 2 items: CB2.");
     study.post("/results/1/reject", Map.of("reason", "Too dear.")).ok();
     assertThat(needs(study)).containsExactly("rework");
 

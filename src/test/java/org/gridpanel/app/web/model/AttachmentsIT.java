@@ -49,6 +49,27 @@ class AttachmentsIT {
   }
 
   @Test
+  void theFileOfADeletedItemCanStillBeFoundAndRemoved() {
+    String item = study.get("/model").findPath("items").get(0).path("id").asText();
+    Api coordinator = Api.as("coordinator");
+    coordinator
+        .send(
+            "POST",
+            study.path("/attachments?name=test.pdf&subject=" + item),
+            "application/pdf",
+            PDF)
+        .ok();
+    coordinator.delete(study.path("/model/tables/items/rows/" + item + "?confirm=true")).ok();
+
+    var me = new Coordinator(browser.signIn("coordinator"));
+    me.open("model", study.id());
+    me.click("Remove test.pdf");
+    me.sees("Removed test.pdf.");
+
+    assertThat(study.list("/attachments")).isEmpty();
+  }
+
+  @Test
   void ofTheExpertsOnlyThoseAskedAboutTheItemOpenIt() {
     study.member("expert", "expert1", "North").member("expert", "expert2", "South");
     String item = study.get("/model").findPath("items").get(0).path("id").asText();

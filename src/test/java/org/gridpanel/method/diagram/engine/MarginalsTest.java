@@ -1,5 +1,6 @@
 package org.gridpanel.method.diagram.engine;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
@@ -18,8 +19,9 @@ class MarginalsTest {
   void aThousandNodesWithFiveParentsEachAreRefusedUnplanned() {
     // Node n rests on itself and all before it: 500.5 tables on average.
     assertThatThrownBy(() -> Marginals.requireRoom(goals(1000), GIGABYTE))
-        .isInstanceOf(Refusal.class)
-        .hasMessageContainingAll("1,000 nodes each rest on 500 tables", "341 MB", "--query");
+        .isInstanceOfSatisfying(
+            Refusal.class, refusal -> assertThat(refusal.kind()).isEqualTo(Refusal.Kind.NO_MEMORY))
+        .hasMessageContainingAll("1,000 nodes each rest on 500 tables", "204 MB", "--query");
   }
 
   @Test
@@ -28,7 +30,7 @@ class MarginalsTest {
 
     Marginals.requireRoom(goals, GIGABYTE);
     assertThatThrownBy(() -> Marginals.requireRoom(goals, GIGABYTE / 16))
-        .hasMessageContaining("21 MB is allowed");
+        .hasMessageContaining("12 MB is allowed");
   }
 
   private static List<Goal> goals(int nodes) {

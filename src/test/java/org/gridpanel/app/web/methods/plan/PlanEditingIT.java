@@ -10,12 +10,30 @@ import org.gridpanel.harness.Browser;
 import org.gridpanel.harness.ResultPages;
 import org.gridpanel.harness.TestRegister;
 import org.gridpanel.harness.TestStudy;
+import org.gridpanel.method.model.Question;
+import org.gridpanel.method.plan.ExamplePlans;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
 /** Going back on a plan: its terms, a ban, a scenario, and its copy of the register. */
 class PlanEditingIT {
   @RegisterExtension final Browser browser = new Browser();
+
+  @Test
+  void anAssetThatWasLeftOutOfARoundIsNotAskedAboutAgain() {
+    TestStudy plan = TestStudy.of("plan", ExamplePlans.of("invented", 40).json()).analyse(Map.of());
+    List<String> advised = plan.output().askNext();
+    assertThat(advised).hasSizeGreaterThan(2);
+    plan.experts("expert1")
+        .post("/rounds", Map.of("questions", advised.subList(1, advised.size())));
+    plan.latestRound().answer("expert1", "5 to 6").close();
+
+    plan.post("/results/1/plan/round", "");
+
+    assertThat(plan.latestRound().questions())
+        .map(Question::id)
+        .containsExactlyInAnyOrderElementsOf(advised.subList(1, advised.size()));
+  }
 
   @Test
   void aPlanOfSomeAssetsIsChangedAndRefreshed() {
