@@ -207,9 +207,7 @@ final class FundedSet {
             - chosen.stream().filter(line -> outlook(line) == Zone.OUT).count();
     return out == 0
         ? ""
-        : out == 1
-            ? " One other item has little chance."
-            : " %s other items have little chance.".formatted(count(out));
+        : " Of the rest, %s %s little chance.".formatted(count(out), out == 1 ? "has" : "have");
   }
 
   private String change() {

@@ -26,6 +26,10 @@ public record Progress(
     return (int) experts.stream().filter(expert -> expert.submittedAt() != null).count();
   }
 
+  public boolean allAnswered() {
+    return experts.stream().allMatch(expert -> expert.answered() >= expert.asked());
+  }
+
   /** One expert's progress; "cannot judge" counts as answered. */
   public record Expert(MemberView member, int asked, int answered, @Nullable Instant submittedAt)
       implements Serializable {}
