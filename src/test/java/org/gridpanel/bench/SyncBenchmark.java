@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.SQLException;
-import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
@@ -27,8 +26,6 @@ import org.gridpanel.harness.Installation;
 public final class SyncBenchmark {
   private static final int COMMITS = 4000;
   private static final int SAVES = 10_000;
-
-  private static final Duration SETTLING = Duration.ofSeconds(30);
 
   private SyncBenchmark() {}
 
@@ -86,7 +83,7 @@ public final class SyncBenchmark {
                 .root()
                 .resolve("database/gridpanel"));
     BusyPanel panel = BusyPanel.of(20);
-    for (int turn = 1; turn <= 2; turn++) {
+    for (int turn = 1; turn <= 4; turn++) {
       long before = Files.size(file);
       long start = System.nanoTime();
       panel.start();
@@ -95,16 +92,12 @@ public final class SyncBenchmark {
       }
       panel.stop();
       double seconds = (System.nanoTime() - start) / 1e9;
-      long after = Files.size(file);
-      Thread.sleep(SETTLING.toMillis());
       System.out.printf(
           Locale.ROOT,
-          "%,d saves at %.0f a second: the file had %.1f MB, then %.1f,"
-              + " and %.1f half a minute later%n",
+          "%,d saves at %.0f a second: the file had %.1f MB, and has %.1f%n",
           SAVES,
           SAVES / seconds,
           before / 1e6,
-          after / 1e6,
           Files.size(file) / 1e6);
     }
   }

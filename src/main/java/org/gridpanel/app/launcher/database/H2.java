@@ -21,7 +21,7 @@ public final class H2 {
   public static String syncedUrl(Path name) {
     FilePath.register(new SyncedFiles());
     // H2 keeps dead space for 45 s by itself, in case the disk has not got what replaced it.
-    return url(name).replaceFirst("file:", "synced:") + ";RETENTION_TIME=5000";
+    return url(name).replaceFirst("file:", "synced:") + ";RETENTION_TIME=1000;COMPRESS=TRUE";
   }
 
   /** A database's name is its file's path without the suffix. */

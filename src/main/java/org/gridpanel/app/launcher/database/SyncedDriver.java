@@ -22,8 +22,8 @@ import org.jspecify.annotations.Nullable;
  * H2 leaves undone when it writes each commit at once.
  */
 public final class SyncedDriver extends Driver {
-  private static final int LEAST_PERCENT_IN_USE = 50;
-  private static final int MOST_BYTES_MOVED = 1 << 20;
+  private static final int LEAST_PERCENT_IN_USE = 70;
+  private static final int MOST_BYTES_MOVED = 4 << 20;
   private static final Logger LOG = Logger.getLogger(SyncedDriver.class.getName());
 
   private static final Set<org.h2.engine.Database> OPEN = ConcurrentHashMap.newKeySet();
