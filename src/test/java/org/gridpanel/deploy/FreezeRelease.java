@@ -48,7 +48,6 @@ class FreezeRelease {
           "/assets/1/photos",
           "/failures",
           "/judgements",
-          "/tokens",
           "/trail/verification");
 
   private final Node node = Installation.get().awaitDemo().node();
@@ -69,11 +68,7 @@ class FreezeRelease {
     node.close();
     try (FileSystem zip = create(release.resolve("data.zip"))) {
       for (String file :
-          List.of(
-              "installation.properties",
-              "database/gridpanel.mv.db",
-              "keys/signing-key.json",
-              "keys/outbox.key")) {
+          List.of("installation.properties", "database/gridpanel.mv.db", "keys/signing-key.json")) {
         Files.createDirectories(zip.getPath("/" + file).getParent());
         Files.copy(node.data().root().resolve(file), zip.getPath(file));
       }
