@@ -56,7 +56,7 @@ class PilotIT {
             () -> new Backups(node.data(), node.environment()).write(directory.resolve("b")))
         .hasMessageContaining("gridpanel backup-key");
     assertThatThrownBy(() -> new Node(directory.resolve("other"), node.variables()).up())
-        .hasMessageContaining("belong to another data directory");
+        .hasMessageContaining("in another data directory");
   }
 
   @Test

@@ -111,9 +111,9 @@ final class StartChecks {
           && new Keycloak(settings).isNew()
           && database.finds("select 1 from study_member where person is not null")) {
         throw Refusal.conflict(
-            ("This database has studies whose people's accounts belong to another data directory"
-                    + " than %s, so nobody could sign in. Point GRIDPANEL_DATA at that one, or restore"
-                    + " a backup into an empty directory and database.")
+            ("This database's people have their accounts in another data directory than %s,"
+                    + " so nobody could sign in. Point GRIDPANEL_DATA at that one, or restore a"
+                    + " backup into an empty directory and database.")
                 .formatted(data.root()));
       }
     } catch (SQLException e) {

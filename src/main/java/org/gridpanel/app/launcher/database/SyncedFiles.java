@@ -6,8 +6,8 @@ import org.h2.store.fs.FilePathWrapper;
 
 /**
  * H2's file system "synced:", on which a write to a database returns only once it is on the disk.
- * H2 writes all the commits that wait as one chunk, so they share one wait for the disk. This class
- * runs in WildFly's module for H2, and so may use nothing else of GridPanel.
+ * H2 writes all the commits that wait as one chunk. This class runs in WildFly's module for H2, and
+ * so may use nothing else of GridPanel.
  */
 public final class SyncedFiles extends FilePathWrapper {
   @Override
