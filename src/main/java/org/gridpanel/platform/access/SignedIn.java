@@ -20,6 +20,11 @@ public class SignedIn {
 
   private @Nullable Caller token;
 
+  /** The token in a request's header Authorization. */
+  public static String bearer(String header) {
+    return header.strip().replaceFirst("(?i)^Bearer\\s+", "");
+  }
+
   /** Whether it is the secret of a token that works. If so, that token is this request's caller. */
   public boolean admitToken(String secret) {
     token = tokens.admit(secret).orElse(null);

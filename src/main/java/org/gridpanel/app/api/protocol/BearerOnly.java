@@ -32,8 +32,8 @@ public class BearerOnly implements ContainerRequestFilter {
     String header = context.getHeaderString(HttpHeaders.AUTHORIZATION);
     if (header == null) {
       refuse(context, "Bearer", "Send a token in the header “Authorization: Bearer TOKEN”.");
-    } else if (ScopeToken.isSecret(bearer(header))) {
-      if (!signedIn.admitToken(bearer(header))) {
+    } else if (ScopeToken.isSecret(SignedIn.bearer(header))) {
+      if (!signedIn.admitToken(SignedIn.bearer(header))) {
         refuse(context, INVALID, "The token is not valid, has expired or was revoked.");
       }
     } else if (!signedInBy(header)) {
@@ -57,11 +57,7 @@ public class BearerOnly implements ContainerRequestFilter {
     return request.getUserPrincipal() != null
         && request.getAttribute(OidcSecurityContext.class.getName())
             instanceof OidcSecurityContext oidc
-        && bearer(header).equals(oidc.getTokenString());
-  }
-
-  private static String bearer(String header) {
-    return header.strip().replaceFirst("(?i)^Bearer\\s+", "");
+        && SignedIn.bearer(header).equals(oidc.getTokenString());
   }
 
   private static void refuse(ContainerRequestContext context, String challenge, String detail) {

@@ -107,10 +107,7 @@ public class LargeBodies extends HttpFilter {
   }
 
   private boolean isSignedIn(HttpServletRequest request) {
-    String token =
-        Objects.toString(request.getHeader("Authorization"), "")
-            .strip()
-            .replaceFirst("(?i)^Bearer\\s+", "");
+    String token = SignedIn.bearer(Objects.toString(request.getHeader("Authorization"), ""));
     return ScopeToken.isSecret(token)
         ? signedIn.admitToken(token)
         : request.getUserPrincipal() != null;
