@@ -157,6 +157,15 @@ public final class Browser implements BeforeEachCallback, AfterEachCallback {
     }
   }
 
+  /**
+   * Closes a tab that has no connection. Chromium lifts offline mode and routes from a tab while it
+   * closes, so the answering page's last attempt would often get through.
+   */
+  public static void closeCutOff(Page page) {
+    page.evaluate("() => { window.fetch = () => Promise.reject(new TypeError('cut off')); }");
+    page.close();
+  }
+
   /** Holds the page to three screens, on a desktop and on a phone. */
   public static void assertShort(Page page) {
     ViewportSize before = page.viewportSize();

@@ -87,7 +87,7 @@ class LongListIT {
     assertThat(page.locator("#saving")).hasText("2 not saved");
     study.answer("expert1", question -> question.subject().equals("CB999") ? "2" : null);
     Page later = page.context().newPage();
-    page.close();
+    Browser.closeCutOff(page);
     pages = new AnswerPages(later).open(study.id(), 1).press("Show the first");
     assertThat(later.locator(".outcome")).containsText("changed elsewhere to “2”");
     pages.press("Keep the one from here").saved();

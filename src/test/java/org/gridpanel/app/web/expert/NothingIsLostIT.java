@@ -118,7 +118,7 @@ class NothingIsLostIT {
     device.setOffline(true);
     enter(label, typed);
     assertThat(page.locator("#alerts")).containsText("kept on this device");
-    page.close();
+    Browser.closeCutOff(page);
     device.setOffline(false);
     page = device.newPage();
     pages = new AnswerPages(page);
