@@ -86,7 +86,10 @@ public final class ScoreSteps {
     if (kind.inputs().isEmpty()) {
       text = "Its class has no conditions, so it is scored by age alone.";
     } else if (score.missing() == kind.inputs().size()) {
-      text = "It has no readings, so nothing changes.";
+      text =
+          score.asNew()
+              ? "It counts as new until its first inspection is due, so nothing changes."
+              : "It has no readings, so nothing changes.";
     } else if (counted.isEmpty()) {
       text = "Its readings are what its age leads one to expect, so nothing changes.";
     } else {

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param missing how many of its class's inputs have no reading
  * @param stale how many readings have no date, or are out of date
+ * @param asNew whether a job put it in so lately that no inspection is due yet
  * @param given the health that stands in place of the computed one
  */
 public record AssetScore(
@@ -18,6 +19,7 @@ public record AssetScore(
     int criticality,
     int missing,
     int stale,
+    boolean asNew,
     @Nullable GivenHealth given)
     implements Serializable {
   public CaseRange health(int years) {
@@ -45,9 +47,9 @@ public record AssetScore(
     return years;
   }
 
-  /** Whether gaps in its readings widen its range, which they do not while a health is given. */
+  /** Whether gaps in its readings widen its range: not while it is new, or a health is given. */
   public boolean isIncomplete() {
-    return given == null && missing > 0;
+    return given == null && !asNew && missing > 0;
   }
 
   public boolean isOutOfDate() {

@@ -69,6 +69,7 @@ public final class AssetScorer {
             Bands.ofCriticality(recorded.failureCost(), kind.failureCost().midpoint()),
             missing,
             stale,
+            isNew(asset, kind),
             given));
   }
 
@@ -98,8 +99,17 @@ public final class AssetScorer {
 
   public boolean isStale(Asset.Reading reading, AssetClass kind) {
     return !reading.value().equals(ConditionInput.NOT_APPLICABLE)
-        && (reading.date() == null
-            || basis.year() - reading.date().getYear() > kind.inspectEvery());
+        && (reading.date() == null || isOverdue(reading.date(), kind));
+  }
+
+  /** Putting an asset in counts as an inspection that finds no wear. */
+  private boolean isNew(Asset asset, AssetClass kind) {
+    AssetWork.Start start = AssetWork.of(asset).start();
+    return start != null && !isOverdue(start.day(), kind);
+  }
+
+  private boolean isOverdue(LocalDate lastSeen, AssetClass kind) {
+    return basis.year() - lastSeen.getYear() > kind.inspectEvery();
   }
 
   private CaseScore score(Asset asset, AssetClass kind, @Nullable GivenHealth given, RiskCase in) {
@@ -155,7 +165,12 @@ public final class AssetScorer {
         case RECORDED -> Level.NEUTRAL;
         case LOW -> levels.get(0);
         case HIGH ->
-            levels.stream().filter(each -> each.factor() > 1).findFirst().orElse(Level.NEUTRAL);
+            isNew(asset, kind)
+                ? Level.NEUTRAL
+                : levels.stream()
+                    .filter(each -> each.factor() > 1)
+                    .findFirst()
+                    .orElse(Level.NEUTRAL);
       };
     }
     if (reading.value().equals(ConditionInput.NOT_APPLICABLE)) {

@@ -15,7 +15,7 @@ public final class AssetChanges implements Feature {
   public static final String ENGINE = "engine";
 
   /** Raise it with any change that alters a score, so that earlier totals are not held to it. */
-  public static final int ENGINE_VERSION = 1;
+  public static final int ENGINE_VERSION = 2;
 
   public static final String UNTITLED = "Untitled register";
 

@@ -71,6 +71,7 @@ public final class PlanOutlook {
         score.criticality(),
         score.missing(),
         score.stale(),
+        score.asNew(),
         score.given());
   }
 }

@@ -232,6 +232,9 @@ final class PlanFindings {
           + ".";
     }
     List<ConditionInput> inputs = scorer.classOf(asset).inputs();
+    if (score.asNew() && asset.readings().isEmpty()) {
+      return installed + "New, with no inspection due yet.";
+    }
     List<String> worse = new ArrayList<>();
     for (int at = 0; at < inputs.size(); at++) {
       Asset.Reading reading = asset.readings().get(inputs.get(at).name());

@@ -46,6 +46,21 @@ class WorkFollowerTest {
   }
 
   @Test
+  void aSuccessorCountsAsNewUntilItsFirstInspectionIsDue() {
+    int every = (int) new AssetScorer(ExampleFleet.BASIS).classOf(fleet.asset(4)).inspectEvery();
+    fleet.replace("J1", 4, "2027-03-31", "");
+    assertThat(score(7).health(0)).isEqualTo(new CaseRange(0.5, 0.5, 0.5));
+    assertThat(score(7).isIncomplete()).isFalse();
+
+    fleet.replace("J1", 4, (2027 - every) + "-01-01", "");
+    assertThat(score(7).health(0).upper()).isLessThan(1);
+
+    fleet.replace("J1", 4, (2026 - every) + "-12-31", "");
+    assertThat(score(7).health(0).upper()).isGreaterThanOrEqualTo(3);
+    assertThat(score(7).isIncomplete()).isTrue();
+  }
+
+  @Test
   void neitherTheSameJobNorAnotherReplacesAnAssetTwice() {
     fleet.replace("J1", 1, "2027-03-31", "");
     List<Asset> once = fleet.all();
