@@ -87,6 +87,7 @@ function show(change) {
   else view = steps(store, question, (next) => go(next.view === "review" ? next : { id: undefined, index: next.index }));
   root.dataset.view = name;
   root.dataset.wide = wide.matches;
+  root.dataset.underWay = name === "steps" && question?.index > 0;
   fill(stage, view.node);
   fill(views,
     wide.matches && name === "grid" && button(".quiet.small", t("view.steps"), () => go({ view: "steps" })),

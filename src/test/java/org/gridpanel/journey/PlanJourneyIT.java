@@ -76,6 +76,9 @@ class PlanJourneyIT {
     results.button("Save and plan again").click();
     page.locator("#steering").waitFor();
     assertThat(page.innerText("#steering")).startsWith("Steering 1 asset costs £");
+    page.click("#steering a");
+    page.navigate(page.url() + "&asset=1");
+    assertThat(page.getByLabel("Reason").inputValue()).isEqualTo("The bay is rebuilt that year.");
 
     page.click("#decide");
     results.submit("For the board.").approve("");

@@ -63,6 +63,8 @@ class TwoYearsIT {
     TestStudy second = roll(page, first);
     readWhatMoved(page, first, second);
     approve(page, second);
+    page.navigate("/study/result.xhtml?id=" + first.id());
+    softly.assertThat(page.innerText("#job-standing")).contains("has taken over 2 other jobs");
     importResults(page, ids.get("CB3") + ",4002,COMP,2028-02-20,56000,\n", "1 job was updated");
 
     softly

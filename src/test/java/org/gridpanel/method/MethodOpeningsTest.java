@@ -130,9 +130,9 @@ class MethodOpeningsTest {
 
     assertThat(opening.action())
         .isEqualTo("Do not rely on the pooled answers. They are those of E1 alone.");
-    assertThat(opening.reason()).contains("0 of 3 seeds");
+    assertThat(opening.reason()).contains("0 of 3 test questions");
     assertThat(opening.firmness()).isEqualTo(Firmness.OPEN);
-    assertThat(opening.change()).contains("only 3 seeds");
+    assertThat(opening.change()).contains("only 3 test questions");
   }
 
   @Test

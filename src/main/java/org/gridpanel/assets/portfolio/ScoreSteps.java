@@ -132,7 +132,7 @@ public final class ScoreSteps {
                             collars.test(at) ? "better" : "worse",
                             AssetFacts.health(after)))
             .findFirst()
-            .orElse("Today’s health always lies between 0.5 and 10."),
+            .orElse("Age and readings never give less than 0.5, or more than 10."),
         after);
   }
 
@@ -149,7 +149,9 @@ public final class ScoreSteps {
                   given.byWork()
                       ? "which the refurbishment left"
                       : study == null ? "which was imported or typed" : "from " + study.inWords(),
-                  given.year() < basis.year() ? ", aged to " + basis.year() : ""),
+                  given.year() < basis.year()
+                      ? ", aged to " + basis.year() + " as in a forecast, which can pass 10"
+                      : ""),
           recorded.curve().after(0));
     }
   }

@@ -60,7 +60,7 @@ record CalibrationOpening(Scoring scoring, DecisionMaker chosen) {
                 seeds(score.seeds()),
                 poor ? "poorly calibrated" : "in keeping with what they promise");
     if (!poor && scoring.fewestSeeds() < ENOUGH_SEEDS) {
-      reason += " But so few seeds hardly tell experts apart.";
+      reason += " But so few test questions hardly tell experts apart.";
     }
     String change = change();
     Firmness firmness =
@@ -132,7 +132,7 @@ record CalibrationOpening(Scoring scoring, DecisionMaker chosen) {
             .toList();
     return others.isEmpty()
         ? ""
-        : "With one seed left out, %s could score above %s."
+        : "With one test question left out, %s could score above %s."
             .formatted(Sentences.either(others), name(best));
   }
 
@@ -147,6 +147,6 @@ record CalibrationOpening(Scoring scoring, DecisionMaker chosen) {
   }
 
   private static String seeds(int count) {
-    return count + (count == 1 ? " seed" : " seeds");
+    return count + (count == 1 ? " test question" : " test questions");
   }
 }

@@ -73,7 +73,7 @@ record AlternativeChoice(List<Line> lines) {
           : choose + ", which is surely the best of " + lines.size() + " alternatives.";
     }
     long running = lines.stream().filter(each -> each.zone() != Zone.OUT).count();
-    return choose + ", one of " + running + " alternatives that are still in the running.";
+    return choose + ". It is one of " + running + " alternatives that no other surely beats.";
   }
 
   private List<Line> chosen() {

@@ -1,6 +1,9 @@
 package org.gridpanel.panel.approval;
 
+import java.io.Serializable;
+import java.util.HashMap;
 import java.util.Map;
+import org.gridpanel.core.ranking.Zone;
 import org.gridpanel.core.result.Chart;
 import org.gridpanel.core.result.Opening;
 import org.gridpanel.core.result.Result;
@@ -41,6 +44,26 @@ public record FirstView(
             .map(table -> TableTrimming.withoutColumnsOf(table, ""))
             .orElse(null),
         Map.of());
+  }
+
+  /** How an item stands to the line, and the zone whose colour it takes. */
+  public record Outlook(String label, Zone tone) implements Serializable {}
+
+  /** By subject id; empty without zones. A borderline item goes by its chance, as in the chart. */
+  public Map<String, Outlook> outlooks(RankedDecision decision) {
+    Map<String, Zone> likely = cut == null || chances.isEmpty() ? Map.of() : cut.zones();
+    Map<String, Outlook> outlooks = new HashMap<>();
+    for (RankedDecision.Line line : decision.lines()) {
+      String id = line.standing().subjectId();
+      Zone zone = line.zone();
+      Zone byChance = zone == Zone.BORDERLINE ? likely.get(id) : null;
+      if (byChance != null) {
+        outlooks.put(id, new Outlook(ChartCut.outlook(byChance), byChance));
+      } else if (zone != null) {
+        outlooks.put(id, new Outlook(ChartCut.label(zone, decision.choice()), zone));
+      }
+    }
+    return outlooks;
   }
 
   /** With the names and stations of the result's items in its chart and its list. */

@@ -36,6 +36,7 @@ final class FundedSet {
   private static final double SLIGHT = 0.01;
   private static final int CHARTED = 10;
   private static final int NAMED = 3;
+  private static final int LONGEST_ACTIONS = 90;
 
   private final Result result;
   private final RankedDecision decision;
@@ -126,12 +127,13 @@ final class FundedSet {
                 count(chosen.size()),
                 lines.size() == 1 ? "1 item" : count(lines.size()) + " items");
     String action =
-        "%s %s: %s."
+        "%s %s: %s.%s"
             .formatted(
                 chosen.get(0).acted() ? "Act on" : "The cut line funds",
                 which,
                 Sentences.few(
-                    chosen.stream().map(line -> line.standing().name()).toList(), " and "));
+                    chosen.stream().map(line -> line.standing().name()).toList(), " and "),
+                actions());
     if (isRangeless()) {
       return new Opening(action, cost(), Opening.Firmness.UNKNOWN, Sentences.NO_RANGES, change());
     }
@@ -148,6 +150,18 @@ final class FundedSet {
         firmness,
         reason(mean) + outside() + (thin ? " Few experts answered for some." : ""),
         change());
+  }
+
+  /** What is to be done, where that is short enough for a headline. */
+  private String actions() {
+    List<String> actions = chosen.stream().map(line -> line.item().action()).distinct().toList();
+    String all = String.join("; ", actions);
+    if (all.isEmpty() || all.length() > LONGEST_ACTIONS) {
+      return "";
+    }
+    return (actions.size() == 1 ? " Action: " : " Actions: ")
+        + all
+        + (all.endsWith(".") ? "" : ".");
   }
 
   private boolean isRangeless() {
@@ -288,7 +302,8 @@ final class FundedSet {
                         line.standing().name(),
                         line.cost(),
                         Display.EN.share(chance(line)),
-                        ChartCut.outlook(outlook(line))))
+                        ChartCut.outlook(outlook(line)),
+                        line.item().action()))
             .toList();
     var table =
         new Table(
@@ -300,14 +315,20 @@ final class FundedSet {
                 Columns.ITEM,
                 Columns.money("cost", "Cost", decision.currency()),
                 Columns.text("chance", "Chance"),
-                Columns.text("outlook", "Outlook")),
+                Columns.text("outlook", "Outlook"),
+                Columns.text("action", "Action")),
             rows);
     List<String> shown = new ArrayList<>(List.of("item"));
+    boolean acted = chosen.get(0).acted();
+    if (acted) {
+      shown.add("action");
+    }
     if (!cost().isEmpty()) {
       shown.add("cost");
     }
     if (!isRangeless()) {
-      shown.addAll(List.of("chance", "outlook"));
+      // Four columns fit a phone.
+      shown.addAll(acted ? List.of("chance") : List.of("chance", "outlook"));
     }
     return TableTrimming.withColumns(table, shown);
   }

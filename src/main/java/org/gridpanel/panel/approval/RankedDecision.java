@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.gridpanel.core.money.Currencies;
 import org.gridpanel.core.money.Money;
 import org.gridpanel.core.ranking.Zone;
@@ -19,6 +20,7 @@ import org.gridpanel.core.result.CellFormat;
 import org.gridpanel.core.result.Result;
 import org.gridpanel.core.result.Standing;
 import org.gridpanel.io.chart.ChartCut;
+import org.gridpanel.method.analysis.Sentences;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -148,14 +150,29 @@ public record RankedDecision(
     return CellFormat.amount(value, currency);
   }
 
-  /** How many items get an action, and whether that keeps to the cut line, as a sentence. */
+  /** How many items get an action, and whether that keeps to the cut line. */
   public String cutInWords() {
     if (lines.isEmpty()) {
       return "Adopt the result as it stands.";
     }
-    if (choice) {
-      return new AlternativeChoice(lines).inWords();
-    }
+    return choice ? new AlternativeChoice(lines).inWords() : roomInWords() + swapsInWords();
+  }
+
+  /** Charts draw the line where the ranking puts it, so a decision that differs must say so. */
+  private String swapsInWords() {
+    List<String> taken = names(lines.stream().skip(above).filter(Line::acted));
+    List<String> passed = names(lines.stream().limit(above).filter(line -> !line.acted()));
+    return taken.isEmpty() || passed.isEmpty()
+        ? ""
+        : " It takes %s from below the line, in place of %s."
+            .formatted(Sentences.few(taken, " and "), Sentences.few(passed, " and "));
+  }
+
+  private static List<String> names(Stream<Line> some) {
+    return some.map(line -> line.standing().name()).toList();
+  }
+
+  private String roomInWords() {
     long actions = lines.stream().filter(Line::acted).count();
     String items = lines.size() + (lines.size() == 1 ? " item" : " items");
     String acting =

@@ -164,8 +164,11 @@ public class Reports {
 
   private static ReportContent.@Nullable Recommendation recommendation(
       RankedDecision decision, FirstView first, ResultSummary summary, boolean ranks) {
+    Map<String, FirstView.Outlook> outlooks = first.outlooks(decision);
     List<ReportContent.Decision> lines =
-        decision.notableLines().stream().map(line -> line(line, decision.currency())).toList();
+        decision.notableLines().stream()
+            .map(line -> line(line, decision.currency(), outlooks.get(line.standing().subjectId())))
+            .toList();
     String note = summary.submitted() == null ? "" : summary.submitted().text();
     return ranks && lines.isEmpty() && decision.cut() == null && note.isEmpty()
         ? null
@@ -180,11 +183,12 @@ public class Reports {
             first.cut());
   }
 
-  private static ReportContent.Decision line(RankedDecision.Line line, String currency) {
+  private static ReportContent.Decision line(
+      RankedDecision.Line line, String currency, FirstView.@Nullable Outlook outlook) {
     return new ReportContent.Decision(
         line.standing().name(),
         line.standing().rank(),
-        line.zone(),
+        outlook == null ? "" : outlook.label(),
         line.item().action(),
         line.item().owner(),
         line.item().due(),

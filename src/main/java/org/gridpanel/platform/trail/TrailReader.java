@@ -91,6 +91,16 @@ public class TrailReader {
         .toList();
   }
 
+  public long count(Access access, TrailAction action) {
+    return database
+        .createQuery(
+            "select count(e) from TrailEntry e where e.scopeId = :scope and e.action = :action",
+            Long.class)
+        .setParameter("scope", access.scopeId())
+        .setParameter("action", action.key())
+        .getSingleResult();
+  }
+
   public ChainLink link(Access access, long sequence) {
     return link(access.scopeId(), sequence);
   }

@@ -1,11 +1,11 @@
 package org.gridpanel.record.report;
 
+import com.google.common.collect.Iterables;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.gridpanel.core.money.Money;
-import org.gridpanel.core.ranking.Zone;
 import org.gridpanel.core.result.CellFormat;
 import org.gridpanel.core.result.Chart;
 import org.gridpanel.core.result.Opening;
@@ -45,12 +45,12 @@ public final class DecisionReport {
     ReportFigure main =
         ReportFigure.main(content.result(), recommendation == null ? null : recommendation.cut());
     ReportFigure lead = lead(main);
-    boolean shownWhole = new FirstPage(content, pages).print(lead) && Objects.equals(lead, main);
+    FirstPage.Shown shown = new FirstPage(content, pages).print(lead);
     if (recommendation != null) {
-      actions(recommendation);
+      actions(recommendation, shown.overview());
     }
     new ProvenanceSection(content, pages).print();
-    charts(main, shownWhole);
+    charts(main, shown.chart() && Objects.equals(lead, main));
     tables();
     remarks();
     panelAndMethod();
@@ -74,7 +74,7 @@ public final class DecisionReport {
         : new ReportFigure(chart, null);
   }
 
-  private void actions(Recommendation recommendation) {
+  private void actions(Recommendation recommendation, boolean overviewShown) {
     pages.section("Actions");
     if (!recommendation.note().isBlank()) {
       pages.add(
@@ -84,14 +84,14 @@ public final class DecisionReport {
     if (content.result().opening() != null && cut != null && !cut.basis().isEmpty()) {
       paragraphs(cut.choice() ? "The zones" : "The cut line", List.of(cut.basis()));
     }
-    for (Table table : recommendation.evidence()) {
+    for (Table table : Iterables.skip(recommendation.evidence(), overviewShown ? 1 : 0)) {
       ReportTable.of(pages.typeface(), table, table.rows().size())
           .print(pages, pages.heading(table.title(), table.caption()));
     }
     List<Column> columns = new ArrayList<>(List.of(Column.figures("Rank")));
     columns.addAll(
         Column.texts(
-            recommendation.choice() ? "Alternative" : "Item", "Zone", "Action", "Owner", "Due"));
+            recommendation.choice() ? "Alternative" : "Item", "Outlook", "Action", "Owner", "Due"));
     boolean costed = recommendation.decisions().stream().anyMatch(line -> line.cost() != null);
     if (costed) {
       columns.add(Column.figures("Cost"));
@@ -106,14 +106,13 @@ public final class DecisionReport {
   }
 
   private static Row action(Decision decision, boolean costed, boolean choice) {
-    Zone zone = decision.zone();
     LocalDate due = decision.due();
     Money cost = decision.cost();
     List<String> cells =
         List.of(
             Integer.toString(decision.rank()),
             decision.name(),
-            zone == null ? "" : ChartCut.label(zone, choice),
+            decision.outlook(),
             decision.action().isBlank() ? (choice ? "Not chosen" : "No action") : decision.action(),
             decision.owner(),
             due == null ? "" : PdfWording.date(due),

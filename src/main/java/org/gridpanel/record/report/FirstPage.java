@@ -33,8 +33,10 @@ record FirstPage(ReportContent content, ReportPages pages) {
   private static final int MOST_ACTIONS = 3;
   private static final float HEADING_HEIGHT = 45;
 
-  /** Says whether the whole of the main chart found room. */
-  boolean print(@Nullable ReportFigure main) {
+  /** What found room: the whole of the main chart, and the first table of evidence. */
+  record Shown(boolean chart, boolean overview) {}
+
+  Shown print(@Nullable ReportFigure main) {
     title();
     pages.space(8);
     pages.add(recommendation().tinted());
@@ -45,25 +47,27 @@ record FirstPage(ReportContent content, ReportPages pages) {
     ProvenanceSection provenance = new ProvenanceSection(content, pages);
     int lines = (int) ((pages.room() - below - HEADING_HEIGHT) / TextStyle.BODY.leading());
     pages.add(provenance.inShort(lines));
-    overview(below);
+    boolean overview = overview(below);
     boolean whole = main == null || main.printStart(pages, below);
     pages.add(approval, signature.getTotalHeight());
     pages.add(signature);
     pages.newPage();
-    return whole;
+    return new Shown(whole, overview);
   }
 
   /** A plan's years, which a board needs more than the chart. */
-  private void overview(float free) {
+  private boolean overview(float free) {
     Recommendation recommendation = content.recommendation();
     if (recommendation == null || recommendation.evidence().isEmpty()) {
-      return;
+      return false;
     }
     Table first = recommendation.evidence().get(0);
     ReportTable table = ReportTable.of(pages.typeface(), first, first.rows().size());
-    if (table.height() + HEADING_HEIGHT + free < pages.room()) {
+    boolean fits = table.height() + HEADING_HEIGHT + free < pages.room();
+    if (fits) {
       table.print(pages, pages.heading(first.title(), ""));
     }
+    return fits;
   }
 
   private void title() {

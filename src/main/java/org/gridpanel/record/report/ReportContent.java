@@ -4,7 +4,6 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
 import org.gridpanel.core.money.Money;
-import org.gridpanel.core.ranking.Zone;
 import org.gridpanel.core.result.Chart;
 import org.gridpanel.core.result.Result;
 import org.gridpanel.core.result.Table;
@@ -101,7 +100,7 @@ public record ReportContent(
   public record Decision(
       String name,
       int rank,
-      @Nullable Zone zone,
+      String outlook,
       String action,
       String owner,
       @Nullable LocalDate due,

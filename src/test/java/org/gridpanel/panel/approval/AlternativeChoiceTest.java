@@ -58,7 +58,7 @@ class AlternativeChoiceTest {
         .map(RankedDecision.Line::zone)
         .containsExactly(Zone.BORDERLINE, Zone.BORDERLINE, Zone.OUT);
     assertThat(minor.obstacles()).isEmpty();
-    assertThat(minor.cutInWords()).endsWith("one of 2 alternatives that are still in the running.");
+    assertThat(minor.cutInWords()).endsWith("one of 2 alternatives that no other surely beats.");
     assertThat(choosing(result, "").obstacles()).singleElement().asString().contains("Choose one");
     assertThat(choosing(result, "", 0, 1).obstacles())
         .singleElement()

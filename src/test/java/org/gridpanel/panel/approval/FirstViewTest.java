@@ -65,8 +65,23 @@ class FirstViewTest {
   void actionsAgainstTheRankingAreTheAnswerAndAreNotCalledFirm() {
     var last = new Decision.Item("B", "Replace", "", null, "A spare is at hand.", null);
     Opening opening = view(ranking(9, 10, 0, 1), new Decision(1, null, List.of(last))).opening();
-    assertThat(opening.action()).isEqualTo("Act on 1 of 2 items: B.");
+    assertThat(opening.action()).isEqualTo("Act on 1 of 2 items: B. Action: Replace.");
     assertThat(opening.firmness()).isEqualTo(Opening.Firmness.OPEN);
+  }
+
+  @Test
+  void aDecisionThatSwapsItemsAcrossTheLineSaysSoAndNamesEachItemsOutlook() {
+    // B on 6 to 10 is behind C on 3 to 7 with a chance of 1 / (2 × 16).
+    Result result = ranking(11, 12, 6, 10, 3, 7, 0, 1);
+    List<Decision.Item> actions =
+        Stream.of("A", "C").map(id -> new Decision.Item(id, "Test", "", null, "", null)).toList();
+    RankedDecision decision = RankedDecision.of(result, new Decision(2, null, actions), 1);
+    assertThat(decision.cutInWords()).endsWith("It takes C from below the line, in place of B.");
+    assertThat(
+            Stream.of("A", "B", "C", "D")
+                .map(FirstView.of(result, decision).outlooks(decision)::get))
+        .extracting(FirstView.Outlook::label)
+        .containsExactly("Surely in", "Likely in", "Likely out", "Surely out");
   }
 
   @Test

@@ -107,7 +107,7 @@ record SampleReport(int items, int figures, UnaryOperator<String> typed) {
             new Decision(
                 item.name(),
                 item.rank(),
-                zone,
+                ChartCut.label(zone, false),
                 text(i == 3 ? "Inspect" : "Replace"),
                 text("Maintenance north"),
                 LocalDate.of(2031, 9, 30),

@@ -53,6 +53,7 @@ public class DecidePage extends OneResultPage {
   private Paging.Numbered paging = new Paging.Numbered(1, LINES, 0);
   private List<DoubleDecisions.Overlap> overlaps = List.of();
   private Map<String, Double> chances = Map.of();
+  private Map<String, FirstView.Outlook> outlooks = Map.of();
   private String bar = "";
   private String text = "";
   private int earlierPlan;
@@ -84,6 +85,7 @@ public class DecidePage extends OneResultPage {
     Result result = output();
     FirstView first = loadOpening(result, decision);
     chances = first.chances();
+    outlooks = first.outlooks(decision);
     // A line far down the ranking is seen better from near by.
     chart =
         rows > MOST_CHARTED && first.chart() != null
@@ -227,8 +229,8 @@ public class DecidePage extends OneResultPage {
         : output().currencyCode();
   }
 
-  public String zoneLabel(Zone zone) {
-    return ChartCut.label(zone, getDecision().choice());
+  public FirstView.@Nullable Outlook outlookOf(RankedDecision.Line line) {
+    return outlooks.get(line.standing().subjectId());
   }
 
   /** Such as "60% chance", of an item that may go either way; else empty. */

@@ -7,6 +7,7 @@ import java.util.Locale;
 import org.gridpanel.app.web.shell.Merge;
 import org.gridpanel.assets.work.JobSummary;
 import org.gridpanel.core.money.Money;
+import org.gridpanel.core.refusal.Refusal;
 import org.gridpanel.record.job.JobState;
 import org.gridpanel.record.job.JobStatus;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 /** What is typed for one step of a job. It changes only the fields that were typed in. */
 public class JobForm implements Serializable {
   private static final long serialVersionUID = 1L;
+  private static final int ODD_RATIO = 5;
 
   /** What somebody can do on a job's page. */
   public enum Task {
@@ -75,6 +77,7 @@ public class JobForm implements Serializable {
   private String workOrder;
   private @Nullable LocalDate doneOn;
   private @Nullable Money cost;
+  private @Nullable Money queriedCost;
   private String successor;
   private String reason = "";
 
@@ -93,6 +96,23 @@ public class JobForm implements Serializable {
   /** What was reported with “done” goes with it, or it would count when the job is really done. */
   public final boolean takesBackDone() {
     return task == Task.UNDO && opened.state() == JobState.DONE;
+  }
+
+  /** Refuses, once, a newly typed cost so far from the estimate that a digit may have slipped. */
+  void queryOddCost() {
+    if (cost == null
+        || estimate == null
+        || cost.equals(opened.spent())
+        || cost.equals(queriedCost)) {
+      return;
+    }
+    double least = Math.min(cost.amount(), estimate.amount());
+    if (least > 0 && Math.max(cost.amount(), estimate.amount()) >= ODD_RATIO * least) {
+      queriedCost = cost;
+      throw Refusal.invalid(
+          "%s is far from the estimate of %s. Is that meant? If so, press the button again."
+              .formatted(cost, estimate));
+    }
   }
 
   /** The job as stored now, with this form laid over it. */

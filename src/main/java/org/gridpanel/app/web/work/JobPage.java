@@ -57,6 +57,7 @@ public class JobPage implements ScopePage, Serializable {
     dossier = fresh();
     JobState before = getJob().state();
     JobForm typed = requireNonNull(form);
+    typed.queryOddCost();
     work.change(signedIn.caller(), List.of(new JobChange(getJob().id(), null, typed::over)));
     Request.confirm(
         typed.getTask() == JobForm.Task.EDIT || typed.target() == before
@@ -85,9 +86,11 @@ public class JobPage implements ScopePage, Serializable {
 
   /** The trail names the job, which its own page need not. */
   public String sentence(Narration told) {
+    String job = "job " + getJob().id() + ", on “" + getJob().subject() + "”";
     return told.sentence()
-        .replace(
-            "changed job " + getJob().id() + ", on “" + getJob().subject() + "”", "changed it");
+        .replace("took over " + job + ",", "took it over")
+        .replace("passed " + job + ",", "passed it")
+        .replace("changed " + job, "changed it");
   }
 
   public ResultLinks getResult() {

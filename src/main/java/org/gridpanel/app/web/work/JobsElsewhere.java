@@ -24,11 +24,16 @@ public class JobsElsewhere {
   @Inject private JobFinder finder;
   @Inject private WorkFollowing following;
   private final Map<String, List<String>> waiting = new HashMap<>();
+  private final Map<String, Long> passedOn = new HashMap<>();
   private final Map<JobFilter, WorkStanding> standings = new HashMap<>();
   private final Map<JobFilter, List<JobSummary>> lists = new HashMap<>();
 
   public WorkStanding ofStudy(String studyId) {
     return standing(JobFilter.ALL.ofStudy(studyId));
+  }
+
+  public long passedOn(String studyId) {
+    return passedOn.computeIfAbsent(studyId, id -> overview.passedOn(signedIn.caller(), id));
   }
 
   public List<JobSummary> ofAsset(String registerId, int assetId) {

@@ -32,6 +32,8 @@ import org.gridpanel.platform.access.Access;
 import org.gridpanel.platform.access.AccessControl;
 import org.gridpanel.platform.access.Caller;
 import org.gridpanel.platform.access.VisibleScopes;
+import org.gridpanel.platform.trail.TrailReader;
+import org.gridpanel.record.job.JobHistory;
 import org.gridpanel.record.job.JobState;
 import org.jspecify.annotations.Nullable;
 
@@ -66,6 +68,7 @@ public class WorkOverview {
   @Inject private JobFinder finder;
   @Inject private ResultStore results;
   @Inject private DecidedWork decided;
+  @Inject private TrailReader trail;
   @Inject private Clock clock;
 
   public LocalDate today() {
@@ -75,6 +78,11 @@ public class WorkOverview {
   public WorkStanding standing(Caller caller, JobFilter filter) {
     return WorkStanding.of(
         sums(caller, filter, GROUPS).stream().map(row -> total(row, null)).toList(), today());
+  }
+
+  /** How many of a study's jobs later studies have taken over. */
+  public long passedOn(Caller caller, String studyId) {
+    return trail.count(gate.require(caller, studyId, StudyPermission.READ), JobHistory.JOB_PASSED);
   }
 
   /** A job that has slipped stays in the plan of its first year, which only its decision tells. */

@@ -140,16 +140,22 @@ final class Dominance {
     if (margin > noise && !ranking.pooled.tables.crisp()) {
       return dissent.isEmpty()
           ? "%s wins whatever the truth is within %s, by at least %s.%s"
-              .formatted(name, ranges, Display.EN.atLeast(margin), objections.support(leader))
+              .formatted(
+                  name, ranges, measured(Display.EN.atLeast(margin)), objections.support(leader))
           : "%s leads within %s, by at least %s, but the experts disagree: %s."
-              .formatted(name, ranges, Display.EN.atLeast(margin), dissent);
+              .formatted(name, ranges, measured(Display.EN.atLeast(margin)), dissent);
     }
     String lead =
         margin > noise
             ? "%s leads %s by %s. The figures have no ranges, so that is not sure."
-                .formatted(name, ranking.name(closestRival()), Display.EN.number(margin))
+                .formatted(name, ranking.name(closestRival()), measured(Display.EN.number(margin)))
             : openLead(leader);
     return lead + (dissent.isEmpty() ? "" : " The experts disagree: " + dissent + ".");
+  }
+
+  /** Such as "0.02 in expected Risk", since a diagram names no unit. */
+  private String measured(String margin) {
+    return margin + " in " + ranking.measure().replaceFirst("^Expected", "expected");
   }
 
   private String openLead(int leader) {
@@ -174,7 +180,7 @@ final class Dominance {
               lead,
               beaten.isEmpty() ? ranking.setup.pooledRanges() : "them",
               rival,
-              Display.EN.atMost(-weakest.least()));
+              measured(Display.EN.atMost(-weakest.least())));
     }
     return weakest.least() > noise
         ? lead

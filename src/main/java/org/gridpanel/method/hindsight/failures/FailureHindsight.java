@@ -84,7 +84,7 @@ public record FailureHindsight(
         + switch (all.verdict()) {
           case AS_EXPECTED -> "That rules out both half and twice the expected figure.";
           case TOO_EARLY ->
-              "That holds the expected figure, but does not yet rule out half or twice as much.";
+              "So the expected figure may be right, but so may half or twice as much.";
           case MORE, FEWER ->
               all.fitsACase()
                   ? ("What is not known of the assets could explain the gap, so "

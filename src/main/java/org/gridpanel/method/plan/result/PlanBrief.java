@@ -34,9 +34,7 @@ public final class PlanBrief {
     List<PlanFigures.Job> jobs = figures.jobs();
     return new PlansWork.Brief(
         words.action(),
-        Stream.of(words.steering(), "The search: " + words.proof())
-            .filter(each -> !each.isEmpty())
-            .toList(),
+        Stream.of(words.steering()).filter(each -> !each.isEmpty()).toList(),
         words.regret(),
         List.of(
             years(),
@@ -140,12 +138,13 @@ public final class PlanBrief {
     RegisterCopy copy = model.fleet();
     return table(
         "Terms",
-        "%s from the register “%s”, as it stood on %s at entry %d of its trail."
+        "%s from the register “%s”, as it stood on %s at entry %d of its trail. %s"
             .formatted(
                 PlanWords.count(copy.assets().size(), "asset"),
                 copy.title(),
                 copy.taken(),
-                copy.sequence()),
+                copy.sequence(),
+                words.proof()),
         List.of("Term", "Value"),
         model.termsInWords().stream()
             .filter(each -> !each.key().startsWith("Budget"))

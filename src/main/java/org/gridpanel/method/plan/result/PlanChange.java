@@ -52,8 +52,9 @@ public record PlanChange(List<Move> moves, String inWords) {
     if (!before.equals(after)) {
       sentences.add(
           is.doubt() < was.doubt()
-              ? "The doubt fell by %s.".formatted(Display.EN.share(1 - is.doubt() / was.doubt()))
-              : "The doubt rose by %s.".formatted(words.money(is.doubt() - was.doubt())));
+              ? "The doubt fell by %s, from %s to %s."
+                  .formatted(Display.EN.share(1 - is.doubt() / was.doubt()), before, after)
+              : "The doubt rose from %s to %s.".formatted(before, after));
     }
     return String.join(" ", sentences);
   }

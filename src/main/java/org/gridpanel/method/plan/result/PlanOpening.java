@@ -93,15 +93,23 @@ public record PlanOpening(PlanWords words, long settled, boolean starters) {
     PlanFigures.Summary plan = words.summary();
     int jobs = plan.replaced() + plan.refurbished();
     String pays =
-        Math.min(plan.savingLow(), plan.savingHigh()) > 0
-            ? "It pays in both the low and the high case. "
-            : "";
+        Math.min(plan.savingLow(), plan.savingHigh()) <= 0
+            ? ""
+            : firmness() == Firmness.OPEN
+                ? "It pays in both the low and the high case, but other jobs may pay more. "
+                : "It pays in both the low and the high case. ";
     String best =
         settled == 0 || 2 * settled < jobs
             ? ""
             : "%d of its %s %s the best choice in either case. "
                 .formatted(settled, PlanWords.count(jobs, "job"), settled == 1 ? "is" : "are");
-    return pays + best + words.regret();
+    String share =
+        plan.saving() <= 0 || plan.regret() <= FIRM * plan.saving()
+            ? ""
+            : plan.regret() <= FAIRLY_FIRM * plan.saving()
+                ? " That is under half of what it saves."
+                : " That is over half of what it saves.";
+    return pays + best + words.regret() + share;
   }
 
   private boolean isRangeless() {

@@ -143,7 +143,9 @@ public record PlanWords(PlanFigures.Summary summary, List<PlanFigures.Year> year
       return who + " is part of this plan.";
     }
     return who
-        + (isNothing(cost) ? " costs nothing" : " costs " + money(cost) + " of saving")
+        + (isNothing(cost)
+            ? " costs nothing"
+            : " costs " + money(cost) + " of saving" + (summary.steers() == 1 ? "" : " in all"))
         + ", against the plan with no pin or ban.";
   }
 
@@ -213,6 +215,9 @@ public record PlanWords(PlanFigures.Summary summary, List<PlanFigures.Year> year
 
   /** Why an asset has no job, in the figures of the job that it came nearest to getting. */
   public String why(PlanFigures.LeftOut asset) {
+    if (asset.why().equals(PlanAssessment.Reason.FITS_NO_BUDGET.words())) {
+      return "A job would pay, but fits no year’s budget. Raise one year’s to make room for it.";
+    }
     Double cost = asset.cost();
     Double saving = asset.saving();
     Double elsewhere = asset.elsewhere();
@@ -227,7 +232,7 @@ public record PlanWords(PlanFigures.Summary summary, List<PlanFigures.Year> year
     }
     if (asset.why().equals(PlanAssessment.Reason.NOT_WORTH_ITS_PRICE.words()) && saving > 0) {
       return job
-          + "save %s, but other jobs save %s with the same share of the limits."
+          + "save %s, but the money and room that it takes save %s in other jobs."
               .formatted(
                   money(saving),
                   money(saving).equals(money(elsewhere)) ? "a little more" : money(elsewhere));

@@ -135,6 +135,10 @@ public record MoveCauses(
                         .filter(
                             then -> then.range().equals(now.range()) && then.year() == now.year())
                         .isEmpty());
+    if (given.isEmpty() && is.givenHealth().isPresent()) {
+      // The same given health still stands in place of its readings.
+      return;
+    }
     FigureSource.Kind source = given.map(each -> each.source().kind()).orElse(null);
     String health = " Health was %s, and is %s.".formatted(health(before, was), health(after, is));
     if (source == FigureSource.Kind.PANEL) {

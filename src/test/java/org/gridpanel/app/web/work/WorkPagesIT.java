@@ -53,6 +53,9 @@ class WorkPagesIT {
     owner.navigate(list);
     they.follow("CB1: Replace");
     assertThat(owner.content()).doesNotContain("It leaks.", "/study/", "task=cancel");
+    they.fill("Actual cost, if known", "£420k");
+    they.click("Mark as done");
+    they.sees("£420k is far from the estimate of £45k");
     they.fill("Actual cost, if known", "£42k");
     they.submit("Mark as done");
     me.click("Mark as done");
@@ -142,11 +145,15 @@ class WorkPagesIT {
               owner,
               "due",
               TODAY.plusDays(days[i]).toString(),
+              "cost",
+              45_000,
               "reason",
               "It leaks."));
     }
     Api.as("coordinator")
-        .put(study.path("/results/1/decisions"), Map.of("count", days.length, "items", items))
+        .put(
+            study.path("/results/1/decisions"),
+            Map.of("count", days.length, "currency", "GBP", "items", items))
         .ok();
     return study.submit().approve("coordinator");
   }

@@ -10,13 +10,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.gridpanel.core.judgment.Interval;
 import org.gridpanel.core.pooling.Pooling;
 import org.gridpanel.core.pooling.Revision;
 import org.gridpanel.method.Model;
 import org.gridpanel.method.analysis.PoolingSettings;
+import org.gridpanel.method.fleet.Asset;
 import org.gridpanel.method.fleet.AssetBuilder;
+import org.gridpanel.method.fleet.AssetClass;
+import org.gridpanel.method.fleet.AssetScorer;
 import org.gridpanel.method.fleet.FigureSource;
 import org.gridpanel.method.fleet.GivenHealth;
 import org.gridpanel.method.fleet.OwnFigures;
@@ -196,6 +200,26 @@ class RolloverTest {
         .isEqualTo("Replacing went from £55k to £50k.");
     assertThat(causes(new PlanMoves(next, figures, null, ImmutableListMultimap.of()).account()))
         .containsExactly("CB2 [RETIRED]", "CB4 [SLIPPED]", "CB1 []");
+  }
+
+  @Test
+  void anInspectionIsNoCauseWhileALaterGivenHealthStandsInItsPlace() {
+    var given =
+        new GivenHealth(Interval.of(8), 2027, LocalDate.of(2027, 9, 1), FigureSource.UTILITY);
+    Asset was = LAST.fleet().assets().get(0).toBuilder().health(given).build();
+    AssetClass kind = new AssetScorer(LAST.fleet().basis()).classOf(was);
+    var changes = new MoveCauses(LAST.fleet(), LAST.terms(), LAST.fleet(), LAST.terms());
+    Function<LocalDate, Asset> inspected =
+        day ->
+            was.toBuilder()
+                .inspected(day)
+                .readings(Map.of("housing", new Asset.Reading("Some", day)))
+                .build();
+
+    assertThat(changes.of(was, inspected.apply(LocalDate.of(2027, 8, 1)), kind, kind)).isEmpty();
+    assertThat(changes.of(was, inspected.apply(LocalDate.of(2027, 10, 1)), kind, kind))
+        .extracting(MoveCauses.Cause::kind)
+        .containsExactly(MoveCauses.Kind.INSPECTION);
   }
 
   private static List<String> causes(PlanMoves.Account account) {

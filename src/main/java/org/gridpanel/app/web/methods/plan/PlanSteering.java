@@ -37,6 +37,8 @@ public class PlanSteering implements Serializable {
   private static final long serialVersionUID = 1L;
   private static final int MOST_FOUND = 15;
   private static final String BAN = "No job in this plan";
+  private static final String LIMITED =
+      " For this asset alone, “%s” would cost less, but the plan keeps to its limits and pins.";
 
   @Inject private SignedIn signedIn;
   @Inject private Results results;
@@ -80,6 +82,17 @@ public class PlanSteering implements Serializable {
         OwningOptions.of(fleet.basis(), members, figures.years().size())
             .map(OptionsView::of)
             .orElse(null);
+    if (own != null && !choice.isEmpty()) {
+      own.lines().stream()
+          .filter(line -> line.least() && !line.label().equals(choice))
+          .forEach(line -> planned += LIMITED.formatted(line.label()));
+    }
+    for (PlanEditor.Steered steered : editor.getSteers()) {
+      if (steered.assetId() == assetId) {
+        choice = steered.demand();
+        reason = steered.reason();
+      }
+    }
     if (!plan.getFind().isEmpty()) {
       found =
           Stream.concat(

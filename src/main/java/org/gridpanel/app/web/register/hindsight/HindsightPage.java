@@ -113,7 +113,7 @@ public class HindsightPage extends RegisterPage {
 
   private static ChartView chart(String name, String title, List<Chart.Span> rows) {
     var axis =
-        new Chart.Axis("Failures that fit the count (95%)", "in number", 0.0, null, false)
+        new Chart.Axis("Failures seen, give or take chance", "in number", 0.0, null, false)
             .rounded(1);
     return ChartView.of(
             new Chart.Ranges(new Chart.Heading(name, title, "", ""), axis, "Expected", rows),
