@@ -758,6 +758,11 @@
               <appendAssemblyId>false</appendAssemblyId>
               <attach>false</attach>
               <tarLongFileMode>posix</tarLongFileMode>
+              <!-- Unpacked by root, the files would else belong to whoever has the builder's id. -->
+              <overrideUid>0</overrideUid>
+              <overrideGid>0</overrideGid>
+              <overrideUserName>root</overrideUserName>
+              <overrideGroupName>root</overrideGroupName>
             </configuration>
             <executions>
               <execution>
@@ -779,7 +784,7 @@
               <argLine>${short-lived} -Xms512m -Xmn256m</argLine>
               <environmentVariables>
                 <JAVA_TOOL_OPTIONS>${test-jvm}</JAVA_TOOL_OPTIONS>
-                <GRIDPANEL_SERVER_OPTS>${short-lived} -Xms1g -Xmn600m</GRIDPANEL_SERVER_OPTS>
+                <GRIDPANEL_SERVER_OPTS>${short-lived} -Xms1g -Xmx4g -Xmn600m</GRIDPANEL_SERVER_OPTS>
               </environmentVariables>
               <systemPropertyVariables>
                 <gridpanel.release>${project.build.directory}/gridpanel-${project.version}.tar</gridpanel.release>
@@ -797,6 +802,9 @@
                 <configuration>
                   <excludedGroups>${only-on-postgresql}</excludedGroups>
                   <tempDir>failsafe-embedded</tempDir>
+                  <systemPropertyVariables>
+                    <gridpanel.firstPort>25000</gridpanel.firstPort>
+                  </systemPropertyVariables>
                 </configuration>
               </execution>
               <execution>

@@ -1,5 +1,5 @@
 # Build the release first, then the image, both in the project's root:
-#   mvn package -DskipTests && docker build -f docker/Dockerfile -t gridpanel .
+#   mvn clean package -DskipTests && docker build -f docker/Dockerfile -t gridpanel .
 FROM eclipse-temurin:17-jre AS release
 ADD target/gridpanel-*.tar /release/
 RUN mv /release/gridpanel-* /opt/gridpanel

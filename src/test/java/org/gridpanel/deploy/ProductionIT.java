@@ -2,9 +2,11 @@ package org.gridpanel.deploy;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.contentOf;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.microsoft.playwright.APIResponse;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.assertions.PlaywrightAssertions;
@@ -223,6 +225,36 @@ class ProductionIT {
   }
 
   @Test
+  @Order(4)
+  void anAccountFromTheCompanysDirectoryGetsAPasswordOnlyOnceThatIsTurnedOff() throws IOException {
+    var admin = new KeycloakAdmin(node.settings());
+    String directory = "/identity-provider/instances/directory";
+    admin.send(
+        "POST", "/identity-provider/instances", Map.of("alias", "directory", "providerId", "oidc"));
+    admin.send("POST", "/users", Map.of("username", "staff", "enabled", true));
+    String id = admin.idOf("staff");
+    admin.send(
+        "POST",
+        "/users/" + id + "/federated-identity/directory",
+        Map.of("userId", "7", "userName", "staff"));
+
+    release.run("reset-password", "staff").isRefused("company account");
+    // The account's own form meets the same policy.
+    assertThatThrownBy(() -> admin.setTemporaryPassword(id, PASSWORD))
+        .hasMessageContaining("directoryOnly");
+    admin.send("PUT", directory, ((ObjectNode) admin.get(directory)).put("enabled", false));
+    release.ok("reset-password", "staff");
+    admin.delete(id);
+  }
+
+  @Test
+  @Order(5)
+  void aBackupIsMadeOnceThereIsAKey() throws IOException {
+    release.ok("backup-key", "backup.key");
+    assertThat(release.ok("backup", "backup.age")).contains("It is encrypted");
+  }
+
+  @Test
   @Order(5)
   void metricsCountWithoutNaming() {
     APIResponse reply =
@@ -270,7 +302,11 @@ class ProductionIT {
         .isEmpty();
     assertThat(output() + Files.readString(proxy.log()))
         .contains("WFLYSRV0025", "Listening on", "GET /join/")
+        .containsPattern("LOGIN_ERROR invalid_user_credentials by [0-9a-f-]{36} from 127.0.0.1")
         .doesNotContain(SECRETS);
+    String keycloak =
+        node.sql("select schemaname from pg_tables where tablename = 'event_entity'").get(0).get(0);
+    assertThat(node.sql("select 1 from " + keycloak + ".event_entity")).isEmpty();
   }
 
   @Test
@@ -289,6 +325,26 @@ class ProductionIT {
         "GRIDPANEL_DB_URL",
         node.variables().get("GRIDPANEL_DB_URL") + "&options=-c%20synchronous_commit=off");
     release.run("up").isRefused("synchronous_commit off");
+  }
+
+  @Test
+  @Order(9)
+  void theBackupBringsBackTheStudyThePasswordAndTheCodes() throws Exception {
+    Map<String, String> variables = release.variables();
+    variables.remove("GRIDPANEL_DB_PASSWORD_FILE");
+    variables.putAll(Installation.get().postgres().newDatabase());
+    variables.put("GRIDPANEL_DATA", directory.resolve("restored").toString());
+    release.ok("restore", "backup.age", "--key", "backup.key");
+    try (var restored = new Node(directory.resolve("restored"), variables)) {
+      release.ok("up");
+      Page page = open();
+      page.navigate("/");
+      signIn(page, LATER_PASSWORD);
+      page.fill("#otp", OneTimeCodes.of(codesSecret, 0));
+      page.click("#kc-login");
+      PlaywrightAssertions.assertThat(page.locator("main")).containsText(TITLE);
+      assertThat(restored.sql("select 1 from installation_role")).hasSize(1);
+    }
   }
 
   private Page open() {

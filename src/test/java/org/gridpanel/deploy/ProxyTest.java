@@ -70,8 +70,10 @@ class ProxyTest {
     Await.until(() -> get("/join/?token=sesame"), text -> text.contains("from GridPanel"));
     assertThat(get("/auth/realms/gridpanel/account")).contains("502", "from the sign-in service");
     assertThat(get("/health/ready")).startsWith("502");
+    assertThat(get("/auth/realms/gridpanel-7k2/.well-known/openid-configuration"))
+        .startsWith("502");
     assertThat(Files.readString(proxy.errors()) + Files.readString(proxy.log()))
-        .contains("gridpanel could not be resolved")
+        .contains("gridpanel could not be resolved", "keycloak could not be resolved")
         .doesNotContain("sesame");
 
     for (int next : List.of(2, 3)) {

@@ -125,10 +125,14 @@ public final class Installation {
     return Files.createTempDirectory(Path.of("target").toAbsolutePath(), "installation ");
   }
 
-  /** Ports below those that the system hands out to clients, so that they stay free. */
+  /**
+   * Ports below those that the system hands out to clients, so that they stay free. CI runs the
+   * embedded installation's tests beside the others, so those draw from a range of their own.
+   */
   public static Ports freePorts() {
+    int first = Integer.getInteger("gridpanel.firstPort", 20_000);
     return new Random()
-        .ints(1000, 20_000, 30_000)
+        .ints(1000, first, first + 1000)
         .mapToObj(Ports::new)
         .filter(
             ports ->

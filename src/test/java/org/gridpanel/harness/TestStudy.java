@@ -295,7 +295,7 @@ public final class TestStudy {
                 "owner",
                 "Maintenance",
                 "due",
-                "2031-05-01"));
+                "2099-05-01"));
       }
     }
     coordinator

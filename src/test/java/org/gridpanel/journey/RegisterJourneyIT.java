@@ -10,8 +10,8 @@ import java.nio.file.Path;
 import java.util.Locale;
 import java.util.UUID;
 import org.gridpanel.app.web.model.Coordinator;
+import org.gridpanel.harness.AnswerPages;
 import org.gridpanel.harness.Api;
-import org.gridpanel.harness.Await;
 import org.gridpanel.harness.Browser;
 import org.gridpanel.harness.TestStudy;
 import org.junit.jupiter.api.Test;
@@ -79,9 +79,7 @@ class RegisterJourneyIT {
     phone.click("text=Give numbers instead");
     phone.locator("details.numbers input").first().fill("8");
     phone.locator("details.numbers input").last().fill("9");
-    Await.until(
-        () -> study.get("/rounds/1/progress").findValuesAsText("answered"),
-        each -> !each.contains("0"));
+    new AnswerPages(phone).saved();
     study.close().submit().approve("coordinator");
     open(me, "asset", id + "&asset=1");
     me.sees("8.0 to 9.0");

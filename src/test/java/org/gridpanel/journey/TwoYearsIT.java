@@ -5,7 +5,11 @@ import com.microsoft.playwright.Page;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.assertj.core.api.SoftAssertions;
@@ -60,8 +64,11 @@ class TwoYearsIT {
     softly.assertThat(page.innerText("main")).contains("£170k", "£181k");
     Browser.screenshot(page, "two-years-hindsight");
 
+    LocalDate today = LocalDate.now(ZoneOffset.UTC);
+    // Only a failure since the first plan was made can have moved a job.
+    recordFailure(page, today);
     TestStudy second = roll(page, first);
-    readWhatMoved(page, first, second);
+    readWhatMoved(page, first, second, today);
     approve(page, second);
     page.navigate("/study/result.xhtml?id=" + first.id());
     softly.assertThat(page.innerText("#job-standing")).contains("has taken over 2 other jobs");
@@ -133,13 +140,17 @@ class TwoYearsIT {
     page.getByText(outcome).waitFor();
   }
 
-  /** CB1 fails and is found worn out, and CB2 is found as good as new. */
-  private void recordNews(Page page) {
+  private void recordFailure(Page page, LocalDate day) {
     page.navigate(register.page("failure") + "&asset=1");
-    page.getByLabel("Failed on").fill("2027-08-03");
+    page.getByLabel("Failed on").fill(day.toString());
     page.getByLabel("Cost, in GBP").fill("42k");
     page.getByText("Record the failure").click();
     page.waitForURL("**/asset.xhtml*");
+  }
+
+  /** CB1 fails and is found worn out, and CB2 is found as good as new. */
+  private void recordNews(Page page) {
+    recordFailure(page, LocalDate.of(2027, 1, 1));
 
     page.navigate(register.page("import") + "&table=inspections");
     page.locator("textarea")
@@ -188,7 +199,8 @@ class TwoYearsIT {
     return second;
   }
 
-  private void readWhatMoved(Page page, TestStudy first, TestStudy second) {
+  private void readWhatMoved(Page page, TestStudy first, TestStudy second, LocalDate failed) {
+    String day = failed.format(DateTimeFormatter.ofPattern("d MMM uuuu", Locale.ENGLISH));
     new ResultPages(page, second.id()).await();
     page.getByText("See what moved and why").click();
     softly
@@ -201,13 +213,13 @@ class TwoYearsIT {
         .contains("inspected on 1 Sep 2027");
     softly
         .assertThat(page.innerText("#shifts tr:has-text('CB1')"))
-        .contains("failed on 3 Aug 2027", "inspected on 10 Aug 2027");
+        .contains("failed on " + day, "inspected on 10 Aug 2027");
 
     second.member("auditor", "expert2");
     softly
         .assertThat(Api.as("expert2").get(second.path("/results/1/plan/moves")).ok().text())
         .contains("not open to you")
-        .doesNotContain("3 Aug 2027", first.id());
+        .doesNotContain("failed on", first.id());
   }
 
   private static List<String> jobs(TestStudy plan) {

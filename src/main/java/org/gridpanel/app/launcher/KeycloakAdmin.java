@@ -1,6 +1,7 @@
 package org.gridpanel.app.launcher;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.gridpanel.app.launcher.provider.DirectoryOnly.DIRECTORY;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -33,6 +34,14 @@ public final class KeycloakAdmin {
       throw Refusal.notFound("There is no account with the username \"" + username + "\".");
     }
     return found.get(0).path("id").asText();
+  }
+
+  /** Whether the account signs in through the company's directory, and that is turned on. */
+  public boolean isOfDirectory(String id) throws IOException {
+    return get("/users/" + id + "/federated-identity")
+            .findValuesAsText("identityProvider")
+            .contains(DIRECTORY)
+        && get("/identity-provider/instances/" + DIRECTORY).path("enabled").asBoolean();
   }
 
   /** Also lifts a lock after wrong passwords, and ends the account's sign-ins. */

@@ -65,7 +65,7 @@ class ExportsIT {
           .containsExactlyInAnyOrder("7-9", "3", "2");
     }
     assertThat(file(study.decide(1), "/tables/decision-plan/file").ok().text())
-        .contains("\n'=SUM(A1),,1,Surely in,,Replace,Maintenance,2031-05-01,\n");
+        .contains("\n'=SUM(A1),,1,Surely in,,Replace,Maintenance,2099-05-01,\n");
     assertThat(report(study)).contains("expert2 3 7 to 9 “New drive.”", "Прекидач");
 
     Api.Reply chart = file(study, "/charts/ranking/file").ok();

@@ -123,7 +123,7 @@ class MailIT {
     study.open().answer("expert1", "5");
     study.post(
         "/rounds/1/move-deadline",
-        Map.of("deadline", Instant.now().plusSeconds(2).toString(), "reason", "Done"));
+        Map.of("deadline", Instant.now().plusSeconds(6).toString(), "reason", "Done"));
     assertThat(server.await("coordinator2", "Round 1 has closed with gaps").body())
         .contains("Nobody has answered 1 question that the analysis needs: “CB2: Risk”.");
   }

@@ -34,6 +34,10 @@ public final class ResetPasswordCommand extends ServerCommand {
     var keycloak = new KeycloakAdmin(settings);
     String password = Secrets.random(LENGTH);
     String id = keycloak.idOf(user);
+    if (keycloak.isOfDirectory(id)) {
+      throw Refusal.conflict(
+          user + " signs in with their company account, and gets no password here.");
+    }
     keycloak.setTemporaryPassword(id, password);
     if (secondFactor) {
       keycloak.removeSecondFactor(id);

@@ -33,6 +33,9 @@ public final class RestoreCommand extends ServerCommand {
     if (pilot) {
       out.println("The demo's own accounts have no password now. All others choose a new one.");
     }
+    out.println(
+        "Its keys, passwords and roles are those of that time. If you have replaced the key"
+            + " for backups or for signing since, do so again.");
     out.println("Start it with: gridpanel up --data '" + data.root() + "'");
     return 0;
   }

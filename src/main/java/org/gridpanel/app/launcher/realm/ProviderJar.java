@@ -8,25 +8,40 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.gridpanel.app.launcher.provider.DirectoryOnly;
 import org.gridpanel.app.launcher.provider.InvitationStep;
 import org.gridpanel.app.launcher.provider.SecondFactor;
+import org.gridpanel.app.launcher.provider.SignInLog;
 import org.keycloak.authentication.AuthenticatorFactory;
 import org.keycloak.authentication.RequiredActionFactory;
+import org.keycloak.events.EventListenerProviderFactory;
+import org.keycloak.policy.PasswordPolicyProviderFactory;
 
 /** The classes of the package "provider", as Keycloak loads them. */
 public final class ProviderJar {
+  private static final List<String> CLASSES =
+      List.of(
+          "AskGridPanel",
+          "DirectoryOnly",
+          "DirectoryOnly$Rule",
+          "InvitationStep",
+          "SecondFactor",
+          "SignInLog");
+
   private ProviderJar() {}
 
   /** The same bytes for the same classes. */
   public static byte[] bytes() throws IOException {
     var jar = new ByteArrayOutputStream();
     try (var zip = new ZipOutputStream(jar)) {
-      for (String name : List.of("AskGridPanel", "InvitationStep", "SecondFactor")) {
+      for (String name : CLASSES) {
         String file = "org/gridpanel/app/launcher/provider/" + name + ".class";
         add(zip, file, Resources.toByteArray(Resources.getResource(ProviderJar.class, "/" + file)));
       }
       announce(zip, AuthenticatorFactory.class, InvitationStep.class);
       announce(zip, RequiredActionFactory.class, SecondFactor.class);
+      announce(zip, PasswordPolicyProviderFactory.class, DirectoryOnly.class);
+      announce(zip, EventListenerProviderFactory.class, SignInLog.class);
     }
     return jar.toByteArray();
   }

@@ -1,5 +1,7 @@
 package org.gridpanel.app.launcher.realm;
 
+import static org.gridpanel.app.launcher.provider.DirectoryOnly.DIRECTORY;
+
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.util.List;
@@ -8,8 +10,10 @@ import org.gridpanel.app.launcher.Environment;
 import org.gridpanel.app.launcher.EnvironmentVariable;
 import org.gridpanel.app.launcher.InstallationSettings;
 import org.gridpanel.app.launcher.KeycloakAdmin;
+import org.gridpanel.app.launcher.provider.DirectoryOnly;
 import org.gridpanel.app.launcher.provider.InvitationStep;
 import org.gridpanel.app.launcher.provider.SecondFactor;
+import org.gridpanel.app.launcher.provider.SignInLog;
 import org.gridpanel.core.json.Json;
 import org.gridpanel.core.json.Sha256;
 import org.gridpanel.core.refusal.Refusal;
@@ -21,12 +25,12 @@ import org.gridpanel.platform.access.IdleLimit;
  */
 public final class RealmUpdate {
   /** Raised when a release changes what {@link #apply} does. */
-  private static final int REVISION = 1;
+  private static final int REVISION = 2;
 
   private static final String PASSWORDS =
-      "length(12) and maxLength(128) and notContainsUsername and passwordHistory(3)";
+      "length(12) and maxLength(128) and notContainsUsername and passwordHistory(3) and "
+          + DirectoryOnly.ID;
   private static final String INVITED = "invited-registration";
-  private static final String DIRECTORY = "directory";
 
   private final InstallationSettings settings;
   private final Environment environment;
@@ -82,9 +86,12 @@ public final class RealmUpdate {
     keycloak.send("PUT", "/clients/" + client.path("id").asText(), client);
     translateProfile(keycloak);
     var realm = (ObjectNode) keycloak.get("");
-    if (settings.isProduction() && !realm.path("registrationFlow").asText().equals(INVITED)) {
+    if (settings.isProduction()) {
       guard(keycloak);
       realm.put("registrationFlow", INVITED).put("passwordPolicy", PASSWORDS);
+      // Stored events hold the links of invitations.
+      realm.put("eventsEnabled", false).putArray("eventsListeners").add(SignInLog.ID);
+      keycloak.send("DELETE", "/events", Map.of());
     }
     keycloak.send("PUT", "", realm.setAll(values()));
     connectDirectory(keycloak);

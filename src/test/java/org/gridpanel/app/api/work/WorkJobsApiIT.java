@@ -16,7 +16,7 @@ class WorkJobsApiIT {
   void jobsAreListedChangedAndTakenBack() {
     TestStudy study = TestStudy.ranking("CB1", "CB2", "CB3").experts("expert1").open();
     study.answer("expert1", "9", "7", "2").close().decide(2).submit().approve("coordinator");
-    List<JsonNode> jobs = study.list("/work?state=planned&state=issued&dueUntil=2031-05-01");
+    List<JsonNode> jobs = study.list("/work?state=planned&state=issued&dueUntil=2099-05-01");
     assertThat(jobs).map(job -> job.path("subject").asText()).containsExactly("CB1", "CB2");
     String id = jobs.get(0).path("id").asText();
     String first = "/api/work/" + id;

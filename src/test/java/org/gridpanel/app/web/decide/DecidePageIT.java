@@ -44,9 +44,9 @@ class DecidePageIT {
     assertThat(page.locator("#messages")).containsText("No item has an action");
 
     page.fill("[id='plan:allAction']", "Replace");
-    page.fill("[id='plan:allDue']", "2031-05-01");
+    page.fill("[id='plan:allDue']", "2099-05-01");
     results.button("Fill all surely in").click();
-    assertThat(page.getByLabel("Due date for Alpha")).hasValue("2031-05-01");
+    assertThat(page.getByLabel("Due date for Alpha")).hasValue("2099-05-01");
     assertThat(page.getByLabel("Action for Bravo")).isEmpty();
 
     page.getByLabel("Action for Delta").fill("Overhaul");
@@ -80,7 +80,7 @@ class DecidePageIT {
     assertThat(page.locator("#messages")).containsText("2020 has passed. Is that meant?");
     results.submit("");
     Assertions.assertThat(review.approve("Agreed.").reportText("decided"))
-        .contains("APPROVED", "Result 2", "Alpha Surely in Replace Ђорђе 1 May 2031")
+        .contains("APPROVED", "Result 2", "Alpha Surely in Replace Ђорђе 1 May 2099")
         .contains("Against the ranking: Its bay is open anyway.", "Approved by coordinator2")
         .doesNotContain("DRAFT");
   }

@@ -21,6 +21,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gridpanel.harness.Api;
+import org.gridpanel.harness.Await;
 import org.gridpanel.harness.Installation;
 import org.gridpanel.harness.PageSession;
 import org.gridpanel.harness.TestStudy;
@@ -247,7 +248,12 @@ class SizeLimitIT {
     return "--b\r\nContent-Disposition: form-data; name=\"" + name + "\r\n\r\n" + value + "\r\n";
   }
 
+  /** The body before it may hold its share of memory for a moment after its reply. */
   private static Api.Reply chunked(String path, String type, int size) {
+    return Await.until(() -> sendChunked(path, type, size), reply -> reply.status() != 503);
+  }
+
+  private static Api.Reply sendChunked(String path, String type, int size) {
     HttpRequest request =
         HttpRequest.newBuilder(URI.create(Installation.get().address() + path))
             .version(HttpClient.Version.HTTP_1_1)

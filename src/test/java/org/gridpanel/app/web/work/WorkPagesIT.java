@@ -83,8 +83,8 @@ class WorkPagesIT {
 
   @Test
   void anOwnerGetsOneMailAWeekForTheJobsOfTwoStudiesThatHaveJustComeDue() throws IOException {
-    TestStudy first = approved("expert2", 0, 1, -31);
-    TestStudy second = approved("expert2", -30);
+    TestStudy first = approved("expert2", 0, 2, -31);
+    TestStudy second = approved("expert2", -29);
     TestStudy elsewhere = approved("expert2", -1);
     TestStudy over = approved("expert2", 0, 0);
     List<JsonNode> ended = over.list("/work");

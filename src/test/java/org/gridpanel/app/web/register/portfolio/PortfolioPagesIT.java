@@ -24,6 +24,7 @@ class PortfolioPagesIT {
     shoot(page, "portfolio");
     page.locator(".risk-matrix .sum a").last().click();
     assertThat(page.locator("#count").innerText()).isEqualTo("78 assets");
+    page.waitForLoadState();
     assertThat(page.locator("#assets tbody tr").count()).isEqualTo(25);
     page.locator("[data-pick]").first().check();
     shoot(page, "assets");
