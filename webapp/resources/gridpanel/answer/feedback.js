@@ -18,7 +18,7 @@ export const miniature = (scale, range) =>
   el("div.track.thin", { hidden: !bounded(scale) }, stretch(el("div.bar"), scale, range));
 
 export const panelText = ({ scale, panel }) =>
-  withUnit(scale, panel.parts.map((range) => rangeText(range, (end) => figure(rounded(end)))).join(" | "));
+  withUnit(scale, panel.parts.map((range) => rangeText(range, (end) => figure(rounded(end, range)))).join(" | "));
 
 async function load(paper, question) {
   if (!question?.id || fetched.has(question.id)) return {};

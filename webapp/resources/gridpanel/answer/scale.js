@@ -10,7 +10,14 @@ const RANGE = new RegExp(`^(${NUMBER})%?(?:(?:to|-|;|\\.\\.+)(${NUMBER})%?)?$`);
 export const squeeze = (text) => text.toLowerCase().replace(/[\u2010-\u2015\u2212]/g, "-").replace(/\s/g, "");
 export const bounded = (scale) => scale.low > -UNBOUNDED && scale.high < UNBOUNDED;
 export const tidy = (value) => Number(value.toPrecision(12));
-export const rounded = (value) => (Math.abs(value) >= 1000 ? Math.round(value) : Number(value.toPrecision(3)));
+
+/** A pooled figure to three digits, or two where its range is wide. */
+export function rounded(value, { lower, upper } = { lower: value, upper: value }) {
+  const place = (number) => Math.floor(Math.log10(Math.abs(number)));
+  const supported = value && upper > lower ? Math.max(2, place(value) - place((upper - lower) / 8) + 1) : Infinity;
+  return Number(value.toPrecision(Math.min(supported, Math.max(3, place(value) + 1))));
+}
+
 export const withUnit = (scale, text) => (scale.unit ? `${text} ${scale.unit}` : text);
 export const wordText = (word) => word.shown ?? word.label;
 

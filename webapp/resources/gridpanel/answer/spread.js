@@ -16,7 +16,7 @@ function short(value) {
   return figure(Number(value.toPrecision(size < 1e5 ? 5 : 7)));
 }
 
-const pooledFigure = (value) => short(rounded(value));
+const pooledFigure = (value, range) => short(rounded(value, range));
 const middle = ({ lower, upper }) => (lower + upper) / 2;
 
 /** The word, or the two words, with exactly these ends; else the figures. */
@@ -56,7 +56,7 @@ function table({ scale, form }, name, rows, pick, dense) {
       : stretch(el("div"), axis, ranges[0]);
     const text = quantiles
       ? points.map(({ lower }) => (pooled ? pooledFigure : short)(lower)).join(" | ")
-      : pooled || form.kind === "row" ? rangeText(ranges[0], pooled ? pooledFigure : short) : said(scale, ranges[0]);
+      : pooled || form.kind === "row" ? rangeText(ranges[0], pooled ? (end) => pooledFigure(end, ranges[0]) : short) : said(scale, ranges[0]);
     const strip = dense && !row.kind;
     const label = (words) => el(strip ? "span.unseen" : "span", {}, words);
     return el(`tr${row.kind}${strip ? ".strip" : ""}`, {},

@@ -25,7 +25,11 @@ public final class RankOpening {
 
   /** With an opening whose short list has these columns of the named table. */
   public static Result addTo(Result result, String table, String... columns) {
-    return result.withOpening(new RankOpening(result).opening().showing("", table, columns));
+    return result.withOpening(
+        new RankOpening(result)
+            .opening()
+            .unless(Sentences.unranked(result, table))
+            .showing("", table, columns));
   }
 
   /** With the costs of a result that has this opening in that currency. */

@@ -3,10 +3,14 @@ package org.gridpanel.method.analysis;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gridpanel.core.pooling.Ratings;
 import org.gridpanel.core.result.Chart;
+import org.gridpanel.core.result.Result;
 import org.gridpanel.core.result.Standing;
+import org.gridpanel.core.result.Table;
 import org.gridpanel.core.text.Display;
 import org.gridpanel.core.text.Figures;
 
@@ -133,5 +137,24 @@ public final class Sentences {
               .formatted(list(flagged), flagged.size() == 1 ? "its place is" : "their order is"));
     }
     return warnings;
+  }
+
+  /** Names the items of this table that have no rank, so that none drops out unseen; or empty. */
+  public static String unranked(Result result, String tableName) {
+    Table table = result.table(tableName).orElse(null);
+    int item = table == null ? -1 : table.columns().indexOf(Columns.ITEM);
+    if (table == null || item < 0) {
+      return "";
+    }
+    Set<String> ranked =
+        result.standings().stream().map(Standing::subjectId).collect(Collectors.toSet());
+    List<String> names =
+        table.rows().stream()
+            .filter(row -> !row.subjectId().isEmpty() && !ranked.contains(row.subjectId()))
+            .map(row -> String.valueOf(row.cells().get(item)))
+            .toList();
+    return names.isEmpty() || ranked.isEmpty()
+        ? ""
+        : "Not rated in full, and so not ranked: " + few(names, " and ") + ".";
   }
 }

@@ -3,6 +3,7 @@ package org.gridpanel.panel.approval;
 import java.io.Serializable;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Set;
 import org.gridpanel.core.money.Currencies;
 import org.gridpanel.core.refusal.Refusal;
 import org.gridpanel.core.text.Text;
@@ -70,6 +71,16 @@ public record Decision(
     private boolean saysSomething() {
       return !equals(none(subjectId));
     }
+  }
+
+  /** Its cut line alone, with the costs that were typed for these items. */
+  Decision lineFor(Set<String> subjectIds) {
+    List<Item> costs =
+        items.stream()
+            .filter(item -> subjectIds.contains(item.subjectId()))
+            .map(item -> new Item(item.subjectId(), "", "", null, "", item.cost()))
+            .toList();
+    return new Decision(count, budget, costs, currency);
   }
 
   private static void requireAmount(String what, @Nullable Double amount) {

@@ -49,6 +49,28 @@ public class Decisions {
   }
 
   /**
+   * What a result's answer goes by. A further round changes no budget, so a draft with no decisions
+   * yet is seen under the last cut line that was drawn, with the costs that were typed for it.
+   */
+  public RankedDecision shown(Caller caller, String studyId, int number) {
+    Access access = gate.require(caller, studyId, StudyPermission.READ);
+    StoredResult result = results.result(access, number);
+    RankedDecision own = of(result);
+    if (result.plan().isPresent() || result.state() != ResultState.COMPUTED || own.choice()) {
+      return own;
+    }
+    return results.all(access).stream()
+        .filter(each -> each.number() < number && each.plan().isPresent())
+        .max(Comparator.comparingInt(StoredResult::number))
+        .map(this::of)
+        .filter(earlier -> own.currency().isEmpty() || own.currency().equals(earlier.currency()))
+        .map(
+            earlier ->
+                RankedDecision.of(results.output(result), earlier.plan().lineFor(own.ids()), 0))
+        .orElse(own);
+  }
+
+  /**
    * Replaces the plan. It may still lack reasons or costs; only submitting insists on them.
    *
    * @param seenVersion the version that the editor showed, or null if nobody else has saved any

@@ -47,6 +47,9 @@ final class FundedSet {
   /** Those with an action; until there are any, those above the line. */
   private final List<RankedDecision.Line> chosen;
 
+  /** Those that the chart has above its line. After a swap it follows the decision. */
+  private final List<RankedDecision.Line> above;
+
   FundedSet(Result result, RankedDecision decision) {
     this.result = result;
     this.decision = decision;
@@ -54,6 +57,7 @@ final class FundedSet {
     lines = decision.lines();
     List<RankedDecision.Line> acted = lines.stream().filter(RankedDecision.Line::acted).toList();
     chosen = acted.isEmpty() ? lines.subList(0, decision.above()) : acted;
+    above = decision.swaps() ? acted : lines.subList(0, decision.above());
     double[] sampled = sample();
     for (int k = 0; k < sampled.length; k++) {
       chances.put(id(lines.get(k)), rounded(lines.get(k).zone(), sampled[k]));
@@ -82,15 +86,23 @@ final class FundedSet {
   }
 
   FirstView view() {
-    int from = Math.max(0, Math.min(decision.above() - CHARTED / 2, lines.size() - CHARTED));
     if (isRangeless()) {
-      return withoutChances(from);
+      return withoutChances(firstCharted(decision.above()));
     }
+    int from = firstCharted(above.size());
     Map<String, Zone> outlooks =
         lines.stream().collect(Collectors.toMap(FundedSet::id, this::outlook));
-    var line = new ChartCut(decision.above() - from, outlooks, false, List.of(), "");
+    var line = new ChartCut(above.size() - from, outlooks, false, List.of(), "");
     return new FirstView(
-        opening(), chart(from), line, chosen.isEmpty() ? null : table(), Map.copyOf(chances));
+        unranked(opening()),
+        chart(from),
+        line,
+        chosen.isEmpty() ? null : table(),
+        Map.copyOf(chances));
+  }
+
+  private int firstCharted(int beforeTheLine) {
+    return Math.max(0, Math.min(beforeTheLine - CHARTED / 2, lines.size() - CHARTED));
   }
 
   /** Without ranges, chances of 100% would pass for certainty. */
@@ -99,7 +111,7 @@ final class FundedSet {
         new Chart.Heading("near-cut", "The ranking at the cut line", nearest().strip(), "");
     List<String> shown = lines.stream().skip(from).limit(CHARTED).map(FundedSet::id).toList();
     return new FirstView(
-        opening(),
+        unranked(opening()),
         RankingChart.plain(result, heading, shown),
         new ChartCut(decision.above() - from, Map.of(), false, List.of(), ""),
         table(),
@@ -110,6 +122,10 @@ final class FundedSet {
     return lines.size() > CHARTED
         ? " These %s of %s are nearest to the line.".formatted(CHARTED, count(lines.size()))
         : "";
+  }
+
+  private Opening unranked(Opening opening) {
+    return opening.unless(Sentences.unranked(result, result.answer().table()));
   }
 
   private Opening opening() {
@@ -177,11 +193,18 @@ final class FundedSet {
         chosen.stream().mapToDouble(line -> Objects.requireNonNullElse(line.cost(), 0.0)).sum();
     Double budget = decision.plan().budget();
     if (budget != null) {
-      return "%s, %s the budget of %s."
+      double left = budget - sum;
+      String rest =
+          Math.abs(left) <= 1e-12 * budget
+              ? ""
+              : (left > 0 ? ", with %s left" : ", by %s")
+                  .formatted(decision.amount(Math.abs(left)));
+      return "%s, %s the budget of %s%s."
           .formatted(
               decision.amount(sum),
-              sum > budget * (1 + 1e-12) ? "over" : "within",
-              decision.amount(budget));
+              left < -1e-12 * budget ? "over" : "within",
+              decision.amount(budget),
+              rest);
     }
     return decision.amount(sum)
         + (unknown == 0 ? " in all." : ", and %s without a known cost.".formatted(unknown));
@@ -208,10 +231,10 @@ final class FundedSet {
     String best =
         likely == 0
             ? ""
-            : "%s %s a chance of 90%% or more of making the cut. "
+            : "%s of them %s a chance of 90%% or more of making the cut. "
                 .formatted(count(likely), likely == 1 ? "has" : "have");
     long kept = Math.min(chosen.size() - 1, Math.round(mean * chosen.size()));
-    return "%sIf all were known, about %s of the %s would stay in."
+    return "%sIf every item’s true figure were known, about %s of the %s would stay in."
         .formatted(best, count(kept), count(chosen.size()));
   }
 
@@ -278,10 +301,11 @@ final class FundedSet {
 
   private Chart chart(int from) {
     Comparator<RankedDecision.Line> best = Comparator.comparingDouble(line -> -chance(line));
+    Set<String> ids = above.stream().map(FundedSet::id).collect(Collectors.toSet());
     List<Chart.Share> rows =
         Stream.concat(
-                lines.stream().limit(decision.above()).sorted(best),
-                lines.stream().skip(decision.above()).sorted(best))
+                above.stream().sorted(best),
+                lines.stream().filter(line -> !ids.contains(id(line))).sorted(best))
             .skip(from)
             .limit(CHARTED)
             .map(line -> new Chart.Share(id(line), line.standing().name(), chance(line)))

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -128,6 +129,10 @@ public record RankedDecision(
         .sum();
   }
 
+  Set<String> ids() {
+    return lines.stream().map(line -> line.standing().subjectId()).collect(Collectors.toSet());
+  }
+
   /** The lines that a reader needs. Of alternatives that is all, to show what was passed over. */
   public List<Line> notableLines() {
     return choice ? lines : lines.stream().filter(Line::notable).toList();
@@ -158,13 +163,17 @@ public record RankedDecision(
     return choice ? new AlternativeChoice(lines).inWords() : roomInWords() + swapsInWords();
   }
 
-  /** Charts draw the line where the ranking puts it, so a decision that differs must say so. */
+  /** Whether an item below the line has an action while one above it has none. */
+  boolean swaps() {
+    return !swapsInWords().isEmpty();
+  }
+
   private String swapsInWords() {
     List<String> taken = names(lines.stream().skip(above).filter(Line::acted));
     List<String> passed = names(lines.stream().limit(above).filter(line -> !line.acted()));
     return taken.isEmpty() || passed.isEmpty()
         ? ""
-        : " It takes %s from below the line, in place of %s."
+        : " It takes %s in place of %s, which the ranking favours."
             .formatted(Sentences.few(taken, " and "), Sentences.few(passed, " and "));
   }
 

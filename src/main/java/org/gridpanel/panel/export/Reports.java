@@ -190,8 +190,8 @@ public class Reports {
         line.standing().rank(),
         outlook == null ? "" : outlook.label(),
         line.item().action(),
-        line.item().owner(),
-        line.item().due(),
+        line.acted() ? line.item().owner() : "",
+        line.acted() ? line.item().due() : null,
         line.cost() == null ? null : new Money(line.cost(), currency),
         line.againstRanking(),
         line.item().reason());

@@ -16,6 +16,8 @@ import org.gridpanel.core.result.Chart;
 import org.gridpanel.core.result.Opening;
 import org.gridpanel.core.result.Result;
 import org.gridpanel.core.result.Standing;
+import org.gridpanel.core.result.Table;
+import org.gridpanel.method.analysis.Columns;
 import org.gridpanel.method.analysis.RankOpening;
 import org.junit.jupiter.api.Test;
 
@@ -76,12 +78,34 @@ class FirstViewTest {
     List<Decision.Item> actions =
         Stream.of("A", "C").map(id -> new Decision.Item(id, "Test", "", null, "", null)).toList();
     RankedDecision decision = RankedDecision.of(result, new Decision(2, null, actions), 1);
-    assertThat(decision.cutInWords()).endsWith("It takes C from below the line, in place of B.");
+    assertThat(decision.cutInWords())
+        .endsWith("It takes C in place of B, which the ranking favours.");
+    assertThat(((Chart.Shares) FirstView.of(result, decision).chart()).rows())
+        .extracting(Chart.Share::label)
+        .containsExactly("A", "C", "B", "D");
     assertThat(
             Stream.of("A", "B", "C", "D")
                 .map(FirstView.of(result, decision).outlooks(decision)::get))
         .extracting(FirstView.Outlook::label)
         .containsExactly("Surely in", "Likely in", "Likely out", "Surely out");
+  }
+
+  @Test
+  void anItemWithoutARankIsNamedAndSoIsWhatIsLeftOfABudget() {
+    var table =
+        new Table(
+            "all",
+            "All",
+            "",
+            Table.Use.MAIN,
+            List.of(Columns.ITEM),
+            Stream.of("A", "B", "Z").map(id -> Table.Row.of(id, id)).toList());
+    Result result =
+        RankOpening.addTo(ranking(9, 10, 0, 1).showing(List.of(), List.of(table)), "all");
+    Opening funded = view(result, new Decision(null, 12_500.0, List.of())).opening();
+    assertThat(List.of(result.answer().change(), funded.change()))
+        .allMatch(change -> change.endsWith("not ranked: Z."));
+    assertThat(funded.cost()).isEqualTo("£10k, within the budget of £13k, with £2.5k left.");
   }
 
   @Test

@@ -41,7 +41,7 @@ public class CardLines {
 
   private String decision(StudyCard study, int result) {
     Caller caller = signedIn.caller();
-    RankedDecision decision = decisions.get(caller, study.id(), result);
+    RankedDecision decision = decisions.shown(caller, study.id(), result);
     if (decision.cut() == null) {
       return study.headline();
     }

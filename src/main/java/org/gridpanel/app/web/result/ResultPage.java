@@ -64,6 +64,7 @@ public class ResultPage extends OneResultPage {
   private String failure = "";
   private int against;
   private boolean uncut;
+  private boolean earlierLine;
 
   @Override
   protected void load() {
@@ -98,7 +99,9 @@ public class ResultPage extends OneResultPage {
     ResultSummary summary = getSummary();
     RankedDecision decision = decisions.get(caller(), getId(), summary.number());
     boolean allRows = !Request.text("all").isEmpty();
-    FirstView first = loadOpening(result, decision);
+    RankedDecision shown = decisions.shown(caller(), getId(), summary.number());
+    FirstView first = loadOpening(result, shown);
+    earlierLine = decision.cut() == null && shown.cut() != null;
     view =
         isAnalysis()
             ? ResultView.whole(result, decision.cut(), allRows, names(), getLinks())
@@ -203,6 +206,11 @@ public class ResultPage extends OneResultPage {
   /** Whether the next step is to set a cut line. */
   public boolean isUncut() {
     return uncut && isCoordinator() && getSummary().state() == ResultState.COMPUTED;
+  }
+
+  /** Whether the answer goes by an earlier result's cut line. */
+  public boolean isEarlierLine() {
+    return earlierLine;
   }
 
   public boolean isRunning() {

@@ -62,7 +62,7 @@ public class OverviewPage extends StudyPage {
       opening =
           FirstView.of(
                   results.output(caller(), getId(), result),
-                  decisions.get(caller(), getId(), result))
+                  decisions.shown(caller(), getId(), result))
               .opening()
               .reworded(new ExpertNames(MemberView.namesOf(people))::in);
     }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.gridpanel.core.judgment.Answer;
 import org.gridpanel.core.judgment.Triangle;
@@ -29,6 +30,8 @@ record EventTables(TreeModel model, TreeSolution solution, Importance importance
   Table ranking(List<Placing> placings) {
     boolean byRisk = importance.byRisk();
     String currency = byRisk ? LossUnit.of(model).currency() : "";
+    UnaryOperator<Table.Column> measured =
+        column -> byRisk ? column.in(currency) : column.ofChances();
     List<Table.Row> rows = new ArrayList<>();
     for (Placing placing : placings) {
       Triangle figure = importance.figure(placing.index(), byRisk);
@@ -47,9 +50,9 @@ record EventTables(TreeModel model, TreeSolution solution, Importance importance
         Table.Use.DETAIL,
         List.of(
             EVENT,
-            Columns.LOWER.in(currency),
-            NodeTables.MODE.in(currency),
-            Columns.UPPER.in(currency),
+            measured.apply(Columns.LOWER),
+            measured.apply(NodeTables.MODE),
+            measured.apply(Columns.UPPER),
             Columns.money("centroid", "Centroid", currency),
             Columns.RANK,
             Columns.text("source", "Source of its probability")),

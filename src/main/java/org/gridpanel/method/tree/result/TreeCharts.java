@@ -34,7 +34,9 @@ final class TreeCharts {
   private TreeCharts() {}
 
   static String rankingTitle(boolean byRisk) {
-    return byRisk ? "Basic events by risk" : "Basic events by their effect on the top";
+    return byRisk
+        ? "Basic events by risk"
+        : "Basic events by the chance that preventing them removes";
   }
 
   static String rankingCaption(boolean byRisk) {

@@ -207,8 +207,8 @@ public final class TreeFindings {
             new Chart.Heading(
                 "importance",
                 "What to prevent",
-                "The share of the top's probability that goes if the event is prevented"
-                    + " (Fussell-Vesely).",
+                "How much of the chance of “%s” goes if the event is prevented."
+                    .formatted(tree.node(Tree.TOP).name()),
                 "importance"),
             tree,
             shares)

@@ -91,7 +91,8 @@ class DecidePageIT {
     study.analyse(Map.of("pool", "envelope"));
     Page page = browser.signIn("coordinator");
     ResultPages results = new ResultPages(page, study.id());
-    results.await();
+    Assertions.assertThat(results.await()).startsWith("The cut line funds 1 of 4 items: Alpha.");
+    assertThat(page.locator("#earlier-line")).isVisible();
     page.click("#decide");
     results.button("Start from the decisions on result 1").click();
     page.getByText("are taken over").waitFor();

@@ -14,17 +14,14 @@ import org.gridpanel.app.launcher.InstallationSettings;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The upgrade ties each role that 0.1.0 gave with a coordinator's seat to that seat. */
-class RolesOfSeatsTest {
+/** What the upgrade does to the roles and addresses that 0.1.0 stored. */
+class PeopleMigrationTest {
   private Database database;
 
   @Test
   void aRoleRestsWithASeatThatWasRemovedBeforeTheUpgrade(@TempDir Path directory)
       throws IOException, SQLException {
-    var data = DataDirectory.at(directory);
-    data.createFolders();
-    database = Database.of(InstallationSettings.generate(data, new Environment(Map.of())));
-    database.migrate(Database.MIGRATIONS, MigrationVersion.fromVersion("1"));
+    openFirstRelease(directory);
     for (String study : List.of("s", "t")) {
       database.run(
           "insert into study values (?, 'rpn', '', '', false, false, false, false, 'm', 1, now())",
@@ -44,6 +41,23 @@ class RolesOfSeatsTest {
         .containsExactly("brought back", "removed founder", "removed, and invited by the operator");
     database.run("update study_member set removed = true");
     assertThat(creators()).doesNotContain("brought back").hasSize(2);
+  }
+
+  @Test
+  void anAddressThatMayNotHaveBeenVerifiedIsDroppedAndItsTimeZoneKept(@TempDir Path directory)
+      throws IOException, SQLException {
+    openFirstRelease(directory);
+    database.run("insert into contact values ('someone', 'someone@example.org', 'Europe/Paris')");
+    database.migrate(Database.MIGRATIONS);
+    assertThat(database.run("select email, time_zone from contact"))
+        .containsExactly(List.of("", "Europe/Paris"));
+  }
+
+  private void openFirstRelease(Path directory) throws IOException, SQLException {
+    var data = DataDirectory.at(directory);
+    data.createFolders();
+    database = Database.of(InstallationSettings.generate(data, new Environment(Map.of())));
+    database.migrate(Database.MIGRATIONS, MigrationVersion.fromVersion("1"));
   }
 
   private List<String> creators() throws SQLException {
