@@ -4,7 +4,6 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
 import java.util.List;
-import java.util.stream.Stream;
 import org.gridpanel.assets.register.RegisterPermission;
 import org.gridpanel.core.refusal.Refusal;
 import org.gridpanel.panel.archive.TableCheck;
@@ -64,9 +63,12 @@ public class RegisterTrail {
 
   /** A bundle must not lack a text whose erasure came after its end. */
   void requireNothingErasedSince(Stored stored) {
-    if (Stream.of(ErasureHistory.MEMBER_ERASED, ErasureHistory.TEXTS_ERASED)
-        .flatMap(action -> reader.latest(stored.access(), action).stream())
-        .anyMatch(link -> link.entry().sequence() > stored.head().sequence())) {
+    if (reader.countAfter(
+            stored.access().scopeId(),
+            stored.head().sequence(),
+            ErasureHistory.MEMBER_ERASED,
+            ErasureHistory.TEXTS_ERASED)
+        > 0) {
       throw Refusal.conflict("The register was changed just now. Try again.");
     }
   }

@@ -5,12 +5,10 @@ import static org.gridpanel.panel.archive.TableCheck.reading;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.inject.Instance;
 import jakarta.inject.Inject;
-import jakarta.persistence.EntityManager;
 import jakarta.transaction.Transactional;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.gridpanel.core.refusal.Refusal;
 import org.gridpanel.panel.study.Studies;
 import org.gridpanel.panel.study.StudyPermission;
@@ -22,7 +20,6 @@ import org.gridpanel.platform.trail.Trail;
 import org.gridpanel.platform.trail.TrailBatches;
 import org.gridpanel.platform.trail.TrailReader;
 import org.gridpanel.record.chain.ChainLink;
-import org.gridpanel.record.chain.TrailAction;
 import org.gridpanel.record.member.ErasureHistory;
 import org.gridpanel.record.study.AttachmentHistory;
 import org.gridpanel.record.study.StudyRecord;
@@ -33,7 +30,6 @@ import org.gridpanel.record.study.StudyRecord;
 @ApplicationScoped
 @Transactional
 public class StoredStudies {
-  @Inject private EntityManager database;
   @Inject private AccessControl gate;
   @Inject private Trail trail;
   @Inject private TrailReader reader;
@@ -81,24 +77,13 @@ public class StoredStudies {
   @Transactional(Transactional.TxType.REQUIRES_NEW)
   void requireNothingTakenSince(StoredStudy study) {
     boolean taken =
-        !database
-            .createQuery(
-                "select e.sequence from TrailEntry e where e.scopeId = :study"
-                    + " and e.sequence > :end and e.action in :actions",
-                Long.class)
-            .setParameter("study", study.view().id())
-            .setParameter("end", study.head().sequence())
-            .setParameter(
-                "actions",
-                Stream.of(
-                        ErasureHistory.MEMBER_ERASED,
-                        ErasureHistory.TEXTS_ERASED,
-                        AttachmentHistory.ATTACHMENT_REMOVED)
-                    .map(TrailAction::key)
-                    .toList())
-            .setMaxResults(1)
-            .getResultList()
-            .isEmpty();
+        reader.countAfter(
+                study.view().id(),
+                study.head().sequence(),
+                ErasureHistory.MEMBER_ERASED,
+                ErasureHistory.TEXTS_ERASED,
+                AttachmentHistory.ATTACHMENT_REMOVED)
+            > 0;
     if (taken && trail.length(study.view().id()) > study.head().sequence()) {
       throw Refusal.conflict("Something was erased or removed just now. Try again.");
     }

@@ -1,10 +1,13 @@
 package org.gridpanel.panel.questionnaire;
 
+import com.google.common.base.Splitter;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.gridpanel.core.judgment.Scale;
 import org.gridpanel.core.judgment.ScaleLanguages;
 import org.gridpanel.core.text.Messages;
+import org.gridpanel.core.text.Text;
 import org.gridpanel.core.text.Translator;
 import org.gridpanel.method.model.Attribute;
 import org.gridpanel.method.model.Question;
@@ -105,6 +108,14 @@ public final class QuestionWording {
 
   private Attribute fact(Attribute fact) {
     String name = part("fact", fact.name());
+    if (fact.name().equals("Not read")) {
+      String inputs =
+          Splitter.on(", ")
+              .splitToStream(fact.value())
+              .map(input -> part("fact", input))
+              .collect(Collectors.joining(", "));
+      return new Attribute(name, Text.shortened(inputs, Text.PARAGRAPH - 1));
+    }
     String value = part("value", fact.value());
     return new Attribute(name, name.equals(fact.name()) ? value : translator.figures(value));
   }

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.gridpanel.core.json.Json;
 import org.gridpanel.platform.access.Access;
 import org.gridpanel.platform.access.MemberStore;
@@ -91,13 +92,16 @@ public class TrailReader {
         .toList();
   }
 
-  public long count(Access access, TrailAction action) {
+  /** How many entries after that one have one of these actions. For a service past the gate. */
+  public long countAfter(String scopeId, long sequence, TrailAction... actions) {
     return database
         .createQuery(
-            "select count(e) from TrailEntry e where e.scopeId = :scope and e.action = :action",
+            "select count(e) from TrailEntry e where e.scopeId = :scope"
+                + " and e.sequence > :sequence and e.action in :actions",
             Long.class)
-        .setParameter("scope", access.scopeId())
-        .setParameter("action", action.key())
+        .setParameter("scope", scopeId)
+        .setParameter("sequence", sequence)
+        .setParameter("actions", Stream.of(actions).map(TrailAction::key).toList())
         .getSingleResult();
   }
 

@@ -149,6 +149,13 @@ class MessagesTest {
         }
       }
     }
+    // A card spells the starting conditions as words.
+    String conditions =
+        Files.readString(Path.of("examples/register-conditions.csv")).replace('_', ' ');
+    all.append(
+        Pattern.compile(",[a-z]")
+            .matcher(conditions)
+            .replaceAll(first -> first.group().toUpperCase(Locale.ROOT)));
     return all.toString();
   }
 

@@ -78,6 +78,21 @@ class QuestionWordingTest {
   }
 
   @Test
+  void anAssetsCardHasTheStartingConditionsInTheReadersLanguage() {
+    List<Attribute> card =
+        List.of(
+            new Attribute("Contact resistance", "Over 10% worse (15 Jul 2024)"),
+            new Attribute("Oil colour", "Amber (no date)"),
+            new Attribute("Not read", "Tank, Breather, Trip time"));
+    var asked = new Question("a.b", "a", "CB1", "Health", "", "?", card, "", Scale.of(1, 2));
+    assertThat(new QuestionWording("plan", GERMAN).question(asked).attributes())
+        .extracting(fact -> fact.name() + ": " + fact.value())
+        .containsExactly(
+            "Kontaktwiderstand: Über 10 % schlechter (15. Juli 2024)",
+            "Oil colour: Amber (ohne Datum)", "Nicht erfasst: Kessel, Breather, Auslösezeit");
+  }
+
+  @Test
   void aUsersOwnTextsStay() {
     Scale own =
         Scale.of(1, 2)

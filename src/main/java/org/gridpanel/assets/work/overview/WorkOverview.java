@@ -82,7 +82,8 @@ public class WorkOverview {
 
   /** How many of a study's jobs later studies have taken over. */
   public long passedOn(Caller caller, String studyId) {
-    return trail.count(gate.require(caller, studyId, StudyPermission.READ), JobHistory.JOB_PASSED);
+    gate.require(caller, studyId, StudyPermission.READ);
+    return trail.countAfter(studyId, 0, JobHistory.JOB_PASSED);
   }
 
   /** A job that has slipped stays in the plan of its first year, which only its decision tells. */
