@@ -1,10 +1,8 @@
 package org.gridpanel.app.launcher.provider;
 
 import org.jspecify.annotations.Nullable;
-import org.keycloak.Config;
 import org.keycloak.models.IdentityProviderModel;
 import org.keycloak.models.KeycloakSession;
-import org.keycloak.models.KeycloakSessionFactory;
 import org.keycloak.models.RealmModel;
 import org.keycloak.models.UserModel;
 import org.keycloak.policy.PasswordPolicyProvider;
@@ -15,11 +13,15 @@ import org.keycloak.policy.PolicyError;
  * A rule of the password policy: an account from the company's directory gets no password. With
  * one, its owner would pass by the directory's second factor, and stay in after leaving.
  */
-public final class DirectoryOnly implements PasswordPolicyProviderFactory {
+public final class DirectoryOnly extends StatelessFactory implements PasswordPolicyProviderFactory {
   public static final String ID = "gridpanelDirectoryOnly";
 
   /** The alias of the directory among the realm's identity providers. */
   public static final String DIRECTORY = "directory";
+
+  public DirectoryOnly() {
+    super(ID);
+  }
 
   record Rule(KeycloakSession session) implements PasswordPolicyProvider {
     @Override
@@ -53,11 +55,6 @@ public final class DirectoryOnly implements PasswordPolicyProviderFactory {
   }
 
   @Override
-  public String getId() {
-    return ID;
-  }
-
-  @Override
   public String getDisplayName() {
     return "None for accounts from the directory";
   }
@@ -76,13 +73,4 @@ public final class DirectoryOnly implements PasswordPolicyProviderFactory {
   public boolean isMultiplSupported() {
     return false;
   }
-
-  @Override
-  public void init(Config.Scope config) {}
-
-  @Override
-  public void postInit(KeycloakSessionFactory factory) {}
-
-  @Override
-  public void close() {}
 }

@@ -4,20 +4,24 @@ import jakarta.ws.rs.core.Response;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.keycloak.Config;
 import org.keycloak.authentication.AuthenticationFlowContext;
 import org.keycloak.authentication.Authenticator;
 import org.keycloak.authentication.AuthenticatorFactory;
 import org.keycloak.models.AuthenticationExecutionModel.Requirement;
 import org.keycloak.models.KeycloakSession;
-import org.keycloak.models.KeycloakSessionFactory;
 import org.keycloak.models.RealmModel;
 import org.keycloak.models.UserModel;
 import org.keycloak.provider.ProviderConfigProperty;
 
 /** The first step of registering: it lets only those pass who came by an open invitation. */
-public final class InvitationStep implements Authenticator, AuthenticatorFactory {
+public final class InvitationStep extends StatelessFactory
+    implements Authenticator, AuthenticatorFactory {
   public static final String ID = "gridpanel-invitation";
+
+  public InvitationStep() {
+    super(ID);
+  }
+
   private static final Pattern LINK =
       Pattern.compile("/join/invitation\\.xhtml\\?(?:.*&)?token=([\\w.-]+)");
 
@@ -89,18 +93,4 @@ public final class InvitationStep implements Authenticator, AuthenticatorFactory
   public Authenticator create(KeycloakSession session) {
     return this;
   }
-
-  @Override
-  public String getId() {
-    return ID;
-  }
-
-  @Override
-  public void init(Config.Scope config) {}
-
-  @Override
-  public void postInit(KeycloakSessionFactory factory) {}
-
-  @Override
-  public void close() {}
 }

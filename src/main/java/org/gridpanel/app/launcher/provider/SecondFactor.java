@@ -2,20 +2,23 @@ package org.gridpanel.app.launcher.provider;
 
 import java.util.Objects;
 import java.util.stream.Stream;
-import org.keycloak.Config;
 import org.keycloak.authentication.RequiredActionContext;
 import org.keycloak.authentication.RequiredActionFactory;
 import org.keycloak.authentication.RequiredActionProvider;
 import org.keycloak.models.KeycloakSession;
-import org.keycloak.models.KeycloakSessionFactory;
 import org.keycloak.models.UserModel;
 
 /**
  * Has coordinators and auditors set up one-time codes, for which Keycloak then asks by itself.
  * Accounts without a password come from the company's directory, which has its own rules.
  */
-public final class SecondFactor implements RequiredActionProvider, RequiredActionFactory {
+public final class SecondFactor extends StatelessFactory
+    implements RequiredActionProvider, RequiredActionFactory {
   public static final String ID = "gridpanel-second-factor";
+
+  public SecondFactor() {
+    super(ID);
+  }
 
   @Override
   public void evaluateTriggers(RequiredActionContext context) {
@@ -50,18 +53,4 @@ public final class SecondFactor implements RequiredActionProvider, RequiredActio
   public RequiredActionProvider create(KeycloakSession session) {
     return this;
   }
-
-  @Override
-  public String getId() {
-    return ID;
-  }
-
-  @Override
-  public void init(Config.Scope config) {}
-
-  @Override
-  public void postInit(KeycloakSessionFactory factory) {}
-
-  @Override
-  public void close() {}
 }

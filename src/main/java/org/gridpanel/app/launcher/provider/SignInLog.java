@@ -2,22 +2,25 @@ package org.gridpanel.app.launcher.provider;
 
 import java.util.Objects;
 import java.util.logging.Logger;
-import org.keycloak.Config;
 import org.keycloak.events.Event;
 import org.keycloak.events.EventListenerProvider;
 import org.keycloak.events.EventListenerProviderFactory;
 import org.keycloak.events.admin.AdminEvent;
 import org.keycloak.models.KeycloakSession;
-import org.keycloak.models.KeycloakSessionFactory;
 
 /**
  * Logs sign-ins and their failures. Keycloak's own log and store of them would hold the address
  * that led there, which may be an invitation.
  */
-public final class SignInLog implements EventListenerProvider, EventListenerProviderFactory {
+public final class SignInLog extends StatelessFactory
+    implements EventListenerProvider, EventListenerProviderFactory {
   public static final String ID = "gridpanel-log";
 
   private static final Logger LOG = Logger.getLogger(SignInLog.class.getName());
+
+  public SignInLog() {
+    super(ID);
+  }
 
   @Override
   public void onEvent(Event event) {
@@ -40,18 +43,4 @@ public final class SignInLog implements EventListenerProvider, EventListenerProv
   public EventListenerProvider create(KeycloakSession session) {
     return this;
   }
-
-  @Override
-  public String getId() {
-    return ID;
-  }
-
-  @Override
-  public void init(Config.Scope config) {}
-
-  @Override
-  public void postInit(KeycloakSessionFactory factory) {}
-
-  @Override
-  public void close() {}
 }

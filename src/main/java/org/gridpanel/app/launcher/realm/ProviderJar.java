@@ -26,7 +26,8 @@ public final class ProviderJar {
           "DirectoryOnly$Rule",
           "InvitationStep",
           "SecondFactor",
-          "SignInLog");
+          "SignInLog",
+          "StatelessFactory");
 
   private ProviderJar() {}
 

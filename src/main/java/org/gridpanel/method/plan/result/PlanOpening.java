@@ -107,8 +107,8 @@ public record PlanOpening(PlanWords words, long settled, boolean starters) {
         plan.saving() <= 0 || plan.regret() <= FIRM * plan.saving()
             ? ""
             : plan.regret() <= FAIRLY_FIRM * plan.saving()
-                ? " That is under half of what it saves."
-                : " That is over half of what it saves.";
+                ? " That bound is under half of this plan’s saving."
+                : " That bound is over half of this plan’s saving.";
     return pays + best + words.regret() + share;
   }
 
