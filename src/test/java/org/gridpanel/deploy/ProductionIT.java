@@ -226,21 +226,30 @@ class ProductionIT {
 
   @Test
   @Order(4)
-  void anAccountFromTheCompanysDirectoryGetsAPasswordOnlyOnceThatIsTurnedOff() throws IOException {
+  void anAccountFromTheCompanysDirectoryHasNoPasswordUntilThatIsTurnedOff() throws IOException {
     var admin = new KeycloakAdmin(node.settings());
     String directory = "/identity-provider/instances/directory";
     admin.send(
         "POST", "/identity-provider/instances", Map.of("alias", "directory", "providerId", "oidc"));
-    admin.send("POST", "/users", Map.of("username", "staff", "enabled", true));
+    admin.send(
+        "POST", "/users", Map.of("username", "staff", "firstName", "Staff", "enabled", true));
     String id = admin.idOf("staff");
+    admin.setTemporaryPassword(id, PASSWORD);
     admin.send(
         "POST",
         "/users/" + id + "/federated-identity/directory",
         Map.of("userId", "7", "userName", "staff"));
 
+    Page page = open();
+    page.navigate("/");
+    page.fill("#username", "staff");
+    page.fill("#password", PASSWORD);
+    page.click("#kc-login");
+    PlaywrightAssertions.assertThat(page.getByText("Sign out")).isVisible();
+    assertThat(admin.get("/users/" + id + "/credentials")).isEmpty();
     release.run("reset-password", "staff").isRefused("company account");
     // The account's own form meets the same policy.
-    assertThatThrownBy(() -> admin.setTemporaryPassword(id, PASSWORD))
+    assertThatThrownBy(() -> admin.setTemporaryPassword(id, LATER_PASSWORD))
         .hasMessageContaining("directoryOnly");
     admin.send("PUT", directory, ((ObjectNode) admin.get(directory)).put("enabled", false));
     release.ok("reset-password", "staff");

@@ -1,9 +1,11 @@
 package org.gridpanel.app.launcher.provider;
 
 import org.jspecify.annotations.Nullable;
+import org.keycloak.credential.CredentialModel;
 import org.keycloak.models.IdentityProviderModel;
 import org.keycloak.models.KeycloakSession;
 import org.keycloak.models.RealmModel;
+import org.keycloak.models.SubjectCredentialManager;
 import org.keycloak.models.UserModel;
 import org.keycloak.policy.PasswordPolicyProvider;
 import org.keycloak.policy.PasswordPolicyProviderFactory;
@@ -23,15 +25,27 @@ public final class DirectoryOnly extends StatelessFactory implements PasswordPol
     super(ID);
   }
 
+  static boolean appliesTo(UserModel user, RealmModel realm, KeycloakSession session) {
+    IdentityProviderModel directory = session.identityProviders().getByAlias(DIRECTORY);
+    return directory != null
+        && directory.isEnabled()
+        && session.users().getFederatedIdentity(realm, user, DIRECTORY) != null;
+  }
+
+  /** For an account that had one before it was tied to the directory. */
+  static void dropPassword(UserModel user) {
+    SubjectCredentialManager credentials = user.credentialManager();
+    for (CredentialModel password :
+        credentials.getStoredCredentialsByTypeStream("password").toList()) {
+      credentials.removeStoredCredentialById(password.getId());
+      user.removeRequiredAction(UserModel.RequiredAction.UPDATE_PASSWORD);
+    }
+  }
+
   record Rule(KeycloakSession session) implements PasswordPolicyProvider {
     @Override
     public @Nullable PolicyError validate(RealmModel realm, UserModel user, String password) {
-      IdentityProviderModel directory = session.identityProviders().getByAlias(DIRECTORY);
-      return directory != null
-              && directory.isEnabled()
-              && session.users().getFederatedIdentity(realm, user, DIRECTORY) != null
-          ? new PolicyError("directoryOnly")
-          : null;
+      return appliesTo(user, realm, session) ? new PolicyError("directoryOnly") : null;
     }
 
     /** Whoever registers has no account yet. */

@@ -10,7 +10,7 @@ import org.keycloak.models.UserModel;
 
 /**
  * Has coordinators and auditors set up one-time codes, for which Keycloak then asks by itself.
- * Accounts without a password come from the company's directory, which has its own rules.
+ * Accounts from the company's directory are left to its rules, and keep no password here.
  */
 public final class SecondFactor extends StatelessFactory
     implements RequiredActionProvider, RequiredActionFactory {
@@ -23,7 +23,9 @@ public final class SecondFactor extends StatelessFactory
   @Override
   public void evaluateTriggers(RequiredActionContext context) {
     UserModel user = context.getUser();
-    if (user.credentialManager().isConfiguredFor("password")
+    if (DirectoryOnly.appliesTo(user, context.getRealm(), context.getSession())) {
+      DirectoryOnly.dropPassword(user);
+    } else if (user.credentialManager().isConfiguredFor("password")
         && !user.credentialManager().isConfiguredFor("otp")
         && (Stream.of("coordinator", "auditor")
                 .map(context.getRealm()::getRole)

@@ -99,7 +99,8 @@ public class ResultPage extends OneResultPage {
     ResultSummary summary = getSummary();
     RankedDecision decision = decisions.get(caller(), getId(), summary.number());
     boolean allRows = !Request.text("all").isEmpty();
-    RankedDecision shown = decisions.shown(caller(), getId(), summary.number());
+    RankedDecision shown =
+        decision.version() > 0 ? decision : decisions.shown(caller(), getId(), summary.number());
     FirstView first = loadOpening(result, shown);
     earlierLine = decision.cut() == null && shown.cut() != null;
     view =

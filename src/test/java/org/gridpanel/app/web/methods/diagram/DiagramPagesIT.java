@@ -77,7 +77,7 @@ class DiagramPagesIT {
         .submit("The panel agrees.")
         .approve("Go ahead.");
     Assertions.assertThat(results.reportText("diagram-report"))
-        .contains("Choose “Major maintenance”, one of", "Overhaul in spring");
+        .contains("Choose “Major maintenance”. It is one of", "Overhaul in spring");
   }
 
   private void answerOnAPhone(TestStudy study) {
@@ -130,7 +130,9 @@ class DiagramPagesIT {
 
     // Keeping costs at most 0.2 * 100, which is 10 less than replacing.
     Assertions.assertThat(new ResultPages(page, id).compute())
-        .contains("Keep wins whatever the truth is within the model's ranges, by at least 10.");
+        .contains(
+            "Keep wins whatever the truth is within the model's ranges",
+            "by at least 10 in expected Cost.");
   }
 
   private static void addNode(
