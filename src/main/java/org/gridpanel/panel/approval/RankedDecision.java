@@ -165,20 +165,26 @@ public record RankedDecision(
 
   /** Whether an item below the line has an action while one above it has none. */
   boolean swaps() {
-    return !swapsInWords().isEmpty();
+    return taken().findAny().isPresent() && passedOver().findAny().isPresent();
+  }
+
+  private Stream<Line> taken() {
+    return lines.stream().skip(above).filter(Line::acted);
+  }
+
+  private Stream<Line> passedOver() {
+    return lines.stream().limit(above).filter(line -> !line.acted());
   }
 
   private String swapsInWords() {
-    List<String> taken = names(lines.stream().skip(above).filter(Line::acted));
-    List<String> passed = names(lines.stream().limit(above).filter(line -> !line.acted()));
-    return taken.isEmpty() || passed.isEmpty()
-        ? ""
-        : " It takes %s in place of %s, which the ranking favours."
-            .formatted(Sentences.few(taken, " and "), Sentences.few(passed, " and "));
+    return swaps()
+        ? " It takes %s in place of %s, which the ranking favours."
+            .formatted(names(taken()), names(passedOver()))
+        : "";
   }
 
-  private static List<String> names(Stream<Line> some) {
-    return some.map(line -> line.standing().name()).toList();
+  private static String names(Stream<Line> some) {
+    return Sentences.few(some.map(line -> line.standing().name()).toList(), " and ");
   }
 
   private String roomInWords() {

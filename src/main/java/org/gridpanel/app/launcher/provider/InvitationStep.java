@@ -18,12 +18,12 @@ public final class InvitationStep extends StatelessFactory
     implements Authenticator, AuthenticatorFactory {
   public static final String ID = "gridpanel-invitation";
 
+  private static final Pattern LINK =
+      Pattern.compile("/join/invitation\\.xhtml\\?(?:.*&)?token=([\\w.-]+)");
+
   public InvitationStep() {
     super(ID);
   }
-
-  private static final Pattern LINK =
-      Pattern.compile("/join/invitation\\.xhtml\\?(?:.*&)?token=([\\w.-]+)");
 
   @Override
   public void authenticate(AuthenticationFlowContext context) {

@@ -107,8 +107,7 @@ public class ResultPage extends OneResultPage {
         isAnalysis()
             ? ResultView.whole(result, decision.cut(), allRows, names(), getLinks())
             : ResultView.brief(result, first, names(), getLinks());
-    uncut =
-        isRanking() && decision.cut() == null && !decision.choice() && decision.lines().size() > 1;
+    uncut = isRanking() && shown.cut() == null && !decision.choice() && decision.lines().size() > 1;
     cutInWords = decision.cut() == null ? "" : decision.cutInWords();
     settings.putAll(summary.snapshot().inputs().settings());
     loadProvenance();

@@ -92,24 +92,25 @@ public record PlanOpening(PlanWords words, long settled, boolean starters) {
     }
     PlanFigures.Summary plan = words.summary();
     int jobs = plan.replaced() + plan.refurbished();
+    String unless = firmness() == Firmness.OPEN ? ", but other jobs may pay more" : "";
     String pays =
-        Math.min(plan.savingLow(), plan.savingHigh()) <= 0
-            ? ""
-            : firmness() == Firmness.OPEN
-                ? "It pays in both the low and the high case, but other jobs may pay more. "
-                : "It pays in both the low and the high case. ";
+        Math.min(plan.savingLow(), plan.savingHigh()) > 0
+            ? "It pays in both the low and the high case" + unless + ". "
+            : "";
     String best =
         settled == 0 || 2 * settled < jobs
             ? ""
             : "%d of its %s %s the best choice in either case. "
                 .formatted(settled, PlanWords.count(jobs, "job"), settled == 1 ? "is" : "are");
-    String share =
-        plan.saving() <= 0 || plan.regret() <= FIRM * plan.saving()
-            ? ""
-            : plan.regret() <= FAIRLY_FIRM * plan.saving()
-                ? " That bound is under half of this plan’s saving."
-                : " That bound is over half of this plan’s saving.";
-    return pays + best + words.regret() + share;
+    return pays + best + words.regret() + (plan.saving() > 0 ? boundAgainstSaving(plan) : "");
+  }
+
+  private static String boundAgainstSaving(PlanFigures.Summary plan) {
+    return switch (byRegret(plan.regret(), plan.saving())) {
+      case FIRM, UNKNOWN -> "";
+      case FAIRLY_FIRM -> " That bound is under half of this plan’s saving.";
+      case OPEN -> " That bound is over half of this plan’s saving.";
+    };
   }
 
   private boolean isRangeless() {
